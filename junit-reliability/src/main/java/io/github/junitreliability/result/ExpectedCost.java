@@ -1,0 +1,23 @@
+package io.github.junitreliability.result;
+
+import java.util.List;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The expected cost of a run, with grey priced from 0 to the highest cost.
+ *
+ * @param max the most that the test allows, if it sets a limit
+ * @param items what each type of failure adds to the lower end
+ */
+public record ExpectedCost(
+    BigFraction lower, BigFraction upper, @Nullable BigFraction max, List<Item> items) {
+
+  /** Copies the list. */
+  public ExpectedCost {
+    items = List.copyOf(items);
+  }
+
+  /** A type of failure, the cost of one, and their mass. */
+  public record Item(String failure, BigFraction cost, BigFraction mass) {}
+}

@@ -1,0 +1,12 @@
+package io.github.junitreliability.result;
+
+import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Why some mass is grey.
+ *
+ * @param reason a phrase in lower case, such as {@code reads the clock}
+ * @param remedy a sentence that says what to change
+ */
+public record GreyReason(String reason, @Nullable SourceLine at, BigFraction mass, String remedy) {}

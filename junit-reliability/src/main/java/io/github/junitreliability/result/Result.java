@@ -1,0 +1,52 @@
+package io.github.junitreliability.result;
+
+import io.github.junitreliability.Verdict;
+import java.util.List;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that is known of one test under one profile.
+ *
+ * @param enumerated the mass decided by running each input on the real JVM
+ * @param rejected the mass that failed assumptions removed, before the rest was scaled to 1
+ * @param failures heaviest first
+ * @param greyReasons heaviest first
+ * @param depths by rising depth
+ */
+public record Result(
+    TestId id,
+    Verdict verdict,
+    Thresholds thresholds,
+    Masses masses,
+    Statistics statistics,
+    BigFraction enumerated,
+    BigFraction rejected,
+    List<FailureGroup> failures,
+    List<GreyReason> greyReasons,
+    List<Depth> depths,
+    List<ScenarioResult> scenarios,
+    List<Service> services,
+    List<Note> notes,
+    @Nullable Sample sample,
+    @Nullable InputMap map,
+    @Nullable Concurrency concurrency,
+    @Nullable UsageFigures usageFigures,
+    @Nullable UsageStatistics usageStatistics,
+    @Nullable ExpectedCost cost) {
+
+  /** Copies the lists. */
+  public Result {
+    failures = List.copyOf(failures);
+    greyReasons = List.copyOf(greyReasons);
+    depths = List.copyOf(depths);
+    scenarios = List.copyOf(scenarios);
+    services = List.copyOf(services);
+    notes = List.copyOf(notes);
+  }
+
+  /** The mass decided inside the analysis. */
+  public BigFraction symbolic() {
+    return masses.confidence().subtract(enumerated);
+  }
+}

@@ -1,0 +1,25 @@
+package io.github.junitreliability.result;
+
+import java.util.List;
+import org.apache.commons.math3.fraction.BigFraction;
+
+/**
+ * A service that a usage program calls.
+ *
+ * @param called the mass of the runs that call it
+ * @param failure the failure mass that arises in it
+ * @param uncovered the mass that leaves its coverage region
+ * @param failsWhen conditions on its own arguments and state, heaviest first
+ */
+public record Service(
+    String name,
+    BigFraction called,
+    BigFraction failure,
+    BigFraction uncovered,
+    List<Condition> failsWhen) {
+
+  /** Copies the list. */
+  public Service {
+    failsWhen = List.copyOf(failsWhen);
+  }
+}

@@ -1,0 +1,32 @@
+package io.github.junitreliability.concrete;
+
+/** Connects {@code Usage} to the real run that is under way. Arguments are already checked. */
+public abstract class UsageHook {
+  private static final ThreadLocal<UsageHook> CURRENT = new ThreadLocal<>();
+
+  UsageHook() {}
+
+  /** Returns the hook of the calling thread. */
+  public static UsageHook current() {
+    UsageHook hook = CURRENT.get();
+    if (hook == null) {
+      throw new IllegalStateException(
+          "Usage was called outside a reliability test. Call it while a @ReliabilityTest method or"
+              + " its @BeforeEach and @AfterEach methods run, not from a plain @Test, @BeforeAll"
+              + " or a static initialiser.");
+    }
+    return hook;
+  }
+
+  /** Draws uniformly from an inclusive range. */
+  public abstract long between(long min, long max);
+
+  /** Draws true with the given probability. */
+  public abstract boolean chance(double probability);
+
+  /** Draws from a named distribution. */
+  public abstract int draw(String distribution);
+
+  /** Ends the run as grey. */
+  public abstract void uncovered();
+}

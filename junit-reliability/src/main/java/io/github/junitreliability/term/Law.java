@@ -1,0 +1,156 @@
+package io.github.junitreliability.term;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The weights of a variable's values: constant over each run of consecutive values. A value's
+ * probability is its weight over the denominator; weights may be zero and need not sum to it.
+ */
+public final class Law {
+  private final long[] starts;
+  private final long last;
+  private final BigInteger[] weights;
+  private final BigInteger denominator;
+  private final Digest digest;
+  private volatile BigInteger @Nullable [] before;
+
+  private Law(long[] starts, long last, BigInteger[] weights, BigInteger denominator) {
+    this.starts = starts;
+    this.last = last;
+    this.weights = weights;
+    this.denominator = denominator;
+    Hasher hasher = new Hasher('L').add(last).add(denominator);
+    for (int run = 0; run < starts.length; run++) {
+      hasher.add(starts[run]).add(weights[run]);
+    }
+    this.digest = hasher.digest();
+  }
+
+  public static Law uniform(long lo, long hi) {
+    return new Law(new long[] {lo}, hi, new BigInteger[] {BigInteger.ONE}, size(lo, hi));
+  }
+
+  /** Each value from {@code starts[i]} up to the next start, or {@code last}, has weights[i]. */
+  public static Law ofRuns(long[] starts, long last, BigInteger[] weights, BigInteger denominator) {
+    long[] keptStarts = new long[starts.length];
+    BigInteger[] kept = new BigInteger[starts.length];
+    int runs = 0;
+    for (int i = 0; i < starts.length; i++) {
+      if (runs == 0 || !kept[runs - 1].equals(weights[i])) {
+        keptStarts[runs] = starts[i];
+        kept[runs++] = weights[i];
+      }
+    }
+    return new Law(Arrays.copyOf(keptStarts, runs), last, Arrays.copyOf(kept, runs), denominator);
+  }
+
+  /** The value {@code lo + i} has {@code weights[i]}. */
+  public static Law ofTable(long lo, BigInteger[] weights, BigInteger denominator) {
+    long[] starts = new long[weights.length];
+    for (int i = 0; i < starts.length; i++) {
+      starts[i] = lo + i;
+    }
+    return ofRuns(starts, lo + weights.length - 1, weights, denominator);
+  }
+
+  public long lo() {
+    return starts[0];
+  }
+
+  public long hi() {
+    return last;
+  }
+
+  public int runs() {
+    return starts.length;
+  }
+
+  public long start(int run) {
+    return starts[run];
+  }
+
+  public long end(int run) {
+    return run + 1 < starts.length ? starts[run + 1] - 1 : last;
+  }
+
+  /** The weight of each single value of a run. */
+  public BigInteger weightOfRun(int run) {
+    return weights[run];
+  }
+
+  /** The run that holds a value between {@link #lo} and {@link #hi}. */
+  public int runOf(long value) {
+    int found = Arrays.binarySearch(starts, value);
+    return found >= 0 ? found : -found - 2;
+  }
+
+  public BigInteger weight(long value) {
+    return value < lo() || value > last ? BigInteger.ZERO : weights[runOf(value)];
+  }
+
+  /** The total weight of the values {@code from..to}. */
+  public BigInteger weight(long from, long to) {
+    long low = Math.max(from, lo());
+    long high = Math.min(to, last);
+    if (low > high) {
+      return BigInteger.ZERO;
+    }
+    int first = runOf(low);
+    int end = runOf(high);
+    if (first == end) {
+      return weights[first].multiply(size(low, high));
+    }
+    BigInteger[] sums = sumsBefore();
+    return sums[end]
+        .subtract(sums[first + 1])
+        .add(weights[first].multiply(size(low, end(first))))
+        .add(weights[end].multiply(size(starts[end], high)));
+  }
+
+  public BigInteger denominator() {
+    return denominator;
+  }
+
+  /** Whether every value has weight 1. */
+  public boolean isUniform() {
+    return starts.length == 1 && weights[0].equals(BigInteger.ONE);
+  }
+
+  /** The lowest value with any weight. */
+  public long lowestPossible() {
+    return weights[0].signum() == 0 && starts.length > 1 ? starts[1] : starts[0];
+  }
+
+  public Digest digest() {
+    return digest;
+  }
+
+  private BigInteger[] sumsBefore() {
+    BigInteger[] sums = before;
+    if (sums == null) {
+      sums = new BigInteger[starts.length];
+      sums[0] = BigInteger.ZERO;
+      for (int run = 1; run < sums.length; run++) {
+        sums[run] = sums[run - 1].add(weights[run - 1].multiply(size(start(run - 1), end(run - 1))));
+      }
+      before = sums;
+    }
+    return sums;
+  }
+
+  private static BigInteger size(long lo, long hi) {
+    return BigInteger.valueOf(hi).subtract(BigInteger.valueOf(lo)).add(BigInteger.ONE);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Law that && digest.equals(that.digest);
+  }
+
+  @Override
+  public int hashCode() {
+    return digest.hashCode();
+  }
+}

@@ -1,0 +1,90 @@
+package io.github.junitreliability.term;
+
+import java.math.BigInteger;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The remainder, never negative, of division by a positive constant. */
+public final class Mod extends Atom {
+  private final Term dividend;
+  private final BigInteger modulus;
+
+  private Mod(Term dividend, BigInteger modulus) {
+    super(
+        new Hasher('M').add(dividend.digest()).add(modulus).digest(),
+        BigInteger.ZERO,
+        modulus.subtract(BigInteger.ONE));
+    this.dividend = dividend;
+    this.modulus = modulus;
+  }
+
+  public static Term of(Term dividend, BigInteger modulus) {
+    Term linear = withinOnePeriod(dividend, modulus);
+    if (linear != null) {
+      return linear;
+    }
+    Term reduced = reduce(dividend, modulus);
+    linear = withinOnePeriod(reduced, modulus);
+    if (linear != null) {
+      return linear;
+    }
+    BigInteger common = reduced.content().gcd(modulus);
+    return new Mod(reduced.dividedDown(common), modulus.divide(common))
+        .term()
+        .times(common)
+        .plus(Term.of(reduced.constant().mod(common)));
+  }
+
+  private static @Nullable Term withinOnePeriod(Term dividend, BigInteger modulus) {
+    BigInteger period = Quotient.floor(dividend.min(), modulus);
+    return period.equals(Quotient.floor(dividend.max(), modulus))
+        ? dividend.minus(Term.of(period.multiply(modulus)))
+        : null;
+  }
+
+  /** A congruent term with small coefficients, and without the remainders that cannot matter. */
+  private static Term reduce(Term dividend, BigInteger modulus) {
+    Term unwrapped = Term.of(dividend.constant());
+    for (int i = 0; i < dividend.size(); i++) {
+      BigInteger coefficient = dividend.coefficient(i);
+      unwrapped =
+          unwrapped.plus(
+              dividend.atom(i) instanceof Mod inner
+                      && coefficient.multiply(inner.modulus).mod(modulus).signum() == 0
+                  ? inner.dividend.times(coefficient)
+                  : dividend.summand(i));
+    }
+    Term reduced = Term.of(unwrapped.constant().mod(modulus));
+    for (int i = 0; i < unwrapped.size(); i++) {
+      BigInteger residue = unwrapped.coefficient(i).mod(modulus);
+      if (residue.shiftLeft(1).compareTo(modulus) > 0) {
+        residue = residue.subtract(modulus);
+      }
+      reduced = reduced.plus(unwrapped.atom(i).term().times(residue));
+    }
+    return reduced;
+  }
+
+  public Term dividend() {
+    return dividend;
+  }
+
+  public BigInteger modulus() {
+    return modulus;
+  }
+
+  @Override
+  public List<Term> children() {
+    return List.of(dividend);
+  }
+
+  @Override
+  Term rebuild(Substitution substitution) {
+    return of(substitution.apply(dividend), modulus);
+  }
+
+  @Override
+  public String toString() {
+    return "floorMod(" + dividend + ", " + modulus + ")";
+  }
+}

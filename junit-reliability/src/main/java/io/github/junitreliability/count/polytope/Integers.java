@@ -1,0 +1,57 @@
+package io.github.junitreliability.count.polytope;
+
+import static java.math.BigInteger.ONE;
+
+import java.math.BigInteger;
+
+/** The integer arithmetic that {@link BigInteger} lacks. */
+final class Integers {
+  private Integers() {}
+
+  static BigInteger floorDiv(BigInteger a, BigInteger b) {
+    if (b.equals(ONE)) {
+      return a;
+    }
+    if (a.bitLength() < Long.SIZE - 1 && b.bitLength() < Long.SIZE - 1) {
+      return BigInteger.valueOf(Math.floorDiv(a.longValue(), b.longValue()));
+    }
+    BigInteger[] division = a.divideAndRemainder(b);
+    return division[1].signum() * b.signum() < 0 ? division[0].subtract(ONE) : division[0];
+  }
+
+  static BigInteger ceilDiv(BigInteger a, BigInteger b) {
+    return floorDiv(a.negate(), b).negate();
+  }
+
+  /** The determinant {@code a * d - b * c}. */
+  static BigInteger cross(BigInteger a, BigInteger b, BigInteger c, BigInteger d) {
+    return a.multiply(d).subtract(b.multiply(c));
+  }
+
+  /**
+   * Rewrites a vector's coordinates after basis vector k has been exchanged for another, without
+   * fractions (Bareiss). Both arguments are numerators over {@code denominator}; the result's are
+   * over {@code |entering[k]|}.
+   */
+  static BigInteger[] exchange(
+      BigInteger[] vector, BigInteger[] entering, int k, BigInteger denominator) {
+    boolean negative = entering[k].signum() < 0;
+    BigInteger pivot = entering[k].abs();
+    boolean sameScale = pivot.equals(denominator);
+    if (sameScale && vector[k].signum() == 0) {
+      return vector;
+    }
+    BigInteger factor = negative ? vector[k].negate() : vector[k];
+    BigInteger[] result = new BigInteger[vector.length];
+    for (int i = 0; i < result.length; i++) {
+      if (i == k) {
+        result[i] = factor;
+      } else if (sameScale && entering[i].signum() == 0) {
+        result[i] = vector[i];
+      } else {
+        result[i] = floorDiv(cross(vector[i], entering[i], factor, pivot), denominator);
+      }
+    }
+    return result;
+  }
+}

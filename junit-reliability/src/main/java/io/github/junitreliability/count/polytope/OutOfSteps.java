@@ -1,0 +1,18 @@
+package io.github.junitreliability.count.polytope;
+
+import io.github.junitreliability.count.Budget;
+
+/** Unwinds a count whose budget has ended. It never leaves this package. */
+final class OutOfSteps extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  OutOfSteps() {
+    super(null, null, false, false);
+  }
+
+  static void spend(Budget budget, long steps) {
+    if (!budget.spend(steps)) {
+      throw new OutOfSteps();
+    }
+  }
+}

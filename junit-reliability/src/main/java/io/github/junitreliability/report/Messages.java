@@ -1,0 +1,57 @@
+package io.github.junitreliability.report;
+
+import io.github.junitreliability.result.Masses;
+import io.github.junitreliability.result.Note;
+import io.github.junitreliability.result.Result;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/** What a result says on the console and in the IDE. */
+public final class Messages {
+  private Messages() {}
+
+  /** The message of a failed or undecided test, ending in a link to its page if it has one. */
+  public static String failure(Result result, @Nullable Path page) {
+    return Summary.of(result, page);
+  }
+
+  /** The one line for a pass, and one more for each warning. */
+  public static String pass(Result result) {
+    Masses masses = result.masses();
+    StringBuilder line = new StringBuilder(Wording.title(result.id()));
+    line.append(": ").append(Headline.of(result));
+    if (!masses.failure().equals(BigFraction.ZERO)) {
+      line.append("; failure ").append(Figures.percentAndOdds(masses.failure()));
+    }
+    if (ReliabilityRange.of(result).level() == null) {
+      line.append("; confidence ").append(Figures.percent(masses.confidence()));
+    }
+    if (result.cost() != null) {
+      line.append("; expected cost ").append(Wording.cost(result.cost()));
+    }
+    if (!result.statistics().ending().isReproducible()) {
+      line.append("; ").append(Wording.ending(result.statistics().ending()));
+    }
+    StringBuilder text = new StringBuilder(Wording.oneLine(line.toString()));
+    for (Note note : result.notes()) {
+      if (note.warning()) {
+        text.append("\nWARNING: ").append(Wording.oneLine(note.text()));
+      }
+    }
+    return text.toString();
+  }
+
+  /** The headline figures by name, for JUnit's report entries and Allure's parameters. */
+  public static Map<String, String> entries(Result result) {
+    Map<String, String> entries = new LinkedHashMap<>();
+    entries.put("verdict", result.verdict().name());
+    entries.put("reliability", ReliabilityRange.of(result).toString());
+    entries.put("required", Figures.threshold(result.thresholds().minReliability()));
+    entries.put("failure", Figures.percentAndOdds(result.masses().failure()));
+    entries.put("confidence", Figures.percent(result.masses().confidence()));
+    return entries;
+  }
+}

@@ -1,0 +1,46 @@
+package io.github.junitreliability.report;
+
+import io.github.junitreliability.result.Interval;
+import io.github.junitreliability.result.Masses;
+import io.github.junitreliability.result.Result;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The ends between which the verdict takes the reliability to lie.
+ *
+ * @param level the confidence level if the ends come from a sample; null if they are certain
+ */
+record ReliabilityRange(BigFraction lower, BigFraction upper, @Nullable BigFraction level) {
+
+  static ReliabilityRange of(Result result) {
+    if (result.sample() != null) {
+      return of(result.sample().reliability());
+    }
+    if (result.usageStatistics() != null) {
+      return of(result.usageStatistics().reliability());
+    }
+    return of(result.masses());
+  }
+
+  static ReliabilityRange of(Masses masses) {
+    return new ReliabilityRange(masses.success(), masses.upperBound(), null);
+  }
+
+  static ReliabilityRange of(Interval interval) {
+    return new ReliabilityRange(
+        Figures.asTyped(interval.lower()),
+        Figures.asTyped(interval.upper()),
+        Figures.asTyped(interval.level()));
+  }
+
+  boolean isPoint() {
+    return lower.equals(upper);
+  }
+
+  @Override
+  public String toString() {
+    String ends = Figures.percent(lower) + (isPoint() ? "" : " to " + Figures.percent(upper));
+    return level == null ? ends : ends + " at level " + Figures.threshold(level);
+  }
+}

@@ -1,0 +1,85 @@
+package io.github.junitreliability.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.junitreliability.result.Result;
+import io.github.junitreliability.result.TestId;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+
+/** Writes a result everywhere that it is shown. */
+public final class Reports {
+  private static final boolean HAS_ALLURE = hasAllure();
+
+  private Reports() {}
+
+  /**
+   * Gives the test that this thread runs a history in Allure that lasts from run to run. Does
+   * nothing without Allure.
+   */
+  public static void identify(TestId id) {
+    if (HAS_ALLURE) {
+      AllureAdapter.identify(id);
+    }
+  }
+
+  /**
+   * Writes the result's files into a folder, enters it in that folder's index, and attaches it to
+   * the Allure test that this thread runs, if any. Threads and processes may share the folder.
+   *
+   * @throws UncheckedIOException if the folder cannot be written
+   */
+  public static ReportFiles publish(Result result, Path folder) {
+    Instant finished = Instant.now();
+    String json = JsonReport.of(result, finished);
+    String page = Page.of(result, true);
+    ReportFiles files;
+    try {
+      files = Index.update(folder, index -> write(result, finished, json, page, index));
+    } catch (IOException e) {
+      throw new UncheckedIOException(
+          "Cannot write the reliability report to "
+              + folder
+              + " ("
+              + e
+              + "). Set reliability.reportDir to a folder that can be written.",
+          e);
+    }
+    if (HAS_ALLURE) {
+      AllureAdapter.attach(result, json);
+    }
+    return files;
+  }
+
+  private static ReportFiles write(
+      Result result, Instant finished, String json, String page, Index index) throws IOException {
+    String name = FileNames.of(result.id());
+    if (index.hasOtherCaseOf(name)) {
+      name = FileNames.withChecksum(result.id());
+    }
+    Path folder = index.folder();
+    ReportFiles files =
+        new ReportFiles(folder.resolve(name + ".json"), folder.resolve(name + ".html"));
+    // Unlike Files.writeString, getBytes accepts the unpaired surrogates that inputs can hold.
+    Files.write(files.json(), json.getBytes(UTF_8));
+    Files.write(files.html(), page.getBytes(UTF_8));
+    if (result.usageStatistics() != null) {
+      String series = Csv.series(result.usageStatistics().series());
+      Files.writeString(folder.resolve(name + ".csv"), series);
+    }
+    index.put(name, IndexEntry.of(result, finished));
+    return files;
+  }
+
+  private static boolean hasAllure() {
+    try {
+      Class.forName("io.qameta.allure.Allure", false, Reports.class.getClassLoader());
+      return true;
+    } catch (ClassNotFoundException | LinkageError e) {
+      return false;
+    }
+  }
+}

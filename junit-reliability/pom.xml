@@ -264,6 +264,8 @@
         <version>3.12.0</version>
         <configuration>
           <excludePackageNames>io.github.junitreliability.*</excludePackageNames>
+          <!-- The sources are compiled on the class path; the module descriptor comes later. -->
+          <legacyMode>true</legacyMode>
           <doclint>all,-missing</doclint>
           <notimestamp>true</notimestamp>
           <quiet>true</quiet>

@@ -72,7 +72,8 @@ public final class Figures {
     }
     String usual = percent(mass);
     String closer = percent(mass, decimals);
-    return usual.length() > closer.length() && !usual.startsWith(">") ? usual : closer;
+    boolean finer = usual.length() > closer.length() && !usual.startsWith(">");
+    return finer || closer.matches("(100|0)\\.0*%") ? usual : closer;
   }
 
   /** The odds of a mass below 1%, as in {@code about 1 in 17,196}; empty for any other. */

@@ -1,12 +1,14 @@
 package io.github.junitreliability.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -26,7 +28,8 @@ final class Json {
 
   /** One indented object, whose members the argument writes. */
   static String document(Consumer<Json> members) {
-    StringWriter text = new StringWriter();
+    // Written as bytes, since only that generator escapes an unpaired surrogate.
+    ByteArrayOutputStream text = new ByteArrayOutputStream();
     try (JsonGenerator out = FACTORY.createGenerator(text)) {
       out.setPrettyPrinter(
           new DefaultPrettyPrinter(
@@ -40,7 +43,7 @@ final class Json {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return text + "\n";
+    return text.toString(UTF_8) + "\n";
   }
 
   /**

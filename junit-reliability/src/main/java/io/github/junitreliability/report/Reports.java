@@ -63,8 +63,8 @@ public final class Reports {
     Path folder = index.folder();
     ReportFiles files =
         new ReportFiles(folder.resolve(name + ".json"), folder.resolve(name + ".html"));
+    Files.writeString(files.json(), json);
     // Unlike Files.writeString, getBytes accepts the unpaired surrogates that inputs can hold.
-    Files.write(files.json(), json.getBytes(UTF_8));
     Files.write(files.html(), page.getBytes(UTF_8));
     if (result.usageStatistics() != null) {
       String series = Csv.series(result.usageStatistics().series());

@@ -93,7 +93,11 @@ final class AllureAdapter {
         Json.document(
             json ->
                 json.put("id", uuid)
-                    .put("key", "failures per million: " + key(result.id()))
+                    .put("key", key(result.id()))
+                    .put("title", Wording.title(result.id()))
+                    .put("group", "failuresPerMillion")
+                    .put("groupTitle", "Failures per million")
+                    .put("better", "lower")
                     .put("value", Figures.toDouble(result.masses().failure().multiply(1_000_000)))
                     .put("start", now - result.statistics().time().toMillis())
                     .put("stop", now));

@@ -53,7 +53,8 @@ final class Diagram {
   private record Arrow(List<String> names, List<Boolean> failing) {}
 
   static String shortened(String label) {
-    return label.length() <= LONGEST_LABEL ? label : label.substring(0, LONGEST_LABEL - 3) + "...";
+    String line = Wording.oneLine(label);
+    return line.length() <= LONGEST_LABEL ? line : line.substring(0, LONGEST_LABEL - 3) + "...";
   }
 
   static double width(List<String> lines) {

@@ -82,7 +82,7 @@ final class MapDrawing {
         html.label("mid", Math.max(x, half), bottom + 17, bin);
       }
     }
-    html.label("mid name", (left + WIDTH - 14) / 2, bottom + 34, axis.name());
+    html.label("mid name", (left + WIDTH - 14) / 2, bottom + 34, Diagram.shortened(axis.name()));
   }
 
   private void up(InputMap.Axis axis) {
@@ -92,7 +92,7 @@ final class MapDrawing {
       html.path("", "M" + Html.point(left, y) + "h-4");
       html.label("end", left - 7, y + 4, Diagram.shortened(axis.bins().get(i)));
     }
-    html.label("name", 0, 12, axis.name());
+    html.label("name", 0, 12, Diagram.shortened(axis.name()));
   }
 
   private static int longest(InputMap.Axis axis) {

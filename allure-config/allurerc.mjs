@@ -1,0 +1,46 @@
+// Allure 3. It imports nothing, so it works with `npx allure` wherever it is copied.
+export default {
+  name: "Reliability",
+  output: "target/allure-report",
+  // Keep this file between runs: it holds the trends.
+  historyPath: "allure-history/history.jsonl",
+  categories: {
+    rules: [
+      {
+        name: "Below threshold",
+        matchers: {
+          statuses: ["failed"],
+          message: /^(Reliability|Expected cost) .* is (below the required|above the allowed) /,
+        },
+        groupByMessage: false,
+      },
+      {
+        name: "Undecided",
+        matchers: { statuses: ["failed"], message: /^Undecided: / },
+        groupByMessage: false,
+      },
+      {
+        name: "Misconfigured",
+        matchers: {
+          statuses: ["broken"],
+          trace: /^org\.junit\.jupiter\.api\.extension\.ExtensionConfigurationException/,
+        },
+        groupByMessage: false,
+      },
+    ],
+  },
+  plugins: {
+    awesome: {
+      options: {
+        singleFile: true,
+        groupBy: ["testClass"],
+        charts: [
+          { type: "currentStatus", title: "This run" },
+          { type: "statusDynamics", title: "Results by run" },
+          { type: "statusTransitions", title: "Tests whose result changed" },
+          { type: "durations", title: "Analysis time", groupBy: "none" },
+        ],
+      },
+    },
+  },
+};

@@ -12,8 +12,8 @@ import io.qameta.allure.model.TestResult;
 import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.UUID;
+import org.apache.commons.math3.fraction.BigFraction;
 
 /**
  * Adds a result to the Allure test that the current thread runs. No other class knows Allure, and
@@ -55,7 +55,7 @@ final class AllureAdapter {
     }
     allure.updateTestCase(uuid, test -> describe(result, test));
     attach(allure, "Summary", "text/plain", ".txt", Summary.of(result, null));
-    attach(allure, "Report", "text/html", ".html", Page.of(result, false));
+    attach(allure, "Full report", "text/html", ".html", Page.of(result, false));
     if (!result.depths().isEmpty()) {
       String depths = Csv.depths(Tables.thinned(result.depths(), MOST_DEPTHS));
       attach(allure, "Depth table", "text/csv", ".csv", depths);
@@ -76,18 +76,25 @@ final class AllureAdapter {
 
   private static void describe(Result result, TestResult test) {
     identify(result.id(), test);
-    for (Map.Entry<String, String> entry : Messages.entries(result).entrySet()) {
-      Parameter figure = new Parameter().setName(entry.getKey()).setValue(entry.getValue());
-      test.getParameters().add(figure.setExcluded(true));
-    }
+    // Allure 2 lists values without their names beside the test, so only one figure goes there.
+    String reliability = ReliabilityRange.of(result).toString();
+    test.getParameters()
+        .add(new Parameter().setName("reliability").setValue(reliability).setExcluded(true));
+    // A description is Markdown, and this one holds none of the user's text.
+    String own = test.getDescription();
+    test.setDescription((own == null ? "" : own + "\n\n") + Messages.figures(result) + ".");
     List<Label> labels = new ArrayList<>(test.getLabels());
     labels.add(new Label().setName("tag").setValue("reliability"));
     labels.add(new Label().setName("verdict").setValue(result.verdict().name()));
     test.setLabels(labels);
   }
 
-  /** Allure 3 draws a metric's trend, but rounds a reliability such as 0.999993 to 1. */
+  /**
+   * Allure 3 draws a metric's trend, but rounds a reliability such as 0.999993 to 1. Grey counts as
+   * failure, or an analysis that got less far would look like an improvement.
+   */
   private static String metrics(Result result, String uuid) {
+    BigFraction unreliability = BigFraction.ONE.subtract(ReliabilityRange.of(result).lower());
     long now = System.currentTimeMillis();
     String metric =
         Json.document(
@@ -96,9 +103,9 @@ final class AllureAdapter {
                     .put("key", key(result.id()))
                     .put("title", Wording.title(result.id()))
                     .put("group", "failuresPerMillion")
-                    .put("groupTitle", "Failures per million")
+                    .put("groupTitle", "Failures per million, at most")
                     .put("better", "lower")
-                    .put("value", Figures.toDouble(result.masses().failure().multiply(1_000_000)))
+                    .put("value", Figures.toDouble(unreliability.multiply(1_000_000)))
                     .put("start", now - result.statistics().time().toMillis())
                     .put("stop", now));
     return "[" + metric + "]";

@@ -147,6 +147,10 @@ final class Diagram {
     Point middle =
         new Point(0, 0).plus(start, 0.125).plus(first, 0.375).plus(second, 0.375).plus(end, 0.125);
     cover(middle, 40, 30);
+    if (distance(start, end) > 180) {
+      // The long arrows of a ring cross near their middles, where their names would collide.
+      middle = middle.plus(end.toward(start), distance(start, end) / 6);
+    }
     drawNames(arrow, middle, side);
   }
 

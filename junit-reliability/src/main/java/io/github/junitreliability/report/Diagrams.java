@@ -39,13 +39,15 @@ final class Diagrams {
       labelWidth = Math.max(labelWidth, Diagram.width(List.of(edge.field())));
     }
     SpanningTree tree = new SpanningTree(graph);
+    // References back to a parent double the names that stand side by side.
+    double names = graph.edges().size() < size ? 1.6 : 3.2;
     Diagram diagram = new Diagram();
     for (int i = 0; i < size; i++) {
       if (tree.leaves == 1) {
         Point centre = new Point(tree.levels[i] * (width + labelWidth + 8), 0);
         diagram.box(centre, contents.get(i), new Point(0, -1));
       } else {
-        double x = tree.columns[i] * (Math.max(width, 1.6 * labelWidth) + 24);
+        double x = tree.columns[i] * (Math.max(width, names * labelWidth) + 24);
         diagram.box(new Point(x, tree.levels[i] * (height + 48)), contents.get(i), new Point(0, 1));
       }
     }

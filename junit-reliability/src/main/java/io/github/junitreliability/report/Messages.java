@@ -20,22 +20,8 @@ public final class Messages {
 
   /** The one line for a pass, and one more for each warning. */
   public static String pass(Result result) {
-    Masses masses = result.masses();
-    StringBuilder line = new StringBuilder(Wording.title(result.id()));
-    line.append(": ").append(Headline.of(result));
-    if (!masses.failure().equals(BigFraction.ZERO)) {
-      line.append("; failure ").append(Figures.percentAndOdds(masses.failure()));
-    }
-    if (ReliabilityRange.of(result).level() == null) {
-      line.append("; confidence ").append(Figures.percent(masses.confidence()));
-    }
-    if (result.cost() != null) {
-      line.append("; expected cost ").append(Wording.cost(result.cost()));
-    }
-    if (!result.statistics().ending().isReproducible()) {
-      line.append("; ").append(Wording.ending(result.statistics().ending()));
-    }
-    StringBuilder text = new StringBuilder(Wording.oneLine(line.toString()));
+    StringBuilder text = new StringBuilder(Wording.oneLine(Wording.title(result.id())));
+    text.append(": ").append(figures(result));
     for (Note note : result.notes()) {
       if (note.warning()) {
         text.append("\nWARNING: ").append(Wording.oneLine(note.text()));
@@ -44,7 +30,26 @@ public final class Messages {
     return text.toString();
   }
 
-  /** The headline figures by name, for JUnit's report entries and Allure's parameters. */
+  /** The headline and the main figures, on one line. */
+  static String figures(Result result) {
+    Masses masses = result.masses();
+    StringBuilder line = new StringBuilder(Headline.of(result));
+    if (ReliabilityRange.of(result).level() == null) {
+      if (!masses.failure().equals(BigFraction.ZERO)) {
+        line.append("; failure ").append(Figures.percentAndOdds(masses.failure()));
+      }
+      line.append("; confidence ").append(Figures.percent(masses.confidence()));
+    }
+    if (result.cost() != null) {
+      line.append("; expected cost ").append(Wording.cost(result.cost()));
+    }
+    if (!result.statistics().ending().isReproducible()) {
+      line.append("; ").append(Wording.ending(result.statistics().ending()));
+    }
+    return line.toString();
+  }
+
+  /** The headline figures by name, for JUnit's report entries. */
   public static Map<String, String> entries(Result result) {
     Map<String, String> entries = new LinkedHashMap<>();
     entries.put("verdict", result.verdict().name());

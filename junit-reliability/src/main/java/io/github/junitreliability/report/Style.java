@@ -27,7 +27,7 @@ final class Style {
       .success{--c:var(--success);--f:var(--success-fill)}
       .failure{--c:var(--failure);--f:var(--failure-fill)}
       .grey{--c:var(--grey);--f:var(--grey-fill)}.warning{--c:var(--warn)}.accent{--c:var(--link)}
-      .cards,.figures{display:flex;flex-wrap:wrap;gap:0 14px}.cards>*{flex:1 1 200px}
+      .cards,.figures{display:flex;flex-wrap:wrap;gap:0 14px}.cards>*{flex:1 1 160px}
       .figures{gap:0 30px}.figures>*{flex:1 1 340px;min-width:0}
       .card{background:var(--panel);border-left:4px solid var(--c,var(--rule));border-radius:5px;
       padding:10px 14px;margin:10px 0}.card h3{margin:0}.card p{margin:4px 0}

@@ -57,10 +57,13 @@ class AllureAdapterTest {
     TestResult test = publish(Results.everything(text -> text));
     assertThat(test.getAttachments())
         .extracting(Attachment::getName)
-        .containsExactly("Summary", "Report", "Depth table", "Estimates over the run", "JSON");
+        .containsExactly("Summary", "Full report", "Depth table", "Estimates over the run", "JSON");
     assertThat(test.getParameters())
         .extracting(p -> p.getName() + " " + p.getValue())
-        .contains("profile sale", "failure 20%", "confidence 90%");
+        .containsExactly("profile sale", "reliability 74% to 76% at level 99%");
+    assertThat(publish(Results.flap()).getDescription())
+        .isEqualTo(
+            "Reliability 65.9498% is below the required 90%; failure 34.0502%; confidence 100%.");
   }
 
   @Test
@@ -80,8 +83,8 @@ class AllureAdapterTest {
   }
 
   @Test
-  void publishesFailuresPerMillionAsAMetric() throws IOException {
-    TestResult test = publish(Results.of(Verdict.PASSED, Results.percents(95, 5)).build());
+  void publishesTheMostFailuresPerMillionAsAMetric() throws IOException {
+    TestResult test = publish(Results.of(Verdict.PASSED, Results.percents(95, 4)).build());
     JsonNode metrics =
         new ObjectMapper().readTree(results.resolve(test.getUuid() + "-perf.json").toFile());
     assertThat(metrics.at("/0/value").asDouble()).isEqualTo(50_000);

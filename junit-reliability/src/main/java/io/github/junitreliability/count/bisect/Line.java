@@ -1,10 +1,13 @@
 package io.github.junitreliability.count.bisect;
 
 import io.github.junitreliability.term.All;
+import io.github.junitreliability.term.Atom;
+import io.github.junitreliability.term.Call;
 import io.github.junitreliability.term.Choice;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Mod;
 import io.github.junitreliability.term.Node;
+import io.github.junitreliability.term.Op;
 import io.github.junitreliability.term.Quotient;
 import io.github.junitreliability.term.Range;
 import io.github.junitreliability.term.Term;
@@ -31,7 +34,7 @@ final class Line {
   private final Var y;
   private final Points points;
   private final List<Parabola> parabolas = new ArrayList<>();
-  private final Map<Mod, Residues> remainders = new HashMap<>();
+  private final Map<List<Term>, Residues> remainders = new HashMap<>();
   private final long[] changes = new long[MAX_PARTS * Parabola.MAX_CHANGES + 1];
   private Part root = (lane, at) -> 0;
   private int parts;
@@ -65,7 +68,7 @@ final class Line {
 
   /** The steps that one count takes. */
   long steps() {
-    return 1 + parts + 5L * remainders.size();
+    return 2 + parts / 2 + 4L * remainders.size();
   }
 
   /** The count in one lane of the points; negative if it hangs on two remainders at once. */
@@ -141,25 +144,49 @@ final class Line {
       parabolas.add(parabola);
       return (lane, at) -> parabola.holds(lane, at) ? ALWAYS : 0;
     }
-    if (range.form().asAtom() instanceof Mod mod) {
-      return compile(range, mod);
+    Atom atom = range.form().asAtom();
+    long lo = range.low().longValue();
+    long hi = range.high().longValue();
+    if (atom instanceof Mod mod) {
+      return residue(mod.dividend(), Term.of(mod.modulus()), lo, hi, range.inside());
+    }
+    if (atom instanceof Call call && call.op() == Op.REMAINDER) {
+      return signedRemainder(call, lo, hi, range.inside());
     }
     Cond lifted = lift(range);
     return lifted == null ? null : compile(range.inside() ? lifted : lifted.not());
   }
 
-  private @Nullable Part compile(Range range, Mod mod) {
-    Quadratic dividend = Quadratic.of(mod.dividend(), y);
-    if (dividend == null || dividend.degree() > 1 || !Residues.fits(mod, y)) {
+  /** Java's remainder is the residue of the dividend's magnitude, with the dividend's sign. */
+  private @Nullable Part signedRemainder(Call call, long lo, long hi, boolean inside) {
+    Term dividend = call.left();
+    parts += 2;
+    Part natural = Longs.fits(dividend) ? compile(dividend.ge(Term.ZERO)) : null;
+    Part above = residue(dividend, call.right(), lo, hi, inside);
+    Part below =
+        dividend.min().signum() >= 0
+            ? above
+            : residue(dividend.negate(), call.right(), -hi, -lo, inside);
+    if (natural == null || above == null || below == null) {
       return null;
     }
-    Residues residues = remainders.computeIfAbsent(mod, key -> new Residues(dividend, mod, points));
-    long lo = range.low().longValue();
-    long hi = range.high().longValue();
-    residues.cut(lo, hi);
+    return (lane, at) -> (natural.cells(lane, at) == ALWAYS ? above : below).cells(lane, at);
+  }
+
+  private @Nullable Part residue(Term dividend, Term modulus, long lo, long hi, boolean inside) {
+    Quadratic form = Quadratic.of(dividend, y);
+    if (form == null || !Residues.fits(form, modulus, y)) {
+      return null;
+    }
+    Residues residues =
+        remainders.computeIfAbsent(
+            List.of(dividend, modulus), key -> new Residues(form, modulus, points));
+    long from = Math.max(0, lo);
+    long end = Math.max(from, hi + 1);
+    residues.cut(from, end);
     return (lane, at) -> {
       decisive = residues;
-      return range.inside() ? residues.cells(lo, hi) : ~residues.cells(lo, hi);
+      return inside ? residues.cells(from, end) : ~residues.cells(from, end);
     };
   }
 

@@ -57,6 +57,9 @@ record Dyadic(Word mantissa, int exponent) {
   }
 
   Dyadic times(double factor) {
+    if (oddPart(factor).bitLength() > Word.MAX_SMALL_BITS) {
+      throw new TooHard();
+    }
     return new Dyadic(mantissa.times(oddPart(factor)), exponent + exponentOf(factor));
   }
 

@@ -3,6 +3,7 @@ package io.github.junitreliability.count.bits;
 import static io.github.junitreliability.count.bits.Circuit.FALSE;
 import static io.github.junitreliability.count.bits.Circuit.TRUE;
 import static io.github.junitreliability.count.bits.Circuit.not;
+import static io.github.junitreliability.count.bits.Word.MAX_SMALL_BITS;
 
 import io.github.junitreliability.term.All;
 import io.github.junitreliability.term.Atom;
@@ -32,9 +33,6 @@ import org.jspecify.annotations.Nullable;
  * variables are in their ranges. What would certainly swamp a diagram throws {@link TooHard}.
  */
 final class Translator {
-  /** A diagram must remember the whole of a factor, and a remainder. */
-  private static final int MAX_SMALL_BITS = 12;
-
   private final Circuit circuit;
   private final Map<Atom, Word> atoms = new HashMap<>();
   private final Map<Term, Dyadic> numbers = new HashMap<>();

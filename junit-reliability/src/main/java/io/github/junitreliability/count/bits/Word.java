@@ -13,6 +13,11 @@ import java.util.function.IntUnaryOperator;
  * repeats forever. Arithmetic widens its result, and so never overflows.
  */
 final class Word {
+  /**
+   * The most bits of a factor or a divisor: a diagram must remember all of a carry or remainder.
+   */
+  static final int MAX_SMALL_BITS = 12;
+
   private final Circuit circuit;
   private final int[] wires;
 

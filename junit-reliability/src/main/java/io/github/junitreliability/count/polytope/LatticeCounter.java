@@ -122,10 +122,13 @@ public final class LatticeCounter {
     }
   }
 
-  /** Dynamic programming. What a turn has counted is remembered for the next. */
+  /** Dynamic programming. The branches that a turn has counted are remembered for the next. */
   private BigInteger program(Polytope polytope, Budget budget) {
     if (Knapsack.suits(polytope)) {
       return Knapsack.count(polytope, budget);
+    }
+    if (PartialSums.suits(polytope)) {
+      return PartialSums.count(polytope, budget);
     }
     int variable = polytope.narrowestVariable();
     Span values = polytope.box().get(variable);

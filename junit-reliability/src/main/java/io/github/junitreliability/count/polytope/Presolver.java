@@ -46,7 +46,7 @@ final class Presolver {
   private boolean run() {
     int rounds = 0;
     while (true) {
-      spend(budget, 10 + 4L * box.size() * slabs.size());
+      spend(budget, 20 + 6L * box.size() * slabs.size());
       List<Span> before = new ArrayList<>(box);
       if (!normalise()) {
         return false;

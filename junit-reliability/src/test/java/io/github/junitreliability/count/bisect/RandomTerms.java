@@ -208,6 +208,7 @@ public final class RandomTerms {
       case 0 -> Call.of(Op.DIVIDE, term.wrap(64), divisor).minus(linear());
       case 1 -> Call.of(Op.REMAINDER, bilinear.wrap(64), divisor);
       case 2 -> bilinear.wrap(8);
+      case 3 -> Call.of(Op.REMAINDER, linear().wrap(64), variables.get(1).term());
       default -> term;
     };
   }

@@ -36,6 +36,29 @@ class LatticeCounterTest {
   }
 
   @Test
+  void partialSumsAloneAgreeWithBruteForce() {
+    for (int seed = 0; seed < 1000; seed++) {
+      Problem problem = Problem.random(new Random(seed), 3 + seed % 3);
+      Presolver.Reduced reduced = Presolver.reduce(problem.polytope(), new Budget(STEPS));
+      BigInteger count = PartialSums.count(reduced.polytope(), new Budget(STEPS));
+      assertThat(count.multiply(reduced.multiplicity()))
+          .as("seed %d", seed)
+          .isEqualTo(problem.bruteForce());
+    }
+  }
+
+  @Test
+  void branchingAgreesWithBarvinokOnSumsThatWrap() {
+    Random random = new Random(4);
+    for (int round = 0; round < 40; round++) {
+      Problem problem = Problem.cube(4, Integer.MIN_VALUE, Integer.MAX_VALUE);
+      problem.add(i -> i == 3 ? -1L << 32 : random.nextInt(5) - 2, 0, random.nextInt(1 << 30));
+      problem.add(i -> i == 3 ? 0 : random.nextInt(3) - 1, -random.nextInt(1 << 30), 1L << 33);
+      assertThat(problem.count()).contains(barvinok(problem.polytope()));
+    }
+  }
+
+  @Test
   void floorSumsAgreeWithBarvinokOnHugePolygons() {
     Random random = new Random(1);
     for (int round = 0; round < 100; round++) {

@@ -1,0 +1,204 @@
+package io.github.junitreliability;
+
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Common predicates of linked structures. Each can be named in {@link Domain#invariant} and in the
+ * scenarios of a {@link UsageProfile}, or called from a predicate of your own.
+ *
+ * <p>They follow every instance field and array element that refers to an object other than a
+ * string, box or enum constant, so a {@code parent} or {@code previous} field makes a cycle.
+ */
+public final class Structures {
+  // The analysis interprets this class, and each field that is read is a choice that it must
+  // explore. So the code reads no field before it has to, and uses no hashing, streams or lambdas.
+
+  private Structures() {}
+
+  /** Whether no object can be reached from itself. Objects may be shared. */
+  public static boolean acyclic(@Nullable Object root) {
+    return visit(root, new ArrayList<>(), new ArrayList<>(), true);
+  }
+
+  /** Whether each object is reached in just one way: there is neither a cycle nor sharing. */
+  public static boolean tree(@Nullable Object root) {
+    return visit(root, new ArrayList<>(), new ArrayList<>(), false);
+  }
+
+  /**
+   * The number of nodes: the reachable objects whose class can refer to its own type, or that a
+   * field of an abstract type refers to.
+   */
+  public static int size(@Nullable Object root) {
+    return root == null ? 0 : countNodes(root, root.getClass(), new ArrayList<>());
+  }
+
+  /**
+   * Whether the structure is a list or binary search tree with strictly ascending keys. A node's
+   * key is its first integral field. A node with one link comes before the rest of its list, and a
+   * node with two comes between its first and second subtree.
+   */
+  public static boolean sorted(@Nullable Object root) {
+    return tree(root) && ascends(root, new ArrayList<>());
+  }
+
+  private static boolean visit(
+      @Nullable Object object, List<Object> seen, List<Object> open, boolean sharing) {
+    if (object == null) {
+      return true;
+    }
+    if (contains(seen, object)) {
+      return sharing && !contains(open, object);
+    }
+    seen.add(object);
+    open.add(object);
+    List<Field> links = links(object.getClass());
+    for (int i = 0; i < degree(object, links); i++) {
+      if (!visit(child(object, links, i), seen, open, sharing)) {
+        return false;
+      }
+    }
+    open.remove(open.size() - 1);
+    return true;
+  }
+
+  private static int countNodes(@Nullable Object object, Class<?> declared, List<Object> seen) {
+    if (object == null || contains(seen, object)) {
+      return 0;
+    }
+    seen.add(object);
+    Class<?> type = object.getClass();
+    boolean node = declared != type || reaches(type, type, new ArrayList<>());
+    int count = node && !type.isArray() ? 1 : 0;
+    List<Field> links = links(type);
+    for (int i = 0; i < degree(object, links); i++) {
+      Class<?> link = type.isArray() ? type.getComponentType() : links.get(i).getType();
+      count += countNodes(child(object, links, i), link, seen);
+    }
+    return count;
+  }
+
+  private static boolean reaches(Class<?> from, Class<?> target, List<Object> seen) {
+    if (contains(seen, from)) {
+      return false;
+    }
+    seen.add(from);
+    for (Field link : links(from)) {
+      Class<?> type = elementType(link.getType());
+      if (type.isAssignableFrom(target) || reaches(type, target, seen)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean ascends(@Nullable Object object, List<long[]> keys) {
+    if (object == null) {
+      return true;
+    }
+    Class<?> type = object.getClass();
+    List<Field> links = links(type);
+    int degree = degree(object, links);
+    int next = 0;
+    if (reaches(type, type, new ArrayList<>())) {
+      if (degree > 1 && !ascends(child(object, links, next++), keys)) {
+        return false;
+      }
+      long key = key(object);
+      if (!keys.isEmpty() && keys.get(keys.size() - 1)[0] >= key) {
+        return false;
+      }
+      keys.add(new long[] {key});
+    }
+    for (; next < degree; next++) {
+      if (!ascends(child(object, links, next), keys)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static long key(Object node) {
+    for (Field field : fields(node.getClass())) {
+      Class<?> type = field.getType();
+      if (type == char.class || type == Character.class) {
+        if (read(field, node) instanceof Character key) {
+          return key;
+        }
+      } else if (isWholeNumber(type) && read(field, node) instanceof Number key) {
+        return key.longValue();
+      }
+    }
+    throw new IllegalArgumentException(node.getClass().getName() + " has no integral key");
+  }
+
+  private static boolean isWholeNumber(Class<?> type) {
+    return type == int.class
+        || type == long.class
+        || type == short.class
+        || type == byte.class
+        || type == Integer.class
+        || type == Long.class
+        || type == Short.class
+        || type == Byte.class;
+  }
+
+  private static int degree(Object object, List<Field> links) {
+    return object instanceof Object[] array ? array.length : links.size();
+  }
+
+  private static @Nullable Object child(Object object, List<Field> links, int index) {
+    return object instanceof Object[] array ? array[index] : read(links.get(index), object);
+  }
+
+  private static List<Field> links(Class<?> type) {
+    List<Field> links = new ArrayList<>();
+    for (Field field : fields(type)) {
+      Class<?> target = elementType(field.getType());
+      if (!target.isPrimitive() && !target.isEnum() && !target.getName().startsWith("java.")) {
+        links.add(field);
+      }
+    }
+    return links;
+  }
+
+  private static List<Field> fields(@Nullable Class<?> type) {
+    if (type == null || type.getName().startsWith("java.")) {
+      return new ArrayList<>();
+    }
+    List<Field> fields = fields(type.getSuperclass());
+    for (Field field : type.getDeclaredFields()) {
+      if (!Modifier.isStatic(field.getModifiers())) {
+        fields.add(field);
+      }
+    }
+    return fields;
+  }
+
+  private static Class<?> elementType(Class<?> type) {
+    return type.isArray() ? elementType(type.getComponentType()) : type;
+  }
+
+  private static @Nullable Object read(Field field, Object object) {
+    try {
+      field.setAccessible(true);
+      return field.get(object);
+    } catch (IllegalAccessException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Nodes that are equal are still different nodes.
+  private static boolean contains(List<Object> objects, Object object) {
+    for (int i = 0; i < objects.size(); i++) {
+      if (objects.get(i) == object) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,65 @@
+package io.github.junitreliability;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Repeatable;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * How likely the inputs of a {@link ReliabilityTest} are. Without one, they are uniform and
+ * independent.
+ *
+ * <pre>{@code
+ * @UsageProfile(scenarios = {"x < 10 : 0.7", "10 <= x < 20 : 20%", "else : 1/10"})
+ * @UsageProfile(name = "calm", distributions = "wind ~ normal(0, 5)")
+ * @UsageProfile("weak-wind.up")
+ * }</pre>
+ *
+ * <p>Each profile of a test gets its own verdict, and one exploration serves them all.
+ */
+@Documented
+@Retention(RetentionPolicy.RUNTIME)
+@Target({ElementType.METHOD, ElementType.ANNOTATION_TYPE})
+@Repeatable(UsageProfiles.class)
+public @interface UsageProfile {
+
+  /**
+   * A {@code .up}, {@code .json}, {@code .yaml} or {@code .csv} file. It is looked for beside the
+   * test class, at the root of the class path, then in {@code profiles/} of the working directory
+   * or a folder above it. A file may give the domains too.
+   */
+  String value() default "";
+
+  /** The profile's label. By default the file's name without its ending. */
+  String name() default "";
+
+  /**
+   * Conditions with their probabilities, each as {@code condition : probability}. They must be
+   * disjoint, cover the domain, be non-empty unless their probability is 0, and sum to 1.
+   *
+   * <p>A condition is a Java-like expression over the parameters, computed without overflow, or
+   * {@code else}. It may call a boolean method of the test class, of the parameter's type or of
+   * {@link Structures}. A comparison that reads a missing element is false. A probability is a
+   * decimal, a percentage or a fraction.
+   */
+  String[] scenarios() default {};
+
+  /**
+   * Independent laws of single inputs, each as {@code input ~ law}, truncated to the domain. Within
+   * a scenario, inputs follow these laws.
+   *
+   * <p>The laws are {@code uniform(low, high)}, {@code normal(mean, deviation)}, {@code
+   * lognormal(mu, sigma)}, {@code exponential(mean)}, {@code poisson(mean)}, {@code binomial(n,
+   * p)}, {@code geometric(p)}, {@code zipf(exponent)}, {@code bernoulli(p)} and a table of weights,
+   * {@code table(0: 5, 1..9: 2)}. A continuous law gives k the mass of [k − ½, k + ½).
+   */
+  String[] distributions() default {};
+
+  /**
+   * Bins the observations of a {@code .csv} file, each as {@code input : width}. An observation
+   * then stands for every value of its bin, equally likely. Bins start at multiples of the width.
+   */
+  String[] bins() default {};
+}

@@ -1,0 +1,354 @@
+package io.github.junitreliability.input;
+
+import static io.github.junitreliability.input.ConfigurationException.quote;
+
+import io.github.junitreliability.input.Operand.Logical;
+import io.github.junitreliability.input.Operand.Numeric;
+import io.github.junitreliability.input.Operand.Part;
+import io.github.junitreliability.input.Operand.Word;
+import io.github.junitreliability.input.syntax.Expression;
+import io.github.junitreliability.term.Cond;
+import io.github.junitreliability.term.Law;
+import io.github.junitreliability.term.Term;
+import io.github.junitreliability.term.Valuation;
+import io.github.junitreliability.term.Var;
+import java.lang.reflect.Method;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+
+/** Turns the expressions of a test's profiles into conditions, and collects their predicates. */
+final class ConditionCompiler {
+  private final Class<?> testClass;
+  private final Map<String, Layout> layouts;
+  private final Map<String, Predicate> predicates = new LinkedHashMap<>();
+
+  ConditionCompiler(Class<?> testClass, Map<String, Layout> layouts) {
+    this.testClass = testClass;
+    this.layouts = layouts;
+  }
+
+  List<Predicate> predicates() {
+    return List.copyOf(predicates.values());
+  }
+
+  boolean callsPredicates(Cond condition) {
+    return condition.variables().stream().anyMatch(v -> predicates.containsKey(v.name()));
+  }
+
+  /** An input for a message. Of a structure, just what the predicates say is known here. */
+  String print(Valuation valuation) {
+    Input input = InputSpace.input(layouts, valuation, Map.of());
+    boolean scalars = input.values().stream().anyMatch(value -> !(value instanceof Value.Null));
+    StringJoiner results = new StringJoiner(" and ", " with ", "").setEmptyValue("");
+    for (Predicate predicate : predicates.values()) {
+      Object result =
+          Primitives.box(predicate.method().getReturnType(), valuation.get(predicate.result()));
+      results.add(predicate.result().name() + " = " + result);
+    }
+    return (scalars ? "the input " + input : "an input") + results;
+  }
+
+  Cond condition(Expression expression) {
+    Operand operand = operand(expression);
+    if (!isLogical(operand)) {
+      amount(operand);
+      throw new ConfigurationException("a number is not a condition. Compare it with something.");
+    }
+    return truth(operand);
+  }
+
+  private Cond truth(Operand operand) {
+    return operand instanceof Logical logical
+        ? logical.condition()
+        : amount(operand).compare("!=", Amount.of(Term.ZERO));
+  }
+
+  /** The input, or part of one, that an expression names. */
+  Layout input(Expression expression) {
+    Operand operand = operand(expression);
+    if (part(operand).present().isFalse()) {
+      throw new ConfigurationException(part(operand).name() + " never exists. Lower the index.");
+    }
+    return part(operand).layout();
+  }
+
+  private static boolean isLogical(Operand operand) {
+    return operand instanceof Logical
+        || (operand instanceof Part part
+            && Primitives.unboxed(part.layout().type()) == boolean.class);
+  }
+
+  private Operand operand(Expression expression) {
+    if (expression instanceof Expression.Numeral numeral) {
+      return new Numeric(Amount.of(numeral.value(), numeral.whole()));
+    } else if (expression instanceof Expression.Text text) {
+      return new Word(text.value(), true);
+    } else if (expression instanceof Expression.Name name) {
+      return name(name.name());
+    } else if (expression instanceof Expression.Member member) {
+      return member(operand(member.target()), member.name());
+    } else if (expression instanceof Expression.Index index) {
+      return element(operand(index.target()), amount(operand(index.index())));
+    } else if (expression instanceof Expression.Call call) {
+      return call(call.name(), call.arguments().stream().map(this::operand).toList());
+    } else if (expression instanceof Expression.Operation operation) {
+      return operation(operation.operator(), operand(operation.left()), operand(operation.right()));
+    } else if (expression instanceof Expression.Comparison comparison) {
+      return compare(
+          comparison.operator(), operand(comparison.left()), operand(comparison.right()));
+    } else if (expression instanceof Expression.Not not) {
+      return new Logical(condition(not.operand()).not());
+    } else if (expression instanceof Expression.And and) {
+      return new Logical(Cond.all(and.parts().stream().map(this::condition).toList()));
+    }
+    return new Logical(
+        Cond.any(((Expression.Or) expression).parts().stream().map(this::condition).toList()));
+  }
+
+  private Operand name(String written) {
+    String name = ParameterNames.resolve(written, layouts.keySet());
+    Layout layout = layouts.get(name);
+    if (layout != null) {
+      return new Part(name, layout, Cond.TRUE);
+    }
+    return switch (name) {
+      case "true", "TRUE" -> new Logical(Cond.TRUE);
+      case "false", "FALSE" -> new Logical(Cond.FALSE);
+      default -> new Word(written, false);
+    };
+  }
+
+  private Operand member(Operand target, String name) {
+    if (target instanceof Word type
+        && !type.quoted()
+        && Character.isUpperCase(type.text().charAt(0))) {
+      return switch (type.text() + "." + name) {
+        case "Integer.MIN_VALUE" -> new Numeric(Amount.of(Term.of(Integer.MIN_VALUE)));
+        case "Integer.MAX_VALUE" -> new Numeric(Amount.of(Term.of(Integer.MAX_VALUE)));
+        case "Long.MIN_VALUE" -> new Numeric(Amount.of(Term.of(Long.MIN_VALUE)));
+        case "Long.MAX_VALUE" -> new Numeric(Amount.of(Term.of(Long.MAX_VALUE)));
+        default -> new Word(name, false);
+      };
+    }
+    Part part = part(target);
+    return component(part, name).orElseThrow(() -> noMember(part, name));
+  }
+
+  private static Optional<Operand> component(Part part, String name) {
+    Layout found = null;
+    if (part.layout() instanceof Layout.Sequence sequence
+        && (name.equals("length") || name.equals("size"))) {
+      found = sequence.length();
+    } else if (part.layout() instanceof Layout.Composite record && record.names().contains(name)) {
+      found = record.components().get(record.names().indexOf(name));
+    }
+    return Optional.ofNullable(found)
+        .map(layout -> new Part(part.name() + "." + name, layout, part.present()));
+  }
+
+  private static ConfigurationException noMember(Part part, String name) {
+    String fix =
+        part.layout() instanceof Layout.Composite record
+            ? "Use " + String.join(", ", record.names()) + "."
+            : "Write a predicate that takes " + part.name() + ".";
+    return new ConfigurationException(
+        "a condition cannot read " + part.name() + "." + name + ". " + fix);
+  }
+
+  private Operand element(Operand target, Amount index) {
+    Part part = part(target);
+    if (!(part.layout() instanceof Layout.Sequence sequence) || sequence.elements().isEmpty()) {
+      throw new ConfigurationException(
+          part.name() + " has no elements to index. Remove the index.");
+    }
+    if (!index.whole()) {
+      throw new ConfigurationException(
+          "an index of " + part.name() + " is a decimal. Make it whole.");
+    }
+    Term at = index.numerator();
+    List<Layout> elements = sequence.elements();
+    Term length = sequence.length().variable().term();
+    Cond present =
+        Cond.all(List.of(part.present(), index.defined(), at.ge(Term.ZERO), at.lt(length)));
+    if (at.isConstant()) {
+      int position = at.within(0, elements.size() - 1L) ? at.constant().intValue() : 0;
+      return new Part(part.name() + "[" + at + "]", elements.get(position), present);
+    }
+    return new Numeric(chosen(part.name(), elements, at, 0).onlyIf(present));
+  }
+
+  /** The element at an index that depends on inputs, as a balanced tree of choices. */
+  private Amount chosen(String name, List<Layout> elements, Term index, int first) {
+    int half = elements.size() / 2;
+    return half == 0
+        ? amount(new Part(name + "[…]", elements.get(0), Cond.TRUE))
+        : chosen(name, elements.subList(0, half), index, first)
+            .orElse(
+                index.lt(Term.of(first + half)),
+                chosen(name, elements.subList(half, elements.size()), index, first + half));
+  }
+
+  private Operand operation(char operator, Operand left, Operand right) {
+    if (!isLogical(left) || !isLogical(right) || "&|^".indexOf(operator) < 0) {
+      return new Numeric(amount(left).apply(operator, amount(right)));
+    }
+    Cond a = truth(left);
+    Cond b = truth(right);
+    return new Logical(
+        operator == '&' ? a.and(b) : operator == '|' ? a.or(b) : a.or(b).and(a.and(b).not()));
+  }
+
+  private Operand compare(String operator, Operand left, Operand right) {
+    Word nothing = new Word("null", false);
+    if (nothing.equals(right) && left instanceof Part part && operator.matches("[=!]=")) {
+      Method isNull = Types.methods(Objects.class, "isNull").get(0);
+      boolean nullable = part.layout().shape() instanceof Shape.Structure;
+      Cond isNothing = nullable ? predicate(isNull, List.of(part)).term().eq(Term.ONE) : Cond.FALSE;
+      return new Logical(part.present().and(operator.equals("==") ? isNothing : isNothing.not()));
+    }
+    return new Logical(
+        Comparisons.of(operator, left, right)
+            .orElseGet(() -> beside(left, right).compare(operator, beside(right, left))));
+  }
+
+  private Amount beside(Operand operand, Operand other) {
+    return Comparisons.ordinal(operand, other).orElseGet(() -> amount(operand));
+  }
+
+  private Operand call(String name, List<Operand> arguments) {
+    Optional<Operand> builtIn = builtIn(name, arguments);
+    if (builtIn.isPresent()) {
+      return builtIn.get();
+    }
+    List<Part> parts = new ArrayList<>();
+    for (Operand argument : arguments) {
+      if (argument instanceof Numeric
+          || argument instanceof Logical
+          || !layouts.containsKey(part(argument).name())) {
+        throw new ConfigurationException(
+            "the arguments of "
+                + name
+                + " must be whole parameters. Move the rest into the method.");
+      }
+      parts.add(part(argument));
+    }
+    List<Class<?>> types = parts.stream().<Class<?>>map(part -> part.layout().type()).toList();
+    Method method =
+        Callees.find(testClass, true, name, types)
+            .filter(
+                found ->
+                    Primitives.isWhole(found.getReturnType())
+                        && found.getReturnType().isPrimitive())
+            .orElseThrow(
+                () ->
+                    new ConfigurationException(
+                        "there is no predicate %s(%s). Declare it in %s, returning boolean."
+                            .formatted(
+                                name,
+                                types.stream()
+                                    .map(Class::getSimpleName)
+                                    .collect(Collectors.joining(", ")),
+                                testClass.getSimpleName())));
+    Term result = predicate(method, parts).term();
+    return method.getReturnType() == boolean.class
+        ? new Logical(result.eq(Term.ONE))
+        : new Numeric(Amount.of(result));
+  }
+
+  private Optional<Operand> builtIn(String name, List<Operand> arguments) {
+    if (arguments.isEmpty()) {
+      return Optional.empty();
+    }
+    Operand first = arguments.get(0);
+    Operand last = arguments.get(arguments.size() - 1);
+    Optional<Operand> accessed =
+        arguments.size() == 1 && first instanceof Part part
+            ? component(part, name)
+            : Optional.empty();
+    Layout layout = first instanceof Part part ? part.layout() : null;
+    if (accessed.isPresent()
+        || layout instanceof Layout.Opaque
+        || layout instanceof Layout.Composite) {
+      return accessed;
+    }
+    boolean sequence = layout instanceof Layout.Sequence;
+    Amount zero = Amount.of(Term.ZERO);
+    return Optional.ofNullable(
+        switch (name + "/" + arguments.size()) {
+          case "isEmpty/1" ->
+              sequence ? compare("==", member(first, "length"), new Numeric(zero)) : null;
+          case "get/2", "charAt/2" -> sequence ? element(first, amount(last)) : null;
+          case "equals/2" -> compare("==", first, last);
+          case "abs/1" -> extreme(">", amount(first), zero.apply('-', amount(first)));
+          case "max/2" -> extreme(">", amount(first), amount(last));
+          case "min/2" -> extreme("<", amount(first), amount(last));
+          default -> null;
+        });
+  }
+
+  private static Operand extreme(String better, Amount a, Amount b) {
+    return new Numeric(a.orElse(a.compare(better, b), b));
+  }
+
+  private Var predicate(Method method, List<Part> arguments) {
+    List<String> names = arguments.stream().map(Part::name).toList();
+    for (Part argument : arguments) {
+      Shape shape = argument.layout().shape();
+      if (shape instanceof Shape.Foreign || shape instanceof Shape.Stimuli) {
+        throw notAnInput(argument);
+      }
+    }
+    Class<?> type = method.getReturnType();
+    BigInteger[] one = {BigInteger.ONE};
+    Law law =
+        Law.ofRuns(new long[] {Primitives.min(type)}, Primitives.max(type), one, BigInteger.ONE);
+    List<Integer> positions = names.stream().map(List.copyOf(layouts.keySet())::indexOf).toList();
+    return predicates
+        .computeIfAbsent(
+            method.getName() + "(" + String.join(", ", names) + ")",
+            call -> new Predicate(new Var(call, law), method, positions))
+        .result();
+  }
+
+  private Part part(Operand operand) {
+    if (operand instanceof Part part) {
+      return part;
+    }
+    throw operand instanceof Word word
+        ? ParameterNames.unknown(word.text(), layouts.keySet())
+        : new ConfigurationException("this needs an input, not a computed value. Name one.");
+  }
+
+  private Amount amount(Operand operand) {
+    if (operand instanceof Numeric numeric) {
+      return numeric.amount();
+    } else if (operand instanceof Logical logical) {
+      return Amount.of(Term.of(logical.condition()));
+    } else if (operand instanceof Word word && word.quoted()) {
+      if (word.text().length() != 1) {
+        throw new ConfigurationException(
+            quote(word.text()) + " is not a number. Remove the quotes.");
+      }
+      return Amount.of(Term.of(word.text().charAt(0)));
+    }
+    Part part = part(operand);
+    if (part.layout() instanceof Layout.Leaf leaf) {
+      return Amount.of(leaf).onlyIf(part.present());
+    }
+    throw part.layout().shape() instanceof Shape.Foreign
+        ? notAnInput(part)
+        : new ConfigurationException(
+            part.name() + " is not a number. Compare its parts, or pass it to a predicate.");
+  }
+
+  private static ConfigurationException notAnInput(Part part) {
+    return new ConfigurationException(part.name() + " has no domain. Give it a @Domain.");
+  }
+}

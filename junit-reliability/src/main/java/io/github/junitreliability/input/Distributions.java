@@ -1,0 +1,59 @@
+package io.github.junitreliability.input;
+
+import static io.github.junitreliability.input.ConfigurationException.quote;
+
+import io.github.junitreliability.input.law.Discretised;
+import io.github.junitreliability.input.law.Distribution;
+import io.github.junitreliability.input.law.Weights;
+import io.github.junitreliability.input.syntax.Cursor;
+import io.github.junitreliability.input.syntax.Decimals;
+import io.github.junitreliability.term.Law;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.commons.math3.fraction.BigFraction;
+
+/** The laws of draws. */
+public final class Distributions {
+  private static final int MOST_CACHED = 256;
+  private static final Map<String, Discretised> CACHE = new ConcurrentHashMap<>();
+
+  private Distributions() {}
+
+  /**
+   * The law of {@code Usage.draw(text)}, such as {@code normal(10, 3) in 0..19}. Without a range,
+   * it is cut where less than 10⁻³⁰ lies beyond, and at the ends of {@code int}.
+   *
+   * @throws ConfigurationException if the text is not a law
+   */
+  public static Law law(String text) {
+    return discretised(text).law();
+  }
+
+  /** What a reader should know of how that law was approximated, if it was. */
+  public static Optional<String> note(String text) {
+    return discretised(text).note(text);
+  }
+
+  /** The law of {@code Usage.chance(probability)}, read as a decimal: 1 is true. */
+  public static Law chance(double probability) {
+    BigFraction yes = Decimals.fraction(Decimals.shortest(probability));
+    return Weights.table(List.of(BigFraction.ONE.subtract(yes), yes));
+  }
+
+  private static Discretised discretised(String text) {
+    if (CACHE.size() > MOST_CACHED) {
+      CACHE.clear();
+    }
+    return CACHE.computeIfAbsent(text, Distributions::parse);
+  }
+
+  private static Discretised parse(String text) {
+    String place = "Usage.draw(" + quote(text) + ")";
+    Cursor in = Cursor.over(text, place);
+    Distribution distribution = Distribution.parse(in);
+    in.expectEnd();
+    return ConfigurationException.at(place, distribution::overInts);
+  }
+}

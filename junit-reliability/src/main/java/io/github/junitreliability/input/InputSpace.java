@@ -1,0 +1,124 @@
+package io.github.junitreliability.input;
+
+import io.github.junitreliability.input.syntax.DomainEntry;
+import io.github.junitreliability.term.Cond;
+import io.github.junitreliability.term.Valuation;
+import io.github.junitreliability.term.Var;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** All the inputs of one test, and the profiles that weigh them. It is immutable. */
+public final class InputSpace {
+  private final Map<String, Layout> layouts;
+  private final List<Parameter> parameters = new ArrayList<>();
+  private final Map<Var, ScalarDomain> domains = new LinkedHashMap<>();
+  private final List<Profile> profiles;
+  private final List<Predicate> predicates;
+
+  private InputSpace(Class<?> testClass, Method test) {
+    List<ProfileSource> sources = ProfileSource.of(testClass, test);
+    List<DomainEntry> fromFiles = new ArrayList<>();
+    for (ProfileSource source : sources) {
+      fromFiles.addAll(source.text().domains());
+    }
+    layouts = LayoutReader.read(testClass, test, fromFiles);
+    for (Map.Entry<String, Layout> entry : layouts.entrySet()) {
+      parameters.add(new Parameter(entry.getKey(), entry.getValue().shape()));
+    }
+    for (Layout.Leaf leaf : Layout.leavesOf(layouts.values())) {
+      domains.put(leaf.variable(), leaf.domain());
+    }
+    ConditionCompiler compiler = new ConditionCompiler(testClass, layouts);
+    profiles = ProfileReader.read(sources, layouts, compiler);
+    predicates = compiler.predicates();
+  }
+
+  /**
+   * Reads a test's parameters, annotations and files.
+   *
+   * @param testClass the class that is run, which may inherit the test
+   * @throws ConfigurationException at the first mistake; its message does not name the test
+   */
+  public static InputSpace of(Class<?> testClass, Method test) {
+    return new InputSpace(testClass, test);
+  }
+
+  /** Every parameter of the test, in order. */
+  public List<Parameter> parameters() {
+    return Collections.unmodifiableList(parameters);
+  }
+
+  /**
+   * The variables of the parameters that have more than one value, in order; none of structures.
+   */
+  public List<Var> variables() {
+    return domains.keySet().stream().filter(variable -> variable.lo() < variable.hi()).toList();
+  }
+
+  /** The profiles in order. A test that declares none has one, which is uniform and has no name. */
+  public List<Profile> profiles() {
+    return profiles;
+  }
+
+  /** The predicates that any profile calls. */
+  public List<Predicate> predicates() {
+    return predicates;
+  }
+
+  /** The input that a valuation stands for, with its draws, for a test without structures. */
+  public Input inputAt(Valuation valuation) {
+    return inputAt(valuation, Map.of());
+  }
+
+  /** The same, with a graph for each structure, by the position of its parameter. */
+  public Input inputAt(Valuation valuation, Map<Integer, Value.Graph> structures) {
+    return input(layouts, valuation, structures);
+  }
+
+  static Input input(
+      Map<String, Layout> layouts, Valuation valuation, Map<Integer, Value.Graph> structures) {
+    List<Value> values = new ArrayList<>();
+    for (Layout layout : layouts.values()) {
+      Value graph = structures.get(values.size());
+      values.add(graph == null ? layout.valueAt(valuation) : graph);
+    }
+    Map<String, Long> draws = new HashMap<>();
+    valuation
+        .values()
+        .forEach(
+            (variable, value) -> {
+              if (Draws.isDraw(variable.name())) {
+                draws.put(variable.name(), value);
+              }
+            });
+    return new Input(List.copyOf(layouts.keySet()), values, draws, List.of());
+  }
+
+  /**
+   * Reads a replay string.
+   *
+   * @throws ConfigurationException if it is none, or the input is outside the domain
+   */
+  public Input parse(String replay) {
+    return ReplayParser.parse(replay, layouts);
+  }
+
+  /** Conditions in the user's names, such as {@code goal >= 11 && wind >= 6}; cut short if long. */
+  public String describe(List<Cond> conditions) {
+    return new ConditionPrinter(vocabulary()).print(conditions);
+  }
+
+  /** A value of a variable as the user writes it: an enum constant, a grid's point, a number. */
+  public String describe(Var variable, long value) {
+    return vocabulary().literal(variable, value);
+  }
+
+  private Vocabulary vocabulary() {
+    return new Vocabulary(domains, parameters, predicates);
+  }
+}

@@ -1,0 +1,225 @@
+package io.github.junitreliability.input;
+
+import io.github.junitreliability.count.Bounds;
+import io.github.junitreliability.count.Region;
+import io.github.junitreliability.input.law.Lottery;
+import io.github.junitreliability.input.law.Masses;
+import io.github.junitreliability.input.law.Population;
+import io.github.junitreliability.input.syntax.Decimals;
+import io.github.junitreliability.term.Cond;
+import io.github.junitreliability.term.Valuation;
+import io.github.junitreliability.term.Var;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The masses of sets of inputs under one profile: Σ p · P(set | scenario). It is thread-safe.
+ *
+ * <p>A profile reweighs only the conditions that are connected, through shared variables, to the
+ * inputs that it names. Many paths have those in common, so their factor is cached.
+ */
+public final class Measure {
+  private static final int MOST_CACHED = 20_000;
+
+  private final Population base;
+  private final Scenarios scenarios;
+  private final Set<Var> named;
+  private final List<Bounds> sizes;
+  private final boolean plain;
+  private final Map<List<Cond>, Share> cache = new ConcurrentHashMap<>();
+  private final Map<List<Cond>, Share> factors = new ConcurrentHashMap<>();
+
+  /**
+   * The mass of a set of inputs.
+   *
+   * @param givenScenario its mass within each of the profile's scenarios, as a share of the
+   *     scenario's own
+   */
+  public record Share(Bounds mass, List<Bounds> givenScenario) {
+    private Share times(Bounds factor) {
+      List<Bounds> scaled = new ArrayList<>(givenScenario.size());
+      for (Bounds given : givenScenario) {
+        scaled.add(Masses.isZero(given) ? given : Masses.times(given, factor));
+      }
+      return new Share(Masses.times(mass, factor), scaled);
+    }
+  }
+
+  /** The support gives each set of conditions with the number of times that it occurs. */
+  Measure(
+      Population base, Set<Var> weighed, Scenarios scenarios, Map<List<Cond>, Integer> support) {
+    this.base = base;
+    this.scenarios = scenarios;
+    this.named = new HashSet<>(weighed);
+    scenarios.list().forEach(scenario -> named.addAll(scenario.condition().variables()));
+    this.sizes =
+        new ArrayList<>(Collections.nCopies(Math.max(1, scenarios.list().size()), Masses.ZERO));
+    support.forEach(
+        (conditions, times) -> {
+          List<Bounds> masses = scenarios.split(base.and(conditions));
+          for (int i = 0; i < masses.size(); i++) {
+            sizes.set(
+                i, Masses.plus(sizes.get(i), Masses.times(masses.get(i), new BigFraction(times))));
+          }
+        });
+    scenarios.checkOccupied(sizes);
+    this.plain = named.isEmpty() && scenarios.list().isEmpty() && sizes.get(0).equals(Masses.ONE);
+  }
+
+  /** The mass of a path's region, which has each variable under its own law. */
+  public Bounds mass(Region region) {
+    if (plain) {
+      return region.mass();
+    }
+    Share factor = factor(region);
+    return factor == null ? mass(region.conditions()) : Masses.times(factor.mass(), region.mass());
+  }
+
+  /** The mass of the inputs that satisfy all the conditions. */
+  public Bounds mass(List<Cond> conditions) {
+    return share(conditions).mass();
+  }
+
+  /** The mass of a path's region, in all and by scenario. */
+  public Share share(Region region) {
+    if (plain) {
+      return new Share(region.mass(), List.of());
+    }
+    Share factor = factor(region);
+    return factor == null ? share(region.conditions()) : factor.times(region.mass());
+  }
+
+  /** The mass of the inputs that satisfy all the conditions, in all and by scenario. */
+  public Share share(List<Cond> conditions) {
+    List<Cond> rest = new ArrayList<>(conditions);
+    Share share = weigh(takeConnected(rest));
+    return rest.isEmpty() ? share : share.times(Population.under(Map.of()).and(rest).mass());
+  }
+
+  /** What turns the region's own mass into the profile's; null unless that is known exactly. */
+  private @Nullable Share factor(Region region) {
+    if (!region.mass().isExact()) {
+      return null;
+    }
+    List<Cond> connected = takeConnected(new ArrayList<>(region.conditions()));
+    Share factor = factors.get(connected);
+    if (factor == null) {
+      Bounds own = Population.under(Map.of()).and(connected).mass();
+      if (!own.isExact() || Masses.isZero(own)) {
+        return null;
+      }
+      factor = weigh(connected).times(Bounds.exactly(own.lower().reciprocal()));
+      remember(factors, connected, factor);
+    }
+    return factor;
+  }
+
+  private Share weigh(List<Cond> connected) {
+    Share share = cache.get(connected);
+    if (share == null) {
+      List<Bounds> masses = scenarios.split(base.and(connected));
+      List<Bounds> given = new ArrayList<>();
+      Bounds sum =
+          scenarios.list().isEmpty() ? Masses.share(masses.get(0), sizes.get(0)) : Masses.ZERO;
+      for (Scenario scenario : scenarios.list()) {
+        Bounds within = Masses.share(masses.get(given.size()), sizes.get(given.size()));
+        given.add(within);
+        sum = Masses.plus(sum, Masses.times(within, scenario.probability()));
+      }
+      share = new Share(sum, given);
+      remember(cache, connected, share);
+    }
+    return share;
+  }
+
+  /** Inexact masses are not kept, since an interruption may have caused them. */
+  private static void remember(Map<List<Cond>, Share> memory, List<Cond> conditions, Share share) {
+    if (memory.size() > MOST_CACHED) {
+      memory.clear();
+    }
+    if (share.mass().isExact()) {
+      memory.put(conditions, share);
+    }
+  }
+
+  /** Removes and returns the conditions that are not independent of the named variables. */
+  private List<Cond> takeConnected(List<Cond> conditions) {
+    List<Cond> connected = new ArrayList<>();
+    Set<Var> reached = new HashSet<>();
+    for (int before = -1; before < connected.size() && !named.isEmpty(); ) {
+      before = connected.size();
+      for (Iterator<Cond> rest = conditions.iterator(); rest.hasNext(); ) {
+        Cond condition = rest.next();
+        if (touches(condition, reached)) {
+          reached.addAll(condition.variables());
+          connected.add(condition);
+          rest.remove();
+        }
+      }
+    }
+    return connected;
+  }
+
+  private boolean touches(Cond condition, Set<Var> reached) {
+    for (Var variable : condition.variables()) {
+      if (named.contains(variable) || reached.contains(variable)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** An input that satisfies the conditions and can occur: from the scenario that has most. */
+  public Optional<Valuation> example(List<Cond> conditions) {
+    List<BigFraction> weights = weights(conditions);
+    BigFraction most = Collections.max(weights);
+    return Decimals.sign(most) == 0
+        ? Optional.empty()
+        : part(conditions, weights.indexOf(most)).example();
+  }
+
+  /**
+   * Draws inputs by the profile, given the conditions, whose mass must be exact and not zero.
+   *
+   * @param variables those to give a value
+   */
+  public Function<RandomGenerator, Valuation> sampler(
+      List<Cond> conditions, Collection<Var> variables) {
+    Lottery lottery = new Lottery(weights(conditions));
+    Map<Integer, Function<RandomGenerator, Valuation>> samplers = new ConcurrentHashMap<>();
+    return random ->
+        samplers
+            .computeIfAbsent(lottery.pick(random), i -> part(conditions, i).sampler(variables))
+            .apply(random);
+  }
+
+  /** How much of the conditions' mass each scenario may have. */
+  private List<BigFraction> weights(List<Cond> conditions) {
+    Share share = share(conditions);
+    List<BigFraction> weights = new ArrayList<>();
+    for (Scenario scenario : scenarios.list()) {
+      weights.add(
+          share.givenScenario().get(weights.size()).upper().multiply(scenario.probability()));
+    }
+    return weights.isEmpty() ? List.of(share.mass().upper()) : weights;
+  }
+
+  private Population part(List<Cond> conditions, int scenario) {
+    Population inputs = base.and(conditions);
+    return scenarios.list().isEmpty()
+        ? inputs
+        : inputs.and(scenarios.list().get(scenario).condition());
+  }
+}

@@ -1,0 +1,23 @@
+package io.github.junitreliability.input;
+
+import io.github.junitreliability.term.Cond;
+
+/** What a part of a condition stands for, before its context says how it is used. */
+sealed interface Operand {
+
+  /** A number. */
+  record Numeric(Amount amount) implements Operand {}
+
+  /** A condition. */
+  record Logical(Cond condition) implements Operand {}
+
+  /**
+   * An input or a part of one.
+   *
+   * @param present where it is not a missing element
+   */
+  record Part(String name, Layout layout, Cond present) implements Operand {}
+
+  /** A quoted text, or a name that is no input and may be an enum constant or {@code null}. */
+  record Word(String text, boolean quoted) implements Operand {}
+}

@@ -1,0 +1,65 @@
+package io.github.junitreliability.input;
+
+import io.github.junitreliability.input.law.Population;
+import io.github.junitreliability.term.Cond;
+import io.github.junitreliability.term.Var;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** How likely the inputs of a test are: a base law, and perhaps scenarios that reweigh it. */
+public final class Profile {
+  private final String name;
+  private final Population base;
+  private final Set<Var> weighed;
+  private final Scenarios scenarios;
+  private final List<String> notes;
+
+  /**
+   * A profile whose scenarios are not yet checked.
+   *
+   * @param weighed the variables that the base law weighs otherwise than by their own
+   */
+  Profile(String name, Population base, Set<Var> weighed, Scenarios scenarios, List<String> notes) {
+    this.name = name;
+    this.base = base;
+    this.weighed = weighed;
+    this.scenarios = scenarios;
+    this.notes = List.copyOf(notes);
+  }
+
+  /** Its label, unique within the test. Empty for a test's only profile, if that has no name. */
+  public String name() {
+    return name;
+  }
+
+  /** Its scenarios in order; none if it declares none. */
+  public List<Scenario> scenarios() {
+    return scenarios.list();
+  }
+
+  /** Sentences for the report: how laws were approximated, and how a table was read. */
+  public List<String> notes() {
+    return notes;
+  }
+
+  /**
+   * Checks the scenarios, and prepares to weigh paths.
+   *
+   * @param support disjoint sets of conditions that together are the valid inputs, each fixing the
+   *     result of every predicate; {@code List.of(List.of())} if all inputs are valid
+   * @throws ConfigurationException if no input is valid, or scenarios overlap, leave a gap or are
+   *     empty
+   */
+  public Measure measure(List<List<Cond>> support) {
+    if (support.isEmpty()) {
+      throw new ConfigurationException(
+          "no input satisfies the invariant. Allow more nodes or wider fields, or correct it.");
+    }
+    Map<List<Cond>, Integer> distinct = new LinkedHashMap<>();
+    support.forEach(conditions -> distinct.merge(conditions, 1, Integer::sum));
+    scenarios.checkPartition(distinct.keySet());
+    return new Measure(base, weighed, scenarios, distinct);
+  }
+}

@@ -1,0 +1,229 @@
+package io.github.junitreliability.input;
+
+import static io.github.junitreliability.input.ConfigurationException.quote;
+
+import io.github.junitreliability.Domain;
+import io.github.junitreliability.Structures;
+import io.github.junitreliability.input.StructureDomain.Member;
+import io.github.junitreliability.input.StructureDomain.Slot;
+import io.github.junitreliability.term.Law;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.junit.platform.commons.support.AnnotationSupport;
+
+/** Reads the domain of a linked structure from its classes. */
+final class StructureReader {
+  private static final int MOST_NODES = 200;
+
+  private final Class<?> testClass;
+  private final Attributes attributes;
+  private final FieldRules rules;
+  private final Map<Type, Type> bindings = new HashMap<>();
+  private final Map<Class<?>, List<Member>> members = new LinkedHashMap<>();
+  private final Set<Class<?>> nodeClasses = new HashSet<>();
+
+  private StructureReader(Class<?> testClass, Attributes attributes) {
+    this.testClass = testClass;
+    this.attributes = attributes;
+    this.rules = new FieldRules(attributes.texts("fields"));
+  }
+
+  static StructureDomain read(Class<?> testClass, Type generic, Attributes attributes) {
+    int nodes = (int) attributes.whole("nodes", 0, MOST_NODES).orElseThrow();
+    Class<?> type = Types.erasure(generic);
+    if (!isUsers(type) || type.isArray()) {
+      throw new ConfigurationException(
+          "nodes does not apply to " + type.getSimpleName() + ". It is for classes of your own.");
+    }
+    StructureReader reader = new StructureReader(testClass, attributes);
+    Slot root = reader.slot(generic, attributes);
+    reader.rules.requireAllUsed();
+    return new StructureDomain(
+        type, root, nodes, reader.invariants(type), Collections.unmodifiableMap(reader.members));
+  }
+
+  private List<Method> invariants(Class<?> type) {
+    List<Method> invariants = new ArrayList<>();
+    if (nodeClasses.stream().anyMatch(Class::isRecord)) {
+      // A record is given its components when it is made, so it cannot be part of its own.
+      invariants.addAll(Types.methods(Structures.class, "acyclic").subList(0, 1));
+    }
+    String names = attributes.text("invariant");
+    if (names.isEmpty()) {
+      Stream.of("repOK", "repOk")
+          .flatMap(name -> Types.methods(type, name).stream())
+          .filter(method -> method.getParameterCount() == 0 && isTest(method))
+          .filter(method -> !Modifier.isStatic(method.getModifiers()))
+          .findFirst()
+          .ifPresent(invariants::add);
+      return List.copyOf(invariants);
+    }
+    for (String name : names.split("&&", -1)) {
+      invariants.add(
+          Callees.find(testClass, false, name.strip(), List.of(type))
+              .filter(StructureReader::isTest)
+              .orElseThrow(() -> noInvariant(name.strip(), type)));
+    }
+    return List.copyOf(invariants);
+  }
+
+  private static boolean isTest(Method method) {
+    return method.getReturnType() == boolean.class;
+  }
+
+  private ConfigurationException noInvariant(String name, Class<?> type) {
+    return new ConfigurationException(
+        ("there is no invariant %s. Declare boolean %s() in %s or static boolean %2$s(%3$s) in %s,"
+                + " or use acyclic, tree or sorted.")
+            .formatted(quote(name), name, type.getSimpleName(), testClass.getSimpleName()));
+  }
+
+  private Slot slot(Type declared, Attributes own) {
+    Type generic = Types.resolve(declared, bindings);
+    Class<?> type = Types.erasure(generic);
+    Optional<ScalarDomain> scalar = ScalarReader.read(type, own);
+    if (scalar.isPresent()) {
+      return new Slot.Scalar(scalar.get());
+    }
+    if (type.isArray()) {
+      Law lengths = LayoutReader.lengths(type, own);
+      if (lengths.lo() != lengths.hi()) {
+        throw new ConfigurationException("an array in a structure has one length. Give length.");
+      }
+      return new Slot.Array(
+          type, (int) lengths.hi(), slot(Types.element(generic).orElseThrow(), own));
+    }
+    if (!isUsers(type)) {
+      throw new ConfigurationException(
+          generic.getTypeName()
+              + " has no domain in a structure. Narrow the field with fields = \"name : null\","
+              + " or list the values of a String.");
+    }
+    Types.bind(generic, bindings);
+    List<Class<?>> classes = concreteClasses(type);
+    if (classes.isEmpty()) {
+      throw new ConfigurationException(
+          "no class is known to implement %s. Seal it, or nest its classes beside it or in the test."
+              .formatted(type.getSimpleName()));
+    }
+    classes.forEach(this::readMembers);
+    if (classes.equals(List.of(type)) && !reaches(type, type, new HashSet<>())) {
+      return new Slot.Holder(type);
+    }
+    nodeClasses.addAll(classes);
+    return new Slot.Link(classes);
+  }
+
+  private void readMembers(Class<?> type) {
+    List<Member> list = new ArrayList<>();
+    if (members.putIfAbsent(type, Collections.unmodifiableList(list)) != null) {
+      return;
+    }
+    if (type.isMemberClass() && !Modifier.isStatic(type.getModifiers())) {
+      throw new ConfigurationException(
+          type.getSimpleName() + " is an inner class. Make it static.");
+    }
+    Types.bind(type, bindings);
+    for (Field field : instanceFields(type)) {
+      try {
+        list.add(new Member(field, slotOf(type, field)));
+      } catch (ConfigurationException e) {
+        throw e.at("field " + type.getSimpleName() + "." + field.getName());
+      }
+    }
+  }
+
+  private Slot slotOf(Class<?> owner, Field field) {
+    if (!field.getType().isPrimitive() && rules.isNull(owner, field.getName())) {
+      return new Slot.Link(List.of());
+    }
+    Attributes declared = attributes.inherited();
+    for (RecordComponent component :
+        owner.isRecord() ? owner.getRecordComponents() : new RecordComponent[0]) {
+      if (component.getName().equals(field.getName())) {
+        declared =
+            AnnotationSupport.findAnnotation(component, Domain.class)
+                .map(Attributes::of)
+                .orElse(declared);
+      }
+    }
+    Attributes own = rules.narrow(owner, field.getName(), declared);
+    Slot slot = slot(field.getGenericType(), own);
+    own.requireAllUsed(field.getType());
+    return slot;
+  }
+
+  /** Whether an object of one class can refer, directly or not, to one of the other. */
+  private boolean reaches(Class<?> from, Class<?> target, Set<Class<?>> seen) {
+    for (Field field : instanceFields(from)) {
+      Class<?> type = Types.erasure(Types.resolve(field.getGenericType(), bindings));
+      while (type.isArray()) {
+        type = type.getComponentType();
+      }
+      for (Class<?> next : isUsers(type) ? concreteClasses(type) : List.<Class<?>>of()) {
+        if (next == target || (seen.add(next) && reaches(next, target, seen))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** The classes that a reference of this type may point to, in a fixed order. */
+  private List<Class<?>> concreteClasses(Class<?> type) {
+    Set<Class<?>> found = new TreeSet<>(Comparator.comparing(Class::getName));
+    boolean isAbstract = Modifier.isAbstract(type.getModifiers());
+    if (!isAbstract) {
+      found.add(type);
+    }
+    if (type.isSealed()) {
+      for (Class<?> permitted : type.getPermittedSubclasses()) {
+        if (permitted.isEnum()) {
+          throw new ConfigurationException(
+              "the enum " + permitted.getSimpleName() + " cannot be a node. Make it a record.");
+        }
+        found.addAll(concreteClasses(permitted));
+      }
+    } else if (isAbstract) {
+      Stream.of(type, testClass)
+          .flatMap(host -> Stream.of(host.getNestMembers()))
+          .filter(mate -> type.isAssignableFrom(mate) && mate.getCanonicalName() != null)
+          .filter(mate -> !Modifier.isAbstract(mate.getModifiers()) && !mate.isEnum())
+          .forEach(found::add);
+    }
+    return List.copyOf(found);
+  }
+
+  private static boolean isUsers(Class<?> type) {
+    return !type.isPrimitive() && !type.isEnum() && !type.getName().startsWith("java.");
+  }
+
+  private static List<Field> instanceFields(@Nullable Class<?> type) {
+    if (type == null || !isUsers(type)) {
+      return new ArrayList<>();
+    }
+    List<Field> fields = instanceFields(type.getSuperclass());
+    for (Field field : type.getDeclaredFields()) {
+      if (!Modifier.isStatic(field.getModifiers())) {
+        fields.add(field);
+      }
+    }
+    return fields;
+  }
+}

@@ -1,0 +1,193 @@
+package io.github.junitreliability.input.file;
+
+import io.github.junitreliability.input.ConfigurationException;
+import io.github.junitreliability.input.syntax.Decimals;
+import io.github.junitreliability.input.syntax.Transition;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.apache.commons.math3.fraction.BigFraction;
+
+/** The files of usage models: lists of arcs, and logs of uses from which the arcs are estimated. */
+public final class ModelFiles {
+  private static final Set<String> FROM = Set.of("from", "fromstate");
+  private static final Set<String> TO = Set.of("to", "tostate");
+  private static final Set<String> STIMULUS = Set.of("stimulus", "event", "action");
+  private static final Set<String> USE = Set.of("use", "session", "sessionid");
+  private static final Pattern SEPARATORS = Pattern.compile("[\\s\\p{Z},;]+");
+
+  private ModelFiles() {}
+
+  /** The arcs that a file gives. */
+  public static List<Transition> read(TextFile file) {
+    return switch (file.ending()) {
+      case "json", "yaml", "yml" -> tree(file);
+      case "csv", "tsv" -> table(file);
+      case "log", "txt" -> log(file);
+      default ->
+          throw new ConfigurationException(
+              file.name(),
+              "the format is not known. Name a .json, .yaml, .csv, .log or .txt file.");
+    };
+  }
+
+  private static List<Transition> tree(TextFile file) {
+    Tree transitions = Tree.read(file, "transitions").get("transitions");
+    return transitions == null
+        ? List.of()
+        : transitions.entries().stream().map(ModelFiles::transition).toList();
+  }
+
+  private static Transition transition(Tree entry) {
+    if (entry.scalar() != null || entry.pair().isPresent()) {
+      return Transition.parse(
+          entry
+              .pair()
+              .map(pair -> pair.getKey() + " : " + pair.getValue().text())
+              .orElseGet(entry::text),
+          entry.place());
+    }
+    Map<String, Tree> fields =
+        entry.keyed(List.of("from", "stimulus", "to", "probability", "description"));
+    Tree probability = fields.get("probability");
+    return new Transition(
+        entry.required(fields, "from").text().strip(),
+        entry.required(fields, "stimulus").text().strip(),
+        entry.required(fields, "to").text().strip(),
+        probability == null ? null : probability.probability());
+  }
+
+  private static List<Transition> table(TextFile file) {
+    List<Set<String>> known = List.of(FROM, TO, STIMULUS, USE, WeightColumn.KEYS);
+    String fix =
+        "name the columns from, stimulus, to and probability; or, for a log, use and stimulus.";
+    Csv table =
+        Csv.open(
+                file,
+                file.text(List.of()),
+                key -> known.stream().anyMatch(keys -> keys.contains(key)))
+            .orElseThrow(() -> new ConfigurationException(file.name(), fix));
+    int stimulus = table.column(STIMULUS).orElseThrow(() -> table.error(fix));
+    OptionalInt from = table.column(FROM);
+    OptionalInt to = table.column(TO);
+    if (from.isPresent() && to.isPresent()) {
+      return arcs(table, from.getAsInt(), stimulus, to.getAsInt());
+    }
+    int use = table.column(USE).orElseThrow(() -> table.error(fix));
+    Estimate estimate = new Estimate();
+    table.forEachRow(row -> estimate.see(name(row, use), name(row, stimulus)));
+    return estimate.transitions();
+  }
+
+  private static String name(Csv.Row row, int column) {
+    if (row.cell(column).isEmpty()) {
+      throw new ConfigurationException("cell " + (column + 1) + " is blank. Fill it in.");
+    }
+    return row.file().requireCertain(row.cell(column), "cell " + (column + 1));
+  }
+
+  private static List<Transition> arcs(Csv table, int from, int stimulus, int to) {
+    WeightColumn weights = WeightColumn.find(table, Set.of()).orElse(null);
+    Numerals numerals =
+        new Numerals(table, weights == null ? List.of() : List.of(weights.position()));
+    List<Transition> arcs = new ArrayList<>();
+    table.forEachRow(
+        row -> {
+          BigFraction weight =
+              weights == null || (weights.absolute() && row.cell(weights.position()).isEmpty())
+                  ? null
+                  : weights.of(row, numerals);
+          arcs.add(new Transition(name(row, from), name(row, stimulus), name(row, to), weight));
+        });
+    if (weights == null && table.header().size() > 3) {
+      throw table.error(
+          "no column gives the probabilities. Name it probability, or remove the other columns.");
+    }
+    return weights == null || weights.absolute() ? arcs : normalised(arcs);
+  }
+
+  /** Turns weights into each arc's share of the weight out of its state. */
+  private static List<Transition> normalised(List<Transition> arcs) {
+    Map<String, BigFraction> totals = new HashMap<>();
+    arcs.forEach(
+        arc ->
+            totals.merge(arc.from(), Objects.requireNonNull(arc.probability()), BigFraction::add));
+    List<Transition> shares = new ArrayList<>();
+    for (Transition arc : arcs) {
+      BigFraction total = Objects.requireNonNull(totals.get(arc.from()));
+      BigFraction share =
+          Decimals.sign(total) == 0
+              ? total
+              : Objects.requireNonNull(arc.probability()).divide(total);
+      shares.add(new Transition(arc.from(), arc.stimulus(), arc.to(), share));
+    }
+    return shares;
+  }
+
+  private static List<Transition> log(TextFile file) {
+    Estimate estimate = new Estimate();
+    int number = 0;
+    for (Iterator<String> lines = file.text(List.of()).lines().iterator(); lines.hasNext(); ) {
+      String line = lines.next().strip();
+      String place = file.place(++number);
+      if (!line.startsWith("#")) {
+        SEPARATORS
+            .splitAsStream(file.requireCertain(line, place))
+            .filter(stimulus -> !stimulus.isEmpty())
+            .forEach(stimulus -> estimate.see("", stimulus));
+        estimate.endUses();
+      }
+    }
+    return estimate.transitions();
+  }
+
+  /**
+   * The first-order chain of greatest likelihood: a state is the last stimulus. Every step yields a
+   * stimulus, so the last of a use leads straight to the end.
+   */
+  private static final class Estimate {
+    private static final String START = "start";
+    private static final String END = "end";
+
+    private final Map<List<String>, Long> counts = new LinkedHashMap<>();
+
+    /** For each open use, the state that its latest stimulus left, and that stimulus. */
+    private final Map<String, List<String>> open = new LinkedHashMap<>();
+
+    void see(String use, String stimulus) {
+      List<String> latest = open.get(use);
+      String state = latest == null ? START : "after " + latest.get(1);
+      if (latest != null) {
+        count(latest, state);
+      }
+      open.put(use, List.of(state, stimulus));
+    }
+
+    void endUses() {
+      open.values().forEach(latest -> count(latest, END));
+      open.clear();
+    }
+
+    private void count(List<String> step, String to) {
+      counts.merge(List.of(step.get(0), step.get(1), to), 1L, Long::sum);
+    }
+
+    List<Transition> transitions() {
+      endUses();
+      List<Transition> arcs = new ArrayList<>();
+      counts.forEach(
+          (arc, n) ->
+              arcs.add(new Transition(arc.get(0), arc.get(1), arc.get(2), new BigFraction(n))));
+      arcs.sort(Comparator.comparing(arc -> !arc.from().equals(START)));
+      return normalised(arcs);
+    }
+  }
+}

@@ -1,0 +1,34 @@
+package io.github.junitreliability.input.file;
+
+import io.github.junitreliability.input.ConfigurationException;
+import io.github.junitreliability.input.syntax.DomainEntry;
+import io.github.junitreliability.input.syntax.LawEntry;
+import io.github.junitreliability.input.syntax.ScenarioEntry;
+import java.util.List;
+
+/**
+ * What a profile's file says, before it meets a test.
+ *
+ * @param name empty if it gives none
+ */
+public record ProfileText(
+    String name,
+    List<DomainEntry> domains,
+    List<ScenarioEntry> scenarios,
+    List<LawEntry> distributions) {
+
+  /** Nothing. */
+  public static final ProfileText EMPTY = new ProfileText("", List.of(), List.of(), List.of());
+
+  /** Reads a file. Of a table, nothing can be read without knowing the test's inputs. */
+  public static ProfileText read(TextFile file) {
+    return switch (file.ending()) {
+      case "up" -> UpFile.read(file);
+      case "json", "yaml", "yml" -> ProfileTree.read(file);
+      case "csv", "tsv" -> EMPTY;
+      default ->
+          throw new ConfigurationException(
+              file.name(), "the format is not known. Name a .up, .json, .yaml or .csv file.");
+    };
+  }
+}

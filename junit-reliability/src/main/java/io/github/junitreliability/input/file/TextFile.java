@@ -1,0 +1,195 @@
+package io.github.junitreliability.input.file;
+
+import static io.github.junitreliability.input.ConfigurationException.quote;
+
+import io.github.junitreliability.input.ConfigurationException;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.CodeSource;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A file that an annotation names, in whichever encoding it was saved. */
+public final class TextFile {
+  private static final int MIB = 1 << 20;
+  private static final int LARGEST_DATA = 128 * MIB;
+  private static final int LARGEST_OTHER = 2 * MIB;
+  private static final Set<String> DATA = Set.of("csv", "tsv", "log", "txt");
+  private static final List<String> CODE_PAGES =
+      List.of(
+          "windows-1252",
+          "windows-1250",
+          "windows-1251",
+          "windows-1253",
+          "windows-1254",
+          "x-MacRoman",
+          "IBM850",
+          "Shift_JIS",
+          "GBK",
+          "Big5",
+          "EUC-KR");
+
+  private final String name;
+  private final byte[] bytes;
+
+  /** Null if the file is in no Unicode encoding. */
+  private final @Nullable String unicode;
+
+  /** A file with this name and content. */
+  public TextFile(String name, byte[] bytes) {
+    this.name = name;
+    this.bytes = bytes;
+    this.unicode = decode(bytes);
+  }
+
+  /** Looks beside the class, at the class path's root, then in each {@code profiles} above. */
+  public static TextFile find(Class<?> testClass, String name) {
+    try {
+      for (String resource : List.of(name, "/" + name)) {
+        try (InputStream stream = testClass.getResourceAsStream(resource)) {
+          if (stream != null) {
+            return read(name, stream);
+          }
+        }
+      }
+      for (Path start : List.of(location(testClass), Path.of(""))) {
+        for (Path folder = start.toAbsolutePath(); folder != null; folder = folder.getParent()) {
+          Path file = folder.resolve("profiles").resolve(name);
+          if (Files.isRegularFile(file)) {
+            try (InputStream stream = Files.newInputStream(file)) {
+              return read(name, stream);
+            }
+          }
+        }
+      }
+    } catch (IOException | IllegalArgumentException | URISyntaxException e) {
+      throw new ConfigurationException(name, "the file cannot be read: " + e);
+    }
+    throw new ConfigurationException(
+        "there is no file %s. Put it in src/test/resources/%s, in src/test/resources or in profiles."
+            .formatted(quote(name), testClass.getPackageName().replace('.', '/')));
+  }
+
+  private static Path location(Class<?> type) throws URISyntaxException {
+    CodeSource source = type.getProtectionDomain().getCodeSource();
+    URL url = source == null ? null : source.getLocation();
+    return url != null && url.getProtocol().equals("file") ? Path.of(url.toURI()) : Path.of("");
+  }
+
+  private static TextFile read(String name, InputStream stream) throws IOException {
+    int limit = DATA.contains(ending(name)) ? LARGEST_DATA : LARGEST_OTHER;
+    byte[] bytes = stream.readNBytes(limit + 1);
+    if (bytes.length > limit) {
+      throw new ConfigurationException(
+          name,
+          "the file is larger than " + limit / MIB + " MiB. Join equal rows, or sample them.");
+    }
+    return new TextFile(name, bytes);
+  }
+
+  /** Its name, as the annotation has it. */
+  public String name() {
+    return name;
+  }
+
+  /** Its name without folders. */
+  public String simpleName() {
+    return new File(name).getName();
+  }
+
+  /** What follows the last dot of its name, in lower case. */
+  public String ending() {
+    return ending(name);
+  }
+
+  private static String ending(String name) {
+    return name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+  }
+
+  /** A line of it, for a message. */
+  public String place(int line) {
+    return name + ":" + line;
+  }
+
+  /**
+   * Its text, with line feeds between lines.
+   *
+   * @param words those that it is likely to have. A legacy code page is not marked, so the one is
+   *     taken in which most of them appear.
+   */
+  public String text(Collection<String> words) {
+    String text = unicode == null ? legacy(words) : unicode;
+    if (text.indexOf(0) >= 0) {
+      throw new ConfigurationException(
+          name, "this is not a text file. Export it as text in UTF-8.");
+    }
+    int start = 0;
+    while (text.startsWith("\uFEFF", start)) {
+      start++;
+    }
+    int end = text.length() - (text.endsWith("\u001A") ? 1 : 0);
+    return text.substring(start, end).replace("\r\n", "\n").replace('\r', '\n');
+  }
+
+  /** Refuses a word that no known name vouches for, if the code page had to be guessed. */
+  String requireCertain(String word, String place) {
+    if (word.chars().anyMatch(letter -> letter > 127) && unicode == null) {
+      throw new ConfigurationException(
+          place,
+          quote(word) + " may be misread, since the file is not in UTF-8. Save it as UTF-8.");
+    }
+    return word;
+  }
+
+  private static @Nullable String decode(byte[] bytes) {
+    int head = ByteBuffer.wrap(Arrays.copyOf(bytes, Integer.BYTES)).getInt();
+    Charset charset = StandardCharsets.UTF_8;
+    if (bytes.length >= Integer.BYTES && (head == 0xFFFE0000 || (head & 0xFFFFFF) == 0)) {
+      charset = Charset.forName("UTF-32LE");
+    } else if (bytes.length >= Integer.BYTES && head >>> 16 == 0) {
+      charset = Charset.forName("UTF-32BE");
+    } else if (bytes.length >= 2 && (head >>> 16 == 0xFFFE || bytes[1] == 0)) {
+      charset = StandardCharsets.UTF_16LE;
+    } else if (bytes.length >= 2 && (head >>> 16 == 0xFEFF || bytes[0] == 0)) {
+      charset = StandardCharsets.UTF_16BE;
+    }
+    try {
+      return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException e) {
+      return null;
+    }
+  }
+
+  private String legacy(Collection<String> words) {
+    List<String> telling =
+        words.stream()
+            .filter(word -> word.chars().anyMatch(letter -> letter > 127))
+            .map(word -> word.toLowerCase(Locale.ROOT))
+            .distinct()
+            .toList();
+    String best = CODE_PAGES.get(0);
+    long most = 0;
+    for (String page : telling.isEmpty() ? List.<String>of() : CODE_PAGES) {
+      if (Charset.isSupported(page)) {
+        String text = new String(bytes, Charset.forName(page)).toLowerCase(Locale.ROOT);
+        long found = telling.stream().filter(text::contains).count();
+        best = found > most ? page : best;
+        most = Math.max(most, found);
+      }
+    }
+    return new String(bytes, Charset.forName(best));
+  }
+}

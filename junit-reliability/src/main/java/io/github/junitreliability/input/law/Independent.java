@@ -1,0 +1,41 @@
+package io.github.junitreliability.input.law;
+
+import io.github.junitreliability.count.Bounds;
+import io.github.junitreliability.count.Region;
+import io.github.junitreliability.term.Cond;
+import io.github.junitreliability.term.Valuation;
+import io.github.junitreliability.term.Var;
+import java.util.Collection;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Inputs whose variables are independent.
+ *
+ * @param region null if there are none
+ */
+record Independent(@Nullable Region region) implements Population {
+
+  @Override
+  public Population and(Cond condition) {
+    return region == null || condition.isTrue() ? this : new Independent(region.and(condition));
+  }
+
+  @Override
+  public Bounds mass() {
+    return region == null ? Masses.ZERO : region.mass();
+  }
+
+  @Override
+  public Optional<Valuation> example() {
+    return region == null ? Optional.empty() : region.example();
+  }
+
+  @Override
+  public Function<RandomGenerator, Valuation> sampler(Collection<Var> variables) {
+    return random -> Objects.requireNonNull(region).sample(variables, random);
+  }
+}

@@ -1,0 +1,51 @@
+package io.github.junitreliability.input.law;
+
+import io.github.junitreliability.count.Bounds;
+import io.github.junitreliability.input.syntax.Decimals;
+import org.apache.commons.math3.fraction.BigFraction;
+
+/** Interval arithmetic on masses, which are never negative. */
+public final class Masses {
+  /** No mass. */
+  public static final Bounds ZERO = Bounds.exactly(BigFraction.ZERO);
+
+  /** All the mass. */
+  public static final Bounds ONE = Bounds.exactly(BigFraction.ONE);
+
+  private Masses() {}
+
+  /** Whether it is known to be zero. */
+  public static boolean isZero(Bounds mass) {
+    return Decimals.sign(mass.upper()) == 0;
+  }
+
+  /** {@code a + b}. */
+  public static Bounds plus(Bounds a, Bounds b) {
+    BigFraction lower = a.lower().add(b.lower());
+    return new Bounds(lower, a.isExact() && b.isExact() ? lower : a.upper().add(b.upper()));
+  }
+
+  /** {@code a * b}. */
+  public static Bounds times(Bounds a, Bounds b) {
+    BigFraction lower = a.lower().multiply(b.lower());
+    return new Bounds(lower, a.isExact() && b.isExact() ? lower : a.upper().multiply(b.upper()));
+  }
+
+  /** {@code a * factor}. */
+  public static Bounds times(Bounds a, BigFraction factor) {
+    return times(a, Bounds.exactly(factor));
+  }
+
+  /** The share that a part has of a whole; zero if the whole is. */
+  public static Bounds share(Bounds part, Bounds whole) {
+    if (isZero(part) || isZero(whole)) {
+      return ZERO;
+    }
+    BigFraction lower = part.lower().divide(whole.upper());
+    if (part.isExact() && whole.isExact()) {
+      return Bounds.exactly(lower);
+    }
+    boolean belowOne = part.upper().compareTo(whole.lower()) < 0;
+    return new Bounds(lower, belowOne ? part.upper().divide(whole.lower()) : BigFraction.ONE);
+  }
+}

@@ -1,0 +1,198 @@
+package io.github.junitreliability.input.law;
+
+import io.github.junitreliability.count.Bounds;
+import io.github.junitreliability.count.Region;
+import io.github.junitreliability.term.All;
+import io.github.junitreliability.term.Cond;
+import io.github.junitreliability.term.Law;
+import io.github.junitreliability.term.Valuation;
+import io.github.junitreliability.term.Var;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.fraction.BigFraction;
+
+/**
+ * Inputs weighed by a table of observations. A condition that each row decides just filters the
+ * rows. For the others, rows are grouped by all but one of the columns that they read, and each
+ * group is counted once, with that column under the law of the group's rows.
+ *
+ * @param laws of the inputs that were not observed
+ * @param open the conditions that read bins or inputs that were not observed
+ */
+record Observed(Observations table, Map<Var, Law> laws, BitSet rows, List<Cond> open)
+    implements Population {
+
+  /** The mass of further groups is left undecided. */
+  private static final int MOST_GROUPS = 50_000;
+
+  @Override
+  public Population and(Cond condition) {
+    if (condition instanceof All all) {
+      return and(all.parts());
+    }
+    Optional<BitSet> satisfying = table.satisfying(condition);
+    if (satisfying.isEmpty()) {
+      return new Observed(
+          table, laws, rows, Stream.concat(open.stream(), Stream.of(condition)).toList());
+    }
+    BitSet both = (BitSet) rows.clone();
+    both.and(satisfying.get());
+    return new Observed(table, laws, both, open);
+  }
+
+  @Override
+  public Bounds mass() {
+    List<Integer> read = columnsRead();
+    if (read.isEmpty()) {
+      return Masses.times(Population.under(laws).and(open).mass(), table.share(table.count(rows)));
+    }
+    Bounds sum = Masses.ZERO;
+    int counted = 0;
+    for (Group group : groups(read)) {
+      boolean spent = ++counted > MOST_GROUPS || Thread.currentThread().isInterrupted();
+      Bounds given =
+          spent ? new Bounds(BigFraction.ZERO, BigFraction.ONE) : group.population().mass();
+      sum = Masses.plus(sum, Masses.times(given, group.share()));
+    }
+    return sum;
+  }
+
+  @Override
+  public Optional<Valuation> example() {
+    for (Group group : groups(columnsRead())) {
+      Optional<Valuation> found = group.population().example();
+      if (found.isPresent()) {
+        int row =
+            Collections.max(
+                group.rowsMatching(found.get()), Comparator.comparingLong(table::count));
+        Map<Var, Long> rest = new HashMap<>();
+        lawsOf(row).forEach((variable, law) -> rest.put(variable, law.lowestPossible()));
+        rest.putAll(found.get().values());
+        return Optional.of(new Valuation(rest));
+      }
+    }
+    return Optional.empty();
+  }
+
+  @Override
+  public Function<RandomGenerator, Valuation> sampler(Collection<Var> variables) {
+    List<Integer> read = columnsRead();
+    List<Var> observed = table.columns().stream().map(Observations.Column::variable).toList();
+    Set<Var> first = new LinkedHashSet<>(variables);
+    first.removeAll(observed);
+    read.forEach(column -> first.add(observed.get(column)));
+    List<Group> groups = groups(read);
+    List<Population> populations = groups.stream().map(Group::population).toList();
+    Lottery lottery =
+        new Lottery(
+            IntStream.range(0, groups.size())
+                .mapToObj(i -> populations.get(i).mass().lower().multiply(groups.get(i).share()))
+                .toList());
+    Map<List<Integer>, Lottery> rowLotteries = Collections.synchronizedMap(new IdentityHashMap<>());
+    return random -> {
+      int group = lottery.pick(random);
+      Valuation drawn = populations.get(group).sampler(first).apply(random);
+      List<Integer> matching = groups.get(group).rowsMatching(drawn);
+      int row = matching.get(rowLotteries.computeIfAbsent(matching, this::lottery).pick(random));
+      return Region.under(lawsOf(row)).sample(observed, random).with(drawn);
+    };
+  }
+
+  private Lottery lottery(List<Integer> among) {
+    return new Lottery(among.stream().map(row -> new BigFraction(table.count(row))).toList());
+  }
+
+  private Map<Var, Law> lawsOf(int row) {
+    Map<Var, Law> all = new HashMap<>();
+    for (int i = 0; i < table.columns().size(); i++) {
+      all.put(table.columns().get(i).variable(), lawOf(i, row));
+    }
+    return all;
+  }
+
+  private Law lawOf(int column, int row) {
+    return table.columns().get(column).law(Map.of(table.bin(column, row), 1L));
+  }
+
+  /** The columns that the open conditions read, the one with the most bins last. */
+  private List<Integer> columnsRead() {
+    List<Observations.Column> columns = table.columns();
+    Set<Var> variables = new HashSet<>();
+    open.forEach(condition -> variables.addAll(condition.variables()));
+    return IntStream.range(0, columns.size())
+        .filter(i -> variables.contains(columns.get(i).variable()))
+        .boxed()
+        .sorted(Comparator.comparingInt(table::distinctBins))
+        .toList();
+  }
+
+  private List<Group> groups(List<Integer> read) {
+    Map<List<Long>, Group> groups = new LinkedHashMap<>();
+    for (int row = rows.nextSetBit(0); row >= 0; row = rows.nextSetBit(row + 1)) {
+      List<Long> key = new ArrayList<>(read.size());
+      for (int i = 0; i < read.size() - 1; i++) {
+        key.add(table.bin(read.get(i), row));
+      }
+      long bin = read.isEmpty() ? 0 : table.bin(read.get(read.size() - 1), row);
+      groups
+          .computeIfAbsent(key, k -> new Group(this, read, new HashMap<>()))
+          .rowsByBin()
+          .computeIfAbsent(bin, b -> new ArrayList<>(1))
+          .add(row);
+    }
+    return List.copyOf(groups.values());
+  }
+
+  /** Rows that agree on all the columns read but the last, by their bin in that one. */
+  private record Group(Observed whole, List<Integer> read, Map<Long, List<Integer>> rowsByBin) {
+
+    BigFraction share() {
+      return whole.table.share(rowsByBin.values().stream().mapToLong(this::count).sum());
+    }
+
+    private long count(List<Integer> some) {
+      return some.stream().mapToLong(whole.table::count).sum();
+    }
+
+    private Observations.Column last() {
+      return whole.table.columns().get(read.get(read.size() - 1));
+    }
+
+    /** The open conditions, given that the input is one of these rows. */
+    Population population() {
+      Map<Var, Law> all = new HashMap<>(whole.laws);
+      int anyRow = rowsByBin.values().iterator().next().get(0);
+      for (int column : read) {
+        all.put(whole.table.columns().get(column).variable(), whole.lawOf(column, anyRow));
+      }
+      if (!read.isEmpty()) {
+        Map<Long, Long> counts = new HashMap<>();
+        rowsByBin.forEach((bin, some) -> counts.put(bin, count(some)));
+        all.put(last().variable(), last().law(counts));
+      }
+      return Population.under(all).and(whole.open);
+    }
+
+    List<Integer> rowsMatching(Valuation valuation) {
+      long bin = read.isEmpty() ? 0 : last().bin(valuation.get(last().variable()));
+      return Objects.requireNonNull(rowsByBin.get(bin));
+    }
+  }
+}

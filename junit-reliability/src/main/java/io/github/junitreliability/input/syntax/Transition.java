@@ -1,0 +1,37 @@
+package io.github.junitreliability.input.syntax;
+
+import io.github.junitreliability.input.ConfigurationException;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An arc of a usage model, as it was written.
+ *
+ * @param probability null if the arc shares what the others leave
+ */
+public record Transition(
+    String from, String stimulus, String to, @Nullable BigFraction probability) {
+
+  /** Reads {@code from -STIMULUS-> to : probability}. */
+  public static Transition parse(String text, String place) {
+    int head = text.indexOf("->");
+    // A dash after a space starts the arrow, so that names may have dashes of their own.
+    int spaced = text.indexOf(" -");
+    int tail = spaced >= 0 && spaced + 1 < head ? spaced + 1 : text.indexOf('-');
+    int colon = text.lastIndexOf(':');
+    int end = colon > head ? colon : text.length();
+    if (head >= 0 && tail < head) {
+      String from = text.substring(0, tail).strip();
+      String stimulus = text.substring(tail + 1, head).strip();
+      String to = text.substring(head + 2, end).strip();
+      if (!from.isEmpty() && !stimulus.isEmpty() && !to.isEmpty() && !to.contains("->")) {
+        return new Transition(
+            from,
+            stimulus,
+            to,
+            colon > head ? Cursor.probability(text.substring(colon + 1), place) : null);
+      }
+    }
+    throw new ConfigurationException(place, "write a transition like \"shop -PAY-> done : 1/2\".");
+  }
+}

@@ -25,6 +25,10 @@ final class Integers {
 
   /** The determinant {@code a * d - b * c}. */
   static BigInteger cross(BigInteger a, BigInteger b, BigInteger c, BigInteger d) {
+    if (a.bitLength() + d.bitLength() < Long.SIZE - 2
+        && b.bitLength() + c.bitLength() < Long.SIZE - 2) {
+      return BigInteger.valueOf(a.longValue() * d.longValue() - b.longValue() * c.longValue());
+    }
     return a.multiply(d).subtract(b.multiply(c));
   }
 

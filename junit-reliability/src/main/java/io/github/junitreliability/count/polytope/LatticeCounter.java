@@ -24,7 +24,12 @@ public final class LatticeCounter {
   private static final int MAX_DIMENSION = 500;
 
   private static final BigInteger MAX_BRANCHES = BigInteger.valueOf(1 << 16);
-  private static final long FIRST_TURN = 4_000;
+  private static final long FIRST_TURN = 2_000;
+
+  /** A few branches, as of a sum that wraps, get a first turn long enough to finish them. */
+  private static final BigInteger FEW_BRANCHES = BigInteger.valueOf(40);
+
+  private static final long LONG_FIRST_TURN = 24_000;
   private static final int MAX_REMEMBERED_CELLS = 1 << 21;
 
   private final Map<List<Object>, BigInteger> remembered = new HashMap<>();
@@ -106,7 +111,8 @@ public final class LatticeCounter {
       return program(polytope, budget);
     }
     Barvinok barvinok = null;
-    for (long turn = FIRST_TURN; ; turn = Math.min(2 * turn, Long.MAX_VALUE / 2)) {
+    long first = branches.compareTo(FEW_BRANCHES) <= 0 ? LONG_FIRST_TURN : FIRST_TURN;
+    for (long turn = first; ; turn = Math.min(2 * turn, Long.MAX_VALUE / 2)) {
       if (programmable) {
         try {
           return program(polytope, budget.atMost(turn));

@@ -1,33 +1,289 @@
 package io.github.junitreliability.count;
 
 import io.github.junitreliability.term.Cond;
+import io.github.junitreliability.term.Constant;
 import io.github.junitreliability.term.Law;
+import io.github.junitreliability.term.Node;
+import io.github.junitreliability.term.Substitution;
+import io.github.junitreliability.term.Term;
 import io.github.junitreliability.term.Valuation;
 import io.github.junitreliability.term.Var;
+import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
-/** The signatures of a conjunction with its mass. It cannot count yet. */
-public abstract class Region {
+/**
+ * A set of inputs, given by a conjunction of conditions, with its mass. Immutable and thread-safe.
+ *
+ * <p>The variables fall into independent groups, and a new condition makes only the groups that it
+ * touches be counted again. A variable that no condition mentions contributes the factor 1 to the
+ * mass; one that is mentioned contributes its weights, whatever they sum to.
+ */
+public final class Region {
+  private static final Region ALL = new Region(Map.of(), GroupMap.EMPTY, 0);
+
+  private final Map<Var, Law> laws;
+  private final GroupMap groups;
+  private final double logMass;
+  private volatile @Nullable Bounds mass;
+
+  /**
+   * The parts of a region where a condition holds and where it does not.
+   *
+   * @param yes null if it is proven to have no mass
+   * @param no likewise
+   */
+  public record Split(@Nullable Region yes, @Nullable Region no) {}
+
+  private Region(Map<Var, Law> laws, GroupMap groups, double logMass) {
+    this.laws = laws;
+    this.groups = groups;
+    this.logMass = logMass;
+  }
+
+  /** All inputs, each variable under its own law. */
   public static Region all() {
-    return under(Map.of());
+    return ALL;
   }
 
+  /** All inputs, with other laws for some variables, each within its variable's range. */
   public static Region under(Map<Var, Law> laws) {
-    throw new UnsupportedOperationException("Counting is not implemented");
+    return new Region(Map.copyOf(laws), GroupMap.EMPTY, 0);
   }
 
-  public abstract @Nullable Region and(Cond condition);
+  /** Divides this region by a condition. One side is counted, and the other is what is left. */
+  public Split split(Cond condition) {
+    return split(condition, true);
+  }
 
-  public abstract Bounds mass();
+  /** The part where a condition holds; null if it is proven to have no mass. */
+  public @Nullable Region and(Cond condition) {
+    return split(condition, false).yes();
+  }
 
-  public abstract List<Cond> conditions();
+  /** Like {@link #and} for each condition in turn, but counts only once. */
+  public @Nullable Region andAll(List<Cond> conditions) {
+    Region region = this;
+    for (Cond condition : conditions) {
+      region = region == null ? null : region.mentioning(condition);
+    }
+    return region == null ? null : region.and(Cond.all(conditions));
+  }
 
-  public abstract Optional<Valuation> example();
+  private Split split(Cond condition, boolean both) {
+    Region base = mentioning(condition);
+    if (base == null) {
+      return new Split(null, null);
+    }
+    Substitution narrowing = base.toStandIns(condition);
+    Cond narrowed = narrowing == null ? condition : narrowing.apply(condition);
+    if (narrowed instanceof Constant) {
+      return narrowed.isTrue() ? new Split(base, null) : new Split(null, base);
+    }
+    Cut cut = Cut.of(base.groupsOf(narrowed.variables()), narrowed, both);
+    return new Split(base.with(cut.yes()), both ? base.with(cut.no()) : null);
+  }
 
-  public abstract Valuation sample(Collection<Var> variables, RandomGenerator random);
+  /** This region with a group for each variable of a node; null if one has no weight at all. */
+  private @Nullable Region mentioning(Node node) {
+    GroupMap more = groups;
+    double log = logMass;
+    for (Var input : node.variables()) {
+      if (groups.get(input) == null) {
+        Group group = groupOf(input);
+        if (group.weight().isZero()) {
+          return null;
+        }
+        log += group.weight().log() - Weight.exactly(group.denominator()).log();
+        more = more.with(group);
+      }
+    }
+    return more.equals(groups) ? this : new Region(laws, more, log);
+  }
+
+  private @Nullable Region with(Cut.@Nullable Side side) {
+    if (side == null || side.groups().isEmpty()) {
+      return side == null ? null : this;
+    }
+    GroupMap next = groups;
+    for (Group group : side.groups()) {
+      next = next.with(group);
+    }
+    return new Region(laws, next, logMass + side.logShare());
+  }
+
+  private Group groupOf(Var input) {
+    Group group = groups.get(input);
+    return group != null ? group : Group.of(input.withLaw(laws.getOrDefault(input, input.law())));
+  }
+
+  private List<Group> groupsOf(Collection<Var> variables) {
+    Collection<Group> found = variables.size() > 8 ? new LinkedHashSet<>() : new ArrayList<>(2);
+    for (Var variable : variables) {
+      Group group = groupOf(variable.origin());
+      if (!found.contains(group)) {
+        found.add(group);
+      }
+    }
+    return List.copyOf(found);
+  }
+
+  /** Replaces a node's variables by stand-ins with this region's bounds; null if none differs. */
+  private @Nullable Substitution toStandIns(Node node) {
+    Map<Var, Term> standIns = null;
+    for (Var input : node.variables()) {
+      Group group = groups.get(input);
+      Var standIn = group == null ? input : group.standInFor(input);
+      if (!standIn.equals(input)) {
+        standIns = standIns == null ? new HashMap<>() : standIns;
+        standIns.put(input, standIn.term());
+      }
+    }
+    return standIns == null ? null : Substitutions.of(standIns);
+  }
+
+  /** The probability of this region. */
+  public Bounds mass() {
+    Bounds known = mass;
+    if (known == null) {
+      List<Group> all = groups.groups();
+      Weight weight = Cut.weightOf(all, Chain.STEPS);
+      known = Masses.of(weight, denominatorOf(all));
+      if (weight.isExact() || !Thread.currentThread().isInterrupted()) {
+        mass = known;
+      }
+    }
+    return known;
+  }
+
+  private static BigInteger denominatorOf(List<Group> groups) {
+    BigInteger product = BigInteger.ONE;
+    for (Group group : groups) {
+      product = product.multiply(group.denominator());
+    }
+    return product;
+  }
+
+  /** An estimate of the mass's natural logarithm, for ordering a search. Cheap and repeatable. */
+  public double logMass() {
+    return logMass;
+  }
+
+  /** Conditions that give this region again, with bounds in place of what they imply. */
+  public List<Cond> conditions() {
+    List<Group> all = groups.groups();
+    all.sort(Comparator.comparing(group -> group.variables().get(0), Problem.BY_NAME));
+    List<Cond> conditions = new ArrayList<>();
+    for (Group group : all) {
+      conditions.addAll(group.conditions());
+    }
+    return Collections.unmodifiableList(conditions);
+  }
+
+  /** A term that is equal within this region: fixed variables are values, needless wraps gone. */
+  public Term simplify(Term term) {
+    Substitution narrowing = toStandIns(term);
+    if (narrowing == null) {
+      return term;
+    }
+    Term narrowed = narrowing.apply(term);
+    return narrowed.isConstant() ? narrowed : Substitutions.toOrigins().apply(narrowed);
+  }
+
+  /**
+   * An input of this region that has weight, with values near zero; always the same one. Empty only
+   * if counting gave up.
+   */
+  public Optional<Valuation> example() {
+    Map<Var, Long> values = new HashMap<>();
+    for (Group group : groups.groups()) {
+      Map<Var, Long> found = Example.of(group.problem(), group.weight().isExact());
+      if (found == null) {
+        return Optional.empty();
+      }
+      values.putAll(found);
+    }
+    for (Var input : laws.keySet()) {
+      if (!values.containsKey(input)) {
+        values.putAll(Objects.requireNonNullElse(Example.of(groupOf(input).problem(), true), Map.of()));
+      }
+    }
+    return Optional.of(new Valuation(values));
+  }
+
+  /**
+   * Draws the given variables, and those of the conditions, by their laws within this region.
+   *
+   * @throws IllegalStateException if counting gives up and the region is too rare to be hit
+   */
+  public Valuation sample(Collection<Var> variables, RandomGenerator random) {
+    Map<Var, Long> values = new HashMap<>();
+    for (Group group : groups.groups()) {
+      values.putAll(group.sample(random));
+    }
+    for (Var input : variables) {
+      if (!values.containsKey(input)) {
+        values.put(input, Sampler.draw(laws.getOrDefault(input, input.law()), random));
+      }
+    }
+    return new Valuation(values);
+  }
+
+  /**
+   * The distinct values that the given variables take together in this region, with weight. Empty
+   * if there are more than the limit, or counting gave up.
+   */
+  public Optional<List<Valuation>> enumerate(Collection<Var> variables, int limit) {
+    Set<Var> wanted = new LinkedHashSet<>(variables);
+    List<Valuation> product = List.of(new Valuation(Map.of()));
+    for (Group group : groupsOf(wanted)) {
+      List<Var> inputs = group.variables().stream().map(Var::origin).filter(wanted::contains).toList();
+      Set<List<Long>> tuples = Projection.of(group.problem(), inputs, limit / product.size());
+      if (tuples == null || tuples.isEmpty()) {
+        return tuples == null ? Optional.empty() : Optional.of(List.of());
+      }
+      product = Projection.extend(product, inputs, tuples);
+    }
+    return product.size() > limit ? Optional.empty() : Optional.of(product);
+  }
+
+  /**
+   * For each value, the mass of this region's part in which a term has that value. Empty if more
+   * than {@code maxValues} have mass, or if they cannot be counted exactly.
+   */
+  public Optional<Law> distribution(Term term, int maxValues) {
+    Region base = mentioning(term);
+    if (base == null) {
+      return Optional.empty();
+    }
+    Substitution narrowing = base.toStandIns(term);
+    Term narrowed = narrowing == null ? term : narrowing.apply(term);
+    List<Group> touched = base.groupsOf(narrowed.variables());
+    List<Group> others = base.groups.groups();
+    others.removeAll(touched);
+    Bounds rest = Masses.of(Cut.weightOf(others, Chain.STEPS), denominatorOf(others));
+    Problem problem = Cut.join(touched).observing(narrowed);
+    Law law = rest.isExact() ? Distribution.of(problem, maxValues, new Budget(Chain.STEPS)) : null;
+    if (law == null) {
+      return Optional.empty();
+    }
+    BigInteger denominator = denominatorOf(touched).multiply(rest.lower().getDenominator());
+    return Optional.of(Laws.shift(law, 0, rest.lower().getNumerator(), denominator));
+  }
+
+  @Override
+  public String toString() {
+    return conditions().toString();
+  }
 }

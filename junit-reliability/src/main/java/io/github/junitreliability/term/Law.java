@@ -55,6 +55,18 @@ public final class Law {
     return ofRuns(starts, lo + weights.length - 1, weights, denominator);
   }
 
+  /** The same weights and denominator on {@code from..to}, a part of this law's values. */
+  public Law restrict(long from, long to) {
+    if (from == lo() && to == last) {
+      return this;
+    }
+    int first = runOf(from);
+    int end = runOf(to) + 1;
+    long[] kept = Arrays.copyOfRange(starts, first, end);
+    kept[0] = from;
+    return new Law(kept, to, Arrays.copyOfRange(weights, first, end), denominator);
+  }
+
   public long lo() {
     return starts[0];
   }

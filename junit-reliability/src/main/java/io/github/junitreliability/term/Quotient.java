@@ -2,6 +2,7 @@ package io.github.junitreliability.term;
 
 import java.math.BigInteger;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Division by a positive constant, rounded down. */
 public final class Quotient extends Atom {
@@ -44,7 +45,35 @@ public final class Quotient extends Atom {
       Term shifted = inner.dividend.plus(Term.of(rest.constant().multiply(inner.divisor)));
       return whole.plus(of(shifted, remaining.multiply(inner.divisor)));
     }
-    return whole.plus(new Quotient(rest, remaining).term());
+    BigInteger unit = placeValue(rest, remaining);
+    return whole.plus(
+        unit == null
+            ? new Quotient(rest, remaining).term()
+            : of(of(rest, unit), remaining.divide(unit)));
+  }
+
+  /**
+   * A proper factor of the divisor by which the term divides without a new atom, since it has the
+   * form {@code factor * high + low} with {@code low} too small to carry.
+   */
+  static @Nullable BigInteger placeValue(Term term, BigInteger divisor) {
+    for (int i = 0; term.size() > 1 && i < term.size(); i++) {
+      BigInteger size = term.coefficient(i).abs();
+      BigInteger unit = size.equals(BigInteger.ONE) ? size : size.gcd(divisor);
+      if (unit.equals(BigInteger.ONE) || unit.equals(divisor)) {
+        continue;
+      }
+      Term low = term;
+      for (int j = 0; j < term.size(); j++) {
+        if (term.coefficient(j).mod(unit).signum() == 0) {
+          low = low.minus(term.summand(j));
+        }
+      }
+      if (floor(low.min(), unit).equals(floor(low.max(), unit))) {
+        return unit;
+      }
+    }
+    return null;
   }
 
   /** {@code value / divisor} rounded down, for a positive divisor. */

@@ -57,7 +57,20 @@ public final class Range extends Cond {
       Cond test = choice.condition();
       return test.and(of(choice.then(), lo, hi)).or(test.not().and(of(choice.otherwise(), lo, hi)));
     }
+    if (form.asAtom() instanceof Quotient quotient) {
+      BigInteger divisor = quotient.divisor();
+      BigInteger last = high.add(BigInteger.ONE).multiply(divisor).subtract(BigInteger.ONE);
+      return of(quotient.dividend(), low.multiply(divisor), last);
+    }
     return new Range(form, lo, hi, true);
+  }
+
+  /**
+   * Always holds, yet mentions a variable of several values, so that its weights count in a mass
+   * although they do not sum to 1. This alone keeps a bound that is implied.
+   */
+  public static Range mentioning(Var variable) {
+    return new Range(variable.term(), variable.min(), null, true);
   }
 
   public Term form() {

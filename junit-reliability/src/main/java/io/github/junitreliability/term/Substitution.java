@@ -18,6 +18,24 @@ public final class Substitution {
     this.replacements = replacements;
   }
 
+  /** Also replaces an atom, wherever it occurs. */
+  public Substitution replacing(Atom atom, Term replacement) {
+    atoms.put(atom, replacement);
+    return this;
+  }
+
+  /** Also takes a condition as true, and its negation as false, wherever they occur. */
+  public Substitution assuming(Cond condition) {
+    conditions.put(condition, Cond.TRUE);
+    conditions.put(condition.not(), Cond.FALSE);
+    return this;
+  }
+
+  /** The number of distinct atoms and conditions met so far: a measure of the work done. */
+  public int visited() {
+    return atoms.size() + conditions.size();
+  }
+
   public Term apply(Term term) {
     Term result = term;
     for (int i = 0; i < term.size(); i++) {

@@ -2,23 +2,43 @@ package io.github.junitreliability.term;
 
 import java.math.BigInteger;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** An input, with the law of its values. Variables of the same name and law are the same. */
 public final class Var extends Atom {
   private final String name;
   private final Law law;
+  private final @Nullable Var origin;
 
   public Var(String name, Law law) {
+    this(new Hasher('V').add(name), name, law, null);
+  }
+
+  private Var(Hasher identity, String name, Law law, @Nullable Var origin) {
     super(
-        new Hasher('V').add(name).add(law.digest()).digest(),
+        identity.add(law.digest()).digest(),
         BigInteger.valueOf(law.lo()),
         BigInteger.valueOf(law.hi()));
     this.name = name;
     this.law = law;
+    this.origin = origin;
   }
 
   public static Var uniform(String name, long lo, long hi) {
     return new Var(name, Law.uniform(lo, hi));
+  }
+
+  /** A stand-in for the same input under another law, distinct from those of other inputs. */
+  public Var withLaw(Law other) {
+    Var input = origin();
+    return other.equals(input.law)
+        ? input
+        : new Var(new Hasher('W').add(input.digest()), name, other, input);
+  }
+
+  /** The input that this stands in for, or else itself. */
+  public Var origin() {
+    return origin == null ? this : origin;
   }
 
   public String name() {

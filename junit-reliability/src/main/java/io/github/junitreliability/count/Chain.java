@@ -1,0 +1,84 @@
+package io.github.junitreliability.count;
+
+import java.math.BigInteger;
+
+/** The chain of counters, assembled. Each layer takes the problems that suit it, or passes. */
+final class Chain {
+  /** The budget of one count: a few seconds. */
+  static final long STEPS = 60_000_000;
+
+  /** Kept back from the exact methods, so that giving up still yields useful bounds. */
+  private static final int SHARE_FOR_BOUNDS = 8;
+
+  private static final Layer BISECTION = new Bisecting();
+
+  /** These cost an amount that cannot be known beforehand. */
+  private static final Layer SEARCHES =
+      Sequence.of(
+          new Inequations(true),
+          new Bitwise(true),
+          new Branches(),
+          new Conditioning(Conditioning.Kind.WRAPS),
+          new Conditioning(Conditioning.Kind.OPERANDS),
+          new Inequations(false),
+          new Pieces(),
+          new Digits(),
+          new Polytopes(),
+          new Sums(false),
+          new Bitwise(false),
+          BISECTION);
+
+  /** These leave a problem that is no harder. */
+  private static final Layer REDUCTIONS =
+      Sequence.of(
+          new Equalities(),
+          new Periods(),
+          new Enumerating(5_000),
+          new Sums(true),
+          new Summaries(),
+          new Leaves(),
+          new Backstop(SEARCHES));
+
+  /** These are too quick, or their conditions too deep, for renaming to pay. */
+  private static final Layer LAYERS =
+      new Cached(
+          false,
+          Sequence.of(
+              new Sieve(),
+              new Orders(),
+              new Enumerating(200),
+              new Unions(),
+              new Cached(true, REDUCTIONS)));
+
+  private Chain() {}
+
+  /** The weight of any problem. */
+  static Weight count(Problem problem, Budget budget) {
+    Problem tight = Tightening.of(problem, budget);
+    if (tight == null) {
+      return Weight.ZERO;
+    }
+    Weight product = Weight.ONE;
+    for (Problem group : Components.of(tight)) {
+      product = product.isZero() ? product : product.times(countGroup(group, budget));
+    }
+    return product;
+  }
+
+  /** The weight of a problem that is tight and connected. */
+  static Weight countGroup(Problem group, Budget budget) {
+    if (group.conditions().isEmpty()) {
+      return Weight.exactly(group.total());
+    }
+    Weight weight = LAYERS.count(group, budget);
+    return weight != null ? weight : new Weight(BigInteger.ZERO, group.total());
+  }
+
+  /** Like {@link #countGroup}, with a budget of its own and the best bounds if that runs out. */
+  static Weight weigh(Problem group, long steps) {
+    Weight weight = countGroup(group, new Budget(steps - steps / SHARE_FOR_BOUNDS));
+    Weight bounds =
+        weight.isExact() ? null : BISECTION.count(group, new Budget(steps / SHARE_FOR_BOUNDS));
+    return bounds == null ? weight : weight.intersect(bounds);
+  }
+}

@@ -1,0 +1,161 @@
+package io.github.junitreliability.count;
+
+import io.github.junitreliability.term.Any;
+import io.github.junitreliability.term.Cond;
+import io.github.junitreliability.term.Law;
+import io.github.junitreliability.term.Range;
+import io.github.junitreliability.term.Var;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The two sides into which a condition divides some groups.
+ *
+ * @param yes null if it has no weight, and likewise {@code no}
+ */
+record Cut(@Nullable Side yes, @Nullable Side no) {
+  /** Once counting has given up on a group, it is likely to again, so it is given less. */
+  private static final long STEPS_AFTER_GIVING_UP = Chain.STEPS / 32;
+
+  /** The side that is everything. */
+  static final Side WHOLE = new Side(List.of(), 0);
+
+  /**
+   * @param groups those that take the place of the divided ones
+   * @param logShare the logarithm of its share of their weight
+   */
+  record Side(List<Group> groups, double logShare) {}
+
+  /** Divides the groups of the condition's variables; it may leave out {@code no} unless both. */
+  static Cut of(List<Group> groups, Cond condition, boolean both) {
+    if (condition instanceof Range range
+        && range.form().asAtom() instanceof Var variable
+        && groups.get(0).isFree()
+        && (range.lo() == null) != (range.hi() == null)
+        && range.low().compareTo(range.high()) <= 0
+        && !range.equals(Range.mentioning(variable))) {
+      return ofBound(variable, range);
+    }
+    Cut cut = OrderCut.of(groups, condition);
+    return cut != null ? cut : byCounting(groups, condition, both);
+  }
+
+  private static Cut ofBound(Var variable, Range bound) {
+    Law law = variable.law();
+    boolean upTo = bound.lo() == null;
+    long last = upTo ? bound.high().longValue() : bound.low().longValue() - 1;
+    double whole = Weight.exactly(Laws.total(law)).log();
+    Side below = sideOf(variable, law.lo(), last, whole);
+    Side above = sideOf(variable, last + 1, law.hi(), whole);
+    return upTo ? new Cut(below, above) : new Cut(above, below);
+  }
+
+  private static @Nullable Side sideOf(Var variable, long lo, long hi, double logWhole) {
+    Weight weight = Weight.exactly(variable.law().weight(lo, hi));
+    if (weight.isZero()) {
+      return null;
+    }
+    Group group = Group.of(variable.withLaw(variable.law().restrict(lo, hi)));
+    group.assume(weight);
+    return new Side(List.of(group), weight.log() - logWhole);
+  }
+
+  private static Cut byCounting(List<Group> groups, Cond condition, boolean both) {
+    Problem problem = join(groups);
+    if (problem.conditions().contains(condition)) {
+      return new Cut(WHOLE, null);
+    }
+    Weight whole = weightOf(groups, Chain.STEPS);
+    long steps = whole.isExact() ? Chain.STEPS : STEPS_AFTER_GIVING_UP;
+    List<Group> yes = regroup(problem.and(condition));
+    if (yes == null) {
+      return new Cut(null, WHOLE);
+    }
+    if (!both) {
+      return new Cut(sideOf(yes, weightOf(yes, steps), whole, problem), null);
+    }
+    List<Group> no = regroup(problem.and(condition.not()));
+    if (no == null) {
+      return new Cut(WHOLE, null);
+    }
+    // An equation is easier than its negation, and a conjunction than a disjunction.
+    boolean yesFirst =
+        !(condition instanceof Range range && !range.inside())
+            && !(condition instanceof Any any && !any.disjoint());
+    Weight first = weightOf(yesFirst ? yes : no, steps);
+    Weight second = remainder(yesFirst ? no : yes, whole, first, steps);
+    return new Cut(
+        sideOf(yes, yesFirst ? first : second, whole, problem),
+        sideOf(no, yesFirst ? second : first, whole, problem));
+  }
+
+  /** The weight of the second side, which its groups keep if it tells them their own. */
+  private static Weight remainder(List<Group> side, Weight whole, Weight first, long steps) {
+    Weight rest = whole.minus(first);
+    if (!whole.isExact()) {
+      return rest.intersect(weightOf(side, steps));
+    }
+    List<Group> bound = new ArrayList<>();
+    BigInteger free = BigInteger.ONE;
+    for (Group group : side) {
+      if (group.isFree()) {
+        free = free.multiply(group.weight().lower());
+      } else {
+        bound.add(group);
+      }
+    }
+    if (bound.isEmpty() || free.signum() == 0) {
+      return Weight.exactly(free);
+    }
+    if (bound.size() == 1) {
+      Weight own = new Weight(rest.lower().divide(free), rest.upper().divide(free));
+      bound.get(0).assume(own);
+      Cached.remember(bound.get(0).problem().digest(), own);
+    }
+    return rest;
+  }
+
+  private static @Nullable Side sideOf(
+      List<Group> groups, Weight weight, Weight whole, Problem before) {
+    if (weight.isZero()) {
+      return null;
+    }
+    boolean implied = weight.isExact() && whole.isExact() && weight.lower().equals(whole.lower());
+    // An implied condition is worth keeping only if it went into bounds.
+    return implied && join(groups).conditions().size() > before.conditions().size()
+        ? WHOLE
+        : new Side(groups, weight.log() - whole.log());
+  }
+
+  static Problem join(List<Group> groups) {
+    List<Var> variables = new ArrayList<>();
+    List<Cond> conditions = new ArrayList<>();
+    for (Group group : groups) {
+      variables.addAll(group.variables());
+      conditions.addAll(group.problem().conditions());
+    }
+    return new Problem(variables, conditions);
+  }
+
+  static Weight weightOf(List<Group> groups, long steps) {
+    Weight product = Weight.ONE;
+    for (Group group : groups) {
+      product = product.isZero() ? product : product.times(group.weight(steps));
+    }
+    return product;
+  }
+
+  private static @Nullable List<Group> regroup(Problem problem) {
+    Problem tight = Tightening.of(problem, new Budget(Chain.STEPS));
+    if (tight == null) {
+      return null;
+    }
+    List<Group> groups = new ArrayList<>();
+    for (Problem component : Components.of(tight)) {
+      groups.add(Group.of(component));
+    }
+    return groups;
+  }
+}

@@ -1,0 +1,197 @@
+package io.github.junitreliability.count;
+
+import io.github.junitreliability.term.Digest;
+import io.github.junitreliability.term.Law;
+import io.github.junitreliability.term.Quotient;
+import io.github.junitreliability.term.Term;
+import io.github.junitreliability.term.Var;
+import java.math.BigInteger;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the weight of each value of a problem's observed term. */
+final class Distribution {
+  private static final Cache<Law> LAWS = new Cache<>(8 << 20);
+
+  /** Small enough to enumerate without looking for anything better. */
+  private static final long QUICK = 5_000;
+
+  /** About what it costs to count one value by the chain. */
+  private static final long STEPS_PER_COUNT = 1_000;
+
+  private static final List<Rewrite> STRUCTURAL = List.of(new Sieve(), new Unions());
+
+  private static final List<Rewrite> REDUCTIONS =
+      List.of(new Sums(false), new Periods(), new Summaries());
+
+  private static final List<Rewrite> SPLITS = List.of(new Branches(), new Digits());
+
+  private final int maxValues;
+  private final Budget budget;
+
+  private Distribution(int maxValues, Budget budget) {
+    this.maxValues = maxValues;
+    this.budget = budget;
+  }
+
+  /** Raw weights, exactly; null if more values have weight, or the budget ends first. */
+  static @Nullable Law of(Problem problem, int maxValues, Budget budget) {
+    return new Distribution(maxValues, budget).of(problem);
+  }
+
+  private @Nullable Law of(Problem problem) {
+    Problem tight = Tightening.of(problem, budget);
+    if (tight == null) {
+      return Laws.NONE;
+    }
+    if (!budget.spend(1) || !tight.observed().within(Long.MIN_VALUE, Long.MAX_VALUE)) {
+      return null;
+    }
+    // Each independent group becomes one variable, and the term a sum of those.
+    BigInteger factor = BigInteger.ONE;
+    Term sum = Term.of(tight.observed().constant());
+    for (Problem group : Components.of(tight)) {
+      Term part = group.observed();
+      if (part.isConstant()) {
+        Weight weight = Chain.countGroup(group, budget);
+        if (!weight.isExact()) {
+          return null;
+        }
+        factor = factor.multiply(weight.lower());
+      } else if (group.conditions().isEmpty() && part.size() == 1 && part.atom(0) instanceof Var) {
+        sum = sum.plus(part);
+      } else {
+        BigInteger unit = part.content().multiply(BigInteger.valueOf(part.coefficient(0).signum()));
+        Term primitive = Quotient.of(unit.signum() < 0 ? part.negate() : part, unit.abs());
+        Law law = ofGroup(group.observing(primitive));
+        if (law == null) {
+          return null;
+        }
+        sum = sum.plus(group.variables().get(0).withLaw(law).term().times(unit));
+        factor = law.lo() == law.hi() ? factor.multiply(law.weightOfRun(0)) : factor;
+      }
+    }
+    return factor.signum() == 0 ? Laws.NONE : ofSum(sum, factor);
+  }
+
+  private @Nullable Law ofSum(Term sum, BigInteger factor) {
+    long offset = sum.constant().longValue();
+    Term form = sum.withConstant(BigInteger.ZERO);
+    Law law;
+    if (form.isConstant()) {
+      law = Laws.point(0, BigInteger.ONE);
+    } else if (form.asAtom() instanceof Var variable) {
+      law = variable.law();
+    } else {
+      Convolution convolution = Convolution.of(form);
+      Problem free = new Problem(form.variables(), List.of(), sum);
+      if (convolution != null && convolution.span() <= 4 * free.points()) {
+        law = convolution.law(budget);
+      } else {
+        law = tally(free, budget.remaining());
+        offset = 0;
+      }
+    }
+    if (law == null || Laws.possibleValues(law) > maxValues) {
+      return null;
+    }
+    boolean same = offset == 0 && factor.equals(BigInteger.ONE);
+    return same ? law : Laws.shift(law, offset, factor, BigInteger.ONE);
+  }
+
+  private @Nullable Law ofGroup(Problem group) {
+    if (!group.observed().within(Long.MIN_VALUE, Long.MAX_VALUE)) {
+      return null;
+    }
+    Digest key = group.digest();
+    Law law = LAWS.get(key);
+    if (law != null) {
+      return law;
+    }
+    List<Problem> cases = rewrite(STRUCTURAL, group);
+    return remember(key, cases != null ? ofCases(cases) : ofRenamed(group));
+  }
+
+  private @Nullable Law ofRenamed(Problem group) {
+    Digest key = group.canonicalDigest(budget);
+    Law law = LAWS.get(key);
+    return law != null ? law : remember(key, compute(group));
+  }
+
+  private static @Nullable Law remember(Digest key, @Nullable Law law) {
+    if (law != null) {
+      LAWS.put(key, law, Laws.bytes(law));
+    }
+    return law;
+  }
+
+  private @Nullable Law compute(Problem group) {
+    Law marginal = Marginal.of(group, budget);
+    if (marginal != null) {
+      return marginal;
+    }
+    if (Enumeration.within(group, QUICK) != null) {
+      return tally(group, QUICK);
+    }
+    List<Problem> cases = rewrite(REDUCTIONS, group);
+    if (cases == null && Enumeration.within(group, 20 * QUICK) == null) {
+      cases = group.variables().size() > 1 || group.points() > 0x1p20 ? rewrite(SPLITS, group) : null;
+    }
+    if (cases != null) {
+      return ofCases(cases);
+    }
+    Term term = group.observed();
+    double values = Math.min(maxValues, term.max().subtract(term.min()).doubleValue() + 1);
+    long limit = (long) Math.min((double) budget.remaining(), 20 * QUICK + values * STEPS_PER_COUNT);
+    if (Enumeration.within(group, limit) != null) {
+      return tally(group, limit);
+    }
+    Runs runs = new Runs();
+    long lo = term.min().longValue();
+    long hi = term.max().longValue();
+    return byCounting(group, lo, hi, runs, new int[1]) ? runs.build() : null;
+  }
+
+  private @Nullable List<Problem> rewrite(List<Rewrite> rewrites, Problem group) {
+    for (Rewrite rewrite : rewrites) {
+      List<Problem> cases = rewrite.rewrite(group, budget);
+      if (cases != null) {
+        return cases;
+      }
+    }
+    return null;
+  }
+
+  private @Nullable Law ofCases(List<Problem> cases) {
+    Law sum = null;
+    for (Problem each : cases) {
+      Law law = of(each);
+      if (law == null || !budget.spend(law.runs())) {
+        return null;
+      }
+      sum = sum == null ? law : Laws.plus(sum, law);
+    }
+    return sum;
+  }
+
+  private @Nullable Law tally(Problem problem, long limit) {
+    Enumeration enumeration = Enumeration.within(problem, limit);
+    return enumeration == null ? null : enumeration.tally(maxValues, budget);
+  }
+
+  /** Halves the term's range, skipping the parts that have no weight. */
+  private boolean byCounting(Problem group, long lo, long hi, Runs runs, int[] found) {
+    Problem part = group.and(group.observed().between(lo, hi)).observing(Term.ZERO);
+    Weight weight = Chain.count(part, budget);
+    if (weight.isZero() || !weight.isExact() || !budget.spend(1)) {
+      return weight.isZero();
+    }
+    if (lo == hi) {
+      runs.add(lo, hi, weight.lower());
+      return ++found[0] <= maxValues;
+    }
+    long middle = lo + ((hi - lo) >>> 1);
+    return byCounting(group, lo, middle, runs, found)
+        && byCounting(group, middle + 1, hi, runs, found);
+  }
+}

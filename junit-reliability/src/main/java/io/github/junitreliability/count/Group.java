@@ -1,0 +1,139 @@
+package io.github.junitreliability.count;
+
+import io.github.junitreliability.term.Cond;
+import io.github.junitreliability.term.Law;
+import io.github.junitreliability.term.Range;
+import io.github.junitreliability.term.Substitution;
+import io.github.junitreliability.term.Var;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Variables of a region that its conditions relate, as a tight and connected problem on stand-ins
+ * for the inputs. What is derived from it is computed when first needed; a race only repeats work.
+ */
+final class Group {
+  private final Problem problem;
+  private final @Nullable Poset order;
+  private volatile @Nullable Weight weight;
+  private volatile @Nullable List<Cond> conditions;
+  private volatile @Nullable Sampler sampler;
+
+  /** The order, if there is one, says all that the conditions do. */
+  Group(Problem problem, @Nullable Poset order) {
+    this.problem = problem;
+    this.order = order;
+  }
+
+  static Group of(Var variable) {
+    return new Group(new Problem(List.of(variable), List.of()), Poset.SINGLE);
+  }
+
+  static Group of(Problem problem) {
+    return new Group(problem, problem.conditions().isEmpty() ? Poset.SINGLE : null);
+  }
+
+  Problem problem() {
+    return problem;
+  }
+
+  List<Var> variables() {
+    return problem.variables();
+  }
+
+  /** Present only if the variables share one law, and the conditions only compare them. */
+  @Nullable Poset order() {
+    return order;
+  }
+
+  boolean isFree() {
+    return problem.conditions().isEmpty();
+  }
+
+  Var standInFor(Var input) {
+    for (Var variable : variables()) {
+      if (variable.origin().equals(input)) {
+        return variable;
+      }
+    }
+    throw new IllegalArgumentException(input + " is not in this group");
+  }
+
+  Weight weight() {
+    return weight(Chain.STEPS);
+  }
+
+  Weight weight(long steps) {
+    Weight known = weight;
+    if (known == null) {
+      known = order == null || isFree() ? null : Orders.count(order, variables(), new Budget(steps));
+      known = known != null ? known : Chain.weigh(problem, steps);
+      assume(known);
+    }
+    return known;
+  }
+
+  /** Keeps a weight, unless an interruption may have made it worse than it need be. */
+  void assume(Weight known) {
+    if (known.isExact() || !Thread.currentThread().isInterrupted()) {
+      weight = known;
+    }
+  }
+
+  BigInteger denominator() {
+    BigInteger product = BigInteger.ONE;
+    for (Var variable : variables()) {
+      product = product.multiply(variable.law().denominator());
+    }
+    return product;
+  }
+
+  /** The bounds and the conditions, on the inputs themselves. */
+  List<Cond> conditions() {
+    List<Cond> known = conditions;
+    if (known == null) {
+      known = restate();
+      conditions = known;
+    }
+    return known;
+  }
+
+  private List<Cond> restate() {
+    List<Cond> stated = new ArrayList<>();
+    Set<Var> standIns = new HashSet<>();
+    for (Var variable : variables()) {
+      Var input = variable.origin();
+      if (!variable.equals(input)) {
+        standIns.add(variable);
+        Cond bounds = input.term().between(variable.lo(), variable.hi());
+        if (!bounds.isTrue()) {
+          stated.add(bounds);
+        }
+      }
+    }
+    Substitution toOrigins = Substitutions.toOrigins();
+    for (Cond condition : problem.conditions()) {
+      stated.add(Problem.mentionsAny(condition, standIns) ? toOrigins.apply(condition) : condition);
+    }
+    Law law = variables().get(0).law();
+    if (stated.isEmpty() && law.lo() < law.hi() && !Laws.total(law).equals(law.denominator())) {
+      stated.add(Range.mentioning(variables().get(0).origin()));
+    }
+    return stated;
+  }
+
+  Map<Var, Long> sample(RandomGenerator random) {
+    Sampler known = sampler;
+    if (known == null) {
+      known = new Sampler(problem);
+      sampler = known;
+    }
+    return known.draw(weight(), random);
+  }
+}

@@ -1,0 +1,77 @@
+package io.github.junitreliability.count;
+
+import io.github.junitreliability.term.Var;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A persistent map from inputs to their groups: a trie on their digests, copied along one path. */
+final class GroupMap {
+  private static final int BITS = 3;
+
+  static final GroupMap EMPTY = new GroupMap(new Object[1 << BITS]);
+
+  /** Each is null, a leaf or another map. */
+  private final @Nullable Object[] slots;
+
+  private record Leaf(Var input, Group group) {}
+
+  private GroupMap(@Nullable Object[] slots) {
+    this.slots = slots;
+  }
+
+  private static int slot(Var input, int depth) {
+    int shift = depth * BITS;
+    long word = shift < Long.SIZE ? input.digest().low() : input.digest().high();
+    return (int) (word >>> (shift % Long.SIZE)) & ((1 << BITS) - 1);
+  }
+
+  @Nullable Group get(Var input) {
+    Object found = this;
+    for (int depth = 0; found instanceof GroupMap map; depth++) {
+      found = map.slots[slot(input, depth)];
+    }
+    return found instanceof Leaf leaf && leaf.input().equals(input) ? leaf.group() : null;
+  }
+
+  /** This map with the group in place for each of its inputs. */
+  GroupMap with(Group group) {
+    GroupMap map = this;
+    for (Var variable : group.variables()) {
+      map = map.with(new Leaf(variable.origin(), group), 0);
+    }
+    return map;
+  }
+
+  private GroupMap with(Leaf leaf, int depth) {
+    @Nullable Object[] copy = Arrays.copyOf(slots, slots.length);
+    int slot = slot(leaf.input(), depth);
+    if (slots[slot] instanceof GroupMap map) {
+      copy[slot] = map.with(leaf, depth + 1);
+    } else if (slots[slot] instanceof Leaf other && !other.input().equals(leaf.input())) {
+      copy[slot] = EMPTY.with(other, depth + 1).with(leaf, depth + 1);
+    } else {
+      copy[slot] = leaf;
+    }
+    return new GroupMap(copy);
+  }
+
+  /** Each group once. */
+  List<Group> groups() {
+    List<Group> groups = new ArrayList<>();
+    collect(groups);
+    return groups;
+  }
+
+  private void collect(List<Group> groups) {
+    for (Object slot : slots) {
+      if (slot instanceof GroupMap map) {
+        map.collect(groups);
+      } else if (slot instanceof Leaf leaf
+          && leaf.group().variables().get(0).origin().equals(leaf.input())) {
+        groups.add(leaf.group());
+      }
+    }
+  }
+}

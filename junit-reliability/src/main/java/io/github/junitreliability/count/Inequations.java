@@ -1,0 +1,45 @@
+package io.github.junitreliability.count;
+
+import io.github.junitreliability.term.Cond;
+import io.github.junitreliability.term.Range;
+import io.github.junitreliability.term.Term;
+import java.util.Collections;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Removes a condition of the form {@code !=}, by subtracting the cases of equality. Those have one
+ * variable fewer and recur, so this is deletion and contraction with a cache.
+ *
+ * @param plainOnly whether to take only those between sums of variables
+ */
+record Inequations(boolean plainOnly) implements Layer {
+  @Override
+  public @Nullable Weight count(Problem problem, Budget budget) {
+    Range chosen = null;
+    for (Cond condition : problem.conditions()) {
+      if (condition instanceof Range range
+          && !range.inside()
+          && (plainOnly ? isPlain(range.form()) : problem.survey().isPiecewiseLinear())
+          && (chosen == null || precedes(range, chosen))) {
+        chosen = range;
+      }
+    }
+    if (chosen == null || problem.survey().hasFloatingPoint()) {
+      return null;
+    }
+    Problem rest = problem.without(chosen);
+    return Chain.count(rest, budget).minus(Chain.count(rest.and(chosen.not()), budget));
+  }
+
+  private static boolean isPlain(Term form) {
+    return form.children().equals(form.variables());
+  }
+
+  /** Finishing with one variable before the next keeps the number of distinct problems down. */
+  private static boolean precedes(Range a, Range b) {
+    return Problem.BY_NAME.compare(
+            Collections.max(a.variables(), Problem.BY_NAME),
+            Collections.max(b.variables(), Problem.BY_NAME))
+        > 0;
+  }
+}

@@ -1,0 +1,27 @@
+package io.github.junitreliability.count;
+
+import io.github.junitreliability.term.Digest;
+import io.github.junitreliability.term.Hasher;
+import java.math.BigInteger;
+import org.apache.commons.math3.fraction.BigFraction;
+
+/** Turns weights into masses. Reducing a fraction is slow, and many paths have the same one. */
+final class Masses {
+  private static final Cache<Bounds> REDUCED = new Cache<>(2 << 20);
+
+  private Masses() {}
+
+  static Bounds of(Weight weight, BigInteger denominator) {
+    if (!weight.isExact()) {
+      return new Bounds(
+          new BigFraction(weight.lower(), denominator), new BigFraction(weight.upper(), denominator));
+    }
+    Digest key = new Hasher('m').add(weight.lower()).add(denominator).digest();
+    Bounds mass = REDUCED.get(key);
+    if (mass == null) {
+      mass = Bounds.exactly(new BigFraction(weight.lower(), denominator));
+      REDUCED.put(key, mass, 160L + denominator.bitLength() / 4);
+    }
+    return mass;
+  }
+}

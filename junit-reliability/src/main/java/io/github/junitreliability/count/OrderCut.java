@@ -1,0 +1,80 @@
+package io.github.junitreliability.count;
+
+import io.github.junitreliability.term.Cond;
+import io.github.junitreliability.term.Law;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Divides groups of like variables by a comparison of two, without rebuilding any term. This is
+ * the inner loop of sorts and search trees.
+ */
+final class OrderCut {
+  private OrderCut() {}
+
+  /** Null unless the groups are orders on one law and the condition is a comparison. */
+  static @Nullable Cut of(List<Group> groups, Cond condition) {
+    Comparison comparison = Comparison.of(condition);
+    if (comparison == null || !comparison.left().law().equals(comparison.right().law())) {
+      return null;
+    }
+    Poset order = groups.get(0).order();
+    Problem problem = groups.get(0).problem();
+    if (order != null && groups.size() == 2) {
+      Poset other = groups.get(1).order();
+      boolean fits = other != null && order.size() + other.size() <= Poset.MAX_SIZE;
+      order = other != null && fits ? order.beside(other) : null;
+      problem = Cut.join(groups);
+    }
+    return order == null ? null : divide(groups, problem, order, comparison, condition);
+  }
+
+  private static Cut divide(
+      List<Group> groups, Problem problem, Poset order, Comparison comparison, Cond condition) {
+    int a = problem.variables().indexOf(comparison.left());
+    int b = problem.variables().indexOf(comparison.right());
+    int possible = order.relation(a, b);
+    int holding = possible & comparison.relation();
+    Poset yes = holding == 0 ? null : holding == possible ? order : order.with(a, holding, b);
+    if (yes == null) {
+      return new Cut(null, Cut.WHOLE);
+    }
+    Poset no = holding == possible ? null : order.with(a, possible ^ holding, b);
+    if (no == null) {
+      return new Cut(Cut.WHOLE, null);
+    }
+    Group inside = new Group(problem.and(condition), yes);
+    Group outside = new Group(problem.and(condition.not()), no);
+    Law law = comparison.left().law();
+    if (law.runs() > 1 || Laws.size(law) < order.size()) {
+      return counted(inside, outside, Cut.weightOf(groups, Chain.STEPS));
+    }
+    // With a value for each variable, every consistent order has solutions: counting can wait.
+    double all = likelihood(order, a, possible, b, law);
+    return new Cut(
+        new Cut.Side(List.of(inside), Math.log(likelihood(order, a, holding, b, law) / all)),
+        new Cut.Side(
+            List.of(outside), Math.log(likelihood(order, a, possible ^ holding, b, law) / all)));
+  }
+
+  private static Cut counted(Group inside, Group outside, Weight whole) {
+    if (whole.isExact() && inside.weight().isExact()) {
+      outside.assume(whole.minus(inside.weight()));
+    }
+    return new Cut(sideOf(inside, whole), sideOf(outside, whole));
+  }
+
+  private static Cut.@Nullable Side sideOf(Group group, Weight whole) {
+    Weight weight = group.weight();
+    return weight.isZero() ? null : new Cut.Side(List.of(group), weight.log() - whole.log());
+  }
+
+  /** An estimate, from the numbers of variables known to be below and above the two. */
+  private static double likelihood(Poset order, int a, int relation, int b, Law law) {
+    double less = Long.bitCount(order.above(a)) * Long.bitCount(order.below(b));
+    double greater = Long.bitCount(order.below(a)) * Long.bitCount(order.above(b));
+    return ((relation & Poset.LESS) != 0 ? less : 0)
+        + ((relation & Poset.GREATER) != 0 ? greater : 0)
+        + ((relation & Poset.EQUAL) != 0 ? (less + greater) / Laws.size(law) : 0);
+  }
+}

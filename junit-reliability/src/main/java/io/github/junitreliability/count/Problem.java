@@ -1,0 +1,203 @@
+package io.github.junitreliability.count;
+
+import io.github.junitreliability.term.Cond;
+import io.github.junitreliability.term.Digest;
+import io.github.junitreliability.term.Hasher;
+import io.github.junitreliability.term.Law;
+import io.github.junitreliability.term.Node;
+import io.github.junitreliability.term.Substitution;
+import io.github.junitreliability.term.Term;
+import io.github.junitreliability.term.Var;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a counter is given: variables, each over the values of its own law, and conditions on them.
+ * Laws' denominators play no part. When a distribution is wanted there is also an observed term.
+ */
+final class Problem {
+  /** Puts {@code a[2]} before {@code a[10]}. */
+  static final Comparator<Var> BY_NAME =
+      new Comparator<>() {
+        @Override
+        public int compare(Var a, Var b) {
+          int order = Integer.compare(a.name().length(), b.name().length());
+          order = order != 0 ? order : a.name().compareTo(b.name());
+          return order != 0 ? order : a.digest().compareTo(b.digest());
+        }
+      };
+
+  private final List<Var> variables;
+  private final List<Cond> conditions;
+  private final Term observed;
+  private @Nullable Survey survey;
+
+  /** The variables include all that the conditions and the term mention. */
+  Problem(List<Var> variables, List<Cond> conditions, Term observed) {
+    this.variables = variables;
+    this.conditions = conditions;
+    this.observed = observed;
+  }
+
+  Problem(List<Var> variables, List<Cond> conditions) {
+    this(variables, conditions, Term.ZERO);
+  }
+
+  List<Var> variables() {
+    return variables;
+  }
+
+  List<Cond> conditions() {
+    return conditions;
+  }
+
+  Term observed() {
+    return observed;
+  }
+
+  Survey survey() {
+    Survey known = survey;
+    if (known == null) {
+      known = new Survey(conditions, observed);
+      survey = known;
+    }
+    return known;
+  }
+
+  /** The number of valuations, roughly. */
+  double points() {
+    double points = 1;
+    for (Var variable : variables) {
+      points *= Laws.size(variable.law());
+    }
+    return points;
+  }
+
+  /** The weight of all valuations, whatever the conditions. */
+  BigInteger total() {
+    BigInteger total = BigInteger.ONE;
+    for (Var variable : variables) {
+      total = total.multiply(Laws.total(variable.law()));
+    }
+    return total;
+  }
+
+  /** The weight that all valuations share; null if they differ. */
+  @Nullable BigInteger flatWeight() {
+    BigInteger weight = BigInteger.ONE;
+    for (Var variable : variables) {
+      if (variable.law().runs() > 1) {
+        return null;
+      }
+      weight = weight.multiply(variable.law().weightOfRun(0));
+    }
+    return weight;
+  }
+
+  Problem and(Cond condition) {
+    List<Cond> more = new ArrayList<>(conditions);
+    more.add(condition);
+    return with(more);
+  }
+
+  Problem without(Cond condition) {
+    List<Cond> fewer = new ArrayList<>(conditions);
+    fewer.remove(condition);
+    return with(fewer);
+  }
+
+  Problem with(List<Cond> others) {
+    return new Problem(variables, others, observed);
+  }
+
+  Problem observing(Term term) {
+    return new Problem(variables, conditions, term);
+  }
+
+  /** The same conditions on a list of variables with some taken out and others put in. */
+  Problem exchanging(Collection<Var> out, List<Var> in) {
+    List<Var> kept = new ArrayList<>(variables);
+    kept.removeAll(new HashSet<>(out));
+    kept.addAll(in);
+    return new Problem(kept, conditions, observed);
+  }
+
+  /** Rewrites the conditions and the observed term; the list of variables stays. */
+  Problem rewritten(Substitution substitution, Budget budget) {
+    Problem result =
+        new Problem(variables, substitution.apply(conditions), substitution.apply(observed));
+    budget.spend(Substitutions.STEPS_PER_NODE * substitution.visited());
+    return result;
+  }
+
+  /** Replaces variables in the conditions and the observed term; the list of variables stays. */
+  Problem substituting(Map<Var, Term> replacements, Budget budget) {
+    Substitution substitution = Substitutions.of(replacements);
+    List<Cond> rebuilt = new ArrayList<>(conditions.size());
+    for (Cond condition : conditions) {
+      // Walking a merged condition that has none of them would make its count quadratic.
+      boolean affected = mentionsAny(condition, replacements.keySet());
+      rebuilt.add(affected ? substitution.apply(condition) : condition);
+    }
+    Problem result = new Problem(variables, rebuilt, substitution.apply(observed));
+    budget.spend(Substitutions.STEPS_PER_NODE * substitution.visited());
+    return result;
+  }
+
+  static boolean mentionsAny(Node node, Set<Var> variables) {
+    return !Collections.disjoint(variables, node.variables());
+  }
+
+  /** Gives some variables other laws; each keeps its place in the list. */
+  Problem withLaws(Map<Var, Law> laws, Budget budget) {
+    Map<Var, Term> replacements = new HashMap<>();
+    List<Var> replaced = new ArrayList<>(variables);
+    for (int i = 0; i < replaced.size(); i++) {
+      Law law = laws.get(replaced.get(i));
+      if (law != null) {
+        budget.spend(law.runs());
+        Var next = replaced.get(i).withLaw(law);
+        replacements.put(replaced.set(i, next), next.term());
+      }
+    }
+    return new Problem(replaced, conditions, observed).substituting(replacements, budget);
+  }
+
+  Problem narrowing(Var variable, long lo, long hi, Budget budget) {
+    return withLaws(Map.of(variable, variable.law().restrict(lo, hi)), budget);
+  }
+
+  /** Identifies the problem whatever the order of its variables and conditions. */
+  Digest digest() {
+    long high = 0;
+    long low = 0;
+    for (List<? extends Node> nodes : List.of(variables, conditions)) {
+      for (Node node : nodes) {
+        high += node.digest().high();
+        low += node.digest().low();
+      }
+    }
+    return new Hasher('p').add(high).add(low).add(observed.digest()).digest();
+  }
+
+  /** A digest that problems share when they differ only in their variables' names. */
+  Digest canonicalDigest(Budget budget) {
+    List<Var> sorted = new ArrayList<>(variables);
+    sorted.sort(BY_NAME);
+    Map<Var, Term> renaming = new HashMap<>();
+    for (int i = 0; i < sorted.size(); i++) {
+      Var numbered = new Var(Integer.toString(i), sorted.get(i).law());
+      renaming.put(sorted.set(i, numbered), numbered.term());
+    }
+    return new Problem(sorted, conditions, observed).substituting(renaming, budget).digest();
+  }
+}

@@ -1,0 +1,138 @@
+package io.github.junitreliability.count;
+
+import io.github.junitreliability.term.Cond;
+import io.github.junitreliability.term.Law;
+import io.github.junitreliability.term.Var;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/** Draws solutions of a problem, exactly by their weights. Thread-safe. */
+final class Sampler {
+  /** A descent costs about as much as this many draws. */
+  private static final int TRIES_BEFORE_DESCENT = 2_000;
+
+  private static final int MOST_TRIES = 20_000_000;
+
+  private final Problem problem;
+  private final Program program;
+
+  Sampler(Problem problem) {
+    this.problem = problem;
+    this.program = new Program(problem.variables(), problem);
+  }
+
+  /** Values by the inputs that the variables stand for, given the problem's own weight. */
+  Map<Var, Long> draw(Weight weight, RandomGenerator random) {
+    double odds = Math.exp(Weight.exactly(problem.total()).log() - weight.log());
+    Map<Var, Long> values = null;
+    if (weight.isExact() && odds > TRIES_BEFORE_DESCENT) {
+      values = new ByWeight(random).solve(problem);
+    }
+    values = values != null ? values : byRejection(MOST_TRIES, random);
+    if (values == null) {
+      throw new IllegalStateException("These inputs are too rare and too hard to count to sample");
+    }
+    return values;
+  }
+
+  @Nullable Map<Var, Long> byRejection(int tries, RandomGenerator random) {
+    List<Var> variables = problem.variables();
+    long[] registers = program.registers();
+    for (int i = 0; i < tries && !Thread.currentThread().isInterrupted(); i++) {
+      int level = 0;
+      for (; level < variables.size(); level++) {
+        registers[level] = draw(variables.get(level).law(), random);
+        if (!program.run(level, registers)) {
+          break;
+        }
+      }
+      if (level == variables.size()) {
+        Map<Var, Long> values = new HashMap<>();
+        for (Var variable : variables) {
+          values.put(variable.origin(), registers[values.size()]);
+        }
+        return values;
+      }
+    }
+    return null;
+  }
+
+  /** A value of a law that has some weight. */
+  static long draw(Law law, RandomGenerator random) {
+    int low = 0;
+    int high = law.runs() - 1;
+    BigInteger ticket = high == 0 ? BigInteger.ZERO : below(Laws.total(law), random);
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (law.weight(law.lo(), law.end(middle)).compareTo(ticket) > 0) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    long start = law.start(low);
+    long end = law.end(low);
+    if (end < Long.MAX_VALUE) {
+      return random.nextLong(start, end + 1);
+    }
+    return start == Long.MIN_VALUE ? random.nextLong() : random.nextLong(start - 1, end) + 1;
+  }
+
+  private static BigInteger below(BigInteger bound, RandomGenerator random) {
+    byte[] bytes = new byte[bound.bitLength() / Byte.SIZE + 1];
+    BigInteger value;
+    do {
+      random.nextBytes(bytes);
+      value = new BigInteger(1, bytes).shiftRight(bytes.length * Byte.SIZE - bound.bitLength());
+    } while (value.compareTo(bound) >= 0);
+    return value;
+  }
+
+  /** Halves the widest variable, and enters each half with the probability of its weight. */
+  private static final class ByWeight extends Descent {
+    private final RandomGenerator random;
+
+    ByWeight(RandomGenerator random) {
+      this.random = random;
+    }
+
+    @Override
+    Long pick(Law law) {
+      return draw(law, random);
+    }
+
+    @Override
+    List<Cond> divide(Problem group) {
+      Var widest = Collections.max(group.variables(), Comparator.comparing(v -> Laws.size(v.law())));
+      long middle = widest.lo() + ((widest.hi() - widest.lo()) >>> 1);
+      Cond lower = widest.term().between(widest.lo(), middle);
+      return List.of(lower, lower.not());
+    }
+
+    @Override
+    boolean enter(Problem rest, List<Cond> parts) {
+      List<BigInteger> sums = new ArrayList<>();
+      Weight sum = Weight.ZERO;
+      for (Cond part : parts) {
+        sum = sum.plus(Chain.count(rest.and(part), budget));
+        sums.add(sum.lower());
+      }
+      if (!sum.isExact() || sum.isZero()) {
+        return false;
+      }
+      BigInteger ticket = below(sum.lower(), random);
+      int chosen = 0;
+      while (sums.get(chosen).compareTo(ticket) <= 0) {
+        chosen++;
+      }
+      return descend(rest.and(parts.get(chosen)));
+    }
+  }
+}

@@ -1,0 +1,33 @@
+package io.github.junitreliability.count;
+
+import io.github.junitreliability.term.Atom;
+import io.github.junitreliability.term.Cond;
+import io.github.junitreliability.term.Substitution;
+import io.github.junitreliability.term.Term;
+import io.github.junitreliability.term.Var;
+import java.util.Map;
+
+/** The substitutions that counters make. */
+final class Substitutions {
+  /** What it costs to rebuild an atom or a condition. */
+  static final long STEPS_PER_NODE = 12;
+
+  private Substitutions() {}
+
+  static Substitution of(Map<Var, Term> replacements) {
+    return new Substitution(replacements::get);
+  }
+
+  static Substitution replacing(Atom atom, Term replacement) {
+    return of(Map.of()).replacing(atom, replacement);
+  }
+
+  static Substitution assuming(Cond condition) {
+    return of(Map.of()).assuming(condition);
+  }
+
+  /** Puts the inputs back in place of their stand-ins. */
+  static Substitution toOrigins() {
+    return new Substitution(variable -> variable.origin().term());
+  }
+}

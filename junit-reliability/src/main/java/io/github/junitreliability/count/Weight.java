@@ -1,0 +1,51 @@
+package io.github.junitreliability.count;
+
+import java.math.BigInteger;
+
+/**
+ * Bounds on a sum, over inputs, of the product of their laws' integer weights. Counting works with
+ * these, and divides by the denominators once at the end.
+ */
+record Weight(BigInteger lower, BigInteger upper) {
+  static final Weight ZERO = exactly(BigInteger.ZERO);
+  static final Weight ONE = exactly(BigInteger.ONE);
+
+  static Weight exactly(BigInteger weight) {
+    return new Weight(weight, weight);
+  }
+
+  boolean isExact() {
+    return lower.equals(upper);
+  }
+
+  boolean isZero() {
+    return upper.signum() == 0;
+  }
+
+  Weight plus(Weight other) {
+    return new Weight(lower.add(other.lower), upper.add(other.upper));
+  }
+
+  /** What is left of this without a part of it. */
+  Weight minus(Weight part) {
+    return new Weight(lower.subtract(part.upper).max(BigInteger.ZERO), upper.subtract(part.lower));
+  }
+
+  Weight times(Weight other) {
+    return isExact() && other.isExact()
+        ? exactly(lower.multiply(other.lower))
+        : new Weight(lower.multiply(other.lower), upper.multiply(other.upper));
+  }
+
+  /** Combines two estimates of the same weight. */
+  Weight intersect(Weight other) {
+    return new Weight(lower.max(other.lower), upper.min(other.upper));
+  }
+
+  /** The natural logarithm of the middle. */
+  double log() {
+    BigInteger twice = lower.add(upper);
+    int excess = Math.max(0, twice.bitLength() - Long.SIZE + 1);
+    return Math.log((double) twice.shiftRight(excess).longValue()) + (excess - 1) * Math.log(2);
+  }
+}

@@ -1,0 +1,16 @@
+package io.github.junitreliability.path;
+
+import io.github.junitreliability.count.Region;
+import org.apache.commons.math3.fraction.BigFraction;
+
+/**
+ * Inputs with one outcome. Their mass is that of the region times the weight.
+ *
+ * @param weight 1, unless the path stands for other histories that lead to the same state
+ * @param depth input-dependent decisions; the greatest of them for merged paths
+ */
+public record LabelledPath(
+    Region region, BigFraction weight, Outcome outcome, int depth, Origin origin) {
+  /** The depth of paths that are summed over any number of rounds of a cycle. */
+  public static final int ANY_DEPTH = Integer.MAX_VALUE;
+}

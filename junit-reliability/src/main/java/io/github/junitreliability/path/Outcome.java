@@ -1,0 +1,86 @@
+package io.github.junitreliability.path;
+
+import io.github.junitreliability.result.Concurrency;
+import io.github.junitreliability.result.SourceLine;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** How a path ends. */
+public sealed interface Outcome {
+  Success SUCCESS = new Success();
+  Rejected REJECTED = new Rejected();
+
+  /** The test returns, or throws an allowed type. */
+  record Success() implements Outcome {}
+
+  /** An assumption fails, or a record's constructor refuses its components. */
+  record Rejected() implements Outcome {}
+
+  /**
+   * The test fails.
+   *
+   * @param exception the binary name of what is thrown; empty if nothing is
+   * @param detail for a deadlock or a race, who does what; otherwise empty
+   * @param interleaving the steps to the failure, if it needs a schedule; otherwise empty
+   */
+  record Failure(
+      Kind kind,
+      String exception,
+      @Nullable SourceLine at,
+      String detail,
+      List<Concurrency.Step> interleaving,
+      Context context)
+      implements Outcome {
+    /** The ways to fail. */
+    public enum Kind {
+      EXCEPTION,
+      EXIT,
+      ENDLESS_LOOP,
+      ENDLESS_RECURSION,
+      DEADLOCK,
+      RACE
+    }
+  }
+
+  /**
+   * The outcome is not known.
+   *
+   * @param detail what the code does, as in "calls the native method java.io.File.exists"
+   */
+  record Grey(Reason reason, String detail, @Nullable SourceLine at, Context context)
+      implements Outcome {
+    /** Why a path is left undecided. */
+    public enum Reason {
+      /** A native method, I/O or anything else that only the real JVM can do. */
+      NOT_MODELLED,
+      /** An object that another extension supplies. */
+      FOREIGN_OBJECT,
+      /** The code needs each of too many values, one by one. */
+      TOO_MANY_VALUES,
+      FRAME_LIMIT,
+      ALLOCATION_LIMIT,
+      /** The clock or unseeded randomness: real runs cannot decide it either. */
+      NOT_A_FUNCTION,
+      /** Something unknown under some schedule: real runs cannot decide it either. */
+      SCHEDULE,
+      /** Outside a stand-in's {@code coveredIf}. */
+      UNCOVERED,
+      MAX_DEPTH,
+      /** A condition could not be counted within its budget. */
+      COUNTING,
+      /** Still open when the exploration ended; see {@link Explorer.Ending}. */
+      UNEXPLORED
+    }
+  }
+
+  /**
+   * The inputs start threads, and all of them behave alike under each schedule.
+   *
+   * @param every the outcome by {@code Scheduling.EVERY}
+   * @param some the outcome by {@code Scheduling.SOME}
+   * @param graph what the worst and the best schedule are searched in; null if it was reduced
+   */
+  record Scheduled(
+      Outcome every, Outcome some, List<Concurrency.Race> races, @Nullable ScheduleGraph graph)
+      implements Outcome {}
+}

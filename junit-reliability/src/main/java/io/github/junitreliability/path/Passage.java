@@ -1,0 +1,16 @@
+package io.github.junitreliability.path;
+
+import io.github.junitreliability.count.Region;
+import org.apache.commons.math3.fraction.BigFraction;
+
+/** Inputs that reach an event. Summed over all passages, the mass is the event's expected count. */
+public record Passage(Region region, BigFraction weight, Event event) {
+  /** What can happen on a path's way. */
+  public sealed interface Event {}
+
+  /** A use takes one more step of its usage model. */
+  public record Step() implements Event {}
+
+  /** A run calls a service for the first time. */
+  public record FirstCall(String service) implements Event {}
+}

@@ -1,0 +1,26 @@
+package io.github.junitreliability.path;
+
+import io.github.junitreliability.count.Region;
+import io.github.junitreliability.term.Cond;
+import java.util.List;
+
+/** Receives what an explorer finds. Calls come one at a time, in an order that is repeatable. */
+public interface PathSink {
+  /**
+   * Receives, before any path, the disjoint conditions under which the invariants hold, with the
+   * results of the profiles' predicates. If those cannot be decided for every input this is never
+   * called, and all that follows is one grey path that says why.
+   */
+  void support(List<List<Cond>> support);
+
+  void accept(LabelledPath path);
+
+  /** Receives inputs that do something on their way; these overlap each other and the paths. */
+  void pass(Passage passage);
+
+  /** The logarithm of a region's greatest mass under any profile, to order the search. */
+  double priority(Region region);
+
+  /** Whether every verdict is settled. Asked often. */
+  boolean settled();
+}

@@ -1,0 +1,29 @@
+package io.github.junitreliability.path;
+
+import io.github.junitreliability.Scheduling;
+import io.github.junitreliability.input.InputSpace;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A test with its fixture. Each list of methods is in the order in which JUnit calls them.
+ *
+ * @param classes the test's class, preceded by those that it is {@code @Nested} in, outermost first
+ * @param foreignFields fields that another extension may set
+ */
+public record Subject(
+    List<Class<?>> classes,
+    Method test,
+    List<Callback> beforeAll,
+    List<Callback> beforeEach,
+    List<Callback> afterEach,
+    Set<Field> foreignFields,
+    InputSpace inputs,
+    List<Class<? extends Throwable>> allowed,
+    Scheduling scheduling,
+    boolean racesFail) {
+  /** A lifecycle method, and the index in {@link #classes} of the instance that it is called on. */
+  public record Callback(Method method, int instance) {}
+}

@@ -2,6 +2,7 @@ package io.github.junitreliability;
 
 import io.github.junitreliability.concrete.UsageHook;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -105,9 +106,9 @@ public final class Usage {
    * Draws an {@code int} from a distribution.
    *
    * @param distribution a law as it is written in a usage profile's {@code distributions}, such as
-   *     {@code "normal(1000, 32)"} or {@code "poisson(3)"}
+   *     {@code "normal(1000, 32)"} or {@code "poisson(3)"}; {@code "normal(10, 3) in 0..19"}
+   *     truncates it to a range
    * @return the drawn value
-   * @throws IllegalArgumentException if the text names no such law
    */
   public static int draw(String distribution) {
     return UsageHook.current().draw(distribution);
@@ -124,6 +125,18 @@ public final class Usage {
     if (!condition) {
       hook.uncovered();
     }
+  }
+
+  /**
+   * Records a failure after which the use goes on, such as a wrong display that does not stop the
+   * customer from paying. The input counts as a failure whatever happens next. On the real JVM the
+   * call returns, so that one use of a usage model can show several failures, each on its own arc.
+   *
+   * @param failure what went wrong; its type is the failure's severity, and selects its {@link
+   *     Cost}
+   */
+  public static void recordFailure(Throwable failure) {
+    UsageHook.current().recordFailure(Objects.requireNonNull(failure, "failure"));
   }
 
   private static int index(int options) {

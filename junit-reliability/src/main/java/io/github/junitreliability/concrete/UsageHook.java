@@ -1,10 +1,32 @@
 package io.github.junitreliability.concrete;
 
+import io.github.junitreliability.term.Law;
+import org.jspecify.annotations.Nullable;
+
 /** Connects {@code Usage} to the real run that is under way. Arguments are already checked. */
 public abstract class UsageHook {
-  private static final ThreadLocal<UsageHook> CURRENT = new ThreadLocal<>();
+  private static final ThreadLocal<@Nullable UsageHook> CURRENT =
+      new InheritableThreadLocal<>() {
+        @Override
+        protected @Nullable UsageHook childValue(@Nullable UsageHook parent) {
+          return parent == null ? null : parent.forNewThread();
+        }
+      };
 
   UsageHook() {}
+
+  /** Makes this the hook of the calling thread, and the parent of those of the threads it makes. */
+  final void install() {
+    CURRENT.set(this);
+  }
+
+  static void uninstall() {
+    CURRENT.remove();
+  }
+
+  abstract UsageHook forNewThread();
+
+  abstract long draw(Law law);
 
   /** Returns the hook of the calling thread. */
   public static UsageHook current() {
@@ -29,4 +51,7 @@ public abstract class UsageHook {
 
   /** Ends the run as grey. */
   public abstract void uncovered();
+
+  /** Makes the run a failure, and lets it go on. */
+  public abstract void recordFailure(Throwable failure);
 }

@@ -1,0 +1,124 @@
+package io.github.junitreliability.analysis.fallback;
+
+import io.github.junitreliability.count.Bounds;
+import io.github.junitreliability.input.Input;
+import io.github.junitreliability.input.InputSpace;
+import io.github.junitreliability.input.Shape;
+import io.github.junitreliability.path.LabelledPath;
+import io.github.junitreliability.term.Cond;
+import io.github.junitreliability.term.Valuation;
+import io.github.junitreliability.term.Var;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
+import org.apache.commons.math3.fraction.BigFraction;
+
+/** Disjoint sets of inputs, from which one sample is drawn by a profile. */
+final class Population {
+  private final List<Part> parts;
+  private final double[] upTo;
+
+  /** A set of inputs, whose mass is exact and not zero. */
+  static final class Part {
+    private final BigFraction mass;
+    private final Function<RandomGenerator, Input> sampler;
+
+    private Part(BigFraction mass, Function<RandomGenerator, Input> sampler) {
+      this.mass = mass;
+      this.sampler = sampler;
+    }
+
+    BigFraction mass() {
+      return mass;
+    }
+
+    Input draw(RandomGenerator random) {
+      return sampler.apply(random);
+    }
+  }
+
+  private Population(List<Part> parts) {
+    this.parts = parts;
+    this.upTo = new double[parts.size()];
+    BigFraction total = mass();
+    double sum = 0;
+    for (int i = 0; i < upTo.length; i++) {
+      sum += toDouble(parts.get(i).mass().divide(total));
+      upTo[i] = sum;
+    }
+  }
+
+  /** The plan's grey paths whose points are inputs. */
+  static Population ofGrey(SamplePlan plan, InputSpace space) {
+    List<Part> parts = new ArrayList<>();
+    for (LabelledPath path : plan.grey()) {
+      if (path.origin().isPlain()) {
+        List<Cond> conditions = path.region().conditions();
+        add(parts, plan, space, conditions, path.weight(), path.origin()::inputAt);
+      }
+    }
+    return new Population(parts);
+  }
+
+  /** All valid inputs; none if there are structures, which only the interpreter can list. */
+  static Population ofAll(SamplePlan plan, InputSpace space) {
+    List<Part> parts = new ArrayList<>();
+    if (space.parameters().stream().noneMatch(p -> p.shape() instanceof Shape.Structure)) {
+      for (List<Cond> conditions : plan.support()) {
+        add(parts, plan, space, conditions, BigFraction.ONE, space::inputAt);
+      }
+    }
+    Population all = new Population(parts);
+    return all.mass().equals(BigFraction.ONE) ? all : new Population(List.of());
+  }
+
+  private static void add(
+      List<Part> parts,
+      SamplePlan plan,
+      InputSpace space,
+      List<Cond> conditions,
+      BigFraction weight,
+      Function<Valuation, Input> inputAt) {
+    Bounds mass = plan.measure().mass(conditions);
+    if (mass.isExact() && mass.lower().getNumerator().signum() > 0) {
+      parts.add(
+          new Part(
+              mass.lower().multiply(weight),
+              plan.measure().sampler(conditions, variablesOf(space, conditions)).andThen(inputAt)));
+    }
+  }
+
+  /** The variables that a point needs: a draw that no condition mentions is left to the run. */
+  static List<Var> variablesOf(InputSpace space, List<Cond> conditions) {
+    Set<Var> variables = new LinkedHashSet<>(space.variables());
+    conditions.forEach(condition -> variables.addAll(condition.variables()));
+    return List.copyOf(variables);
+  }
+
+  /** Works for parts too large for a double, unlike {@link BigFraction#doubleValue}. */
+  static double toDouble(BigFraction fraction) {
+    return new BigDecimal(fraction.getNumerator())
+        .divide(new BigDecimal(fraction.getDenominator()), MathContext.DECIMAL128)
+        .doubleValue();
+  }
+
+  boolean isEmpty() {
+    return parts.isEmpty();
+  }
+
+  BigFraction mass() {
+    return parts.stream().map(Part::mass).reduce(BigFraction.ZERO, BigFraction::add);
+  }
+
+  /** Picks a part with a probability in proportion to its mass. */
+  Part pick(RandomGenerator random) {
+    int found = Arrays.binarySearch(upTo, random.nextDouble());
+    return parts.get(Math.min(found >= 0 ? found + 1 : -found - 1, parts.size() - 1));
+  }
+}

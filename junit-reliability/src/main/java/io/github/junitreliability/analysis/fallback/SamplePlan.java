@@ -1,0 +1,27 @@
+package io.github.junitreliability.analysis.fallback;
+
+import io.github.junitreliability.input.Measure;
+import io.github.junitreliability.path.LabelledPath;
+import io.github.junitreliability.term.Cond;
+import java.util.List;
+import org.apache.commons.math3.fraction.BigFraction;
+
+/**
+ * What to sample for one profile. The three masses are those that are decided so far, before any is
+ * divided for the rejected mass.
+ *
+ * @param grey the grey paths that real runs may decide, none of whose pieces has been tallied
+ * @param support the valid inputs, as the measure was made from them
+ * @param level the probability with which the interval must cover the reliability
+ * @param deadline a value of {@link System#nanoTime}
+ */
+public record SamplePlan(
+    List<LabelledPath> grey,
+    List<List<Cond>> support,
+    Measure measure,
+    BigFraction success,
+    BigFraction failure,
+    BigFraction rejected,
+    double level,
+    double minReliability,
+    long deadline) {}

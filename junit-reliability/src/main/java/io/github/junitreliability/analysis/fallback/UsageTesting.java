@@ -1,0 +1,143 @@
+package io.github.junitreliability.analysis.fallback;
+
+import io.github.junitreliability.concrete.Ending;
+import io.github.junitreliability.concrete.RealJvm;
+import io.github.junitreliability.concrete.Run;
+import io.github.junitreliability.input.UsageChain;
+import io.github.junitreliability.result.Interval;
+import io.github.junitreliability.result.UsageStatistics;
+import io.github.junitreliability.result.UsageStatistics.Estimates;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.apache.commons.math3.fraction.BigFraction;
+
+/**
+ * The statistical test of a usage model: uses go into a testing chain until the verdict is settled.
+ * The interval is a confidence sequence, so it holds wherever the test stops.
+ */
+final class UsageTesting {
+  /** A verdict may be settled after a dozen uses, which would leave the chain's figures empty. */
+  private static final int LEAST_USES = 1_000;
+
+  private static final int MOST_POINTS = 200;
+  private static final int LEAST_POINTS = 4;
+  private static final double SOLVING_STEPS = 2e8;
+
+  private final TestingChain chain;
+  private final double level;
+  private final Counts counts = new Counts();
+  private final Map<String, Long> severities = new TreeMap<>();
+  private final List<Estimates> series = new ArrayList<>();
+  private final int points;
+  private long uses;
+  private long stride = 1;
+
+  /** A failure in a use, after some steps. */
+  record Fault(int steps, String severity) {}
+
+  UsageTesting(UsageChain usage, double level) {
+    this.chain = new TestingChain(usage);
+    this.level = level;
+    double affordable = SOLVING_STEPS / Math.pow(usage.states().size(), 3);
+    this.points = (int) Math.max(LEAST_POINTS, Math.min(MOST_POINTS, affordable));
+  }
+
+  /** Generates and runs uses. They are drawn from all inputs, or the chain would be biased. */
+  Sampling run(RealJvm jvm, Population all, SamplePlan plan, long mostUses) {
+    Decided exact = Decided.of(plan, BigFraction.ZERO);
+    Lots lots = new Lots();
+    String stop = null;
+    while (stop == null) {
+      Run run = jvm.run(all.pick(lots.random()).draw(lots.random()), lots, plan.deadline());
+      add(run);
+      if (Sampler.rulesOutSampling(run)) {
+        return new Sampling(null, counts.findings(), null);
+      }
+      if (uses >= LEAST_USES && settles(exact.narrow(interval()), plan.minReliability())) {
+        stop = "the verdict was settled";
+      } else if (counts.size() >= mostUses) {
+        stop = "the most uses that the time budget allows were made";
+      } else if (System.nanoTime() - plan.deadline() >= 0) {
+        stop = "the time budget ran out";
+      }
+    }
+    BigFraction mass = Sampler.amongAccepted(Sampler.greyMass(plan), plan);
+    return uses == 0 ? new Sampling(null, counts.findings(), null) : finish(stop, mass, exact);
+  }
+
+  /** Adds a use that was run elsewhere. */
+  void addRecorded(List<UsageChain.Arc> steps, List<Fault> faults) {
+    counts.add(!faults.isEmpty());
+    addToChain(steps, faults);
+  }
+
+  Sampling finish(String stop, BigFraction mass, Decided exact) {
+    if (uses % stride != 0) {
+      series.add(estimates());
+    }
+    List<UsageStatistics.Severity> seen = new ArrayList<>();
+    severities.forEach((name, times) -> seen.add(new UsageStatistics.Severity(name, times)));
+    Interval interval = exact.narrow(interval());
+    return new Sampling(
+        counts.toSample(mass, interval),
+        counts.findings(),
+        new UsageStatistics(stop, interval, chain.states(), chain.arcs(), seen, series));
+  }
+
+  private void add(Run run) {
+    counts.add(run);
+    if (run.ending() instanceof Ending.Success || run.ending() instanceof Ending.Failure) {
+      addToChain(
+          run.steps(),
+          run.faults().stream()
+              .map(fault -> new Fault(fault.steps(), fault.thrown().getClass().getName()))
+              .toList());
+    }
+  }
+
+  private void addToChain(List<UsageChain.Arc> steps, List<Fault> faults) {
+    Set<Integer> failedAfter = new HashSet<>();
+    for (Fault fault : faults) {
+      failedAfter.add(fault.steps());
+      severities.merge(fault.severity(), 1L, Long::sum);
+    }
+    chain.add(steps, failedAfter);
+    if (++uses % stride == 0) {
+      series.add(estimates());
+      if (series.size() > points) {
+        stride *= 2;
+        series.removeIf(point -> point.uses() % stride != 0);
+      }
+    }
+  }
+
+  private static boolean settles(Interval interval, double minReliability) {
+    return interval.lower() >= minReliability || interval.upper() < minReliability;
+  }
+
+  private Interval interval() {
+    return new Interval(
+        Intervals.lowerAtAnyTime(counts.successes(), counts.accepted(), 1 - level),
+        Intervals.upperAtAnyTime(counts.unrefuted(), counts.accepted(), 1 - level),
+        level);
+  }
+
+  private Estimates estimates() {
+    Interval interval = interval();
+    return new Estimates(
+        uses,
+        counts.failures(),
+        chain.stateCoverage(),
+        chain.arcCoverage(),
+        chain.discriminant(),
+        chain.reliability(),
+        chain.stepsBetweenFailures(),
+        chain.millerSayre(),
+        interval.lower(),
+        interval.upper());
+  }
+}

@@ -1,0 +1,34 @@
+package io.github.junitreliability.concrete.sandbox;
+
+/** A loader that defines its own, probed copies of some of its parent's classes. */
+abstract sealed class CopyLoader extends ClassLoader permits Sandbox, LibraryLoader {
+  static {
+    registerAsParallelCapable();
+  }
+
+  final ClassPath classPath;
+
+  /** It has no name, since a name would show in each line of a stack trace. */
+  CopyLoader(ClassPath classPath) {
+    super(classPath.loader());
+    this.classPath = classPath;
+    clearAssertionStatus();
+    setDefaultAssertionStatus(true);
+  }
+
+  /** Finds a class that this loader has not been asked for yet. */
+  abstract Class<?> provide(String name) throws ClassNotFoundException;
+
+  final Class<?> copy(String name, boolean users) {
+    byte[] bytes = classPath.bytesOf(name, users);
+    return defineClass(name, bytes, 0, bytes.length, classPath.domainOf(name));
+  }
+
+  @Override
+  protected final Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+    synchronized (getClassLoadingLock(name)) {
+      Class<?> loaded = findLoadedClass(name);
+      return loaded != null ? loaded : provide(name);
+    }
+  }
+}

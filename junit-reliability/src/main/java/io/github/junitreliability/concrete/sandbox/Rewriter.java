@@ -1,0 +1,269 @@
+package io.github.junitreliability.concrete.sandbox;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.FieldVisitor;
+import org.objectweb.asm.Handle;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+
+/**
+ * Writes calls to {@link Probes} into a class. Each insertion is straight-line code that leaves the
+ * operand stack as it was, so the stack map frames and line numbers stay valid as they are.
+ */
+final class Rewriter extends ClassVisitor {
+  private static final String PROBES = Type.getInternalName(Probes.class);
+  private static final String INITIALISER = "<clinit>";
+  private static final int PROBE_STACK = 3;
+
+  /** Whether the class is the user's, and not a library's, whose static state is its own affair. */
+  private final boolean users;
+
+  private String self = "";
+  private boolean hasStaticState;
+  private boolean hasInitialiser;
+
+  private Rewriter(ClassWriter writer, boolean users) {
+    super(Opcodes.ASM9, writer);
+    this.users = users;
+  }
+
+  static byte[] rewrite(byte[] original, boolean users) {
+    ClassReader reader = new ClassReader(original);
+    ClassWriter writer = new ClassWriter(reader, 0);
+    reader.accept(new Rewriter(writer, users), 0);
+    return writer.toByteArray();
+  }
+
+  @Override
+  public void visit(
+      int version, int access, String name, String signature, String parent, String[] interfaces) {
+    self = name;
+    // Probes are given their class as a constant, which needs the format of Java 5.
+    boolean old = (version & 0xFFFF) < Opcodes.V1_5;
+    super.visit(old ? Opcodes.V1_5 : version, access, name, signature, parent, interfaces);
+  }
+
+  @Override
+  public FieldVisitor visitField(
+      int access, String name, String descriptor, String signature, Object value) {
+    hasStaticState |= (access & (Opcodes.ACC_STATIC | Opcodes.ACC_FINAL)) == Opcodes.ACC_STATIC;
+    return super.visitField(access, name, descriptor, signature, value);
+  }
+
+  @Override
+  public MethodVisitor visitMethod(
+      int access,
+      String name,
+      String descriptor,
+      @Nullable String signature,
+      String @Nullable [] exceptions) {
+    boolean initialiser = name.equals(INITIALISER);
+    hasInitialiser |= initialiser;
+    return new Body(
+        super.visitMethod(access, name, descriptor, signature, exceptions), initialiser);
+  }
+
+  @Override
+  public void visitEnd() {
+    if (users && hasStaticState && !hasInitialiser) {
+      MethodVisitor empty = visitMethod(Opcodes.ACC_STATIC, INITIALISER, "()V", null, null);
+      empty.visitCode();
+      empty.visitInsn(Opcodes.RETURN);
+      empty.visitMaxs(0, 0);
+      empty.visitEnd();
+    }
+    super.visitEnd();
+  }
+
+  private final class Body extends MethodVisitor {
+    private final boolean initialiser;
+    private final Set<Label> passed = new HashSet<>();
+
+    Body(MethodVisitor target, boolean initialiser) {
+      super(Opcodes.ASM9, target);
+      this.initialiser = initialiser;
+    }
+
+    @Override
+    public void visitCode() {
+      super.visitCode();
+      probe(initialiser && users ? "initialising" : "step", "");
+    }
+
+    @Override
+    public void visitInsn(int opcode) {
+      if (opcode == Opcodes.RETURN && initialiser && users) {
+        probe("initialised", "");
+      }
+      super.visitInsn(opcode);
+    }
+
+    @Override
+    public void visitLabel(Label label) {
+      passed.add(label);
+      super.visitLabel(label);
+    }
+
+    @Override
+    public void visitJumpInsn(int opcode, Label target) {
+      if (passed.contains(target)) {
+        probe("step", "");
+      }
+      super.visitJumpInsn(opcode, target);
+    }
+
+    @Override
+    public void visitFieldInsn(int opcode, String owner, String name, String descriptor) {
+      if (opcode == Opcodes.PUTSTATIC && users && !initialiser) {
+        probe("staticWrite", "");
+      }
+      super.visitFieldInsn(opcode, owner, name, descriptor);
+    }
+
+    @Override
+    public void visitMethodInsn(
+        int opcode, String owner, String name, String descriptor, boolean isInterface) {
+      if (Calls.exits(owner, name)) {
+        super.visitInsn(Opcodes.DUP);
+        probe("exit", "I");
+      } else if (!probeByName(owner, name, descriptor)) {
+        probeOperand(opcode == Opcodes.INVOKESTATIC, owner, name, descriptor);
+        if (users && opcode == Opcodes.INVOKESPECIAL && isObjectsHashCode(owner, name)) {
+          probeInfluence(Influence.IDENTITY);
+        }
+      }
+      super.visitMethodInsn(opcode, owner, name, descriptor, isInterface);
+    }
+
+    /** A method reference is noticed where it is made, since its call happens inside the JDK. */
+    @Override
+    public void visitInvokeDynamicInsn(
+        String name, String descriptor, Handle bootstrap, Object... arguments) {
+      Object[] linked = arguments.clone();
+      for (int i = 0; i < linked.length; i++) {
+        if (linked[i] instanceof Handle target) {
+          linked[i] = probeReference(target);
+        }
+      }
+      super.visitInvokeDynamicInsn(name, descriptor, bootstrap, linked);
+    }
+
+    @Override
+    public void visitMaxs(int maxStack, int maxLocals) {
+      super.visitMaxs(maxStack + PROBE_STACK, maxLocals);
+    }
+
+    private Handle probeReference(Handle target) {
+      String owner = target.getOwner();
+      String name = target.getName();
+      if (Calls.exits(owner, name)) {
+        String descriptor =
+            target.getTag() == Opcodes.H_INVOKESTATIC ? "(I)V" : "(Ljava/lang/Runtime;I)V";
+        return new Handle(Opcodes.H_INVOKESTATIC, PROBES, "exitByReference", descriptor, false);
+      }
+      if ((owner.equals("java/lang/Thread") && name.equals("start"))
+          || (owner.startsWith("java/util/concurrent/") && name.equals("execute"))) {
+        probeInfluence(Influence.THREADS);
+      } else if (users && isObjectsHashCode(owner, name)) {
+        probeInfluence(Influence.IDENTITY);
+      } else {
+        probeByName(owner, name, target.getDesc());
+      }
+      return target;
+    }
+
+    private boolean isObjectsHashCode(String owner, String name) {
+      return owner.equals("java/lang/Object") && name.equals("hashCode");
+    }
+
+    private boolean probeByName(String owner, String name, String descriptor) {
+      Influence influence = Calls.influence(owner, name, descriptor);
+      // Libraries use identity hashes for their tables, where the values do not show.
+      if (influence != null && (users || influence != Influence.IDENTITY)) {
+        probeInfluence(influence);
+      } else if (Calls.changesDefaults(owner, name)) {
+        probe("changingDefaults", "");
+      } else if (Calls.makesMock(owner, name)) {
+        probe("mocking", "");
+      } else {
+        return false;
+      }
+      return true;
+    }
+
+    /** Probes the calls whose effect depends on the class of an operand. */
+    private void probeOperand(boolean isStatic, String owner, String name, String descriptor) {
+      if (isStatic) {
+        if (owner.equals("java/util/stream/StreamSupport") && descriptor.contains("Z)")) {
+          super.visitInsn(Opcodes.DUP);
+          probe("streaming", "Z");
+        } else if (users && owner.equals("java/util/Objects") && name.startsWith("hash")) {
+          probeTop("hashing");
+        }
+      } else if (name.equals("start") && descriptor.equals("()V")) {
+        probeTop("starting");
+      } else if (name.equals("execute") && descriptor.equals("(Ljava/lang/Runnable;)V")) {
+        probeSecond("executing");
+      } else if (owner.equals("java/lang/reflect/Method") && name.equals("invoke")) {
+        super.visitInsn(Opcodes.DUP2_X1);
+        super.visitInsn(Opcodes.POP2);
+        super.visitInsn(Opcodes.DUP_X2);
+        probe("reflecting", "Ljava/lang/Object;");
+      } else if (users && name.equals("hashCode") && descriptor.equals("()I")) {
+        probeTop("hashing");
+      } else if (users && (owner.startsWith("java/util/") || owner.equals("java/lang/Iterable"))) {
+        probeIteration(name, descriptor);
+      }
+    }
+
+    private void probeIteration(String name, String descriptor) {
+      switch (name) {
+        case "iterator", "stream", "toArray", "keySet", "values", "entrySet" -> {
+          if (descriptor.startsWith("()")) {
+            probeTop("iterating");
+          }
+        }
+        case "forEach" -> {
+          if (descriptor.startsWith("(Ljava/util/function/")) {
+            probeSecond("iterating");
+          }
+        }
+        case "<init>", "addAll" -> {
+          if (descriptor.startsWith("(Ljava/util/Collection;)")) {
+            probeTop("iterating");
+          }
+        }
+        default -> {}
+      }
+    }
+
+    private void probeTop(String probe) {
+      super.visitInsn(Opcodes.DUP);
+      probe(probe, "Ljava/lang/Object;");
+    }
+
+    private void probeSecond(String probe) {
+      super.visitInsn(Opcodes.DUP2);
+      super.visitInsn(Opcodes.POP);
+      probe(probe, "Ljava/lang/Object;");
+    }
+
+    private void probeInfluence(Influence influence) {
+      super.visitIntInsn(Opcodes.BIPUSH, influence.ordinal());
+      probe("influence", "I");
+    }
+
+    private void probe(String probe, String operand) {
+      super.visitLdcInsn(Type.getObjectType(self));
+      super.visitMethodInsn(
+          Opcodes.INVOKESTATIC, PROBES, probe, "(" + operand + "Ljava/lang/Class;)V", false);
+    }
+  }
+}

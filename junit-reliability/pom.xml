@@ -83,11 +83,6 @@
       <groupId>com.fasterxml.jackson.dataformat</groupId>
       <artifactId>jackson-dataformat-csv</artifactId>
     </dependency>
-    <dependency>
-      <groupId>com.github.albfernandez</groupId>
-      <artifactId>juniversalchardet</artifactId>
-      <version>2.5.2</version>
-    </dependency>
 
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -225,10 +220,6 @@
                 <relocation>
                   <pattern>org.yaml.snakeyaml</pattern>
                   <shadedPattern>io.github.junitreliability.shaded.yaml</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.mozilla.universalchardet</pattern>
-                  <shadedPattern>io.github.junitreliability.shaded.chardet</shadedPattern>
                 </relocation>
               </relocations>
             </configuration>

@@ -34,7 +34,12 @@ public final class Structures {
    * field of an abstract type refers to.
    */
   public static int size(@Nullable Object root) {
-    return root == null ? 0 : countNodes(root, root.getClass(), new ArrayList<>());
+    if (root == null) {
+      return 0;
+    }
+    // A root that cannot hold nodes is no holder, so it is one kind of leaf.
+    return countNodes(
+        root, holdsNodes(root.getClass()) ? root.getClass() : Object.class, new ArrayList<>());
   }
 
   /**
@@ -82,6 +87,18 @@ public final class Structures {
     return count;
   }
 
+  private static boolean holdsNodes(Class<?> type) {
+    for (Field link : links(type)) {
+      Class<?> target = elementType(link.getType());
+      if (Modifier.isAbstract(target.getModifiers())
+          || reaches(target, target, new ArrayList<>())
+          || holdsNodes(target)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private static boolean reaches(Class<?> from, Class<?> target, List<Object> seen) {
     if (contains(seen, from)) {
       return false;
@@ -124,27 +141,15 @@ public final class Structures {
 
   private static long key(Object node) {
     for (Field field : fields(node.getClass())) {
-      Class<?> type = field.getType();
-      if (type == char.class || type == Character.class) {
-        if (read(field, node) instanceof Character key) {
-          return key;
-        }
-      } else if (isWholeNumber(type) && read(field, node) instanceof Number key) {
-        return key.longValue();
+      Object value = isLink(field) ? null : read(field, node);
+      if (value instanceof Character letter) {
+        return letter;
+      } else if (value instanceof Number number
+          && !(value instanceof Float || value instanceof Double)) {
+        return number.longValue();
       }
     }
     throw new IllegalArgumentException(node.getClass().getName() + " has no integral key");
-  }
-
-  private static boolean isWholeNumber(Class<?> type) {
-    return type == int.class
-        || type == long.class
-        || type == short.class
-        || type == byte.class
-        || type == Integer.class
-        || type == Long.class
-        || type == Short.class
-        || type == Byte.class;
   }
 
   private static int degree(Object object, List<Field> links) {
@@ -158,12 +163,16 @@ public final class Structures {
   private static List<Field> links(Class<?> type) {
     List<Field> links = new ArrayList<>();
     for (Field field : fields(type)) {
-      Class<?> target = elementType(field.getType());
-      if (!target.isPrimitive() && !target.isEnum() && !target.getName().startsWith("java.")) {
+      if (isLink(field)) {
         links.add(field);
       }
     }
     return links;
+  }
+
+  private static boolean isLink(Field field) {
+    Class<?> target = elementType(field.getType());
+    return !target.isPrimitive() && !target.isEnum() && !target.getName().startsWith("java.");
   }
 
   private static List<Field> fields(@Nullable Class<?> type) {

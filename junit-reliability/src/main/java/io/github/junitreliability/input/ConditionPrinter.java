@@ -36,12 +36,17 @@ final class ConditionPrinter {
   }
 
   String print(List<Cond> conditions) {
-    condition(Cond.all(conditions), "");
+    condition(Cond.all(conditions.stream().filter(ConditionPrinter::narrows).toList()), "");
     if (!isFull()) {
       return text.toString();
     }
     int cut = Math.max(text.lastIndexOf(" && ", LONGEST), text.lastIndexOf(" || ", LONGEST));
     return text.substring(0, cut > LONGEST / 2 ? cut + " && ".length() : LONGEST) + "…";
+  }
+
+  /** A region keeps a condition that always holds, where its variable's weights count. */
+  private static boolean narrows(Cond condition) {
+    return !(condition instanceof Range range && range.lo() == null && range.hi() == null);
   }
 
   boolean isFull() {

@@ -20,8 +20,7 @@ public final class InputSpace {
   private final List<Profile> profiles;
   private final List<Predicate> predicates;
 
-  private InputSpace(Class<?> testClass, Method test) {
-    List<ProfileSource> sources = ProfileSource.of(testClass, test);
+  InputSpace(Class<?> testClass, Method test, List<ProfileSource> sources) {
     List<DomainEntry> fromFiles = new ArrayList<>();
     for (ProfileSource source : sources) {
       fromFiles.addAll(source.text().domains());
@@ -45,7 +44,7 @@ public final class InputSpace {
    * @throws ConfigurationException at the first mistake; its message does not name the test
    */
   public static InputSpace of(Class<?> testClass, Method test) {
-    return new InputSpace(testClass, test);
+    return new InputSpace(testClass, test, ProfileSource.of(testClass, test));
   }
 
   /** Every parameter of the test, in order. */

@@ -151,7 +151,7 @@ final class LayoutReader {
     }
     if (fixed.isPresent() || longest.isEmpty()) {
       throw new ConfigurationException(
-          "a %s needs either length or maxLength%s in its @Domain."
+          "an input of type %s needs either length or maxLength%s in its @Domain."
               .formatted(type.getSimpleName(), type == String.class ? ", or values," : ""));
     }
     long most = longest.getAsLong();

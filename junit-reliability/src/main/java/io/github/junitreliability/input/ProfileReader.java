@@ -38,8 +38,8 @@ final class ProfileReader {
       List<ProfileSource> sources, Map<String, Layout> layouts, ConditionCompiler compiler) {
     Map<String, Profile> profiles = new LinkedHashMap<>();
     for (ProfileSource source : sources) {
-      boolean numbered = source.name().isEmpty() && sources.size() > 1;
-      String name = numbered ? "profile-" + (profiles.size() + 1) : source.name();
+      boolean numbered = source.text().name().isEmpty() && sources.size() > 1;
+      String name = numbered ? "profile-" + (profiles.size() + 1) : source.text().name();
       // Reports are named after profiles, and some file systems ignore letter case.
       if (profiles.put(
               name.toLowerCase(Locale.ROOT),
@@ -56,8 +56,8 @@ final class ProfileReader {
     TextFile file = source.file();
     String place =
         file != null ? file.name() : name.isEmpty() ? "@UsageProfile" : "profile " + name;
-    List<ScenarioEntry> scenarios = source.scenarios();
-    source.distributions().forEach(this::distribution);
+    List<ScenarioEntry> scenarios = new ArrayList<>(source.text().scenarios());
+    source.text().distributions().forEach(this::distribution);
     Set<Var> weighed = new HashSet<>(laws.keySet());
     Population base = Population.under(laws);
     boolean observed = false;

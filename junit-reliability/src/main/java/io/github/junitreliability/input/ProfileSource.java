@@ -14,52 +14,54 @@ import org.jspecify.annotations.Nullable;
 import org.junit.platform.commons.support.AnnotationSupport;
 
 /**
- * A profile's annotation with the file that it names, before the test's inputs are known.
+ * A profile as its annotation and its file have it, before the test's inputs are known.
  *
- * @param annotation null for the profile of a test that declares none
- * @param text what the file says
+ * @param text what the two say together, apart from the rows of a table
  */
-record ProfileSource(@Nullable UsageProfile annotation, @Nullable TextFile file, ProfileText text) {
+record ProfileSource(ProfileText text, @Nullable TextFile file, List<String> bins) {
 
+  /** The profiles of a test. One that declares none has an empty one. */
   static List<ProfileSource> of(Class<?> testClass, Method test) {
     List<ProfileSource> sources = new ArrayList<>();
     for (UsageProfile profile :
         AnnotationSupport.findRepeatableAnnotations(test, UsageProfile.class)) {
-      TextFile file = profile.value().isEmpty() ? null : TextFile.find(testClass, profile.value());
       sources.add(
-          new ProfileSource(
-              profile, file, file == null ? ProfileText.EMPTY : ProfileText.read(file)));
+          of(
+              profile.name().strip(),
+              profile.value().isEmpty() ? null : TextFile.find(testClass, profile.value()),
+              List.of(profile.scenarios()),
+              List.of(profile.distributions()),
+              List.of(profile.bins())));
     }
-    return sources.isEmpty() ? List.of(new ProfileSource(null, null, ProfileText.EMPTY)) : sources;
+    return sources.isEmpty()
+        ? List.of(new ProfileSource(ProfileText.EMPTY, null, List.of()))
+        : sources;
   }
 
-  /** The name that it gives itself; empty if none. */
-  String name() {
-    if (annotation != null && !annotation.name().isBlank()) {
-      return annotation.name().strip();
+  /** The profile with these attributes of {@link UsageProfile}. */
+  static ProfileSource of(
+      String name,
+      @Nullable TextFile file,
+      List<String> scenarios,
+      List<String> distributions,
+      List<String> bins) {
+    ProfileText read = file == null ? ProfileText.EMPTY : ProfileText.read(file);
+    List<ScenarioEntry> allScenarios = new ArrayList<>(read.scenarios());
+    for (String entry : scenarios) {
+      allScenarios.add(ScenarioEntry.parse(entry, "scenario " + quote(entry)));
     }
-    return file == null || !text.name().isEmpty()
-        ? text.name()
-        : file.simpleName().substring(0, Math.max(0, file.simpleName().lastIndexOf('.')));
-  }
-
-  List<ScenarioEntry> scenarios() {
-    List<ScenarioEntry> entries = new ArrayList<>(text.scenarios());
-    for (String entry : annotation == null ? new String[0] : annotation.scenarios()) {
-      entries.add(ScenarioEntry.parse(entry, "scenario " + quote(entry)));
+    List<LawEntry> laws = new ArrayList<>(read.distributions());
+    for (String entry : distributions) {
+      laws.add(new LawEntry(entry, "distribution " + quote(entry)));
     }
-    return entries;
-  }
-
-  List<LawEntry> distributions() {
-    List<LawEntry> entries = new ArrayList<>(text.distributions());
-    for (String entry : annotation == null ? new String[0] : annotation.distributions()) {
-      entries.add(new LawEntry(entry, "distribution " + quote(entry)));
-    }
-    return entries;
-  }
-
-  List<String> bins() {
-    return annotation == null ? List.of() : List.of(annotation.bins());
+    String label = name.isEmpty() ? read.name() : name;
+    return new ProfileSource(
+        new ProfileText(
+            label.isEmpty() && file != null ? file.stem() : label,
+            read.domains(),
+            allScenarios,
+            laws),
+        file,
+        bins);
   }
 }

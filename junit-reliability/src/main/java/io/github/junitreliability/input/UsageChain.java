@@ -50,7 +50,7 @@ public final class UsageChain {
     return ConfigurationException.at(file, () -> of(transitions));
   }
 
-  private static UsageChain of(List<Transition> transitions) {
+  static UsageChain of(List<Transition> transitions) {
     if (transitions.isEmpty() || transitions.size() > MOST_ARCS) {
       throw new ConfigurationException(
           "a usage model has from 1 to "

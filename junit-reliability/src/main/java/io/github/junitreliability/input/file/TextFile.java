@@ -3,7 +3,6 @@ package io.github.junitreliability.input.file;
 import static io.github.junitreliability.input.ConfigurationException.quote;
 
 import io.github.junitreliability.input.ConfigurationException;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URISyntaxException;
@@ -105,9 +104,9 @@ public final class TextFile {
     return name;
   }
 
-  /** Its name without folders. */
-  public String simpleName() {
-    return new File(name).getName();
+  /** Its name without folders and ending. */
+  public String stem() {
+    return name.substring(name.lastIndexOf('/') + 1).replaceFirst("\\.[^.]*$", "");
   }
 
   /** What follows the last dot of its name, in lower case. */

@@ -6,6 +6,7 @@ import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Valuation;
 import io.github.junitreliability.term.Var;
 import java.util.Collection;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -22,6 +23,13 @@ record Independent(@Nullable Region region) implements Population {
   @Override
   public Population and(Cond condition) {
     return region == null || condition.isTrue() ? this : new Independent(region.and(condition));
+  }
+
+  @Override
+  public Population and(List<Cond> conditions) {
+    return region == null || conditions.isEmpty()
+        ? this
+        : new Independent(region.andAll(conditions));
   }
 
   @Override

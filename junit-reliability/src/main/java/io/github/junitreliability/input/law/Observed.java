@@ -58,6 +58,15 @@ record Observed(Observations table, Map<Var, Law> laws, BitSet rows, List<Cond> 
   }
 
   @Override
+  public Population and(List<Cond> conditions) {
+    Population narrowed = this;
+    for (Cond condition : conditions) {
+      narrowed = narrowed.and(condition);
+    }
+    return narrowed;
+  }
+
+  @Override
   public Bounds mass() {
     List<Integer> read = columnsRead();
     if (read.isEmpty()) {

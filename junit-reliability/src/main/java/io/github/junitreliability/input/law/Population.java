@@ -25,13 +25,7 @@ public interface Population {
   Population and(Cond condition);
 
   /** Those that also satisfy all these conditions. */
-  default Population and(List<Cond> conditions) {
-    Population narrowed = this;
-    for (Cond condition : conditions) {
-      narrowed = narrowed.and(condition);
-    }
-    return narrowed;
-  }
+  Population and(List<Cond> conditions);
 
   /** Their mass. */
   Bounds mass();

@@ -63,11 +63,14 @@ final class Distribution {
       } else {
         BigInteger unit = part.content().multiply(BigInteger.valueOf(part.coefficient(0).signum()));
         Term primitive = Quotient.of(unit.signum() < 0 ? part.negate() : part, unit.abs());
-        Law law = ofGroup(group.observing(primitive));
+        // A wrapped long is a remainder up to 2^64 less a constant, so the part alone may not fit.
+        boolean fits = primitive.within(Long.MIN_VALUE, Long.MAX_VALUE);
+        Term offset = fits ? Term.ZERO : Term.of(primitive.min()).minus(Term.of(Long.MIN_VALUE));
+        Law law = ofGroup(group.observing(primitive.minus(offset)));
         if (law == null) {
           return null;
         }
-        sum = sum.plus(group.variables().get(0).withLaw(law).term().times(unit));
+        sum = sum.plus(group.variables().get(0).withLaw(law).term().plus(offset).times(unit));
         factor = law.lo() == law.hi() ? factor.multiply(law.weightOfRun(0)) : factor;
       }
     }
@@ -100,9 +103,6 @@ final class Distribution {
   }
 
   private @Nullable Law ofGroup(Problem group) {
-    if (!group.observed().within(Long.MIN_VALUE, Long.MAX_VALUE)) {
-      return null;
-    }
     Digest key = group.digest();
     Law law = LAWS.get(key);
     if (law != null) {
@@ -135,14 +135,16 @@ final class Distribution {
     }
     List<Problem> cases = rewrite(REDUCTIONS, group);
     if (cases == null && Enumeration.within(group, 20 * QUICK) == null) {
-      cases = group.variables().size() > 1 || group.points() > 0x1p20 ? rewrite(SPLITS, group) : null;
+      cases =
+          group.variables().size() > 1 || group.points() > 0x1p20 ? rewrite(SPLITS, group) : null;
     }
     if (cases != null) {
       return ofCases(cases);
     }
     Term term = group.observed();
     double values = Math.min(maxValues, term.max().subtract(term.min()).doubleValue() + 1);
-    long limit = (long) Math.min((double) budget.remaining(), 20 * QUICK + values * STEPS_PER_COUNT);
+    long limit =
+        (long) Math.min((double) budget.remaining(), 20 * QUICK + values * STEPS_PER_COUNT);
     if (Enumeration.within(group, limit) != null) {
       return tally(group, limit);
     }

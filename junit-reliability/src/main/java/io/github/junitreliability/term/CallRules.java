@@ -87,6 +87,12 @@ final class CallRules {
     if (a != null && right.isConstant()) {
       return compareWithConstant(a, right);
     }
+    if (right.isConstant() || left.isConstant()) {
+      Term byIndex = right.isConstant() ? compareGrid(left, right) : compareGrid(right, left);
+      if (byIndex != null) {
+        return right.isConstant() ? byIndex : byIndex.negate();
+      }
+    }
     Term reversed = b != null && left.isConstant() ? compareWithConstant(b, left) : null;
     return reversed == null ? null : reversed.negate();
   }
@@ -100,6 +106,40 @@ final class CallRules {
     return floor == bound
         ? whole.compare(Term.of(floor))
         : Choice.of(whole.le(Term.of(floor)), Term.of(-1), Term.ONE);
+  }
+
+  /** A grid's points ascend, so comparing one with a constant bounds its index. */
+  private static @Nullable Term compareGrid(Term point, Term bits) {
+    boolean widened = point.asAtom() instanceof Call call && call.op() == Op.FLOAT_TO_DOUBLE;
+    Atom atom = widened ? ((Call) point.atom(0)).left().asAtom() : point.asAtom();
+    double bound = Double.longBitsToDouble(bits.constant().longValue());
+    if (!(atom instanceof Grid grid)
+        || grid.single() != widened
+        || grid.step().signum() <= 0
+        || !grid.index().within(-EXACT_IN_DOUBLE, EXACT_IN_DOUBLE)
+        || Double.isNaN(bound)) {
+      return null;
+    }
+    Cond less = grid.index().lt(Term.of(firstIndex(grid, bound, false)));
+    Cond greater = grid.index().ge(Term.of(firstIndex(grid, bound, true)));
+    return Choice.of(less, Term.of(-1), Term.of(greater));
+  }
+
+  /**
+   * The first index whose point reaches the bound, or passes it; one past the last if none does.
+   */
+  private static long firstIndex(Grid grid, double bound, boolean pass) {
+    long low = grid.index().min().longValue();
+    long high = grid.index().max().longValue() + 1;
+    while (low < high) {
+      long middle = (low + high) >> 1;
+      if (pass ? grid.valueAt(middle) > bound : grid.valueAt(middle) >= bound) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return low;
   }
 
   /** The integer that a double was converted from without rounding. */

@@ -29,6 +29,11 @@ public final class Mod extends Atom {
       return linear;
     }
     BigInteger common = reduced.content().gcd(modulus);
+    BigInteger unit = common.equals(BigInteger.ONE) ? Quotient.placeValue(reduced, modulus) : null;
+    if (unit != null) {
+      Term high = Quotient.of(reduced, unit);
+      return of(high, modulus.divide(unit)).minus(high).times(unit).plus(reduced);
+    }
     return new Mod(reduced.dividedDown(common), modulus.divide(common))
         .term()
         .times(common)

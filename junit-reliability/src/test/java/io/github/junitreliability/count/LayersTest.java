@@ -74,7 +74,9 @@ class LayersTest {
         (name, layer) -> {
           Weight weight = layer.count(group, new Budget(Chain.STEPS));
           if (weight != null) {
-            assertThat(weight).as("%s, %s: %s", name, label, group.conditions()).isEqualTo(expected);
+            assertThat(weight)
+                .as("%s, %s: %s", name, label, group.conditions())
+                .isEqualTo(expected);
             used.add(name);
           }
         });
@@ -99,12 +101,14 @@ class LayersTest {
   void rewritesKeepTheDistributionOfATerm(Problems.Style style) {
     for (int seed = 0; seed < SEEDS / 2; seed++) {
       Problems problems = new Problems(style, seed);
-      Problem problem = new Problem(problems.variables, List.of(problems.condition()), problems.term());
+      Problem problem =
+          new Problem(problems.variables, List.of(problems.condition()), problems.term());
       for (Problem group : groupsOf(problem)) {
         Map<Long, BigInteger> expected = tally(List.of(group));
         for (Layer layer : LAYERS.values()) {
           List<Problem> cases =
-              layer instanceof Rewrite rewrite && group.observed().within(Long.MIN_VALUE, Long.MAX_VALUE)
+              layer instanceof Rewrite rewrite
+                      && group.observed().within(Long.MIN_VALUE, Long.MAX_VALUE)
                   ? rewrite.rewrite(group, new Budget(Chain.STEPS))
                   : null;
           if (cases != null) {
@@ -118,7 +122,9 @@ class LayersTest {
   private static Map<Long, BigInteger> tally(List<Problem> cases) {
     Map<Long, BigInteger> sum = new TreeMap<>();
     for (Problem each : cases) {
-      Oracle.tally(Oracle.solutions(each.variables(), each.conditions()), each.observed().wrap(Long.SIZE))
+      Oracle.tally(
+              Oracle.solutions(each.variables(), each.conditions()),
+              each.observed().wrap(Long.SIZE))
           .forEach((value, weight) -> sum.merge(value, weight, BigInteger::add));
     }
     return sum;

@@ -25,7 +25,10 @@ final class Oracle {
   }
 
   private static void extend(
-      List<Var> variables, Map<Var, Long> values, BigInteger weight, Map<Valuation, BigInteger> all) {
+      List<Var> variables,
+      Map<Var, Long> values,
+      BigInteger weight,
+      Map<Valuation, BigInteger> all) {
     if (variables.isEmpty()) {
       all.put(new Valuation(values), weight);
       return;
@@ -60,7 +63,9 @@ final class Oracle {
   static Map<Long, BigInteger> table(Law law) {
     Map<Long, BigInteger> table = new TreeMap<>();
     for (int run = 0; run < law.runs(); run++) {
-      for (long i = 0; law.weightOfRun(run).signum() > 0 && i <= law.end(run) - law.start(run); i++) {
+      for (long i = 0;
+          law.weightOfRun(run).signum() > 0 && i <= law.end(run) - law.start(run);
+          i++) {
         table.put(law.start(run) + i, law.weightOfRun(run));
       }
     }

@@ -76,7 +76,9 @@ final class Problems {
 
   Problem problem() {
     List<Cond> conditions = new ArrayList<>();
-    for (int i = random.nextInt(style == Style.ORDER || style == Style.PAIRS ? 6 : 3); i >= 0; i--) {
+    for (int i = random.nextInt(style == Style.ORDER || style == Style.PAIRS ? 6 : 3);
+        i >= 0;
+        i--) {
       conditions.add(condition());
     }
     return new Problem(variables, conditions);
@@ -96,7 +98,8 @@ final class Problems {
       case ORDER, LINEAR, UNION -> linear();
       case PAIRS -> variable().times(small(2)).plus(variable().times(small(2)));
       case SUM -> random.nextBoolean() ? sum : Mod.of(sum, divisor());
-      case MODULAR -> Mod.of(division(linear()), divisor()).plus(division(Mod.of(variable(), divisor())));
+      case MODULAR ->
+          Mod.of(division(linear()), divisor()).plus(division(Mod.of(variable(), divisor())));
       case DIGITS -> digits();
       case ANYTHING, EXTREME -> anything(2);
     };

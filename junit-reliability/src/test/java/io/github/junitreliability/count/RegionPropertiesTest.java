@@ -20,7 +20,9 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Follows random paths as an explorer does, and compares all that a region says with brute force. */
+/**
+ * Follows random paths as an explorer does, and compares all that a region says with brute force.
+ */
 class RegionPropertiesTest {
   private static final int SEEDS = Integer.getInteger("count.seeds", 40) / 2;
 
@@ -50,7 +52,8 @@ class RegionPropertiesTest {
       checkMass(split.yes(), yes, whole);
       checkMass(split.no(), inside, whole);
       checkMass(region.and(condition), yes, whole);
-      boolean takeYes = split.no() == null || (split.yes() != null && problems.random.nextBoolean());
+      boolean takeYes =
+          split.no() == null || (split.yes() != null && problems.random.nextBoolean());
       region = Objects.requireNonNull(takeYes ? split.yes() : split.no());
       inside = takeYes ? yes : inside;
     }

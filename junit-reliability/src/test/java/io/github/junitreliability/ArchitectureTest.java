@@ -27,12 +27,12 @@ class ArchitectureTest {
           entry("result", List.of()),
           entry("count", List.of("term")),
           entry("input", List.of("count")),
-          entry("vm", List.of("term")),
-          entry("path", List.of("input")),
+          entry("vm", List.of("term", "result")),
+          entry("path", List.of("input", "result")),
           entry("explore", List.of("vm", "path")),
-          entry("spf", List.of("path")),
+          entry("spf", List.of("path", "concrete")),
           entry("concrete", List.of("input", "result")),
-          entry("analysis", List.of("explore", "spf", "concrete")),
+          entry("analysis", List.of("explore", "spf")),
           entry("report", List.of("result")),
           entry("junit", List.of("analysis", "report")));
 

@@ -46,7 +46,7 @@ public sealed interface Ending {
     OUT_OF_TIME,
     /** It met a limit of ours, or of the machine. */
     LIMIT,
-    /** The copy of the test class could not be set up, so no other input can run either. */
+    /** No copy of the test class can be set up, so no other input can run either. */
     NO_SET_UP
   }
 }

@@ -10,6 +10,7 @@ import io.github.junitreliability.input.Input;
 import io.github.junitreliability.input.Parameter;
 import io.github.junitreliability.result.SourceLine;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RealJvm implements AutoCloseable {
   private static final long UNWIND_MILLIS = 200;
+  private static final int MAX_STUCK = 2;
   private static final long TEAR_DOWN_MILLIS = 10_000;
 
   /** The test to run, and the exception types that count as its success. */
@@ -29,6 +31,7 @@ public final class RealJvm implements AutoCloseable {
   private final Subject subject;
   private final Patience patience;
   private final ThreadGroup group = new Threads();
+  private final List<Thread> abandoned = new ArrayList<>();
   private boolean copiesLibraries;
   private boolean reloadsAlways;
   private @Nullable Session session;
@@ -213,6 +216,17 @@ public final class RealJvm implements AutoCloseable {
       on.runner().interrupt();
     }
     retire(UNWIND_MILLIS);
+    // A loop inside the JDK has no probes to stop it, and takes a core until the JVM ends.
+    abandoned.add(on.runner());
+    abandoned.removeIf(thread -> !thread.isAlive());
+    if (abandoned.stream().filter(t -> t.getState() == Thread.State.RUNNABLE).count() > MAX_STUCK) {
+      noSetUp =
+          new Unknown(
+              Cause.NO_SET_UP,
+              "was not run, since earlier runs hang where they cannot be stopped",
+              null,
+              "Keep the inputs that hang out of the domain.");
+    }
   }
 
   private void retire(long waitMillis) {

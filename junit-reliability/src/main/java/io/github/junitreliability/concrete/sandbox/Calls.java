@@ -64,6 +64,14 @@ final class Calls {
       case "java/nio/file/attribute/BasicFileAttributes" -> when(name.endsWith("Time"), CLOCK);
       case "org/junit/jupiter/api/Assertions" -> when(name.startsWith("assertTimeout"), CLOCK);
       case "org/mockito/Mockito" -> when(name.equals("timeout") || name.equals("after"), CLOCK);
+      // Libraries have no probes beside a container, so the best known are listed too.
+      case "com/google/common/base/Stopwatch" ->
+          when(name.startsWith("create") && descriptor.startsWith("()"), CLOCK);
+      case "org/apache/commons/lang3/time/StopWatch", "org/springframework/util/StopWatch" -> CLOCK;
+      case "org/apache/commons/lang3/RandomStringUtils",
+          "org/apache/commons/lang3/RandomUtils",
+          "kotlin/random/Random$Default" ->
+          when(!descriptor.contains("Ljava/util/Random;"), RANDOMNESS);
       case "java/lang/Math", "java/lang/StrictMath" -> when(name.equals("random"), RANDOMNESS);
       case "java/util/Random", "java/util/SplittableRandom" -> when(bareConstructor, RANDOMNESS);
       case "java/util/UUID" -> when(name.equals("randomUUID"), RANDOMNESS);

@@ -15,6 +15,8 @@ import java.util.List;
  *
  * <p>Asking for a test that exists but was not run, as when an IDE runs one method, aborts the
  * {@code @AfterAll} method like a failed assumption. This interface is not for users to implement.
+ *
+ * @see WithReliabilityResults
  */
 public interface ReliabilityResults {
   /** Returns one result for each test and profile that reached a verdict, in order of arrival. */

@@ -1,11 +1,13 @@
 package io.github.junitreliability;
 
+import io.github.junitreliability.junit.ReliabilityExtension;
 import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 import org.junit.jupiter.api.TestTemplate;
+import org.junit.jupiter.api.extension.ExtendWith;
 
 /**
  * Marks a test whose parameters are inputs, and computes the exact probability that it succeeds.
@@ -31,6 +33,7 @@ import org.junit.jupiter.api.TestTemplate;
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.METHOD, ElementType.ANNOTATION_TYPE})
 @TestTemplate
+@ExtendWith(ReliabilityExtension.class)
 public @interface ReliabilityTest {
   /** The least success mass that passes, read as the decimal that was typed: 0.8 is exactly 4/5. */
   double minReliability() default 1.0;
@@ -38,7 +41,9 @@ public @interface ReliabilityTest {
   /** The least confidence (1 − grey) that passes, read as the decimal that was typed. */
   double minConfidence() default 0.0;
 
-  /** The most input-dependent decisions on one path; a longer path is grey. Unlimited by default. */
+  /**
+   * The most input-dependent decisions on one path; a longer path is grey. Unlimited by default.
+   */
   int maxDepth() default Integer.MAX_VALUE;
 
   /**
@@ -76,8 +81,8 @@ public @interface ReliabilityTest {
   Engine engine() default Engine.BUILT_IN;
 
   /**
-   * One input, as a failure message prints it: runs just that input, for the debugger. A replay that
-   * succeeds is reported as aborted, so that a forgotten one never looks like a pass.
+   * One input, as a failure message prints it: runs just that input, for the debugger. A replay
+   * that succeeds is reported as aborted, so that a forgotten one never looks like a pass.
    */
   String replay() default "";
 }

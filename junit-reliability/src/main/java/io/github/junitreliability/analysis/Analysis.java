@@ -1,0 +1,129 @@
+package io.github.junitreliability.analysis;
+
+import io.github.junitreliability.analysis.fallback.Fallback;
+import io.github.junitreliability.analysis.fallback.Sampling;
+import io.github.junitreliability.concrete.Harness;
+import io.github.junitreliability.input.syntax.Decimals;
+import io.github.junitreliability.path.Explorer;
+import io.github.junitreliability.path.Limits;
+import io.github.junitreliability.result.Statistics;
+import io.github.junitreliability.spf.SpfExplorer;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The analysis of one test: exploration, self-check, real runs of what is grey, and verdicts. */
+public final class Analysis {
+  private final Task task;
+  private final long start = System.nanoTime();
+  private final Tallies tallies;
+  private final Fallback fallback;
+  private final Examples examples;
+  private final RealRuns realRuns;
+
+  private Analysis(Task task, Fallback fallback, Progress progress) {
+    long deadline = start + task.timeBudget().toNanos();
+    this.task = task;
+    this.fallback = fallback;
+    this.tallies = new Tallies(task, progress, deadline);
+    this.examples = new Examples(fallback);
+    this.realRuns = new RealRuns(task, tallies, fallback, deadline);
+  }
+
+  /**
+   * Returns a conclusion for each profile, in order. If the thread is interrupted they come early,
+   * are as sound as any, and the thread stays interrupted.
+   */
+  public static List<Conclusion> of(Task task, Harness harness, Progress progress) {
+    try (Fallback fallback = fallback(task, harness)) {
+      return new Analysis(task, fallback, progress).run();
+    }
+  }
+
+  static Fallback fallback(Task task, Harness harness) {
+    return new Fallback(harness, task.inputs(), task.subject().allowed(), task.timeBudget());
+  }
+
+  private List<Conclusion> run() {
+    Explorer.Ending ending = explore();
+    tallies.all().forEach(tally -> tallies.threads(tally).finish());
+    if (!task.isRecorded()) {
+      realRuns.enumerate();
+    }
+    examples.check(tallies.all());
+    Map<Tally, @Nullable Sampling> samplings = new LinkedHashMap<>();
+    for (Tally tally : tallies.all()) {
+      samplings.put(tally, realRuns.sample(tally, tallies.all().size() - samplings.size()));
+    }
+    Remedies remedies = new Remedies(task, ending, realRuns.obstacles());
+    List<Conclusion> conclusions = new ArrayList<>();
+    samplings.forEach(
+        (tally, sampling) ->
+            conclusions.add(
+                new Concluder(task, tallies, tally, examples, sampling)
+                    .conclude(remedies, statistics(ending, tally))));
+    return conclusions;
+  }
+
+  /** An explorer that would use all the time must leave some for the real JVM. */
+  private Explorer.Ending explore() {
+    long nanos = task.timeBudget().toNanos();
+    long deadline = start + (task.maySample() ? nanos / 2 : nanos - nanos / 5);
+    Limits limits = new Limits(task.maxDepth(), deadline, task.workers());
+    Explorer.Ending ending = explorer().explore(task.subject(), limits, tallies);
+    if (ending == Explorer.Ending.INTERRUPTED) {
+      Thread.currentThread().interrupt();
+    }
+    return ending;
+  }
+
+  private Explorer explorer() {
+    if (task.isRecorded()) {
+      return new NoExplorer("is known only from recorded results");
+    }
+    if (!task.untrusted().isEmpty()) {
+      String extensions = String.join(" and ", task.untrusted());
+      return new NoExplorer("runs inside the callbacks of " + extensions);
+    }
+    Task.Spf spf = task.spf();
+    Explorer builtIn = new BuiltInExplorer();
+    return spf == null
+        ? builtIn
+        : new SpfExplorer(
+            spf.settings(), spf.reportDir(), builtIn, input -> fallback.check(input).ending());
+  }
+
+  private Statistics statistics(Explorer.Ending explored, Tally tally) {
+    return new Statistics(
+        task.spf() == null ? "built-in" : "SPF",
+        tallies.paths(),
+        fallback.realRuns(),
+        ending(explored, tally),
+        Duration.ofNanos(System.nanoTime() - start));
+  }
+
+  private Statistics.Ending ending(Explorer.Ending explored, Tally tally) {
+    if (fallback.sawHang()) {
+      return Statistics.Ending.HUNG_RUN;
+    }
+    if (Thread.currentThread().isInterrupted()) {
+      return Statistics.Ending.TIME;
+    }
+    if (realRuns.ranOutOfTime()) {
+      return Statistics.Ending.TIME;
+    }
+    return switch (explored) {
+      case COMPLETE ->
+          Decimals.sign(tally.totals().masses().grey()) == 0
+              ? Statistics.Ending.COMPLETE
+              : Statistics.Ending.BOUND;
+      case SETTLED -> Statistics.Ending.SETTLED;
+      case TIME -> Statistics.Ending.TIME;
+      case MEMORY -> Statistics.Ending.MEMORY;
+      case INTERRUPTED -> Statistics.Ending.TIME;
+    };
+  }
+}

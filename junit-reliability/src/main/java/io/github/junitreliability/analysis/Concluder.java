@@ -1,0 +1,84 @@
+package io.github.junitreliability.analysis;
+
+import io.github.junitreliability.Verdict;
+import io.github.junitreliability.analysis.fallback.Sampling;
+import io.github.junitreliability.concrete.Ending;
+import io.github.junitreliability.input.syntax.Decimals;
+import io.github.junitreliability.result.ExpectedCost;
+import io.github.junitreliability.result.InputMap;
+import io.github.junitreliability.result.Masses;
+import io.github.junitreliability.result.Note;
+import io.github.junitreliability.result.Result;
+import io.github.junitreliability.result.ResultBuilder;
+import io.github.junitreliability.result.Sample;
+import io.github.junitreliability.result.Service;
+import io.github.junitreliability.result.Statistics;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Puts together the result of one profile, once all its masses are known. */
+record Concluder(
+    Task task, Tallies tallies, Tally tally, Examples examples, @Nullable Sampling sampling) {
+
+  Conclusion conclude(Remedies remedies, Statistics statistics) {
+    Totals totals = tally.totals();
+    Masses masses = totals.masses();
+    Sample sample = sampling == null ? null : sampling.sample();
+    List<Sampling.Finding> findings = sampling == null ? List.of() : sampling.findings();
+    ExpectedCost cost = tally.cost(totals, sample);
+    Requirements requirements = task.requirements();
+    Verdict verdict = requirements.verdict(masses, cost, sample);
+    List<FailureGroups.Described> failures =
+        new FailureGroups(task.inputs(), tally, examples).describe(findings);
+    Uses uses = new Uses(tally, examples);
+    List<Service> services = uses.services();
+    Result result =
+        new ResultBuilder(tally.id(), verdict, requirements.thresholds(), masses, statistics)
+            .enumerated(totals.scale(tally.enumerated()))
+            .rejected(totals.rejected())
+            .failures(failures.stream().map(FailureGroups.Described::group).toList())
+            .greyReasons(tally.greys().reasons(totals, remedies))
+            .depths(tally.depths())
+            .scenarios(tally.scenarios())
+            .services(services)
+            .notes(notes(findings, !services.isEmpty() && Decimals.sign(totals.rejected()) > 0))
+            .sample(sample)
+            .map(map())
+            .concurrency(tallies.threads(tally).concurrency())
+            .usageFigures(task.usageModel().map(model -> uses.figures(model.chain())).orElse(null))
+            .usageStatistics(sampling == null ? null : sampling.usage())
+            .cost(cost)
+            .build();
+    Throwable cause =
+        failures.stream()
+            .map(FailureGroups.Described::thrown)
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(null);
+    return new Conclusion(result, cause);
+  }
+
+  /** The map is made of the explorer's paths, so it would miss what real runs changed since. */
+  private @Nullable InputMap map() {
+    boolean asExplored = Decimals.sign(tally.enumerated()) == 0 && !examples.refutedAny();
+    return asExplored && !tally.failures().isEmpty() ? tallies.mapper().map(tally.measure()) : null;
+  }
+
+  private List<Note> notes(List<Sampling.Finding> findings, boolean callsIncludeRejected) {
+    List<Note> notes = new ArrayList<>(tally.notes());
+    for (Sampling.Finding finding : findings) {
+      if (finding.run().ending() instanceof Ending.Unknown unknown) {
+        String at = unknown.at() == null ? "" : " at " + unknown.at();
+        String text = "A sampled run decided nothing: it " + unknown.reason() + at + ". ";
+        notes.add(new Note(true, text + unknown.remedy()));
+      }
+    }
+    if (callsIncludeRejected) {
+      String text = "How often a service is called is a share of all runs, rejected ones included.";
+      notes.add(new Note(false, text));
+    }
+    return notes;
+  }
+}

@@ -1,0 +1,134 @@
+package io.github.junitreliability.analysis;
+
+import io.github.junitreliability.concrete.Ending;
+import io.github.junitreliability.concrete.Run;
+import io.github.junitreliability.input.syntax.Decimals;
+import io.github.junitreliability.path.Context;
+import io.github.junitreliability.path.LabelledPath;
+import io.github.junitreliability.path.Outcome;
+import io.github.junitreliability.result.FailureGroup;
+import io.github.junitreliability.result.SourceLine;
+import io.github.junitreliability.term.Cond;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/** The failures of one kind and exception type at one line, under one profile. */
+final class Failures {
+  private static final int REGIONS = 5;
+  private static final int MOST_CONTEXTS = 1_000;
+
+  /**
+   * What the failures of a group have in common.
+   *
+   * @param exception empty if nothing is thrown
+   */
+  record Key(FailureGroup.Kind kind, String exception, @Nullable SourceLine at, Source source) {
+    /** The exception's type, or else the kind. */
+    String name() {
+      return exception.isEmpty()
+          ? kind.name().toLowerCase(Locale.ROOT).replace('_', ' ')
+          : exception;
+    }
+  }
+
+  /** What decided an outcome. */
+  enum Source {
+    /** The explorer, on one thread: a real run can confirm it. */
+    EXPLORED,
+    /** The explorer, over the schedules of several threads. */
+    SCHEDULED,
+    /** A run on the real JVM. */
+    RUN
+  }
+
+  /** Some of the failing inputs, from which an example can be taken. */
+  sealed interface Witness {
+    List<Cond> conditions();
+
+    BigFraction mass();
+  }
+
+  record Explored(LabelledPath path, Outcome.Failure failure, BigFraction mass) implements Witness {
+    @Override
+    public List<Cond> conditions() {
+      return path.region().conditions();
+    }
+  }
+
+  record Ran(List<Cond> conditions, Run run, BigFraction mass) implements Witness {}
+
+  private final Key key;
+  private final BigFraction cost;
+  private final Ledger ledger = new Ledger();
+  private final Heaviest<Witness> witnesses = new Heaviest<>(REGIONS);
+  private final Map<Context, Sum> byContext = new LinkedHashMap<>();
+
+  Failures(Key key, BigFraction cost) {
+    this.key = key;
+    this.cost = cost;
+  }
+
+  static Key keyOf(Outcome.Failure failure, Source source) {
+    FailureGroup.Kind kind =
+        switch (failure.kind()) {
+          case EXCEPTION -> FailureGroup.Kind.EXCEPTION;
+          case EXIT -> FailureGroup.Kind.EXIT;
+          case ENDLESS_LOOP -> FailureGroup.Kind.NEVER_ENDS;
+          case ENDLESS_RECURSION -> FailureGroup.Kind.STACK_OVERFLOW;
+          case DEADLOCK -> FailureGroup.Kind.DEADLOCK;
+          case RACE -> FailureGroup.Kind.DATA_RACE;
+        };
+    return keyOf(kind, failure.exception(), failure.at(), source);
+  }
+
+  static Key keyOf(Ending.Failure failure) {
+    FailureGroup.Kind kind = failure.exit() ? FailureGroup.Kind.EXIT : FailureGroup.Kind.EXCEPTION;
+    return keyOf(kind, failure.exit() ? "" : failure.type(), failure.at(), Source.RUN);
+  }
+
+  private static Key keyOf(
+      FailureGroup.Kind kind, String exception, @Nullable SourceLine at, Source source) {
+    String overflow = StackOverflowError.class.getName();
+    return kind == FailureGroup.Kind.STACK_OVERFLOW || exception.equals(overflow)
+        ? new Key(FailureGroup.Kind.STACK_OVERFLOW, overflow, at, source)
+        : new Key(kind, exception, at, source);
+  }
+
+  void add(Portion portion, Witness witness, Context context) {
+    ledger.add(portion);
+    if (Decimals.sign(portion.mass()) == 0) {
+      return;
+    }
+    witnesses.offer(witness, Portion.log(portion.mass()));
+    if (!context.equals(Context.NONE)) {
+      boolean fits = byContext.size() < MOST_CONTEXTS || byContext.containsKey(context);
+      Context kept = fits ? context : new Context(context.arc(), context.service(), "");
+      Sum.add(byContext, kept, portion.mass());
+    }
+  }
+
+  Key key() {
+    return key;
+  }
+
+  BigFraction cost() {
+    return cost;
+  }
+
+  Ledger ledger() {
+    return ledger;
+  }
+
+  /** Heaviest first. */
+  List<Witness> witnesses() {
+    return witnesses.items();
+  }
+
+  Map<Context, Sum> byContext() {
+    return byContext;
+  }
+}

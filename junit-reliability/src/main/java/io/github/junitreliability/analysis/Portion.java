@@ -1,0 +1,39 @@
+package io.github.junitreliability.analysis;
+
+import io.github.junitreliability.count.Bounds;
+import io.github.junitreliability.input.Measure;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.math3.fraction.BigFraction;
+
+/**
+ * What one path weighs under one profile. Where counting gave only bounds these are the lower ones,
+ * which leaves the difference grey.
+ *
+ * @param givenScenario its share of each scenario
+ */
+record Portion(BigFraction mass, List<BigFraction> givenScenario, int depth) {
+  static Portion of(Measure.Share share, BigFraction weight, int depth) {
+    List<BigFraction> given = new ArrayList<>(share.givenScenario().size());
+    for (Bounds bounds : share.givenScenario()) {
+      given.add(weigh(bounds, weight));
+    }
+    return new Portion(weigh(share.mass(), weight), given, depth);
+  }
+
+  static BigFraction weigh(Bounds bounds, BigFraction weight) {
+    return weight.equals(BigFraction.ONE) ? bounds.lower() : bounds.lower().multiply(weight);
+  }
+
+  /** The natural logarithm of a mass, which may be far below the range of a {@code double}. */
+  static double log(BigFraction mass) {
+    return log(mass.getNumerator()) - log(mass.getDenominator());
+  }
+
+  private static double log(BigInteger value) {
+    int dropped = Math.max(0, value.bitLength() - Long.SIZE + 1);
+    return StrictMath.log((double) value.shiftRight(dropped).longValue())
+        + dropped * StrictMath.log(2);
+  }
+}

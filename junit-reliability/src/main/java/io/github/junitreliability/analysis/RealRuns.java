@@ -1,0 +1,114 @@
+package io.github.junitreliability.analysis;
+
+import io.github.junitreliability.analysis.fallback.Enumeration;
+import io.github.junitreliability.analysis.fallback.Fallback;
+import io.github.junitreliability.analysis.fallback.Piece;
+import io.github.junitreliability.analysis.fallback.SamplePlan;
+import io.github.junitreliability.analysis.fallback.Sampling;
+import io.github.junitreliability.input.syntax.Decimals;
+import io.github.junitreliability.path.LabelledPath;
+import io.github.junitreliability.path.Outcome;
+import io.github.junitreliability.term.Cond;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Gives the grey paths to the real JVM: small ones are enumerated, and the rest may be sampled. */
+final class RealRuns {
+  private final Task task;
+  private final Tallies tallies;
+  private final Fallback fallback;
+  private final long deadline;
+  private final Map<Outcome.Grey, Enumeration> obstacles = new HashMap<>();
+  private final List<LabelledPath> untouched = new ArrayList<>();
+  private boolean outOfTime;
+  private long pieces;
+
+  RealRuns(Task task, Tallies tallies, Fallback fallback, long deadline) {
+    this.task = task;
+    this.tallies = tallies;
+    this.fallback = fallback;
+    this.deadline = deadline;
+  }
+
+  static boolean mayDecide(Outcome.Grey.Reason reason) {
+    return switch (reason) {
+      case NOT_A_FUNCTION, SCHEDULE, UNCOVERED, MAX_DEPTH -> false;
+      case NOT_MODELLED,
+          FOREIGN_OBJECT,
+          TOO_MANY_VALUES,
+          FRAME_LIMIT,
+          ALLOCATION_LIMIT,
+          COUNTING,
+          UNEXPLORED ->
+          true;
+    };
+  }
+
+  /** Enumerates what it can, heaviest first. Paths that are merely open run only for a verdict. */
+  void enumerate() {
+    boolean needsOpenPaths = !tallies.areSettled();
+    long now = System.nanoTime();
+    long end = task.maySample() ? now + (deadline - now) / 2 : deadline;
+    for (LabelledPath path : tallies.runnable()) {
+      Outcome.Grey grey = (Outcome.Grey) path.outcome();
+      if (grey.reason() == Outcome.Grey.Reason.UNEXPLORED && !needsOpenPaths) {
+        continue;
+      }
+      long before = pieces;
+      Enumeration ending =
+          outOfTime || Thread.currentThread().isInterrupted()
+              ? Enumeration.OUT_OF_TIME
+              : fallback.enumerate(path, end, task.maySample(), piece -> add(path, grey, piece));
+      outOfTime |= ending == Enumeration.OUT_OF_TIME;
+      if (ending != Enumeration.DONE) {
+        obstacles.putIfAbsent(Greys.keyOf(grey), ending);
+      }
+      if (pieces == before) {
+        untouched.add(path);
+      }
+    }
+  }
+
+  private void add(LabelledPath path, Outcome.Grey grey, Piece piece) {
+    pieces++;
+    tallies.all().forEach(tally -> tally.add(path, grey, piece));
+    tallies.tellProgress();
+  }
+
+  /** Samples what is left for one profile, in an equal share of the time; null if it may not. */
+  @Nullable Sampling sample(Tally tally, int profilesLeft) {
+    List<List<Cond>> support = tallies.support();
+    Totals totals = tally.totals();
+    if (!task.maySample()
+        || support == null
+        || totals.isAllRejected()
+        || (untouched.isEmpty() && !task.isRecorded())
+        || Thread.currentThread().isInterrupted()) {
+      return null;
+    }
+    long now = System.nanoTime();
+    return fallback.sample(
+        new SamplePlan(
+            untouched,
+            support,
+            tally.measure(),
+            totals.success(),
+            totals.failure(),
+            totals.rejected(),
+            task.statisticalLevel(),
+            Decimals.toDouble(task.requirements().thresholds().minReliability()),
+            now + (deadline - now) / profilesLeft));
+  }
+
+  /** What kept the paths of each grey reason from being enumerated. */
+  Map<Outcome.Grey, Enumeration> obstacles() {
+    return obstacles;
+  }
+
+  boolean ranOutOfTime() {
+    return outOfTime;
+  }
+}

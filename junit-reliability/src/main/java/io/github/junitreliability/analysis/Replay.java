@@ -1,0 +1,69 @@
+package io.github.junitreliability.analysis;
+
+import io.github.junitreliability.analysis.fallback.Fallback;
+import io.github.junitreliability.concrete.Ending;
+import io.github.junitreliability.concrete.Harness;
+import io.github.junitreliability.input.Input;
+import io.github.junitreliability.path.Outcome;
+import io.github.junitreliability.result.Concurrency;
+import io.github.junitreliability.result.SourceLine;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How one input ended when it was run alone.
+ *
+ * @param summary what happened, as a phrase
+ * @param failed whether it failed, or at least did not end
+ * @param thrown what it threw on the real JVM
+ */
+public record Replay(String summary, boolean failed, @Nullable Throwable thrown) {
+  private static final Replay SUCCEEDS = new Replay("succeeds", false, null);
+  private static final Replay REJECTED = new Replay("is removed by an assumption", false, null);
+
+  /** Runs an input on the real JVM, or in the interpreter if it has a schedule. */
+  public static Replay of(Task task, Harness harness, String replay) {
+    Input input = task.inputs().parse(replay);
+    if (!input.schedule().isEmpty()) {
+      return of(new BuiltInExplorer().replay(task.subject(), input));
+    }
+    try (Fallback fallback = Analysis.fallback(task, harness)) {
+      return of(fallback.replay(input).ending());
+    }
+  }
+
+  private static Replay of(Ending ending) {
+    if (ending instanceof Ending.Failure failure) {
+      return new Replay("fails", true, failure.thrown());
+    }
+    if (ending instanceof Ending.Unknown unknown) {
+      boolean failed = unknown.cause() != Ending.Cause.UNCOVERED;
+      return new Replay(unknown.reason() + at(unknown.at()), failed, null);
+    }
+    return ending instanceof Ending.Success ? SUCCEEDS : REJECTED;
+  }
+
+  private static Replay of(Outcome outcome) {
+    if (outcome instanceof Outcome.Scheduled scheduled) {
+      return of(scheduled.every());
+    }
+    if (outcome instanceof Outcome.Failure failure) {
+      StringBuilder text = new StringBuilder("fails with ");
+      text.append(Failures.keyOf(failure, Failures.Source.SCHEDULED).name());
+      text.append(at(failure.at()));
+      text.append(failure.detail().isEmpty() ? "" : ": " + failure.detail());
+      for (Concurrency.Step step : failure.interleaving()) {
+        text.append("\n  ").append(step.thread()).append(' ').append(step.action());
+        text.append(at(step.at()));
+      }
+      return new Replay(text.toString(), true, null);
+    }
+    if (outcome instanceof Outcome.Grey grey) {
+      return new Replay("is grey: " + grey.detail() + at(grey.at()), false, null);
+    }
+    return outcome instanceof Outcome.Success ? SUCCEEDS : REJECTED;
+  }
+
+  private static String at(@Nullable SourceLine line) {
+    return line == null ? "" : " at " + line;
+  }
+}

@@ -1,0 +1,157 @@
+package io.github.junitreliability.analysis;
+
+import io.github.junitreliability.Verdict;
+import io.github.junitreliability.analysis.fallback.Fallback;
+import io.github.junitreliability.count.Region;
+import io.github.junitreliability.input.Profile;
+import io.github.junitreliability.path.LabelledPath;
+import io.github.junitreliability.path.Outcome;
+import io.github.junitreliability.path.Passage;
+import io.github.junitreliability.path.PathSink;
+import io.github.junitreliability.term.Cond;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/** Receives the paths of one exploration, and enters each in the tally of every profile. */
+final class Tallies implements PathSink {
+  private final Progress progress;
+  private final long deadline;
+  private final Map<Tally, ThreadTally> tallies = new LinkedHashMap<>();
+  private final Heaviest<LabelledPath> runnable = new Heaviest<>(Fallback.MAX_ENUMERATED);
+  private final InputMapper mapper;
+  private @Nullable List<List<Cond>> support;
+  private long paths;
+  private long nextProgress;
+  private boolean settled;
+  private boolean changed = true;
+  private long checks;
+  private long questions;
+
+  Tallies(Task task, Progress progress, long deadline) {
+    this.progress = progress;
+    this.deadline = deadline;
+    this.mapper = new InputMapper(task.inputs());
+    this.nextProgress = System.nanoTime() + progress.interval().toNanos();
+    for (Profile profile : task.inputs().profiles()) {
+      Tally tally = new Tally(task, profile);
+      tallies.put(tally, new ThreadTally(task.subject().scheduling(), tally));
+    }
+  }
+
+  @Override
+  public void support(List<List<Cond>> support) {
+    this.support = support;
+    all().forEach(tally -> tally.support(support));
+  }
+
+  @Override
+  public void accept(LabelledPath path) {
+    paths++;
+    changed = true;
+    if (support == null) {
+      all().forEach(tally -> tally.greys().add((Outcome.Grey) path.outcome(), BigFraction.ONE));
+      return;
+    }
+    for (Map.Entry<Tally, ThreadTally> entry : tallies.entrySet()) {
+      Portion portion = entry.getKey().weigh(path);
+      if (path.outcome() instanceof Outcome.Scheduled scheduled) {
+        entry.getValue().add(path, scheduled, portion);
+      } else {
+        entry.getKey().add(path, path.outcome(), portion);
+      }
+    }
+    if (path.outcome() instanceof Outcome.Grey grey && RealRuns.mayDecide(grey.reason())) {
+      runnable.offer(path, priority(path.region()) + Portion.log(path.weight()));
+    }
+    mapper.add(path);
+    tellProgress();
+  }
+
+  @Override
+  public void pass(Passage passage) {
+    all().forEach(tally -> tally.add(passage));
+  }
+
+  @Override
+  public double priority(Region region) {
+    if (support == null) {
+      return region.logMass();
+    }
+    double greatest = Double.NEGATIVE_INFINITY;
+    for (Tally tally : all()) {
+      greatest = Math.max(greatest, Portion.log(tally.measure().mass(region).upper()));
+    }
+    return greatest;
+  }
+
+  /**
+   * The exact comparison is dear, so the gap between two of them grows: n questions take about 4√n.
+   * Questions are counted instead of time, which keeps the result the same on every machine.
+   */
+  @Override
+  public boolean settled() {
+    tellProgress();
+    if (!settled && changed && ++questions > checks / 8) {
+      checks++;
+      questions = 0;
+      changed = false;
+      settled = areSettled();
+    }
+    return settled;
+  }
+
+  boolean areSettled() {
+    for (Tally tally : all()) {
+      if (tally.verdict() == Verdict.UNDECIDED) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  void tellProgress() {
+    long now = System.nanoTime();
+    if (now - nextProgress >= 0) {
+      nextProgress = now + progress.interval().toNanos();
+      Duration left = Duration.ofNanos(Math.max(0, deadline - now));
+      for (Tally tally : all()) {
+        progress
+            .listener()
+            .accept(new Progress.Snapshot(tally.id(), tally.totals().masses(), paths, left));
+      }
+    }
+  }
+
+  /** One for each profile, in order. */
+  Set<Tally> all() {
+    return tallies.keySet();
+  }
+
+  ThreadTally threads(Tally tally) {
+    return Objects.requireNonNull(tallies.get(tally));
+  }
+
+  /** The grey paths that real runs may decide, heaviest first. */
+  List<LabelledPath> runnable() {
+    return runnable.items();
+  }
+
+  /** The valid inputs; null if the explorer could not decide which they are. */
+  @Nullable List<List<Cond>> support() {
+    return support;
+  }
+
+  InputMapper mapper() {
+    return mapper;
+  }
+
+  long paths() {
+    return paths;
+  }
+}

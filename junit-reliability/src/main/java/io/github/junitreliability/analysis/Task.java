@@ -1,0 +1,69 @@
+package io.github.junitreliability.analysis;
+
+import io.github.junitreliability.input.InputSpace;
+import io.github.junitreliability.input.Parameter;
+import io.github.junitreliability.input.Profile;
+import io.github.junitreliability.input.Shape;
+import io.github.junitreliability.path.Subject;
+import io.github.junitreliability.result.TestId;
+import io.github.junitreliability.spf.SpfSettings;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One test to analyse under all its profiles.
+ *
+ * @param id names the test; its profile is ignored
+ * @param spf null for the built-in explorer
+ * @param statisticalLevel 0 if nothing may be sampled
+ * @param untrusted the extensions whose callbacks rule out interpreting the test
+ */
+public record Task(
+    TestId id,
+    Subject subject,
+    Requirements requirements,
+    @Nullable Spf spf,
+    int maxDepth,
+    Duration timeBudget,
+    int workers,
+    double statisticalLevel,
+    List<String> untrusted) {
+
+  /** How to run Symbolic PathFinder, and where to keep the paths that it finds. */
+  public record Spf(SpfSettings settings, Path reportDir) {}
+
+  /** The test under one of its profiles. */
+  public static TestId idOf(TestId test, Profile profile) {
+    String name = profile.name().isEmpty() ? null : profile.name();
+    return new TestId(test.className(), test.methodName(), test.variant(), name);
+  }
+
+  InputSpace inputs() {
+    return subject.inputs();
+  }
+
+  boolean maySample() {
+    return statisticalLevel > 0;
+  }
+
+  /** The parameter that is a usage model, if there is exactly one. */
+  Optional<Shape.Stimuli> usageModel() {
+    List<Shape.Stimuli> models = new ArrayList<>();
+    for (Parameter parameter : inputs().parameters()) {
+      if (parameter.shape() instanceof Shape.Stimuli model) {
+        models.add(model);
+      }
+    }
+    return models.size() == 1 ? Optional.of(models.get(0)) : Optional.empty();
+  }
+
+  /** Whether results that were recorded elsewhere stand in for running the test. */
+  public boolean isRecorded() {
+    return inputs().parameters().stream()
+        .anyMatch(it -> it.shape() instanceof Shape.Stimuli model && model.recorded() != null);
+  }
+}

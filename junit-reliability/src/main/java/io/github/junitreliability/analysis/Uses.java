@@ -1,0 +1,105 @@
+package io.github.junitreliability.analysis;
+
+import io.github.junitreliability.input.UsageChain;
+import io.github.junitreliability.input.syntax.Decimals;
+import io.github.junitreliability.path.Context;
+import io.github.junitreliability.path.Passage;
+import io.github.junitreliability.result.Service;
+import io.github.junitreliability.result.UsageFigures;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/** The figures of whole uses under one profile: those of each service, and of a usage model. */
+record Uses(Tally tally, Examples examples) {
+  private static final int CONDITIONS = 5;
+
+  List<Service> services() {
+    Totals totals = tally.totals();
+    Map<String, Sum> failure = failureBy(Context::service);
+    Set<String> names = new TreeSet<>(failure.keySet());
+    names.addAll(tally.greys().uncovered().keySet());
+    for (Passage.Event event : tally.events().keySet()) {
+      if (event instanceof Passage.FirstCall call) {
+        names.add(call.service());
+      }
+    }
+    names.remove("");
+    List<Service> services = new ArrayList<>();
+    for (String name : names) {
+      Map<String, Sum> conditions =
+          failureBy(it -> it.service().equals(name) ? it.condition() : "");
+      conditions.remove("");
+      services.add(
+          new Service(
+              name,
+              Sum.of(tally.events(), new Passage.FirstCall(name)),
+              totals.scale(Sum.of(failure, name)),
+              totals.scale(Sum.of(tally.greys().uncovered(), name)),
+              FailureGroups.heaviestFirst(conditions, totals).stream().limit(CONDITIONS).toList()));
+    }
+    return services;
+  }
+
+  /** Null if real runs found some of the failures, since those are not put down to arcs. */
+  @Nullable UsageFigures figures(UsageChain chain) {
+    Totals totals = tally.totals();
+    if (Decimals.sign(tally.enumerated()) > 0 || Decimals.sign(totals.masses().confidence()) == 0) {
+      return null;
+    }
+    Map<Integer, Sum> failure = failureBy(Context::arc);
+    List<UsageFigures.Arc> arcs = new ArrayList<>();
+    for (UsageChain.Arc arc : chain.arcs()) {
+      arcs.add(
+          new UsageFigures.Arc(
+              chain.states().get(arc.from()),
+              arc.stimulus(),
+              chain.states().get(arc.to()),
+              arc.probability(),
+              totals.scale(Sum.of(failure, arcs.size()))));
+    }
+    return new UsageFigures(arcs, stepsBetweenFailures(totals), likeliestFailure(totals));
+  }
+
+  /** Uses follow each other independently, so this is the steps of a use over its failure mass. */
+  private @Nullable BigFraction stepsBetweenFailures(Totals totals) {
+    boolean allCounted = totals.success().add(totals.failure()).equals(BigFraction.ONE);
+    return allCounted && Decimals.sign(totals.failure()) > 0
+        ? Sum.of(tally.events(), new Passage.Step()).divide(totals.failure())
+        : null;
+  }
+
+  /** The stimuli are those that the real JVM took on the example of the heaviest failing path. */
+  private UsageFigures.@Nullable Use likeliestFailure(Totals totals) {
+    Failures likeliest =
+        tally.failures().stream()
+            .max(Comparator.comparing(group -> group.witnesses().get(0).mass()))
+            .orElse(null);
+    if (likeliest == null
+        || !(likeliest.witnesses().get(0) instanceof Failures.Explored heaviest)
+        || !heaviest.path().origin().isPlain()) {
+      return null;
+    }
+    return examples
+        .of(likeliest, tally)
+        .map(Examples.Found::run)
+        .map(run -> run.steps().stream().map(UsageChain.Arc::stimulus).toList())
+        .map(stimuli -> new UsageFigures.Use(stimuli, totals.scale(heaviest.mass())))
+        .orElse(null);
+  }
+
+  private <K> Map<K, Sum> failureBy(Function<Context, K> key) {
+    Map<K, Sum> sums = new LinkedHashMap<>();
+    for (Failures group : tally.failures()) {
+      group.byContext().forEach((context, sum) -> Sum.add(sums, key.apply(context), sum.value()));
+    }
+    return sums;
+  }
+}

@@ -1,0 +1,191 @@
+package io.github.junitreliability.junit;
+
+import io.github.junitreliability.Cost;
+import io.github.junitreliability.Engine;
+import io.github.junitreliability.ReliabilityTest;
+import io.github.junitreliability.analysis.Requirements;
+import io.github.junitreliability.analysis.Task;
+import io.github.junitreliability.input.ConfigurationException;
+import io.github.junitreliability.input.InputSpace;
+import io.github.junitreliability.path.Subject;
+import io.github.junitreliability.result.TestId;
+import io.github.junitreliability.result.Thresholds;
+import io.github.junitreliability.spf.SpfSettings;
+import java.lang.reflect.Method;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.platform.commons.support.AnnotationSupport;
+
+/** What the annotations of a reliability test say, read and checked once for all its profiles. */
+final class Declaration {
+  private final ReliabilityTest annotation;
+  private final Configuration configuration;
+  private final TestId id;
+  private final InputSpace inputs;
+  private final Requirements requirements;
+  private final Duration timeBudget;
+
+  /** Throws {@link ConfigurationException} at the first mistake. */
+  Declaration(ExtensionContext template) {
+    Method test = template.getRequiredTestMethod();
+    annotation = AnnotationSupport.findAnnotation(test, ReliabilityTest.class).orElseThrow();
+    configuration = Configuration.of(template);
+    id = idOf(template);
+    requirements =
+        new Requirements(
+            new Thresholds(
+                share("minReliability", annotation.minReliability()),
+                share("minConfidence", annotation.minConfidence())),
+            costs(),
+            annotation.maxExpectedCost() == Double.POSITIVE_INFINITY
+                ? null
+                : cost("maxExpectedCost", annotation.maxExpectedCost()));
+    timeBudget =
+        annotation.timeBudget().isEmpty()
+            ? configuration.timeBudget()
+            : ConfigurationException.at(
+                "timeBudget", () -> Configuration.duration(annotation.timeBudget()));
+    checkBounds();
+    inputs = InputSpace.of(template.getRequiredTestClass(), test);
+  }
+
+  private static BigFraction share(String attribute, double value) {
+    if (!(value >= 0 && value <= 1)) {
+      throw new ConfigurationException(
+          attribute, value + " is not a probability. Use 0 to 1, such as 0.99 for 99%.");
+    }
+    return Requirements.decimal(value);
+  }
+
+  private static BigFraction cost(String attribute, double value) {
+    if (!(value >= 0 && Double.isFinite(value))) {
+      throw new ConfigurationException(attribute, value + " is not a cost. Use 0 or more.");
+    }
+    return Requirements.decimal(value);
+  }
+
+  private Map<String, BigFraction> costs() {
+    Map<String, BigFraction> costs = new HashMap<>();
+    for (Cost cost : annotation.costs()) {
+      String type = cost.type().getName();
+      if (costs.put(type, cost("costs", cost.value())) != null) {
+        throw new ConfigurationException("costs", type + " is listed twice. Keep one.");
+      }
+    }
+    return costs;
+  }
+
+  private void checkBounds() {
+    if (annotation.maxDepth() < 0) {
+      throw new ConfigurationException(
+          "maxDepth", annotation.maxDepth() + " is negative. Leave it out for no bound.");
+    }
+    double level = annotation.statisticalLevel();
+    if (!(level >= 0 && level < 1)) {
+      throw new ConfigurationException(
+          "statisticalLevel",
+          level + " is not a confidence level. Use one below 1, such as 0.99, or leave it out.");
+    }
+  }
+
+  private static TestId idOf(ExtensionContext template) {
+    Class<?> type = template.getRequiredTestClass();
+    Method test = template.getRequiredTestMethod();
+    StringBuilder variant = new StringBuilder();
+    if (TestClasses.before(type, ReliabilityTest.class).stream()
+        .anyMatch(other -> other.getName().equals(test.getName()) && !other.equals(test))) {
+      variant.append(
+          Stream.of(test.getParameterTypes())
+              .map(parameter -> parameter.getTypeName().replace("java.lang.", ""))
+              .collect(Collectors.joining(", ", "(", ")")));
+    }
+    String[] invocations = template.getUniqueId().split("\\[class-template-invocation:#", -1);
+    for (int i = 1; i < invocations.length; i++) {
+      variant.append('[').append(invocations[i], 0, invocations[i].indexOf(']') + 1);
+    }
+    // An inherited @Nested class runs once in each subclass of its outer class.
+    List<Class<?>> classes = TestClasses.of(template);
+    StringBuilder name = new StringBuilder(classes.get(0).getName());
+    classes.stream().skip(1).forEach(nested -> name.append('$').append(nested.getSimpleName()));
+    return new TestId(name.toString(), test.getName(), variant.toString(), null);
+  }
+
+  /** Adds what only a running invocation knows: its fixture and its other extensions. */
+  Task task(ExtensionContext invocation) {
+    List<Class<?>> classes = TestClasses.of(invocation);
+    List<Subject.Callback> beforeAll = new ArrayList<>();
+    List<Subject.Callback> beforeEach = new ArrayList<>();
+    List<Subject.Callback> afterEach = new ArrayList<>();
+    for (int i = 0; i < classes.size(); i++) {
+      beforeAll.addAll(callbacks(TestClasses.before(classes.get(i), BeforeAll.class), i));
+      beforeEach.addAll(callbacks(TestClasses.before(classes.get(i), BeforeEach.class), i));
+      afterEach.addAll(0, callbacks(TestClasses.after(classes.get(i), AfterEach.class), i));
+    }
+    Subject subject =
+        new Subject(
+            classes,
+            invocation.getRequiredTestMethod(),
+            beforeAll,
+            beforeEach,
+            afterEach,
+            OtherExtensions.injectedFields(invocation),
+            inputs,
+            List.of(annotation.allowed()),
+            annotation.scheduling(),
+            annotation.failOnDataRace());
+    Task task =
+        new Task(
+            id,
+            subject,
+            requirements,
+            spf(),
+            annotation.maxDepth(),
+            timeBudget,
+            configuration.workers(),
+            annotation.statisticalLevel(),
+            OtherExtensions.untrusted(invocation, configuration.trustedExtensions()));
+    if (task.isRecorded() && annotation.statisticalLevel() == 0) {
+      throw new ConfigurationException(
+          "recorded results give only an estimate. Set statisticalLevel, for example to 0.99.");
+    }
+    return task;
+  }
+
+  private Task.@Nullable Spf spf() {
+    return annotation.engine() == Engine.SPF || configuration.engine() == Engine.SPF
+        ? new Task.Spf(SpfSettings.from(configuration.parameters()), configuration.reportDir())
+        : null;
+  }
+
+  private static List<Subject.Callback> callbacks(List<Method> methods, int instance) {
+    return methods.stream().map(method -> new Subject.Callback(method, instance)).toList();
+  }
+
+  TestId id() {
+    return id;
+  }
+
+  InputSpace inputs() {
+    return inputs;
+  }
+
+  Configuration configuration() {
+    return configuration;
+  }
+
+  /** Empty unless one input is to be replayed. */
+  String replay() {
+    return annotation.replay().strip();
+  }
+}

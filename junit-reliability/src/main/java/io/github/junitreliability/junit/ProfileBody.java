@@ -1,0 +1,51 @@
+package io.github.junitreliability.junit;
+
+import io.github.junitreliability.Verdict;
+import io.github.junitreliability.analysis.Conclusion;
+import io.github.junitreliability.report.Messages;
+import io.github.junitreliability.report.ReportFiles;
+import io.github.junitreliability.report.Reports;
+import io.github.junitreliability.result.Result;
+import io.github.junitreliability.result.TestId;
+import java.nio.file.Path;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.opentest4j.AssertionFailedError;
+import org.opentest4j.TestAbortedException;
+
+/** Publishes the result of one profile, and asserts its verdict. */
+record ProfileBody(Declaration test, TestId id, SharedAnalysis analysis, int profile)
+    implements Node.Body {
+
+  @Override
+  public void run(ExtensionContext context) throws InterruptedException {
+    Reports.identify(id);
+    Path folder = ReliabilityExtension.namingTheTest(context, test.configuration()::reportDir);
+    Conclusion conclusion = analysis.conclusion(profile, context);
+    if (conclusion.isVacuous()) {
+      throw new TestAbortedException("Assumptions removed every input");
+    }
+    Result result = conclusion.result();
+    ClassResults.add(context, result);
+    ReportFiles files = publish(result, folder, context);
+    if (result.verdict() != Verdict.PASSED) {
+      throw new AssertionFailedError(Messages.failure(result, files.html()), conclusion.cause());
+    }
+    System.out.println(Messages.pass(result));
+  }
+
+  /** An interrupted thread cannot use file channels, and its partial result is still wanted. */
+  private static ReportFiles publish(Result result, Path folder, ExtensionContext context) {
+    boolean interrupted = Thread.interrupted();
+    try {
+      ReportFiles files = Reports.publish(result, folder);
+      context.publishReportEntry(Messages.entries(result));
+      Attachments.attach(context, files.json(), "application/json");
+      Attachments.attach(context, files.html(), "text/html");
+      return files;
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+}

@@ -1,0 +1,53 @@
+package io.github.junitreliability.junit;
+
+import io.github.junitreliability.analysis.Analysis;
+import io.github.junitreliability.analysis.Conclusion;
+import io.github.junitreliability.analysis.Progress;
+import io.github.junitreliability.report.Figures;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.extension.ExtensionContext;
+
+/** The one analysis of a test. The first profile's node to need it runs it, and the others wait. */
+final class SharedAnalysis {
+  private final Declaration test;
+  private final Lock lock = new ReentrantLock();
+  private @Nullable List<Conclusion> conclusions;
+
+  SharedAnalysis(Declaration test) {
+    this.test = test;
+  }
+
+  Conclusion conclusion(int profile, ExtensionContext node) throws InterruptedException {
+    lock.lockInterruptibly();
+    try {
+      if (conclusions == null) {
+        conclusions = ReliabilityExtension.namingTheTest(node, () -> analyse(node));
+      }
+      return conclusions.get(profile);
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  private List<Conclusion> analyse(ExtensionContext node) {
+    Progress progress =
+        new Progress(test.configuration().progressInterval(), SharedAnalysis::print);
+    return Analysis.of(test.task(node), new NestedExecution(node), progress);
+  }
+
+  private static void print(Progress.Snapshot now) {
+    System.out.printf(
+        Locale.ROOT,
+        "%s%s: reliability %s to %s so far, %,d paths, %d s left%n",
+        now.id().name(),
+        now.id().profile() == null ? "" : " (profile " + now.id().profile() + ")",
+        Figures.percent(now.masses().success()),
+        Figures.percent(now.masses().upperBound()),
+        now.paths(),
+        now.timeLeft().toSeconds());
+  }
+}

@@ -1,0 +1,40 @@
+package io.github.junitreliability.junit;
+
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.platform.commons.support.AnnotationSupport;
+import org.junit.platform.commons.support.HierarchyTraversalMode;
+import org.junit.platform.commons.support.ReflectionSupport;
+
+/** Finds the classes around a test, and their members, in the order that Jupiter uses. */
+final class TestClasses {
+  private TestClasses() {}
+
+  /** Returns the classes as they run, from the outermost to the {@code @Nested} one of the test. */
+  static List<Class<?>> of(ExtensionContext context) {
+    List<Class<?>> classes = context.getParent().map(TestClasses::of).orElseGet(ArrayList::new);
+    context.getTestClass().filter(type -> !classes.contains(type)).ifPresent(classes::add);
+    return classes;
+  }
+
+  /** Returns a class's methods with an annotation, those of superclasses first. */
+  static List<Method> before(Class<?> type, Class<? extends Annotation> annotation) {
+    return AnnotationSupport.findAnnotatedMethods(
+        type, annotation, HierarchyTraversalMode.TOP_DOWN);
+  }
+
+  /** Returns a class's methods with an annotation, those of superclasses last. */
+  static List<Method> after(Class<?> type, Class<? extends Annotation> annotation) {
+    return AnnotationSupport.findAnnotatedMethods(
+        type, annotation, HierarchyTraversalMode.BOTTOM_UP);
+  }
+
+  /** Returns a class's fields, inherited ones included. */
+  static List<Field> fields(Class<?> type) {
+    return ReflectionSupport.findFields(type, field -> true, HierarchyTraversalMode.TOP_DOWN);
+  }
+}

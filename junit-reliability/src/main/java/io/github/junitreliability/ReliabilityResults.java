@@ -61,5 +61,11 @@ public interface ReliabilityResults {
 
     /** Returns 1 − grey. */
     Fraction confidence();
+
+    /** Returns the lower end of a sample's confidence interval, or without a sample, success. */
+    double lowerBound();
+
+    /** Returns the upper end of that interval, or without a sample, success + grey. */
+    double upperBound();
   }
 }

@@ -4,8 +4,10 @@ import io.github.junitreliability.Fraction;
 import io.github.junitreliability.ReliabilityResults;
 import io.github.junitreliability.ReliabilityTest;
 import io.github.junitreliability.Verdict;
+import io.github.junitreliability.report.Figures;
 import io.github.junitreliability.result.Masses;
 import io.github.junitreliability.result.Result;
+import io.github.junitreliability.result.Sample;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Objects;
@@ -29,7 +31,9 @@ final class ClassResults implements ReliabilityResults {
       Fraction success,
       Fraction failure,
       Fraction grey,
-      Fraction confidence)
+      Fraction confidence,
+      double lowerBound,
+      double upperBound)
       implements Result {}
 
   private final Class<?> testClass;
@@ -58,6 +62,7 @@ final class ClassResults implements ReliabilityResults {
   /** Adds a test's result to every class around it. */
   static void add(ExtensionContext test, io.github.junitreliability.result.Result result) {
     Masses masses = result.masses();
+    Sample sample = result.sample();
     Entry entry =
         new Entry(
             result.id().methodName(),
@@ -66,7 +71,9 @@ final class ClassResults implements ReliabilityResults {
             fraction(masses.success()),
             fraction(masses.failure()),
             fraction(masses.grey()),
-            fraction(masses.confidence()));
+            fraction(masses.confidence()),
+            sample == null ? Figures.toDouble(masses.success()) : sample.reliability().lower(),
+            sample == null ? Figures.toDouble(masses.upperBound()) : sample.reliability().upper());
     for (ExtensionContext context = test;
         context.getTestClass().isPresent();
         context = context.getParent().orElseThrow()) {

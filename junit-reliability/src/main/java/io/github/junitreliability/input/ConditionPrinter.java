@@ -46,7 +46,9 @@ final class ConditionPrinter {
 
   /** A region keeps a condition that always holds, where its variable's weights count. */
   private static boolean narrows(Cond condition) {
-    return !(condition instanceof Range range && range.lo() == null && range.hi() == null);
+    return !(condition instanceof Range range
+        && range.low().equals(range.form().min())
+        && range.high().equals(range.form().max()));
   }
 
   boolean isFull() {

@@ -87,6 +87,12 @@ public final class Measure {
     return factor == null ? mass(region.conditions()) : Masses.times(factor.mass(), region.mass());
   }
 
+  /** An estimate of the logarithm of a region's mass, to order a search. */
+  public double logMass(Region region) {
+    Share factor = plain ? null : factor(region);
+    return region.logMass() + (factor == null ? 0 : Masses.log(factor.mass().upper()));
+  }
+
   /** The mass of the inputs that satisfy all the conditions. */
   public Bounds mass(List<Cond> conditions) {
     return share(conditions).mass();
@@ -108,12 +114,10 @@ public final class Measure {
     return rest.isEmpty() ? share : share.times(Population.under(Map.of()).and(rest).mass());
   }
 
-  /** What turns the region's own mass into the profile's; null unless that is known exactly. */
+  /** What turns the region's own mass into the profile's; null if it cannot be told. */
   private @Nullable Share factor(Region region) {
-    if (!region.mass().isExact()) {
-      return null;
-    }
-    List<Cond> connected = takeConnected(new ArrayList<>(region.conditions()));
+    List<Cond> connected =
+        named.isEmpty() ? List.of() : takeConnected(new ArrayList<>(region.conditions()));
     Share factor = factors.get(connected);
     if (factor == null) {
       Bounds own = Population.under(Map.of()).and(connected).mass();
@@ -158,7 +162,7 @@ public final class Measure {
   private List<Cond> takeConnected(List<Cond> conditions) {
     List<Cond> connected = new ArrayList<>();
     Set<Var> reached = new HashSet<>();
-    for (int before = -1; before < connected.size() && !named.isEmpty(); ) {
+    for (int before = -1; before < connected.size(); ) {
       before = connected.size();
       for (Iterator<Cond> rest = conditions.iterator(); rest.hasNext(); ) {
         Cond condition = rest.next();

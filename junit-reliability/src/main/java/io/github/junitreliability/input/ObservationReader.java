@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a table whose rows are inputs that were seen. */
 final class ObservationReader {
-  private static final int MOST_REMEMBERED = 100_000;
+  private static final int MOST_REMEMBERED = 4096;
 
   private final ProfileTable table;
   private final List<Binning> binnings = new ArrayList<>();
@@ -78,6 +78,7 @@ final class ObservationReader {
     private final Axis.Scale scale;
     private final Column column;
     private final Map<String, Long> remembered = new HashMap<>();
+    private final Map<BigDecimal, Long> byStart = new HashMap<>();
 
     Binning(Leaf leaf, int position, @Nullable BigDecimal width) {
       this.leaf = leaf;
@@ -128,11 +129,16 @@ final class ObservationReader {
               .filter(x -> x.subtract(scale.step()).compareTo(scale.at(variable.hi())) < 0)
               .orElseThrow(() -> ProfileTable.outside(leaf, cell));
       BigDecimal start = number.divide(size, 0, RoundingMode.FLOOR).multiply(size);
+      Long known = byStart.get(start);
+      if (known != null) {
+        return known;
+      }
       long bin =
           column.bin(scale.code(start, RoundingMode.CEILING).max(variable.min()).longValue());
       if (column.isEmpty(bin)) {
         throw ProfileTable.outside(leaf, cell);
       }
+      byStart.put(start, bin);
       return bin;
     }
   }

@@ -9,14 +9,12 @@ import io.github.junitreliability.input.file.TextFile;
 import io.github.junitreliability.input.file.WeightColumn;
 import io.github.junitreliability.input.syntax.Decimals;
 import java.math.BigDecimal;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.OptionalLong;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
@@ -222,14 +220,9 @@ final class ProfileTable {
 
   /** The code of the value in a cell, which must be in the domain. */
   long code(Leaf leaf, String cell) {
-    ScalarDomain domain = leaf.domain();
-    OptionalLong code = domain.codeOf(number(leaf, cell).map(BigDecimal::toString).orElse(cell));
-    return code.orElseGet(
-        () ->
-            domain.codeOf(Normalizer.normalize(cell, Normalizer.Form.NFC)).stream()
-                .filter(found -> !isNumeric(leaf))
-                .findFirst()
-                .orElseThrow(() -> outside(leaf, cell)));
+    String text =
+        Numerals.isPlain(cell) ? cell : number(leaf, cell).map(BigDecimal::toString).orElse(cell);
+    return leaf.domain().codeOf(text).orElseThrow(() -> outside(leaf, cell));
   }
 
   static ConfigurationException outside(Leaf leaf, String cell) {

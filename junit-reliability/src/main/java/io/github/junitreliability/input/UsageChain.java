@@ -2,8 +2,6 @@ package io.github.junitreliability.input;
 
 import static io.github.junitreliability.input.ConfigurationException.quote;
 
-import io.github.junitreliability.input.file.ModelFiles;
-import io.github.junitreliability.input.file.TextFile;
 import io.github.junitreliability.input.law.Weights;
 import io.github.junitreliability.input.syntax.Decimals;
 import io.github.junitreliability.input.syntax.Transition;
@@ -19,7 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.UnaryOperator;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 
@@ -40,14 +38,7 @@ public final class UsageChain {
 
   /** The chain of transitions such as {@code shop -ADD-> shop : 1/2}. */
   public static UsageChain parse(List<String> transitions) {
-    return of(
-        transitions.stream().map(t -> Transition.parse(t, "transition " + quote(t))).toList());
-  }
-
-  /** The chain in a file, which is looked for from the test class. */
-  public static UsageChain read(Class<?> testClass, String file) {
-    List<Transition> transitions = ModelFiles.read(TextFile.find(testClass, file));
-    return ConfigurationException.at(file, () -> of(transitions));
+    return of(transitions.stream().map(Transition::parse).toList());
   }
 
   static UsageChain of(List<Transition> transitions) {
@@ -121,6 +112,7 @@ public final class UsageChain {
       }
     }
     List<Integer> ends = IntStream.range(0, states.size()).filter(this::isEnd).boxed().toList();
+    checkSpelling(ends);
     requireAllReached(
         ends, previous, "cannot reach the end of a use. Add a path to a state with no way out.");
     requireAllReached(
@@ -129,6 +121,20 @@ public final class UsageChain {
         "cannot be reached from the first state, "
             + quote(states.get(0))
             + ". Check its spelling.");
+  }
+
+  /** A misspelt state has no way out, so it would end a use in silence. */
+  private void checkSpelling(List<Integer> ends) {
+    Map<String, String> names = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    arcs().forEach(arc -> names.put(states.get(arc.from()), states.get(arc.from())));
+    for (int end : ends) {
+      String other = names.get(states.get(end));
+      if (other != null) {
+        throw new ConfigurationException(
+            "the states %s and %s differ only in letter case. Spell them alike, or rename one."
+                .formatted(quote(other), quote(states.get(end))));
+      }
+    }
   }
 
   private void requireAllReached(
@@ -145,13 +151,6 @@ public final class UsageChain {
       throw new ConfigurationException(
           "state " + quote(states.get(reached.nextClearBit(0))) + " " + fault);
     }
-  }
-
-  UsageChain withStimuli(UnaryOperator<String> spelling) {
-    UnaryOperator<Arc> respelled =
-        arc -> new Arc(arc.from(), spelling.apply(arc.stimulus()), arc.to(), arc.probability());
-    return new UsageChain(
-        states, outgoing.stream().map(arcs -> arcs.stream().map(respelled).toList()).toList());
   }
 
   /** The states' names, in the order in which they were first named. */

@@ -3,10 +3,14 @@ package io.github.junitreliability.input;
 import static io.github.junitreliability.input.ConfigurationException.quote;
 
 import io.github.junitreliability.UsageModel;
+import io.github.junitreliability.input.file.ModelFiles;
 import io.github.junitreliability.input.file.TextFile;
+import io.github.junitreliability.input.syntax.Transition;
 import java.lang.reflect.Type;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** Reads a {@code @UsageModel} parameter. */
 final class UsageModelReader {
@@ -23,28 +27,35 @@ final class UsageModelReader {
     if (model.file().isEmpty() == (model.transitions().length == 0)) {
       throw new ConfigurationException("give @UsageModel either transitions or a file.");
     }
-    UsageChain chain =
-        model.file().isEmpty()
-            ? UsageChain.parse(List.of(model.transitions()))
-            : UsageChain.read(testClass, model.file());
+    UnaryOperator<String> spelling =
+        stimulus.isEnum() ? spelling(stimulus) : UnaryOperator.identity();
     return new Shape.Stimuli(
-        stimulus.isEnum() ? spelledAs(stimulus, chain) : chain,
+        model.file().isEmpty()
+            ? UsageChain.of(
+                Stream.of(model.transitions())
+                    .map(text -> Transition.parse(text).spelled(spelling))
+                    .toList())
+            : chain(TextFile.find(testClass, model.file()), spelling),
         stimulus,
         model.recorded().isEmpty() ? null : TextFile.find(testClass, model.recorded()));
   }
 
-  /** The chain with each stimulus spelled exactly as its constant is. */
-  private static UsageChain spelledAs(Class<?> type, UsageChain chain) {
+  static UsageChain chain(TextFile file, UnaryOperator<String> spelling) {
+    List<Transition> transitions = ModelFiles.read(file, spelling);
+    return ConfigurationException.at(file.name(), () -> UsageChain.of(transitions));
+  }
+
+  /** Spells each stimulus exactly as its constant is. */
+  private static UnaryOperator<String> spelling(Class<?> type) {
     ScalarDomain constants = ScalarReader.read(type, Attributes.of(null)).orElseThrow();
-    return chain.withStimuli(
-        name -> {
-          OptionalLong code = constants.codeOf(name);
-          if (code.isEmpty()) {
-            throw new ConfigurationException(
-                "the stimulus %s is not a constant of %s. Use %s."
-                    .formatted(quote(name), type.getSimpleName(), constants.summary()));
-          }
-          return ((Enum<?>) constants.valueAt(code.getAsLong())).name();
-        });
+    return name -> {
+      OptionalLong code = constants.codeOf(name);
+      if (code.isEmpty()) {
+        throw new ConfigurationException(
+            "the stimulus %s is not a constant of %s. Use %s."
+                .formatted(quote(name), type.getSimpleName(), constants.summary()));
+      }
+      return ((Enum<?>) constants.valueAt(code.getAsLong())).name();
+    };
   }
 }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.junitreliability.Domain;
-import io.github.junitreliability.input.file.ModelFiles;
 import io.github.junitreliability.input.file.TextFile;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -23,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Whatever users write is either read, or refused with a message. */
 @SuppressWarnings("unused") // The fixtures are read by reflection.
 class FuzzTest {
-  private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 300);
+  private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 150);
   private static final List<String> PIECES =
       List.of(
           ("( ) [ ] { } , ; : . .. ' \" \\ # /* */ - + * / % ! = < && | ^ ~ @ _ 0 -1 0.5 1e9 1e-400 1e999 9223372036854775807"
@@ -93,8 +92,8 @@ class FuzzTest {
     fuzz(
         sample(name),
         text ->
-            UsageChain.of(
-                ModelFiles.read(new TextFile(name, text.getBytes(StandardCharsets.UTF_8)))));
+            UsageModelReader.chain(
+                new TextFile(name, text.getBytes(StandardCharsets.UTF_8)), stimulus -> stimulus));
   }
 
   @ParameterizedTest

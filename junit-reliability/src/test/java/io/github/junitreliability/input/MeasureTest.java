@@ -159,6 +159,8 @@ class MeasureTest {
         assertThat(found.get().holds(all)).isTrue();
         assertThat(masses.get(found.get())).as("%s", path).isNotEqualTo(BigFraction.ZERO);
         assertThat(measure.mass(region).lower()).isEqualTo(expected);
+        assertThat(measure.logMass(region))
+            .isCloseTo(Math.log(expected.doubleValue()), within(1.0));
         assertThat(measure.share(region)).isEqualTo(measure.share(path));
       }
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.junitreliability.UsageModel;
+import io.github.junitreliability.input.file.TextFile;
 import io.github.junitreliability.input.syntax.Decimals;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -52,7 +53,8 @@ class UsageChainTest {
   @ParameterizedTest
   @ValueSource(strings = {"shop.json", "shop.yaml", "shop.csv", "shop-sessions.csv", "shop.log"})
   void readsTheSameChainFromEachFormat(String file) {
-    assertThat(arcs(UsageChain.read(UsageChainTest.class, file)))
+    assertThat(
+            arcs(UsageModelReader.chain(TextFile.find(UsageChainTest.class, file), name -> name)))
         .containsExactly(
             "start -ADD-> after ADD : 1",
             "after ADD -ADD-> after ADD : 1/3",
@@ -81,7 +83,8 @@ class UsageChainTest {
           a -X-> b : 1; a -Y-> b           | state "a" sum to 1, which leaves nothing
           a -X-> b; a -Y-> c; b -Z-> b     | state "b" cannot reach the end of a use.
           a -X-> a : 1; a -Y-> b : 0       | state "a" cannot reach the end of a use.
-          a -X-> b; B -Y-> c               | state "B" cannot be reached from the first state, "a".
+          a -X-> b; d -Y-> c               | state "d" cannot be reached from the first state, "a".
+          a -X-> A; a -Y-> b               | the states "a" and "A" differ only in letter case.
           a -X-> b; a -X-> b               | is given twice.
           a -> b                           | write a transition like
           a -X-> b : 50                    | the probability 50 is not from 0 to 1.

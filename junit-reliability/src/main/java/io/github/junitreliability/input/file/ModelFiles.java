@@ -1,8 +1,11 @@
 package io.github.junitreliability.input.file;
 
+import static io.github.junitreliability.input.ConfigurationException.quote;
+
 import io.github.junitreliability.input.ConfigurationException;
 import io.github.junitreliability.input.syntax.Decimals;
 import io.github.junitreliability.input.syntax.Transition;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -13,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.apache.commons.math3.fraction.BigFraction;
 
@@ -24,14 +28,21 @@ public final class ModelFiles {
   private static final Set<String> USE = Set.of("use", "session", "sessionid");
   private static final Pattern SEPARATORS = Pattern.compile("[\\s\\p{Z},;]+");
 
-  private ModelFiles() {}
+  private final TextFile file;
+  private final UnaryOperator<String> spelling;
 
-  /** The arcs that a file gives. */
-  public static List<Transition> read(TextFile file) {
+  private ModelFiles(TextFile file, UnaryOperator<String> spelling) {
+    this.file = file;
+    this.spelling = spelling;
+  }
+
+  /** The arcs that a file gives, with each stimulus as a function spells it. */
+  public static List<Transition> read(TextFile file, UnaryOperator<String> spelling) {
+    ModelFiles reader = new ModelFiles(file, spelling);
     return switch (file.ending()) {
-      case "json", "yaml", "yml" -> tree(file);
-      case "csv", "tsv" -> table(file);
-      case "log", "txt" -> log(file);
+      case "json", "yaml", "yml" -> reader.tree();
+      case "csv", "tsv" -> reader.table();
+      case "log", "txt" -> reader.log();
       default ->
           throw new ConfigurationException(
               file.name(),
@@ -39,11 +50,25 @@ public final class ModelFiles {
     };
   }
 
-  private static List<Transition> tree(TextFile file) {
+  private List<Transition> tree() {
     Tree transitions = Tree.read(file, "transitions").get("transitions");
     return transitions == null
         ? List.of()
-        : transitions.entries().stream().map(ModelFiles::transition).toList();
+        : transitions.entries().stream()
+            .map(entry -> spelled(transition(entry), entry.place()))
+            .toList();
+  }
+
+  private Transition spelled(Transition transition, String place) {
+    return ConfigurationException.at(place, () -> transition.spelled(this::stimulus));
+  }
+
+  private String stimulus(String name) {
+    if (name.chars().anyMatch(Character::isISOControl)) {
+      throw new ConfigurationException(
+          "the stimulus " + quote(name) + " has a control character. Remove it.");
+    }
+    return spelling.apply(name);
   }
 
   private static Transition transition(Tree entry) {
@@ -65,7 +90,7 @@ public final class ModelFiles {
         probability == null ? null : probability.probability());
   }
 
-  private static List<Transition> table(TextFile file) {
+  private List<Transition> table() {
     List<Set<String>> known = List.of(FROM, TO, STIMULUS, USE, WeightColumn.KEYS);
     String fix =
         "name the columns from, stimulus, to and probability; or, for a log, use and stimulus.";
@@ -83,7 +108,11 @@ public final class ModelFiles {
     }
     int use = table.column(USE).orElseThrow(() -> table.error(fix));
     Estimate estimate = new Estimate();
-    table.forEachRow(row -> estimate.see(name(row, use), name(row, stimulus)));
+    table.forEachRow(
+        row ->
+            estimate.see(
+                Normalizer.normalize(name(row, use), Normalizer.Form.NFKC),
+                stimulus(name(row, stimulus))));
     return estimate.transitions();
   }
 
@@ -94,7 +123,7 @@ public final class ModelFiles {
     return row.file().requireCertain(row.cell(column), "cell " + (column + 1));
   }
 
-  private static List<Transition> arcs(Csv table, int from, int stimulus, int to) {
+  private List<Transition> arcs(Csv table, int from, int stimulus, int to) {
     WeightColumn weights = WeightColumn.find(table, Set.of()).orElse(null);
     Numerals numerals =
         new Numerals(table, weights == null ? List.of() : List.of(weights.position()));
@@ -105,7 +134,9 @@ public final class ModelFiles {
               weights == null || (weights.absolute() && row.cell(weights.position()).isEmpty())
                   ? null
                   : weights.of(row, numerals);
-          arcs.add(new Transition(name(row, from), name(row, stimulus), name(row, to), weight));
+          arcs.add(
+              new Transition(
+                  name(row, from), stimulus(name(row, stimulus)), name(row, to), weight));
         });
     if (weights == null && table.header().size() > 3) {
       throw table.error(
@@ -132,7 +163,7 @@ public final class ModelFiles {
     return shares;
   }
 
-  private static List<Transition> log(TextFile file) {
+  private List<Transition> log() {
     Estimate estimate = new Estimate();
     int number = 0;
     for (Iterator<String> lines = file.text(List.of()).lines().iterator(); lines.hasNext(); ) {
@@ -141,8 +172,9 @@ public final class ModelFiles {
       if (!line.startsWith("#")) {
         SEPARATORS
             .splitAsStream(file.requireCertain(line, place))
-            .filter(stimulus -> !stimulus.isEmpty())
-            .forEach(stimulus -> estimate.see("", stimulus));
+            .filter(word -> !word.isEmpty())
+            .forEach(
+                word -> estimate.see("", ConfigurationException.at(place, () -> stimulus(word))));
         estimate.endUses();
       }
     }

@@ -5,6 +5,7 @@ import static io.github.junitreliability.input.ConfigurationException.quote;
 import io.github.junitreliability.input.ConfigurationException;
 import io.github.junitreliability.input.syntax.Decimals;
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.Optional;
@@ -49,10 +50,11 @@ public final class Numerals {
     if (cell.length() > LONGEST) {
       return Optional.empty();
     }
-    if (cell.chars().allMatch(digit -> digit == '-' || (digit >= '0' && digit <= '9'))) {
+    if (isPlain(cell)) {
       return Decimals.parse(cell);
     }
-    String text = cell.replace('−', '-').replace('–', '-');
+    String text =
+        Normalizer.normalize(cell, Normalizer.Form.NFKC).replace('−', '-').replace('–', '-');
     Optional<BigDecimal> point = read(WITH_POINT, text);
     Optional<BigDecimal> comma = read(WITH_COMMA, text);
     if (point.isEmpty() || comma.isEmpty() || point.equals(comma)) {
@@ -71,6 +73,16 @@ public final class Numerals {
     throw new ConfigurationException(
         "%s may be %s or %s. Save numbers without grouping, and decimals with other than three places."
             .formatted(quote(cell), point.get().toPlainString(), comma.get().toPlainString()));
+  }
+
+  /** Whether a cell has just digits and signs, and so is the same in every style. */
+  public static boolean isPlain(String cell) {
+    for (int i = 0; i < cell.length(); i++) {
+      if (cell.charAt(i) != '-' && (cell.charAt(i) < '0' || cell.charAt(i) > '9')) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static Optional<BigDecimal> read(Pattern style, String text) {

@@ -14,6 +14,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.CodeSource;
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -124,7 +125,7 @@ public final class TextFile {
   }
 
   /**
-   * Its text, with line feeds between lines.
+   * Its text, with line feeds between lines and accents composed.
    *
    * @param words those that it is likely to have. A legacy code page is not marked, so the one is
    *     taken in which most of them appear.
@@ -140,7 +141,8 @@ public final class TextFile {
       start++;
     }
     int end = text.length() - (text.endsWith("\u001A") ? 1 : 0);
-    return text.substring(start, end).replace("\r\n", "\n").replace('\r', '\n');
+    String lines = text.substring(start, end).replace("\r\n", "\n").replace('\r', '\n');
+    return Normalizer.normalize(lines, Normalizer.Form.NFC);
   }
 
   /** Refuses a word that no known name vouches for, if the code page had to be guessed. */

@@ -66,7 +66,8 @@ record Tree(
     } catch (JacksonException e) {
       throw new ConfigurationException(
           e.getLocation() == null ? file.name() : file.place(e.getLocation().getLineNr()),
-          "the file is not well formed: " + String.valueOf(e.getOriginalMessage()).strip());
+          "the file is not well formed: "
+              + String.valueOf(e.getOriginalMessage()).strip().replaceFirst(": enable `.*", ""));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

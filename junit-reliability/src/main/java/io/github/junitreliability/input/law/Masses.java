@@ -2,6 +2,7 @@ package io.github.junitreliability.input.law;
 
 import io.github.junitreliability.count.Bounds;
 import io.github.junitreliability.input.syntax.Decimals;
+import java.math.BigInteger;
 import org.apache.commons.math3.fraction.BigFraction;
 
 /** Interval arithmetic on masses, which are never negative. */
@@ -34,6 +35,16 @@ public final class Masses {
   /** {@code a * factor}. */
   public static Bounds times(Bounds a, BigFraction factor) {
     return times(a, Bounds.exactly(factor));
+  }
+
+  /** The natural logarithm, however long the fraction's parts are. */
+  public static double log(BigFraction mass) {
+    return log(mass.getNumerator()) - log(mass.getDenominator());
+  }
+
+  private static double log(BigInteger value) {
+    int dropped = Math.max(0, value.bitLength() - Long.SIZE);
+    return StrictMath.log(value.shiftRight(dropped).doubleValue()) + dropped * StrictMath.log(2);
   }
 
   /** The share that a part has of a whole; zero if the whole is. */

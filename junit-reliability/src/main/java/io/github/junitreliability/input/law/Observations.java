@@ -21,6 +21,7 @@ import org.apache.commons.math3.fraction.BigFraction;
 public final class Observations {
   private static final long CACHE_BITS = 1L << 29;
   private static final int MOST_CACHED = 20_000;
+  private static final int MOST_GROUPED_ROWS = 200_000;
 
   private final List<Column> columns;
   private final long[][] cells;
@@ -28,6 +29,7 @@ public final class Observations {
   private final long total;
   private final Map<Cond, BitSet> tested = new ConcurrentHashMap<>();
   private final Map<Integer, Integer> distinctBins = new ConcurrentHashMap<>();
+  private final Map<List<?>, List<RowGroup>> grouped = new ConcurrentHashMap<>();
 
   /** The rows whose count has each binary digit, so that rows are summed 64 at a time. */
   private final List<BitSet> digits = new ArrayList<>();
@@ -62,10 +64,15 @@ public final class Observations {
 
     /** The law that shares each bin's count equally among its values. */
     Law law(Map<Long, Long> binCounts) {
+      if (width == 1) {
+        NavigableMap<Run, BigInteger> counts = new TreeMap<>();
+        binCounts.forEach((bin, count) -> counts.put(new Run(bin, bin), BigInteger.valueOf(count)));
+        return Weights.whole(Weights.range(variable.law()), counts);
+      }
       NavigableMap<Run, BigFraction> weights = new TreeMap<>();
       binCounts.forEach(
           (bin, count) -> {
-            List<Run> runs = width == 1 ? List.of(new Run(bin, bin)) : runs(bin);
+            List<Run> runs = runs(bin);
             BigInteger size = runs.stream().map(Run::size).reduce(BigInteger.ZERO, BigInteger::add);
             runs.forEach(run -> weights.put(run, new BigFraction(BigInteger.valueOf(count), size)));
           });
@@ -102,6 +109,24 @@ public final class Observations {
 
   long bin(int column, int row) {
     return cells[column][row];
+  }
+
+  /** The law of each of some columns, given one row. */
+  Map<Var, Law> lawsOf(int row, List<Integer> some) {
+    Map<Var, Law> laws = new HashMap<>();
+    for (int i : some) {
+      laws.put(columns.get(i).variable(), columns.get(i).law(Map.of(bin(i, row), 1L)));
+    }
+    return laws;
+  }
+
+  /** The groups of some rows. Many paths keep the same rows, so the latest are remembered. */
+  List<RowGroup> groups(BitSet rows, List<Integer> read) {
+    List<?> key = List.of(rows, read);
+    if (!grouped.containsKey(key) && (long) grouped.size() * counts.length > MOST_GROUPED_ROWS) {
+      grouped.clear();
+    }
+    return grouped.computeIfAbsent(key, absent -> RowGroup.of(this, rows, read));
   }
 
   int distinctBins(int column) {

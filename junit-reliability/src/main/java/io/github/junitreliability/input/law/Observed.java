@@ -1,5 +1,7 @@
 package io.github.junitreliability.input.law;
 
+import static org.assertj.core.api.Assertions.within;
+
 import io.github.junitreliability.count.Bounds;
 import io.github.junitreliability.count.Region;
 import io.github.junitreliability.term.All;
@@ -7,7 +9,6 @@ import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Law;
 import io.github.junitreliability.term.Valuation;
 import io.github.junitreliability.term.Var;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
@@ -15,11 +16,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -74,10 +73,9 @@ record Observed(Observations table, Map<Var, Law> laws, BitSet rows, List<Cond> 
     }
     Bounds sum = Masses.ZERO;
     int counted = 0;
-    for (Group group : groups(read)) {
+    for (RowGroup group : table.groups(rows, read)) {
       boolean spent = ++counted > MOST_GROUPS || Thread.currentThread().isInterrupted();
-      Bounds given =
-          spent ? new Bounds(BigFraction.ZERO, BigFraction.ONE) : group.population().mass();
+      Bounds given = spent ? new Bounds(BigFraction.ZERO, BigFraction.ONE) : within(group).mass();
       sum = Masses.plus(sum, Masses.times(given, group.share()));
     }
     return sum;
@@ -85,8 +83,8 @@ record Observed(Observations table, Map<Var, Law> laws, BitSet rows, List<Cond> 
 
   @Override
   public Optional<Valuation> example() {
-    for (Group group : groups(columnsRead())) {
-      Optional<Valuation> found = group.population().example();
+    for (RowGroup group : table.groups(rows, columnsRead())) {
+      Optional<Valuation> found = within(group).example();
       if (found.isPresent()) {
         int row =
             Collections.max(
@@ -107,8 +105,8 @@ record Observed(Observations table, Map<Var, Law> laws, BitSet rows, List<Cond> 
     Set<Var> first = new LinkedHashSet<>(variables);
     first.removeAll(observed);
     read.forEach(column -> first.add(observed.get(column)));
-    List<Group> groups = groups(read);
-    List<Population> populations = groups.stream().map(Group::population).toList();
+    List<RowGroup> groups = table.groups(rows, read);
+    List<Population> populations = groups.stream().map(this::within).toList();
     Lottery lottery =
         new Lottery(
             IntStream.range(0, groups.size())
@@ -129,15 +127,11 @@ record Observed(Observations table, Map<Var, Law> laws, BitSet rows, List<Cond> 
   }
 
   private Map<Var, Law> lawsOf(int row) {
-    Map<Var, Law> all = new HashMap<>();
-    for (int i = 0; i < table.columns().size(); i++) {
-      all.put(table.columns().get(i).variable(), lawOf(i, row));
-    }
-    return all;
+    return table.lawsOf(row, IntStream.range(0, table.columns().size()).boxed().toList());
   }
 
-  private Law lawOf(int column, int row) {
-    return table.columns().get(column).law(Map.of(table.bin(column, row), 1L));
+  private Population within(RowGroup group) {
+    return group.population(laws).and(open);
   }
 
   /** The columns that the open conditions read, the one with the most bins last. */
@@ -150,58 +144,5 @@ record Observed(Observations table, Map<Var, Law> laws, BitSet rows, List<Cond> 
         .boxed()
         .sorted(Comparator.comparingInt(table::distinctBins))
         .toList();
-  }
-
-  private List<Group> groups(List<Integer> read) {
-    Map<List<Long>, Group> groups = new LinkedHashMap<>();
-    for (int row = rows.nextSetBit(0); row >= 0; row = rows.nextSetBit(row + 1)) {
-      List<Long> key = new ArrayList<>(read.size());
-      for (int i = 0; i < read.size() - 1; i++) {
-        key.add(table.bin(read.get(i), row));
-      }
-      long bin = read.isEmpty() ? 0 : table.bin(read.get(read.size() - 1), row);
-      groups
-          .computeIfAbsent(key, k -> new Group(this, read, new HashMap<>()))
-          .rowsByBin()
-          .computeIfAbsent(bin, b -> new ArrayList<>(1))
-          .add(row);
-    }
-    return List.copyOf(groups.values());
-  }
-
-  /** Rows that agree on all the columns read but the last, by their bin in that one. */
-  private record Group(Observed whole, List<Integer> read, Map<Long, List<Integer>> rowsByBin) {
-
-    BigFraction share() {
-      return whole.table.share(rowsByBin.values().stream().mapToLong(this::count).sum());
-    }
-
-    private long count(List<Integer> some) {
-      return some.stream().mapToLong(whole.table::count).sum();
-    }
-
-    private Observations.Column last() {
-      return whole.table.columns().get(read.get(read.size() - 1));
-    }
-
-    /** The open conditions, given that the input is one of these rows. */
-    Population population() {
-      Map<Var, Law> all = new HashMap<>(whole.laws);
-      int anyRow = rowsByBin.values().iterator().next().get(0);
-      for (int column : read) {
-        all.put(whole.table.columns().get(column).variable(), whole.lawOf(column, anyRow));
-      }
-      if (!read.isEmpty()) {
-        Map<Long, Long> counts = new HashMap<>();
-        rowsByBin.forEach((bin, some) -> counts.put(bin, count(some)));
-        all.put(last().variable(), last().law(counts));
-      }
-      return Population.under(all).and(whole.open);
-    }
-
-    List<Integer> rowsMatching(Valuation valuation) {
-      long bin = read.isEmpty() ? 0 : last().bin(valuation.get(last().variable()));
-      return Objects.requireNonNull(rowsByBin.get(bin));
-    }
   }
 }

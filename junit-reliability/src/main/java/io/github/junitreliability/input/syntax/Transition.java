@@ -1,6 +1,9 @@
 package io.github.junitreliability.input.syntax;
 
+import static io.github.junitreliability.input.ConfigurationException.quote;
+
 import io.github.junitreliability.input.ConfigurationException;
+import java.util.function.UnaryOperator;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +14,16 @@ import org.jspecify.annotations.Nullable;
  */
 public record Transition(
     String from, String stimulus, String to, @Nullable BigFraction probability) {
+
+  /** This arc with its stimulus spelled anew. */
+  public Transition spelled(UnaryOperator<String> spelling) {
+    return new Transition(from, spelling.apply(stimulus), to, probability);
+  }
+
+  /** Reads a transition of an annotation. */
+  public static Transition parse(String text) {
+    return parse(text, "transition " + quote(text));
+  }
 
   /** Reads {@code from -STIMULUS-> to : probability}. */
   public static Transition parse(String text, String place) {

@@ -11,6 +11,9 @@ public record Passage(Region region, BigFraction weight, Event event) {
   /** A use takes one more step of its usage model. */
   public record Step() implements Event {}
 
+  /** The calls of services are no longer followed, so those handed over are not all. */
+  public record CallsUncounted() implements Event {}
+
   /** A run calls a service for the first time. */
   public record FirstCall(String service) implements Event {}
 }

@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What each turn of each thread does to one set of inputs. State 0 is the first. */
 public interface ScheduleGraph {
+  int size();
+
   /** The names of all threads that ever run. */
   List<String> threads();
 

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 public abstract sealed class Node permits Atom, Cond, Term {
   private final Digest digest;
   private @Nullable List<Var> variables;
+  private int height;
 
   Node(Digest digest) {
     this.digest = digest;
@@ -31,6 +32,18 @@ public abstract sealed class Node permits Atom, Cond, Term {
       variables = known;
     }
     return known;
+  }
+
+  /** The length of the longest chain of nodes from this one down. */
+  public final int height() {
+    if (height == 0) {
+      int below = 0;
+      for (Node child : children()) {
+        below = Math.max(below, child.height());
+      }
+      height = below + 1;
+    }
+    return height;
   }
 
   private static List<Var> union(List<Var> left, List<Var> right) {

@@ -1,0 +1,148 @@
+package io.github.junitreliability.explore;
+
+import io.github.junitreliability.Usage;
+import io.github.junitreliability.count.Region;
+import io.github.junitreliability.explore.merge.Chain;
+import io.github.junitreliability.explore.threads.World;
+import io.github.junitreliability.term.Cond;
+import io.github.junitreliability.term.Term;
+import io.github.junitreliability.vm.Machine;
+import io.github.junitreliability.vm.NativeCall;
+import io.github.junitreliability.vm.Oracle;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A path that has not ended: a machine, and the inputs that brought it there. */
+public final class Branch implements Oracle {
+  /** What a fork costs, in instructions, and what each earlier decision adds to that. */
+  private static final int FORK_COST = 300;
+
+  private static final int DEPTH_COST = 10;
+
+  public Trail trail;
+  public Machine machine;
+
+  /** The schedules explored so far, once the test has started a thread. */
+  public @Nullable World world;
+
+  /** The last state of a cycle that this path went through. */
+  public Chain.@Nullable State after;
+
+  /** The last arc of a usage model that was taken, or -1. */
+  public int arc = -1;
+
+  /** The services that have been called; null if they are not followed. */
+  public @Nullable Set<String> called;
+
+  final Watch watch;
+  final Values values;
+
+  /** The order in the frontier. */
+  public double priority;
+
+  /** The job that runs this branch now. */
+  @Nullable Job job;
+
+  private final Map<Term, Term> simplified = new HashMap<>();
+  private @Nullable Region simplifiedBy;
+
+  Branch(Trail trail, Driver driver) {
+    this.trail = trail;
+    this.machine = Machine.boot(this);
+    this.watch = new Watch();
+    this.values = new Values(this);
+    this.called = driver.followsServices() ? Set.of() : null;
+    driver.start(machine);
+  }
+
+  private Branch(Branch parent, Trail trail) {
+    this.trail = trail;
+    this.machine = parent.machine.fork(this);
+    this.world = parent.world == null ? null : parent.world.copy();
+    this.after = parent.after;
+    this.arc = parent.arc;
+    this.called = parent.called;
+    this.watch = parent.watch.copy();
+    this.values = parent.values.copyFor(this);
+  }
+
+  Job job() {
+    return Objects.requireNonNull(job);
+  }
+
+  /** The depth after one more decision; ends the path if that is too deep. */
+  public int deeper() {
+    if (trail.depth() >= trail.program().maxDepth()) {
+      throw new TooDeep();
+    }
+    return trail.depth() + 1;
+  }
+
+  /** Leaves a twin with other inputs, which will run the present instruction again. */
+  public Branch fork(Trail others) {
+    Branch twin = new Branch(this, others);
+    job().forked(twin, FORK_COST + (long) DEPTH_COST * trail.depth());
+    machine.pause();
+    return twin;
+  }
+
+  @Override
+  public boolean decide(Cond condition) {
+    Region.Split split = trail.region().split(condition);
+    Region yes = split.yes();
+    Region no = split.no();
+    if (yes == null || no == null) {
+      return yes != null;
+    }
+    int depth = deeper();
+    boolean holds = yes.logMass() >= no.logMass();
+    fork(trail.with(holds ? no : yes, depth));
+    trail = trail.with(holds ? yes : no, depth);
+    return holds;
+  }
+
+  @Override
+  public long concretise(Term term) {
+    return values.concretise(term);
+  }
+
+  @Override
+  public boolean fixVariables(Term term) {
+    return values.fixVariables(term);
+  }
+
+  @Override
+  public Term simplify(Term term) {
+    if (simplifiedBy != trail.region() || simplified.size() > Values.REMEMBERED) {
+      simplifiedBy = trail.region();
+      simplified.clear();
+    }
+    Term simple = simplified.get(term);
+    if (simple == null) {
+      simple = trail.region().simplify(term);
+      simplified.put(term, simple);
+    }
+    return simple;
+  }
+
+  @Override
+  public void serve(NativeCall call) {
+    if (call.method.owner.host == Usage.class) {
+      UsageCalls.serve(this, call);
+    } else {
+      HarnessCalls.serve(this, call);
+    }
+  }
+
+  /** A path that would make more decisions than it may. */
+  static final class TooDeep extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    TooDeep() {
+      super(null, null, false, false);
+    }
+  }
+}

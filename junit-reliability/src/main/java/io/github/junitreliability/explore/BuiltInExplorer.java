@@ -1,0 +1,47 @@
+package io.github.junitreliability.explore;
+
+import io.github.junitreliability.input.Input;
+import io.github.junitreliability.input.Parameter;
+import io.github.junitreliability.input.Shape;
+import io.github.junitreliability.path.Explorer;
+import io.github.junitreliability.path.Limits;
+import io.github.junitreliability.path.Outcome;
+import io.github.junitreliability.path.PathSink;
+import io.github.junitreliability.path.Subject;
+import java.util.List;
+
+/** Explores with our own interpreter and counter. */
+public final class BuiltInExplorer implements Explorer {
+  @Override
+  public Ending explore(Subject subject, Limits limits, PathSink sink) {
+    try (Crew crew = new Crew(limits)) {
+      return crew.direct(() -> explore(subject, limits, sink, crew));
+    }
+  }
+
+  private static Ending explore(Subject subject, Limits limits, PathSink sink, Crew crew) {
+    List<Shape> shapes = subject.inputs().parameters().stream().map(Parameter::shape).toList();
+    Program program = new Program(subject, shapes, limits.maxDepth(), null);
+    List<Trail> starts = List.of(Trail.start(program));
+    if (Driver.needsPrelude(subject)) {
+      Prelude prelude = new Prelude(program);
+      Ending ending = prelude.explore(crew);
+      if (prelude.obstacle() != null) {
+        sink.accept(prelude.obstacle());
+        return ending;
+      }
+      sink.support(prelude.support());
+      starts = prelude.starts();
+    } else {
+      sink.support(List.of(List.of()));
+    }
+    return new Search(program, program.driver(), sink, crew).run(starts);
+  }
+
+  /** Runs one input under its schedule, which the real JVM could not be made to follow. */
+  public Outcome replay(Subject subject, Input input, Limits limits) {
+    try (Crew crew = new Crew(limits)) {
+      return crew.direct(() -> Replay.run(subject, input, crew));
+    }
+  }
+}

@@ -1,0 +1,286 @@
+package io.github.junitreliability.explore;
+
+import static org.objectweb.asm.Opcodes.*;
+
+import io.github.junitreliability.input.Parameter;
+import io.github.junitreliability.input.Predicate;
+import io.github.junitreliability.input.Shape;
+import io.github.junitreliability.path.Subject;
+import io.github.junitreliability.vm.Machine;
+import io.github.junitreliability.vm.classes.VmClass;
+import io.github.junitreliability.vm.classes.VmMethod;
+import io.github.junitreliability.vm.guest.Harness;
+import io.github.junitreliability.vm.link.Synthetic;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.commons.GeneratorAdapter;
+
+/** The generated method that does what JUnit would: build the fixture, call the test, clean up. */
+final class Driver {
+  private static final Type THROWABLE = Type.getType(Throwable.class);
+
+  private final Program program;
+  private final Subject subject;
+  private final Synthetic holder;
+  private final GeneratorAdapter code;
+  private final Arguments arguments;
+  private final Map<Class<?>, List<Field>> foreign = new HashMap<>();
+  private final int abortedLocal;
+  private final int firstArgumentLocal;
+  private @Nullable VmMethod entry;
+  private boolean followsServices;
+
+  private Driver(Program program) {
+    this.program = program;
+    this.subject = program.subject();
+    List<Class<?>> classes = subject.classes();
+    this.holder = new Synthetic(VmClass.of(classes.get(classes.size() - 1)), "$$Driver");
+    this.code = holder.entry("()V");
+    this.arguments = new Arguments(holder, code);
+    this.abortedLocal = classes.size();
+    this.firstArgumentLocal = abortedLocal + 1;
+    holder.reserve(Arguments.STACK, firstArgumentLocal + 2 * program.shapes().size());
+    for (Field field : subject.foreignFields()) {
+      foreign.computeIfAbsent(field.getDeclaringClass(), owner -> new ArrayList<>()).add(field);
+    }
+  }
+
+  static boolean needsPrelude(Subject subject) {
+    for (Parameter parameter : subject.inputs().parameters()) {
+      if (parameter.shape() instanceof Shape.Structure structure && !structure.domain().invariants().isEmpty()) {
+        return true;
+      }
+    }
+    return !subject.inputs().predicates().isEmpty();
+  }
+
+  static Driver ofTest(Program program) {
+    Driver driver = new Driver(program);
+    driver.test();
+    driver.followsServices = Services.areUsed(program);
+    return driver;
+  }
+
+  static Driver ofPrelude(Program program) {
+    Driver driver = new Driver(program);
+    driver.prelude();
+    return driver;
+  }
+
+  boolean followsServices() {
+    return followsServices;
+  }
+
+  /** Makes a new machine about to run this. */
+  void start(Machine machine) {
+    if (entry == null) {
+      entry = holder.entry();
+      arguments.fill(entry.owner);
+    }
+    machine.push(entry);
+  }
+
+  private void test() {
+    code.push(false);
+    code.visitVarInsn(ISTORE, abortedLocal);
+    Label cleanUp = new Label();
+    Label end = new Label();
+    guarded(this::fixture, end);
+    buildArguments();
+    guarded(
+        () -> {
+          subject.beforeEach().forEach(this::callBack);
+          Method test = subject.test();
+          call(test, subject.classes().size() - 1, IntStream.range(0, test.getParameterCount()).boxed().toList());
+          discard(test);
+        },
+        cleanUp);
+    code.mark(cleanUp);
+    for (Subject.Callback callback : subject.afterEach()) {
+      Label next = new Label();
+      guarded(() -> callBack(callback), next);
+      code.mark(next);
+    }
+    code.mark(end);
+    code.visitVarInsn(ILOAD, abortedLocal);
+    harness("finished", Type.VOID_TYPE, Type.BOOLEAN_TYPE);
+    code.returnValue();
+  }
+
+  private void prelude() {
+    Label rejected = new Label();
+    fixture();
+    buildArguments();
+    for (int i = 0; i < program.shapes().size(); i++) {
+      if (program.shapes().get(i) instanceof Shape.Structure structure) {
+        for (Method invariant : structure.domain().invariants()) {
+          Label next = new Label();
+          if (!Modifier.isStatic(invariant.getModifiers())) {
+            load(i);
+            code.ifNull(next);
+          }
+          call(invariant, -1, List.of(i));
+          code.ifZCmp(GeneratorAdapter.EQ, rejected);
+          code.mark(next);
+        }
+      }
+    }
+    List<Predicate> predicates = subject.inputs().predicates();
+    for (int i = 0; i < predicates.size(); i++) {
+      Predicate predicate = predicates.get(i);
+      code.push(i);
+      call(predicate.method(), predicate.onTestInstance() ? subject.classes().size() - 1 : -1, predicate.parameters());
+      if (predicate.method().getReturnType() != long.class) {
+        code.visitInsn(I2L);
+      }
+      harness("answer", Type.VOID_TYPE, Type.INT_TYPE, Type.LONG_TYPE);
+    }
+    harness("ready", Type.VOID_TYPE);
+    code.mark(rejected);
+    harness("invalid", Type.VOID_TYPE);
+    code.returnValue();
+  }
+
+  /** Runs a step; if it throws something that does not end the path, goes to the label. */
+  private void guarded(Runnable step, Label afterThrow) {
+    Label start = code.mark();
+    step.run();
+    Label done = new Label();
+    code.goTo(done);
+    code.catchException(start, code.mark(), null);
+    harness("threw", Type.BOOLEAN_TYPE, THROWABLE);
+    code.visitVarInsn(ILOAD, abortedLocal);
+    code.visitInsn(IOR);
+    code.visitVarInsn(ISTORE, abortedLocal);
+    code.goTo(afterThrow);
+    code.mark(done);
+  }
+
+  private void harness(String name, Type result, Type... parameters) {
+    Synthetic.callStatic(code, Harness.class, name, result, parameters);
+  }
+
+  private void fixture() {
+    List<Class<?>> classes = subject.classes();
+    for (int level = 0; level < classes.size(); level++) {
+      markForeign(level, true);
+      for (Subject.Callback callback : subject.beforeAll()) {
+        if (callback.instance() == level && Modifier.isStatic(callback.method().getModifiers())) {
+          callBack(callback);
+        }
+      }
+      construct(level);
+      markForeign(level, false);
+      for (Subject.Callback callback : subject.beforeAll()) {
+        if (callback.instance() == level && !Modifier.isStatic(callback.method().getModifiers())) {
+          callBack(callback);
+        }
+      }
+    }
+  }
+
+  private void construct(int level) {
+    Class<?> type = subject.classes().get(level);
+    Constructor<?> constructor =
+        Arrays.stream(type.getDeclaredConstructors()).filter(each -> !each.isSynthetic()).findFirst().orElseThrow();
+    code.newInstance(Type.getType(type));
+    code.dup();
+    Class<?>[] parameters = constructor.getParameterTypes();
+    for (int i = 0; i < parameters.length; i++) {
+      if (i == 0 && level > 0) {
+        code.visitVarInsn(ALOAD, level - 1);
+      } else {
+        arguments.push(new Shape.Foreign(), parameters[i], -1);
+      }
+    }
+    code.visitMethodInsn(INVOKESPECIAL, Type.getInternalName(type), "<init>", Type.getConstructorDescriptor(constructor), false);
+    code.visitVarInsn(ASTORE, level);
+  }
+
+  private void markForeign(int level, boolean statics) {
+    for (Class<?> type = subject.classes().get(level); type != null; type = type.getSuperclass()) {
+      for (Field field : foreign.getOrDefault(type, List.of())) {
+        if (Modifier.isStatic(field.getModifiers()) == statics) {
+          code.visitInsn(ACONST_NULL);
+          if (!statics) {
+            code.pop();
+            code.visitVarInsn(ALOAD, level);
+          }
+          code.push(Type.getType(type));
+          code.push(field.getName());
+          harness("foreign", Type.VOID_TYPE, Synthetic.OBJECT, Type.getType(Class.class), Synthetic.STRING);
+        }
+      }
+    }
+  }
+
+  private void buildArguments() {
+    Class<?>[] types = subject.test().getParameterTypes();
+    Label start = code.mark();
+    for (int i = 0; i < types.length; i++) {
+      arguments.push(program.shapes().get(i), types[i], i);
+      code.visitVarInsn(Type.getType(types[i]).getOpcode(ISTORE), firstArgumentLocal + 2 * i);
+    }
+    Label done = new Label();
+    code.goTo(done);
+    code.catchException(start, code.mark(), null);
+    harness("reject", Type.VOID_TYPE);
+    code.returnValue();
+    code.mark(done);
+  }
+
+  private Type load(int parameter) {
+    Type type = Type.getType(subject.test().getParameterTypes()[parameter]);
+    code.visitVarInsn(type.getOpcode(ILOAD), firstArgumentLocal + 2 * parameter);
+    return type;
+  }
+
+  private void callBack(Subject.Callback callback) {
+    call(callback.method(), callback.instance(), List.of());
+    discard(callback.method());
+  }
+
+  /** Calls a method on a test instance, or on its first parameter if that is -1. */
+  private void call(Method method, int instance, List<Integer> parameters) {
+    boolean isStatic = Modifier.isStatic(method.getModifiers());
+    List<Class<?>> wanted = new ArrayList<>(List.of(method.getParameterTypes()));
+    if (!isStatic && instance >= 0) {
+      code.visitVarInsn(ALOAD, instance);
+    } else if (!isStatic) {
+      wanted.add(0, method.getDeclaringClass());
+    }
+    holder.reserve(2 * wanted.size(), 0);
+    for (int i = 0; i < wanted.size(); i++) {
+      if (i < parameters.size()) {
+        Type given = load(parameters.get(i));
+        Synthetic.convert(code, given, Type.getType(wanted.get(i)));
+      } else {
+        arguments.push(new Shape.Foreign(), wanted.get(i), -1);
+      }
+    }
+    code.visitMethodInsn(
+        isStatic ? INVOKESTATIC : INVOKEVIRTUAL,
+        Type.getInternalName(method.getDeclaringClass()),
+        method.getName(),
+        Type.getMethodDescriptor(method),
+        false);
+  }
+
+  private void discard(Method called) {
+    int size = Type.getReturnType(called).getSize();
+    if (size > 0) {
+      code.visitInsn(size == 1 ? POP : POP2);
+    }
+  }
+}

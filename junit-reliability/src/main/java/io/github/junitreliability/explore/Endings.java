@@ -1,0 +1,66 @@
+package io.github.junitreliability.explore;
+
+import io.github.junitreliability.path.Outcome;
+import io.github.junitreliability.result.SourceLine;
+import io.github.junitreliability.vm.Backtrace;
+import io.github.junitreliability.vm.Frame;
+import io.github.junitreliability.vm.Guest;
+import io.github.junitreliability.vm.classes.Code;
+import io.github.junitreliability.vm.classes.VmClass;
+import io.github.junitreliability.vm.heap.Obj;
+import java.util.List;
+
+/** The outcome of each way in which a run can end. */
+final class Endings {
+  private static final VmClass OVERFLOW = VmClass.of(StackOverflowError.class);
+
+  private Endings() {}
+
+  static Outcome grey(Branch branch, Outcome.Grey.Reason reason, String detail) {
+    Frame top = branch.machine.strand.top;
+    boolean scheduled = branch.machine.strands.size() > 1 && reason.compareTo(Outcome.Grey.Reason.NOT_A_FUNCTION) < 0;
+    return new Outcome.Grey(
+        scheduled ? Outcome.Grey.Reason.SCHEDULE : reason,
+        detail,
+        top == null ? null : top.usersLine(),
+        Services.context(branch, top));
+  }
+
+  static Outcome failure(Branch branch, Outcome.Failure.Kind kind, String exception, SourceLine at) {
+    return new Outcome.Failure(kind, exception, at, "", List.of(), Services.context(branch, branch.machine.strand.top));
+  }
+
+  static Outcome thrown(Branch branch, Obj exception) {
+    Backtrace trace = branch.machine.heap.read(exception).extra instanceof Backtrace made ? made : null;
+    return new Outcome.Failure(
+        Outcome.Failure.Kind.EXCEPTION,
+        exception.type.toString(),
+        trace == null ? null : trace.line(),
+        "",
+        List.of(),
+        Services.context(branch, trace == null ? null : trace.top()));
+  }
+
+  static Outcome endlessLoop(Branch branch) {
+    if (!branch.machine.strand.name.isEmpty()) {
+      return grey(branch, Outcome.Grey.Reason.SCHEDULE, "loops for ever in a thread without touching shared memory");
+    }
+    return failure(branch, Outcome.Failure.Kind.ENDLESS_LOOP, "", branch.watch.loop(branch.machine));
+  }
+
+  /** What a handler does after an overflow depends on the real stack's size. */
+  static Outcome endlessRecursion(Branch branch) {
+    Frame top = branch.machine.top();
+    boolean allowed = branch.trail.program().allows(OVERFLOW);
+    for (Frame frame = top; frame != null; frame = frame.caller) {
+      for (Code.Handler handler : frame.code.handlers) {
+        String type = handler.type();
+        boolean catches = type == null || OVERFLOW.isSubtypeOf(frame.method.owner.resolve(type));
+        if (allowed || (catches && handler.covers(frame.pc) && !Guest.owns(frame.method.owner))) {
+          return grey(branch, Outcome.Grey.Reason.FRAME_LIMIT, "overflows its stack, and goes on after that");
+        }
+      }
+    }
+    return failure(branch, Outcome.Failure.Kind.ENDLESS_RECURSION, OVERFLOW.toString(), top.usersLine());
+  }
+}

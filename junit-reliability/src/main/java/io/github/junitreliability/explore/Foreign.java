@@ -1,0 +1,23 @@
+package io.github.junitreliability.explore;
+
+import io.github.junitreliability.vm.Machine;
+import io.github.junitreliability.vm.Unmodelled;
+import io.github.junitreliability.vm.classes.VmClass;
+import io.github.junitreliability.vm.heap.Lazy;
+import io.github.junitreliability.vm.heap.Obj;
+import java.lang.reflect.Modifier;
+
+/** An object that another extension supplies, which only the real JVM has. */
+record Foreign(String what) implements Lazy {
+  /** A value for a parameter. One of an interface can be passed on; any other use is grey. */
+  static Object standIn(Class<?> type) {
+    return type.isInterface()
+        ? Obj.permanent(VmClass.foreign(type), 0, 1)
+        : new Foreign("a " + type.getSimpleName());
+  }
+
+  @Override
+  public Object resolve(Machine machine, Obj holder, int slot) {
+    throw new Unmodelled(Unmodelled.Kind.FOREIGN_OBJECT, "uses " + what + " that another extension supplies");
+  }
+}

@@ -1,0 +1,43 @@
+package io.github.junitreliability.explore;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.PriorityQueue;
+
+/** The branches that wait to run: most probable first, and depth first while there are many. */
+final class Frontier {
+  private static final int MOST_ORDERED = 20_000;
+
+  private record Entry(Branch branch, double priority, long serial) implements Comparable<Entry> {
+    @Override
+    public int compareTo(Entry other) {
+      int order = Double.compare(other.priority, priority);
+      return order != 0 ? order : Long.compare(serial, other.serial);
+    }
+  }
+
+  private final PriorityQueue<Entry> ordered = new PriorityQueue<>();
+  private final Deque<Branch> overflow = new ArrayDeque<>();
+  private long serials;
+
+  void add(Branch branch) {
+    if (ordered.size() < MOST_ORDERED && overflow.isEmpty()) {
+      ordered.add(new Entry(branch, branch.priority, serials++));
+    } else {
+      overflow.push(branch);
+    }
+  }
+
+  boolean isEmpty() {
+    return ordered.isEmpty() && overflow.isEmpty();
+  }
+
+  Branch take() {
+    return overflow.isEmpty() ? ordered.remove().branch : overflow.pop();
+  }
+
+  /** The priority of the most probable branch. */
+  double best() {
+    return ordered.isEmpty() ? Double.NEGATIVE_INFINITY : ordered.element().priority;
+  }
+}

@@ -1,0 +1,135 @@
+package io.github.junitreliability.explore;
+
+import io.github.junitreliability.count.Region;
+import io.github.junitreliability.input.ConfigurationException;
+import io.github.junitreliability.input.Input;
+import io.github.junitreliability.path.Context;
+import io.github.junitreliability.path.Explorer;
+import io.github.junitreliability.path.LabelledPath;
+import io.github.junitreliability.path.Origin;
+import io.github.junitreliability.path.Outcome;
+import io.github.junitreliability.path.Passage;
+import io.github.junitreliability.path.PathSink;
+import io.github.junitreliability.term.Cond;
+import io.github.junitreliability.term.Law;
+import io.github.junitreliability.term.Term;
+import io.github.junitreliability.term.Valuation;
+import io.github.junitreliability.term.Var;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs the invariants and the profiles' predicates on every input, before the test does. The masses
+ * are ratios to what this finds, so it must finish for any of them to be known.
+ */
+final class Prelude implements PathSink {
+  private final Program program;
+  private List<Trail> starts = List.of();
+  private @Nullable Outcome grey;
+
+  Prelude(Program program) {
+    this.program = program;
+  }
+
+  Explorer.Ending explore(Crew crew) {
+    // Decisions made here are not the test's, so its bound on them does not apply.
+    Program unbounded = new Program(program.subject(), program.shapes(), Integer.MAX_VALUE, null);
+    Search search = new Search(unbounded, Driver.ofPrelude(unbounded), this, crew);
+    Explorer.Ending ending = search.run(List.of(Trail.start(unbounded)));
+    starts = new ArrayList<>();
+    for (Trail each : search.ready()) {
+      starts.add(new Trail(program, each.region(), 0, each.structures(), null));
+    }
+    if (ending != Explorer.Ending.COMPLETE && (grey == null || ending != Explorer.Ending.SETTLED)) {
+      String detail = "has more inputs than its invariants and predicates could be run on";
+      grey = new Outcome.Grey(Outcome.Grey.Reason.UNEXPLORED, detail, null, Context.NONE);
+    }
+    return ending;
+  }
+
+  /** The one grey path that stands for all inputs, if the prelude could not finish. */
+  @Nullable LabelledPath obstacle() {
+    if (grey == null) {
+      return null;
+    }
+    Origin unknown =
+        new Origin() {
+          @Override
+          public Input inputAt(Valuation point) {
+            return Trail.start(program).label(Outcome.SUCCESS, List.of()).origin().inputAt(point);
+          }
+
+          @Override
+          public boolean isPlain() {
+            return false;
+          }
+        };
+    return new LabelledPath(Region.all(), BigFraction.ONE, grey, 0, unknown);
+  }
+
+  List<Trail> starts() {
+    return starts;
+  }
+
+  List<List<Cond>> support() {
+    List<List<Cond>> support = new ArrayList<>();
+    Map<BigFraction, List<Cond>> ofShare = new HashMap<>();
+    for (Trail start : starts) {
+      List<Cond> share = ofShare.computeIfAbsent(start.structures().share(), Prelude::withMass);
+      List<Cond> own = start.region().conditions();
+      support.add(own.isEmpty() ? share : Stream.concat(own.stream(), share.stream()).toList());
+    }
+    return support;
+  }
+
+  private static List<Cond> withMass(BigFraction share) {
+    if (share.equals(BigFraction.ONE)) {
+      return List.of();
+    }
+    BigInteger[] weights = {share.getNumerator(), share.getDenominator().subtract(share.getNumerator())};
+    return List.of(new Var("shape", Law.ofTable(0, weights, share.getDenominator())).term().eq(Term.ZERO));
+  }
+
+  @Override
+  public void accept(LabelledPath path) {
+    Outcome outcome = path.outcome() instanceof Outcome.Scheduled scheduled ? scheduled.every() : path.outcome();
+    if (outcome instanceof Outcome.Failure failure) {
+      Input input = path.origin().inputAt(path.region().example().orElse(new Valuation(Map.of())));
+      throw new ConfigurationException(
+          "an invariant or a predicate %s%s for %s. It must return for every input, so make it check for that case first."
+              .formatted(
+                  failure.exception().isEmpty() ? "never ends" : "throws " + failure.exception(),
+                  failure.at() == null ? "" : " at " + failure.at(),
+                  input));
+    }
+    if (grey == null && outcome instanceof Outcome.Grey) {
+      grey = outcome;
+    }
+  }
+
+  @Override
+  public void support(List<List<Cond>> support) {
+    throw new IllegalStateException("the prelude finds the support");
+  }
+
+  @Override
+  public void pass(Passage passage) {
+    throw new ConfigurationException("an invariant or a predicate reads a usage model. Keep it to the parameters' values.");
+  }
+
+  @Override
+  public double priority(Region region) {
+    return region.logMass();
+  }
+
+  @Override
+  public boolean settled() {
+    return grey != null;
+  }
+}

@@ -1,0 +1,30 @@
+package io.github.junitreliability.explore;
+
+import io.github.junitreliability.input.Input;
+import io.github.junitreliability.input.Shape;
+import io.github.junitreliability.path.Subject;
+import io.github.junitreliability.vm.classes.VmClass;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What all paths of one exploration share.
+ *
+ * @param shapes how each parameter is made
+ * @param replayed the one input to run, if this is a replay
+ */
+public record Program(Subject subject, List<Shape> shapes, int maxDepth, @Nullable Input replayed) {
+  Driver driver() {
+    return Driver.ofTest(this);
+  }
+
+  /** Whether throwing this counts as success. */
+  public boolean allows(VmClass thrown) {
+    for (Class<?> each : subject.allowed()) {
+      if (thrown.isSubtypeOf(VmClass.of(each))) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

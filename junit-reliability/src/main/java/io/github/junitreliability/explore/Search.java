@@ -1,0 +1,159 @@
+package io.github.junitreliability.explore;
+
+import io.github.junitreliability.explore.merge.Arrival;
+import io.github.junitreliability.explore.merge.Chain;
+import io.github.junitreliability.explore.merge.Meetings;
+import io.github.junitreliability.path.Context;
+import io.github.junitreliability.path.Explorer;
+import io.github.junitreliability.path.LabelledPath;
+import io.github.junitreliability.path.Outcome;
+import io.github.junitreliability.path.PathSink;
+import io.github.junitreliability.vm.Unmodelled;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+
+/**
+ * Directs one exploration in rounds. A round runs a fixed number of jobs and takes in their results
+ * in a fixed order, so what is found does not depend on the number of workers.
+ */
+final class Search {
+  /** The instructions that are still spent once every verdict is settled. */
+  private static final long AFTER_SETTLING = 20_000_000;
+
+  private static final int JOBS = 8;
+  private static final long LEAST_QUOTA = 2_000;
+  private static final long MOST_QUOTA = 500_000;
+
+  /** What a branch loses in priority by using up a quota, so that a long run starves no other. */
+  private static final double AGEING = 0.05;
+
+  private static final int MOST_OPEN_REPORTED = 256;
+
+  private final Driver driver;
+  private final PathSink sink;
+  private final Crew crew;
+  private final Frontier frontier = new Frontier();
+  private final Chain chain;
+  private final Meetings meetings;
+  private final List<Trail> ready = new ArrayList<>();
+  private long work;
+
+  Search(Program program, Driver driver, PathSink sink, Crew crew) {
+    this.driver = driver;
+    this.sink = sink;
+    this.crew = crew;
+    this.chain = new Chain(sink);
+    this.meetings = new Meetings(chain, sink, program.maxDepth() < Integer.MAX_VALUE);
+  }
+
+  /** The inputs with which a prelude has come to its end. */
+  List<Trail> ready() {
+    return ready;
+  }
+
+  Explorer.Ending run(List<Trail> starts) {
+    Deque<Trail> waiting = new ArrayDeque<>(starts);
+    Explorer.Ending ending;
+    try {
+      ending = search(waiting);
+    } catch (Unmodelled e) {
+      Outcome grey = new Outcome.Grey(Outcome.Grey.Reason.NOT_MODELLED, String.valueOf(e.getMessage()), null, Context.NONE);
+      waiting.forEach(trail -> sink.accept(trail.label(grey, List.of())));
+      return Explorer.Ending.COMPLETE;
+    }
+    work += chain.solve();
+    if (crew.ending() != null) {
+      ending = crew.ending();
+      crew.windUp();
+    }
+    meetings.drainTo(frontier::add);
+    for (int i = 0; i < MOST_OPEN_REPORTED && !frontier.isEmpty(); i++) {
+      sink.accept(unexplored(frontier.take()));
+    }
+    return ending;
+  }
+
+  private Explorer.Ending search(Deque<Trail> waiting) {
+    long settledAt = -1;
+    while (!frontier.isEmpty() || !meetings.isEmpty() || !waiting.isEmpty()) {
+      if (MemoryWatch.isShort()) {
+        crew.end(Explorer.Ending.MEMORY);
+      }
+      Explorer.Ending forced = crew.ending();
+      if (forced != null) {
+        return forced;
+      }
+      settledAt = settledAt < 0 && sink.settled() ? work : settledAt;
+      if (settledAt >= 0 && work - settledAt > AFTER_SETTLING) {
+        return Explorer.Ending.SETTLED;
+      }
+      for (int i = 0; i < JOBS * JOBS && !waiting.isEmpty(); i++) {
+        Branch branch = new Branch(waiting.element(), driver);
+        waiting.remove();
+        branch.watch.restart(branch.machine);
+        enqueue(branch);
+      }
+      if (meetings.isDue(frontier.isEmpty(), frontier.best(), work)) {
+        for (Branch branch : meetings.release(work)) {
+          if (branch.trail.summary() != null) {
+            branch.watch.restart(branch.machine);
+          }
+          enqueue(branch);
+        }
+        work += chain.solveIfGrown();
+      }
+      round();
+    }
+    return Explorer.Ending.COMPLETE;
+  }
+
+  private void round() {
+    long quota = Math.max(LEAST_QUOTA, Math.min(MOST_QUOTA, work / (JOBS * JOBS)));
+    List<Job> jobs = new ArrayList<>();
+    List<Branch> roots = new ArrayList<>();
+    List<Trail> before = new ArrayList<>();
+    while (jobs.size() < JOBS && !frontier.isEmpty()) {
+      Branch root = frontier.take();
+      roots.add(root);
+      before.add(root.trail);
+      jobs.add(new Job(root, meetings, crew, quota));
+    }
+    crew.runAll(jobs);
+    for (int i = 0; i < jobs.size(); i++) {
+      Job job = jobs.get(i);
+      work += job.work;
+      job.findings.forEach(chain::deliver);
+      ready.addAll(job.ready);
+      for (Arrival arrival : job.arrivals) {
+        arrival.branch().priority = priority(arrival.branch());
+        meetings.park(arrival);
+      }
+      for (Iterator<Branch> open = job.open.descendingIterator(); open.hasNext(); ) {
+        Branch branch = open.next();
+        boolean same = branch == roots.get(i) && branch.trail == before.get(i);
+        branch.priority = same ? branch.priority - AGEING : priority(branch);
+        frontier.add(branch);
+      }
+    }
+  }
+
+  private void enqueue(Branch branch) {
+    branch.priority = priority(branch);
+    frontier.add(branch);
+  }
+
+  private double priority(Branch branch) {
+    return sink.priority(branch.trail.region()) + branch.trail.structures().logShare();
+  }
+
+  private static LabelledPath unexplored(Branch branch) {
+    if (branch.machine.strands.size() == 1) {
+      return branch.trail.label(Endings.grey(branch, Outcome.Grey.Reason.UNEXPLORED, "was still running"), List.of());
+    }
+    Outcome open = Endings.grey(branch, Outcome.Grey.Reason.SCHEDULE, "has schedules that were still unexplored");
+    return branch.world == null ? branch.trail.label(open, List.of()) : branch.world.abandon(branch.trail, open);
+  }
+}

@@ -1,0 +1,54 @@
+package io.github.junitreliability.explore;
+
+import io.github.junitreliability.count.Region;
+import io.github.junitreliability.explore.merge.Summary;
+import io.github.junitreliability.explore.structures.Chosen;
+import io.github.junitreliability.input.Input;
+import io.github.junitreliability.path.LabelledPath;
+import io.github.junitreliability.path.Origin;
+import io.github.junitreliability.path.Outcome;
+import io.github.junitreliability.term.Valuation;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The inputs that have come one way: all that a path knows apart from its machine.
+ *
+ * @param depth the input-dependent decisions so far
+ * @param structures what has been chosen of the linked structures
+ * @param summary the latest replacement of draws by one variable
+ */
+public record Trail(
+    Program program, Region region, int depth, Chosen structures, @Nullable Summary summary) {
+  static Trail start(Program program) {
+    return new Trail(program, Region.all(), 0, Chosen.nothing(program), null);
+  }
+
+  public Trail with(Region other, int otherDepth) {
+    return new Trail(program, other, otherDepth, structures, summary);
+  }
+
+  public Trail with(Chosen chosen, int otherDepth) {
+    return new Trail(program, region, otherDepth, chosen, summary);
+  }
+
+  /** These inputs with their outcome. */
+  public LabelledPath label(Outcome outcome, List<String> schedule) {
+    return new LabelledPath(
+        region, structures.share(), outcome, depth, new Inputs(program, structures, summary, schedule));
+  }
+
+  private record Inputs(Program program, Chosen structures, @Nullable Summary summary, List<String> schedule)
+      implements Origin {
+    @Override
+    public Input inputAt(Valuation point) {
+      Valuation whole = summary == null ? point : summary.expand(point);
+      return program.subject().inputs().inputAt(whole, structures.graphs(whole)).withSchedule(schedule);
+    }
+
+    @Override
+    public boolean isPlain() {
+      return summary == null && structures.isEmpty();
+    }
+  }
+}

@@ -1,0 +1,143 @@
+package io.github.junitreliability.explore;
+
+import io.github.junitreliability.count.Region;
+import io.github.junitreliability.term.Call;
+import io.github.junitreliability.term.Grid;
+import io.github.junitreliability.term.Op;
+import io.github.junitreliability.term.Term;
+import io.github.junitreliability.term.Valuation;
+import io.github.junitreliability.term.Var;
+import io.github.junitreliability.vm.Unmodelled;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Forks a branch over the values of a term, by bisection. However many forks that takes, it counts
+ * as one decision.
+ */
+final class Values {
+  /** The most values, or inputs, that are followed one by one. */
+  static final int MOST = 1 << 17;
+
+  static final int REMEMBERED = 1024;
+
+  private static final int FEW_INPUTS = 1 << 12;
+  private static final int NEAR = 1 << 6;
+
+  /** Where a twin takes up the bisection that it was forked from. */
+  private record Resume(long lo, long hi, Term term) {}
+
+  private final Branch branch;
+  private @Nullable Resume resume;
+
+  /** Variables that are known to have few values together. */
+  private List<Var> few = List.of();
+
+  /** Variables that had too many, and the region in which they had. */
+  private List<Var> many = List.of();
+
+  Values(Branch branch) {
+    this.branch = branch;
+  }
+
+  Values copyFor(Branch twin) {
+    Values copy = new Values(twin);
+    copy.few = few;
+    copy.many = many;
+    return copy;
+  }
+
+  long concretise(Term term) {
+    Resume from = resume;
+    if (from != null && branch.simplify(from.term).equals(term)) {
+      resume = null;
+      return bisect(term, from.lo, from.hi, true);
+    }
+    if (term.max().subtract(term.min()).compareTo(BigInteger.valueOf(MOST)) <= 0) {
+      return bisect(term, term.min().longValue(), term.max().longValue(), false);
+    }
+    if (!few.containsAll(term.variables())) {
+      Optional<Valuation> example = branch.trail.region().example();
+      long centre = example.isPresent() ? example.get().evaluate(term).longValue() : 0;
+      for (long radius : new long[] {0, NEAR, MOST / 2}) {
+        long lo = Math.max(centre, Long.MIN_VALUE + radius) - radius;
+        long hi = Math.min(centre, Long.MAX_VALUE - radius) + radius;
+        if (isLinear(term) && branch.trail.region().and(term.between(lo, hi).not()) == null) {
+          return bisect(term, lo, hi, false);
+        }
+      }
+    }
+    if (!fixVariables(term, MOST)) {
+      throw new Unmodelled(
+          Unmodelled.Kind.TOO_MANY_VALUES, "needs a concrete value where there are more than " + MOST);
+    }
+    return branch.simplify(term).constant().longValue();
+  }
+
+  /** Near values mean nothing for the bits of a floating-point number. */
+  private static boolean isLinear(Term term) {
+    return !(term.asAtom() instanceof Grid)
+        && !(term.asAtom() instanceof Call call
+            && (call.op().result() == Op.Sort.DOUBLE || call.op().result() == Op.Sort.FLOAT));
+  }
+
+  boolean fixVariables(Term term) {
+    if (many.isEmpty() || !term.variables().containsAll(many)) {
+      if (fixVariables(term, FEW_INPUTS)) {
+        return true;
+      }
+      many = term.variables();
+    }
+    return false;
+  }
+
+  private boolean fixVariables(Term term, int limit) {
+    List<Var> variables = term.variables();
+    if (!few.containsAll(variables)) {
+      double points = 1;
+      for (Var each : variables) {
+        points *= (double) each.hi() - each.lo() + 1;
+      }
+      if (points > limit && branch.trail.region().enumerate(variables, limit).isEmpty()) {
+        return false;
+      }
+      few = variables;
+    }
+    for (Var each : variables) {
+      Term value = branch.simplify(each.term());
+      Resume from = resume;
+      if (from != null && from.term.equals(value)) {
+        concretise(value);
+      } else if (!value.isConstant()) {
+        bisect(value, each.lo(), each.hi(), false);
+      }
+    }
+    return branch.simplify(term).isConstant();
+  }
+
+  private long bisect(Term term, long from, long to, boolean counted) {
+    long lo = from;
+    long hi = to;
+    boolean deepened = counted;
+    while (lo < hi) {
+      long middle = (lo >> 1) + (hi >> 1) + (lo & hi & 1);
+      Trail trail = branch.trail;
+      Region.Split split = trail.region().split(term.le(Term.of(middle)));
+      Region low = split.yes();
+      Region high = split.no();
+      boolean lower = high == null || (low != null && low.logMass() >= high.logMass());
+      if (low != null && high != null) {
+        int depth = deepened ? trail.depth() : branch.deeper();
+        deepened = true;
+        branch.fork(trail.with(lower ? high : low, depth)).values.resume =
+            lower ? new Resume(middle + 1, hi, term) : new Resume(lo, middle, term);
+        branch.trail = trail.with(lower ? low : high, depth);
+      }
+      lo = lower ? lo : middle + 1;
+      hi = lower ? middle : hi;
+    }
+    return lo;
+  }
+}

@@ -1,0 +1,124 @@
+package io.github.junitreliability.explore;
+
+import io.github.junitreliability.result.SourceLine;
+import io.github.junitreliability.term.Cond;
+import io.github.junitreliability.term.Digest;
+import io.github.junitreliability.term.Term;
+import io.github.junitreliability.vm.Frame;
+import io.github.junitreliability.vm.Machine;
+import io.github.junitreliability.vm.Snapshot;
+import io.github.junitreliability.vm.Stop;
+import io.github.junitreliability.vm.classes.Insn;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Proves that a path never ends, by Brent's cycle detection: on the whole state for a loop, and on
+ * what a call can see for a recursion.
+ */
+final class Watch {
+  private static final int FIRST_INTERVAL = 3000;
+  private static final int INTERVAL_PER_SLOT = 40;
+  private static final int FIRST_DEPTH = 64;
+  private static final int CALLS_COMPARED = 24;
+
+  private record Seen(Digest shape, List<Term> terms, int draws) {
+    static Seen of(Snapshot snapshot, Machine machine) {
+      return new Seen(snapshot.shape(), snapshot.terms(), machine.strand.draws);
+    }
+
+    /** Where the other state is this one again. */
+    Cond recurs(Seen other) {
+      if (!shape.equals(other.shape) || draws != other.draws) {
+        return Cond.FALSE;
+      }
+      List<Cond> same = new ArrayList<>();
+      for (int i = 0; i < terms.size(); i++) {
+        same.add(terms.get(i).eq(other.terms.get(i)));
+      }
+      return Cond.all(same);
+    }
+  }
+
+  /** Instructions until the next look. */
+  long fuel = FIRST_INTERVAL;
+
+  private @Nullable Seen state;
+  private long looks;
+  private long sinceSaved;
+  private long period;
+  private @Nullable Seen call;
+  private int callDepth;
+
+  Watch copy() {
+    Watch copy = new Watch();
+    copy.fuel = fuel;
+    copy.state = state;
+    copy.looks = looks;
+    copy.sinceSaved = sinceSaved;
+    copy.call = call;
+    copy.callDepth = callDepth;
+    return copy;
+  }
+
+  /** Forgets what it has seen, for a machine whose past is no longer its own. */
+  void restart(Machine machine) {
+    fuel = FIRST_INTERVAL;
+    state = null;
+    looks = 0;
+    call = null;
+    machine.watchedDepth = FIRST_DEPTH;
+  }
+
+  /** Looks at the state, and returns the condition under which it has been there before. */
+  Cond repeats(Machine machine) {
+    Snapshot snapshot = Snapshot.of(machine);
+    Seen now = Seen.of(snapshot, machine);
+    Cond again = state == null ? Cond.FALSE : state.recurs(now);
+    looks++;
+    period = sinceSaved;
+    if (Long.bitCount(looks) == 1) {
+      state = now;
+      sinceSaved = 0;
+    }
+    fuel = Math.max(FIRST_INTERVAL, (long) INTERVAL_PER_SLOT * snapshot.cost());
+    sinceSaved += fuel;
+    return again;
+  }
+
+  /** Looks at a new call, and returns the condition under which it repeats one that is under way. */
+  Cond recurses(Machine machine) {
+    int depth = machine.top().depth;
+    Seen now = Seen.of(Snapshot.ofCall(machine), machine);
+    boolean underWay = call != null && machine.lowWater >= callDepth && depth > callDepth;
+    Cond again = call != null && underWay ? call.recurs(now) : Cond.FALSE;
+    if (!underWay || depth > callDepth + CALLS_COMPARED) {
+      call = now;
+      callDepth = depth;
+      machine.lowWater = depth;
+    }
+    machine.watchedDepth = depth < callDepth + CALLS_COMPARED ? depth : 2 * depth;
+    return again;
+  }
+
+  /** Goes round a cycle once more, on a machine that is given up, to find its outermost loop. */
+  SourceLine loop(Machine machine) {
+    SourceLine line = machine.top().usersLine();
+    long best = Long.MAX_VALUE;
+    machine.watchedDepth = Integer.MAX_VALUE;
+    for (long left = period; left > 0; left -= 2 - machine.fuel) {
+      Stop stop = machine.run(2);
+      if (stop != Stop.PAUSED && stop != Stop.JOIN) {
+        break;
+      }
+      Frame top = machine.top();
+      long place = (long) top.depth << Integer.SIZE | top.pc;
+      if (top.instruction().op == Insn.LOOP && place < best) {
+        best = place;
+        line = top.usersLine();
+      }
+    }
+    return line;
+  }
+}

@@ -1,0 +1,66 @@
+package io.github.junitreliability.explore.merge;
+
+import io.github.junitreliability.explore.Branch;
+import io.github.junitreliability.term.Digest;
+import io.github.junitreliability.term.Hasher;
+import io.github.junitreliability.term.Term;
+import io.github.junitreliability.vm.Frame;
+import io.github.junitreliability.vm.Snapshot;
+import io.github.junitreliability.vm.classes.Insn;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A branch that waits where paths of control meet.
+ *
+ * @param position the instruction of each frame, outermost first; a loop counts as its end, so that
+ *     all that is inside it comes first
+ * @param shape the state apart from its symbolic values
+ * @param state the whole state, with any carried values left out
+ * @param carry the values that can become one distribution
+ * @param closed whether the state depends on no draw
+ * @param cost the work that this took, in instructions
+ */
+public record Arrival(
+    Branch branch,
+    Insn site,
+    List<Integer> position,
+    Digest shape,
+    Digest state,
+    @Nullable Carry carry,
+    boolean closed,
+    long cost) {
+  private static final int COST_OF_SLOT = 4;
+  private static final int COST_OF_VALUE = 10;
+
+  static Arrival of(Branch branch, Snapshot snapshot, boolean summarise) {
+    Frame top = branch.machine.top();
+    Insn site = top.instruction();
+    List<Integer> position = new ArrayList<>(List.of(site.op == Insn.LOOP ? site.jump : top.pc));
+    for (Frame frame = top.caller; frame != null; frame = frame.caller) {
+      position.add(frame.pc);
+    }
+    Collections.reverse(position);
+    List<Term> drawn = snapshot.terms().stream().filter(Arrival::isDrawn).toList();
+    Carry carry = summarise && !drawn.isEmpty() ? Carry.of(branch.trail.region(), snapshot.terms()) : null;
+    Hasher state = new Hasher('a').add(snapshot.shape());
+    for (Term term : snapshot.terms()) {
+      int carried = carry == null ? -1 : carry.terms().indexOf(term);
+      state.add(carried);
+      if (carried < 0) {
+        state.add(term.digest());
+      }
+    }
+    if (carry != null) {
+      state.add(Conditions.digest(carry.conditions().kept()));
+    }
+    long cost = (long) COST_OF_SLOT * snapshot.cost() + (carry == null ? 0 : (long) COST_OF_VALUE * carry.law().runs());
+    return new Arrival(branch, site, position, snapshot.shape(), state.digest(), carry, drawn.isEmpty(), cost);
+  }
+
+  static boolean isDrawn(Term term) {
+    return term.variables().stream().anyMatch(Conditions::isDrawn);
+  }
+}

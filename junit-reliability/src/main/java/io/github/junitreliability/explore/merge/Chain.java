@@ -1,0 +1,156 @@
+package io.github.junitreliability.explore.merge;
+
+import io.github.junitreliability.explore.Branch;
+import io.github.junitreliability.explore.Job;
+import io.github.junitreliability.input.Input;
+import io.github.junitreliability.path.Context;
+import io.github.junitreliability.path.LabelledPath;
+import io.github.junitreliability.path.Origin;
+import io.github.junitreliability.path.Outcome;
+import io.github.junitreliability.path.Passage;
+import io.github.junitreliability.path.PathSink;
+import io.github.junitreliability.term.Digest;
+import io.github.junitreliability.term.Hasher;
+import io.github.junitreliability.term.Valuation;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.math3.fraction.BigFraction;
+
+/**
+ * The states that loops over draws come back to, as a Markov chain. Each state is explored once,
+ * with the inputs that reached it first. What follows it is then weighed by its visits: the mass of
+ * all arrivals over the mass of the first.
+ */
+public final class Chain {
+  private static final int COST_OF_DIGIT = 2;
+
+  /** A state of the chain. */
+  public static final class State {
+    private final int index;
+    private final BigFraction firstMass;
+    private final LabelledPath ifEndless;
+
+    /** For each state that leads here, this one's visits for one of its own. */
+    private final Map<Integer, BigFraction> inflow = new LinkedHashMap<>();
+
+    private final List<Job.Finding> findings = new ArrayList<>();
+
+    /** The visits that the sink has been told of. */
+    private BigFraction delivered = BigFraction.ONE;
+
+    private BigFraction endless = BigFraction.ZERO;
+
+    private State(int index, BigFraction firstMass, LabelledPath ifEndless) {
+      this.index = index;
+      this.firstMass = firstMass;
+      this.ifEndless = ifEndless;
+    }
+  }
+
+  private record Key(Digest state, Object structures) {}
+
+  private final PathSink sink;
+  private final Map<Key, State> byKey = new HashMap<>();
+  private final List<State> states = new ArrayList<>();
+  private int arrivals;
+  private int solvedAt;
+
+  public Chain(PathSink sink) {
+    this.sink = sink;
+  }
+
+  /** Takes in a branch whose state depends on no draw, and says whether it must still be explored. */
+  boolean enter(Branch branch, Hasher state) {
+    Conditions conditions = Conditions.of(branch.trail.region().conditions(), List.of());
+    BigFraction mass = Conditions.mass(conditions.dead());
+    if (mass == null || mass.getNumerator().signum() == 0) {
+      return true;
+    }
+    Key key = new Key(state.add(Conditions.digest(conditions.kept())).digest(), branch.trail.structures());
+    State known = byKey.get(key);
+    State target = known;
+    if (target == null) {
+      Outcome endless =
+          new Outcome.Failure(
+              Outcome.Failure.Kind.ENDLESS_LOOP, "", branch.machine.top().usersLine(), "", List.of(), new Context(branch.arc, "", ""));
+      target = new State(states.size(), mass, branch.trail.label(endless, List.of()));
+      byKey.put(key, target);
+      states.add(target);
+    }
+    target.inflow.merge(branch.after == null ? Equations.CONSTANT : branch.after.index, mass.divide(target.firstMass), BigFraction::add);
+    branch.after = target;
+    arrivals++;
+    return known == null;
+  }
+
+  /** Hands a finding to the sink, for all the visits that are known so far. */
+  public void deliver(Job.Finding finding) {
+    send(finding, BigFraction.ONE, false);
+    State state = finding.after();
+    if (state != null) {
+      state.findings.add(finding);
+      send(finding, state.delivered.subtract(BigFraction.ONE), true);
+    }
+  }
+
+  private void send(Job.Finding finding, BigFraction visits, boolean repeated) {
+    LabelledPath path = finding.path();
+    Passage passage = finding.passage();
+    if (visits.getNumerator().signum() <= 0) {
+      return;
+    }
+    if (path != null) {
+      sink.accept(repeated ? repeated(path, visits) : path);
+    } else if (passage != null) {
+      sink.pass(new Passage(passage.region(), passage.weight().multiply(visits), passage.event()));
+    }
+  }
+
+  private static LabelledPath repeated(LabelledPath path, BigFraction visits) {
+    Origin origin =
+        new Origin() {
+          @Override
+          public Input inputAt(Valuation point) {
+            return path.origin().inputAt(point);
+          }
+
+          @Override
+          public boolean isPlain() {
+            return false;
+          }
+        };
+    return new LabelledPath(path.region(), path.weight().multiply(visits), path.outcome(), LabelledPath.ANY_DEPTH, origin);
+  }
+
+  /** Solves the chain if it has doubled since the last time; returns the work done. */
+  public long solveIfGrown() {
+    return arrivals > 2 * solvedAt ? solve() : 0;
+  }
+
+  /** Solves the chain as far as it is known, and delivers what is new; returns the work done. */
+  public long solve() {
+    if (arrivals == solvedAt) {
+      return 0;
+    }
+    solvedAt = arrivals;
+    List<Equations.Visits> solution = Equations.solve(states.stream().map(state -> state.inflow).toList());
+    long work = 0;
+    for (int i = 0; i < solution.size(); i++) {
+      State state = states.get(i);
+      Equations.Visits visits = solution.get(i);
+      if (visits.endless()) {
+        send(new Job.Finding(state.ifEndless, null, null), visits.count().subtract(state.endless), true);
+        state.endless = visits.count();
+      } else {
+        BigFraction more = visits.count().subtract(state.delivered);
+        state.findings.forEach(finding -> send(finding, more, true));
+        state.delivered = visits.count();
+      }
+      work += (long) COST_OF_DIGIT * visits.count().getDenominator().bitLength() * (state.findings.size() + 1);
+    }
+    return work;
+  }
+}

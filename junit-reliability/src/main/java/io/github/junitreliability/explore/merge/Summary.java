@@ -1,0 +1,153 @@
+package io.github.junitreliability.explore.merge;
+
+import io.github.junitreliability.count.Region;
+import io.github.junitreliability.explore.Branch;
+import io.github.junitreliability.explore.Trail;
+import io.github.junitreliability.term.Cond;
+import io.github.junitreliability.term.Law;
+import io.github.junitreliability.term.Substitution;
+import io.github.junitreliability.term.Term;
+import io.github.junitreliability.term.Valuation;
+import io.github.junitreliability.term.Var;
+import io.github.junitreliability.vm.Snapshot;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One variable that stands for the draws of several paths, with what it takes to find such draws
+ * again for an example.
+ */
+public final class Summary {
+  private static final String PREFIX = "state after ";
+
+  /** One of the paths. Earlier variables in it keep only which values are possible. */
+  private record Source(List<Cond> conditions, Term code, @Nullable Summary earlier) {}
+
+  private final Var possible;
+  private final List<Source> sources = new ArrayList<>();
+  private final int generation;
+
+  private Summary(Var variable, int generation) {
+    Law law = variable.law();
+    long[] starts = new long[law.runs()];
+    BigInteger[] flags = new BigInteger[starts.length];
+    for (int run = 0; run < starts.length; run++) {
+      starts[run] = law.start(run);
+      flags[run] = BigInteger.valueOf(law.weightOfRun(run).signum());
+    }
+    this.possible = new Var(variable.name(), Law.ofRuns(starts, law.hi(), flags, BigInteger.valueOf(law.hi() - law.lo() + 1)));
+    this.generation = generation;
+  }
+
+  static boolean standsForDraws(Var variable) {
+    return variable.name().startsWith(PREFIX);
+  }
+
+  /** Merges branches that differ only in what they carry; null if that is too much together. */
+  static @Nullable Branch merge(List<Arrival> arrivals) {
+    List<Carry> carries = arrivals.stream().map(each -> Objects.requireNonNull(each.carry())).toList();
+    Carry.Encoding common = carries.get(0).encoding();
+    BigInteger denominator = BigInteger.ONE;
+    for (Carry carry : carries) {
+      common = common.widened(carry.encoding());
+      BigInteger own = carry.law().denominator();
+      denominator = denominator.multiply(own.divide(own.gcd(denominator)));
+    }
+    if (common.size().bitLength() >= Long.SIZE - 1) {
+      return null;
+    }
+    NavigableMap<Long, BigInteger> table = new TreeMap<>();
+    int depth = 0;
+    int generation = 0;
+    for (int i = 0; i < carries.size(); i++) {
+      carries.get(i).addTo(table, common, denominator);
+      Trail trail = arrivals.get(i).branch().trail;
+      depth = Math.max(depth, trail.depth());
+      generation = Math.max(generation, trail.summary() == null ? 0 : trail.summary().generation + 1);
+    }
+    Branch merged = arrivals.get(0).branch();
+    String name = PREFIX + merged.machine.strand.draws + " draws" + (generation == 0 ? "" : " (" + generation + ")");
+    long last = table.lastKey();
+    Var variable = new Var(name, normalised(table, denominator));
+    Summary summary = new Summary(variable, generation);
+    for (int i = 0; i < carries.size(); i++) {
+      summary.remember(carries.get(i), common, arrivals.get(i).branch().trail.summary());
+    }
+    List<Cond> conditions = new ArrayList<>(carries.get(0).conditions().kept());
+    conditions.add(variable.term().le(Term.of(last)));
+    Region region = Objects.requireNonNull(Region.all().andAll(conditions));
+    List<Term> before = carries.get(0).terms();
+    List<Term> after = common.decode(variable.term());
+    Snapshot.replaceTerms(merged.machine, term -> before.contains(term) ? after.get(before.indexOf(term)) : term);
+    merged.trail = new Trail(merged.trail.program(), region, depth, merged.trail.structures(), summary);
+    return merged;
+  }
+
+  /** The law, with one more value, which the path excludes, for the mass that went elsewhere. */
+  private static Law normalised(NavigableMap<Long, BigInteger> table, BigInteger denominator) {
+    long[] starts = new long[2 * table.size() + 1];
+    BigInteger[] weights = new BigInteger[starts.length];
+    int runs = 0;
+    BigInteger rest = denominator;
+    for (Map.Entry<Long, BigInteger> entry : table.entrySet()) {
+      if (runs > 0 && starts[runs - 1] + 1 < entry.getKey()) {
+        starts[runs] = starts[runs - 1] + 1;
+        weights[runs++] = BigInteger.ZERO;
+      }
+      starts[runs] = entry.getKey();
+      weights[runs++] = entry.getValue();
+      rest = rest.subtract(entry.getValue());
+    }
+    starts[runs] = table.lastKey() + 1;
+    weights[runs++] = rest;
+    return Law.ofRuns(Arrays.copyOf(starts, runs), table.lastKey() + 1, Arrays.copyOf(weights, runs), denominator);
+  }
+
+  private void remember(Carry carry, Carry.Encoding common, @Nullable Summary earlier) {
+    // The earlier weights are large, and an example needs none of them.
+    Substitution lighter =
+        new Substitution(variable -> earlier != null && variable.name().equals(earlier.possible.name()) ? earlier.possible.term() : null);
+    List<Cond> conditions = new ArrayList<>(carry.conditions().carried());
+    conditions.addAll(carry.conditions().dead());
+    sources.add(new Source(lighter.apply(conditions), lighter.apply(common.encode(carry.terms())), earlier));
+  }
+
+  /** Adds draws that give this variable, and the earlier ones, their values at a point. */
+  public Valuation expand(Valuation point) {
+    Valuation whole = point;
+    for (Summary summary = this; summary != null; ) {
+      Term value = Term.of(summary.valueAt(whole));
+      Summary earlier = null;
+      for (Source source : summary.sources) {
+        List<Cond> conditions = new ArrayList<>(source.conditions);
+        conditions.add(source.code.eq(value));
+        Region region = Region.all().andAll(conditions);
+        Optional<Valuation> example = region == null ? Optional.empty() : region.example();
+        if (example.isPresent()) {
+          whole = whole.with(example.get());
+          earlier = source.earlier;
+          break;
+        }
+      }
+      summary = earlier;
+    }
+    return whole;
+  }
+
+  private long valueAt(Valuation point) {
+    for (Map.Entry<Var, Long> entry : point.values().entrySet()) {
+      if (entry.getKey().name().equals(possible.name())) {
+        return entry.getValue();
+      }
+    }
+    return possible.lo();
+  }
+}

@@ -1,0 +1,134 @@
+package io.github.junitreliability.explore.threads;
+
+import io.github.junitreliability.path.Context;
+import io.github.junitreliability.path.Outcome;
+import io.github.junitreliability.path.ScheduleGraph;
+import io.github.junitreliability.result.SourceLine;
+import io.github.junitreliability.vm.Access;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The states that a set of inputs can reach, and the turns between them. State 0 is the first. */
+final class StateGraph implements ScheduleGraph, Fairness.Graph {
+  /** The name under which the virtual clock takes a turn. */
+  static final String CLOCK = "clock";
+
+  /**
+   * A turn.
+   *
+   * @param access what it does first; null if it starts the thread
+   * @param turns how many turns of a schedule it stands for
+   */
+  record Edge(int from, String thread, int to, @Nullable Access access, @Nullable SourceLine at, int turns) {}
+
+  /**
+   * A state.
+   *
+   * @param runnable the threads that can take a turn
+   * @param testsLine where the test's own thread stands; null once it has ended
+   */
+  record State(List<String> runnable, @Nullable Outcome outcome, @Nullable SourceLine testsLine, List<Edge> edges) {}
+
+  private final List<State> states;
+  private final List<String> threads;
+
+  StateGraph() {
+    this(new ArrayList<>(), new ArrayList<>());
+  }
+
+  private StateGraph(List<State> states, List<String> threads) {
+    this.states = states;
+    this.threads = threads;
+  }
+
+  StateGraph copy() {
+    return new StateGraph(new ArrayList<>(states), new ArrayList<>(threads));
+  }
+
+  int add(List<String> runnable, @Nullable Outcome outcome, @Nullable SourceLine testsLine) {
+    runnable.stream().filter(name -> !threads.contains(name)).forEach(threads::add);
+    states.add(new State(runnable, outcome, testsLine, List.of()));
+    return states.size() - 1;
+  }
+
+  void add(Edge edge) {
+    State old = states.get(edge.from);
+    List<Edge> edges = new ArrayList<>(old.edges);
+    edges.add(edge);
+    states.set(edge.from, new State(old.runnable, old.outcome, old.testsLine, edges));
+  }
+
+  /** Lets the clock take a turn in a state. */
+  void enableClock(int state) {
+    State old = states.get(state);
+    List<String> runnable = new ArrayList<>(old.runnable);
+    runnable.add(CLOCK);
+    if (!threads.contains(CLOCK)) {
+      threads.add(CLOCK);
+    }
+    states.set(state, new State(runnable, old.outcome, old.testsLine, old.edges));
+  }
+
+  State state(int index) {
+    return states.get(index);
+  }
+
+  @Override
+  public int size() {
+    return states.size();
+  }
+
+  @Override
+  public List<String> threads() {
+    return threads;
+  }
+
+  @Override
+  public int next(int state, String thread) {
+    for (Edge edge : states.get(state).edges) {
+      if (edge.thread.equals(thread)) {
+        return edge.to;
+      }
+    }
+    return state;
+  }
+
+  @Override
+  public boolean canRun(int state, String thread) {
+    return states.get(state).runnable.contains(thread);
+  }
+
+  @Override
+  public BitSet owed(int state, String thread) {
+    BitSet owed = new BitSet();
+    owed.set(threads.indexOf(thread), canRun(state, thread));
+    return owed;
+  }
+
+  @Override
+  public @Nullable Outcome outcome(int state) {
+    return states.get(state).outcome;
+  }
+
+  @Override
+  public Outcome endless(int state) {
+    SourceLine line = states.get(state).testsLine;
+    return line == null
+        ? Outcome.SUCCESS
+        : new Outcome.Failure(Outcome.Failure.Kind.ENDLESS_LOOP, "", line, "", List.of(), Context.NONE);
+  }
+
+  /** The turns that a schedule takes from the first state. */
+  List<Edge> follow(List<String> schedule) {
+    List<Edge> taken = new ArrayList<>();
+    int state = 0;
+    for (String thread : schedule) {
+      Edge edge = states.get(state).edges.stream().filter(each -> each.thread.equals(thread)).findFirst().orElseThrow();
+      taken.add(edge);
+      state = edge.to;
+    }
+    return taken;
+  }
+}

@@ -1,0 +1,205 @@
+package io.github.junitreliability.explore.threads;
+
+import io.github.junitreliability.Scheduling;
+import io.github.junitreliability.explore.Program;
+import io.github.junitreliability.explore.Trail;
+import io.github.junitreliability.input.Input;
+import io.github.junitreliability.path.Context;
+import io.github.junitreliability.path.LabelledPath;
+import io.github.junitreliability.path.Outcome;
+import io.github.junitreliability.result.Concurrency;
+import io.github.junitreliability.term.Digest;
+import io.github.junitreliability.term.Hasher;
+import io.github.junitreliability.term.Var;
+import io.github.junitreliability.vm.Access;
+import io.github.junitreliability.vm.Machine;
+import io.github.junitreliability.vm.Oracle;
+import io.github.junitreliability.vm.Snapshot;
+import io.github.junitreliability.vm.Strand;
+import io.github.junitreliability.vm.Turns;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Explores all schedules for one set of inputs, depth first, matching states. When a branch of the
+ * program splits the inputs, both halves keep the graph that was found so far.
+ */
+public final class World {
+  /** What a turn costs beyond its instructions. */
+  public static final int TURN_COST = 200;
+
+  /** Up to this many states a graph is kept whole, for the measures that were not asked for. */
+  private static final int SMALL = 3000;
+
+  /** A turn that is still to be taken, from a machine that no longer runs. */
+  private record Turn(int state, Machine machine, String thread) {}
+
+  private final Program program;
+  private final StateGraph graph;
+  private final Map<Digest, Integer> known;
+  private final Deque<Turn> open;
+  private final Map<Integer, Machine> withTimers;
+  private final Map<String, Var> draws;
+  private final Set<Concurrency.Race> races;
+  private StateGraph.@Nullable Edge running;
+  private int followed;
+  private boolean reduced;
+  private boolean decided;
+
+  public World(Program program) {
+    this.program = program;
+    this.graph = new StateGraph();
+    this.known = new HashMap<>();
+    this.open = new ArrayDeque<>();
+    this.withTimers = new HashMap<>();
+    this.draws = new HashMap<>();
+    this.races = new LinkedHashSet<>();
+  }
+
+  private World(World other) {
+    this.program = other.program;
+    this.graph = other.graph.copy();
+    this.known = new HashMap<>(other.known);
+    this.open = new ArrayDeque<>(other.open);
+    this.withTimers = new HashMap<>(other.withTimers);
+    this.draws = new HashMap<>(other.draws);
+    this.races = new LinkedHashSet<>(other.races);
+    this.running = other.running;
+    this.followed = other.followed;
+    this.reduced = other.reduced;
+    this.decided = other.decided;
+  }
+
+  public World copy() {
+    return new World(this);
+  }
+
+  /** Whether every schedule so far has given this draw the same law. */
+  public boolean admits(Var draw) {
+    return draws.computeIfAbsent(draw.name(), name -> draw).equals(draw);
+  }
+
+  /**
+   * Takes in the end of a turn, and returns the machine for the next; null when all are taken.
+   *
+   * @param ending how the turn has ended the run, if it has
+   */
+  public @Nullable Machine next(Machine machine, @Nullable Outcome ending, Oracle oracle) {
+    int state = stateOf(machine, ending);
+    StateGraph.Edge turn = running;
+    if (turn != null) {
+      graph.add(new StateGraph.Edge(turn.from(), turn.thread(), state, turn.access(), turn.at(), 1 + machine.fusedTurns));
+    }
+    Scheduling asked = program.subject().scheduling();
+    reduced |= graph.size() > SMALL && (asked == Scheduling.EVERY || asked == Scheduling.SOME);
+    if ((reduced && decided) || (open.isEmpty() && !letTimePass())) {
+      return null;
+    }
+    Turn taken = open.pop();
+    Machine next = taken.machine.fork(oracle);
+    next.reduced = reduced;
+    if (taken.thread.equals(StateGraph.CLOCK)) {
+      running = new StateGraph.Edge(taken.state, taken.thread, 0, Access.of("lets time pass", ""), null, 1);
+      next.turns().tick();
+      return next(next, null, oracle);
+    }
+    Strand strand = next.strands.stream().filter(each -> each.name.equals(taken.thread)).findFirst().orElseThrow();
+    running = new StateGraph.Edge(taken.state, taken.thread, 0, strand.pending, Blocked.lineOf(strand), 1);
+    next.turns().grant(strand);
+    return next;
+  }
+
+  private int stateOf(Machine machine, @Nullable Outcome ending) {
+    if (ending != null) {
+      return ended(ending);
+    }
+    Turns turns = machine.turns();
+    boolean testRuns = machine.strands.get(0).isAlive();
+    if (testRuns && machine.strands.stream().noneMatch(turns::canRun)) {
+      turns.tick();
+    }
+    List<Strand> runnable = machine.strands.stream().filter(turns::canRun).toList();
+    if (runnable.isEmpty() || machine.strands.stream().noneMatch(each -> each.isAlive() && !each.daemon)) {
+      return ended(Blocked.outcome(machine));
+    }
+    Hasher key = new Hasher('t').add(Snapshot.of(machine).whole());
+    machine.strands.forEach(each -> key.add(each.draws));
+    Input replayed = program.replayed();
+    Integer seen = known.putIfAbsent(key.add(followed).digest(), graph.size());
+    if (seen != null) {
+      return seen;
+    }
+    Concurrency.Race race = noteRaces(runnable);
+    if (race != null && program.subject().racesFail()) {
+      return ended(Blocked.failure(race));
+    }
+    List<String> names = runnable.stream().map(each -> each.name).toList();
+    if (replayed != null && followed < replayed.schedule().size()) {
+      String thread = replayed.schedule().get(followed++);
+      names = names.contains(thread) || thread.equals(StateGraph.CLOCK) ? List.of(thread) : names;
+    }
+    int state = graph.add(names, null, testRuns ? Blocked.lineOf(machine.strands.get(0)) : null);
+    for (int i = names.size() - 1; i >= 0; i--) {
+      open.push(new Turn(state, machine, names.get(i)));
+    }
+    if (testRuns && turns.untilNextTimer() > 0) {
+      withTimers.put(state, machine);
+    }
+    return state;
+  }
+
+  private int ended(Outcome outcome) {
+    decided |= program.subject().scheduling() == Scheduling.SOME ? outcome instanceof Outcome.Success : outcome instanceof Outcome.Failure;
+    return graph.add(List.of(), outcome, null);
+  }
+
+  /** Two threads race if the next accesses of both conflict. */
+  private Concurrency.@Nullable Race noteRaces(List<Strand> runnable) {
+    Concurrency.Race found = null;
+    for (int i = 0; i < runnable.size(); i++) {
+      for (Strand other : runnable.subList(i + 1, runnable.size())) {
+        Access access = runnable.get(i).pending;
+        if (access != null && other.pending != null && access.racesWith(other.pending)) {
+          found = new Concurrency.Race(access.subject(), Blocked.stepOf(runnable.get(i)), Blocked.stepOf(other));
+          races.add(found);
+        }
+      }
+    }
+    return found;
+  }
+
+  /** The clock moves only when no thread can run, or when those that can go round in a cycle. */
+  private boolean letTimePass() {
+    if (!withTimers.isEmpty()) {
+      for (List<Integer> cycle : Fairness.cycles(graph)) {
+        for (int state : cycle) {
+          Machine machine = withTimers.remove(state);
+          if (machine != null) {
+            graph.enableClock(state);
+            open.push(new Turn(state, machine, StateGraph.CLOCK));
+          }
+        }
+      }
+    }
+    return !open.isEmpty();
+  }
+
+  /** The inputs with their outcomes, once no turn is left that matters. */
+  public LabelledPath conclude(Trail trail) {
+    Outcome rest = new Outcome.Grey(Outcome.Grey.Reason.SCHEDULE, "has schedules that this measure did not need", null, Context.NONE);
+    boolean whole = open.isEmpty();
+    boolean searchable = whole && !reduced && !graph.threads().contains(StateGraph.CLOCK);
+    return Measures.label(trail, graph, whole ? null : rest, List.copyOf(races), searchable);
+  }
+
+  /** The inputs with what is known of their outcomes so far. */
+  public LabelledPath abandon(Trail trail, Outcome unexplored) {
+    return Measures.label(trail, graph, unexplored, List.copyOf(races), false);
+  }
+}

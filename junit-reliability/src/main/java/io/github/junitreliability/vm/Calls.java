@@ -1,0 +1,114 @@
+package io.github.junitreliability.vm;
+
+import static org.objectweb.asm.Opcodes.*;
+
+import io.github.junitreliability.vm.classes.Insn;
+import io.github.junitreliability.vm.classes.VmClass;
+import io.github.junitreliability.vm.classes.VmMethod;
+import io.github.junitreliability.vm.heap.Obj;
+import io.github.junitreliability.vm.link.Bootstraps;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+
+
+
+
+/** The invoke instructions. */
+final class Calls {
+  /** A call site, with the method that its last receiver's class selected. */
+  private record Site(VmMethod declared, @Nullable VmClass receiver, VmMethod selected) {}
+
+  private Calls() {}
+
+  static void invoke(Machine machine, Frame frame, Insn insn) {
+    if (insn.link == null) {
+      insn.link = link(frame.method.owner, insn);
+    }
+    if (!(insn.link instanceof Site site)) {
+      frame.set(insn.target, insn.link);
+      frame.pc++;
+      return;
+    }
+    VmMethod target = site.selected;
+    if (insn.op <= INVOKESPECIAL || insn.op == INVOKEINTERFACE) {
+      VmClass receiver = machine.nonNull(frame.refs[insn.first]).type;
+      if (insn.op != INVOKESPECIAL && receiver != site.receiver) {
+        target = receiver.select(site.declared);
+        insn.link = new Site(site.declared, receiver, target);
+      }
+    }
+    Binding binding = Binding.of(target);
+    if (binding.synchronises() && frame.mode.compareTo(Frame.Mode.ATOMIC) < 0) {
+      machine.turns.call(target);
+    }
+    Intrinsic intrinsic = binding.intrinsic();
+    if (intrinsic == null) {
+      Frame callee = enter(machine, target, insn.first == Insn.NONE ? null : frame.refs[insn.first]);
+      int[] parameters = callee.code.parameters;
+      for (int i = 0; i < parameters.length; i++) {
+        callee.bits[parameters[i]] = frame.bits[insn.operands[i]];
+        callee.refs[parameters[i]] = frame.refs[insn.operands[i]];
+      }
+    } else {
+      @Nullable Object[] arguments = new Object[insn.operands.length];
+      for (int i = 0; i < arguments.length; i++) {
+        arguments[i] = frame.get(insn.operands[i]);
+      }
+      intrinsic.run(new NativeCall(machine, frame, target, arguments));
+    }
+  }
+
+  private static Object link(VmClass context, Insn insn) {
+    Object linked;
+    if (insn.source instanceof MethodInsnNode node) {
+      VmClass owner = context.resolve(node.owner);
+      VmMethod polymorphic = null;
+      if (node.owner.equals("java/lang/invoke/VarHandle") || node.owner.equals("java/lang/invoke/MethodHandle")) {
+        for (VmMethod each : owner.members().methods()) {
+          polymorphic = each.name.equals(node.name) && each.is(ACC_NATIVE) ? each : polymorphic;
+        }
+      }
+      linked = polymorphic != null ? polymorphic : owner.method(node.name.concat(node.desc));
+    } else {
+      linked = Bootstraps.link(context, (InvokeDynamicInsnNode) insn.source);
+    }
+    return linked instanceof VmMethod method ? new Site(method, null, method) : linked;
+  }
+
+  /** Does all that the JVM does to enter a method's own code, but pass the arguments. */
+  static Frame enter(Machine machine, VmMethod method, @Nullable Object receiver) {
+    boolean isStatic = method.is(ACC_STATIC);
+    if (isStatic) {
+      machine.initialise(method.owner);
+    }
+    Obj monitor = null;
+    if (method.is(ACC_SYNCHRONIZED)) {
+      monitor = isStatic ? method.owner.mirror() : machine.nonNull(receiver);
+      Monitors.enter(machine, monitor);
+    }
+    Frame frame = open(machine, method);
+    frame.monitor = monitor;
+    if (frame.depth > machine.watchedDepth) {
+      machine.stop = Stop.DEEPER;
+    } else if (machine.fuel <= 0) {
+      machine.pause();
+    }
+    if (machine.onServiceCall != null && frame.isUsers()) {
+      machine.onServiceCall.accept(method);
+    }
+    return frame;
+  }
+
+  static Frame open(Machine machine, VmMethod method) {
+    Frame caller = machine.strand.top;
+    if (caller != null && caller.depth >= Machine.MAX_FRAMES) {
+      throw new Unmodelled(
+          Unmodelled.Kind.FRAME_LIMIT, "calls deeper than " + Machine.MAX_FRAMES + " frames");
+    }
+    Frame.Mode mode = Binding.of(method).under(caller, method);
+    Frame frame = new Frame(method, method.code(), mode, caller, machine.heap.owner());
+    machine.strand.top = frame;
+    return frame;
+  }
+}

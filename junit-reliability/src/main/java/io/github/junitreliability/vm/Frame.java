@@ -1,0 +1,97 @@
+package io.github.junitreliability.vm;
+
+import io.github.junitreliability.result.SourceLine;
+import io.github.junitreliability.vm.classes.Code;
+import io.github.junitreliability.vm.classes.Insn;
+import io.github.junitreliability.vm.classes.VmClass;
+import io.github.junitreliability.vm.classes.VmMethod;
+import io.github.junitreliability.vm.heap.Obj;
+import io.github.junitreliability.vm.heap.Owner;
+import io.github.junitreliability.vm.heap.Slots;
+import org.jspecify.annotations.Nullable;
+
+
+
+/** One call. Frames below the top are shared between forks until they are returned to. */
+public final class Frame extends Slots {
+  /** How a frame's code interleaves with other threads. */
+  public enum Mode {
+    /** Each shared access takes a turn. */
+    OPEN,
+    /** Its own accesses take none, since it touches only what is immutable. */
+    QUIET,
+    /** It and the JDK code that it calls are one step. */
+    ATOMIC,
+    /** It and all that it calls are one step. */
+    SEALED
+  }
+
+  public final VmMethod method;
+  public final Code code;
+  public final Mode mode;
+  public final int depth;
+  public @Nullable Frame caller;
+  public int pc;
+
+  /** The joins passed since the last fork, by their bits. */
+  long visited = -1;
+
+  /** Whether the caller's instruction runs again afterwards, instead of taking the result. */
+  public boolean resumes;
+
+  /** The lazy string or builder whose text this frame computes. */
+  public @Nullable Obj fills;
+
+  /** The monitor of a synchronized method. */
+  @Nullable Obj monitor;
+
+  Frame(VmMethod method, Code code, Mode mode, @Nullable Frame caller, Owner owner) {
+    super(new long[code.registers], new Object[code.registers], owner);
+    this.method = method;
+    this.code = code;
+    this.mode = mode;
+    this.caller = caller;
+    this.depth = caller == null ? 1 : caller.depth + 1;
+  }
+
+  Frame copy(Owner writer) {
+    Frame copy = new Frame(method, code, mode, caller, writer);
+    System.arraycopy(bits, 0, copy.bits, 0, bits.length);
+    System.arraycopy(refs, 0, copy.refs, 0, refs.length);
+    copy.pc = pc;
+    copy.visited = 0;
+    copy.resumes = resumes;
+    copy.fills = fills;
+    copy.monitor = monitor;
+    return copy;
+  }
+
+  public Insn instruction() {
+    return code.instructions[pc];
+  }
+
+  public boolean isUsers() {
+    return method.owner.source == VmClass.Source.USER && !method.owner.isSynthetic();
+  }
+
+  public SourceLine line() {
+    return method.at(instruction().line);
+  }
+
+  /** The innermost line of the user's own code, or failing that of any library, at or below here. */
+  public SourceLine usersLine() {
+    Frame best = this;
+    boolean inLibrary = false;
+    for (Frame frame = this; frame != null; frame = frame.caller) {
+      if (frame.isUsers()) {
+        return frame.line();
+      }
+      VmClass owner = frame.method.owner;
+      if (!inLibrary && owner.source == VmClass.Source.LIBRARY && !Guest.owns(owner)) {
+        best = frame;
+        inLibrary = !owner.name.startsWith("org/junit/");
+      }
+    }
+    return best.line();
+  }
+}

@@ -1,0 +1,197 @@
+package io.github.junitreliability.vm;
+
+import io.github.junitreliability.term.Cond;
+import io.github.junitreliability.term.Term;
+import io.github.junitreliability.vm.classes.VmClass;
+import io.github.junitreliability.vm.classes.VmField;
+import io.github.junitreliability.vm.classes.VmMethod;
+import io.github.junitreliability.vm.guest.Boot;
+import io.github.junitreliability.vm.heap.Heap;
+import io.github.junitreliability.vm.heap.Obj;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+
+
+
+/**
+ * Class initialisation. An initialiser runs once, into the base heap that all paths share, unless
+ * it touches another of the user's classes' mutable state; then it runs in each path that needs it.
+ */
+public final class Initialisers {
+  /** The state of a class, kept as the extra of its statics. */
+  public enum Status {
+    STARTED,
+    FAILED
+  }
+
+  private static final long FUEL = 1_000_000;
+  private static final int MOST_REFILLS = 500;
+  private static final Object LOCK = new Object();
+
+  private Initialisers() {}
+
+  static void boot() {
+    for (Class<?> each : List.of(String.class, Class.class, System.class)) {
+      if (!share(VmClass.of(each))) {
+        throw new Unmodelled("runs on a JDK whose " + each + " cannot be interpreted");
+      }
+    }
+  }
+
+  static void initialise(Machine machine, VmClass type) {
+    if (!hasInitialiser(type)) {
+      type.initialisedSince = 0;
+      return;
+    }
+    Object status = machine.heap.read(type.members().statics()).extra;
+    if (status == Status.FAILED) {
+      throw machine.raise(NoClassDefFoundError.class);
+    }
+    boolean ready =
+        status == Status.STARTED || (!machine.heap.extendsBase() && share(type) && machine.heap.upgrade());
+    if (!ready) {
+      machine.heap.write(type.members().statics()).extra = Status.STARTED;
+      throw machine.first(Guest.method(Boot.class, "initialise"), type.mirror());
+    }
+  }
+
+  private static boolean hasInitialiser(VmClass type) {
+    if (type.members().method("<clinit>()V") != null) {
+      return true;
+    }
+    for (VmClass each : prerequisites(type)) {
+      if (each.initialisedSince != 0 && hasInitialiser(each)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** What is initialised before a class: its superclass, and its interfaces with default methods. */
+  public static List<VmClass> prerequisites(VmClass type) {
+    List<VmClass> before = new ArrayList<>();
+    VmClass parent = type.superclass();
+    if (parent != null && !type.isInterface() && !type.isSynthetic()) {
+      before.add(parent);
+      addInterfacesWithCode(type, before);
+    }
+    return before;
+  }
+
+  private static void addInterfacesWithCode(VmClass type, List<VmClass> found) {
+    for (VmClass each : type.interfaces()) {
+      addInterfacesWithCode(each, found);
+      for (VmMethod method : each.members().methods()) {
+        if (!method.is(Opcodes.ACC_ABSTRACT | Opcodes.ACC_STATIC)) {
+          found.add(each);
+          break;
+        }
+      }
+    }
+  }
+
+  /** Tries to initialise a class in the base heap; a failed try leaves nothing behind. */
+  private static boolean share(VmClass type) {
+    synchronized (LOCK) {
+      if (type.initialisedSince != Integer.MAX_VALUE || type.initialisesInPath) {
+        return !type.initialisesInPath;
+      }
+      Machine machine = new Machine(Heap.forBase(), new NoInputs());
+      machine.push(Guest.method(Boot.class, "start"), type.mirror());
+      if (!finishes(machine)) {
+        type.initialisesInPath = !Thread.currentThread().isInterrupted();
+        return false;
+      }
+      List<Obj> changed = machine.heap.changedInBase();
+      int version = machine.heap.publish();
+      for (Obj each : changed) {
+        if (machine.heap.read(each).extra == Status.STARTED) {
+          each.type.initialisedSince = Math.min(each.type.initialisedSince, version);
+        }
+      }
+      return true;
+    }
+  }
+
+  private static boolean finishes(Machine machine) {
+    try {
+      for (int refills = 0; refills < MOST_REFILLS && !Thread.currentThread().isInterrupted(); refills++) {
+        Stop stop = machine.run(FUEL);
+        if (stop != Stop.PAUSED) {
+          return stop == Stop.ENDED && machine.strands.size() == 1;
+        }
+      }
+      return false;
+    } catch (Unmodelled e) {
+      // The path meets the same obstacle itself, and reports it with its own line.
+      return false;
+    }
+  }
+
+  /** The object that holds a static field, its class initialised. */
+  public static Obj statics(Machine machine, VmField field) {
+    VmClass owner = field.owner();
+    machine.initialise(owner);
+    if (owner.source == VmClass.Source.USER
+        && machine.heap.extendsBase()
+        && !isInitialising(machine.top(), owner)
+        && !isImmutable(field)) {
+      throw new Unmodelled("uses " + field + " while another class is initialised");
+    }
+    return owner.members().statics();
+  }
+
+  private static boolean isInitialising(@Nullable Frame top, VmClass type) {
+    for (Frame frame = top; frame != null; frame = frame.caller) {
+      if (frame.method.name.equals("<clinit>")) {
+        return frame.method.owner == type;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isImmutable(VmField field) {
+    if (!field.is(Opcodes.ACC_FINAL)) {
+      return false;
+    }
+    if (field.isPrimitive() || field.descriptor().equals("Ljava/lang/String;")) {
+      return true;
+    }
+    // An enum's constants and the compiler's tables of them, if the constants cannot change.
+    boolean constant = field.is(Opcodes.ACC_ENUM | Opcodes.ACC_SYNTHETIC);
+    for (VmField each : field.owner().members().fields()) {
+      constant &= each.is(Opcodes.ACC_STATIC) || isImmutable(each);
+    }
+    return constant;
+  }
+
+  /** Before the test there are no inputs, so nothing is symbolic. */
+  private static final class NoInputs implements Oracle {
+    @Override
+    public boolean decide(Cond condition) {
+      throw new IllegalStateException("no inputs");
+    }
+
+    @Override
+    public long concretise(Term term) {
+      throw new IllegalStateException("no inputs");
+    }
+
+    @Override
+    public Term simplify(Term term) {
+      return term;
+    }
+
+    @Override
+    public boolean fixVariables(Term term) {
+      return false;
+    }
+
+    @Override
+    public void serve(NativeCall call) {
+      throw call.unmodelled();
+    }
+  }
+}

@@ -1,0 +1,211 @@
+package io.github.junitreliability.vm;
+
+import io.github.junitreliability.term.Cond;
+import io.github.junitreliability.term.Constant;
+import io.github.junitreliability.term.Term;
+import io.github.junitreliability.vm.classes.VmClass;
+import io.github.junitreliability.vm.classes.VmMethod;
+import io.github.junitreliability.vm.guest.Boot;
+import io.github.junitreliability.vm.heap.Heap;
+import io.github.junitreliability.vm.heap.Lazy;
+import io.github.junitreliability.vm.heap.Obj;
+import io.github.junitreliability.vm.heap.Slots;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+
+
+/** The whole state of one run: its memory and its threads. */
+public final class Machine {
+  /** The deepest stack that is interpreted. A real one of the default size always holds this. */
+  public static final int MAX_FRAMES = 3000;
+
+  public final Heap heap;
+  public Oracle oracle;
+
+  /** All threads that have been started, the test's own first. */
+  public final List<Strand> strands = new ArrayList<>(1);
+
+  /** The thread that runs. */
+  public Strand strand;
+
+  /** Virtual nanoseconds, counted from the first time that a timed wait looked; -1 before. */
+  public long clock = -1;
+
+  /** Whether a release is joined to the turn before it, which loses no reachable outcome. */
+  public boolean reduced;
+
+  /** The releases that have been joined to this machine's turn. */
+  public int fusedTurns;
+
+  /** Entering a frame deeper than this stops the machine. */
+  public int watchedDepth = Integer.MAX_VALUE;
+
+  /** The least depth that the stack has had since this was last set. */
+  public int lowWater;
+
+  /** Whether calls from one of the user's classes to another are shown to the oracle. */
+  public @Nullable Consumer<VmMethod> onServiceCall;
+
+  /** Instructions that may still run; a machine overruns this by a bounded amount. */
+  public long fuel;
+
+  /** What ended the thread, after {@link Stop#THREW}. */
+  public @Nullable Obj uncaught;
+
+  @Nullable Stop stop;
+  final Turns turns = new Turns(this);
+
+  public Machine(Heap heap, Oracle oracle) {
+    this(heap, oracle, new Strand(""));
+    strands.add(strand);
+  }
+
+  private Machine(Heap heap, Oracle oracle, Strand running) {
+    this.heap = heap;
+    this.oracle = oracle;
+    this.strand = running;
+  }
+
+  /** A machine for a path, on a base heap in which the JDK has started. */
+  public static Machine boot(Oracle oracle) {
+    Initialisers.boot();
+    return new Machine(Heap.forPath(), oracle);
+  }
+
+  /** A twin in the same state. From here on neither sees what the other writes. */
+  public Machine fork(Oracle twinsOracle) {
+    Frame running = strand.top;
+    Machine twin = new Machine(heap.fork(), twinsOracle, strand.copy());
+    for (Strand each : strands) {
+      twin.strands.add(each == strand ? twin.strand : each.copy());
+    }
+    if (running != null) {
+      twin.strand.top = running.copy(twin.heap.owner());
+      keep(running);
+    }
+    twin.clock = clock;
+    twin.reduced = reduced;
+    twin.fusedTurns = fusedTurns;
+    twin.watchedDepth = watchedDepth;
+    twin.lowWater = lowWater;
+    return twin;
+  }
+
+  /** Makes every join on the stack stop the machine once more, as a fork does. */
+  public void armJoins() {
+    Frame running = top();
+    heap.freeze();
+    keep(running);
+  }
+
+  private void keep(Frame running) {
+    running.owner = heap.owner();
+    running.visited = 0;
+  }
+
+  /** Runs the present thread until it stops. */
+  public Stop run(long instructions) {
+    fuel = instructions;
+    stop = null;
+    return Interpreter.run(this);
+  }
+
+  /** Stops after the present instruction. */
+  public void pause() {
+    if (stop == null) {
+      stop = Stop.PAUSED;
+    }
+  }
+
+  /** Stops at once; the result is to be thrown. */
+  public Interruption halt(Stop why) {
+    stop = why;
+    return Interruption.INSTANCE;
+  }
+
+  /** The running frame, which may be written to. */
+  public Frame top() {
+    Frame top = Objects.requireNonNull(strand.top);
+    if (top.owner != heap.owner()) {
+      top = top.copy(heap.owner());
+      strand.top = top;
+    }
+    return top;
+  }
+
+  public Turns turns() {
+    return turns;
+  }
+
+  /** Starts a call on the present thread. */
+  public Frame push(VmMethod method, @Nullable Object... arguments) {
+    Frame frame = Calls.open(this, method);
+    for (int i = 0; i < arguments.length; i++) {
+      frame.set(frame.code.parameters[i], arguments[i]);
+    }
+    return frame;
+  }
+
+  /** Calls guest code, after which the present instruction runs again; to be thrown. */
+  public Interruption first(VmMethod method, @Nullable Object... arguments) {
+    push(method, arguments).resumes = true;
+    return Interruption.INSTANCE;
+  }
+
+  /** Makes the program throw a new exception; to be thrown. */
+  public Interruption raise(Class<? extends Throwable> type, @Nullable Obj message) {
+    VmClass thrown = VmClass.of(type);
+    initialise(thrown);
+    Obj exception = heap.allocate(thrown);
+    turns.finishInstruction();
+    push(Guest.method(Boot.class, "rethrow"), exception);
+    return first(thrown.method("<init>(Ljava/lang/String;)V"), exception, message);
+  }
+
+  /** The same, with a message whose wording is the real JVM's own, so that reading it is grey. */
+  public Interruption raise(Class<? extends Throwable> type) {
+    return raise(type, LazyText.unknown(heap));
+  }
+
+  /** Returns once the class is initialised, or is being so by a caller. */
+  public void initialise(VmClass type) {
+    if (type.initialisedSince > heap.version()) {
+      Initialisers.initialise(this, type);
+    }
+  }
+
+  /** A slot's value, decided now if it is lazy. */
+  public @Nullable Object load(Obj holder, int slot) {
+    Object value = heap.read(holder).get(slot);
+    return value instanceof Lazy lazy ? lazy.resolve(this, holder, slot) : value;
+  }
+
+  public Obj nonNull(@Nullable Object reference) {
+    if (reference == null) {
+      throw raise(NullPointerException.class);
+    }
+    return (Obj) reference;
+  }
+
+  public boolean decide(Cond condition) {
+    return condition instanceof Constant ? condition.isTrue() : oracle.decide(condition);
+  }
+
+  /** A numeric value as a term, as simple as this path allows. */
+  public Term term(@Nullable Object value) {
+    return value instanceof Term term ? oracle.simplify(term) : Slots.term(value);
+  }
+
+  /** A numeric value's bits; forks over them if it is symbolic. */
+  public long concretise(@Nullable Object value) {
+    if (value instanceof Term symbolic) {
+      Term term = term(symbolic);
+      return term.isConstant() ? term.constant().longValue() : oracle.concretise(term);
+    }
+    return value == null ? 0 : (Long) value;
+  }
+}

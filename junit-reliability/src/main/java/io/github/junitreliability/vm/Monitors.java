@@ -1,0 +1,113 @@
+package io.github.junitreliability.vm;
+
+import io.github.junitreliability.vm.heap.Obj;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.objectweb.asm.Opcodes;
+
+
+
+/** Intrinsic locks and their wait sets. Which waiter a notify wakes is left to the schedule. */
+public final class Monitors {
+  private Monitors() {}
+
+  static void execute(Machine machine, int op, Obj monitor) {
+    if (op == Opcodes.MONITORENTER) {
+      enter(machine, monitor);
+    } else {
+      exit(machine, monitor);
+    }
+  }
+
+  /** Enters a monitor. */
+  public static void enter(Machine machine, Obj monitor) {
+    Strand strand = machine.strand;
+    boolean contested =
+        strand.waits != Strand.Wait.NONE
+            || (machine.strands.size() > 1 && !strand.held.contains(monitor) && machine.turns.isShared(monitor));
+    if (contested) {
+      machine.turns.await(Strand.Wait.MONITOR, monitor, Strand.UNTIMED, Access.of("locks", monitor.type));
+    }
+    List<Obj> held = new ArrayList<>(strand.held);
+    held.add(monitor);
+    strand.held = held;
+  }
+
+  static void exit(Machine machine, Obj monitor) {
+    requireHeld(machine, monitor);
+    if (machine.strands.size() > 1
+        && Collections.frequency(machine.strand.held, monitor) == 1
+        && machine.turns.isShared(monitor)) {
+      machine.turns.release(Access.of("unlocks", monitor.type));
+    }
+    release(machine.strand, monitor);
+  }
+
+  static void release(Strand strand, Obj monitor) {
+    List<Obj> held = new ArrayList<>(strand.held);
+    held.remove(held.lastIndexOf(monitor));
+    strand.held = held;
+  }
+
+  private static void requireHeld(Machine machine, Obj monitor) {
+    if (!machine.strand.held.contains(monitor)) {
+      throw machine.raise(IllegalMonitorStateException.class);
+    }
+  }
+
+  /** Gives a monitor up and joins its wait set, in one step; returns how often it was entered. */
+  public static int beginWait(Machine machine, Obj monitor, long nanos) {
+    requireHeld(machine, monitor);
+    machine.turns.take(Access.of("waits on", monitor.type));
+    Strand strand = machine.strand;
+    List<Obj> held = new ArrayList<>(strand.held);
+    held.removeAll(List.of(monitor));
+    int entries = strand.held.size() - held.size();
+    strand.held = held;
+    strand.waits = Strand.Wait.NOTIFY;
+    strand.waitsOn = monitor;
+    strand.timer = nanos;
+    return entries;
+  }
+
+  /** Returns when the thread leaves the wait set, and says whether it was notified. */
+  public static boolean endWait(Machine machine, Obj monitor) {
+    Strand strand = machine.strand;
+    machine.turns.await(Strand.Wait.NOTIFY, monitor, strand.timer, Access.of("wakes from", monitor.type));
+    boolean notified = strand.notified || strand.notifications > 0;
+    if (strand.notifications > 0) {
+      // It answers the oldest notify that could have meant it, which all earlier waiters share.
+      for (Strand other : waiters(machine, monitor)) {
+        other.notifications -= other.notifications >= strand.notifications ? 1 : 0;
+      }
+    }
+    strand.notified = false;
+    strand.notifications = 0;
+    return notified;
+  }
+
+  /** Wakes one waiter or all. It takes no turn, since none can go on before the unlock. */
+  public static void notify(Machine machine, Obj monitor, boolean all) {
+    requireHeld(machine, monitor);
+    List<Strand> waiters = waiters(machine, monitor);
+    int unanswered = 0;
+    for (Strand waiter : waiters) {
+      unanswered = Math.max(unanswered, waiter.notifications);
+    }
+    for (Strand waiter : waiters) {
+      waiter.notified = all || waiters.size() <= unanswered + 1;
+      waiter.notifications = waiter.notified ? 0 : waiter.notifications + 1;
+    }
+  }
+
+  private static List<Strand> waiters(Machine machine, Obj monitor) {
+    List<Strand> waiters = new ArrayList<>();
+    for (Strand each : machine.strands) {
+      if (each.waits == Strand.Wait.NOTIFY && each.waitsOn == monitor && !each.notified) {
+        waiters.add(each);
+      }
+    }
+    return waiters;
+  }
+}

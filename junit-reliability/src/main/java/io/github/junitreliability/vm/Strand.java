@@ -1,0 +1,91 @@
+package io.github.junitreliability.vm;
+
+import io.github.junitreliability.vm.heap.Obj;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+
+
+/** A thread of the interpreted program. */
+public final class Strand {
+  /** What a thread can be blocked on. */
+  public enum Wait {
+    NONE,
+    MONITOR,
+    NOTIFY,
+    PARK,
+    SLEEP,
+    JOIN
+  }
+
+  /** A timer that is not set. */
+  public static final long UNTIMED = -1;
+
+  /** Empty for the test's own thread; "1.2" for the second that the first child starts. */
+  public final String name;
+
+  /** Null once the thread has ended. */
+  public @Nullable Frame top;
+
+  /** The program's Thread object; made for the test's own thread when it is first asked for. */
+  public @Nullable Obj thread;
+
+  public boolean daemon;
+  public int children;
+  public int draws;
+
+  /** The monitors held, each as often as it was entered. Replaced, never changed. */
+  public List<Obj> held = List.of();
+
+  public Wait waits = Wait.NONE;
+  public @Nullable Obj waitsOn;
+
+  /** Virtual nanoseconds until a timed wait ends. */
+  public long timer = UNTIMED;
+
+  public boolean permit;
+  public boolean interrupted;
+  public boolean notified;
+
+  /** The calls of notify since this began to wait that no waiter has answered yet. */
+  public int notifications;
+
+  /** What the thread stopped in front of. */
+  public @Nullable Access pending;
+
+  /** Whether it may make one shared access. */
+  boolean granted;
+
+  public Strand(String name) {
+    this.name = name;
+  }
+
+  Strand copy() {
+    Strand copy = new Strand(name);
+    copy.top = top;
+    copy.thread = thread;
+    copy.daemon = daemon;
+    copy.children = children;
+    copy.draws = draws;
+    copy.held = held;
+    copy.waits = waits;
+    copy.waitsOn = waitsOn;
+    copy.timer = timer;
+    copy.permit = permit;
+    copy.interrupted = interrupted;
+    copy.notified = notified;
+    copy.notifications = notifications;
+    copy.pending = pending;
+    copy.granted = granted;
+    return copy;
+  }
+
+  /** The name that reports use. */
+  public String title() {
+    return name.isEmpty() ? "main" : "thread " + name;
+  }
+
+  public boolean isAlive() {
+    return top != null;
+  }
+}

@@ -1,0 +1,74 @@
+package io.github.junitreliability.vm.classes;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.MethodNode;
+
+
+
+/** A method's body as register code. The locals come first, then one register per stack entry. */
+public final class Code {
+  /** Catches a type, or anything if that is null, from {@code start} up to {@code end}. */
+  public record Handler(int start, int end, int entry, @Nullable String type) {
+    public boolean covers(int pc) {
+      return start <= pc && pc < end;
+    }
+  }
+
+  public final Insn[] instructions;
+  public final List<Handler> handlers;
+  public final int registers;
+
+  /** The register of each argument, the receiver first. */
+  public final int[] parameters;
+
+  /** The name of each argument, where the class file has it. */
+  public final List<String> parameterNames;
+
+  /** Where a handler finds its exception. */
+  public final int exceptionRegister;
+
+  private volatile @Nullable Liveness liveness;
+
+  Code(VmMethod method, MethodNode body, Insn[] instructions, List<Handler> handlers, int extra) {
+    this.instructions = instructions;
+    this.handlers = handlers;
+    this.registers = body.maxLocals + body.maxStack + extra;
+    this.exceptionRegister = body.maxLocals;
+    Type[] types = Type.getArgumentTypes(method.descriptor);
+    int receiver = method.is(Opcodes.ACC_STATIC) ? 0 : 1;
+    this.parameters = new int[types.length + receiver];
+    int register = receiver;
+    for (int i = 0; i < types.length; i++) {
+      parameters[i + receiver] = register;
+      register += types[i].getSize();
+    }
+    String[] names = new String[parameters.length];
+    for (int i = 0; i < names.length; i++) {
+      names[i] = nameOf(body, parameters[i], i - receiver);
+    }
+    this.parameterNames = List.of(names);
+  }
+
+  private static String nameOf(MethodNode body, int register, int position) {
+    if (body.localVariables != null) {
+      for (org.objectweb.asm.tree.LocalVariableNode local : body.localVariables) {
+        if (local.index == register) {
+          return local.name;
+        }
+      }
+    }
+    return "arg".concat(Integer.toString(position));
+  }
+
+  public Liveness liveness() {
+    Liveness known = liveness;
+    if (known == null) {
+      known = new Liveness(this);
+      liveness = known;
+    }
+    return known;
+  }
+}

@@ -1,0 +1,49 @@
+package io.github.junitreliability.vm.guest;
+
+
+/** The JVM's own work: initialising classes and throwing its exceptions. No thread interrupts it. */
+public final class Boot {
+  private Boot() {}
+
+  static void start(Class<?> type) {
+    Vm.initialise(type);
+  }
+
+  static void initialise(Class<?> type) {
+    try {
+      for (Class<?> each : Vm.prerequisites(type)) {
+        Vm.initialise(each);
+      }
+      Vm.runInitialiser(type);
+    } catch (Throwable thrown) {
+      Vm.markFailed(type);
+      throw thrown instanceof Error error ? error : new ExceptionInInitializerError(thrown);
+    }
+  }
+
+  /** Stands in for the initialiser of {@link System}. */
+  static void startSystem() {
+    Vm.set(System.class, "out", Vm.allocate(SilentStream.class));
+    Vm.set(System.class, "err", Vm.allocate(SilentStream.class));
+    Vm.call(System.class, "setJavaLangAccess()V");
+  }
+
+  static void rethrow(Throwable thrown) throws Throwable {
+    throw thrown;
+  }
+
+  static void outOfBounds(int index, int length) {
+    throw new ArrayIndexOutOfBoundsException("Index " + index + " out of bounds for length " + length);
+  }
+
+  static void negativeSize(int length) {
+    throw new NegativeArraySizeException(Integer.toString(length));
+  }
+
+  /** Whether a pattern switch's value matches a numeric label. */
+  static boolean isNumber(Object value, int label) {
+    return value instanceof Number number
+        ? number.intValue() == label
+        : value instanceof Character character && character == label;
+  }
+}

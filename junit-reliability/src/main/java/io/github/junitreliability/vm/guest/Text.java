@@ -1,0 +1,119 @@
+package io.github.junitreliability.vm.guest;
+
+import java.util.function.Supplier;
+
+
+
+/** How to make a string that may never be read, so that building a message costs no paths. */
+public abstract class Text {
+  Text() {}
+
+  abstract String render();
+
+  /** Whether the text is sure to have a character that is not white space. */
+  abstract boolean hasInk();
+
+  static String force(Text recipe) {
+    return Vm.forced(recipe.render());
+  }
+
+  /** Concatenates strings; lazily if any of them is lazy. */
+  public static String join(String[] parts) {
+    boolean lazy = false;
+    for (int i = 0; i < parts.length; i++) {
+      parts[i] = parts[i] == null ? "null" : parts[i];
+      lazy |= Vm.isLazy(parts[i]);
+    }
+    return lazy ? Vm.lazy(new Joined(parts)) : Vm.concat(parts);
+  }
+
+  static boolean inked(String text) {
+    Text recipe = Vm.isLazy(text) ? Vm.attachment(text) : null;
+    return recipe != null ? recipe.hasInk() : Vm.hasInk(text);
+  }
+
+  static String ofLong(long value) {
+    return Vm.lazy(new Digits(value));
+  }
+
+  static String ofDouble(double value) {
+    return later(true, () -> Double.toString(Double.longBitsToDouble(Vm.fixed(Double.doubleToRawLongBits(value)))));
+  }
+
+  static String ofFloat(float value) {
+    return later(true, () -> Float.toString(Float.intBitsToFloat((int) Vm.fixed(Float.floatToRawIntBits(value)))));
+  }
+
+  static String ofBoolean(boolean value) {
+    return later(true, () -> value ? "true" : "false");
+  }
+
+  static String ofChar(char value) {
+    return later(false, () -> new String(new char[] {value}));
+  }
+
+  static String later(boolean ink, Supplier<String> maker) {
+    return Vm.lazy(new Computed(ink, maker));
+  }
+
+  static final class Digits extends Text {
+    private final long value;
+
+    Digits(long value) {
+      this.value = value;
+    }
+
+    @Override
+    String render() {
+      return Vm.digits(value);
+    }
+
+    @Override
+    boolean hasInk() {
+      return true;
+    }
+  }
+
+  static final class Joined extends Text {
+    private final String[] parts;
+
+    Joined(String... parts) {
+      this.parts = parts;
+    }
+
+    @Override
+    String render() {
+      return Vm.concat(parts);
+    }
+
+    @Override
+    boolean hasInk() {
+      for (int i = parts.length - 1; i >= 0; i--) {
+        if (inked(parts[i])) {
+          return true;
+        }
+      }
+      return false;
+    }
+  }
+
+  static final class Computed extends Text {
+    private final boolean ink;
+    private final Supplier<String> maker;
+
+    Computed(boolean ink, Supplier<String> maker) {
+      this.ink = ink;
+      this.maker = maker;
+    }
+
+    @Override
+    String render() {
+      return maker.get();
+    }
+
+    @Override
+    boolean hasInk() {
+      return ink;
+    }
+  }
+}

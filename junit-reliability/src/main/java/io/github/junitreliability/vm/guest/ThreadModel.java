@@ -1,0 +1,251 @@
+package io.github.junitreliability.vm.guest;
+
+import java.time.Duration;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+
+
+/**
+ * Stands in for {@link Thread}, whose own code differs with each JDK. Each static method replaces
+ * the one of its name, with the receiver first.
+ */
+public final class ThreadModel {
+  private static final long UNTIMED = -1;
+  private static final long NANOS_PER_MILLI = 1_000_000;
+
+  private @Nullable Runnable task;
+  private Thread.@Nullable UncaughtExceptionHandler handler;
+  private boolean daemon;
+  private boolean started;
+  private boolean interruptedEarly;
+  private int priority = Thread.NORM_PRIORITY;
+
+  private ThreadModel() {}
+
+  /** The test's own thread, made once for all paths. */
+  private static final class Main {
+    static final Thread THREAD = Vm.allocate(Thread.class);
+
+    static {
+      adopt(THREAD, "main").started = true;
+    }
+  }
+
+  private static ThreadModel of(Thread thread) {
+    return Objects.requireNonNull(Vm.<ThreadModel>attachment(thread));
+  }
+
+  static void init(Thread self) {
+    init(self, (Runnable) null);
+  }
+
+  static void init(Thread self, @Nullable Runnable task) {
+    init(self, task, "Thread-" + Threads.number(self));
+  }
+
+  static void init(Thread self, String name) {
+    init(self, (Runnable) null, name);
+  }
+
+  static void init(Thread self, @Nullable Runnable task, String name) {
+    init(self, null, task, name, 0, true);
+  }
+
+  static void init(Thread self, @Nullable ThreadGroup group, @Nullable Runnable task) {
+    init(self, task);
+  }
+
+  static void init(Thread self, @Nullable ThreadGroup group, String name) {
+    init(self, name);
+  }
+
+  static void init(Thread self, @Nullable ThreadGroup group, @Nullable Runnable task, String name) {
+    init(self, task, name);
+  }
+
+  static void init(Thread self, @Nullable ThreadGroup group, @Nullable Runnable task, String name, long stack) {
+    init(self, task, name);
+  }
+
+  static void init(Thread self, @Nullable ThreadGroup group, @Nullable Runnable task, String name, long stack, boolean inherits) {
+    Thread parent = Thread.currentThread();
+    ThreadModel model = adopt(self, Objects.requireNonNull(name));
+    model.task = task;
+    model.daemon = of(parent).daemon;
+    Object locals = Vm.get(parent, "inheritableThreadLocals");
+    if (inherits && locals != null) {
+      String map = "Ljava/lang/ThreadLocal$ThreadLocalMap;";
+      Vm.set(self, "inheritableThreadLocals", Vm.call(ThreadLocal.class, "createInheritedMap(" + map + ")" + map, locals));
+    }
+  }
+
+  private static ThreadModel adopt(Thread thread, String name) {
+    ThreadModel model = new ThreadModel();
+    Vm.attach(thread, model);
+    Vm.set(thread, "name", name);
+    Vm.set(thread, "tid", Threads.number(thread));
+    return model;
+  }
+
+  static Thread currentThread() {
+    Thread current = Threads.current();
+    if (current == null) {
+      current = Main.THREAD;
+      Threads.become(current);
+    }
+    return current;
+  }
+
+  static void start(Thread self) {
+    ThreadModel model = of(self);
+    if (model.started) {
+      throw new IllegalThreadStateException();
+    }
+    model.started = true;
+    Threads.spawn(self, model.daemon, model.interruptedEarly);
+  }
+
+  /** The bottom frame of a started thread. */
+  static void main(Thread self) {
+    try {
+      self.run();
+    } catch (Throwable thrown) {
+      Thread.UncaughtExceptionHandler handler = of(self).handler;
+      if (handler == null) {
+        throw thrown;
+      }
+      handler.uncaughtException(self, thrown);
+    }
+    Threads.exit();
+  }
+
+  static void run(Thread self) {
+    Runnable task = of(self).task;
+    if (task != null) {
+      task.run();
+    }
+  }
+
+  static void join(Thread self) throws InterruptedException {
+    join(self, 0);
+  }
+
+  static void join(Thread self, long millis) throws InterruptedException {
+    join(self, millis, 0);
+  }
+
+  static void join(Thread self, long millis, int nanos) throws InterruptedException {
+    if (!Threads.join(self, timeout(millis, nanos))) {
+      checkInterrupt();
+    }
+  }
+
+  static void sleep(long millis) throws InterruptedException {
+    sleep(millis, 0);
+  }
+
+  static void sleep(long millis, int nanos) throws InterruptedException {
+    Threads.sleep(Math.max(0, timeout(millis, nanos)));
+    checkInterrupt();
+  }
+
+  static void sleep(Duration time) throws InterruptedException {
+    if (!time.isNegative()) {
+      sleep(time.toMillis(), time.toNanosPart() % (int) NANOS_PER_MILLI);
+    }
+  }
+
+  /** Stands in for {@link Object#wait(long)}. */
+  static void await(Object monitor, long millis) throws InterruptedException {
+    int entries = Threads.beginWait(monitor, timeout(millis, 0));
+    boolean notified = Threads.endWait(monitor);
+    for (int i = 0; i < entries; i++) {
+      Threads.enter(monitor);
+    }
+    if (!notified) {
+      checkInterrupt();
+    }
+  }
+
+  private static long timeout(long millis, int nanos) {
+    if (millis < 0 || nanos < 0 || nanos >= NANOS_PER_MILLI) {
+      throw new IllegalArgumentException("timeout value is negative");
+    }
+    return (millis == 0 && nanos == 0) || millis >= Long.MAX_VALUE / NANOS_PER_MILLI
+        ? (millis == 0 ? UNTIMED : Long.MAX_VALUE)
+        : millis * NANOS_PER_MILLI + nanos;
+  }
+
+  private static void checkInterrupt() throws InterruptedException {
+    if (Threads.clearInterrupt()) {
+      throw new InterruptedException();
+    }
+  }
+
+  static void interrupt(Thread self) {
+    if (!Threads.interrupt(self)) {
+      of(self).interruptedEarly = true;
+    }
+  }
+
+  static boolean interrupted() {
+    Threads.isInterrupted(currentThread());
+    return Threads.clearInterrupt();
+  }
+
+  static boolean isInterrupted(Thread self) {
+    return Threads.isInterrupted(self) || (!of(self).started && of(self).interruptedEarly);
+  }
+
+  static boolean isAlive(Thread self) {
+    int state = Threads.state(self);
+    return state != Thread.State.NEW.ordinal() && state != Thread.State.TERMINATED.ordinal();
+  }
+
+  static Thread.State getState(Thread self) {
+    return Thread.State.values()[Threads.state(self)];
+  }
+
+  static void setName(Thread self, String name) {
+    Vm.set(self, "name", Objects.requireNonNull(name));
+  }
+
+  static boolean isDaemon(Thread self) {
+    return of(self).daemon;
+  }
+
+  static void setDaemon(Thread self, boolean daemon) {
+    if (isAlive(self)) {
+      throw new IllegalThreadStateException();
+    }
+    of(self).daemon = daemon;
+  }
+
+  static int getPriority(Thread self) {
+    return of(self).priority;
+  }
+
+  static void setPriority(Thread self, int priority) {
+    if (priority < Thread.MIN_PRIORITY || priority > Thread.MAX_PRIORITY) {
+      throw new IllegalArgumentException();
+    }
+    of(self).priority = priority;
+  }
+
+  static void setUncaughtExceptionHandler(Thread self, Thread.@Nullable UncaughtExceptionHandler handler) {
+    of(self).handler = handler;
+  }
+
+  static ThreadGroup getThreadGroup(Thread self) {
+    return Vm.allocate(ThreadGroup.class);
+  }
+
+  static String toString(Thread self) {
+    return Text.later(
+        true,
+        () -> {
+          throw Vm.unmodelled("reads the text of a Thread");
+        });
+  }
+}

@@ -1,0 +1,44 @@
+package io.github.junitreliability.vm.guest;
+
+import org.jspecify.annotations.Nullable;
+
+
+
+/** What guest code can ask of the interpreter's threads. A time of -1 is no limit. */
+final class Threads {
+  private Threads() {}
+
+  /** The running thread's object; null until the test's own thread has asked for one. */
+  static native @Nullable Thread current();
+
+  static native void become(Thread thread);
+
+  /** A positive number that no other thread has. */
+  static native long number(Thread thread);
+
+  static native void spawn(Thread thread, boolean daemon, boolean interrupted);
+
+  /** The last step of a thread. */
+  static native void exit();
+
+  /** Says whether the thread has ended. */
+  static native boolean join(Thread thread, long nanos);
+
+  static native void sleep(long nanos);
+
+  static native int beginWait(Object monitor, long nanos);
+
+  static native boolean endWait(Object monitor);
+
+  static native void enter(Object monitor);
+
+  /** Says whether the thread has been started. */
+  static native boolean interrupt(Thread thread);
+
+  static native boolean isInterrupted(Thread thread);
+
+  static native boolean clearInterrupt();
+
+  /** The ordinal of its {@link Thread.State}. */
+  static native int state(Thread thread);
+}

@@ -1,0 +1,61 @@
+package io.github.junitreliability.vm.guest;
+
+import org.jspecify.annotations.Nullable;
+
+
+
+/** What guest code can ask of the interpreter. */
+final class Vm {
+  private Vm() {}
+
+  /** Ends the path as grey; the text says what the code does. */
+  static native Error unmodelled(String does);
+
+  /** An instance on which no constructor has run. */
+  static native <T> T allocate(Class<T> type);
+
+  /** Reads a field that holds an object, whatever its access; of a Class, a static one. */
+  static native <T> T get(Object holder, String field);
+
+  /** Writes any field; a primitive's value comes in a box. */
+  static native void set(Object holder, String field, @Nullable Object value);
+
+  /** Calls any method, by its name and descriptor. A receiver comes first, and primitives boxed. */
+  static native <T> T call(Class<?> owner, String signature, @Nullable Object... arguments);
+
+  /** What the interpreter keeps beside an object. */
+  static native <T> @Nullable T attachment(Object holder);
+
+  static native void attach(Object holder, Object attachment);
+
+  static native void initialise(Class<?> type);
+
+  static native Class<?>[] prerequisites(Class<?> type);
+
+  static native void runInitialiser(Class<?> type);
+
+  static native void markFailed(Class<?> type);
+
+  /** A string that is made when it is first read. */
+  static native String lazy(Text recipe);
+
+  /** Gives a string builder a text that is made when it is first read. */
+  static native void defer(Object builder, Text recipe);
+
+  static native boolean isLazy(Object stringOrBuilder);
+
+  /** Makes a lazy string now. */
+  static native String forced(String text);
+
+  /** Joins strings, making the lazy ones first. */
+  static native String concat(String[] parts);
+
+  /** The decimal digits of a number; forks on its sign and their count alone. */
+  static native String digits(long value);
+
+  /** Whether a string is concrete and has a character that is not white space. */
+  static native boolean hasInk(String text);
+
+  /** The value; forks over all that it can have. */
+  static native long fixed(long value);
+}

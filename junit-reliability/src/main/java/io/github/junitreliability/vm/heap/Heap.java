@@ -1,0 +1,188 @@
+package io.github.junitreliability.vm.heap;
+
+import io.github.junitreliability.vm.Unmodelled;
+import io.github.junitreliability.vm.classes.Members;
+import io.github.junitreliability.vm.classes.VmClass;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+
+
+/**
+ * One path's memory. It lies over a version of the base heap, which holds what class initialisers
+ * have left and is shared by all paths of all tests.
+ */
+public final class Heap {
+  /** The most elements of one array. */
+  public static final int MAX_ARRAY = 1 << 24;
+
+  /** A version of the base heap, and the objects that it changed. */
+  private record Base(int version, Overlay contents, List<Obj> changed, @Nullable Base previous) {}
+
+  private static volatile Base latest = new Base(0, Overlay.EMPTY, List.of(), null);
+
+  private Base base;
+  private Overlay ofBase = Overlay.EMPTY;
+  private Overlay ofPath = Overlay.EMPTY;
+  private Owner owner;
+  private int identities;
+
+  private Heap(Base base, boolean extendsBase) {
+    this.base = base;
+    this.owner = new Owner(extendsBase);
+  }
+
+  public static Heap forPath() {
+    return new Heap(latest, false);
+  }
+
+  /** A heap for class initialisers, to be {@linkplain #publish published}; one at a time. */
+  public static Heap forBase() {
+    return new Heap(latest, true);
+  }
+
+  /** Makes this the newest version of the base heap, and returns its number. */
+  public int publish() {
+    Overlay contents = base.contents;
+    List<Obj> changed = ofBase.keys();
+    for (Obj each : changed) {
+      contents = contents.with(each, read(each));
+    }
+    latest = new Base(base.version + 1, contents, changed, base);
+    return base.version + 1;
+  }
+
+  /** Moves to the newest base heap, unless that changed something which this path changed too. */
+  public boolean upgrade() {
+    Base newest = latest;
+    for (Base each = newest; each != null && each != base; each = each.previous) {
+      for (Obj changed : each.changed) {
+        if (ofBase.get(changed) != null) {
+          return false;
+        }
+      }
+    }
+    base = newest;
+    return true;
+  }
+
+  public int version() {
+    return base.version;
+  }
+
+  public boolean extendsBase() {
+    return owner.base;
+  }
+
+  public Owner owner() {
+    return owner;
+  }
+
+  /** Freezes all that exists, so that this heap copies what it writes from now on. */
+  public void freeze() {
+    owner = new Owner(false);
+  }
+
+  public Heap fork() {
+    freeze();
+    Heap twin = new Heap(base, false);
+    twin.ofBase = ofBase;
+    twin.ofPath = ofPath;
+    twin.identities = identities;
+    return twin;
+  }
+
+  /** The object's present contents, not to be written to. */
+  public Obj read(Obj object) {
+    return object.shadowed ? lookUp(object) : object;
+  }
+
+  private Obj lookUp(Obj object) {
+    Obj contents = (object.serial == 0 ? ofPath : ofBase).get(object);
+    if (contents == null && object.serial != 0) {
+      contents = base.contents.get(object);
+    }
+    return contents == null ? object : contents;
+  }
+
+  /** The object's present contents, which may be written to until the next fork. */
+  public Obj write(Obj object) {
+    if (object.owner == owner) {
+      return object;
+    }
+    Obj contents = read(object);
+    if (contents.owner != owner) {
+      contents = contents.copy(owner);
+      object.shadowed = true;
+      if (object.serial == 0) {
+        ofPath = ofPath.with(object, contents);
+      } else {
+        ofBase = ofBase.with(object, contents);
+      }
+    }
+    return contents;
+  }
+
+  /** The objects of the base heap that this path has written to, in a fixed order. */
+  public List<Obj> changedInBase() {
+    List<Obj> changed = ofBase.keys();
+    if (changed.size() > 1) {
+      changed.sort(Comparator.comparingLong(object -> object.serial));
+    }
+    return changed;
+  }
+
+  public Obj allocate(VmClass type) {
+    Members members = type.members();
+    int slots = members.instanceSlots();
+    return identified(Obj.blank(type, members.hasPrimitives() ? slots : 0, slots, owner));
+  }
+
+  public Obj allocateArray(VmClass type, int length) {
+    if (length > MAX_ARRAY) {
+      throw tooLarge();
+    }
+    boolean primitive = type.component != null && type.component.host.isPrimitive();
+    return identified(Obj.blank(type, primitive ? length : 0, primitive ? 0 : length, owner));
+  }
+
+  /** A new object with the same contents. */
+  public Obj duplicate(Obj object) {
+    Obj contents = read(object);
+    Obj copy = identified(Obj.blank(object.type, 0, 0, owner));
+    copy.bits = contents.bits.clone();
+    copy.refs = contents.refs.clone();
+    copy.extra = contents.extra;
+    return copy;
+  }
+
+  public static Unmodelled tooLarge() {
+    return new Unmodelled(
+        Unmodelled.Kind.ALLOCATION_LIMIT,
+        "allocates an array of more than " + MAX_ARRAY + " elements");
+  }
+
+  /** A base object has its hash from birth, so that asking for it writes nothing. */
+  private Obj identified(Obj object) {
+    if (owner.base) {
+      object.identity = nextIdentity() ^ (object.type.name.hashCode() & Integer.MAX_VALUE);
+    }
+    return object;
+  }
+
+  public int identityHash(Obj object) {
+    if (read(object).identity == 0) {
+      write(object).identity = nextIdentity();
+    }
+    return read(object).identity;
+  }
+
+  public int identitiesGiven() {
+    return identities;
+  }
+
+  private int nextIdentity() {
+    return (++identities * 0x61C88647) & Integer.MAX_VALUE;
+  }
+}

@@ -1,0 +1,72 @@
+package io.github.junitreliability.vm.intrinsics;
+
+import io.github.junitreliability.term.Call;
+import io.github.junitreliability.term.Op;
+import io.github.junitreliability.term.Term;
+import io.github.junitreliability.vm.Boxes;
+import io.github.junitreliability.vm.Guest;
+import io.github.junitreliability.vm.Intrinsic;
+import io.github.junitreliability.vm.Machine;
+import io.github.junitreliability.vm.classes.VmMethod;
+import io.github.junitreliability.vm.guest.Text;
+import io.github.junitreliability.vm.heap.Obj;
+import io.github.junitreliability.vm.heap.Strings;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+
+
+
+/** The box classes: boxing, bits and text. */
+final class BoxIntrinsics {
+  private BoxIntrinsics() {}
+
+  static @Nullable Intrinsic find(VmMethod method) {
+    if (!method.is(Opcodes.ACC_STATIC)) {
+      return method.signature.equals("toString()Ljava/lang/String;") && method.owner.host == Character.class
+          ? call -> call.delegateWith(Strings.TYPE.method("valueOf(C)Ljava/lang/String;"), unbox(call.machine, call.object(0)))
+          : null;
+    }
+    return switch (method.signature.substring(0, method.signature.indexOf(')') + 1)) {
+      case "valueOf(I)", "valueOf(J)", "valueOf(S)", "valueOf(B)", "valueOf(C)" ->
+          call -> {
+            if (call.isSymbolic(0)) {
+              call.result(Boxes.box(call.machine, method.owner, call.term(0)));
+            } else {
+              call.proceed();
+            }
+          };
+      case "floatToRawIntBits(F)", "intBitsToFloat(I)", "doubleToRawLongBits(D)", "longBitsToDouble(J)" ->
+          call -> call.result(call.argument(0));
+      case "bitCount(I)" -> call -> call.result(Call.of(Op.BIT_COUNT, call.term(0).unsigned(Integer.SIZE)));
+      case "bitCount(J)" -> call -> call.result(Call.of(Op.BIT_COUNT, call.term(0)));
+      case "signum(I)", "signum(J)" -> call -> call.result(call.term(0).compare(Term.ZERO));
+      case "compare(II)", "compare(JJ)" ->
+          call -> {
+            if (call.isSymbolic(0) || call.isSymbolic(1)) {
+              call.result(call.term(0).compare(call.term(1)));
+            } else {
+              call.result(Long.compare(call.bits(0), call.bits(1)));
+            }
+          };
+      case "toString(I)", "toString(J)" -> method.owner.host == Character.class ? null : text("ofLong", Long::toString);
+      case "toString(F)" -> text("ofFloat", bits -> Float.toString(Float.intBitsToFloat((int) bits)));
+      case "toString(D)" -> text("ofDouble", bits -> Double.toString(Double.longBitsToDouble(bits)));
+      default -> null;
+    };
+  }
+
+  /** A lazy string for a symbolic value, and the real JVM's for a concrete one. */
+  static Intrinsic text(String lazily, java.util.function.LongFunction<String> concretely) {
+    return call -> {
+      if (call.isSymbolic(0)) {
+        call.delegate(Guest.method(Text.class, lazily));
+      } else {
+        call.resultText(concretely.apply(call.bits(0)));
+      }
+    };
+  }
+
+  static @Nullable Object unbox(Machine machine, Obj box) {
+    return machine.load(box, box.type.field("value").slot());
+  }
+}

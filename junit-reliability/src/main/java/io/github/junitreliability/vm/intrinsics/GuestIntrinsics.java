@@ -1,0 +1,79 @@
+package io.github.junitreliability.vm.intrinsics;
+
+import io.github.junitreliability.vm.Initialisers;
+import io.github.junitreliability.vm.Intrinsic;
+import io.github.junitreliability.vm.NativeCall;
+import io.github.junitreliability.vm.Unmodelled;
+import io.github.junitreliability.vm.classes.VmClass;
+import io.github.junitreliability.vm.classes.VmField;
+import io.github.junitreliability.vm.classes.VmMethod;
+import io.github.junitreliability.vm.heap.Obj;
+import io.github.junitreliability.vm.link.Invokers;
+import org.objectweb.asm.Opcodes;
+
+
+
+/** The native methods of the guest class {@code Vm}. */
+final class GuestIntrinsics {
+  private GuestIntrinsics() {}
+
+  static Intrinsic find(VmMethod method) {
+    return switch (method.name) {
+      case "unmodelled" ->
+          call -> {
+            throw new Unmodelled(call.text(0));
+          };
+      case "allocate" -> call -> call.result(call.heap.allocate(call.type(0)));
+      case "get" -> call -> call.result(call.machine.load(holder(call), field(call).slot()));
+      case "set" -> GuestIntrinsics::set;
+      case "call" -> call -> call.delegateWith(Invokers.of(call.type(0).method(call.text(1))), call.object(2));
+      case "attachment" -> call -> call.result(call.heap.read(call.object(0)).extra);
+      case "attach" ->
+          call -> {
+            call.heap.write(call.object(0)).extra = call.object(1);
+            call.done();
+          };
+      case "initialise" ->
+          call -> {
+            call.machine.initialise(call.type(0));
+            call.done();
+          };
+      case "prerequisites" -> call -> call.result(ClassIntrinsics.mirrors(call, Initialisers.prerequisites(call.type(0))));
+      case "runInitialiser" -> GuestIntrinsics::runInitialiser;
+      case "markFailed" ->
+          call -> {
+            call.heap.write(call.type(0).members().statics()).extra = Initialisers.Status.FAILED;
+            call.done();
+          };
+      case "fixed" -> call -> call.result(call.bits(0));
+      default -> TextIntrinsics.ofGuest(method);
+    };
+  }
+
+  private static VmField field(NativeCall call) {
+    Obj holder = call.object(0);
+    return (holder.extra instanceof VmClass type ? type : holder.type).field(call.text(1));
+  }
+
+  private static Obj holder(NativeCall call) {
+    VmField field = field(call);
+    return field.is(Opcodes.ACC_STATIC) ? Initialisers.statics(call.machine, field) : call.object(0);
+  }
+
+  private static void set(NativeCall call) {
+    VmField field = field(call);
+    Obj holder = holder(call);
+    Object value = field.isPrimitive() ? BoxIntrinsics.unbox(call.machine, call.object(2)) : call.argument(2);
+    call.heap.write(holder).set(field.slot(), value);
+    call.done();
+  }
+
+  private static void runInitialiser(NativeCall call) {
+    VmMethod initialiser = call.type(0).members().method("<clinit>()V");
+    if (initialiser == null) {
+      call.done();
+    } else {
+      call.delegateWith(initialiser);
+    }
+  }
+}

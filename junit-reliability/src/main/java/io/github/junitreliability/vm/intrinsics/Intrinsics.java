@@ -1,0 +1,100 @@
+package io.github.junitreliability.vm.intrinsics;
+
+import io.github.junitreliability.Usage;
+import io.github.junitreliability.vm.Guest;
+import io.github.junitreliability.vm.Intrinsic;
+import io.github.junitreliability.vm.NativeCall;
+import io.github.junitreliability.vm.classes.VmClass;
+import io.github.junitreliability.vm.classes.VmMethod;
+import io.github.junitreliability.vm.guest.Harness;
+import io.github.junitreliability.vm.guest.Messages;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+
+
+
+/**
+ * Finds the stand-in for a method. Each family is a switch over signatures, so that nothing is
+ * loaded or linked for a method that is never called.
+ */
+public final class Intrinsics {
+  static final Intrinsic NOTHING = NativeCall::done;
+
+  private Intrinsics() {}
+
+  public static @Nullable Intrinsic find(VmMethod method) {
+    String owner = method.owner.name;
+    if (method.owner.isSynthetic()) {
+      return null;
+    }
+    if (method.is(Opcodes.ACC_NATIVE) && method.name.equals("registerNatives")) {
+      return NOTHING;
+    }
+    if (method.owner.host == Usage.class) {
+      return ofUsage(method);
+    }
+    if (owner.startsWith(Guest.PACKAGE)) {
+      return method.is(Opcodes.ACC_NATIVE) ? ofGuest(method) : null;
+    }
+    return switch (owner) {
+      case "java/lang/Object" -> ObjectIntrinsics.ofObject(method);
+      case "java/lang/Throwable", "java/lang/NullPointerException" -> ObjectIntrinsics.ofThrowable(method);
+      case "java/lang/ref/Reference" -> ObjectIntrinsics.ofReference(method);
+      case "java/lang/Class" -> ClassIntrinsics.ofClass(method);
+      case "java/lang/reflect/Array" -> ClassIntrinsics.ofArray(method);
+      case "java/lang/Math", "java/lang/StrictMath" -> MathIntrinsics.find(method);
+      case "java/lang/Integer", "java/lang/Long", "java/lang/Short", "java/lang/Byte",
+              "java/lang/Character", "java/lang/Float", "java/lang/Double" ->
+          BoxIntrinsics.find(method);
+      case "java/lang/String", "java/lang/StringUTF16" -> TextIntrinsics.ofString(method);
+      case "java/lang/AbstractStringBuilder", "java/lang/StringBuilder", "java/lang/StringBuffer" ->
+          TextIntrinsics.ofBuilder(method);
+      case "java/io/PrintStream" -> TextIntrinsics.ofPrintStream(method);
+      case "java/lang/Thread" -> ThreadIntrinsics.ofThread(method);
+      case "jdk/internal/misc/Unsafe" -> UnsafeIntrinsics.find(method);
+      case "java/lang/invoke/VarHandle", "java/lang/invoke/MethodHandles",
+              "java/lang/invoke/MethodHandles$Lookup", "jdk/internal/invoke/MhUtil" ->
+          VarHandleIntrinsics.find(method);
+      case "org/junit/jupiter/api/AssertionFailureBuilder" ->
+          method.name.equals("formatValues") ? guest(Messages.class, method.name) : null;
+      default -> method.owner.source == VmClass.Source.JDK ? PlatformIntrinsics.find(method) : null;
+    };
+  }
+
+  private static Intrinsic ofGuest(VmMethod method) {
+    if (method.owner.host == Harness.class) {
+      return call -> call.machine.oracle.serve(call);
+    }
+    return method.owner.name.endsWith("/Threads") ? ThreadIntrinsics.ofGuest(method) : GuestIntrinsics.find(method);
+  }
+
+  /** The overloads that only call others run as they are. */
+  private static @Nullable Intrinsic ofUsage(VmMethod method) {
+    boolean plain = method.name.equals("choice") || method.is(Opcodes.ACC_PRIVATE) || method.signature.equals("between(II)I");
+    return plain ? null : call -> call.machine.oracle.serve(call);
+  }
+
+  /** Calls the guest method of that name with the same arguments. */
+  static Intrinsic guest(Class<?> owner, String name) {
+    VmMethod standIn = Guest.method(owner, name);
+    return call -> call.delegate(standIn);
+  }
+
+  /** The static method of a model class that has a method's name and arguments, receiver first. */
+  static @Nullable Intrinsic modelled(Class<?> model, VmMethod method) {
+    String receiver = method.is(Opcodes.ACC_STATIC) ? "" : "L" + method.owner.name + ";";
+    String name = method.name.equals("<init>") ? "init" : method.name;
+    VmMethod standIn = VmClass.of(model).members().method(name + "(" + receiver + method.descriptor.substring(1));
+    return standIn == null ? null : call -> call.delegate(standIn);
+  }
+
+  static Intrinsic constant(long bits) {
+    return call -> call.result(bits);
+  }
+
+  static Intrinsic refused() {
+    return call -> {
+      throw call.unmodelled();
+    };
+  }
+}

@@ -1,0 +1,105 @@
+package io.github.junitreliability.vm.intrinsics;
+
+import io.github.junitreliability.vm.Backtrace;
+import io.github.junitreliability.vm.Boxes;
+import io.github.junitreliability.vm.Frame;
+import io.github.junitreliability.vm.Intrinsic;
+import io.github.junitreliability.vm.Monitors;
+import io.github.junitreliability.vm.NativeCall;
+import io.github.junitreliability.vm.Unmodelled;
+import io.github.junitreliability.vm.classes.VmClass;
+import io.github.junitreliability.vm.classes.VmMethod;
+import io.github.junitreliability.vm.guest.ThreadModel;
+import io.github.junitreliability.vm.heap.Obj;
+import io.github.junitreliability.vm.heap.Strings;
+import org.jspecify.annotations.Nullable;
+
+
+
+/** Object, Throwable and references, which are never cleared. */
+final class ObjectIntrinsics {
+  private ObjectIntrinsics() {}
+
+  static @Nullable Intrinsic ofObject(VmMethod method) {
+    return switch (method.signature) {
+      case "<init>()V" -> Intrinsics.NOTHING;
+      case "getClass()Ljava/lang/Class;" -> call -> call.result(call.object(0).type.mirror());
+      case "hashCode()I" -> ObjectIntrinsics::identityHash;
+      case "clone()Ljava/lang/Object;" -> ObjectIntrinsics::copy;
+      case "wait(J)V" -> Intrinsics.guest(ThreadModel.class, "await");
+      case "notify()V", "notifyAll()V" ->
+          call -> {
+            Monitors.notify(call.machine, call.object(0), method.name.equals("notifyAll"));
+            call.done();
+          };
+      default -> null;
+    };
+  }
+
+  static void identityHash(NativeCall call) {
+    Obj object = call.nullable(0);
+    // A failed assertion records its operands' identities, and nothing reads them.
+    if (object == null || call.caller.method.owner.name.startsWith("org/opentest4j/")) {
+      call.result(0);
+    } else if (Boxes.isSymbolic(object)) {
+      throw new Unmodelled("takes the identity hash of a boxed input");
+    } else {
+      call.result(call.heap.identityHash(object));
+    }
+  }
+
+  private static void copy(NativeCall call) {
+    Obj original = call.object(0);
+    if (!original.type.isSubtypeOf(VmClass.of(Cloneable.class))) {
+      throw call.machine.raise(CloneNotSupportedException.class, Strings.intern(original.type.toString()));
+    }
+    if (call.machine.turns().watches(call.caller)) {
+      call.machine.turns().access(original, 0, original.type, false, false);
+    }
+    call.result(call.heap.duplicate(original));
+  }
+
+  static @Nullable Intrinsic ofThrowable(VmMethod method) {
+    return switch (method.signature) {
+      case "fillInStackTrace(I)Ljava/lang/Throwable;" -> ObjectIntrinsics::recordBacktrace;
+      case "getExtendedNPEMessage()Ljava/lang/String;" -> Intrinsics.constant(0);
+      case "getStackTrace()[Ljava/lang/StackTraceElement;" -> ObjectIntrinsics::stackTrace;
+      case "printStackTrace()V" -> Intrinsics.NOTHING;
+      default -> null;
+    };
+  }
+
+  private static void recordBacktrace(NativeCall call) {
+    Obj exception = call.object(0);
+    Frame maker = call.caller;
+    while (maker.caller != null && maker.refs.length > 0 && maker.refs[0] == exception) {
+      maker = maker.caller;
+    }
+    call.heap.write(exception).extra = new Backtrace(maker.usersLine(), maker);
+    call.result(exception);
+  }
+
+  /** Test libraries read a trace only to tidy it, so for them it is empty. */
+  private static void stackTrace(NativeCall call) {
+    String reader = call.caller.method.owner.name;
+    if (!reader.startsWith("org/junit/") && !reader.startsWith("org/assertj/")) {
+      throw new Unmodelled("reads a stack trace");
+    }
+    call.result(call.heap.allocateArray(VmClass.of(StackTraceElement[].class), 0));
+  }
+
+  static @Nullable Intrinsic ofReference(VmMethod method) {
+    int referent = method.owner.field("referent").slot();
+    return switch (method.name) {
+      case "<clinit>", "reachabilityFence" -> Intrinsics.NOTHING;
+      case "get" -> call -> call.result(call.machine.load(call.object(0), referent));
+      case "refersTo" -> call -> call.result(call.machine.load(call.object(0), referent) == call.argument(1));
+      case "clear" ->
+          call -> {
+            call.heap.write(call.object(0)).set(referent, null);
+            call.done();
+          };
+      default -> null;
+    };
+  }
+}

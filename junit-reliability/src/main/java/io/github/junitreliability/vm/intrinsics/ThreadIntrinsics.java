@@ -1,0 +1,173 @@
+package io.github.junitreliability.vm.intrinsics;
+
+import io.github.junitreliability.vm.Access;
+import io.github.junitreliability.vm.Frame;
+import io.github.junitreliability.vm.Guest;
+import io.github.junitreliability.vm.Intrinsic;
+import io.github.junitreliability.vm.Machine;
+import io.github.junitreliability.vm.Monitors;
+import io.github.junitreliability.vm.NativeCall;
+import io.github.junitreliability.vm.Strand;
+import io.github.junitreliability.vm.Turns;
+import io.github.junitreliability.vm.Unmodelled;
+import io.github.junitreliability.vm.classes.VmMethod;
+import io.github.junitreliability.vm.guest.ThreadModel;
+import io.github.junitreliability.vm.heap.Obj;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+
+
+/** Threads, parking, and the native methods of the guest class {@code Threads}. */
+final class ThreadIntrinsics {
+  private static final int MOST_THREADS = 64;
+
+  private ThreadIntrinsics() {}
+
+  static @Nullable Intrinsic ofThread(VmMethod method) {
+    return switch (method.name) {
+      case "<clinit>", "checkAccess", "isVirtual", "setContextClassLoader" -> Intrinsics.NOTHING;
+      case "currentCarrierThread" -> Intrinsics.guest(ThreadModel.class, "currentThread");
+      case "yield", "onSpinWait" ->
+          call -> {
+            call.machine.turns().yieldBefore(Access.of("yields", ""));
+            call.done();
+          };
+      case "holdsLock" -> call -> call.result(call.machine.strand.held.contains(call.object(0)));
+      // These only read and write plain fields.
+      case "getName", "getId", "threadId", "threadLocals", "setThreadLocals", "inheritableThreadLocals", "setInheritableThreadLocals" -> null;
+      default -> Objects.requireNonNullElse(Intrinsics.modelled(ThreadModel.class, method), Intrinsics.refused());
+    };
+  }
+
+  static Intrinsic ofGuest(VmMethod method) {
+    return call -> call.result(serve(call, call.machine, call.machine.turns()));
+  }
+
+  private static @Nullable Object serve(NativeCall call, Machine machine, Turns turns) {
+    Strand self = machine.strand;
+    switch (call.method.name) {
+      case "current" -> {
+        return self.thread;
+      }
+      case "become" -> {
+        self.thread = call.object(0);
+      }
+      case "number" -> {
+        return (long) call.heap.identityHash(call.object(0));
+      }
+      case "spawn" -> spawn(call);
+      case "exit" -> turns.take(Access.of("ends", ""));
+      case "join" -> {
+        turns.await(Strand.Wait.JOIN, call.object(0), call.bits(1), Access.of("joins", name(turns, call.object(0))));
+        Strand joined = turns.strandOf(call.object(0));
+        return truth(joined == null || !joined.isAlive());
+      }
+      case "sleep" -> turns.await(Strand.Wait.SLEEP, null, call.bits(0), Access.of("sleeps", ""));
+      case "beginWait" -> {
+        return (long) Monitors.beginWait(machine, call.object(0), call.bits(1));
+      }
+      case "endWait" -> {
+        return truth(Monitors.endWait(machine, call.object(0)));
+      }
+      case "enter" -> Monitors.enter(machine, call.object(0));
+      case "clearInterrupt" -> {
+        boolean was = self.interrupted;
+        self.interrupted = false;
+        return truth(was);
+      }
+      default -> {
+        return aboutAnother(call, turns);
+      }
+    }
+    return null;
+  }
+
+  private static Long aboutAnother(NativeCall call, Turns turns) {
+    boolean interrupts = call.method.name.equals("interrupt");
+    turns.take(Access.of(interrupts ? "interrupts" : "looks at", name(turns, call.object(0))));
+    Strand other = turns.strandOf(call.object(0));
+    if (call.method.name.equals("state")) {
+      return (long) state(turns, other).ordinal();
+    }
+    if (other != null && interrupts) {
+      other.interrupted = true;
+    }
+    return truth(other != null && other.interrupted);
+  }
+
+  private static Thread.State state(Turns turns, @Nullable Strand strand) {
+    if (strand == null || !strand.isAlive()) {
+      return strand == null ? Thread.State.NEW : Thread.State.TERMINATED;
+    }
+    if (turns.canRun(strand)) {
+      return Thread.State.RUNNABLE;
+    }
+    if (strand.waits == Strand.Wait.MONITOR) {
+      return Thread.State.BLOCKED;
+    }
+    return strand.timer == Strand.UNTIMED ? Thread.State.WAITING : Thread.State.TIMED_WAITING;
+  }
+
+  private static String name(Turns turns, Obj thread) {
+    Strand strand = turns.strandOf(thread);
+    return strand == null ? "a thread that has not started" : strand.title();
+  }
+
+  private static Long truth(boolean value) {
+    return value ? 1L : 0L;
+  }
+
+  private static void spawn(NativeCall call) {
+    Machine machine = call.machine;
+    if (machine.strands.size() >= MOST_THREADS || machine.top().mode == Frame.Mode.SEALED) {
+      throw new Unmodelled("starts more than " + MOST_THREADS + " threads, or one in a class initialiser");
+    }
+    boolean daemon = call.bits(1) != 0;
+    machine.turns().take(Access.of("starts a thread", ""));
+    Strand parent = machine.strand;
+    Strand child = new Strand((parent.name.isEmpty() ? "" : parent.name + ".") + ++parent.children);
+    child.thread = call.object(0);
+    child.daemon = daemon;
+    child.interrupted = call.bits(2) != 0;
+    int place = 0;
+    while (place < machine.strands.size() && machine.strands.get(place).name.compareTo(child.name) < 0) {
+      place++;
+    }
+    machine.strands.add(place, child);
+    machine.strand = child;
+    machine.push(Guest.method(ThreadModel.class, "main"), child.thread);
+    machine.strand = parent;
+    machine.turns().forgetShared();
+  }
+
+  static void park(NativeCall call) {
+    Machine machine = call.machine;
+    boolean absolute = call.bits(1) != 0;
+    long time = call.bits(2);
+    if (absolute) {
+      throw new Unmodelled(Unmodelled.Kind.NOT_A_FUNCTION, "waits until a time of the clock");
+    }
+    long nanos = time == 0 ? Strand.UNTIMED : Math.max(0, time);
+    machine.turns().await(Strand.Wait.PARK, null, nanos, Access.of("waits in", entered(call.caller)));
+    machine.strand.permit = false;
+    call.done();
+  }
+
+  /** The method by which the thread entered the JDK's synchronisers. */
+  private static VmMethod entered(Frame top) {
+    Frame frame = top;
+    while (frame.caller != null && frame.caller.mode == Frame.Mode.ATOMIC) {
+      frame = frame.caller;
+    }
+    return frame.method;
+  }
+
+  static void unpark(NativeCall call) {
+    Strand other = call.machine.turns().strandOf(call.nullable(1));
+    if (other != null && other.isAlive()) {
+      other.permit = true;
+    }
+    call.done();
+  }
+}

@@ -1,0 +1,109 @@
+package io.github.junitreliability.vm.intrinsics;
+
+import io.github.junitreliability.term.Quotient;
+import io.github.junitreliability.term.Term;
+import io.github.junitreliability.vm.ArrayAccess;
+import io.github.junitreliability.vm.Intrinsic;
+import io.github.junitreliability.vm.NativeCall;
+import io.github.junitreliability.vm.Unmodelled;
+import io.github.junitreliability.vm.classes.VmClass;
+import io.github.junitreliability.vm.classes.VmMethod;
+import io.github.junitreliability.vm.heap.Obj;
+import io.github.junitreliability.vm.heap.Slots;
+import java.math.BigInteger;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+
+
+/** The JDK's Unsafe, on the heap alone. A field's offset encodes its slot. */
+final class UnsafeIntrinsics {
+  private static final int BASE = 16;
+  private static final int FIELD_SCALE = 8;
+  private static final Map<String, Integer> BYTES =
+      Map.of("Byte", 1, "Boolean", 1, "Char", 2, "Short", 2, "Int", 4, "Float", 4, "Reference", 4, "Long", 8, "Double", 8);
+
+  private UnsafeIntrinsics() {}
+
+  static @Nullable Intrinsic find(VmMethod method) {
+    String name = method.name;
+    // The others, such as those that take a byte order, are plain Java over these.
+    boolean accesses =
+        method.descriptor.startsWith("(Ljava/lang/Object;J")
+            && !name.matches("getAndAdd(Float|Double|Char).*")
+            && !(name.endsWith("Unaligned") && method.descriptor.contains("Z)"));
+    for (Map.Entry<String, Integer> kind : BYTES.entrySet()) {
+      if (accesses && name.contains(kind.getKey())) {
+        return call -> access(call, kind.getKey(), kind.getValue());
+      }
+    }
+    return switch (method.signature) {
+      case "objectFieldOffset(Ljava/lang/Class;Ljava/lang/String;)J" ->
+          call -> call.result(BASE + (long) FIELD_SCALE * call.type(1).field(call.text(2)).slot());
+      case "arrayBaseOffset0(Ljava/lang/Class;)I" -> Intrinsics.constant(BASE);
+      case "arrayIndexScale0(Ljava/lang/Class;)I" -> call -> call.result(scale(call.type(1)));
+      case "fullFence()V", "loadFence()V", "storeFence()V", "storeStoreFence()V" -> Intrinsics.NOTHING;
+      case "ensureClassInitialized(Ljava/lang/Class;)V" ->
+          call -> {
+            call.machine.initialise(call.type(1));
+            call.done();
+          };
+      case "allocateInstance(Ljava/lang/Class;)Ljava/lang/Object;" ->
+          call -> {
+            call.machine.initialise(call.type(1));
+            call.result(call.heap.allocate(call.type(1)));
+          };
+      case "park(ZJ)V" -> ThreadIntrinsics::park;
+      case "unpark(Ljava/lang/Object;)V" -> ThreadIntrinsics::unpark;
+      default -> null;
+    };
+  }
+
+  private static int scale(VmClass array) {
+    return switch (array.name) {
+      case "[Z", "[B" -> 1;
+      case "[C", "[S" -> 2;
+      case "[J", "[D" -> 8;
+      default -> 4;
+    };
+  }
+
+  private static void access(NativeCall call, String kind, int bytes) {
+    Obj holder = call.nullable(1);
+    if (holder == null) {
+      throw new Unmodelled("uses memory outside the heap");
+    }
+    long offset = call.bits(2) - BASE;
+    int scale = holder.type.component == null ? FIELD_SCALE : scale(holder.type);
+    if (holder.type.component != null) {
+      ArrayAccess.whole(call.machine, holder);
+    }
+    if (holder.type.component == null || (scale == bytes && offset % scale == 0)) {
+      new Cell(holder, (int) (offset / scale), kind.equals("Reference")).access(call, 3, bytes * Byte.SIZE);
+    } else if (scale == 1) {
+      bytes(call, holder, (int) offset, bytes, kind.equals("Char"), false, 3);
+    } else {
+      throw call.unmodelled();
+    }
+  }
+
+  /** Reads or writes a wider value in a byte array. */
+  static void bytes(NativeCall call, Obj array, int start, int count, boolean unsigned, boolean bigEndian, int argument) {
+    String name = call.method.name;
+    if (name.contains("And")) {
+      throw call.unmodelled();
+    }
+    boolean reads = name.startsWith("get");
+    Term value = reads ? Term.ZERO : call.term(argument);
+    for (int i = 0; i < count; i++) {
+      int slot = start + (bigEndian ? count - 1 - i : i);
+      BigInteger unit = BigInteger.ONE.shiftLeft(i * Byte.SIZE);
+      if (reads) {
+        value = value.plus(Slots.term(call.heap.read(array).get(slot)).unsigned(Byte.SIZE).times(unit));
+      } else {
+        call.heap.write(array).set(slot, Quotient.of(value, unit).wrap(Byte.SIZE));
+      }
+    }
+    call.result(unsigned ? value : value.wrap(count * Byte.SIZE));
+  }
+}

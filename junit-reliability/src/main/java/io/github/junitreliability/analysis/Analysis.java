@@ -3,6 +3,7 @@ package io.github.junitreliability.analysis;
 import io.github.junitreliability.analysis.fallback.Fallback;
 import io.github.junitreliability.analysis.fallback.Sampling;
 import io.github.junitreliability.concrete.Harness;
+import io.github.junitreliability.explore.BuiltInExplorer;
 import io.github.junitreliability.input.syntax.Decimals;
 import io.github.junitreliability.path.Explorer;
 import io.github.junitreliability.path.Limits;

@@ -3,7 +3,9 @@ package io.github.junitreliability.analysis;
 import io.github.junitreliability.analysis.fallback.Fallback;
 import io.github.junitreliability.concrete.Ending;
 import io.github.junitreliability.concrete.Harness;
+import io.github.junitreliability.explore.BuiltInExplorer;
 import io.github.junitreliability.input.Input;
+import io.github.junitreliability.path.Limits;
 import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.result.Concurrency;
 import io.github.junitreliability.result.SourceLine;
@@ -24,7 +26,9 @@ public record Replay(String summary, boolean failed, @Nullable Throwable thrown)
   public static Replay of(Task task, Harness harness, String replay) {
     Input input = task.inputs().parse(replay);
     if (!input.schedule().isEmpty()) {
-      return of(new BuiltInExplorer().replay(task.subject(), input));
+      Limits limits =
+          new Limits(Integer.MAX_VALUE, System.nanoTime() + task.timeBudget().toNanos(), 1);
+      return of(new BuiltInExplorer().replay(task.subject(), input, limits));
     }
     try (Fallback fallback = Analysis.fallback(task, harness)) {
       return of(fallback.replay(input).ending());

@@ -1,6 +1,7 @@
 package io.github.junitreliability.analysis;
 
 import io.github.junitreliability.Scheduling;
+import io.github.junitreliability.explore.threads.Schedules;
 import io.github.junitreliability.input.syntax.Decimals;
 import io.github.junitreliability.path.Context;
 import io.github.junitreliability.path.LabelledPath;

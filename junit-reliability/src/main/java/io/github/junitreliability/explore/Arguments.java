@@ -93,9 +93,13 @@ public final class Arguments {
   /** A slot's value for a primitive, a box, an enum constant or a string. */
   public static Object leaf(Shape shape) {
     if (shape instanceof Shape.Scalar scalar) {
-      return scalar.type().isPrimitive() ? scalar.value() : Boxes.permanent(VmClass.of(scalar.type()), scalar.value());
+      return scalar.type().isPrimitive()
+          ? scalar.value()
+          : Boxes.permanent(VmClass.of(scalar.type()), scalar.value());
     }
-    return shape instanceof Shape.OneOf oneOf ? new Option(oneOf) : new Characters((Shape.Sequence) shape);
+    return shape instanceof Shape.OneOf oneOf
+        ? new Option(oneOf)
+        : new Characters((Shape.Sequence) shape);
   }
 
   void fill(VmClass driver) {
@@ -107,7 +111,8 @@ public final class Arguments {
   /** Pushes a value of the shape, as the given type. */
   void push(Shape shape, Class<?> type, int parameter) {
     if (shape instanceof Shape.Scalar scalar) {
-      Type primitive = Type.getType(java.lang.invoke.MethodType.methodType(scalar.type()).unwrap().returnType());
+      Type primitive =
+          Type.getType(java.lang.invoke.MethodType.methodType(scalar.type()).unwrap().returnType());
       pushLeaf(scalar.value(), primitive);
       Synthetic.convert(code, primitive, Type.getType(type));
     } else if (shape instanceof Shape.Sequence sequence && sequence.type() != String.class) {
@@ -116,7 +121,8 @@ public final class Arguments {
       pushRecord(composite);
     } else if (shape instanceof Shape.Stimuli) {
       code.push(parameter);
-      Synthetic.callStatic(code, Harness.class, "uses", Type.getType(Iterable.class), Type.INT_TYPE);
+      Synthetic.callStatic(
+          code, Harness.class, "uses", Type.getType(Iterable.class), Type.INT_TYPE);
     } else if (shape instanceof Shape.Structure) {
       pushLeaf(Chosen.root(parameter), Synthetic.OBJECT);
     } else if (shape instanceof Shape.Foreign) {
@@ -129,7 +135,8 @@ public final class Arguments {
   private void pushLeaf(Object value, Type type) {
     String name = Integer.toString(leaves.size());
     leaves.add(value);
-    holder.node.visitField(Opcodes.ACC_STATIC | Opcodes.ACC_FINAL, name, type.getDescriptor(), null, null);
+    holder.node.visitField(
+        Opcodes.ACC_STATIC | Opcodes.ACC_FINAL, name, type.getDescriptor(), null, null);
     code.getStatic(holder.type(), name, type);
   }
 
@@ -144,12 +151,18 @@ public final class Arguments {
       push(composite.components().get(i), components[i].getType(), -1);
     }
     String owner = Type.getInternalName(composite.type());
-    code.visitMethodInsn(Opcodes.INVOKESPECIAL, owner, "<init>", Type.getMethodDescriptor(Type.VOID_TYPE, types), false);
+    code.visitMethodInsn(
+        Opcodes.INVOKESPECIAL,
+        owner,
+        "<init>",
+        Type.getMethodDescriptor(Type.VOID_TYPE, types),
+        false);
   }
 
   /** Elements that are leaves stay undecided in the array, and in a list's. */
   private void pushSequence(Shape.Sequence sequence) {
-    Class<?> element = sequence.type().isArray() ? sequence.type().getComponentType() : Object.class;
+    Class<?> element =
+        sequence.type().isArray() ? sequence.type().getComponentType() : Object.class;
     holder.reserve(4, 0);
     pushLeaf(sequence.length(), Type.INT_TYPE);
     Synthetic.callStatic(code, Harness.class, "fixed", Type.INT_TYPE, Type.INT_TYPE);
@@ -169,7 +182,14 @@ public final class Arguments {
         code.dup();
         code.push(i);
         pushLeaf(undecided, Synthetic.OBJECT);
-        Synthetic.callStatic(code, Harness.class, "place", Type.VOID_TYPE, Synthetic.OBJECT, Type.INT_TYPE, Synthetic.OBJECT);
+        Synthetic.callStatic(
+            code,
+            Harness.class,
+            "place",
+            Type.VOID_TYPE,
+            Synthetic.OBJECT,
+            Type.INT_TYPE,
+            Synthetic.OBJECT);
       } else {
         code.dup();
         code.push(i);
@@ -179,7 +199,8 @@ public final class Arguments {
     }
     code.mark(full);
     if (!sequence.type().isArray()) {
-      Synthetic.callStatic(code, Harness.class, "list", Type.getType(List.class), Type.getType(Object[].class));
+      Synthetic.callStatic(
+          code, Harness.class, "list", Type.getType(List.class), Type.getType(Object[].class));
     }
   }
 }

@@ -21,7 +21,8 @@ public final class Components {
   private Components() {}
 
   /** The components among some nodes, each after all that it leads to. Other nodes are ignored. */
-  public static List<List<Integer>> of(List<Integer> nodes, IntFunction<? extends Iterable<Integer>> successors) {
+  public static List<List<Integer>> of(
+      List<Integer> nodes, IntFunction<? extends Iterable<Integer>> successors) {
     Set<Integer> unseen = new HashSet<>(nodes);
     Map<Integer, Integer> lowest = new HashMap<>();
     List<Integer> stack = new ArrayList<>();

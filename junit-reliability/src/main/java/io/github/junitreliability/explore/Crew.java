@@ -40,14 +40,19 @@ final class Crew implements AutoCloseable {
             });
   }
 
-  /** Runs the director, and interrupts all work when the time is up or the caller is interrupted. */
+  /**
+   * Runs the director, and interrupts all work when the time is up or the caller is interrupted.
+   */
   <T> T direct(Callable<T> director) {
     Future<T> result = pool.submit(director);
     boolean interrupted = false;
     try {
       while (true) {
         try {
-          long wait = ending == null ? limits.deadline() - System.nanoTime() : TimeUnit.MILLISECONDS.toNanos(NUDGE_MILLIS);
+          long wait =
+              ending == null
+                  ? limits.deadline() - System.nanoTime()
+                  : TimeUnit.MILLISECONDS.toNanos(NUDGE_MILLIS);
           return result.get(wait, TimeUnit.NANOSECONDS);
         } catch (java.util.concurrent.TimeoutException e) {
           end(Explorer.Ending.TIME);
@@ -69,7 +74,9 @@ final class Crew implements AutoCloseable {
     if (wrapper.getCause() instanceof Error error) {
       throw error;
     }
-    return wrapper.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(wrapper);
+    return wrapper.getCause() instanceof RuntimeException cause
+        ? cause
+        : new IllegalStateException(wrapper);
   }
 
   synchronized void end(Explorer.Ending why) {

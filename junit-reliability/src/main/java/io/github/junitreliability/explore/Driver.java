@@ -58,7 +58,8 @@ final class Driver {
 
   static boolean needsPrelude(Subject subject) {
     for (Parameter parameter : subject.inputs().parameters()) {
-      if (parameter.shape() instanceof Shape.Structure structure && !structure.domain().invariants().isEmpty()) {
+      if (parameter.shape() instanceof Shape.Structure structure
+          && !structure.domain().invariants().isEmpty()) {
         return true;
       }
     }
@@ -102,7 +103,10 @@ final class Driver {
         () -> {
           subject.beforeEach().forEach(this::callBack);
           Method test = subject.test();
-          call(test, subject.classes().size() - 1, IntStream.range(0, test.getParameterCount()).boxed().toList());
+          call(
+              test,
+              subject.classes().size() - 1,
+              IntStream.range(0, test.getParameterCount()).boxed().toList());
           discard(test);
         },
         cleanUp);
@@ -140,7 +144,10 @@ final class Driver {
     for (int i = 0; i < predicates.size(); i++) {
       Predicate predicate = predicates.get(i);
       code.push(i);
-      call(predicate.method(), predicate.onTestInstance() ? subject.classes().size() - 1 : -1, predicate.parameters());
+      call(
+          predicate.method(),
+          predicate.onTestInstance() ? subject.classes().size() - 1 : -1,
+          predicate.parameters());
       if (predicate.method().getReturnType() != long.class) {
         code.visitInsn(I2L);
       }
@@ -193,7 +200,10 @@ final class Driver {
   private void construct(int level) {
     Class<?> type = subject.classes().get(level);
     Constructor<?> constructor =
-        Arrays.stream(type.getDeclaredConstructors()).filter(each -> !each.isSynthetic()).findFirst().orElseThrow();
+        Arrays.stream(type.getDeclaredConstructors())
+            .filter(each -> !each.isSynthetic())
+            .findFirst()
+            .orElseThrow();
     code.newInstance(Type.getType(type));
     code.dup();
     Class<?>[] parameters = constructor.getParameterTypes();
@@ -204,7 +214,12 @@ final class Driver {
         arguments.push(new Shape.Foreign(), parameters[i], -1);
       }
     }
-    code.visitMethodInsn(INVOKESPECIAL, Type.getInternalName(type), "<init>", Type.getConstructorDescriptor(constructor), false);
+    code.visitMethodInsn(
+        INVOKESPECIAL,
+        Type.getInternalName(type),
+        "<init>",
+        Type.getConstructorDescriptor(constructor),
+        false);
     code.visitVarInsn(ASTORE, level);
   }
 
@@ -219,7 +234,12 @@ final class Driver {
           }
           code.push(Type.getType(type));
           code.push(field.getName());
-          harness("foreign", Type.VOID_TYPE, Synthetic.OBJECT, Type.getType(Class.class), Synthetic.STRING);
+          harness(
+              "foreign",
+              Type.VOID_TYPE,
+              Synthetic.OBJECT,
+              Type.getType(Class.class),
+              Synthetic.STRING);
         }
       }
     }

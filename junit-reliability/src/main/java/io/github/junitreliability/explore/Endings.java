@@ -18,7 +18,9 @@ final class Endings {
 
   static Outcome grey(Branch branch, Outcome.Grey.Reason reason, String detail) {
     Frame top = branch.machine.strand.top;
-    boolean scheduled = branch.machine.strands.size() > 1 && reason.compareTo(Outcome.Grey.Reason.NOT_A_FUNCTION) < 0;
+    boolean scheduled =
+        branch.machine.strands.size() > 1
+            && reason.compareTo(Outcome.Grey.Reason.NOT_A_FUNCTION) < 0;
     return new Outcome.Grey(
         scheduled ? Outcome.Grey.Reason.SCHEDULE : reason,
         detail,
@@ -26,12 +28,15 @@ final class Endings {
         Services.context(branch, top));
   }
 
-  static Outcome failure(Branch branch, Outcome.Failure.Kind kind, String exception, SourceLine at) {
-    return new Outcome.Failure(kind, exception, at, "", List.of(), Services.context(branch, branch.machine.strand.top));
+  static Outcome failure(
+      Branch branch, Outcome.Failure.Kind kind, String exception, SourceLine at) {
+    return new Outcome.Failure(
+        kind, exception, at, "", List.of(), Services.context(branch, branch.machine.strand.top));
   }
 
   static Outcome thrown(Branch branch, Obj exception) {
-    Backtrace trace = branch.machine.heap.read(exception).extra instanceof Backtrace made ? made : null;
+    Backtrace trace =
+        branch.machine.heap.read(exception).extra instanceof Backtrace made ? made : null;
     return new Outcome.Failure(
         Outcome.Failure.Kind.EXCEPTION,
         exception.type.toString(),
@@ -43,9 +48,13 @@ final class Endings {
 
   static Outcome endlessLoop(Branch branch) {
     if (!branch.machine.strand.name.isEmpty()) {
-      return grey(branch, Outcome.Grey.Reason.SCHEDULE, "loops for ever in a thread without touching shared memory");
+      return grey(
+          branch,
+          Outcome.Grey.Reason.SCHEDULE,
+          "loops for ever in a thread without touching shared memory");
     }
-    return failure(branch, Outcome.Failure.Kind.ENDLESS_LOOP, "", branch.watch.loop(branch.machine));
+    return failure(
+        branch, Outcome.Failure.Kind.ENDLESS_LOOP, "", branch.watch.loop(branch.machine));
   }
 
   /** What a handler does after an overflow depends on the real stack's size. */
@@ -57,10 +66,14 @@ final class Endings {
         String type = handler.type();
         boolean catches = type == null || OVERFLOW.isSubtypeOf(frame.method.owner.resolve(type));
         if (allowed || (catches && handler.covers(frame.pc) && !Guest.owns(frame.method.owner))) {
-          return grey(branch, Outcome.Grey.Reason.FRAME_LIMIT, "overflows its stack, and goes on after that");
+          return grey(
+              branch,
+              Outcome.Grey.Reason.FRAME_LIMIT,
+              "overflows its stack, and goes on after that");
         }
       }
     }
-    return failure(branch, Outcome.Failure.Kind.ENDLESS_RECURSION, OVERFLOW.toString(), top.usersLine());
+    return failure(
+        branch, Outcome.Failure.Kind.ENDLESS_RECURSION, OVERFLOW.toString(), top.usersLine());
   }
 }

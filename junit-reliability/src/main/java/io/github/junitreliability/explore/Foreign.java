@@ -5,7 +5,6 @@ import io.github.junitreliability.vm.Unmodelled;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.heap.Lazy;
 import io.github.junitreliability.vm.heap.Obj;
-import java.lang.reflect.Modifier;
 
 /** An object that another extension supplies, which only the real JVM has. */
 record Foreign(String what) implements Lazy {
@@ -18,6 +17,7 @@ record Foreign(String what) implements Lazy {
 
   @Override
   public Object resolve(Machine machine, Obj holder, int slot) {
-    throw new Unmodelled(Unmodelled.Kind.FOREIGN_OBJECT, "uses " + what + " that another extension supplies");
+    throw new Unmodelled(
+        Unmodelled.Kind.FOREIGN_OBJECT, "uses " + what + " that another extension supplies");
   }
 }

@@ -50,7 +50,10 @@ final class HarnessCalls {
       }
       case "foreign" -> {
         VmField field = call.type(1).field(call.text(2));
-        Obj holder = call.argument(0) instanceof Obj instance ? instance : Initialisers.statics(call.machine, field);
+        Obj holder =
+            call.argument(0) instanceof Obj instance
+                ? instance
+                : Initialisers.statics(call.machine, field);
         call.heap.write(holder).set(field.slot(), new Foreign("the field " + field.name()));
         call.done();
       }
@@ -59,13 +62,16 @@ final class HarnessCalls {
         call.heap.write(call.object(0)).set(call.integer(1), call.object(2).get(0));
         call.done();
       }
-      default -> UsageCalls.serveModel(branch, call, (Shape.Stimuli) program.shapes().get(call.integer(0)));
+      default ->
+          UsageCalls.serveModel(
+              branch, call, (Shape.Stimuli) program.shapes().get(call.integer(0)));
     }
   }
 
   private static boolean isAssumption(VmClass thrown) {
     for (VmClass type = thrown; type != null; type = type.superclass()) {
-      if (type.name.equals("org/opentest4j/TestAbortedException") || type.name.equals("org/junit/internal/AssumptionViolatedException")) {
+      if (type.name.equals("org/opentest4j/TestAbortedException")
+          || type.name.equals("org/junit/internal/AssumptionViolatedException")) {
         return true;
       }
     }

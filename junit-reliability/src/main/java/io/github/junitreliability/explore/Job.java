@@ -4,6 +4,7 @@ import io.github.junitreliability.count.Region;
 import io.github.junitreliability.explore.merge.Arrival;
 import io.github.junitreliability.explore.merge.Chain;
 import io.github.junitreliability.explore.merge.Meetings;
+import io.github.junitreliability.explore.threads.Blocked;
 import io.github.junitreliability.explore.threads.World;
 import io.github.junitreliability.input.ConfigurationException;
 import io.github.junitreliability.path.Explorer;
@@ -29,7 +30,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Job implements Runnable {
   /** An ended path or a passage, with the state of a cycle that it follows. */
-  public record Finding(@Nullable LabelledPath path, @Nullable Passage passage, Chain.@Nullable State after) {}
+  public record Finding(
+      @Nullable LabelledPath path, @Nullable Passage passage, Chain.@Nullable State after) {}
 
   final List<Finding> findings = new ArrayList<>();
   final List<Arrival> arrivals = new ArrayList<>();
@@ -74,7 +76,9 @@ public final class Job implements Runnable {
     // Under threads an event would be counted once for each schedule.
     if (branch.world == null) {
       Trail trail = branch.trail;
-      findings.add(new Finding(null, new Passage(trail.region(), trail.structures().share(), event), branch.after));
+      findings.add(
+          new Finding(
+              null, new Passage(trail.region(), trail.structures().share(), event), branch.after));
     }
   }
 
@@ -88,7 +92,8 @@ public final class Job implements Runnable {
   private boolean advance(Branch branch) {
     Machine machine = branch.machine;
     try {
-      machine.onServiceCall = branch.called == null ? null : method -> Services.entered(branch, method);
+      machine.onServiceCall =
+          branch.called == null ? null : method -> Services.entered(branch, method);
       long fuel = branch.watch.fuel;
       Stop stop = machine.run(fuel);
       work += fuel - machine.fuel + 1;
@@ -98,7 +103,8 @@ public final class Job implements Runnable {
       Outcome.Grey.Reason reason = Outcome.Grey.Reason.valueOf(e.kind().name());
       return end(branch, Endings.grey(branch, reason, String.valueOf(e.getMessage())));
     } catch (Branch.TooDeep e) {
-      String detail = "makes more than " + branch.trail.depth() + " decisions that depend on its inputs";
+      String detail =
+          "makes more than " + branch.trail.depth() + " decisions that depend on its inputs";
       return end(branch, Endings.grey(branch, Outcome.Grey.Reason.MAX_DEPTH, detail));
     } catch (OutOfMemoryError e) {
       crew.end(Explorer.Ending.MEMORY);
@@ -108,7 +114,11 @@ public final class Job implements Runnable {
     } catch (RuntimeException | StackOverflowError | LinkageError e) {
       // A fault of ours is never the program's failure, nor its success.
       StackTraceElement[] trace = e.getStackTrace();
-      String detail = "meets a fault of the interpreter (" + e + (trace.length > 0 ? " at " + trace[0] : "") + ")";
+      String detail =
+          "meets a fault of the interpreter ("
+              + e
+              + (trace.length > 0 ? " at " + trace[0] : "")
+              + ")";
       return end(branch, Endings.grey(branch, Outcome.Grey.Reason.NOT_MODELLED, detail));
     }
   }
@@ -122,9 +132,14 @@ public final class Job implements Runnable {
       case TURN, ENDED -> nextTurn(branch, null);
       case THREW -> {
         Obj thrown = Objects.requireNonNull(machine.uncaught);
-        yield branch.trail.program().allows(thrown.type) ? nextTurn(branch, null) : end(branch, Endings.thrown(branch, thrown));
+        yield branch.trail.program().allows(thrown.type)
+            ? nextTurn(branch, null)
+            : end(branch, Endings.thrown(branch, thrown));
       }
-      case EXIT -> end(branch, Endings.failure(branch, Outcome.Failure.Kind.EXIT, "", machine.top().usersLine()));
+      case EXIT ->
+          end(
+              branch,
+              Endings.failure(branch, Outcome.Failure.Kind.EXIT, "", machine.top().usersLine()));
       case HALTED -> verdict != null && end(branch, verdict);
     };
   }

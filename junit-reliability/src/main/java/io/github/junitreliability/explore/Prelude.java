@@ -92,13 +92,17 @@ final class Prelude implements PathSink {
     if (share.equals(BigFraction.ONE)) {
       return List.of();
     }
-    BigInteger[] weights = {share.getNumerator(), share.getDenominator().subtract(share.getNumerator())};
-    return List.of(new Var("shape", Law.ofTable(0, weights, share.getDenominator())).term().eq(Term.ZERO));
+    BigInteger[] weights = {
+      share.getNumerator(), share.getDenominator().subtract(share.getNumerator())
+    };
+    return List.of(
+        new Var("shape", Law.ofTable(0, weights, share.getDenominator())).term().eq(Term.ZERO));
   }
 
   @Override
   public void accept(LabelledPath path) {
-    Outcome outcome = path.outcome() instanceof Outcome.Scheduled scheduled ? scheduled.every() : path.outcome();
+    Outcome outcome =
+        path.outcome() instanceof Outcome.Scheduled scheduled ? scheduled.every() : path.outcome();
     if (outcome instanceof Outcome.Failure failure) {
       Input input = path.origin().inputAt(path.region().example().orElse(new Valuation(Map.of())));
       throw new ConfigurationException(
@@ -120,7 +124,8 @@ final class Prelude implements PathSink {
 
   @Override
   public void pass(Passage passage) {
-    throw new ConfigurationException("an invariant or a predicate reads a usage model. Keep it to the parameters' values.");
+    throw new ConfigurationException(
+        "an invariant or a predicate reads a usage model. Keep it to the parameters' values.");
   }
 
   @Override

@@ -28,32 +28,39 @@ final class Replay implements PathSink {
     }
     Program program = new Program(subject, shapes, Integer.MAX_VALUE, input);
     Replay replay = new Replay();
-    new Search(program, program.driver(), replay, crew)
-        .run(List.of(Trail.start(program)));
+    new Search(program, program.driver(), replay, crew).run(List.of(Trail.start(program)));
     return replay.outcome;
   }
 
   /** The shape that has just this value. */
   private static Shape fixed(Shape shape, Value value) {
     if (value instanceof Value.Scalar scalar) {
-      return Arguments.constant(shape instanceof Shape.Scalar typed ? typed.type() : Object.class, scalar.value());
+      return Arguments.constant(
+          shape instanceof Shape.Scalar typed ? typed.type() : Object.class, scalar.value());
     }
     if (shape instanceof Shape.Sequence sequence && value instanceof Value.Sequence given) {
-      return new Shape.Sequence(sequence.type(), Term.of(given.elements().size()), fixed(sequence.elements(), given.elements()));
+      return new Shape.Sequence(
+          sequence.type(),
+          Term.of(given.elements().size()),
+          fixed(sequence.elements(), given.elements()));
     }
     if (shape instanceof Shape.Composite composite && value instanceof Value.Composite given) {
-      return new Shape.Composite(composite.type(), fixed(composite.components(), given.components()));
+      return new Shape.Composite(
+          composite.type(), fixed(composite.components(), given.components()));
     }
     return shape;
   }
 
   private static List<Shape> fixed(List<Shape> shapes, List<Value> values) {
-    return IntStream.range(0, values.size()).mapToObj(i -> fixed(shapes.get(i), values.get(i))).toList();
+    return IntStream.range(0, values.size())
+        .mapToObj(i -> fixed(shapes.get(i), values.get(i)))
+        .toList();
   }
 
   @Override
   public void accept(LabelledPath path) {
-    outcome = path.outcome() instanceof Outcome.Scheduled scheduled ? scheduled.every() : path.outcome();
+    outcome =
+        path.outcome() instanceof Outcome.Scheduled scheduled ? scheduled.every() : path.outcome();
   }
 
   @Override

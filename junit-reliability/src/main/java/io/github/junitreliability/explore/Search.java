@@ -60,7 +60,9 @@ final class Search {
     try {
       ending = search(waiting);
     } catch (Unmodelled e) {
-      Outcome grey = new Outcome.Grey(Outcome.Grey.Reason.NOT_MODELLED, String.valueOf(e.getMessage()), null, Context.NONE);
+      Outcome grey =
+          new Outcome.Grey(
+              Outcome.Grey.Reason.NOT_MODELLED, String.valueOf(e.getMessage()), null, Context.NONE);
       waiting.forEach(trail -> sink.accept(trail.label(grey, List.of())));
       return Explorer.Ending.COMPLETE;
     }
@@ -151,9 +153,14 @@ final class Search {
 
   private static LabelledPath unexplored(Branch branch) {
     if (branch.machine.strands.size() == 1) {
-      return branch.trail.label(Endings.grey(branch, Outcome.Grey.Reason.UNEXPLORED, "was still running"), List.of());
+      return branch.trail.label(
+          Endings.grey(branch, Outcome.Grey.Reason.UNEXPLORED, "was still running"), List.of());
     }
-    Outcome open = Endings.grey(branch, Outcome.Grey.Reason.SCHEDULE, "has schedules that were still unexplored");
-    return branch.world == null ? branch.trail.label(open, List.of()) : branch.world.abandon(branch.trail, open);
+    Outcome open =
+        Endings.grey(
+            branch, Outcome.Grey.Reason.SCHEDULE, "has schedules that were still unexplored");
+    return branch.world == null
+        ? branch.trail.label(open, List.of())
+        : branch.world.abandon(branch.trail, open);
   }
 }

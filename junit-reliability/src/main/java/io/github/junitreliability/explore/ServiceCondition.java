@@ -84,9 +84,14 @@ final class ServiceCondition {
     }
     if (receiver > 0 && frame.get(0) instanceof Obj self) {
       for (VmField field : frame.method.owner.members().fields()) {
-        Object value = field.is(Opcodes.ACC_STATIC) ? null : machine.heap.read(self).get(field.slot());
-        if (!field.is(Opcodes.ACC_STATIC) && isIntegral(field.descriptor()) && !(value instanceof Lazy)) {
-          values.put((values.containsKey(field.name()) ? "this." : "") + field.name(), machine.term(value));
+        Object value =
+            field.is(Opcodes.ACC_STATIC) ? null : machine.heap.read(self).get(field.slot());
+        if (!field.is(Opcodes.ACC_STATIC)
+            && isIntegral(field.descriptor())
+            && !(value instanceof Lazy)) {
+          values.put(
+              (values.containsKey(field.name()) ? "this." : "") + field.name(),
+              machine.term(value));
         }
       }
     }

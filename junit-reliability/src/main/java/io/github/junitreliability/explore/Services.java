@@ -31,14 +31,17 @@ final class Services {
     if (program.shapes().stream().anyMatch(Shape.Stimuli.class::isInstance)) {
       return false;
     }
-    List<VmClass> near = new ArrayList<>(List.of(VmClass.of(program.subject().test().getDeclaringClass())));
+    List<VmClass> near =
+        new ArrayList<>(List.of(VmClass.of(program.subject().test().getDeclaringClass())));
     for (int next = 0; next < Math.min(near.size(), MOST_CLASSES_READ); next++) {
       VmClass type = near.get(next);
       for (String name : type.members().mentionedClasses()) {
         if (name.equals(Type.getInternalName(Usage.class))) {
           return true;
         }
-        if (name.startsWith(packageOf(type)) && !name.startsWith("[") && !name.startsWith("java/")) {
+        if (name.startsWith(packageOf(type))
+            && !name.startsWith("[")
+            && !name.startsWith("java/")) {
           addIfUsers(type, name, near);
         }
       }
@@ -64,7 +67,9 @@ final class Services {
 
   static void entered(Branch branch, VmMethod method) {
     Set<String> called = branch.called;
-    if (called != null && isService(branch, branch.machine.top()) && !called.contains(nameOf(method))) {
+    if (called != null
+        && isService(branch, branch.machine.top())
+        && !called.contains(nameOf(method))) {
       Set<String> more = new TreeSet<>(called);
       more.add(nameOf(method));
       branch.called = more;

@@ -35,15 +35,24 @@ public record Trail(
   /** These inputs with their outcome. */
   public LabelledPath label(Outcome outcome, List<String> schedule) {
     return new LabelledPath(
-        region, structures.share(), outcome, depth, new Inputs(program, structures, summary, schedule));
+        region,
+        structures.share(),
+        outcome,
+        depth,
+        new Inputs(program, structures, summary, schedule));
   }
 
-  private record Inputs(Program program, Chosen structures, @Nullable Summary summary, List<String> schedule)
+  private record Inputs(
+      Program program, Chosen structures, @Nullable Summary summary, List<String> schedule)
       implements Origin {
     @Override
     public Input inputAt(Valuation point) {
       Valuation whole = summary == null ? point : summary.expand(point);
-      return program.subject().inputs().inputAt(whole, structures.graphs(whole)).withSchedule(schedule);
+      return program
+          .subject()
+          .inputs()
+          .inputAt(whole, structures.graphs(whole))
+          .withSchedule(schedule);
     }
 
     @Override

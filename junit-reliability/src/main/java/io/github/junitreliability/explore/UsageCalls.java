@@ -15,6 +15,7 @@ import io.github.junitreliability.vm.Strand;
 import io.github.junitreliability.vm.Unmodelled;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** What calls of {@link Usage}, and the steps of a usage model, do. */
 final class UsageCalls {
@@ -29,17 +30,26 @@ final class UsageCalls {
       }
       case "chance" -> {
         double probability = Double.longBitsToDouble(call.bits(0));
-        drawIf(probability >= 0 && probability <= 1, branch, call, () -> Distributions.chance(probability));
+        drawIf(
+            probability >= 0 && probability <= 1,
+            branch,
+            call,
+            () -> Distributions.chance(probability));
       }
       case "draw" -> call.result(spend(branch, next(branch, Distributions.law(call.text(0)))));
       case "coveredIf" -> {
         if (call.machine.decide(call.term(0).eq(Term.ZERO))) {
-          Outcome grey = Endings.grey(branch, Outcome.Grey.Reason.UNCOVERED, "calls a stand-in where it is not known to be right");
+          Outcome grey =
+              Endings.grey(
+                  branch,
+                  Outcome.Grey.Reason.UNCOVERED,
+                  "calls a stand-in where it is not known to be right");
           throw branch.job().halt(branch, grey);
         }
         call.done();
       }
-      case "recordFailure" -> throw branch.job().halt(branch, Endings.thrown(branch, call.object(0)));
+      case "recordFailure" ->
+          throw branch.job().halt(branch, Endings.thrown(branch, call.object(0)));
       default -> throw call.unmodelled();
     }
   }
@@ -82,14 +92,16 @@ final class UsageCalls {
         Term draw = next(branch, chain.law(state));
         int choice = (int) call.machine.concretise(draw);
         spend(branch, draw);
-        branch.arc = IntStream.range(0, state).map(each -> chain.arcsFrom(each).size()).sum() + choice;
+        branch.arc =
+            IntStream.range(0, state).map(each -> chain.arcsFrom(each).size()).sum() + choice;
         branch.job().passed(branch, new Passage.Step());
         call.result(choice);
       }
       case "target" -> call.result(chain.arcsFrom(call.integer(1)).get(call.integer(2)).to());
       default -> {
         Object stimulus = chain.arcsFrom(call.integer(1)).get(call.integer(2)).stimulus();
-        for (Object constant : Objects.requireNonNullElse(model.stimulusType().getEnumConstants(), new Object[0])) {
+        for (Object constant :
+            Objects.requireNonNullElse(model.stimulusType().getEnumConstants(), new Object[0])) {
           stimulus = ((Enum<?>) constant).name().equals(stimulus) ? constant : stimulus;
         }
         call.result(Arguments.constant(call.machine, stimulus));

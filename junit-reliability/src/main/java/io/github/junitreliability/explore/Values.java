@@ -71,7 +71,8 @@ final class Values {
     }
     if (!fixVariables(term, MOST)) {
       throw new Unmodelled(
-          Unmodelled.Kind.TOO_MANY_VALUES, "needs a concrete value where there are more than " + MOST);
+          Unmodelled.Kind.TOO_MANY_VALUES,
+          "needs a concrete value where there are more than " + MOST);
     }
     return branch.simplify(term).constant().longValue();
   }

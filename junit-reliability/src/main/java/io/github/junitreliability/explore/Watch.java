@@ -87,7 +87,9 @@ final class Watch {
     return again;
   }
 
-  /** Looks at a new call, and returns the condition under which it repeats one that is under way. */
+  /**
+   * Looks at a new call, and returns the condition under which it repeats one that is under way.
+   */
   Cond recurses(Machine machine) {
     int depth = machine.top().depth;
     Seen now = Seen.of(Snapshot.ofCall(machine), machine);

@@ -6,8 +6,6 @@ import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.heap.Obj;
 import org.jspecify.annotations.Nullable;
 
-
-
 /**
  * Something that a thread does which other threads can see.
  *

@@ -18,9 +18,6 @@ import org.objectweb.asm.tree.IntInsnNode;
 import org.objectweb.asm.tree.MultiANewArrayInsnNode;
 import org.objectweb.asm.tree.TypeInsnNode;
 
-
-
-
 /**
  * Arrays. One with a symbolic length keeps that as its {@code extra}, and stores only as many
  * elements as the path has shown it to have.
@@ -28,7 +25,14 @@ import org.objectweb.asm.tree.TypeInsnNode;
 public final class ArrayAccess {
   private static final List<Class<?>> PRIMITIVES =
       List.of(
-          boolean.class, char.class, float.class, double.class, byte.class, short.class, int.class, long.class);
+          boolean.class,
+          char.class,
+          float.class,
+          double.class,
+          byte.class,
+          short.class,
+          int.class,
+          long.class);
 
   /** Reading a larger table forks on the index instead of making one term. */
   private static final int LARGEST_LOOKUP = 1 << 16;
@@ -117,13 +121,16 @@ public final class ArrayAccess {
       Obj contents = machine.heap.write(array);
       boolean primitive = Objects.requireNonNull(array.type.component).host.isPrimitive();
       contents.bits = Arrays.copyOf(contents.bits, primitive ? elements : 0);
-      contents.refs = Arrays.copyOf(contents.refs, primitive && contents.refs.length == 0 ? 0 : elements);
+      contents.refs =
+          Arrays.copyOf(contents.refs, primitive && contents.refs.length == 0 ? 0 : elements);
     }
   }
 
   /** Whether a store leaves the value as it is. */
   static boolean fits(int op, long value) {
-    return op < BASTORE || value == (op == BASTORE ? (byte) value : op == CASTORE ? (char) value : (long) (short) value);
+    return op < BASTORE
+        || value
+            == (op == BASTORE ? (byte) value : op == CASTORE ? (char) value : (long) (short) value);
   }
 
   static @Nullable Object execute(Machine machine, Frame frame, Insn insn) {
@@ -147,12 +154,16 @@ public final class ArrayAccess {
       return machine.load(array, slot);
     }
     Object value = frame.get(insn.operands[2]);
-    if (value instanceof Obj element && !element.type.isSubtypeOf(Objects.requireNonNull(array.type.component))) {
+    if (value instanceof Obj element
+        && !element.type.isSubtypeOf(Objects.requireNonNull(array.type.component))) {
       throw machine.raise(ArrayStoreException.class);
     }
     if (insn.op >= BASTORE) {
       Term wide = Slots.term(value);
-      value = insn.op == CASTORE ? wide.unsigned(Character.SIZE) : wide.wrap(insn.op == BASTORE ? Byte.SIZE : Short.SIZE);
+      value =
+          insn.op == CASTORE
+              ? wide.unsigned(Character.SIZE)
+              : wide.wrap(insn.op == BASTORE ? Byte.SIZE : Short.SIZE);
     }
     machine.heap.write(array).set(slot, value);
     return null;

@@ -2,8 +2,6 @@ package io.github.junitreliability.vm;
 
 import io.github.junitreliability.result.SourceLine;
 
-
-
 /**
  * Where an exception was made; kept as its extra.
  *

@@ -7,8 +7,6 @@ import io.github.junitreliability.vm.guest.Text;
 import io.github.junitreliability.vm.intrinsics.Intrinsics;
 import org.jspecify.annotations.Nullable;
 
-
-
 /**
  * How calls of one method are carried out.
  *
@@ -49,7 +47,8 @@ record Binding(@Nullable Intrinsic intrinsic, Frame.Mode mode, boolean synchroni
     boolean inherits =
         caller.mode == Frame.Mode.SEALED
             || (caller.mode == Frame.Mode.ATOMIC
-                && (method.owner.source == VmClass.Source.JDK || method.owner.name.startsWith(Guest.PACKAGE)));
+                && (method.owner.source == VmClass.Source.JDK
+                    || method.owner.name.startsWith(Guest.PACKAGE)));
     return inherits ? caller.mode : mode;
   }
 }

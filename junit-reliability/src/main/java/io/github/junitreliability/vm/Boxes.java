@@ -5,9 +5,9 @@ import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.heap.Obj;
 import org.jspecify.annotations.Nullable;
 
-
-
-/** Boxes of symbolic values. Whether one came from the JDK's cache is decided only by {@code ==}. */
+/**
+ * Boxes of symbolic values. Whether one came from the JDK's cache is decided only by {@code ==}.
+ */
 public final class Boxes {
   private static final String MAYBE_CACHED = "maybe cached";
 

@@ -12,9 +12,6 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-
-
-
 /** Conditional jumps and switches. */
 final class Branches {
   private Branches() {}
@@ -37,7 +34,9 @@ final class Branches {
     }
     boolean taken;
     if (insn.op >= IF_ACMPEQ) {
-      taken = Boxes.same(machine, frame.ref(insn.first), frame.ref(insn.second)) == (insn.op == IF_ACMPEQ);
+      taken =
+          Boxes.same(machine, frame.ref(insn.first), frame.ref(insn.second))
+              == (insn.op == IF_ACMPEQ);
     } else {
       Term a = machine.term(frame.get(insn.first));
       Term b = insn.op <= IFLE ? Term.ZERO : machine.term(frame.get(insn.second));

@@ -11,9 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 
-
-
-
 /** The invoke instructions. */
 final class Calls {
   /** A call site, with the method that its last receiver's class selected. */
@@ -44,7 +41,8 @@ final class Calls {
     }
     Intrinsic intrinsic = binding.intrinsic();
     if (intrinsic == null) {
-      Frame callee = enter(machine, target, insn.first == Insn.NONE ? null : frame.refs[insn.first]);
+      Frame callee =
+          enter(machine, target, insn.first == Insn.NONE ? null : frame.refs[insn.first]);
       int[] parameters = callee.code.parameters;
       for (int i = 0; i < parameters.length; i++) {
         callee.bits[parameters[i]] = frame.bits[insn.operands[i]];
@@ -64,7 +62,8 @@ final class Calls {
     if (insn.source instanceof MethodInsnNode node) {
       VmClass owner = context.resolve(node.owner);
       VmMethod polymorphic = null;
-      if (node.owner.equals("java/lang/invoke/VarHandle") || node.owner.equals("java/lang/invoke/MethodHandle")) {
+      if (node.owner.equals("java/lang/invoke/VarHandle")
+          || node.owner.equals("java/lang/invoke/MethodHandle")) {
         for (VmMethod each : owner.members().methods()) {
           polymorphic = each.name.equals(node.name) && each.is(ACC_NATIVE) ? each : polymorphic;
         }

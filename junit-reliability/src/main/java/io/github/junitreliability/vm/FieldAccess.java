@@ -7,8 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.FieldInsnNode;
 
-
-
 /** Reads and writes of fields. */
 final class FieldAccess {
   private FieldAccess() {}

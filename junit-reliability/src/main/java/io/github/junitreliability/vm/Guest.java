@@ -4,8 +4,6 @@ import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.guest.Boot;
 
-
-
 /** Finds the guest code: plain Java of ours that the interpreter runs as part of the program. */
 public final class Guest {
   public static final String PACKAGE = Boot.class.getPackageName().replace('.', '/').concat("/");

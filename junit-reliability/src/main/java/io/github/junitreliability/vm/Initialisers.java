@@ -13,8 +13,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
-
-
 /**
  * Class initialisation. An initialiser runs once, into the base heap that all paths share, unless
  * it touches another of the user's classes' mutable state; then it runs in each path that needs it.
@@ -50,7 +48,8 @@ public final class Initialisers {
       throw machine.raise(NoClassDefFoundError.class);
     }
     boolean ready =
-        status == Status.STARTED || (!machine.heap.extendsBase() && share(type) && machine.heap.upgrade());
+        status == Status.STARTED
+            || (!machine.heap.extendsBase() && share(type) && machine.heap.upgrade());
     if (!ready) {
       machine.heap.write(type.members().statics()).extra = Status.STARTED;
       throw machine.first(Guest.method(Boot.class, "initialise"), type.mirror());
@@ -69,7 +68,9 @@ public final class Initialisers {
     return false;
   }
 
-  /** What is initialised before a class: its superclass, and its interfaces with default methods. */
+  /**
+   * What is initialised before a class: its superclass, and its interfaces with default methods.
+   */
   public static List<VmClass> prerequisites(VmClass type) {
     List<VmClass> before = new ArrayList<>();
     VmClass parent = type.superclass();
@@ -117,7 +118,9 @@ public final class Initialisers {
 
   private static boolean finishes(Machine machine) {
     try {
-      for (int refills = 0; refills < MOST_REFILLS && !Thread.currentThread().isInterrupted(); refills++) {
+      for (int refills = 0;
+          refills < MOST_REFILLS && !Thread.currentThread().isInterrupted();
+          refills++) {
         Stop stop = machine.run(FUEL);
         if (stop != Stop.PAUSED) {
           return stop == Stop.ENDED && machine.strands.size() == 1;

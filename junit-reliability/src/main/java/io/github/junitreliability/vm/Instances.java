@@ -10,8 +10,6 @@ import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.TypeInsnNode;
 
-
-
 /** Constants that are objects, {@code new}, casts and type tests. */
 final class Instances {
   private Instances() {}

@@ -9,9 +9,6 @@ import io.github.junitreliability.vm.heap.Heap;
 import io.github.junitreliability.vm.heap.Obj;
 import org.jspecify.annotations.Nullable;
 
-
-
-
 /**
  * The instruction loop. The concrete case of the commonest instructions is done here, and all else
  * by one handler for each family of instructions.
@@ -107,7 +104,9 @@ final class Interpreter {
           if (alone && refs[b] == null && refs[a] instanceof Obj array) {
             Obj contents = heap.read(array);
             long index = bits[b];
-            if (index >= 0 && index < contents.size() && load(contents, (int) index, frame, insn.target)) {
+            if (index >= 0
+                && index < contents.size()
+                && load(contents, (int) index, frame, insn.target)) {
               continue;
             }
           }
@@ -179,8 +178,21 @@ final class Interpreter {
         machine.stop = (frame.visited & insn.constant) == 0 ? Stop.JOIN : Stop.PAUSED;
         frame.visited |= insn.constant;
       }
-      case IFEQ, IFNE, IFLT, IFGE, IFGT, IFLE, IF_ICMPEQ, IF_ICMPNE, IF_ICMPLT, IF_ICMPGE, IF_ICMPGT,
-              IF_ICMPLE, IF_ACMPEQ, IF_ACMPNE, LOOKUPSWITCH ->
+      case IFEQ,
+          IFNE,
+          IFLT,
+          IFGE,
+          IFGT,
+          IFLE,
+          IF_ICMPEQ,
+          IF_ICMPNE,
+          IF_ICMPLT,
+          IF_ICMPGE,
+          IF_ICMPGT,
+          IF_ICMPLE,
+          IF_ACMPEQ,
+          IF_ACMPNE,
+          LOOKUPSWITCH ->
           frame.pc = Branches.destination(machine, frame, insn);
       default -> {
         Object result = evaluate(machine, frame, insn);

@@ -1,6 +1,5 @@
 package io.github.junitreliability.vm;
 
-
 /** Leaves an instruction unfinished, because a frame was pushed above it or the machine stopped. */
 public final class Interruption extends RuntimeException {
   private static final long serialVersionUID = 1;

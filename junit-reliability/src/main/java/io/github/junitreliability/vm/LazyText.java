@@ -8,8 +8,6 @@ import io.github.junitreliability.vm.heap.Strings;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-
-
 /**
  * Stands in the fields of a string or a string builder whose characters nobody has read yet. The
  * object's extra is the guest {@link Text} that makes them.

@@ -16,8 +16,6 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-
-
 /** The whole state of one run: its memory and its threads. */
 public final class Machine {
   /** The deepest stack that is interpreted. A real one of the default size always holds this. */

@@ -6,8 +6,6 @@ import java.util.Collections;
 import java.util.List;
 import org.objectweb.asm.Opcodes;
 
-
-
 /** Intrinsic locks and their wait sets. Which waiter a notify wakes is left to the schedule. */
 public final class Monitors {
   private Monitors() {}
@@ -25,9 +23,12 @@ public final class Monitors {
     Strand strand = machine.strand;
     boolean contested =
         strand.waits != Strand.Wait.NONE
-            || (machine.strands.size() > 1 && !strand.held.contains(monitor) && machine.turns.isShared(monitor));
+            || (machine.strands.size() > 1
+                && !strand.held.contains(monitor)
+                && machine.turns.isShared(monitor));
     if (contested) {
-      machine.turns.await(Strand.Wait.MONITOR, monitor, Strand.UNTIMED, Access.of("locks", monitor.type));
+      machine.turns.await(
+          Strand.Wait.MONITOR, monitor, Strand.UNTIMED, Access.of("locks", monitor.type));
     }
     List<Obj> held = new ArrayList<>(strand.held);
     held.add(monitor);
@@ -74,7 +75,8 @@ public final class Monitors {
   /** Returns when the thread leaves the wait set, and says whether it was notified. */
   public static boolean endWait(Machine machine, Obj monitor) {
     Strand strand = machine.strand;
-    machine.turns.await(Strand.Wait.NOTIFY, monitor, strand.timer, Access.of("wakes from", monitor.type));
+    machine.turns.await(
+        Strand.Wait.NOTIFY, monitor, strand.timer, Access.of("wakes from", monitor.type));
     boolean notified = strand.notified || strand.notifications > 0;
     if (strand.notifications > 0) {
       // It answers the oldest notify that could have meant it, which all earlier waiters share.

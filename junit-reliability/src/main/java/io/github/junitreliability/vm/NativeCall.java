@@ -10,8 +10,6 @@ import io.github.junitreliability.vm.heap.Strings;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-
-
 /**
  * A call of an {@link Intrinsic}. Arguments count from 0, the receiver first. Reading them may fork
  * or start the call again, so an intrinsic reads and decides all before it changes anything.

@@ -3,8 +3,6 @@ package io.github.junitreliability.vm;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Term;
 
-
-
 /** Knows which inputs a machine stands for. */
 public interface Oracle {
   /**

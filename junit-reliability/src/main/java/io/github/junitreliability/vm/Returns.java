@@ -5,8 +5,6 @@ import io.github.junitreliability.vm.classes.Insn;
 import io.github.junitreliability.vm.heap.Obj;
 import java.util.Objects;
 
-
-
 /** Leaving a method, with a result or with an exception. */
 final class Returns {
   private Returns() {}
@@ -15,8 +13,11 @@ final class Returns {
     Frame below = frame.caller;
     if (frame.monitor != null) {
       Monitors.exit(machine, frame.monitor);
-    } else if (below != null && below.mode == Frame.Mode.ATOMIC && frame.mode.compareTo(below.mode) < 0) {
-      // What a synchroniser does after a callback, such as completing a future, is a step of its own.
+    } else if (below != null
+        && below.mode == Frame.Mode.ATOMIC
+        && frame.mode.compareTo(below.mode) < 0) {
+      // What a synchroniser does after a callback, such as completing a future, is a step of its
+      // own.
       machine.turns.take(Access.of("returns to", below.method));
     }
     pop(machine, frame);

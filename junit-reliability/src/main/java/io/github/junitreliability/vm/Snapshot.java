@@ -15,8 +15,6 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-
-
 /**
  * All of a machine's state that can still matter: live registers, and the objects that they reach,
  * numbered in the order met. Two states are equal if their shapes and their terms are.
@@ -115,7 +113,11 @@ public final class Snapshot {
   private void strand(Strand strand) {
     hasher.add(strand.name).add(strand.children).add(strand.waits.ordinal()).add(strand.timer);
     hasher.add(strand.notifications).add(strand.held.size());
-    hasher.add((strand.permit ? 1 : 0) | (strand.interrupted ? 2 : 0) | (strand.notified ? 4 : 0) | (strand.pending == null ? 0 : 8));
+    hasher.add(
+        (strand.permit ? 1 : 0)
+            | (strand.interrupted ? 2 : 0)
+            | (strand.notified ? 4 : 0)
+            | (strand.pending == null ? 0 : 8));
     reference(strand.thread);
     reference(strand.waitsOn);
     for (Obj monitor : strand.held) {
@@ -134,7 +136,9 @@ public final class Snapshot {
     hasher.add(frame.method.id).add(frame.pc);
     reference(frame.fills);
     reference(frame.monitor);
-    for (int register = live.nextSetBit(0); register >= 0; register = live.nextSetBit(register + 1)) {
+    for (int register = live.nextSetBit(0);
+        register >= 0;
+        register = live.nextSetBit(register + 1)) {
       value(frame.refs[register], frame.bits[register], frame, null, register);
     }
   }
@@ -162,7 +166,8 @@ public final class Snapshot {
     }
   }
 
-  private void value(@Nullable Object ref, long bits, @Nullable Frame frame, @Nullable Obj object, int slot) {
+  private void value(
+      @Nullable Object ref, long bits, @Nullable Frame frame, @Nullable Obj object, int slot) {
     cost++;
     if (ref == null) {
       hasher.add(0).add(bits);

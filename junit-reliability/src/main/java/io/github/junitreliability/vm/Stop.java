@@ -1,6 +1,5 @@
 package io.github.junitreliability.vm;
 
-
 /** Why a machine has stopped. */
 public enum Stop {
   /** It has used its fuel, or has forked. */

@@ -4,8 +4,6 @@ import io.github.junitreliability.vm.heap.Obj;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-
-
 /** A thread of the interpreted program. */
 public final class Strand {
   /** What a thread can be blocked on. */

@@ -11,9 +11,6 @@ import io.github.junitreliability.vm.classes.Insn;
 import io.github.junitreliability.vm.heap.Strings;
 import java.math.BigInteger;
 
-
-
-
 /** The numeric instructions on terms, exact to the bit. */
 final class SymbolicNumbers {
   /** Past this nesting it is cheaper to run each input by itself, if there are few. */
@@ -117,7 +114,9 @@ final class SymbolicNumbers {
     int places = (int) machine.concretise(Mod.of(distance, BigInteger.valueOf(width)));
     BigInteger factor = BigInteger.ONE.shiftLeft(places);
     Term shifted =
-        op == ISHL ? value.times(factor) : Quotient.of(op == ISHR ? value : value.unsigned(width), factor);
+        op == ISHL
+            ? value.times(factor)
+            : Quotient.of(op == ISHR ? value : value.unsigned(width), factor);
     return shifted.wrap(width);
   }
 }

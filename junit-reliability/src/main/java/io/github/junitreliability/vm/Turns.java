@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-
-
 /**
  * Where one thread's turn ends. A turn is one access to shared memory or one act of
  * synchronisation, and all that the thread does alone after it.

@@ -1,6 +1,5 @@
 package io.github.junitreliability.vm;
 
-
 /** Ends a path as grey. The program never sees it. */
 public final class Unmodelled extends RuntimeException {
   private static final long serialVersionUID = 1;

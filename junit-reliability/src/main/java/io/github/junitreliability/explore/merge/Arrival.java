@@ -44,7 +44,8 @@ public record Arrival(
     }
     Collections.reverse(position);
     List<Term> drawn = snapshot.terms().stream().filter(Arrival::isDrawn).toList();
-    Carry carry = summarise && !drawn.isEmpty() ? Carry.of(branch.trail.region(), snapshot.terms()) : null;
+    Carry carry =
+        summarise && !drawn.isEmpty() ? Carry.of(branch.trail.region(), snapshot.terms()) : null;
     Hasher state = new Hasher('a').add(snapshot.shape());
     for (Term term : snapshot.terms()) {
       int carried = carry == null ? -1 : carry.terms().indexOf(term);
@@ -56,8 +57,11 @@ public record Arrival(
     if (carry != null) {
       state.add(Conditions.digest(carry.conditions().kept()));
     }
-    long cost = (long) COST_OF_SLOT * snapshot.cost() + (carry == null ? 0 : (long) COST_OF_VALUE * carry.law().runs());
-    return new Arrival(branch, site, position, snapshot.shape(), state.digest(), carry, drawn.isEmpty(), cost);
+    long cost =
+        (long) COST_OF_SLOT * snapshot.cost()
+            + (carry == null ? 0 : (long) COST_OF_VALUE * carry.law().runs());
+    return new Arrival(
+        branch, site, position, snapshot.shape(), state.digest(), carry, drawn.isEmpty(), cost);
   }
 
   static boolean isDrawn(Term term) {

@@ -36,7 +36,12 @@ record Carry(Conditions conditions, Encoding encoding, Law law) {
       List<BigInteger> size = new ArrayList<>();
       for (int i = 0; i < lowest.size(); i++) {
         low.add(lowest.get(i).min(other.lowest.get(i)));
-        size.add(lowest.get(i).add(radix.get(i)).max(other.lowest.get(i).add(other.radix.get(i))).subtract(low.get(i)));
+        size.add(
+            lowest
+                .get(i)
+                .add(radix.get(i))
+                .max(other.lowest.get(i).add(other.radix.get(i)))
+                .subtract(low.get(i)));
       }
       return new Encoding(low, size);
     }
@@ -68,11 +73,18 @@ record Carry(Conditions conditions, Encoding encoding, Law law) {
   static @Nullable Carry of(Region region, List<Term> terms) {
     Conditions conditions = Conditions.of(region.conditions(), terms);
     Encoding encoding = Encoding.of(conditions.carriers());
-    if (conditions.carriers().isEmpty() || encoding.size().compareTo(BigInteger.valueOf(MOST_VALUES)) > 0) {
+    if (conditions.carriers().isEmpty()
+        || encoding.size().compareTo(BigInteger.valueOf(MOST_VALUES)) > 0) {
       return null;
     }
-    Region drawn = Region.all().andAll(Stream.concat(conditions.carried().stream(), conditions.dead().stream()).toList());
-    Optional<Law> law = drawn == null ? Optional.empty() : drawn.distribution(encoding.encode(conditions.carriers()), MOST_VALUES);
+    Region drawn =
+        Region.all()
+            .andAll(
+                Stream.concat(conditions.carried().stream(), conditions.dead().stream()).toList());
+    Optional<Law> law =
+        drawn == null
+            ? Optional.empty()
+            : drawn.distribution(encoding.encode(conditions.carriers()), MOST_VALUES);
     return law.isEmpty() ? null : new Carry(conditions, encoding, law.get());
   }
 
@@ -97,7 +109,11 @@ record Carry(Conditions conditions, Encoding encoding, Law law) {
     long rest = code;
     for (int i = encoding.radix.size() - 1; i >= 0; i--) {
       long radix = encoding.radix.get(i).longValue();
-      recoded += unit * (rest % radix + encoding.lowest.get(i).longValue() - common.lowest.get(i).longValue());
+      recoded +=
+          unit
+              * (rest % radix
+                  + encoding.lowest.get(i).longValue()
+                  - common.lowest.get(i).longValue());
       unit *= common.radix.get(i).longValue();
       rest /= radix;
     }

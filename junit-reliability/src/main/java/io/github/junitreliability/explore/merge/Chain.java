@@ -62,25 +62,37 @@ public final class Chain {
     this.sink = sink;
   }
 
-  /** Takes in a branch whose state depends on no draw, and says whether it must still be explored. */
+  /**
+   * Takes in a branch whose state depends on no draw, and says whether it must still be explored.
+   */
   boolean enter(Branch branch, Hasher state) {
     Conditions conditions = Conditions.of(branch.trail.region().conditions(), List.of());
     BigFraction mass = Conditions.mass(conditions.dead());
     if (mass == null || mass.getNumerator().signum() == 0) {
       return true;
     }
-    Key key = new Key(state.add(Conditions.digest(conditions.kept())).digest(), branch.trail.structures());
+    Key key =
+        new Key(
+            state.add(Conditions.digest(conditions.kept())).digest(), branch.trail.structures());
     State known = byKey.get(key);
     State target = known;
     if (target == null) {
       Outcome endless =
           new Outcome.Failure(
-              Outcome.Failure.Kind.ENDLESS_LOOP, "", branch.machine.top().usersLine(), "", List.of(), new Context(branch.arc, "", ""));
+              Outcome.Failure.Kind.ENDLESS_LOOP,
+              "",
+              branch.machine.top().usersLine(),
+              "",
+              List.of(),
+              new Context(branch.arc, "", ""));
       target = new State(states.size(), mass, branch.trail.label(endless, List.of()));
       byKey.put(key, target);
       states.add(target);
     }
-    target.inflow.merge(branch.after == null ? Equations.CONSTANT : branch.after.index, mass.divide(target.firstMass), BigFraction::add);
+    target.inflow.merge(
+        branch.after == null ? Equations.CONSTANT : branch.after.index,
+        mass.divide(target.firstMass),
+        BigFraction::add);
     branch.after = target;
     arrivals++;
     return known == null;
@@ -122,7 +134,12 @@ public final class Chain {
             return false;
           }
         };
-    return new LabelledPath(path.region(), path.weight().multiply(visits), path.outcome(), LabelledPath.ANY_DEPTH, origin);
+    return new LabelledPath(
+        path.region(),
+        path.weight().multiply(visits),
+        path.outcome(),
+        LabelledPath.ANY_DEPTH,
+        origin);
   }
 
   /** Solves the chain if it has doubled since the last time; returns the work done. */
@@ -136,20 +153,27 @@ public final class Chain {
       return 0;
     }
     solvedAt = arrivals;
-    List<Equations.Visits> solution = Equations.solve(states.stream().map(state -> state.inflow).toList());
+    List<Equations.Visits> solution =
+        Equations.solve(states.stream().map(state -> state.inflow).toList());
     long work = 0;
     for (int i = 0; i < solution.size(); i++) {
       State state = states.get(i);
       Equations.Visits visits = solution.get(i);
       if (visits.endless()) {
-        send(new Job.Finding(state.ifEndless, null, null), visits.count().subtract(state.endless), true);
+        send(
+            new Job.Finding(state.ifEndless, null, null),
+            visits.count().subtract(state.endless),
+            true);
         state.endless = visits.count();
       } else {
         BigFraction more = visits.count().subtract(state.delivered);
         state.findings.forEach(finding -> send(finding, more, true));
         state.delivered = visits.count();
       }
-      work += (long) COST_OF_DIGIT * visits.count().getDenominator().bitLength() * (state.findings.size() + 1);
+      work +=
+          (long) COST_OF_DIGIT
+              * visits.count().getDenominator().bitLength()
+              * (state.findings.size() + 1);
     }
     return work;
   }

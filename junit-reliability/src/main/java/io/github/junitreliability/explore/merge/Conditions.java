@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
  * @param kept those that involve a parameter, or a draw that the state holds as it is
  * @param carried those on the draws that {@code carriers} depend on
  * @param dead those on draws that nothing depends on any more
- * @param carriers the distinct symbolic values that depend on draws alone, and on more of them
- *     than there are such values: these can be replaced by fewer variables
+ * @param carriers the distinct symbolic values that depend on draws alone, and on more of them than
+ *     there are such values: these can be replaced by fewer variables
  */
 record Conditions(List<Cond> kept, List<Cond> carried, List<Cond> dead, List<Term> carriers) {
   /** A connected set of variables. */
@@ -52,10 +52,14 @@ record Conditions(List<Cond> kept, List<Cond> carried, List<Cond> dead, List<Ter
     for (Term term : terms) {
       groupOf(term, groups).forms.add(term.withConstant(BigInteger.ZERO));
     }
-    Conditions sorted = new Conditions(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    Conditions sorted =
+        new Conditions(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     for (Cond condition : conditions) {
       Group group = groupOf(condition, groups);
-      (group.carries() ? sorted.carried : group.tied || !group.forms.isEmpty() ? sorted.kept : sorted.dead).add(condition);
+      (group.carries()
+              ? sorted.carried
+              : group.tied || !group.forms.isEmpty() ? sorted.kept : sorted.dead)
+          .add(condition);
     }
     for (Term term : new LinkedHashSet<>(terms)) {
       if (groupOf(term, groups).carries()) {
@@ -105,6 +109,8 @@ record Conditions(List<Cond> kept, List<Cond> carried, List<Cond> dead, List<Ter
   /** The exact mass of some conditions, or null if it cannot be counted. */
   static @Nullable BigFraction mass(List<Cond> conditions) {
     Region region = Region.all().andAll(conditions);
-    return region == null ? BigFraction.ZERO : region.mass().isExact() ? region.mass().lower() : null;
+    return region == null
+        ? BigFraction.ZERO
+        : region.mass().isExact() ? region.mass().lower() : null;
   }
 }

@@ -47,7 +47,13 @@ final class Equations {
       }
       rows.forEach(
           (unknown, row) ->
-              solved.put(unknown, new Visits(leaks ? constant(substituted(row, solved)) : Objects.requireNonNull(entering.get(unknown)), !leaks)));
+              solved.put(
+                  unknown,
+                  new Visits(
+                      leaks
+                          ? constant(substituted(row, solved))
+                          : Objects.requireNonNull(entering.get(unknown)),
+                      !leaks)));
     }
     return List.copyOf(solved.values());
   }
@@ -56,12 +62,16 @@ final class Equations {
     return row.getOrDefault(CONSTANT, BigFraction.ZERO);
   }
 
-  private static Map<Integer, BigFraction> substituted(Map<Integer, BigFraction> row, Map<Integer, Visits> solved) {
+  private static Map<Integer, BigFraction> substituted(
+      Map<Integer, BigFraction> row, Map<Integer, Visits> solved) {
     Map<Integer, BigFraction> rest = new HashMap<>();
     row.forEach(
         (unknown, coefficient) -> {
           Visits known = solved.get(unknown);
-          rest.merge(known == null ? unknown : CONSTANT, known == null ? coefficient : coefficient.multiply(known.count), BigFraction::add);
+          rest.merge(
+              known == null ? unknown : CONSTANT,
+              known == null ? coefficient : coefficient.multiply(known.count),
+              BigFraction::add);
         });
     return rest;
   }
@@ -69,11 +79,15 @@ final class Equations {
   /** Leaves each row with lower unknowns alone, and says whether the system has a solution. */
   private static boolean eliminate(NavigableMap<Integer, Map<Integer, BigFraction>> rows) {
     Map<Integer, Set<Integer>> users = new HashMap<>();
-    rows.forEach((unknown, row) -> row.keySet().forEach(used -> users.computeIfAbsent(used, key -> new HashSet<>()).add(unknown)));
+    rows.forEach(
+        (unknown, row) ->
+            row.keySet()
+                .forEach(used -> users.computeIfAbsent(used, key -> new HashSet<>()).add(unknown)));
     for (Map.Entry<Integer, Map<Integer, BigFraction>> entry : rows.descendingMap().entrySet()) {
       int pivot = entry.getKey();
       Map<Integer, BigFraction> row = entry.getValue();
-      BigFraction leaving = BigFraction.ONE.subtract(Objects.requireNonNullElse(row.remove(pivot), BigFraction.ZERO));
+      BigFraction leaving =
+          BigFraction.ONE.subtract(Objects.requireNonNullElse(row.remove(pivot), BigFraction.ZERO));
       if (leaving.getNumerator().signum() <= 0 || Thread.currentThread().isInterrupted()) {
         return false;
       }

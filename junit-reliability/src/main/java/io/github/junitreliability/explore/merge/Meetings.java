@@ -59,13 +59,19 @@ public final class Meetings {
   }
 
   /** What must be equal for two branches to merge. */
-  private record Key(Digest state, Digest context, Object structures, @Nullable Object summary, Chain.@Nullable State after) {}
+  private record Key(
+      Digest state,
+      Digest context,
+      Object structures,
+      @Nullable Object summary,
+      Chain.@Nullable State after) {}
 
   private final Chain chain;
   private final PathSink sink;
   private final boolean depthMatters;
   private final Map<Insn, Site> sites = new IdentityHashMap<>();
-  private final NavigableMap<List<Integer>, List<Arrival>> waiting = new TreeMap<>(Meetings::compare);
+  private final NavigableMap<List<Integer>, List<Arrival>> waiting =
+      new TreeMap<>(Meetings::compare);
   private double heaviest = Double.NEGATIVE_INFINITY;
   private long releasedAt;
   private int passedOver;
@@ -91,7 +97,9 @@ public final class Meetings {
     Insn insn = branch.machine.top().instruction();
     Site site = sites.get(insn);
     boolean drawing = insn.op == Insn.LOOP && branch.machine.strand.draws > 0;
-    if (site != null && site.tries > (drawing ? FREE_TRIES_OF_DRAWS : FREE_TRIES) + TRIES_PER_MERGE * site.merges) {
+    if (site != null
+        && site.tries
+            > (drawing ? FREE_TRIES_OF_DRAWS : FREE_TRIES) + TRIES_PER_MERGE * site.merges) {
       return null;
     }
     Snapshot snapshot = Snapshot.of(branch.machine);
@@ -103,7 +111,8 @@ public final class Meetings {
 
   private static boolean fixDrawnValues(Branch branch, Snapshot snapshot) {
     List<Term> drawn = snapshot.terms().stream().filter(Arrival::isDrawn).distinct().toList();
-    if (drawn.isEmpty() || Carry.Encoding.of(drawn).size().compareTo(BigInteger.valueOf(MOST_CYCLIC_VALUES)) > 0) {
+    if (drawn.isEmpty()
+        || Carry.Encoding.of(drawn).size().compareTo(BigInteger.valueOf(MOST_CYCLIC_VALUES)) > 0) {
       return false;
     }
     for (Term term : drawn) {
@@ -115,7 +124,8 @@ public final class Meetings {
   }
 
   public void park(Arrival arrival) {
-    sites.computeIfAbsent(arrival.site(), insn -> new Site()).tries += 1 + arrival.cost() / COST_OF_TRY;
+    sites.computeIfAbsent(arrival.site(), insn -> new Site()).tries +=
+        1 + arrival.cost() / COST_OF_TRY;
     waiting.computeIfAbsent(arrival.position(), position -> new ArrayList<>()).add(arrival);
     heaviest = Math.max(heaviest, arrival.branch().priority);
   }
@@ -127,7 +137,8 @@ public final class Meetings {
   /** Whether those who wait should be let go, given the branches that still run. */
   public boolean isDue(boolean noneRun, double bestRunning, long work) {
     long waited = work - releasedAt;
-    return !waiting.isEmpty() && (noneRun || waited > (heaviest > bestRunning ? PATIENCE : PATIENCE * 10));
+    return !waiting.isEmpty()
+        && (noneRun || waited > (heaviest > bestRunning ? PATIENCE : PATIENCE * 10));
   }
 
   /** Merges the branches at one place, and returns those that go on. */
@@ -136,7 +147,11 @@ public final class Meetings {
     passedOver = waiting.size() > 1 ? passedOver + 1 : 0;
     List<Integer> position = waiting.firstKey();
     if (passedOver > MOST_PASSED_OVER) {
-      position = Collections.max(waiting.entrySet(), Comparator.comparingDouble(entry -> heaviestOf(entry.getValue()))).getKey();
+      position =
+          Collections.max(
+                  waiting.entrySet(),
+                  Comparator.comparingDouble(entry -> heaviestOf(entry.getValue())))
+              .getKey();
       passedOver = 0;
     }
     List<Arrival> arrivals = Objects.requireNonNull(waiting.remove(position));
@@ -167,17 +182,23 @@ public final class Meetings {
         group.forEach(each -> going.add(each.branch()));
       } else {
         going.add(merged);
-        long saved = group.get(0).carry() == null ? group.size() - 1 : 1 + group.get(0).cost() / COST_OF_TRY * group.size();
+        long saved =
+            group.get(0).carry() == null
+                ? group.size() - 1
+                : 1 + group.get(0).cost() / COST_OF_TRY * group.size();
         Objects.requireNonNull(sites.get(group.get(0).site())).merges += saved;
       }
     }
     return going;
   }
 
-  /** States that differ in which services they have called cannot merge, which may cost too much. */
+  /**
+   * States that differ in which services they have called cannot merge, which may cost too much.
+   */
   private void dropServicesIfCostly(List<Arrival> arrivals) {
     if (!servicesDropped && arrivals.size() > MOST_WITH_SERVICES) {
-      servicesDropped = arrivals.stream().map(each -> each.branch().called).distinct().count() > TRIES_PER_MERGE;
+      servicesDropped =
+          arrivals.stream().map(each -> each.branch().called).distinct().count() > TRIES_PER_MERGE;
       if (servicesDropped) {
         sink.pass(new Passage(Region.all(), BigFraction.ONE, new Passage.CallsUncounted()));
       }
@@ -194,17 +215,30 @@ public final class Meetings {
   private Key keyOf(Arrival arrival) {
     Branch branch = arrival.branch();
     boolean carries = arrival.carry() != null;
-    Digest context = context(branch, depthMatters || !carries).add(branch.machine.strand.draws).digest();
-    boolean keepsSummary = !carries || Objects.requireNonNull(arrival.carry()).conditions().kept().stream()
-        .anyMatch(each -> each.variables().stream().anyMatch(Summary::standsForDraws));
-    return new Key(arrival.state(), context, branch.trail.structures(), keepsSummary ? branch.trail.summary() : null, branch.after);
+    Digest context =
+        context(branch, depthMatters || !carries).add(branch.machine.strand.draws).digest();
+    boolean keepsSummary =
+        !carries
+            || Objects.requireNonNull(arrival.carry()).conditions().kept().stream()
+                .anyMatch(each -> each.variables().stream().anyMatch(Summary::standsForDraws));
+    return new Key(
+        arrival.state(),
+        context,
+        branch.trail.structures(),
+        keepsSummary ? branch.trail.summary() : null,
+        branch.after);
   }
 
   private static Hasher context(Branch branch, boolean withDepth) {
-    return new Hasher('c').add(branch.arc).add(String.valueOf(branch.called)).add(withDepth ? branch.trail.depth() : 0);
+    return new Hasher('c')
+        .add(branch.arc)
+        .add(String.valueOf(branch.called))
+        .add(withDepth ? branch.trail.depth() : 0);
   }
 
-  /** One branch for the inputs of all; null if there is but one, or their union cannot be counted. */
+  /**
+   * One branch for the inputs of all; null if there is but one, or their union cannot be counted.
+   */
   private static @Nullable Branch union(List<Arrival> group) {
     if (group.size() == 1) {
       return null;
@@ -217,7 +251,11 @@ public final class Meetings {
     List<Cond> own = new ArrayList<>();
     for (Arrival each : group) {
       Branch branch = each.branch();
-      own.add(Cond.all(branch.trail.region().conditions().stream().filter(part -> !common.contains(part)).toList()));
+      own.add(
+          Cond.all(
+              branch.trail.region().conditions().stream()
+                  .filter(part -> !common.contains(part))
+                  .toList()));
     }
     common.add(Cond.union(own));
     Region region = Region.all().andAll(List.copyOf(common));

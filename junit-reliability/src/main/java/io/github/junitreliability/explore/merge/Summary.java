@@ -43,7 +43,10 @@ public final class Summary {
       starts[run] = law.start(run);
       flags[run] = BigInteger.valueOf(law.weightOfRun(run).signum());
     }
-    this.possible = new Var(variable.name(), Law.ofRuns(starts, law.hi(), flags, BigInteger.valueOf(law.hi() - law.lo() + 1)));
+    this.possible =
+        new Var(
+            variable.name(),
+            Law.ofRuns(starts, law.hi(), flags, BigInteger.valueOf(law.hi() - law.lo() + 1)));
     this.generation = generation;
   }
 
@@ -53,7 +56,8 @@ public final class Summary {
 
   /** Merges branches that differ only in what they carry; null if that is too much together. */
   static @Nullable Branch merge(List<Arrival> arrivals) {
-    List<Carry> carries = arrivals.stream().map(each -> Objects.requireNonNull(each.carry())).toList();
+    List<Carry> carries =
+        arrivals.stream().map(each -> Objects.requireNonNull(each.carry())).toList();
     Carry.Encoding common = carries.get(0).encoding();
     BigInteger denominator = BigInteger.ONE;
     for (Carry carry : carries) {
@@ -71,10 +75,15 @@ public final class Summary {
       carries.get(i).addTo(table, common, denominator);
       Trail trail = arrivals.get(i).branch().trail;
       depth = Math.max(depth, trail.depth());
-      generation = Math.max(generation, trail.summary() == null ? 0 : trail.summary().generation + 1);
+      generation =
+          Math.max(generation, trail.summary() == null ? 0 : trail.summary().generation + 1);
     }
     Branch merged = arrivals.get(0).branch();
-    String name = PREFIX + merged.machine.strand.draws + " draws" + (generation == 0 ? "" : " (" + generation + ")");
+    String name =
+        PREFIX
+            + merged.machine.strand.draws
+            + " draws"
+            + (generation == 0 ? "" : " (" + generation + ")");
     long last = table.lastKey();
     Var variable = new Var(name, normalised(table, denominator));
     Summary summary = new Summary(variable, generation);
@@ -86,8 +95,10 @@ public final class Summary {
     Region region = Objects.requireNonNull(Region.all().andAll(conditions));
     List<Term> before = carries.get(0).terms();
     List<Term> after = common.decode(variable.term());
-    Snapshot.replaceTerms(merged.machine, term -> before.contains(term) ? after.get(before.indexOf(term)) : term);
-    merged.trail = new Trail(merged.trail.program(), region, depth, merged.trail.structures(), summary);
+    Snapshot.replaceTerms(
+        merged.machine, term -> before.contains(term) ? after.get(before.indexOf(term)) : term);
+    merged.trail =
+        new Trail(merged.trail.program(), region, depth, merged.trail.structures(), summary);
     return merged;
   }
 
@@ -108,16 +119,26 @@ public final class Summary {
     }
     starts[runs] = table.lastKey() + 1;
     weights[runs++] = rest;
-    return Law.ofRuns(Arrays.copyOf(starts, runs), table.lastKey() + 1, Arrays.copyOf(weights, runs), denominator);
+    return Law.ofRuns(
+        Arrays.copyOf(starts, runs),
+        table.lastKey() + 1,
+        Arrays.copyOf(weights, runs),
+        denominator);
   }
 
   private void remember(Carry carry, Carry.Encoding common, @Nullable Summary earlier) {
     // The earlier weights are large, and an example needs none of them.
     Substitution lighter =
-        new Substitution(variable -> earlier != null && variable.name().equals(earlier.possible.name()) ? earlier.possible.term() : null);
+        new Substitution(
+            variable ->
+                earlier != null && variable.name().equals(earlier.possible.name())
+                    ? earlier.possible.term()
+                    : null);
     List<Cond> conditions = new ArrayList<>(carry.conditions().carried());
     conditions.addAll(carry.conditions().dead());
-    sources.add(new Source(lighter.apply(conditions), lighter.apply(common.encode(carry.terms())), earlier));
+    sources.add(
+        new Source(
+            lighter.apply(conditions), lighter.apply(common.encode(carry.terms())), earlier));
   }
 
   /** Adds draws that give this variable, and the earlier ones, their values at a point. */

@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 /** What one path has chosen of its structures: an immutable list of choices, the latest first. */
 public final class Chosen {
   /** One structure parameter. */
-  private record Structure(StructureDomain domain, String name, Completions completions, Value.@Nullable Graph pinned) {}
+  private record Structure(
+      StructureDomain domain, String name, Completions completions, Value.@Nullable Graph pinned) {}
 
   private final Map<Integer, Structure> structures;
   private final @Nullable Chosen earlier;
@@ -40,7 +41,8 @@ public final class Chosen {
     this.share = BigFraction.ONE;
   }
 
-  private Chosen(Chosen earlier, Reference reference, @Nullable Part target, Completions.@Nullable Step step) {
+  private Chosen(
+      Chosen earlier, Reference reference, @Nullable Part target, Completions.@Nullable Step step) {
     this.structures = earlier.structures;
     this.earlier = earlier;
     this.reference = reference;
@@ -56,7 +58,9 @@ public final class Chosen {
       if (program.shapes().get(i) instanceof Shape.Structure structure) {
         String name = program.subject().inputs().parameters().get(i).name();
         Value.Graph pinned = replayed == null ? null : (Value.Graph) replayed.values().get(i);
-        structures.put(i, new Structure(structure.domain(), name, new Completions(structure.domain()), pinned));
+        structures.put(
+            i,
+            new Structure(structure.domain(), name, new Completions(structure.domain()), pinned));
       }
     }
     return new Chosen(structures);
@@ -90,14 +94,21 @@ public final class Chosen {
   private @Nullable Chosen choiceOf(Reference wanted) {
     for (Chosen each = this; each != null; each = each.earlier) {
       Reference made = each.reference;
-      if (made == wanted || (made != null && wanted.link() == null && made.link() == null && made.parameter() == wanted.parameter())) {
+      if (made == wanted
+          || (made != null
+              && wanted.link() == null
+              && made.link() == null
+              && made.parameter() == wanted.parameter())) {
         return each;
       }
     }
     return null;
   }
 
-  /** What a reference is on a branch; forks over all that it can be if it is read for the first time. */
+  /**
+   * What a reference is on a branch; forks over all that it can be if it is read for the first
+   * time.
+   */
   @Nullable Part follow(Branch branch, Reference wanted) {
     Chosen made = choiceOf(wanted);
     if (made != null) {
@@ -120,12 +131,18 @@ public final class Chosen {
       return List.of(pin(structure, structure.pinned, wanted));
     }
     if (!(slot instanceof StructureDomain.Slot.Link link)) {
-      return List.of(new Chosen(this, wanted, Part.of(structure.domain, wanted.parameter(), slot, path, null, null), null));
+      return List.of(
+          new Chosen(
+              this,
+              wanted,
+              Part.of(structure.domain, wanted.parameter(), slot, path, null, null),
+              null));
     }
     List<Integer> tally = null;
     List<Part> nodes = new ArrayList<>();
     for (Chosen each = this; each != null; each = each.earlier) {
-      if (each.step != null && Objects.requireNonNull(each.reference).parameter() == wanted.parameter()) {
+      if (each.step != null
+          && Objects.requireNonNull(each.reference).parameter() == wanted.parameter()) {
         tally = tally == null ? each.step.tally() : tally;
         if (each.step.type() != null && link.classes().contains(each.step.type())) {
           nodes.add(Objects.requireNonNull(each.target));
@@ -133,12 +150,20 @@ public final class Chosen {
       }
     }
     List<Chosen> options = new ArrayList<>();
-    for (Completions.Step way : structure.completions.steps(tally == null ? structure.completions.start() : tally, link)) {
+    for (Completions.Step way :
+        structure.completions.steps(tally == null ? structure.completions.start() : tally, link)) {
       if (way.type() == null) {
         options.add(new Chosen(this, wanted, null, way));
         nodes.forEach(node -> options.add(new Chosen(this, wanted, node, way)));
       } else {
-        Part node = Part.of(structure.domain, wanted.parameter(), new StructureDomain.Slot.Holder(way.type()), path, null, null);
+        Part node =
+            Part.of(
+                structure.domain,
+                wanted.parameter(),
+                new StructureDomain.Slot.Holder(way.type()),
+                path,
+                null,
+                null);
         options.add(new Chosen(this, wanted, node, way));
       }
     }
@@ -146,7 +171,10 @@ public final class Chosen {
   }
 
   private Chosen pin(Structure structure, Value.Graph graph, Reference wanted) {
-    Value given = wanted.link() != null ? wanted.pinned() : graph.objects().isEmpty() ? null : new Value.Reference(0);
+    Value given =
+        wanted.link() != null
+            ? wanted.pinned()
+            : graph.objects().isEmpty() ? null : new Value.Reference(0);
     if (!(given instanceof Value.Reference at)) {
       return new Chosen(this, wanted, null, null);
     }
@@ -156,11 +184,15 @@ public final class Chosen {
         return new Chosen(this, wanted, each.target, null);
       }
     }
-    StructureDomain.Slot holder = new StructureDomain.Slot.Holder(graph.objects().get(at.target()).type());
-    return new Chosen(this, wanted, Part.of(structure.domain, wanted.parameter(), holder, name, graph, at), null);
+    StructureDomain.Slot holder =
+        new StructureDomain.Slot.Holder(graph.objects().get(at.target()).type());
+    return new Chosen(
+        this, wanted, Part.of(structure.domain, wanted.parameter(), holder, name, graph, at), null);
   }
 
-  /** One whole structure for each parameter that agrees with these choices; what is unread is null. */
+  /**
+   * One whole structure for each parameter that agrees with these choices; what is unread is null.
+   */
   public Map<Integer, Value.Graph> graphs(Valuation point) {
     Map<Integer, Value.Graph> graphs = new HashMap<>();
     structures.forEach(

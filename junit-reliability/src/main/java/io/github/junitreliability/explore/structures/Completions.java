@@ -34,7 +34,10 @@ final class Completions {
     this.domain = domain;
     this.classes = List.copyOf(domain.members().keySet());
     collectLinks(domain.root());
-    domain.members().values().forEach(members -> members.forEach(member -> collectLinks(member.slot())));
+    domain
+        .members()
+        .values()
+        .forEach(members -> members.forEach(member -> collectLinks(member.slot())));
   }
 
   private void collectLinks(StructureDomain.Slot slot) {
@@ -64,7 +67,8 @@ final class Completions {
         values = values.multiply(open(array.element(), tally));
       }
     } else {
-      for (StructureDomain.Member member : domain.membersOf(((StructureDomain.Slot.Holder) slot).type())) {
+      for (StructureDomain.Member member :
+          domain.membersOf(((StructureDomain.Slot.Holder) slot).type())) {
         values = values.multiply(open(member.slot(), tally));
       }
     }
@@ -84,10 +88,13 @@ final class Completions {
         unused -> {
           List<Step> ways = new ArrayList<>();
           BigInteger all = count(tally);
-          forEachWay(tally, link, (type, after, number) -> {
-            BigFraction share = new BigFraction(number, all);
-            ways.add(new Step(type, after, share, log(number) - log(all)));
-          });
+          forEachWay(
+              tally,
+              link,
+              (type, after, number) -> {
+                BigFraction share = new BigFraction(number, all);
+                ways.add(new Step(type, after, share, log(number) - log(all)));
+              });
           return ways;
         });
   }
@@ -105,7 +112,8 @@ final class Completions {
     List<Integer> closed = new ArrayList<>(tally);
     add(closed, classes.size() + links.indexOf(link), -1);
     way.accept(null, closed, count(closed));
-    if (tally.subList(0, classes.size()).stream().mapToInt(Integer::intValue).sum() < domain.maxNodes()) {
+    if (tally.subList(0, classes.size()).stream().mapToInt(Integer::intValue).sum()
+        < domain.maxNodes()) {
       for (Class<?> type : link.classes()) {
         List<Integer> grown = new ArrayList<>(closed);
         add(grown, classes.indexOf(type), 1);
@@ -124,9 +132,16 @@ final class Completions {
     for (int kind = 0; kind < links.size(); kind++) {
       if (tally.get(classes.size() + kind) > 0) {
         StructureDomain.Slot.Link link = links.get(kind);
-        int targets = 1 + link.classes().stream().mapToInt(type -> tally.get(classes.indexOf(type))).sum();
+        int targets =
+            1 + link.classes().stream().mapToInt(type -> tally.get(classes.indexOf(type))).sum();
         sum[0] = BigInteger.ZERO;
-        forEachWay(tally, link, (type, after, number) -> sum[0] = sum[0].add(type == null ? number.multiply(BigInteger.valueOf(targets)) : number));
+        forEachWay(
+            tally,
+            link,
+            (type, after, number) ->
+                sum[0] =
+                    sum[0].add(
+                        type == null ? number.multiply(BigInteger.valueOf(targets)) : number));
         break;
       }
     }

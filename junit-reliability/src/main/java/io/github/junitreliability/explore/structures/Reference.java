@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param link what it can be; null for the parameter itself
  * @param pinned in a replay, what it is
  */
-record Reference(int parameter, StructureDomain.Slot.@Nullable Link link, String path, @Nullable Value pinned)
+record Reference(
+    int parameter, StructureDomain.Slot.@Nullable Link link, String path, @Nullable Value pinned)
     implements Lazy {
   @Override
   public @Nullable Object resolve(Machine machine, Obj holder, int slot) {

@@ -27,7 +27,8 @@ record Automaton(List<List<Integer>> rows) {
   static final int SUCCESS = 2;
 
   /** A graph's states as a fair run sees them. */
-  private record Walk(ScheduleGraph graph, List<String> threads, int size) implements Fairness.Graph {
+  private record Walk(ScheduleGraph graph, List<String> threads, int size)
+      implements Fairness.Graph {
     @Override
     public int next(int state, String thread) {
       return graph.next(state, thread);
@@ -57,7 +58,9 @@ record Automaton(List<List<Integer>> rows) {
   }
 
   private static int rank(Outcome outcome) {
-    return outcome instanceof Outcome.Success ? SUCCESS : outcome instanceof Outcome.Failure ? FAILURE : GREY;
+    return outcome instanceof Outcome.Success
+        ? SUCCESS
+        : outcome instanceof Outcome.Failure ? FAILURE : GREY;
   }
 
   private static List<Set<Integer>> possibleEndings(ScheduleGraph graph, List<String> threads) {
@@ -70,7 +73,9 @@ record Automaton(List<List<Integer>> rows) {
     for (List<Integer> cycle : Fairness.cycles(new Walk(graph, threads, graph.size()))) {
       possible.get(cycle.get(0)).add(rank(graph.endless(cycle.get(0))));
     }
-    for (List<Integer> component : Components.of(all, state -> threads.stream().map(thread -> graph.next(state, thread)).toList())) {
+    for (List<Integer> component :
+        Components.of(
+            all, state -> threads.stream().map(thread -> graph.next(state, thread)).toList())) {
       Set<Integer> reachable = new HashSet<>();
       for (int state : component) {
         reachable.addAll(possible.get(state));

@@ -27,29 +27,48 @@ public final class Blocked {
     boolean locked = false;
     for (Strand strand : machine.strands) {
       if (strand.isAlive() && !machine.turns().canRun(strand)) {
-        boolean wantsLock = strand.waits == Strand.Wait.MONITOR || String.valueOf(strand.pending).contains("Lock.lock");
+        boolean wantsLock =
+            strand.waits == Strand.Wait.MONITOR
+                || String.valueOf(strand.pending).contains("Lock.lock");
         at = at == null || (wantsLock && !locked) ? lineOf(strand) : at;
         locked |= wantsLock && !strand.daemon;
         waits.add(describe(machine, strand));
       }
     }
     return machine.strands.get(0).isAlive() || locked
-        ? new Outcome.Failure(Outcome.Failure.Kind.DEADLOCK, "", at, String.join("; ", waits), List.of(), Context.NONE)
+        ? new Outcome.Failure(
+            Outcome.Failure.Kind.DEADLOCK,
+            "",
+            at,
+            String.join("; ", waits),
+            List.of(),
+            Context.NONE)
         : Outcome.SUCCESS;
   }
 
   private static String describe(Machine machine, Strand strand) {
-    List<String> held = strand.held.stream().distinct().map(each -> Access.of("", each.type).subject()).toList();
-    Strand holder = strand.waits == Strand.Wait.MONITOR ? machine.turns().holder(strand.waitsOn) : null;
+    List<String> held =
+        strand.held.stream().distinct().map(each -> Access.of("", each.type).subject()).toList();
+    Strand holder =
+        strand.waits == Strand.Wait.MONITOR ? machine.turns().holder(strand.waitsOn) : null;
     Access pending = Objects.requireNonNull(strand.pending);
     String wait =
         switch (strand.waits) {
-          case MONITOR -> "waits for the " + pending.subject() + " that " + Objects.requireNonNull(holder).title() + " holds";
+          case MONITOR ->
+              "waits for the "
+                  + pending.subject()
+                  + " that "
+                  + Objects.requireNonNull(holder).title()
+                  + " holds";
           case NOTIFY -> "waits for a notify on " + pending.subject();
           case JOIN -> "waits for the end of " + pending.subject();
           default -> pending.toString();
         };
-    return strand.title() + (held.isEmpty() ? " " : " holds " + String.join(", ", held) + " and ") + wait + " at " + lineOf(strand);
+    return strand.title()
+        + (held.isEmpty() ? " " : " holds " + String.join(", ", held) + " and ")
+        + wait
+        + " at "
+        + lineOf(strand);
   }
 
   static SourceLine lineOf(Strand strand) {
@@ -65,6 +84,7 @@ public final class Blocked {
         Stream.of(race.first(), race.second())
             .map(step -> step.thread() + " " + step.action() + " at " + step.at())
             .collect(Collectors.joining(" while "));
-    return new Outcome.Failure(Outcome.Failure.Kind.RACE, "", race.first().at(), detail, List.of(), Context.NONE);
+    return new Outcome.Failure(
+        Outcome.Failure.Kind.RACE, "", race.first().at(), detail, List.of(), Context.NONE);
   }
 }

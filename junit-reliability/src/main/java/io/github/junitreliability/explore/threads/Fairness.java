@@ -28,7 +28,9 @@ final class Fairness {
 
     int next(int state, String thread);
 
-    /** The debts that a thread's turn in a state pays; they arise whenever a run is in that state. */
+    /**
+     * The debts that a thread's turn in a state pays; they arise whenever a run is in that state.
+     */
     BitSet owed(int state, String thread);
   }
 
@@ -37,7 +39,8 @@ final class Fairness {
   /** The sets of states that a fair run can stay in for ever. */
   static List<List<Integer>> cycles(Graph graph) {
     List<List<Integer>> fair = new ArrayList<>();
-    Deque<List<Integer>> open = new ArrayDeque<>(List.of(IntStream.range(0, graph.size()).boxed().toList()));
+    Deque<List<Integer>> open =
+        new ArrayDeque<>(List.of(IntStream.range(0, graph.size()).boxed().toList()));
     while (!open.isEmpty()) {
       for (List<Integer> component : Components.of(open.pop(), state -> successors(graph, state))) {
         Set<Integer> members = new HashSet<>(component);
@@ -45,14 +48,21 @@ final class Fairness {
         BitSet paid = new BitSet();
         for (int state : component) {
           for (String thread : graph.threads()) {
-            (members.contains(graph.next(state, thread)) ? paid : unpaid).or(graph.owed(state, thread));
+            (members.contains(graph.next(state, thread)) ? paid : unpaid)
+                .or(graph.owed(state, thread));
           }
         }
         unpaid.andNot(paid);
         if (unpaid.isEmpty() && !paid.isEmpty()) {
           fair.add(component);
         } else if (!paid.isEmpty()) {
-          open.push(component.stream().filter(state -> graph.threads().stream().noneMatch(thread -> graph.owed(state, thread).intersects(unpaid))).toList());
+          open.push(
+              component.stream()
+                  .filter(
+                      state ->
+                          graph.threads().stream()
+                              .noneMatch(thread -> graph.owed(state, thread).intersects(unpaid)))
+                  .toList());
         }
       }
     }
@@ -67,14 +77,19 @@ final class Fairness {
     return next;
   }
 
-  /** A shortest schedule from the first state to a wanted one, and that state; null if there is none. */
+  /**
+   * A shortest schedule from the first state to a wanted one, and that state; null if there is
+   * none.
+   */
   static Map.@Nullable Entry<Integer, List<String>> shortest(Graph graph, IntPredicate wanted) {
     Map<Integer, Map.Entry<Integer, String>> cameBy = new HashMap<>();
     for (Deque<Integer> open = new ArrayDeque<>(List.of(0)); !open.isEmpty(); ) {
       int state = open.remove();
       if (wanted.test(state)) {
         List<String> schedule = new ArrayList<>();
-        for (Map.Entry<Integer, String> turn = cameBy.get(state); turn != null; turn = cameBy.get(turn.getKey())) {
+        for (Map.Entry<Integer, String> turn = cameBy.get(state);
+            turn != null;
+            turn = cameBy.get(turn.getKey())) {
           schedule.add(turn.getValue());
         }
         Collections.reverse(schedule);

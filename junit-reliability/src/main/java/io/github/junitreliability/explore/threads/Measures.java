@@ -25,7 +25,11 @@ final class Measures {
    * @param searchable whether its turns are those that the worst and best schedules are made of
    */
   static LabelledPath label(
-      Trail trail, StateGraph graph, @Nullable Outcome unexplored, List<Concurrency.Race> races, boolean searchable) {
+      Trail trail,
+      StateGraph graph,
+      @Nullable Outcome unexplored,
+      List<Concurrency.Race> races,
+      boolean searchable) {
     Map<Integer, Outcome> endings = new HashMap<>();
     for (int state = 0; state < graph.size(); state++) {
       Outcome outcome = graph.outcome(state);
@@ -34,32 +38,60 @@ final class Measures {
       }
     }
     if (unexplored == null) {
-      Fairness.cycles(graph).forEach(cycle -> cycle.forEach(state -> endings.put(state, graph.endless(state))));
+      Fairness.cycles(graph)
+          .forEach(cycle -> cycle.forEach(state -> endings.put(state, graph.endless(state))));
     }
-    Outcome grey = endings.values().stream().filter(Outcome.Grey.class::isInstance).findFirst().orElse(unexplored);
+    Outcome grey =
+        endings.values().stream()
+            .filter(Outcome.Grey.class::isInstance)
+            .findFirst()
+            .orElse(unexplored);
     if (endings.containsValue(Outcome.REJECTED)) {
-      boolean always = grey == null && endings.values().stream().allMatch(Outcome.Rejected.class::isInstance);
+      boolean always =
+          grey == null && endings.values().stream().allMatch(Outcome.Rejected.class::isInstance);
       String detail = "makes an assumption that may depend on the schedule";
-      return trail.label(always ? Outcome.REJECTED : new Outcome.Grey(Outcome.Grey.Reason.SCHEDULE, detail, null, Context.NONE), List.of());
+      return trail.label(
+          always
+              ? Outcome.REJECTED
+              : new Outcome.Grey(Outcome.Grey.Reason.SCHEDULE, detail, null, Context.NONE),
+          List.of());
     }
-    Map.Entry<Integer, List<String>> failing = Fairness.shortest(graph, state -> endings.get(state) instanceof Outcome.Failure);
+    Map.Entry<Integer, List<String>> failing =
+        Fairness.shortest(graph, state -> endings.get(state) instanceof Outcome.Failure);
     List<String> schedule = new ArrayList<>();
     Outcome every = grey == null ? Outcome.SUCCESS : grey;
     if (failing != null) {
       List<Concurrency.Step> steps = new ArrayList<>();
       for (StateGraph.Edge edge : graph.follow(failing.getValue())) {
         schedule.addAll(Collections.nCopies(edge.turns(), edge.thread()));
-        String thread = edge.thread().equals(StateGraph.CLOCK) ? edge.thread() : new Strand(edge.thread()).title();
-        steps.add(new Concurrency.Step(thread, edge.access() == null ? "starts" : edge.access().toString(), edge.access() == null ? null : edge.at()));
+        String thread =
+            edge.thread().equals(StateGraph.CLOCK)
+                ? edge.thread()
+                : new Strand(edge.thread()).title();
+        steps.add(
+            new Concurrency.Step(
+                thread,
+                edge.access() == null ? "starts" : edge.access().toString(),
+                edge.access() == null ? null : edge.at()));
       }
-      Outcome.Failure failure = (Outcome.Failure) Objects.requireNonNull(endings.get(failing.getKey()));
+      Outcome.Failure failure =
+          (Outcome.Failure) Objects.requireNonNull(endings.get(failing.getKey()));
       if (steps.isEmpty()) {
         // Other threads were running, so the real JVM need not fail in the same way.
         steps.add(new Concurrency.Step(new Strand("").title(), "fails", failure.at()));
       }
-      every = new Outcome.Failure(failure.kind(), failure.exception(), failure.at(), failure.detail(), steps, failure.context());
+      every =
+          new Outcome.Failure(
+              failure.kind(),
+              failure.exception(),
+              failure.at(),
+              failure.detail(),
+              steps,
+              failure.context());
     }
-    Outcome some = endings.containsValue(Outcome.SUCCESS) ? Outcome.SUCCESS : grey == null ? every : grey;
-    return trail.label(new Outcome.Scheduled(every, some, races, searchable ? graph : null), schedule);
+    Outcome some =
+        endings.containsValue(Outcome.SUCCESS) ? Outcome.SUCCESS : grey == null ? every : grey;
+    return trail.label(
+        new Outcome.Scheduled(every, some, races, searchable ? graph : null), schedule);
   }
 }

@@ -27,7 +27,8 @@ public final class Schedules implements Fairness.Graph {
    * @param pessimistic each graph's outcome under the schedule, with grey taken as failure
    * @param optimistic each graph's outcome under the extreme schedule with grey taken as success
    */
-  public record Extreme(List<String> schedule, List<Outcome> pessimistic, List<Outcome> optimistic) {}
+  public record Extreme(
+      List<String> schedule, List<Outcome> pessimistic, List<Outcome> optimistic) {}
 
   /** Graphs that behave alike, by their minimal automaton. */
   private record Kind(Automaton automaton, BigFraction mass) {}
@@ -38,7 +39,8 @@ public final class Schedules implements Fairness.Graph {
   private final List<int[]> successors = new ArrayList<>();
 
   private Schedules(List<ScheduleGraph> graphs, List<BigFraction> masses) {
-    threads = graphs.stream().flatMap(graph -> graph.threads().stream()).distinct().sorted().toList();
+    threads =
+        graphs.stream().flatMap(graph -> graph.threads().stream()).distinct().sorted().toList();
     Map<Automaton, BigFraction> alike = new LinkedHashMap<>();
     for (int i = 0; i < graphs.size(); i++) {
       alike.merge(Automaton.of(graphs.get(i), threads), masses.get(i), BigFraction::add);
@@ -63,7 +65,9 @@ public final class Schedules implements Fairness.Graph {
     }
     List<String> low = product.extreme(measure, endings, Automaton.SUCCESS);
     List<String> high = product.extreme(measure, endings, Automaton.GREY);
-    return Optional.of(new Extreme(low, outcomes(graphs, product.threads, low), outcomes(graphs, product.threads, high)));
+    return Optional.of(
+        new Extreme(
+            low, outcomes(graphs, product.threads, low), outcomes(graphs, product.threads, high)));
   }
 
   private boolean explore(long maxStates) {
@@ -102,11 +106,17 @@ public final class Schedules implements Fairness.Graph {
       }
       values.put(state, sum);
     }
-    BigFraction wanted = measure == Scheduling.WORST ? Collections.min(values.values()) : Collections.max(values.values());
-    return Objects.requireNonNull(Fairness.shortest(this, state -> wanted.equals(values.get(state)))).getValue();
+    BigFraction wanted =
+        measure == Scheduling.WORST
+            ? Collections.min(values.values())
+            : Collections.max(values.values());
+    return Objects.requireNonNull(
+            Fairness.shortest(this, state -> wanted.equals(values.get(state))))
+        .getValue();
   }
 
-  private static List<Outcome> outcomes(List<ScheduleGraph> graphs, List<String> threads, List<String> schedule) {
+  private static List<Outcome> outcomes(
+      List<ScheduleGraph> graphs, List<String> threads, List<String> schedule) {
     List<Outcome> outcomes = new ArrayList<>();
     for (ScheduleGraph graph : graphs) {
       int state = 0;
@@ -138,7 +148,9 @@ public final class Schedules implements Fairness.Graph {
     int index = threads.indexOf(thread);
     BitSet owed = new BitSet();
     for (int kind = 0; kind < kinds.size(); kind++) {
-      owed.set(kind * threads.size() + index, kinds.get(kind).automaton.canRun(states.get(state).get(kind), index));
+      owed.set(
+          kind * threads.size() + index,
+          kinds.get(kind).automaton.canRun(states.get(state).get(kind), index));
     }
     return owed;
   }

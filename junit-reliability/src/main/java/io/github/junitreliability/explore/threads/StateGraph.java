@@ -21,7 +21,13 @@ final class StateGraph implements ScheduleGraph, Fairness.Graph {
    * @param access what it does first; null if it starts the thread
    * @param turns how many turns of a schedule it stands for
    */
-  record Edge(int from, String thread, int to, @Nullable Access access, @Nullable SourceLine at, int turns) {}
+  record Edge(
+      int from,
+      String thread,
+      int to,
+      @Nullable Access access,
+      @Nullable SourceLine at,
+      int turns) {}
 
   /**
    * A state.
@@ -29,7 +35,11 @@ final class StateGraph implements ScheduleGraph, Fairness.Graph {
    * @param runnable the threads that can take a turn
    * @param testsLine where the test's own thread stands; null once it has ended
    */
-  record State(List<String> runnable, @Nullable Outcome outcome, @Nullable SourceLine testsLine, List<Edge> edges) {}
+  record State(
+      List<String> runnable,
+      @Nullable Outcome outcome,
+      @Nullable SourceLine testsLine,
+      List<Edge> edges) {}
 
   private final List<State> states;
   private final List<String> threads;
@@ -117,7 +127,8 @@ final class StateGraph implements ScheduleGraph, Fairness.Graph {
     SourceLine line = states.get(state).testsLine;
     return line == null
         ? Outcome.SUCCESS
-        : new Outcome.Failure(Outcome.Failure.Kind.ENDLESS_LOOP, "", line, "", List.of(), Context.NONE);
+        : new Outcome.Failure(
+            Outcome.Failure.Kind.ENDLESS_LOOP, "", line, "", List.of(), Context.NONE);
   }
 
   /** The turns that a schedule takes from the first state. */
@@ -125,7 +136,11 @@ final class StateGraph implements ScheduleGraph, Fairness.Graph {
     List<Edge> taken = new ArrayList<>();
     int state = 0;
     for (String thread : schedule) {
-      Edge edge = states.get(state).edges.stream().filter(each -> each.thread.equals(thread)).findFirst().orElseThrow();
+      Edge edge =
+          states.get(state).edges.stream()
+              .filter(each -> each.thread.equals(thread))
+              .findFirst()
+              .orElseThrow();
       taken.add(edge);
       state = edge.to;
     }

@@ -94,7 +94,9 @@ public final class World {
     int state = stateOf(machine, ending);
     StateGraph.Edge turn = running;
     if (turn != null) {
-      graph.add(new StateGraph.Edge(turn.from(), turn.thread(), state, turn.access(), turn.at(), 1 + machine.fusedTurns));
+      graph.add(
+          new StateGraph.Edge(
+              turn.from(), turn.thread(), state, turn.access(), turn.at(), 1 + machine.fusedTurns));
     }
     Scheduling asked = program.subject().scheduling();
     reduced |= graph.size() > SMALL && (asked == Scheduling.EVERY || asked == Scheduling.SOME);
@@ -105,12 +107,20 @@ public final class World {
     Machine next = taken.machine.fork(oracle);
     next.reduced = reduced;
     if (taken.thread.equals(StateGraph.CLOCK)) {
-      running = new StateGraph.Edge(taken.state, taken.thread, 0, Access.of("lets time pass", ""), null, 1);
+      running =
+          new StateGraph.Edge(
+              taken.state, taken.thread, 0, Access.of("lets time pass", ""), null, 1);
       next.turns().tick();
       return next(next, null, oracle);
     }
-    Strand strand = next.strands.stream().filter(each -> each.name.equals(taken.thread)).findFirst().orElseThrow();
-    running = new StateGraph.Edge(taken.state, taken.thread, 0, strand.pending, Blocked.lineOf(strand), 1);
+    Strand strand =
+        next.strands.stream()
+            .filter(each -> each.name.equals(taken.thread))
+            .findFirst()
+            .orElseThrow();
+    running =
+        new StateGraph.Edge(
+            taken.state, taken.thread, 0, strand.pending, Blocked.lineOf(strand), 1);
     next.turns().grant(strand);
     return next;
   }
@@ -125,7 +135,8 @@ public final class World {
       turns.tick();
     }
     List<Strand> runnable = machine.strands.stream().filter(turns::canRun).toList();
-    if (runnable.isEmpty() || machine.strands.stream().noneMatch(each -> each.isAlive() && !each.daemon)) {
+    if (runnable.isEmpty()
+        || machine.strands.stream().noneMatch(each -> each.isAlive() && !each.daemon)) {
       return ended(Blocked.outcome(machine));
     }
     Hasher key = new Hasher('t').add(Snapshot.of(machine).whole());
@@ -155,7 +166,10 @@ public final class World {
   }
 
   private int ended(Outcome outcome) {
-    decided |= program.subject().scheduling() == Scheduling.SOME ? outcome instanceof Outcome.Success : outcome instanceof Outcome.Failure;
+    decided |=
+        program.subject().scheduling() == Scheduling.SOME
+            ? outcome instanceof Outcome.Success
+            : outcome instanceof Outcome.Failure;
     return graph.add(List.of(), outcome, null);
   }
 
@@ -166,7 +180,9 @@ public final class World {
       for (Strand other : runnable.subList(i + 1, runnable.size())) {
         Access access = runnable.get(i).pending;
         if (access != null && other.pending != null && access.racesWith(other.pending)) {
-          found = new Concurrency.Race(access.subject(), Blocked.stepOf(runnable.get(i)), Blocked.stepOf(other));
+          found =
+              new Concurrency.Race(
+                  access.subject(), Blocked.stepOf(runnable.get(i)), Blocked.stepOf(other));
           races.add(found);
         }
       }
@@ -192,7 +208,12 @@ public final class World {
 
   /** The inputs with their outcomes, once no turn is left that matters. */
   public LabelledPath conclude(Trail trail) {
-    Outcome rest = new Outcome.Grey(Outcome.Grey.Reason.SCHEDULE, "has schedules that this measure did not need", null, Context.NONE);
+    Outcome rest =
+        new Outcome.Grey(
+            Outcome.Grey.Reason.SCHEDULE,
+            "has schedules that this measure did not need",
+            null,
+            Context.NONE);
     boolean whole = open.isEmpty();
     boolean searchable = whole && !reduced && !graph.threads().contains(StateGraph.CLOCK);
     return Measures.label(trail, graph, whole ? null : rest, List.copyOf(races), searchable);

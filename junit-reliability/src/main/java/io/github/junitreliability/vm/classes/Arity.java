@@ -8,9 +8,6 @@ import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MultiANewArrayInsnNode;
 
-
-
-
 /** How many values an instruction takes, and whether it gives one; not for loads and shuffles. */
 final class Arity {
   private Arity() {}

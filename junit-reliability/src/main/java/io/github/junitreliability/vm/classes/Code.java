@@ -6,8 +6,6 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.MethodNode;
 
-
-
 /** A method's body as register code. The locals come first, then one register per stack entry. */
 public final class Code {
   /** Catches a type, or anything if that is null, from {@code start} up to {@code end}. */

@@ -8,9 +8,6 @@ import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.IntInsnNode;
 import org.objectweb.asm.tree.LdcInsnNode;
 
-
-
-
 /** The constants of a class file as the interpreter holds them. */
 public final class Constants {
   private Constants() {}

@@ -28,9 +28,6 @@ import org.objectweb.asm.tree.analysis.BasicInterpreter;
 import org.objectweb.asm.tree.analysis.BasicValue;
 import org.objectweb.asm.tree.analysis.Frame;
 
-
-
-
 /**
  * Translates stack code to register code. Loads and stores mostly vanish, and no instruction
  * consumes its operands, so that one can run again after a fork.

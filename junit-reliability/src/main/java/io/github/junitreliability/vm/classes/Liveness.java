@@ -2,8 +2,6 @@ package io.github.junitreliability.vm.classes;
 
 import java.util.BitSet;
 
-
-
 /** Which registers may still be read, by backward data flow. States match on those alone. */
 public final class Liveness {
   private final Code code;

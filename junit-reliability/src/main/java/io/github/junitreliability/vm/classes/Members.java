@@ -4,9 +4,11 @@ import io.github.junitreliability.vm.Unmodelled;
 import io.github.junitreliability.vm.heap.Obj;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +21,6 @@ import org.objectweb.asm.commons.JSRInlinerAdapter;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.MethodNode;
-
-
 
 /** The fields and methods that one class declares. A method's code is read when it first runs. */
 public final class Members {

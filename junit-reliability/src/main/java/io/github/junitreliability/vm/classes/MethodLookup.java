@@ -7,8 +7,6 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
-
-
 /** Resolution and selection of methods, as in sections 5.4.3 and 5.4.6 of the JVM specification. */
 final class MethodLookup {
   private MethodLookup() {}

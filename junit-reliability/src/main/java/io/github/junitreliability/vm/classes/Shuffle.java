@@ -5,8 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import org.objectweb.asm.Opcodes;
 
-
-
 /** The stack instructions, from {@code pop} to {@code swap}, as permutations of whole values. */
 final class Shuffle {
   private Shuffle() {}
@@ -29,7 +27,8 @@ final class Shuffle {
     } else {
       int variant = opcode - Opcodes.DUP;
       int copied = below(sizes, height, variant / 3 + 1);
-      entries.addAll(below(sizes, copied, variant % 3), List.copyOf(entries.subList(copied, height)));
+      entries.addAll(
+          below(sizes, copied, variant % 3), List.copyOf(entries.subList(copied, height)));
     }
     int[] origins = new int[entries.size()];
     for (int i = 0; i < origins.length; i++) {

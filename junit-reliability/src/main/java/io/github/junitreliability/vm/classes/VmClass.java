@@ -12,8 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.ClassNode;
 
-
-
 /**
  * A class, interface, array or primitive type. Names and subtyping come from the real JVM's class,
  * which is loaded but never initialised; members come from its class file.
@@ -253,7 +251,9 @@ public final class VmClass {
     VmMethod selected = overrides.get(declared);
     if (selected == null) {
       if (name.endsWith(FOREIGN)) {
-        throw new Unmodelled(Unmodelled.Kind.FOREIGN_OBJECT, "uses a " + host.getSimpleName() + " that another extension supplies");
+        throw new Unmodelled(
+            Unmodelled.Kind.FOREIGN_OBJECT,
+            "uses a " + host.getSimpleName() + " that another extension supplies");
       }
       selected = MethodLookup.select(this, declared);
       overrides.put(declared, selected);

@@ -2,8 +2,6 @@ package io.github.junitreliability.vm.classes;
 
 import org.jspecify.annotations.Nullable;
 
-
-
 /**
  * A field.
  *
@@ -11,7 +9,12 @@ import org.jspecify.annotations.Nullable;
  * @param constant the initial value that the class file gives it
  */
 public record VmField(
-    VmClass owner, String name, String descriptor, int access, int slot, @Nullable Object constant) {
+    VmClass owner,
+    String name,
+    String descriptor,
+    int access,
+    int slot,
+    @Nullable Object constant) {
   /** Whether it has any of these access flags. */
   public boolean is(int flags) {
     return (access & flags) != 0;

@@ -5,8 +5,6 @@ import io.github.junitreliability.vm.Unmodelled;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
-
-
 /** A method or constructor. */
 public final class VmMethod {
   /** Tells this from every other class and method. */

@@ -1,7 +1,8 @@
 package io.github.junitreliability.vm.guest;
 
-
-/** The JVM's own work: initialising classes and throwing its exceptions. No thread interrupts it. */
+/**
+ * The JVM's own work: initialising classes and throwing its exceptions. No thread interrupts it.
+ */
 public final class Boot {
   private Boot() {}
 
@@ -33,7 +34,8 @@ public final class Boot {
   }
 
   static void outOfBounds(int index, int length) {
-    throw new ArrayIndexOutOfBoundsException("Index " + index + " out of bounds for length " + length);
+    throw new ArrayIndexOutOfBoundsException(
+        "Index " + index + " out of bounds for length " + length);
   }
 
   static void negativeSize(int length) {

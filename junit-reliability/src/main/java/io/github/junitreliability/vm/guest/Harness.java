@@ -1,9 +1,10 @@
 package io.github.junitreliability.vm.guest;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
+import java.util.List;
 import java.util.NoSuchElementException;
-
-
 
 /** What the generated driver of a test tells and asks the explorer. */
 public final class Harness {

@@ -3,8 +3,6 @@ package io.github.junitreliability.vm.guest;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-
-
 /** The methods of strings and builders that need not read a lazy text. */
 public final class LazyStrings {
   private LazyStrings() {}

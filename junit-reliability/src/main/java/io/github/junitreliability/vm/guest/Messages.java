@@ -2,8 +2,6 @@ package io.github.junitreliability.vm.guest;
 
 import org.jspecify.annotations.Nullable;
 
-
-
 /** Stands in for the methods of assertion libraries that word a failure. */
 public final class Messages {
   private Messages() {}
@@ -13,7 +11,9 @@ public final class Messages {
     return Text.later(
         true,
         () -> {
-          if (!isImmutable(expected) || !isImmutable(actual) || String.valueOf(expected).equals(String.valueOf(actual))) {
+          if (!isImmutable(expected)
+              || !isImmutable(actual)
+              || String.valueOf(expected).equals(String.valueOf(actual))) {
             throw Vm.unmodelled("reads the message of a failed assertion");
           }
           return "expected: <" + expected + "> but was: <" + actual + ">";

@@ -5,9 +5,9 @@ import java.io.PrintStream;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-
-
-/** Standard output and error. It calls {@code toString} as a real stream does, and reads nothing. */
+/**
+ * Standard output and error. It calls {@code toString} as a real stream does, and reads nothing.
+ */
 final class SilentStream extends PrintStream {
   private SilentStream() {
     super(OutputStream.nullOutputStream());
@@ -23,7 +23,8 @@ final class SilentStream extends PrintStream {
     return stream;
   }
 
-  static PrintStream formattedIn(PrintStream stream, Locale locale, String format, Object[] arguments) {
+  static PrintStream formattedIn(
+      PrintStream stream, Locale locale, String format, Object[] arguments) {
     String unused = String.format(locale, format, arguments);
     return stream;
   }

@@ -2,8 +2,6 @@ package io.github.junitreliability.vm.guest;
 
 import java.util.function.Supplier;
 
-
-
 /** How to make a string that may never be read, so that building a message costs no paths. */
 public abstract class Text {
   Text() {}
@@ -37,11 +35,16 @@ public abstract class Text {
   }
 
   static String ofDouble(double value) {
-    return later(true, () -> Double.toString(Double.longBitsToDouble(Vm.fixed(Double.doubleToRawLongBits(value)))));
+    return later(
+        true,
+        () ->
+            Double.toString(Double.longBitsToDouble(Vm.fixed(Double.doubleToRawLongBits(value)))));
   }
 
   static String ofFloat(float value) {
-    return later(true, () -> Float.toString(Float.intBitsToFloat((int) Vm.fixed(Float.floatToRawIntBits(value)))));
+    return later(
+        true,
+        () -> Float.toString(Float.intBitsToFloat((int) Vm.fixed(Float.floatToRawIntBits(value)))));
   }
 
   static String ofBoolean(boolean value) {

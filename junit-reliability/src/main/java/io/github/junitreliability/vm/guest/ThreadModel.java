@@ -4,8 +4,6 @@ import java.time.Duration;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-
-
 /**
  * Stands in for {@link Thread}, whose own code differs with each JDK. Each static method replaces
  * the one of its name, with the receiver first.
@@ -64,11 +62,18 @@ public final class ThreadModel {
     init(self, task, name);
   }
 
-  static void init(Thread self, @Nullable ThreadGroup group, @Nullable Runnable task, String name, long stack) {
+  static void init(
+      Thread self, @Nullable ThreadGroup group, @Nullable Runnable task, String name, long stack) {
     init(self, task, name);
   }
 
-  static void init(Thread self, @Nullable ThreadGroup group, @Nullable Runnable task, String name, long stack, boolean inherits) {
+  static void init(
+      Thread self,
+      @Nullable ThreadGroup group,
+      @Nullable Runnable task,
+      String name,
+      long stack,
+      boolean inherits) {
     Thread parent = Thread.currentThread();
     ThreadModel model = adopt(self, Objects.requireNonNull(name));
     model.task = task;
@@ -76,7 +81,10 @@ public final class ThreadModel {
     Object locals = Vm.get(parent, "inheritableThreadLocals");
     if (inherits && locals != null) {
       String map = "Ljava/lang/ThreadLocal$ThreadLocalMap;";
-      Vm.set(self, "inheritableThreadLocals", Vm.call(ThreadLocal.class, "createInheritedMap(" + map + ")" + map, locals));
+      Vm.set(
+          self,
+          "inheritableThreadLocals",
+          Vm.call(ThreadLocal.class, "createInheritedMap(" + map + ")" + map, locals));
     }
   }
 
@@ -233,7 +241,8 @@ public final class ThreadModel {
     of(self).priority = priority;
   }
 
-  static void setUncaughtExceptionHandler(Thread self, Thread.@Nullable UncaughtExceptionHandler handler) {
+  static void setUncaughtExceptionHandler(
+      Thread self, Thread.@Nullable UncaughtExceptionHandler handler) {
     of(self).handler = handler;
   }
 

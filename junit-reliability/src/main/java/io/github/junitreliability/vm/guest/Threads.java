@@ -2,8 +2,6 @@ package io.github.junitreliability.vm.guest;
 
 import org.jspecify.annotations.Nullable;
 
-
-
 /** What guest code can ask of the interpreter's threads. A time of -1 is no limit. */
 final class Threads {
   private Threads() {}

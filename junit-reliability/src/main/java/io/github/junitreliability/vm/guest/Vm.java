@@ -2,8 +2,6 @@ package io.github.junitreliability.vm.guest;
 
 import org.jspecify.annotations.Nullable;
 
-
-
 /** What guest code can ask of the interpreter. */
 final class Vm {
   private Vm() {}

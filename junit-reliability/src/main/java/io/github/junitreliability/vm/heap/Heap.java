@@ -7,8 +7,6 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-
-
 /**
  * One path's memory. It lies over a version of the base heap, which holds what class initialisers
  * have left and is shared by all paths of all tests.

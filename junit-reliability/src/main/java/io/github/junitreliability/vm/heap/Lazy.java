@@ -3,8 +3,6 @@ package io.github.junitreliability.vm.heap;
 import io.github.junitreliability.vm.Machine;
 import org.jspecify.annotations.Nullable;
 
-
-
 /** A slot's value that is decided, or computed, only when the program reads it. */
 public interface Lazy {
   /** The value. May fork, and may leave the instruction to be run again. */

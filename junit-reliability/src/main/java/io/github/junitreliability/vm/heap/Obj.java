@@ -4,8 +4,6 @@ import io.github.junitreliability.vm.classes.VmClass;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
-
-
 /**
  * An object or array of the interpreted program: both its identity, and its contents as they were
  * last written in place. Always read and write through {@link Heap}, which knows the later ones.

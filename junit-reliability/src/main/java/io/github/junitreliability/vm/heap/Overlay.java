@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-
-
 /** An immutable map from objects to their newer contents: a hash trie that copies one path. */
 final class Overlay {
   static final Overlay EMPTY = new Overlay(null);

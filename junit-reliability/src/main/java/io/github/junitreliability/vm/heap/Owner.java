@@ -1,6 +1,5 @@
 package io.github.junitreliability.vm.heap;
 
-
 /** The right to write in place. A fork takes new ones, which freezes all that was made before. */
 public final class Owner {
   static final Owner PERMANENT = new Owner(true);

@@ -3,8 +3,6 @@ package io.github.junitreliability.vm.heap;
 import io.github.junitreliability.term.Term;
 import org.jspecify.annotations.Nullable;
 
-
-
 /**
  * The registers of a frame, the fields of an object or the elements of an array.
  *

@@ -14,8 +14,6 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-
-
 /** Makes the program's strings, in the JDK's compact layout on a little-endian machine. */
 public final class Strings {
   public static final VmClass TYPE = VmClass.of(String.class);
@@ -107,7 +105,8 @@ public final class Strings {
     List<Term> characters = new ArrayList<>();
     for (int at = 0; at < bytes.size(); at += width) {
       Term low = Slots.term(bytes.get(at));
-      characters.add(width == 1 ? low.unsigned(Byte.SIZE) : join(low, Slots.term(bytes.get(at + 1))));
+      characters.add(
+          width == 1 ? low.unsigned(Byte.SIZE) : join(low, Slots.term(bytes.get(at + 1))));
     }
     return characters;
   }

@@ -11,8 +11,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-
-
 /** {@link System#arraycopy}. */
 final class ArrayCopy {
   private ArrayCopy() {}
@@ -23,7 +21,9 @@ final class ArrayCopy {
     Obj destination = call.object(2);
     VmClass from = source.type.component;
     VmClass to = destination.type.component;
-    if (from == null || to == null || (from != to && (from.host.isPrimitive() || to.host.isPrimitive()))) {
+    if (from == null
+        || to == null
+        || (from != to && (from.host.isPrimitive() || to.host.isPrimitive()))) {
       throw machine.raise(ArrayStoreException.class);
     }
     if (!fits(call, 0) || !fits(call, 2)) {
@@ -45,10 +45,15 @@ final class ArrayCopy {
     Term start = call.term(array + 1);
     Term length = call.term(4);
     return call.machine.decide(
-        Cond.all(List.of(start.ge(Term.ZERO), length.ge(Term.ZERO), start.plus(length).le(call.machine.term(size)))));
+        Cond.all(
+            List.of(
+                start.ge(Term.ZERO),
+                length.ge(Term.ZERO),
+                start.plus(length).le(call.machine.term(size)))));
   }
 
-  private static void copy(NativeCall call, int start, int target, int length, @Nullable VmClass checked) {
+  private static void copy(
+      NativeCall call, int start, int target, int length, @Nullable VmClass checked) {
     Machine machine = call.machine;
     Obj source = call.object(0);
     Obj destination = call.object(2);

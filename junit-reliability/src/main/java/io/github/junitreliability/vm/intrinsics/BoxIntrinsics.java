@@ -14,16 +14,18 @@ import io.github.junitreliability.vm.heap.Strings;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
-
-
 /** The box classes: boxing, bits and text. */
 final class BoxIntrinsics {
   private BoxIntrinsics() {}
 
   static @Nullable Intrinsic find(VmMethod method) {
     if (!method.is(Opcodes.ACC_STATIC)) {
-      return method.signature.equals("toString()Ljava/lang/String;") && method.owner.host == Character.class
-          ? call -> call.delegateWith(Strings.TYPE.method("valueOf(C)Ljava/lang/String;"), unbox(call.machine, call.object(0)))
+      return method.signature.equals("toString()Ljava/lang/String;")
+              && method.owner.host == Character.class
+          ? call ->
+              call.delegateWith(
+                  Strings.TYPE.method("valueOf(C)Ljava/lang/String;"),
+                  unbox(call.machine, call.object(0)))
           : null;
     }
     return switch (method.signature.substring(0, method.signature.indexOf(')') + 1)) {
@@ -35,9 +37,13 @@ final class BoxIntrinsics {
               call.proceed();
             }
           };
-      case "floatToRawIntBits(F)", "intBitsToFloat(I)", "doubleToRawLongBits(D)", "longBitsToDouble(J)" ->
+      case "floatToRawIntBits(F)",
+          "intBitsToFloat(I)",
+          "doubleToRawLongBits(D)",
+          "longBitsToDouble(J)" ->
           call -> call.result(call.argument(0));
-      case "bitCount(I)" -> call -> call.result(Call.of(Op.BIT_COUNT, call.term(0).unsigned(Integer.SIZE)));
+      case "bitCount(I)" ->
+          call -> call.result(Call.of(Op.BIT_COUNT, call.term(0).unsigned(Integer.SIZE)));
       case "bitCount(J)" -> call -> call.result(Call.of(Op.BIT_COUNT, call.term(0)));
       case "signum(I)", "signum(J)" -> call -> call.result(call.term(0).compare(Term.ZERO));
       case "compare(II)", "compare(JJ)" ->
@@ -48,9 +54,12 @@ final class BoxIntrinsics {
               call.result(Long.compare(call.bits(0), call.bits(1)));
             }
           };
-      case "toString(I)", "toString(J)" -> method.owner.host == Character.class ? null : text("ofLong", Long::toString);
-      case "toString(F)" -> text("ofFloat", bits -> Float.toString(Float.intBitsToFloat((int) bits)));
-      case "toString(D)" -> text("ofDouble", bits -> Double.toString(Double.longBitsToDouble(bits)));
+      case "toString(I)", "toString(J)" ->
+          method.owner.host == Character.class ? null : text("ofLong", Long::toString);
+      case "toString(F)" ->
+          text("ofFloat", bits -> Float.toString(Float.intBitsToFloat((int) bits)));
+      case "toString(D)" ->
+          text("ofDouble", bits -> Double.toString(Double.longBitsToDouble(bits)));
       default -> null;
     };
   }

@@ -8,8 +8,6 @@ import io.github.junitreliability.vm.NativeCall;
 import io.github.junitreliability.vm.heap.Obj;
 import org.jspecify.annotations.Nullable;
 
-
-
 /** A field or an array element, as Unsafe and VarHandle reach it. */
 record Cell(Obj holder, int slot, boolean reference) {
   /**
@@ -22,11 +20,19 @@ record Cell(Obj holder, int slot, boolean reference) {
     String name = call.method.name;
     Object old = call.machine.load(holder, slot);
     if (name.contains("ompareAnd")) {
-      boolean same = reference ? Boxes.same(call.machine, (Obj) old, call.nullable(first)) : equal(call, old, first);
+      boolean same =
+          reference
+              ? Boxes.same(call.machine, (Obj) old, call.nullable(first))
+              : equal(call, old, first);
       write(call, same, call.argument(first + 1));
       call.result(name.contains("Exchange") ? old : Long.valueOf(same ? 1 : 0));
     } else if (name.startsWith("getAnd")) {
-      write(call, true, name.startsWith("getAndSet") ? call.argument(first) : combined(call, old, first).wrap(width));
+      write(
+          call,
+          true,
+          name.startsWith("getAndSet")
+              ? call.argument(first)
+              : combined(call, old, first).wrap(width));
       call.result(old);
     } else if (name.startsWith("get")) {
       write(call, false, null);

@@ -14,26 +14,53 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
-
-
 /** Class and Array. The real JVM's classes answer the questions about names and hierarchy. */
 final class ClassIntrinsics {
   private ClassIntrinsics() {}
 
   static @Nullable Intrinsic ofClass(VmMethod method) {
     return switch (method.name) {
-      case "<clinit>", "getSuperclass", "getInterfaces", "getName", "getSimpleName", "getTypeName", "getCanonicalName",
-              "getPackageName", "getModifiers", "isInterface", "isArray", "isPrimitive", "isEnum", "isRecord", "isAnnotation",
-              "isSynthetic", "isHidden", "isSealed", "isAnonymousClass", "isLocalClass", "isMemberClass", "getComponentType",
-              "componentType", "arrayType", "getDeclaringClass", "getEnclosingClass", "getPermittedSubclasses",
-              "descriptorString", "toString" ->
+      case "<clinit>",
+          "getSuperclass",
+          "getInterfaces",
+          "getName",
+          "getSimpleName",
+          "getTypeName",
+          "getCanonicalName",
+          "getPackageName",
+          "getModifiers",
+          "isInterface",
+          "isArray",
+          "isPrimitive",
+          "isEnum",
+          "isRecord",
+          "isAnnotation",
+          "isSynthetic",
+          "isHidden",
+          "isSealed",
+          "isAnonymousClass",
+          "isLocalClass",
+          "isMemberClass",
+          "getComponentType",
+          "componentType",
+          "arrayType",
+          "getDeclaringClass",
+          "getEnclosingClass",
+          "getPermittedSubclasses",
+          "descriptorString",
+          "toString" ->
           method.is(Opcodes.ACC_PUBLIC) ? ClassIntrinsics::askHost : Intrinsics.NOTHING;
-      case "isInstance" -> call -> call.result(call.argument(1) instanceof Obj object && object.type.isSubtypeOf(call.type(0)));
+      case "isInstance" ->
+          call ->
+              call.result(
+                  call.argument(1) instanceof Obj object && object.type.isSubtypeOf(call.type(0)));
       case "isAssignableFrom" -> call -> call.result(call.type(1).isSubtypeOf(call.type(0)));
-      case "desiredAssertionStatus" -> call -> call.result(call.type(0).source != VmClass.Source.JDK);
+      case "desiredAssertionStatus" ->
+          call -> call.result(call.type(0).source != VmClass.Source.JDK);
       case "getPrimitiveClass" -> ClassIntrinsics::primitive;
       case "getEnumConstantsShared" -> ClassIntrinsics::enumConstants;
-      case "cast", "asSubclass", "getEnumConstants", "enumConstantDirectory", "cannotCastMsg" -> null;
+      case "cast", "asSubclass", "getEnumConstants", "enumConstantDirectory", "cannotCastMsg" ->
+          null;
       default -> Intrinsics.refused();
     };
   }
@@ -72,7 +99,10 @@ final class ClassIntrinsics {
 
   private static void primitive(NativeCall call) {
     String name = call.text(0);
-    char letter = name.equals("boolean") ? 'Z' : name.equals("long") ? 'J' : Character.toUpperCase(name.charAt(0));
+    char letter =
+        name.equals("boolean")
+            ? 'Z'
+            : name.equals("long") ? 'J' : Character.toUpperCase(name.charAt(0));
     call.result(call.method.owner.resolve(Type.getType(String.valueOf(letter))).mirror());
   }
 
@@ -87,7 +117,10 @@ final class ClassIntrinsics {
 
   static @Nullable Intrinsic ofArray(VmMethod method) {
     return switch (method.name) {
-      case "newArray" -> call -> call.result(ArrayAccess.create(call.machine, call.type(0).arrayType(), call.argument(1)));
+      case "newArray" ->
+          call ->
+              call.result(
+                  ArrayAccess.create(call.machine, call.type(0).arrayType(), call.argument(1)));
       case "getLength" ->
           call -> {
             if (call.object(0).type.component == null) {

@@ -11,8 +11,6 @@ import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.link.Invokers;
 import org.objectweb.asm.Opcodes;
 
-
-
 /** The native methods of the guest class {@code Vm}. */
 final class GuestIntrinsics {
   private GuestIntrinsics() {}
@@ -26,7 +24,8 @@ final class GuestIntrinsics {
       case "allocate" -> call -> call.result(call.heap.allocate(call.type(0)));
       case "get" -> call -> call.result(call.machine.load(holder(call), field(call).slot()));
       case "set" -> GuestIntrinsics::set;
-      case "call" -> call -> call.delegateWith(Invokers.of(call.type(0).method(call.text(1))), call.object(2));
+      case "call" ->
+          call -> call.delegateWith(Invokers.of(call.type(0).method(call.text(1))), call.object(2));
       case "attachment" -> call -> call.result(call.heap.read(call.object(0)).extra);
       case "attach" ->
           call -> {
@@ -38,7 +37,9 @@ final class GuestIntrinsics {
             call.machine.initialise(call.type(0));
             call.done();
           };
-      case "prerequisites" -> call -> call.result(ClassIntrinsics.mirrors(call, Initialisers.prerequisites(call.type(0))));
+      case "prerequisites" ->
+          call ->
+              call.result(ClassIntrinsics.mirrors(call, Initialisers.prerequisites(call.type(0))));
       case "runInitialiser" -> GuestIntrinsics::runInitialiser;
       case "markFailed" ->
           call -> {
@@ -57,13 +58,16 @@ final class GuestIntrinsics {
 
   private static Obj holder(NativeCall call) {
     VmField field = field(call);
-    return field.is(Opcodes.ACC_STATIC) ? Initialisers.statics(call.machine, field) : call.object(0);
+    return field.is(Opcodes.ACC_STATIC)
+        ? Initialisers.statics(call.machine, field)
+        : call.object(0);
   }
 
   private static void set(NativeCall call) {
     VmField field = field(call);
     Obj holder = holder(call);
-    Object value = field.isPrimitive() ? BoxIntrinsics.unbox(call.machine, call.object(2)) : call.argument(2);
+    Object value =
+        field.isPrimitive() ? BoxIntrinsics.unbox(call.machine, call.object(2)) : call.argument(2);
     call.heap.write(holder).set(field.slot(), value);
     call.done();
   }

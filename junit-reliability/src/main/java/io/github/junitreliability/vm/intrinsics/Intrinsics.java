@@ -11,8 +11,6 @@ import io.github.junitreliability.vm.guest.Messages;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
-
-
 /**
  * Finds the stand-in for a method. Each family is a switch over signatures, so that nothing is
  * loaded or linked for a method that is never called.
@@ -38,13 +36,19 @@ public final class Intrinsics {
     }
     return switch (owner) {
       case "java/lang/Object" -> ObjectIntrinsics.ofObject(method);
-      case "java/lang/Throwable", "java/lang/NullPointerException" -> ObjectIntrinsics.ofThrowable(method);
+      case "java/lang/Throwable", "java/lang/NullPointerException" ->
+          ObjectIntrinsics.ofThrowable(method);
       case "java/lang/ref/Reference" -> ObjectIntrinsics.ofReference(method);
       case "java/lang/Class" -> ClassIntrinsics.ofClass(method);
       case "java/lang/reflect/Array" -> ClassIntrinsics.ofArray(method);
       case "java/lang/Math", "java/lang/StrictMath" -> MathIntrinsics.find(method);
-      case "java/lang/Integer", "java/lang/Long", "java/lang/Short", "java/lang/Byte",
-              "java/lang/Character", "java/lang/Float", "java/lang/Double" ->
+      case "java/lang/Integer",
+          "java/lang/Long",
+          "java/lang/Short",
+          "java/lang/Byte",
+          "java/lang/Character",
+          "java/lang/Float",
+          "java/lang/Double" ->
           BoxIntrinsics.find(method);
       case "java/lang/String", "java/lang/StringUTF16" -> TextIntrinsics.ofString(method);
       case "java/lang/AbstractStringBuilder", "java/lang/StringBuilder", "java/lang/StringBuffer" ->
@@ -52,8 +56,10 @@ public final class Intrinsics {
       case "java/io/PrintStream" -> TextIntrinsics.ofPrintStream(method);
       case "java/lang/Thread" -> ThreadIntrinsics.ofThread(method);
       case "jdk/internal/misc/Unsafe" -> UnsafeIntrinsics.find(method);
-      case "java/lang/invoke/VarHandle", "java/lang/invoke/MethodHandles",
-              "java/lang/invoke/MethodHandles$Lookup", "jdk/internal/invoke/MhUtil" ->
+      case "java/lang/invoke/VarHandle",
+          "java/lang/invoke/MethodHandles",
+          "java/lang/invoke/MethodHandles$Lookup",
+          "jdk/internal/invoke/MhUtil" ->
           VarHandleIntrinsics.find(method);
       case "org/junit/jupiter/api/AssertionFailureBuilder" ->
           method.name.equals("formatValues") ? guest(Messages.class, method.name) : null;
@@ -65,12 +71,17 @@ public final class Intrinsics {
     if (method.owner.host == Harness.class) {
       return call -> call.machine.oracle.serve(call);
     }
-    return method.owner.name.endsWith("/Threads") ? ThreadIntrinsics.ofGuest(method) : GuestIntrinsics.find(method);
+    return method.owner.name.endsWith("/Threads")
+        ? ThreadIntrinsics.ofGuest(method)
+        : GuestIntrinsics.find(method);
   }
 
   /** The overloads that only call others run as they are. */
   private static @Nullable Intrinsic ofUsage(VmMethod method) {
-    boolean plain = method.name.equals("choice") || method.is(Opcodes.ACC_PRIVATE) || method.signature.equals("between(II)I");
+    boolean plain =
+        method.name.equals("choice")
+            || method.is(Opcodes.ACC_PRIVATE)
+            || method.signature.equals("between(II)I");
     return plain ? null : call -> call.machine.oracle.serve(call);
   }
 
@@ -84,7 +95,8 @@ public final class Intrinsics {
   static @Nullable Intrinsic modelled(Class<?> model, VmMethod method) {
     String receiver = method.is(Opcodes.ACC_STATIC) ? "" : "L" + method.owner.name + ";";
     String name = method.name.equals("<init>") ? "init" : method.name;
-    VmMethod standIn = VmClass.of(model).members().method(name + "(" + receiver + method.descriptor.substring(1));
+    VmMethod standIn =
+        VmClass.of(model).members().method(name + "(" + receiver + method.descriptor.substring(1));
     return standIn == null ? null : call -> call.delegate(standIn);
   }
 

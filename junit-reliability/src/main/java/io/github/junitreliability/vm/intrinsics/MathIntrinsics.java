@@ -19,8 +19,6 @@ import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
-
-
 /** Math, where one term beats many paths, and StrictMath. */
 final class MathIntrinsics {
   private MathIntrinsics() {}
@@ -37,7 +35,10 @@ final class MathIntrinsics {
     int width = method.descriptor.endsWith("J") ? Long.SIZE : Integer.SIZE;
     return switch (method.signature) {
       case "abs(I)I", "abs(J)J" ->
-          call -> call.result(Choice.of(call.term(0).lt(Term.ZERO), call.term(0).negate().wrap(width), call.term(0)));
+          call ->
+              call.result(
+                  Choice.of(
+                      call.term(0).lt(Term.ZERO), call.term(0).negate().wrap(width), call.term(0)));
       case "min(II)I", "min(JJ)J" -> whenSymbolic((a, b) -> Choice.of(a.le(b), a, b));
       case "max(II)I", "max(JJ)J" -> whenSymbolic((a, b) -> Choice.of(a.ge(b), a, b));
       case "floorDiv(II)I", "floorDiv(JI)J", "floorDiv(JJ)J" -> byPositive(Quotient::of);
@@ -46,9 +47,16 @@ final class MathIntrinsics {
       case "subtractExact(II)I", "subtractExact(JJ)J" -> exact(width, Term::minus);
       case "multiplyExact(II)I", "multiplyExact(JJ)J" -> exact(width, Term::times);
       case "round(D)J" -> call -> call.result(Call.of(Op.ROUND, call.term(0)));
-      case "round(F)I" -> call -> call.result(Call.of(Op.DOUBLE_TO_INT, Call.of(Op.LONG_TO_DOUBLE, onFloats(Op.ROUND, call))));
+      case "round(F)I" ->
+          call ->
+              call.result(
+                  Call.of(Op.DOUBLE_TO_INT, Call.of(Op.LONG_TO_DOUBLE, onFloats(Op.ROUND, call))));
       case "abs(F)F", "min(FF)F", "max(FF)F" ->
-          call -> call.result(Call.of(Op.DOUBLE_TO_FLOAT, onFloats(Op.valueOf(method.name.toUpperCase(Locale.ROOT)), call)));
+          call ->
+              call.result(
+                  Call.of(
+                      Op.DOUBLE_TO_FLOAT,
+                      onFloats(Op.valueOf(method.name.toUpperCase(Locale.ROOT)), call)));
       default -> null;
     };
   }
@@ -81,7 +89,9 @@ final class MathIntrinsics {
         arguments[i] = Double.longBitsToDouble(call.bits(i));
       }
       try {
-        call.result(Constants.bits((Double) StrictMath.class.getMethod(method.name, types).invoke(null, arguments)));
+        call.result(
+            Constants.bits(
+                (Double) StrictMath.class.getMethod(method.name, types).invoke(null, arguments)));
       } catch (ReflectiveOperationException e) {
         throw call.unmodelled();
       }
@@ -123,7 +133,8 @@ final class MathIntrinsics {
       long lowest = -1L << (width - 1);
       if (!call.machine.decide(result.between(lowest, ~lowest))) {
         throw call.machine.raise(
-            ArithmeticException.class, Strings.intern(width == Long.SIZE ? "long overflow" : "integer overflow"));
+            ArithmeticException.class,
+            Strings.intern(width == Long.SIZE ? "long overflow" : "integer overflow"));
       }
       call.result(result.wrap(width));
     };

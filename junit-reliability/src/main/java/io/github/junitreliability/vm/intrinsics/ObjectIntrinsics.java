@@ -14,8 +14,6 @@ import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.heap.Strings;
 import org.jspecify.annotations.Nullable;
 
-
-
 /** Object, Throwable and references, which are never cleared. */
 final class ObjectIntrinsics {
   private ObjectIntrinsics() {}
@@ -51,7 +49,8 @@ final class ObjectIntrinsics {
   private static void copy(NativeCall call) {
     Obj original = call.object(0);
     if (!original.type.isSubtypeOf(VmClass.of(Cloneable.class))) {
-      throw call.machine.raise(CloneNotSupportedException.class, Strings.intern(original.type.toString()));
+      throw call.machine.raise(
+          CloneNotSupportedException.class, Strings.intern(original.type.toString()));
     }
     if (call.machine.turns().watches(call.caller)) {
       call.machine.turns().access(original, 0, original.type, false, false);
@@ -93,7 +92,8 @@ final class ObjectIntrinsics {
     return switch (method.name) {
       case "<clinit>", "reachabilityFence" -> Intrinsics.NOTHING;
       case "get" -> call -> call.result(call.machine.load(call.object(0), referent));
-      case "refersTo" -> call -> call.result(call.machine.load(call.object(0), referent) == call.argument(1));
+      case "refersTo" ->
+          call -> call.result(call.machine.load(call.object(0), referent) == call.argument(1));
       case "clear" ->
           call -> {
             call.heap.write(call.object(0)).set(referent, null);

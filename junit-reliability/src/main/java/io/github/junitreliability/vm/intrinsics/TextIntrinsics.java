@@ -22,8 +22,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
-
-
 /** Strings, builders and printing: all keep a lazy text lazy where they can. */
 final class TextIntrinsics {
   private static final String STRING = "Ljava/lang/String;";
@@ -35,10 +33,13 @@ final class TextIntrinsics {
       case "isBigEndian()Z" -> Intrinsics.constant(0);
       case "intern()" + STRING -> call -> call.result(Strings.intern(call.text(0)));
       case "hashCode()I" -> TextIntrinsics::hash;
-      case "valueOf(C)" + STRING -> BoxIntrinsics.text("ofChar", bits -> String.valueOf((char) bits));
-      case "valueOf(Z)" + STRING -> BoxIntrinsics.text("ofBoolean", bits -> String.valueOf(bits != 0));
+      case "valueOf(C)" + STRING ->
+          BoxIntrinsics.text("ofChar", bits -> String.valueOf((char) bits));
+      case "valueOf(Z)" + STRING ->
+          BoxIntrinsics.text("ofBoolean", bits -> String.valueOf(bits != 0));
       case "getChar([BI)C" -> TextIntrinsics::wideChar;
-      case "trim()" + STRING, "isEmpty()Z", "isBlank()Z", "concat(" + STRING + ")" + STRING -> whenLazy(method.name);
+      case "trim()" + STRING, "isEmpty()Z", "isBlank()Z", "concat(" + STRING + ")" + STRING ->
+          whenLazy(method.name);
       default -> null;
     };
   }
@@ -89,7 +90,8 @@ final class TextIntrinsics {
     if (method.name.equals("<init>") && arguments.equals("(" + STRING + ")")) {
       return whenLazy("create");
     }
-    if (!method.name.equals("append") || !method.owner.name.equals("java/lang/AbstractStringBuilder")) {
+    if (!method.name.equals("append")
+        || !method.owner.name.equals("java/lang/AbstractStringBuilder")) {
       return null;
     }
     return switch (arguments) {
@@ -102,10 +104,13 @@ final class TextIntrinsics {
   private static Intrinsic appendAsString(VmMethod method, String arguments) {
     Synthetic holder = new Synthetic(method.owner, "$$Append");
     String self = "L" + method.owner.name + ";";
-    org.objectweb.asm.commons.GeneratorAdapter code = holder.entry("(" + self + arguments.substring(1) + self);
+    org.objectweb.asm.commons.GeneratorAdapter code =
+        holder.entry("(" + self + arguments.substring(1) + self);
     code.loadArgs();
-    code.visitMethodInsn(Opcodes.INVOKESTATIC, Strings.TYPE.name, "valueOf", arguments + STRING, false);
-    code.visitMethodInsn(Opcodes.INVOKESPECIAL, method.owner.name, "append", "(" + STRING + ")" + self, false);
+    code.visitMethodInsn(
+        Opcodes.INVOKESTATIC, Strings.TYPE.name, "valueOf", arguments + STRING, false);
+    code.visitMethodInsn(
+        Opcodes.INVOKESPECIAL, method.owner.name, "append", "(" + STRING + ")" + self, false);
     code.returnValue();
     VmMethod asString = holder.entry();
     boolean character = arguments.equals("(C)");
@@ -127,8 +132,12 @@ final class TextIntrinsics {
     Intrinsic swallow =
         switch (method.name) {
           case "print", "println" ->
-              method.descriptor.contains("Object") ? Intrinsics.guest(silent.host, "describe") : Intrinsics.NOTHING;
-          case "printf", "format" -> Intrinsics.guest(silent.host, method.descriptor.contains("Locale") ? "formattedIn" : "formatted");
+              method.descriptor.contains("Object")
+                  ? Intrinsics.guest(silent.host, "describe")
+                  : Intrinsics.NOTHING;
+          case "printf", "format" ->
+              Intrinsics.guest(
+                  silent.host, method.descriptor.contains("Locale") ? "formattedIn" : "formatted");
           case "append" -> call -> call.result(call.object(0));
           case "write", "writeBytes", "flush", "close", "checkError" -> Intrinsics.NOTHING;
           default -> Intrinsics.refused();
@@ -161,7 +170,8 @@ final class TextIntrinsics {
       case "hasInk" ->
           call -> {
             String text = Strings.concrete(call.heap, call.object(0));
-            call.result(text != null && text.chars().anyMatch(c -> c > ' ' && !Character.isWhitespace(c)));
+            call.result(
+                text != null && text.chars().anyMatch(c -> c > ' ' && !Character.isWhitespace(c)));
           };
       default -> throw new IllegalArgumentException(method + " has no intrinsic");
     };

@@ -16,8 +16,6 @@ import io.github.junitreliability.vm.heap.Obj;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-
-
 /** Threads, parking, and the native methods of the guest class {@code Threads}. */
 final class ThreadIntrinsics {
   private static final int MOST_THREADS = 64;
@@ -35,8 +33,17 @@ final class ThreadIntrinsics {
           };
       case "holdsLock" -> call -> call.result(call.machine.strand.held.contains(call.object(0)));
       // These only read and write plain fields.
-      case "getName", "getId", "threadId", "threadLocals", "setThreadLocals", "inheritableThreadLocals", "setInheritableThreadLocals" -> null;
-      default -> Objects.requireNonNullElse(Intrinsics.modelled(ThreadModel.class, method), Intrinsics.refused());
+      case "getName",
+          "getId",
+          "threadId",
+          "threadLocals",
+          "setThreadLocals",
+          "inheritableThreadLocals",
+          "setInheritableThreadLocals" ->
+          null;
+      default ->
+          Objects.requireNonNullElse(
+              Intrinsics.modelled(ThreadModel.class, method), Intrinsics.refused());
     };
   }
 
@@ -59,7 +66,11 @@ final class ThreadIntrinsics {
       case "spawn" -> spawn(call);
       case "exit" -> turns.take(Access.of("ends", ""));
       case "join" -> {
-        turns.await(Strand.Wait.JOIN, call.object(0), call.bits(1), Access.of("joins", name(turns, call.object(0))));
+        turns.await(
+            Strand.Wait.JOIN,
+            call.object(0),
+            call.bits(1),
+            Access.of("joins", name(turns, call.object(0))));
         Strand joined = turns.strandOf(call.object(0));
         return truth(joined == null || !joined.isAlive());
       }
@@ -121,7 +132,8 @@ final class ThreadIntrinsics {
   private static void spawn(NativeCall call) {
     Machine machine = call.machine;
     if (machine.strands.size() >= MOST_THREADS || machine.top().mode == Frame.Mode.SEALED) {
-      throw new Unmodelled("starts more than " + MOST_THREADS + " threads, or one in a class initialiser");
+      throw new Unmodelled(
+          "starts more than " + MOST_THREADS + " threads, or one in a class initialiser");
     }
     boolean daemon = call.bits(1) != 0;
     machine.turns().take(Access.of("starts a thread", ""));
@@ -131,7 +143,8 @@ final class ThreadIntrinsics {
     child.daemon = daemon;
     child.interrupted = call.bits(2) != 0;
     int place = 0;
-    while (place < machine.strands.size() && machine.strands.get(place).name.compareTo(child.name) < 0) {
+    while (place < machine.strands.size()
+        && machine.strands.get(place).name.compareTo(child.name) < 0) {
       place++;
     }
     machine.strands.add(place, child);
@@ -149,7 +162,9 @@ final class ThreadIntrinsics {
       throw new Unmodelled(Unmodelled.Kind.NOT_A_FUNCTION, "waits until a time of the clock");
     }
     long nanos = time == 0 ? Strand.UNTIMED : Math.max(0, time);
-    machine.turns().await(Strand.Wait.PARK, null, nanos, Access.of("waits in", entered(call.caller)));
+    machine
+        .turns()
+        .await(Strand.Wait.PARK, null, nanos, Access.of("waits in", entered(call.caller)));
     machine.strand.permit = false;
     call.done();
   }

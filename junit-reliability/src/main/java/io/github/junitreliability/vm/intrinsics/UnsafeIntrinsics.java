@@ -14,14 +14,30 @@ import java.math.BigInteger;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-
-
 /** The JDK's Unsafe, on the heap alone. A field's offset encodes its slot. */
 final class UnsafeIntrinsics {
   private static final int BASE = 16;
   private static final int FIELD_SCALE = 8;
   private static final Map<String, Integer> BYTES =
-      Map.of("Byte", 1, "Boolean", 1, "Char", 2, "Short", 2, "Int", 4, "Float", 4, "Reference", 4, "Long", 8, "Double", 8);
+      Map.of(
+          "Byte",
+          1,
+          "Boolean",
+          1,
+          "Char",
+          2,
+          "Short",
+          2,
+          "Int",
+          4,
+          "Float",
+          4,
+          "Reference",
+          4,
+          "Long",
+          8,
+          "Double",
+          8);
 
   private UnsafeIntrinsics() {}
 
@@ -42,7 +58,8 @@ final class UnsafeIntrinsics {
           call -> call.result(BASE + (long) FIELD_SCALE * call.type(1).field(call.text(2)).slot());
       case "arrayBaseOffset0(Ljava/lang/Class;)I" -> Intrinsics.constant(BASE);
       case "arrayIndexScale0(Ljava/lang/Class;)I" -> call -> call.result(scale(call.type(1)));
-      case "fullFence()V", "loadFence()V", "storeFence()V", "storeStoreFence()V" -> Intrinsics.NOTHING;
+      case "fullFence()V", "loadFence()V", "storeFence()V", "storeStoreFence()V" ->
+          Intrinsics.NOTHING;
       case "ensureClassInitialized(Ljava/lang/Class;)V" ->
           call -> {
             call.machine.initialise(call.type(1));
@@ -79,7 +96,8 @@ final class UnsafeIntrinsics {
       ArrayAccess.whole(call.machine, holder);
     }
     if (holder.type.component == null || (scale == bytes && offset % scale == 0)) {
-      new Cell(holder, (int) (offset / scale), kind.equals("Reference")).access(call, 3, bytes * Byte.SIZE);
+      new Cell(holder, (int) (offset / scale), kind.equals("Reference"))
+          .access(call, 3, bytes * Byte.SIZE);
     } else if (scale == 1) {
       bytes(call, holder, (int) offset, bytes, kind.equals("Char"), false, 3);
     } else {
@@ -88,7 +106,14 @@ final class UnsafeIntrinsics {
   }
 
   /** Reads or writes a wider value in a byte array. */
-  static void bytes(NativeCall call, Obj array, int start, int count, boolean unsigned, boolean bigEndian, int argument) {
+  static void bytes(
+      NativeCall call,
+      Obj array,
+      int start,
+      int count,
+      boolean unsigned,
+      boolean bigEndian,
+      int argument) {
     String name = call.method.name;
     if (name.contains("And")) {
       throw call.unmodelled();
@@ -99,7 +124,8 @@ final class UnsafeIntrinsics {
       int slot = start + (bigEndian ? count - 1 - i : i);
       BigInteger unit = BigInteger.ONE.shiftLeft(i * Byte.SIZE);
       if (reads) {
-        value = value.plus(Slots.term(call.heap.read(array).get(slot)).unsigned(Byte.SIZE).times(unit));
+        value =
+            value.plus(Slots.term(call.heap.read(array).get(slot)).unsigned(Byte.SIZE).times(unit));
       } else {
         call.heap.write(array).set(slot, Quotient.of(value, unit).wrap(Byte.SIZE));
       }

@@ -17,9 +17,9 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.MethodInsnNode;
 
-
-
-/** VarHandles for fields and array elements. Each is a bare object whose extra says what it names. */
+/**
+ * VarHandles for fields and array elements. Each is a bare object whose extra says what it names.
+ */
 final class VarHandleIntrinsics {
   /** The elements of arrays of a type. */
   private record Elements(VmClass array) {}
@@ -35,8 +35,15 @@ final class VarHandleIntrinsics {
     }
     boolean helper = method.owner.name.endsWith("MhUtil");
     return switch (method.name) {
-      case "<clinit>", "fullFence", "acquireFence", "releaseFence", "loadLoadFence", "storeStoreFence" -> Intrinsics.NOTHING;
-      case "lookup", "publicLookup" -> call -> bare(call, "MethodHandles$Lookup", VmClass.of(call.caller.method.owner.host));
+      case "<clinit>",
+          "fullFence",
+          "acquireFence",
+          "releaseFence",
+          "loadLoadFence",
+          "storeStoreFence" ->
+          Intrinsics.NOTHING;
+      case "lookup", "publicLookup" ->
+          call -> bare(call, "MethodHandles$Lookup", VmClass.of(call.caller.method.owner.host));
       case "privateLookupIn" -> call -> bare(call, "MethodHandles$Lookup", call.type(0));
       case "lookupClass" -> call -> call.result(call.type(0).mirror());
       case "ensureInitialized" ->
@@ -53,7 +60,11 @@ final class VarHandleIntrinsics {
       case "byteArrayViewVarHandle" ->
           call -> {
             Obj order = call.object(1);
-            String name = Strings.text(call.machine, call.machine.nonNull(call.machine.load(order, order.type.field("name").slot())));
+            String name =
+                Strings.text(
+                    call.machine,
+                    call.machine.nonNull(
+                        call.machine.load(order, order.type.field("name").slot())));
             bare(call, "VarHandle", new View(call.type(0), name.equals("BIG_ENDIAN")));
           };
       case "withInvokeExactBehavior" -> call -> call.result(call.argument(0));
@@ -79,7 +90,8 @@ final class VarHandleIntrinsics {
       View view = (View) Objects.requireNonNull(meaning);
       String type = view.array.name.substring(1);
       int bytes = width(type) / Byte.SIZE;
-      UnsafeIntrinsics.bytes(call, call.object(1), index(call, bytes), bytes, type.equals("C"), view.bigEndian, 3);
+      UnsafeIntrinsics.bytes(
+          call, call.object(1), index(call, bytes), bytes, type.equals("C"), view.bigEndian, 3);
     }
   }
 
@@ -95,7 +107,8 @@ final class VarHandleIntrinsics {
     boolean reference = type.length() > 1;
     // A call site may ask for boxing or conversion, which is not done here.
     Type site = Type.getMethodType(((MethodInsnNode) call.caller.instruction().source).desc);
-    List<Type> values = new ArrayList<>(List.of(site.getArgumentTypes()).subList(first - 1, call.count() - 1));
+    List<Type> values =
+        new ArrayList<>(List.of(site.getArgumentTypes()).subList(first - 1, call.count() - 1));
     if (site.getReturnType().getSort() != Type.VOID && !call.method.name.contains("ompareAndSet")) {
       values.add(site.getReturnType());
     }

@@ -4,8 +4,6 @@ import io.github.junitreliability.vm.Unmodelled;
 import io.github.junitreliability.vm.classes.VmClass;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 
-
-
 /** The bootstrap methods that compilers use. */
 public final class Bootstraps {
   private Bootstraps() {}

@@ -10,8 +10,6 @@ import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.GeneratorAdapter;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 
-
-
 /** String concatenation: each operand becomes a string, perhaps a lazy one, and they are joined. */
 final class Concatenation {
   private static final char OPERAND = '\u0001';
@@ -30,7 +28,10 @@ final class Concatenation {
     Synthetic holder = new Synthetic(context, "$$Concat");
     GeneratorAdapter code = holder.entry(site.desc);
     Type[] types = Type.getArgumentTypes(site.desc);
-    String recipe = site.bsmArgs.length == 0 ? String.valueOf(OPERAND).repeat(types.length) : (String) site.bsmArgs[0];
+    String recipe =
+        site.bsmArgs.length == 0
+            ? String.valueOf(OPERAND).repeat(types.length)
+            : (String) site.bsmArgs[0];
     List<Part> parts = new ArrayList<>();
     StringBuilder text = new StringBuilder();
     int operands = 0;

@@ -9,8 +9,6 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.GeneratorAdapter;
 
-
-
 /** Adapters that call a method with its arguments, and give its result, in boxes. */
 public final class Invokers {
   private static final Map<VmMethod, VmMethod> MADE = new ConcurrentHashMap<>();

@@ -16,9 +16,6 @@ import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.GeneratorAdapter;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 
-
-
-
 /** Lambdas and method references: a class with a field for each captured value. */
 final class Lambdas {
   private static final AtomicInteger NAMES = new AtomicInteger();
@@ -26,7 +23,8 @@ final class Lambdas {
   private Lambdas() {}
 
   static Object link(VmClass context, InvokeDynamicInsnNode site) {
-    Synthetic lambda = new Synthetic(context, "$$Lambda$".concat(Integer.toString(NAMES.incrementAndGet())));
+    Synthetic lambda =
+        new Synthetic(context, "$$Lambda$".concat(Integer.toString(NAMES.incrementAndGet())));
     lambda.node.interfaces.add(Type.getReturnType(site.desc).getInternalName());
     Set<Type> signatures = new LinkedHashSet<>(List.of((Type) site.bsmArgs[0]));
     if (site.bsmArgs.length > 3) {
@@ -46,10 +44,13 @@ final class Lambdas {
       forward(lambda, site, signature);
     }
     VmMethod entry = lambda.entry();
-    return captured.length > 0 ? entry : Obj.permanent(entry.owner, 0, site.bsmArgs[1].toString().hashCode() >>> 1 | 1);
+    return captured.length > 0
+        ? entry
+        : Obj.permanent(entry.owner, 0, site.bsmArgs[1].toString().hashCode() >>> 1 | 1);
   }
 
-  private static void addAlternatives(Object[] arguments, List<String> interfaces, Set<Type> bridges) {
+  private static void addAlternatives(
+      Object[] arguments, List<String> interfaces, Set<Type> bridges) {
     int flags = (Integer) arguments[3];
     int next = 4;
     if ((flags & LambdaMetafactory.FLAG_SERIALIZABLE) != 0) {
@@ -105,7 +106,8 @@ final class Lambdas {
           case H_INVOKEINTERFACE -> INVOKEINTERFACE;
           default -> INVOKESPECIAL;
         };
-    code.visitMethodInsn(opcode, target.getOwner(), target.getName(), target.getDesc(), target.isInterface());
+    code.visitMethodInsn(
+        opcode, target.getOwner(), target.getName(), target.getDesc(), target.isInterface());
     Synthetic.convert(code, returned, signature.getReturnType());
     code.returnValue();
   }

@@ -11,8 +11,6 @@ import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.GeneratorAdapter;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 
-
-
 /** A record's generated {@code equals}, {@code hashCode} and {@code toString}. */
 final class RecordMethods {
   private final GeneratorAdapter code;
@@ -59,7 +57,8 @@ final class RecordMethods {
       } else if (Synthetic.isPrimitive(type)) {
         code.ifCmp(type, GeneratorAdapter.NE, different);
       } else {
-        Synthetic.callStatic(code, Objects.class, "equals", Type.BOOLEAN_TYPE, Synthetic.OBJECT, Synthetic.OBJECT);
+        Synthetic.callStatic(
+            code, Objects.class, "equals", Type.BOOLEAN_TYPE, Synthetic.OBJECT, Synthetic.OBJECT);
         code.ifZCmp(GeneratorAdapter.EQ, different);
       }
     }
@@ -100,7 +99,8 @@ final class RecordMethods {
     List<Concatenation.Part> parts = new ArrayList<>(List.of(Concatenation.Part.of(name + "[")));
     for (Handle component : components) {
       parts.add(Concatenation.Part.of((parts.size() > 1 ? ", " : "") + component.getName() + "="));
-      parts.add(new Concatenation.Part("", Type.getType(component.getDesc()), () -> load(0, component)));
+      parts.add(
+          new Concatenation.Part("", Type.getType(component.getDesc()), () -> load(0, component)));
     }
     parts.add(Concatenation.Part.of("]"));
     Concatenation.returnJoined(code, parts);

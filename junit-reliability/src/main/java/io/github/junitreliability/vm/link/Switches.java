@@ -11,8 +11,6 @@ import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.GeneratorAdapter;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 
-
-
 /** Pattern switches: the index of the first label, from a given one on, that a value matches. */
 final class Switches {
   private Switches() {}
@@ -53,12 +51,14 @@ final class Switches {
     }
     if (label instanceof Integer number) {
       code.push(number);
-      Synthetic.callStatic(code, Boot.class, "isNumber", Type.BOOLEAN_TYPE, Synthetic.OBJECT, Type.INT_TYPE);
+      Synthetic.callStatic(
+          code, Boot.class, "isNumber", Type.BOOLEAN_TYPE, Synthetic.OBJECT, Type.INT_TYPE);
       return;
     }
     if (label instanceof ConstantDynamic constant) {
       // EnumDesc.of(ClassDesc.of(name), constant), each through ConstantBootstraps.invoke.
-      Object name = ((ConstantDynamic) constant.getBootstrapMethodArgument(1)).getBootstrapMethodArgument(1);
+      Object name =
+          ((ConstantDynamic) constant.getBootstrapMethodArgument(1)).getBootstrapMethodArgument(1);
       Type type = Type.getObjectType(((String) name).replace('.', '/'));
       code.getStatic(type, (String) constant.getBootstrapMethodArgument(2), type);
     } else if (label instanceof String name && site.bsm.getName().equals("enumSwitch")) {
@@ -70,6 +70,7 @@ final class Switches {
       throw new Unmodelled("switches on the label " + label);
     }
     code.swap();
-    Synthetic.callStatic(code, Objects.class, "equals", Type.BOOLEAN_TYPE, Synthetic.OBJECT, Synthetic.OBJECT);
+    Synthetic.callStatic(
+        code, Objects.class, "equals", Type.BOOLEAN_TYPE, Synthetic.OBJECT, Synthetic.OBJECT);
   }
 }

@@ -9,8 +9,6 @@ import org.objectweb.asm.commons.GeneratorAdapter;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
 
-
-
 /** A class under construction that will exist only in the interpreter. */
 public final class Synthetic {
   public static final Type OBJECT = Type.getType(Object.class);
@@ -32,7 +30,9 @@ public final class Synthetic {
     return Type.getObjectType(node.name);
   }
 
-  /** Adds a method. Code that stacks up more than its arguments and a few calls {@link #reserve}. */
+  /**
+   * Adds a method. Code that stacks up more than its arguments and a few calls {@link #reserve}.
+   */
   public GeneratorAdapter method(int access, String name, String descriptor) {
     MethodNode method = new MethodNode(access, name, descriptor, null, null);
     method.maxLocals = Type.getArgumentsAndReturnSizes(descriptor) >> 2;
@@ -63,9 +63,14 @@ public final class Synthetic {
     throw new IllegalStateException(node.name + " has no entry");
   }
 
-  public static void callStatic(MethodVisitor code, Class<?> owner, String name, Type result, Type... arguments) {
+  public static void callStatic(
+      MethodVisitor code, Class<?> owner, String name, Type result, Type... arguments) {
     code.visitMethodInsn(
-        Opcodes.INVOKESTATIC, Type.getInternalName(owner), name, Type.getMethodDescriptor(result, arguments), false);
+        Opcodes.INVOKESTATIC,
+        Type.getInternalName(owner),
+        name,
+        Type.getMethodDescriptor(result, arguments),
+        false);
   }
 
   /** Converts the top of the stack as a method handle would: by widening, boxing or casting. */

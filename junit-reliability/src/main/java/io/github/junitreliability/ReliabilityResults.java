@@ -44,7 +44,7 @@ public interface ReliabilityResults {
     /** Returns the name of the test method. */
     String test();
 
-    /** Returns the name of the profile. */
+    /** Returns the name of the profile, or {@code default} if it has none. */
     String profile();
 
     /** Returns the verdict. */

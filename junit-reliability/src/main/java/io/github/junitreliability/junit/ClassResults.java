@@ -21,8 +21,8 @@ import org.opentest4j.TestAbortedException;
 
 /** The results of one test class so far. They live in its context's store, and go with it. */
 final class ClassResults implements ReliabilityResults {
-  /** The profile's name in a result of a test that declares none. */
-  static final String NO_PROFILE = "uniform";
+  /** The profile's name where the test gives none. */
+  private static final String NO_PROFILE = "default";
 
   private record Entry(
       String test,

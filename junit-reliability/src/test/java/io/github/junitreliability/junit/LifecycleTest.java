@@ -118,7 +118,7 @@ class LifecycleTest {
     @AfterAll
     static void hasAllResults(ReliabilityResults results) {
       assertEquals(Fraction.of(19, 100), results.get("inherited").success());
-      assertEquals(Fraction.of(76, 100), results.get("nested", "uniform").success());
+      assertEquals(Fraction.of(76, 100), results.get("nested", "default").success());
       assertEquals(2, results.all().size());
     }
   }
@@ -201,7 +201,7 @@ class LifecycleTest {
     static void hasAllResults(ReliabilityResults results) {
       assertEquals(Fraction.of(1, 4), results.get("zero", "a").success());
       assertEquals(Fraction.of(1, 2), results.get("zero", "b").success());
-      assertEquals(Fraction.of(1, 5), results.get("zero", "uniform").success());
+      assertEquals(Fraction.of(1, 5), results.get("zero", "default").success());
     }
   }
 
@@ -249,6 +249,6 @@ class LifecycleTest {
   void askingForAnUnknownTestListsTheKnownOnes() {
     assertThat(Execution.of(Lookups.class, "analysed").error())
         .isInstanceOf(NoSuchElementException.class)
-        .hasMessage("No result matches mistyped. There are: [analysed (uniform)]");
+        .hasMessage("No result matches mistyped. There are: [analysed (default)]");
   }
 }

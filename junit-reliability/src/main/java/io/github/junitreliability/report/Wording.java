@@ -97,6 +97,7 @@ final class Wording {
       case TIME -> "the time budget ran out";
       case MEMORY -> "memory ran short";
       case HUNG_RUN -> "a run on the real JVM hung";
+      case INTERRUPTED -> "it was interrupted";
     };
   }
 

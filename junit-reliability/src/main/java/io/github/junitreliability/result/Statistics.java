@@ -23,7 +23,9 @@ public record Statistics(String engine, long paths, long realRuns, Ending ending
     /** Memory ran short. */
     MEMORY,
     /** A run on the real JVM did not return. */
-    HUNG_RUN;
+    HUNG_RUN,
+    /** The thread was interrupted, as by a timeout of JUnit. */
+    INTERRUPTED;
 
     /** Whether the result is the same on every machine. */
     public boolean isReproducible() {

@@ -1,0 +1,262 @@
+package io.github.junitreliability.concrete;
+
+import static io.github.junitreliability.analysis.fallback.WholeDomain.enumerate;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.verify;
+
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
+import io.github.junitreliability.Domain;
+import io.github.junitreliability.ReliabilityTest;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntSupplier;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.TestInstancePostProcessor;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Each fixture fails on any run that sees what an earlier run left behind. */
+class FreshStateTest {
+  @ParameterizedTest
+  @ValueSource(
+      classes = {
+        StaticField.class,
+        StaticCollection.class,
+        StaticObjectGraph.class,
+        StaticSeededRandom.class,
+        StaticLibraryObject.class,
+        StaticThreadLocal.class,
+        LateHolder.class,
+        EnumField.class,
+        SetUpState.class,
+        StaticMock.class,
+        OneInstance.class,
+        InjectedBean.class,
+        JvmSettings.class
+      })
+  void noRunSeesTheWritesOfAnother(Class<?> fixture) {
+    assertThat(enumerate(fixture, "run")).isEqualTo("{success=1}");
+  }
+
+  @Test
+  void aFailedInitialiserFailsEachRunAlike() {
+    assertThat(enumerate(FailedInitialiser.class, "run"))
+        .isEqualTo("{ExceptionInInitializerError=1}");
+  }
+
+  @Test
+  void theClassIsSetUpOnceWhileNoRunWritesToIt(@TempDir Path folder) throws IOException {
+    System.setProperty(ReadsOnly.FOLDER, folder.toString());
+    try {
+      assertThat(enumerate(ReadsOnly.class, "run")).isEqualTo("{success=1}");
+    } finally {
+      System.clearProperty(ReadsOnly.FOLDER);
+    }
+    try (Stream<Path> setUps = Files.list(folder)) {
+      assertThat(setUps).hasSize(1);
+    }
+  }
+
+  static class StaticField {
+    static int calls;
+
+    @ReliabilityTest
+    void run(@Domain(min = 0, max = 2) int x) {
+      assertEquals(1, ++calls);
+    }
+  }
+
+  static class StaticCollection {
+    static final Map<String, List<Integer>> SEEN = Map.of("all", new ArrayList<>());
+
+    @ReliabilityTest
+    void run(@Domain(min = 0, max = 2) int x) {
+      SEEN.get("all").add(x);
+      assertEquals(1, SEEN.get("all").size());
+    }
+  }
+
+  static class Counter {
+    final int[][] counts = new int[2][2];
+
+    int next() {
+      return ++counts[1][1];
+    }
+  }
+
+  static class StaticObjectGraph {
+    static final Counter COUNTER = new Counter();
+    static final IntSupplier NEXT = new AtomicInteger()::incrementAndGet;
+
+    @ReliabilityTest
+    void run(@Domain(min = 0, max = 3) int x) {
+      assertEquals(1, x < 2 ? COUNTER.next() : NEXT.getAsInt());
+    }
+  }
+
+  static class StaticSeededRandom {
+    static final Random RANDOM = new Random(1);
+
+    @ReliabilityTest
+    void run(@Domain(min = 0, max = 2) int x) {
+      assertEquals(new Random(1).nextLong(), RANDOM.nextLong());
+    }
+  }
+
+  static class StaticLibraryObject {
+    static final Multiset<String> SEEN = HashMultiset.create();
+
+    @ReliabilityTest
+    void run(@Domain(min = 0, max = 2) int x) {
+      assertEquals(0, SEEN.add("run", 1));
+    }
+  }
+
+  static class StaticThreadLocal {
+    static final ThreadLocal<Integer> LAST = new ThreadLocal<>();
+
+    @ReliabilityTest
+    void run(@Domain(min = 0, max = 2) int x) {
+      assertNull(LAST.get());
+      LAST.set(x);
+    }
+  }
+
+  static class LateHolder {
+    interface Holder {
+      StringBuilder LOG = new StringBuilder();
+    }
+
+    @ReliabilityTest
+    void run(@Domain(min = 0, max = 3) int x) {
+      if (x > 0) {
+        assertEquals(1, Holder.LOG.append(x).length());
+      }
+    }
+  }
+
+  static class EnumField {
+    enum Registry {
+      INSTANCE;
+      int uses;
+    }
+
+    @ReliabilityTest
+    void run(Registry registry, boolean x) {
+      assertEquals(1, ++registry.uses);
+    }
+  }
+
+  static class SetUpState {
+    static List<Integer> stock;
+
+    @BeforeAll
+    static void fill() {
+      stock = new ArrayList<>(List.of(7));
+    }
+
+    @ReliabilityTest
+    void run(@Domain(min = 0, max = 2) int x) {
+      assertEquals(7, stock.remove(0));
+    }
+  }
+
+  static class StaticMock {
+    static final Counter COUNTER = mock(Counter.class);
+
+    @ReliabilityTest
+    void run(@Domain(min = 0, max = 2) int x) {
+      COUNTER.next();
+      verify(COUNTER).next();
+    }
+  }
+
+  @TestInstance(TestInstance.Lifecycle.PER_CLASS)
+  static class OneInstance {
+    int calls;
+
+    @ReliabilityTest
+    void run(@Domain(min = 0, max = 2) int x) {
+      assertEquals(1, ++calls);
+    }
+  }
+
+  /** Stands for a container, which keeps its singletons from one test to the next. */
+  static class Container implements TestInstancePostProcessor {
+    private final Counter singleton = new Counter();
+
+    @Override
+    public void postProcessTestInstance(Object instance, ExtensionContext context) {
+      ((InjectedBean) instance).bean = singleton;
+    }
+  }
+
+  @ExtendWith(Container.class)
+  static class InjectedBean {
+    Counter bean;
+
+    @ReliabilityTest
+    void run(@Domain(min = 0, max = 2) int x) {
+      assertEquals(1, bean.next());
+    }
+  }
+
+  static class JvmSettings {
+    @ReliabilityTest
+    void run(@Domain(min = 0, max = 2) int x) {
+      assertNull(System.setProperty("fresh.state.test", "set"));
+      assertNotEquals(Locale.KOREA, Locale.getDefault());
+      Locale.setDefault(Locale.KOREA);
+    }
+  }
+
+  static class FailedInitialiser {
+    static class Settings {
+      static final int PORT = Integer.parseInt("none");
+    }
+
+    @ReliabilityTest
+    void run(@Domain(min = 0, max = 2) int x) {
+      assertEquals(x, Settings.PORT);
+    }
+  }
+
+  static class ReadsOnly {
+    static final String FOLDER = "fresh.state.folder";
+    static final Map<Integer, LocalDate> DAYS = new HashMap<>(Map.of(0, LocalDate.EPOCH));
+    static final Counter IDLE = new Counter();
+    static int limit;
+
+    @BeforeAll
+    static void start() throws IOException {
+      limit = 10;
+      Files.createTempFile(Path.of(System.getProperty(FOLDER)), "set", "up");
+    }
+
+    @ReliabilityTest
+    void run(@Domain(min = 0, max = 9) int x) {
+      assertTrue(x < limit + IDLE.counts[0][0] && DAYS.containsKey(0));
+    }
+  }
+}

@@ -17,16 +17,25 @@ public final class Structures {
   // The analysis interprets this class, and each field that is read is a choice that it must
   // explore. So the code reads no field before it has to, and uses no hashing, streams or lambdas.
 
+  private final List<Object> seen = new ArrayList<>();
+  private final List<Object> open = new ArrayList<>();
+  private final List<Kind> kinds = new ArrayList<>();
+  private boolean hasKey;
+  private long lastKey;
+
+  /** What reflection says of a class, asked once for each walk. */
+  private record Kind(Class<?> type, List<Field> links, boolean recursive) {}
+
   private Structures() {}
 
   /** Whether no object can be reached from itself. Objects may be shared. */
   public static boolean acyclic(@Nullable Object root) {
-    return visit(root, new ArrayList<>(), new ArrayList<>(), true);
+    return new Structures().visit(root, true);
   }
 
   /** Whether each object is reached in just one way: there is neither a cycle nor sharing. */
   public static boolean tree(@Nullable Object root) {
-    return visit(root, new ArrayList<>(), new ArrayList<>(), false);
+    return new Structures().visit(root, false);
   }
 
   /**
@@ -38,8 +47,8 @@ public final class Structures {
       return 0;
     }
     // A root that cannot hold nodes is no holder, so it is one kind of leaf.
-    return countNodes(
-        root, holdsNodes(root.getClass()) ? root.getClass() : Object.class, new ArrayList<>());
+    Class<?> type = root.getClass();
+    return new Structures().countNodes(root, holdsNodes(type) ? type : Object.class);
   }
 
   /**
@@ -48,11 +57,10 @@ public final class Structures {
    * node with two comes between its first and second subtree.
    */
   public static boolean sorted(@Nullable Object root) {
-    return tree(root) && ascends(root, new ArrayList<>());
+    return tree(root) && new Structures().ascends(root);
   }
 
-  private static boolean visit(
-      @Nullable Object object, List<Object> seen, List<Object> open, boolean sharing) {
+  private boolean visit(@Nullable Object object, boolean sharing) {
     if (object == null) {
       return true;
     }
@@ -61,9 +69,9 @@ public final class Structures {
     }
     seen.add(object);
     open.add(object);
-    List<Field> links = links(object.getClass());
+    List<Field> links = kind(object.getClass()).links();
     for (int i = 0; i < degree(object, links); i++) {
-      if (!visit(child(object, links, i), seen, open, sharing)) {
+      if (!visit(child(object, links, i), sharing)) {
         return false;
       }
     }
@@ -71,20 +79,56 @@ public final class Structures {
     return true;
   }
 
-  private static int countNodes(@Nullable Object object, Class<?> declared, List<Object> seen) {
+  private int countNodes(@Nullable Object object, Class<?> declared) {
     if (object == null || contains(seen, object)) {
       return 0;
     }
     seen.add(object);
     Class<?> type = object.getClass();
-    boolean node = declared != type || reaches(type, type, new ArrayList<>());
-    int count = node && !type.isArray() ? 1 : 0;
-    List<Field> links = links(type);
-    for (int i = 0; i < degree(object, links); i++) {
-      Class<?> link = type.isArray() ? type.getComponentType() : links.get(i).getType();
-      count += countNodes(child(object, links, i), link, seen);
+    Kind kind = kind(type);
+    int count = (declared != type || kind.recursive()) && !type.isArray() ? 1 : 0;
+    for (int i = 0; i < degree(object, kind.links()); i++) {
+      Class<?> link = type.isArray() ? type.getComponentType() : kind.links().get(i).getType();
+      count += countNodes(child(object, kind.links(), i), link);
     }
     return count;
+  }
+
+  private boolean ascends(@Nullable Object object) {
+    if (object == null) {
+      return true;
+    }
+    Kind kind = kind(object.getClass());
+    int degree = degree(object, kind.links());
+    int next = 0;
+    if (kind.recursive()) {
+      if (degree > 1 && !ascends(child(object, kind.links(), next++))) {
+        return false;
+      }
+      long key = key(object);
+      if (hasKey && lastKey >= key) {
+        return false;
+      }
+      hasKey = true;
+      lastKey = key;
+    }
+    for (; next < degree; next++) {
+      if (!ascends(child(object, kind.links(), next))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private Kind kind(Class<?> type) {
+    for (int i = 0; i < kinds.size(); i++) {
+      if (kinds.get(i).type() == type) {
+        return kinds.get(i);
+      }
+    }
+    Kind kind = new Kind(type, links(type), reaches(type, type, new ArrayList<>()));
+    kinds.add(kind);
+    return kind;
   }
 
   private static boolean holdsNodes(Class<?> type) {
@@ -111,32 +155,6 @@ public final class Structures {
       }
     }
     return false;
-  }
-
-  private static boolean ascends(@Nullable Object object, List<long[]> keys) {
-    if (object == null) {
-      return true;
-    }
-    Class<?> type = object.getClass();
-    List<Field> links = links(type);
-    int degree = degree(object, links);
-    int next = 0;
-    if (reaches(type, type, new ArrayList<>())) {
-      if (degree > 1 && !ascends(child(object, links, next++), keys)) {
-        return false;
-      }
-      long key = key(object);
-      if (!keys.isEmpty() && keys.get(keys.size() - 1)[0] >= key) {
-        return false;
-      }
-      keys.add(new long[] {key});
-    }
-    for (; next < degree; next++) {
-      if (!ascends(child(object, links, next), keys)) {
-        return false;
-      }
-    }
-    return true;
   }
 
   private static long key(Object node) {

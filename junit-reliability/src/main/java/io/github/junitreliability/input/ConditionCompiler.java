@@ -8,38 +8,25 @@ import io.github.junitreliability.input.Operand.Part;
 import io.github.junitreliability.input.Operand.Word;
 import io.github.junitreliability.input.syntax.Expression;
 import io.github.junitreliability.term.Cond;
-import io.github.junitreliability.term.Law;
 import io.github.junitreliability.term.Term;
 import io.github.junitreliability.term.Valuation;
-import io.github.junitreliability.term.Var;
-import java.lang.reflect.Method;
-import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.stream.Collectors;
 
 /** Turns the expressions of a test's profiles into conditions, and collects their predicates. */
 final class ConditionCompiler {
-  private final Class<?> testClass;
   private final Map<String, Layout> layouts;
-  private final Map<String, Predicate> predicates = new LinkedHashMap<>();
+  private final Predicates predicates;
 
   ConditionCompiler(Class<?> testClass, Map<String, Layout> layouts) {
-    this.testClass = testClass;
     this.layouts = layouts;
+    this.predicates = new Predicates(testClass, layouts.keySet());
   }
 
-  List<Predicate> predicates() {
-    return List.copyOf(predicates.values());
-  }
-
-  boolean callsPredicates(Cond condition) {
-    return condition.variables().stream().anyMatch(v -> predicates.containsKey(v.name()));
+  Predicates predicates() {
+    return predicates;
   }
 
   /** An input for a message. Of a structure, just what the predicates say is known here. */
@@ -47,7 +34,7 @@ final class ConditionCompiler {
     Input input = InputSpace.input(layouts, valuation, Map.of());
     boolean scalars = input.values().stream().anyMatch(value -> !(value instanceof Value.Null));
     StringJoiner results = new StringJoiner(" and ", " with ", "").setEmptyValue("");
-    for (Predicate predicate : predicates.values()) {
+    for (Predicate predicate : predicates.list()) {
       Object result =
           Primitives.box(predicate.method().getReturnType(), valuation.get(predicate.result()));
       results.add(predicate.result().name() + " = " + result);
@@ -208,9 +195,7 @@ final class ConditionCompiler {
   private Operand compare(String operator, Operand left, Operand right) {
     Word nothing = new Word("null", false);
     if (nothing.equals(right) && left instanceof Part part && operator.matches("[=!]=")) {
-      Method isNull = Types.methods(Objects.class, "isNull").get(0);
-      boolean nullable = part.layout().shape() instanceof Shape.Structure;
-      Cond isNothing = nullable ? predicate(isNull, List.of(part)).term().eq(Term.ONE) : Cond.FALSE;
+      Cond isNothing = predicates.isNull(part);
       return new Logical(part.present().and(operator.equals("==") ? isNothing : isNothing.not()));
     }
     return new Logical(
@@ -223,43 +208,7 @@ final class ConditionCompiler {
   }
 
   private Operand call(String name, List<Operand> arguments) {
-    Optional<Operand> builtIn = builtIn(name, arguments);
-    if (builtIn.isPresent()) {
-      return builtIn.get();
-    }
-    List<Part> parts = new ArrayList<>();
-    for (Operand argument : arguments) {
-      if (argument instanceof Numeric
-          || argument instanceof Logical
-          || !layouts.containsKey(part(argument).name())) {
-        throw new ConfigurationException(
-            "the arguments of "
-                + name
-                + " must be whole parameters. Move the rest into the method.");
-      }
-      parts.add(part(argument));
-    }
-    List<Class<?>> types = parts.stream().<Class<?>>map(part -> part.layout().type()).toList();
-    Method method =
-        Callees.find(testClass, true, name, types)
-            .filter(
-                found ->
-                    Primitives.isWhole(found.getReturnType())
-                        && found.getReturnType().isPrimitive())
-            .orElseThrow(
-                () ->
-                    new ConfigurationException(
-                        "there is no predicate %s(%s). Declare it in %s, returning boolean."
-                            .formatted(
-                                name,
-                                types.stream()
-                                    .map(Class::getSimpleName)
-                                    .collect(Collectors.joining(", ")),
-                                testClass.getSimpleName())));
-    Term result = predicate(method, parts).term();
-    return method.getReturnType() == boolean.class
-        ? new Logical(result.eq(Term.ONE))
-        : new Numeric(Amount.of(result));
+    return builtIn(name, arguments).orElseGet(() -> predicates.call(name, arguments));
   }
 
   private Optional<Operand> builtIn(String name, List<Operand> arguments) {
@@ -286,35 +235,15 @@ final class ConditionCompiler {
               sequence ? compare("==", member(first, "length"), new Numeric(zero)) : null;
           case "get/2", "charAt/2" -> sequence ? element(first, amount(last)) : null;
           case "equals/2" -> compare("==", first, last);
-          case "abs/1" -> extreme(">", amount(first), zero.apply('-', amount(first)));
-          case "max/2" -> extreme(">", amount(first), amount(last));
-          case "min/2" -> extreme("<", amount(first), amount(last));
+          case "abs/1" -> extreme(">=", amount(first), zero.apply('-', amount(first)));
+          case "max/2" -> extreme(">=", amount(first), amount(last));
+          case "min/2" -> extreme("<=", amount(first), amount(last));
           default -> null;
         });
   }
 
   private static Operand extreme(String better, Amount a, Amount b) {
     return new Numeric(a.orElse(a.compare(better, b), b));
-  }
-
-  private Var predicate(Method method, List<Part> arguments) {
-    List<String> names = arguments.stream().map(Part::name).toList();
-    for (Part argument : arguments) {
-      Shape shape = argument.layout().shape();
-      if (shape instanceof Shape.Foreign || shape instanceof Shape.Stimuli) {
-        throw notAnInput(argument);
-      }
-    }
-    Class<?> type = method.getReturnType();
-    BigInteger[] one = {BigInteger.ONE};
-    Law law =
-        Law.ofRuns(new long[] {Primitives.min(type)}, Primitives.max(type), one, BigInteger.ONE);
-    List<Integer> positions = names.stream().map(List.copyOf(layouts.keySet())::indexOf).toList();
-    return predicates
-        .computeIfAbsent(
-            method.getName() + "(" + String.join(", ", names) + ")",
-            call -> new Predicate(new Var(call, law), method, positions))
-        .result();
   }
 
   private Part part(Operand operand) {
@@ -338,17 +267,11 @@ final class ConditionCompiler {
       }
       return Amount.of(Term.of(word.text().charAt(0)));
     }
-    Part part = part(operand);
+    Part part = part(operand).requireDomain();
     if (part.layout() instanceof Layout.Leaf leaf) {
       return Amount.of(leaf).onlyIf(part.present());
     }
-    throw part.layout().shape() instanceof Shape.Foreign
-        ? notAnInput(part)
-        : new ConfigurationException(
-            part.name() + " is not a number. Compare its parts, or pass it to a predicate.");
-  }
-
-  private static ConfigurationException notAnInput(Part part) {
-    return new ConfigurationException(part.name() + " has no domain. Give it a @Domain.");
+    throw new ConfigurationException(
+        part.name() + " is not a number. Compare its parts, or pass it to a predicate.");
   }
 }

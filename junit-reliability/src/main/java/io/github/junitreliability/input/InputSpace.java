@@ -34,7 +34,7 @@ public final class InputSpace {
     }
     ConditionCompiler compiler = new ConditionCompiler(testClass, layouts);
     profiles = ProfileReader.read(sources, layouts, compiler);
-    predicates = compiler.predicates();
+    predicates = compiler.predicates().list();
   }
 
   /**

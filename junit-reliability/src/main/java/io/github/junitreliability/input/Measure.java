@@ -75,7 +75,7 @@ public final class Measure {
           }
         });
     scenarios.checkOccupied(sizes);
-    this.plain = named.isEmpty() && scenarios.list().isEmpty() && sizes.get(0).equals(Masses.ONE);
+    this.plain = named.isEmpty() && scenarios.list().isEmpty() && Masses.isOne(sizes.get(0));
   }
 
   /** The mass of a path's region, which has each variable under its own law. */

@@ -16,7 +16,14 @@ sealed interface Operand {
    *
    * @param present where it is not a missing element
    */
-  record Part(String name, Layout layout, Cond present) implements Operand {}
+  record Part(String name, Layout layout, Cond present) implements Operand {
+    Part requireDomain() {
+      if (layout instanceof Layout.Opaque && !(layout.shape() instanceof Shape.Structure)) {
+        throw new ConfigurationException(name + " has no domain. Give it a @Domain.");
+      }
+      return this;
+    }
+  }
 
   /** A quoted text, or a name that is no input and may be an enum constant or {@code null}. */
   record Word(String text, boolean quoted) implements Operand {}

@@ -64,7 +64,7 @@ final class Scenarios {
           "the probabilities of the scenarios sum to %s. Make them sum to 1; a third is 1/3."
               .formatted(Decimals.text(sum)));
     }
-    callsPredicates = list.stream().anyMatch(s -> compiler.callsPredicates(s.condition()));
+    callsPredicates = list.stream().anyMatch(s -> compiler.predicates().occurIn(s.condition()));
     if (otherwise >= 0) {
       Scenario rest = list.get(otherwise);
       list.set(otherwise, new Scenario(rest.text(), uncovered(), rest.probability()));
@@ -131,9 +131,8 @@ final class Scenarios {
   /** Whether their masses show the scenarios to leave no gap, if they are disjoint everywhere. */
   private boolean fillsDomain() {
     return !callsPredicates
-        && split(Population.under(Map.of())).stream()
-            .reduce(Masses.ZERO, Masses::plus)
-            .equals(Masses.ONE);
+        && Masses.isOne(
+            split(Population.under(Map.of())).stream().reduce(Masses.ZERO, Masses::plus));
   }
 
   private void requireNoInput(

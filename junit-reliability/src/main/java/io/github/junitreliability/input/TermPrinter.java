@@ -18,6 +18,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** Prints the comparisons and terms of a {@link ConditionPrinter}, close to how Java has them. */
@@ -64,7 +65,7 @@ final class TermPrinter {
     } else if (high.equals(form.max())) {
       comparison(form, " >= ", low);
     } else {
-      BigInteger offset = wrapOffset(form);
+      BigInteger offset = Casts.offset(form);
       out.append((range.inside() ? "" : "!(") + low.subtract(offset) + " <= ");
       sum(form.minus(Term.of(offset)));
       out.append(" <= " + high.subtract(offset) + (range.inside() ? "" : ")"));
@@ -86,35 +87,15 @@ final class TermPrinter {
     for (int i = 0; i < form.size(); i++) {
       left = form.coefficient(i).signum() > 0 ? left.plus(form.summand(i)) : left;
     }
-    Term right = left.minus(form).plus(Term.of(bound.subtract(wrapOffset(left))));
+    Term right = left.minus(form).plus(Term.of(bound.subtract(Casts.offset(left))));
     int excess = relation.equals(" <= ") ? -1 : relation.equals(" >= ") ? 1 : 0;
     boolean strict =
         excess != 0
             && !right.isConstant()
-            && right.constant().add(wrapOffset(right)).equals(BigInteger.valueOf(excess));
-    sum(left.minus(Term.of(wrapOffset(left))));
+            && right.constant().add(Casts.offset(right)).equals(BigInteger.valueOf(excess));
+    sum(left.minus(Term.of(Casts.offset(left))));
     out.append(strict ? relation.replace("=", "") : relation);
     sum(strict ? right.plus(-excess) : right);
-  }
-
-  /**
-   * Whether this is how a term stands for overflow: {@code (int) x + 2^31}, or the like for long.
-   */
-  private static boolean isWrap(Atom atom) {
-    return atom instanceof Mod mod
-        && mod.modulus().bitCount() == 1
-        && (mod.max().bitLength() == Integer.SIZE || mod.max().bitLength() == Long.SIZE);
-  }
-
-  /** What printing its wraps as casts adds to a term's constant. */
-  private static BigInteger wrapOffset(Term term) {
-    BigInteger offset = BigInteger.ZERO;
-    for (int i = 0; i < term.size(); i++) {
-      if (isWrap(term.atom(i))) {
-        offset = offset.add(term.coefficient(i).shiftLeft(term.atom(i).max().bitLength() - 1));
-      }
-    }
-    return offset;
   }
 
   private List<Integer> positions(Term term) {
@@ -136,7 +117,7 @@ final class TermPrinter {
       atom(term.atom(i), !unit);
       first = false;
     }
-    BigInteger constant = term.constant().add(wrapOffset(term));
+    BigInteger constant = term.constant().add(Casts.offset(term));
     if (first || constant.signum() != 0) {
       out.append(sign(constant, first) + constant.abs());
     }
@@ -151,8 +132,8 @@ final class TermPrinter {
 
   /** Prints a term that is an operand of an operator. */
   private void operand(Term term) {
-    Atom atom = term.asAtom();
-    if (atom != null && !isWrap(atom)) {
+    Atom atom = term.plus(Term.of(Casts.offset(term))).asAtom();
+    if (atom != null) {
       atom(atom, true);
     } else {
       bracketed(!term.isConstant(), () -> sum(term));
@@ -181,22 +162,18 @@ final class TermPrinter {
     if (atom instanceof Var variable) {
       boolean number = vocabulary.domain(variable) instanceof ScalarDomain.Integral;
       out.append(number ? variable.name() : "index(" + variable.name() + ")");
-    } else if (atom instanceof Mod mod && isWrap(mod)) {
-      BigInteger half = mod.modulus().shiftRight(1);
-      out.append(half.bitLength() == Integer.SIZE ? "(int) " : "(long) ");
-      operand(mod.dividend().withConstant(mod.dividend().constant().subtract(half)));
+    } else if (atom instanceof Mod mod && Casts.isCast(mod)) {
+      out.append("(" + Casts.type(mod) + ") ");
+      operand(Casts.operand(mod));
     } else if (atom instanceof Mod mod) {
-      division(mod.dividend(), mod.modulus(), " % ", "floorMod", nested);
+      division(mod.dividend(), mod.modulus(), true, nested);
     } else if (atom instanceof Quotient quotient) {
-      division(quotient.dividend(), quotient.divisor(), " / ", "floorDiv", nested);
+      division(quotient.dividend(), quotient.divisor(), false, nested);
     } else if (atom instanceof Product product) {
       infix(nested, () -> operand(product.left()), " * ", () -> operand(product.right()));
     } else if (atom instanceof Choice choice) {
-      out.append("(");
-      out.condition(choice.condition(), "");
-      out.append(" ? ");
-      infix(false, () -> sum(choice.then()), " : ", () -> sum(choice.otherwise()));
-      out.append(")");
+      Idiom.of(choice)
+          .ifPresentOrElse(idiom -> idiom(idiom, nested), () -> choice(choice, this::sum));
     } else if (atom instanceof Lookup lookup) {
       out.append("table[");
       sum(lookup.index());
@@ -209,13 +186,41 @@ final class TermPrinter {
     }
   }
 
-  private void division(
-      Term dividend, BigInteger by, String operator, String function, boolean nested) {
-    if (dividend.min().signum() >= 0) {
-      infix(nested, () -> operand(dividend), operator, () -> out.append(by));
+  private void choice(Choice choice, Consumer<Term> branch) {
+    out.append("(");
+    out.condition(choice.condition(), "");
+    out.append(" ? ");
+    infix(
+        false, () -> branch.accept(choice.then()), " : ", () -> branch.accept(choice.otherwise()));
+    out.append(")");
+  }
+
+  private void idiom(Idiom idiom, boolean nested) {
+    List<Term> operands = idiom.operands();
+    if (idiom.name().length() == 1) {
+      infix(
+          nested,
+          () -> operand(operands.get(0)),
+          " " + idiom.name() + " ",
+          () -> operand(operands.get(1)));
+    } else if (operands.size() == 1) {
+      out.append(idiom.name());
+      bracketed(true, () -> sum(operands.get(0)));
     } else {
-      out.append(function);
-      infix(true, () -> sum(dividend), ", ", () -> out.append(by));
+      out.append(idiom.name());
+      infix(true, () -> sum(operands.get(0)), ", ", () -> sum(operands.get(1)));
+    }
+  }
+
+  /** Rounding down is Java's division where nothing is negative, and else perhaps a shift. */
+  private void division(Term dividend, BigInteger by, boolean remainder, boolean nested) {
+    if (dividend.min().signum() >= 0) {
+      idiom(new Idiom(remainder ? "%" : "/", List.of(dividend, Term.of(by))), nested);
+    } else if (by.bitCount() == 1) {
+      Object right = remainder ? by.subtract(BigInteger.ONE) : by.getLowestSetBit();
+      infix(true, () -> operand(dividend), remainder ? " & " : " >> ", () -> out.append(right));
+    } else {
+      idiom(new Idiom(remainder ? "floorMod" : "floorDiv", List.of(dividend, Term.of(by))), nested);
     }
   }
 
@@ -235,15 +240,7 @@ final class TermPrinter {
     } else if (atom instanceof Call call && isFloating(call.op().result())) {
       call(call, nested);
     } else if (atom instanceof Choice choice) {
-      out.append("(");
-      out.condition(choice.condition(), "");
-      out.append(" ? ");
-      infix(
-          false,
-          () -> floating(choice.then(), false),
-          " : ",
-          () -> floating(choice.otherwise(), false));
-      out.append(")");
+      choice(choice, branch -> floating(branch, false));
     } else if (bits.variables().size() == 1 && isInput(bits, bits.variables().get(0))) {
       out.append(bits.variables().get(0).name());
     } else {

@@ -207,6 +207,9 @@ class ConditionTest {
           numbers  ; y + 2x > 3                 ; 2 * x + y >= 4
           numbers  ; 0 <= x <= 3 && y != 0      ; 0 <= x <= 3 && y != 0
           numbers  ; (x > 2 || y < 0) && x != y ; (x >= 3 || y <= -1) && x != y
+          numbers  ; x % 3 == y                 ; x % 3 == y
+          numbers  ; x / 2 > abs(y)             ; x / 2 > abs(y)
+          numbers  ; min(x, y) == -1            ; min(x, y) == -1
           numbers  ; x * x > 10                 ; x <= -4 || x >= 4
           decimals ; x > 0.25 && y < 1          ; x >= 0.3 && y == 0.25
           strings  ; t != 'x' && s[0] == 'a'    ; s.length >= 1 && s[0] == 'a' && t != 'x'
@@ -227,6 +230,8 @@ class ConditionTest {
     Term b = Var.uniform("b", 0, Integer.MAX_VALUE).term();
     Term product = Call.of(Op.MULTIPLY, x, Call.of(Op.LONG_TO_DOUBLE, a));
     Term limit = Term.of(Double.doubleToLongBits(2.5));
+
+    assertThat(space.describe(List.of(a.wrap(8).gt(b)))).isEqualTo("(byte) a > b");
 
     assertThat(space.describe(List.of(a.plus(b).wrap(32).lt(Term.ZERO))))
         .isEqualTo("(int) (a + b) <= -1");

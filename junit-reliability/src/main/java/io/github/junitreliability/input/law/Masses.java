@@ -10,10 +10,12 @@ public final class Masses {
   /** No mass. */
   public static final Bounds ZERO = Bounds.exactly(BigFraction.ZERO);
 
-  /** All the mass. */
-  public static final Bounds ONE = Bounds.exactly(BigFraction.ONE);
-
   private Masses() {}
+
+  /** Whether it is known to be one. */
+  public static boolean isOne(Bounds mass) {
+    return mass.isExact() && mass.lower().equals(BigFraction.ONE);
+  }
 
   /** Whether it is known to be zero. */
   public static boolean isZero(Bounds mass) {

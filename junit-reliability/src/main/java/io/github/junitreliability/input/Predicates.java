@@ -1,0 +1,95 @@
+package io.github.junitreliability.input;
+
+import io.github.junitreliability.input.Operand.Part;
+import io.github.junitreliability.term.Cond;
+import io.github.junitreliability.term.Law;
+import io.github.junitreliability.term.Term;
+import io.github.junitreliability.term.Var;
+import java.lang.reflect.Method;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+/** The calls of plain Java that a test's scenarios make. Each call's result is one variable. */
+final class Predicates {
+  private final Class<?> testClass;
+  private final List<String> parameters;
+  private final Map<String, Predicate> byCall = new LinkedHashMap<>();
+
+  Predicates(Class<?> testClass, Collection<String> parameters) {
+    this.testClass = testClass;
+    this.parameters = List.copyOf(parameters);
+  }
+
+  List<Predicate> list() {
+    return List.copyOf(byCall.values());
+  }
+
+  boolean occurIn(Cond condition) {
+    return !byCall.isEmpty()
+        && condition.variables().stream().anyMatch(v -> byCall.containsKey(v.name()));
+  }
+
+  /** What the method of this name returns for the arguments. */
+  Operand call(String name, List<Operand> arguments) {
+    List<Part> parts = new ArrayList<>();
+    for (Operand argument : arguments) {
+      if (argument instanceof Operand.Word word && !word.quoted()) {
+        throw ParameterNames.unknown(word.text(), parameters);
+      }
+      if (!(argument instanceof Part part && parameters.contains(part.name()))) {
+        throw new ConfigurationException(
+            "the arguments of "
+                + name
+                + " must be whole parameters. Move the rest into the method.");
+      }
+      parts.add(part.requireDomain());
+    }
+    List<Class<?>> types = parts.stream().<Class<?>>map(part -> part.layout().type()).toList();
+    Method method =
+        Callees.find(testClass, true, name, types)
+            .filter(
+                found ->
+                    found.getReturnType().isPrimitive()
+                        && Primitives.isWhole(found.getReturnType()))
+            .orElseThrow(() -> missing(name, types));
+    Term result = result(method, parts);
+    return method.getReturnType() == boolean.class
+        ? new Operand.Logical(result.eq(Term.ONE))
+        : new Operand.Numeric(Amount.of(result));
+  }
+
+  /** Where an input is null, as only a structure can be. */
+  Cond isNull(Part part) {
+    return part.layout().shape() instanceof Shape.Structure
+        ? result(Types.methods(Objects.class, "isNull").get(0), List.of(part)).eq(Term.ONE)
+        : Cond.FALSE;
+  }
+
+  private Term result(Method method, List<Part> arguments) {
+    List<String> names = arguments.stream().map(Part::name).toList();
+    Class<?> type = method.getReturnType();
+    BigInteger[] one = {BigInteger.ONE};
+    Law law =
+        Law.ofRuns(new long[] {Primitives.min(type)}, Primitives.max(type), one, BigInteger.ONE);
+    List<Integer> positions = names.stream().map(parameters::indexOf).toList();
+    return byCall
+        .computeIfAbsent(
+            method.getName() + "(" + String.join(", ", names) + ")",
+            call -> new Predicate(new Var(call, law), method, positions))
+        .result()
+        .term();
+  }
+
+  private ConfigurationException missing(String name, List<Class<?>> types) {
+    String signature = types.stream().map(Class::getSimpleName).collect(Collectors.joining(", "));
+    return new ConfigurationException(
+        "there is no predicate %s(%s). Declare it in %s, returning boolean."
+            .formatted(name, signature, testClass.getSimpleName()));
+  }
+}

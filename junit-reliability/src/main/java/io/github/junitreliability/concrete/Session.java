@@ -92,6 +92,10 @@ final class Session implements Harness.Runs {
 
   private void work() {
     try {
+      String name = subject.harness().testClass().getName();
+      if (sandbox.loadClass(name).getClassLoader() != sandbox) {
+        throw new ClassNotFoundException("the class file of " + name + " cannot be copied");
+      }
       subject.harness().execute(this);
       reports.add(new Ended(null));
     } catch (Throwable thrown) {

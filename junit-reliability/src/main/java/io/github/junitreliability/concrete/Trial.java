@@ -45,6 +45,10 @@ final class Trial {
           Cause.LIMIT, "makes over a million draws in one run", "Bound the loop that draws.");
     }
     Long given = input.draws().get(name);
+    if (given == null && chooser == Chooser.LOWEST && !faults.isEmpty()) {
+      // The input ends at its recorded failure, and lowest values might never end the use.
+      throw watch.stop();
+    }
     long value = given == null ? chooser.choose(law) : given;
     if (law.weight(value).signum() == 0) {
       throw stop(

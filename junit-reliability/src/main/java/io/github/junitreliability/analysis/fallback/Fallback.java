@@ -90,8 +90,8 @@ public final class Fallback implements AutoCloseable {
    * Runs the inputs of a grey path, and hands over disjoint pieces of it.
    *
    * @param deadline a value of {@link System#nanoTime}
-   * @param allOrNothing whether to hand over no pieces of a path that is too large, so that it can
-   *     be sampled instead
+   * @param allOrNothing whether to hand over no pieces of a path that is too large or too slow, so
+   *     that it can be sampled instead
    */
   public Enumeration enumerate(
       LabelledPath grey, long deadline, boolean allOrNothing, Consumer<Piece> sink) {
@@ -114,7 +114,7 @@ public final class Fallback implements AutoCloseable {
             .run(deadline, persistence, allOrNothing ? held::add : sink);
     long runs = decisions.runs() - before;
     enumerated += runs;
-    if (ending == Enumeration.TOO_LARGE) {
+    if (ending == Enumeration.TOO_LARGE || ending == Enumeration.OUT_OF_TIME) {
       wasted += runs;
     } else {
       held.forEach(sink);

@@ -1,5 +1,6 @@
 package io.github.junitreliability.concrete.sandbox;
 
+import io.github.junitreliability.Usage;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
@@ -44,6 +45,8 @@ final class ClassPath {
   private static final List<String> REPOSITORIES =
       List.of("/.m2/", "/repository/", "/modules-2/", "/.gradle/", "/.ivy2/", "/coursier/");
 
+  private static final String OWN_PACKAGE = Usage.class.getPackageName() + ".";
+
   private static @Nullable ClassPath latest;
 
   private final ClassLoader loader;
@@ -85,7 +88,7 @@ final class ClassPath {
    */
   Owner ownerOf(String name, @Nullable String home) {
     Entry entry = name.startsWith("java.") ? null : entry(name);
-    if (entry == null || entry.root().equals(ownRoot)) {
+    if (entry == null || (entry.root().equals(ownRoot) && name.startsWith(OWN_PACKAGE))) {
       return Owner.SHARED;
     }
     if (!entry.inJar()) {

@@ -9,6 +9,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import io.github.junitreliability.ReliabilityTest;
 import io.github.junitreliability.Usage;
 import io.github.junitreliability.UsageModel;
+import io.github.junitreliability.concrete.Ending;
+import io.github.junitreliability.concrete.Run;
 import io.github.junitreliability.input.ConfigurationException;
 import io.github.junitreliability.input.UsageChain;
 import io.github.junitreliability.input.file.TextFile;
@@ -60,6 +62,16 @@ class UsageTestingTest {
           .containsExactly(
               new Severity("java.lang.ArithmeticException", add.passes()),
               new Severity("java.lang.IllegalStateException", usage.arcs().get(1).failures()));
+    }
+  }
+
+  @Test
+  void aCheckEndsWhereItsDrawsDoAfterARecordedFailure() {
+    try (WholeDomain test = new WholeDomain(Systems.class, "showsAWrongTotal")) {
+      Run run = test.fallback.check(test.space.parse("draws = [0]"));
+
+      assertThat(((Ending.Failure) run.ending()).thrown()).hasMessage("wrong total");
+      assertThat(run.steps()).hasSize(1);
     }
   }
 

@@ -12,6 +12,19 @@ import java.util.List;
 
 /** Explores with our own interpreter and counter. */
 public final class BuiltInExplorer implements Explorer {
+  /** Up to this many states a graph of schedules is kept whole, so that it gives all measures. */
+  private static final int WHOLE_GRAPH = 3000;
+
+  private final int wholeGraph;
+
+  public BuiltInExplorer() {
+    this(WHOLE_GRAPH);
+  }
+
+  BuiltInExplorer(int wholeGraph) {
+    this.wholeGraph = wholeGraph;
+  }
+
   @Override
   public Ending explore(Subject subject, Limits limits, PathSink sink) {
     try (Crew crew = new Crew(limits)) {
@@ -19,9 +32,9 @@ public final class BuiltInExplorer implements Explorer {
     }
   }
 
-  private static Ending explore(Subject subject, Limits limits, PathSink sink, Crew crew) {
+  private Ending explore(Subject subject, Limits limits, PathSink sink, Crew crew) {
     List<Shape> shapes = subject.inputs().parameters().stream().map(Parameter::shape).toList();
-    Program program = new Program(subject, shapes, limits.maxDepth(), null);
+    Program program = new Program(subject, shapes, limits.maxDepth(), null, wholeGraph);
     List<Trail> starts = List.of(Trail.start(program));
     if (Driver.needsPrelude(subject)) {
       Prelude prelude = new Prelude(program);

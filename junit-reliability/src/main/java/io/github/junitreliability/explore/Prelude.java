@@ -39,7 +39,9 @@ final class Prelude implements PathSink {
 
   Explorer.Ending explore(Crew crew) {
     // Decisions made here are not the test's, so its bound on them does not apply.
-    Program unbounded = new Program(program.subject(), program.shapes(), Integer.MAX_VALUE, null);
+    Program unbounded =
+        new Program(
+            program.subject(), program.shapes(), Integer.MAX_VALUE, null, program.wholeGraph());
     Search search = new Search(unbounded, Driver.ofPrelude(unbounded), this, crew);
     Explorer.Ending ending = search.run(List.of(Trail.start(unbounded)));
     starts = new ArrayList<>();

@@ -12,8 +12,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param shapes how each parameter is made
  * @param replayed the one input to run, if this is a replay
+ * @param wholeGraph the most states of a graph of schedules that is kept without reductions
  */
-public record Program(Subject subject, List<Shape> shapes, int maxDepth, @Nullable Input replayed) {
+public record Program(
+    Subject subject, List<Shape> shapes, int maxDepth, @Nullable Input replayed, int wholeGraph) {
   Driver driver() {
     return Driver.ofTest(this);
   }

@@ -3,6 +3,7 @@ package io.github.junitreliability.vm;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Constant;
 import io.github.junitreliability.term.Term;
+import io.github.junitreliability.vm.classes.Insn;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.guest.Boot;
@@ -98,6 +99,13 @@ public final class Machine {
     Frame running = top();
     heap.freeze();
     keep(running);
+  }
+
+  /** Lets the machine go on from the join that it stands at. */
+  public void passJoin() {
+    Frame top = top();
+    Insn insn = top.instruction();
+    top.visited |= insn.op == Insn.JOIN || insn.op == Insn.LOOP ? insn.constant : 0;
   }
 
   private void keep(Frame running) {

@@ -48,31 +48,33 @@ public final class Differential {
   public static Explored check(Method method) throws ReflectiveOperationException {
     Explored explored = Explored.of(method);
     assertThat(explored.outcomes(Outcome.Grey.class)).as("grey in %s", method.getName()).isEmpty();
-    Map<Valuation, String> claimed = new HashMap<>();
+    Map<String, String> claimed = new HashMap<>();
     List<Var> variables = explored.inputs.variables();
     for (LabelledPath path : explored.paths) {
       List<Valuation> points = path.region().enumerate(variables, MOST_INPUTS).orElseThrow();
       for (Valuation point : points) {
-        assertThat(claimed.put(point, describe(path.outcome())))
+        assertThat(claimed.put(key(point, variables), describe(path.outcome())))
             .as("a second path for %s", point)
             .isNull();
       }
     }
     List<Valuation> all = Region.all().enumerate(variables, MOST_INPUTS).orElseThrow();
-    Map<Input, String> real = new HashMap<>();
     int successes = 0;
     for (Valuation point : all) {
       Input input = explored.inputs.inputAt(point);
-      String outcome = real.containsKey(input) ? real.get(input) : run(method, input);
-      real.put(input, outcome);
-      if (!outcome.equals(claimed.get(point))) {
-        assertThat(claimed.get(point)).as("%s(%s)", method.getName(), input).isEqualTo(outcome);
-      }
+      String outcome = run(method, input);
+      assertThat(claimed.get(key(point, variables)))
+          .as("%s(%s)", method.getName(), input)
+          .isEqualTo(outcome);
       successes += outcome.equals("success") ? 1 : 0;
     }
     assertThat(explored.mass(Outcome.Success.class))
         .isEqualTo(new BigFraction(successes, all.size()));
     return explored;
+  }
+
+  private static String key(Valuation point, List<Var> variables) {
+    return variables.stream().map(point::get).toList().toString();
   }
 
   private static String describe(Outcome outcome) {

@@ -24,7 +24,8 @@ class EndingsTest {
     assertThat(explored.masses()).isEqualTo("5/6 1/6 0");
     assertThat(explored.outcomes(Outcome.Failure.class))
         .singleElement()
-        .satisfies(failure -> assertThat(failure.kind()).isEqualTo(Outcome.Failure.Kind.ENDLESS_LOOP))
+        .satisfies(
+            failure -> assertThat(failure.kind()).isEqualTo(Outcome.Failure.Kind.ENDLESS_LOOP))
         .satisfies(failure -> assertThat(failure.at().methodName()).isEqualTo("stalls"));
   }
 
@@ -42,14 +43,16 @@ class EndingsTest {
   void aRepeatingCallIsEndless() {
     Explored explored = explored("recurses");
     assertThat(explored.masses()).isEqualTo("3/5 2/5 0");
-    assertThat(explored.outcomes(Outcome.Failure.class)).allMatch(failure -> failure.kind() == Outcome.Failure.Kind.ENDLESS_RECURSION);
+    assertThat(explored.outcomes(Outcome.Failure.class))
+        .allMatch(failure -> failure.kind() == Outcome.Failure.Kind.ENDLESS_RECURSION);
   }
 
   @Test
   void deepRecursionThatMayEndIsGrey() {
     Explored explored = explored("descends");
     assertThat(explored.masses()).isEqualTo("1/2 0 1/2");
-    assertThat(explored.outcomes(Outcome.Grey.class)).allMatch(grey -> grey.reason() == Outcome.Grey.Reason.FRAME_LIMIT);
+    assertThat(explored.outcomes(Outcome.Grey.class))
+        .allMatch(grey -> grey.reason() == Outcome.Grey.Reason.FRAME_LIMIT);
   }
 
   @Test
@@ -81,12 +84,14 @@ class EndingsTest {
   void anyLengthOfArrayTakesThreePaths() {
     Explored explored = explored("allocates");
     assertThat(explored.paths).hasSize(3);
-    assertThat(explored.mass(Outcome.Success.class)).isEqualTo(new BigFraction((1L << 24) + 1, 1L << 32));
+    assertThat(explored.mass(Outcome.Success.class))
+        .isEqualTo(new BigFraction((1L << 24) + 1, 1L << 32));
   }
 
   @Test
   void pathsBeyondTheDepthAreGrey() {
-    Explored explored = Explored.of(Explored.method(Fixtures.class, "countsDown"), Scheduling.EVERY, 3, 1);
+    Explored explored =
+        Explored.of(Explored.method(Fixtures.class, "countsDown"), Scheduling.EVERY, 3, 1);
     assertThat(explored.masses()).isEqualTo("3/10 0 7/10");
   }
 
@@ -96,7 +101,9 @@ class EndingsTest {
     List<List<List<Cond>>> results =
         IntStream.of(1, 2, 5)
             .mapToObj(workers -> Explored.of(sorts, Scheduling.EVERY, Integer.MAX_VALUE, workers))
-            .map(explored -> explored.paths.stream().map(path -> path.region().conditions()).toList())
+            .map(
+                explored ->
+                    explored.paths.stream().map(path -> path.region().conditions()).toList())
             .toList();
     assertThat(results.get(0)).hasSize(720).isEqualTo(results.get(1)).isEqualTo(results.get(2));
   }

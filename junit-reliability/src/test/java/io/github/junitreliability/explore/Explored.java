@@ -57,6 +57,13 @@ public final class Explored implements PathSink {
     return explored;
   }
 
+  /** Explores with partial-order reduction from the first state on. */
+  public static Explored reduced(Method method, Scheduling scheduling) {
+    Explored explored = new Explored(method, scheduling);
+    new BuiltInExplorer(0).explore(explored.subject, limits(Integer.MAX_VALUE, 1), explored);
+    return explored;
+  }
+
   private static Limits limits(int maxDepth, int workers) {
     return new Limits(
         maxDepth,

@@ -43,11 +43,13 @@ class InstructionsTest {
   }
 
   static class Arithmetic {
-    void intOverflow(@Domain(min = Integer.MAX_VALUE - 40) int x, @Domain(min = -3, max = 30) int y) {
+    void intOverflow(
+        @Domain(min = Integer.MAX_VALUE - 40) int x, @Domain(min = -3, max = 30) int y) {
       assert x + y > 0 && x * y < 5 || -(x + 1) == x + 1;
     }
 
-    void longOverflow(@Domain(max = Long.MIN_VALUE + 20) long x, @Domain(min = -4, max = 9) long y) {
+    void longOverflow(
+        @Domain(max = Long.MIN_VALUE + 20) long x, @Domain(min = -4, max = 9) long y) {
       assert x - y < 0 && x * y <= 0 && -x != x;
     }
 
@@ -59,12 +61,15 @@ class InstructionsTest {
       assert x / y < 3 && x % (int) y > -2;
     }
 
-    void leastValueByMinusOne(@Domain(max = Integer.MIN_VALUE + 2) int x, @Domain(min = -2, max = 1) int y) {
+    void leastValueByMinusOne(
+        @Domain(max = Integer.MIN_VALUE + 2) int x, @Domain(min = -2, max = 1) int y) {
       assert x / y >= 0 || x / -1 < 0 || ((long) x << 32) / y > 0;
     }
 
     void narrowing(@Domain(min = 32_600, max = 33_000) int x) {
-      assert (byte) x < 100 && (short) x > 0 || (char) -x % 3 == 0 || (int) (x * 70_000L) > -2_000_000_000;
+      assert (byte) x < 100 && (short) x > 0
+          || (char) -x % 3 == 0
+          || (int) (x * 70_000L) > -2_000_000_000;
     }
 
     void shifts(@Domain(min = -9, max = 9) int x, @Domain(min = -2, max = 66) int by) {
@@ -72,7 +77,12 @@ class InstructionsTest {
     }
 
     void masks(byte x, @Domain(min = -6, max = 6) long y) {
-      assert (x & 0x3C) != 8 && (x | y) != -3 && (x ^ y) != 5 && (x & -8) != 16 && (~x & y) != 2 && (x ^ 0x55) > -120;
+      assert (x & 0x3C) != 8
+          && (x | y) != -3
+          && (x ^ y) != 5
+          && (x & -8) != 16
+          && (~x & y) != 2
+          && (x ^ 0x55) > -120;
     }
 
     void compoundAssignment(byte x, @Domain(min = 65_530) char c) {
@@ -84,11 +94,17 @@ class InstructionsTest {
       assert b++ < 40 && ++d > 2;
     }
 
-    void doubles(@Domain(from = -1, to = 1, step = 0.1) double d, @Domain(min = -3, max = 3) int n) {
-      assert d * 3 != 0.30000000000000004 && !(d / n > 0.4) && (int) (d * 10) % 4 != 1 && -d % 0.3 < 0.2;
+    void doubles(
+        @Domain(from = -1, to = 1, step = 0.1) double d, @Domain(min = -3, max = 3) int n) {
+      assert d * 3 != 0.30000000000000004
+          && !(d / n > 0.4)
+          && (int) (d * 10) % 4 != 1
+          && -d % 0.3 < 0.2;
     }
 
-    void floats(@Domain(from = -2, to = 2, step = 0.3) float f, @Domain(min = 16_777_210, max = 16_777_230) int n) {
+    void floats(
+        @Domain(from = -2, to = 2, step = 0.3) float f,
+        @Domain(min = 16_777_210, max = 16_777_230) int n) {
       float sum = f + n;
       assert (long) sum != n + 1 && (f / 0 < 0 || f * f - 1 > 0) && (double) f != 0.1;
     }
@@ -106,8 +122,11 @@ class InstructionsTest {
       assert x % 3 == 0;
     }
 
-    void mathFunctions(@Domain(max = Integer.MIN_VALUE + 5) int x, @Domain(min = -9, max = 9) int y) {
-      assert Math.abs(x) > 0 && Math.floorMod(y, 4) != 3 && Math.max(y, 2) < Math.min(8, Integer.bitCount(x) + 6);
+    void mathFunctions(
+        @Domain(max = Integer.MIN_VALUE + 5) int x, @Domain(min = -9, max = 9) int y) {
+      assert Math.abs(x) > 0
+          && Math.floorMod(y, 4) != 3
+          && Math.max(y, 2) < Math.min(8, Integer.bitCount(x) + 6);
       assert Math.addExact(x, y) < 0;
     }
   }
@@ -124,11 +143,12 @@ class InstructionsTest {
         case 5 -> throw new IllegalStateException();
         default -> sum = 1;
       }
-      sum += switch (x * 1000) {
-        case -2000 -> 4;
-        case 11_000 -> 7;
-        default -> 0;
-      };
+      sum +=
+          switch (x * 1000) {
+            case -2000 -> 4;
+            case 11_000 -> 7;
+            default -> 0;
+          };
       assert sum < 5;
     }
 
@@ -180,7 +200,14 @@ class InstructionsTest {
       long[] longs = {1, 2, 3, 4};
       int[] ints = {4, 3, 2, 1};
       int local = x;
-      long sum = (longs[x] += y) + ints[x]++ + (field = local++) + (wide += y) + wide++ + (local = local + local) + local;
+      long sum =
+          (longs[x] += y)
+              + ints[x]++
+              + (field = local++)
+              + (wide += y)
+              + wide++
+              + (local = local + local)
+              + local;
       assert sum % 3 != 0 || longs[x] + wide > 8;
     }
 
@@ -214,7 +241,10 @@ class InstructionsTest {
       assert table[table[i]] > 1;
     }
 
-    void store(@Domain(min = -1, max = 3) int i, @Domain(min = 0, max = 3) int j, @Domain(min = 120, max = 130) int value) {
+    void store(
+        @Domain(min = -1, max = 3) int i,
+        @Domain(min = 0, max = 3) int j,
+        @Domain(min = 120, max = 130) int value) {
       byte[] bytes = new byte[3];
       bytes[i] = (byte) value;
       assert bytes[j] >= 0;
@@ -289,7 +319,8 @@ class InstructionsTest {
   }
 
   static class Calls {
-    void dispatch(@Domain(min = 0, max = 3) int kind, @Domain(min = 0, max = 6) int size) throws CloneNotSupportedException {
+    void dispatch(@Domain(min = 0, max = 3) int kind, @Domain(min = 0, max = 6) int size)
+        throws CloneNotSupportedException {
       Strip strip = kind == 1 ? new Strip() : new WideStrip();
       strip.length = size;
       Shape shape = kind == 0 ? new Square(size) : kind == 3 ? null : strip.copy();
@@ -309,7 +340,9 @@ class InstructionsTest {
 
     void recordMethods(@Domain(min = 0, max = 12) int x) {
       Square square = new Square(x);
-      assert !square.equals(new Square(4)) && square.hashCode() != 7 && !square.toString().equals("Square[side=11]");
+      assert !square.equals(new Square(4))
+          && square.hashCode() != 7
+          && !square.toString().equals("Square[side=11]");
     }
 
     void boxIdentity(@Domain(min = 120, max = 135) int x) {

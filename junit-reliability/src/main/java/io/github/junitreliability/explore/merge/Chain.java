@@ -30,6 +30,7 @@ public final class Chain {
   /** A state of the chain. */
   public static final class State {
     private final int index;
+    private final int draws;
     private final BigFraction firstMass;
     private final LabelledPath ifEndless;
 
@@ -43,7 +44,8 @@ public final class Chain {
 
     private BigFraction endless = BigFraction.ZERO;
 
-    private State(int index, BigFraction firstMass, LabelledPath ifEndless) {
+    private State(int index, int draws, BigFraction firstMass, LabelledPath ifEndless) {
+      this.draws = draws;
       this.index = index;
       this.firstMass = firstMass;
       this.ifEndless = ifEndless;
@@ -66,6 +68,11 @@ public final class Chain {
    * Takes in a branch whose state depends on no draw, and says whether it must still be explored.
    */
   boolean enter(Branch branch, Hasher state) {
+    int draws = branch.machine.strand.draws;
+    if (branch.after != null && branch.after.draws == draws) {
+      // Without a draw this is no step of the chain, and may not even be a step of the program.
+      return true;
+    }
     Conditions conditions = Conditions.of(branch.trail.region().conditions(), List.of());
     BigFraction mass = Conditions.mass(conditions.dead());
     if (mass == null || mass.getNumerator().signum() == 0) {
@@ -85,7 +92,7 @@ public final class Chain {
               "",
               List.of(),
               new Context(branch.arc, "", ""));
-      target = new State(states.size(), mass, branch.trail.label(endless, List.of()));
+      target = new State(states.size(), draws, mass, branch.trail.label(endless, List.of()));
       byKey.put(key, target);
       states.add(target);
     }

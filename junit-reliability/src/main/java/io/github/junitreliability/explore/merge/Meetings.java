@@ -189,6 +189,7 @@ public final class Meetings {
         Objects.requireNonNull(sites.get(group.get(0).site())).merges += saved;
       }
     }
+    going.forEach(branch -> branch.machine.passJoin());
     return going;
   }
 

@@ -34,9 +34,6 @@ public final class World {
   /** What a turn costs beyond its instructions. */
   public static final int TURN_COST = 200;
 
-  /** Up to this many states a graph is kept whole, for the measures that were not asked for. */
-  private static final int SMALL = 3000;
-
   /** A turn that is still to be taken, from a machine that no longer runs. */
   private record Turn(int state, Machine machine, String thread) {}
 
@@ -99,7 +96,9 @@ public final class World {
               turn.from(), turn.thread(), state, turn.access(), turn.at(), 1 + machine.fusedTurns));
     }
     Scheduling asked = program.subject().scheduling();
-    reduced |= graph.size() > SMALL && (asked == Scheduling.EVERY || asked == Scheduling.SOME);
+    reduced |=
+        graph.size() > program.wholeGraph()
+            && (asked == Scheduling.EVERY || asked == Scheduling.SOME);
     if ((reduced && decided) || (open.isEmpty() && !letTimePass())) {
       return null;
     }

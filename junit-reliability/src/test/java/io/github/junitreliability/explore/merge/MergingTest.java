@@ -34,7 +34,10 @@ class MergingTest {
     BigFraction expected = BigFraction.ZERO;
     for (int k = 0; k <= 20; k++) {
       BigFraction ways = new BigFraction(CombinatoricsUtils.binomialCoefficient(40, k));
-      expected = expected.add(ways.multiply(new BigFraction(2, 5).pow(k)).multiply(new BigFraction(3, 5).pow(40 - k)));
+      expected =
+          expected.add(
+              ways.multiply(new BigFraction(2, 5).pow(k))
+                  .multiply(new BigFraction(3, 5).pow(40 - k)));
     }
     for (String fixture : List.of("countsElements", "countsDraws", "countsInAStream")) {
       Explored explored = explored(fixture);
@@ -60,8 +63,10 @@ class MergingTest {
       levels = next;
     }
     Explored explored = explored("reservoir");
-    assertThat(explored.mass(Outcome.Success.class)).isEqualTo(levels.values().stream().reduce(BigFraction.ZERO, BigFraction::add));
-    assertThat(explored.mass(Outcome.Success.class).add(explored.mass(Outcome.Failure.class))).isEqualTo(BigFraction.ONE);
+    assertThat(explored.mass(Outcome.Success.class))
+        .isEqualTo(levels.values().stream().reduce(BigFraction.ZERO, BigFraction::add));
+    assertThat(explored.mass(Outcome.Success.class).add(explored.mass(Outcome.Failure.class)))
+        .isEqualTo(BigFraction.ONE);
     assertExamplesReplay(explored);
   }
 
@@ -94,7 +99,8 @@ class MergingTest {
   void aCycleWithNoWayOutNeverEnds() {
     Explored explored = explored("trapped");
     assertThat(explored.masses()).isEqualTo("2/3 1/3 0");
-    assertThat(explored.outcomes(Outcome.Failure.class)).allMatch(failure -> failure.kind() == Outcome.Failure.Kind.ENDLESS_LOOP);
+    assertThat(explored.outcomes(Outcome.Failure.class))
+        .allMatch(failure -> failure.kind() == Outcome.Failure.Kind.ENDLESS_LOOP);
   }
 
   @Test
@@ -215,7 +221,8 @@ class MergingTest {
     }
 
     void thresholdExit(@Domain(min = 1, max = 3) int skill) {
-      // Each round ends the loop with skill / 4, and fails with 1/4: success is skill / (skill + 1).
+      // Each round ends the loop with skill / 4, and fails with 1/4: success is skill / (skill +
+      // 1).
       for (int roll = Usage.between(0, 3); roll >= skill; roll = Usage.between(0, 3)) {
         assert roll != 3;
       }

@@ -71,7 +71,8 @@ class StructuresTest {
 
   @Test
   void graphsAgreeWithAnIndependentEnumeration() {
-    // All labelled graphs of up to 3 nodes that the root reaches, each class having (k - 1)! labellings.
+    // All labelled graphs of up to 3 nodes that the root reaches, each class having (k - 1)!
+    // labellings.
     long all = 1;
     long good = 1;
     for (int size = 1; size <= 3; size++) {
@@ -87,7 +88,8 @@ class StructuresTest {
       all += reached / Math.max(1, size - 1);
       good += passing / Math.max(1, size - 1);
     }
-    assertThat(explored("walksAGraph").mass(Outcome.Success.class)).isEqualTo(new BigFraction(good, all));
+    assertThat(explored("walksAGraph").mass(Outcome.Success.class))
+        .isEqualTo(new BigFraction(good, all));
   }
 
   private static Tree labelled(int code, int size) {
@@ -107,7 +109,9 @@ class StructuresTest {
   private static List<Tree> nodesOf(Tree root) {
     List<Tree> nodes = new ArrayList<>(List.of(root));
     for (int i = 0; i < nodes.size(); i++) {
-      Stream.of(nodes.get(i).left, nodes.get(i).right).filter(child -> child != null && !nodes.contains(child)).forEach(nodes::add);
+      Stream.of(nodes.get(i).left, nodes.get(i).right)
+          .filter(child -> child != null && !nodes.contains(child))
+          .forEach(nodes::add);
     }
     return nodes;
   }
@@ -152,20 +156,28 @@ class StructuresTest {
 
     static boolean searchTreeOfFour(Tree tree) {
       Set<Tree> seen = new HashSet<>();
-      return isTree(tree, seen) && seen.size() == 4 && ordered(tree, Integer.MIN_VALUE, Integer.MAX_VALUE);
+      return isTree(tree, seen)
+          && seen.size() == 4
+          && ordered(tree, Integer.MIN_VALUE, Integer.MAX_VALUE);
     }
 
     static boolean isTree(Tree tree, Set<Tree> seen) {
-      return tree == null || (seen.add(tree) && isTree(tree.left, seen) && isTree(tree.right, seen));
+      return tree == null
+          || (seen.add(tree) && isTree(tree.left, seen) && isTree(tree.right, seen));
     }
 
     static boolean ordered(Tree tree, int above, int below) {
       return tree == null
-          || (tree.key > above && tree.key < below && ordered(tree.left, above, tree.key) && ordered(tree.right, tree.key, below));
+          || (tree.key > above
+              && tree.key < below
+              && ordered(tree.left, above, tree.key)
+              && ordered(tree.right, tree.key, below));
     }
 
     static boolean holds(Tree graph) {
-      return graph == null || graph.left == null || (graph.left.right != graph && graph.key <= graph.left.key);
+      return graph == null
+          || graph.left == null
+          || (graph.left.right != graph && graph.key <= graph.left.key);
     }
 
     void hasNoSingleElement(@Domain(nodes = 6, min = 1, max = 10, invariant = "ends") Link list) {
@@ -184,11 +196,13 @@ class StructuresTest {
       assert node != null;
     }
 
-    void narrowKeys(@Domain(nodes = 4, min = 0, max = 3, invariant = "searchTreeOfFour") Tree tree) {
+    void narrowKeys(
+        @Domain(nodes = 4, min = 0, max = 3, invariant = "searchTreeOfFour") Tree tree) {
       assert tree.left != null;
     }
 
-    void wideKeys(@Domain(nodes = 4, min = 1, max = 1_000_000, invariant = "searchTreeOfFour") Tree tree) {
+    void wideKeys(
+        @Domain(nodes = 4, min = 1, max = 1_000_000, invariant = "searchTreeOfFour") Tree tree) {
       assert tree.left != null;
     }
 
@@ -203,11 +217,13 @@ class StructuresTest {
       assert list == null || reversed.elem == list.elem;
     }
 
-    void hasACarelessInvariant(@Domain(nodes = 2, min = 0, max = 1, invariant = "careless") Link list) {
+    void hasACarelessInvariant(
+        @Domain(nodes = 2, min = 0, max = 1, invariant = "careless") Link list) {
       assert list != null;
     }
 
-    void hasAnEndlessInvariant(@Domain(nodes = 2, min = 0, max = 1, invariant = "endless") Link list) {
+    void hasAnEndlessInvariant(
+        @Domain(nodes = 2, min = 0, max = 1, invariant = "endless") Link list) {
       assert list != null;
     }
 

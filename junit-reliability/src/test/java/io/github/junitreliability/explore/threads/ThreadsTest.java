@@ -84,20 +84,31 @@ class ThreadsTest {
     assertThat(races("spinsOnAVolatile")).isEmpty();
     assertThat(races("lostUpdate"))
         .isNotEmpty()
-        .allMatch(race -> race.variable().equals("Fixtures.total") && race.first().at() != null && race.second().at() != null);
+        .allMatch(
+            race ->
+                race.variable().equals("Fixtures.total")
+                    && race.first().at() != null
+                    && race.second().at() != null);
   }
 
   private static List<Concurrency.Race> races(String fixture) {
-    return explored(fixture).paths.stream().flatMap(path -> ((Outcome.Scheduled) path.outcome()).races().stream()).toList();
+    return explored(fixture).paths.stream()
+        .flatMap(path -> ((Outcome.Scheduled) path.outcome()).races().stream())
+        .toList();
   }
 
   @ParameterizedTest
   @CsvSource({"lostUpdate", "locksInTwoOrders", "notifiesOneOfTwo", "submitsToAPool"})
   void theFailingScheduleReplays(String fixture) {
     Explored explored = explored(fixture);
-    assertThat(explored.paths.stream().filter(path -> Explored.outcome(path) instanceof Outcome.Failure))
+    assertThat(
+            explored.paths.stream()
+                .filter(path -> Explored.outcome(path) instanceof Outcome.Failure))
         .isNotEmpty()
-        .allSatisfy(path -> assertThat(explored.replay(explored.example(path))).isEqualTo(Explored.outcome(path)));
+        .allSatisfy(
+            path ->
+                assertThat(explored.replay(explored.example(path)))
+                    .isEqualTo(Explored.outcome(path)));
   }
 
   interface Work {
@@ -139,7 +150,8 @@ class ThreadsTest {
       return total;
     }
 
-    void lostUpdate(@Domain(min = 0, max = 2) int a, @Domain(min = 0, max = 2) int b) throws Exception {
+    void lostUpdate(@Domain(min = 0, max = 2) int a, @Domain(min = 0, max = 2) int b)
+        throws Exception {
       both(() -> total += a, () -> total += b);
       assert total == a + b;
     }
@@ -182,11 +194,11 @@ class ThreadsTest {
             flag = true;
           });
       start(
-          () -> {
-            while (!flag) {
-              Thread.onSpinWait();
-            }
-          })
+              () -> {
+                while (!flag) {
+                  Thread.onSpinWait();
+                }
+              })
           .join();
     }
 
@@ -340,7 +352,10 @@ class ThreadsTest {
 
     void mergesInAMap(boolean atomically) throws Exception {
       Map<String, Integer> map = new ConcurrentHashMap<>();
-      Work count = atomically ? () -> map.merge("k", 1, Integer::sum) : () -> map.put("k", map.getOrDefault("k", 0) + 1);
+      Work count =
+          atomically
+              ? () -> map.merge("k", 1, Integer::sum)
+              : () -> map.put("k", map.getOrDefault("k", 0) + 1);
       both(count, count);
       assert map.get("k") == 2;
     }
@@ -371,7 +386,10 @@ class ThreadsTest {
     }
 
     void chainsFutures(@Domain(min = 0, max = 2) int x) {
-      assert CompletableFuture.supplyAsync(() -> 6 / x).thenCombine(CompletableFuture.supplyAsync(() -> x), (a, b) -> a * b).join() == 6;
+      assert CompletableFuture.supplyAsync(() -> 6 / x)
+              .thenCombine(CompletableFuture.supplyAsync(() -> x), (a, b) -> a * b)
+              .join()
+          == 6;
     }
 
     void drawsInThreads() throws Exception {
@@ -384,7 +402,9 @@ class ThreadsTest {
     }
 
     void locksInTwoOrders(boolean crossed) throws Exception {
-      both(() -> lockBoth(this, other), () -> lockBoth(crossed ? other : this, crossed ? this : other));
+      both(
+          () -> lockBoth(this, other),
+          () -> lockBoth(crossed ? other : this, crossed ? this : other));
     }
 
     private void lockBoth(Object first, Object second) {

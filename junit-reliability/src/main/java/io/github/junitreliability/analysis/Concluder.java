@@ -32,7 +32,7 @@ record Concluder(
     Verdict verdict = requirements.verdict(masses, cost, sample);
     List<FailureGroups.Described> failures =
         new FailureGroups(task.inputs(), tally, examples).describe(findings);
-    Uses uses = new Uses(tally, examples);
+    Uses uses = new Uses(tally);
     List<Service> services = uses.services();
     Result result =
         new ResultBuilder(tally.id(), verdict, requirements.thresholds(), masses, statistics)

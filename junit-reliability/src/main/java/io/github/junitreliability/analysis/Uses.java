@@ -7,7 +7,6 @@ import io.github.junitreliability.path.Passage;
 import io.github.junitreliability.result.Service;
 import io.github.junitreliability.result.UsageFigures;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +17,7 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** The figures of whole uses under one profile: those of each service, and of a usage model. */
-record Uses(Tally tally, Examples examples) {
+record Uses(Tally tally) {
   private static final int CONDITIONS = 5;
 
   List<Service> services() {
@@ -76,23 +75,13 @@ record Uses(Tally tally, Examples examples) {
         : null;
   }
 
-  /** The stimuli are those that the real JVM took on the example of the heaviest failing path. */
   private UsageFigures.@Nullable Use likeliestFailure(Totals totals) {
-    Failures likeliest =
-        tally.failures().stream()
-            .max(Comparator.comparing(group -> group.witnesses().get(0).mass()))
-            .orElse(null);
-    if (likeliest == null
-        || !(likeliest.witnesses().get(0) instanceof Failures.Explored heaviest)
-        || !heaviest.path().origin().isPlain()) {
-      return null;
+    for (Passage.Event event : tally.events().keySet()) {
+      if (event instanceof Passage.LikeliestFailure failure) {
+        return new UsageFigures.Use(failure.stimuli(), totals.scale(Sum.of(tally.events(), event)));
+      }
     }
-    return examples
-        .of(likeliest, tally)
-        .map(Examples.Found::run)
-        .map(run -> run.steps().stream().map(UsageChain.Arc::stimulus).toList())
-        .map(stimuli -> new UsageFigures.Use(stimuli, totals.scale(heaviest.mass())))
-        .orElse(null);
+    return null;
   }
 
   private <K> Map<K, Sum> failureBy(Function<Context, K> key) {

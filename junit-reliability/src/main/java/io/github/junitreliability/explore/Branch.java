@@ -3,6 +3,7 @@ package io.github.junitreliability.explore;
 import io.github.junitreliability.Usage;
 import io.github.junitreliability.count.Region;
 import io.github.junitreliability.explore.merge.Chain;
+import io.github.junitreliability.explore.merge.Route;
 import io.github.junitreliability.explore.threads.World;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Term;
@@ -34,6 +35,9 @@ public final class Branch implements Oracle {
   /** The last arc of a usage model that was taken, or -1. */
   public int arc = -1;
 
+  /** The most probable stimuli that lead here; null if they are not the only input. */
+  public @Nullable Route route;
+
   /** The services that have been called; null if they are not followed. */
   public @Nullable Set<String> called;
 
@@ -55,6 +59,10 @@ public final class Branch implements Oracle {
     this.watch = new Watch();
     this.values = new Values(this);
     this.called = driver.followsServices() ? Set.of() : null;
+    Program program = trail.program();
+    boolean otherInputs =
+        !program.subject().inputs().variables().isEmpty() || !trail.structures().isEmpty();
+    this.route = program.hasUsageModel() && !otherInputs ? Route.EMPTY : null;
     driver.start(machine);
   }
 
@@ -64,6 +72,7 @@ public final class Branch implements Oracle {
     this.world = parent.world == null ? null : parent.world.copy();
     this.after = parent.after;
     this.arc = parent.arc;
+    this.route = parent.route;
     this.called = parent.called;
     this.watch = parent.watch.copy();
     this.values = parent.values.copyFor(this);

@@ -4,6 +4,7 @@ import io.github.junitreliability.count.Region;
 import io.github.junitreliability.explore.merge.Arrival;
 import io.github.junitreliability.explore.merge.Chain;
 import io.github.junitreliability.explore.merge.Meetings;
+import io.github.junitreliability.explore.merge.Route;
 import io.github.junitreliability.explore.threads.Blocked;
 import io.github.junitreliability.explore.threads.World;
 import io.github.junitreliability.input.ConfigurationException;
@@ -31,7 +32,10 @@ import org.jspecify.annotations.Nullable;
 public final class Job implements Runnable {
   /** An ended path or a passage, with the state of a cycle that it follows. */
   public record Finding(
-      @Nullable LabelledPath path, @Nullable Passage passage, Chain.@Nullable State after) {}
+      @Nullable LabelledPath path,
+      @Nullable Passage passage,
+      Chain.@Nullable State after,
+      @Nullable Route route) {}
 
   final List<Finding> findings = new ArrayList<>();
   final List<Arrival> arrivals = new ArrayList<>();
@@ -78,7 +82,10 @@ public final class Job implements Runnable {
       Trail trail = branch.trail;
       findings.add(
           new Finding(
-              null, new Passage(trail.region(), trail.structures().share(), event), branch.after));
+              null,
+              new Passage(trail.region(), trail.structures().share(), event),
+              branch.after,
+              null));
     }
   }
 
@@ -201,7 +208,7 @@ public final class Job implements Runnable {
   private boolean found(Branch branch, LabelledPath path) {
     // Counted here, where the work is shared between the cores.
     path.region().mass();
-    findings.add(new Finding(path, null, branch.after));
+    findings.add(new Finding(path, null, branch.after, branch.route));
     return false;
   }
 }

@@ -20,6 +20,15 @@ public record Program(
     return Driver.ofTest(this);
   }
 
+  boolean hasUsageModel() {
+    for (Shape shape : shapes) {
+      if (shape instanceof Shape.Stimuli) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Whether throwing this counts as success. */
   public boolean allows(VmClass thrown) {
     for (Class<?> each : subject.allowed()) {

@@ -33,6 +33,7 @@ final class Search {
   private static final int MOST_OPEN_REPORTED = 256;
 
   private final Driver driver;
+  private final boolean hasUsageModel;
   private final PathSink sink;
   private final Crew crew;
   private final Frontier frontier = new Frontier();
@@ -43,6 +44,7 @@ final class Search {
 
   Search(Program program, Driver driver, PathSink sink, Crew crew) {
     this.driver = driver;
+    this.hasUsageModel = program.hasUsageModel();
     this.sink = sink;
     this.crew = crew;
     this.chain = new Chain(sink);
@@ -70,6 +72,9 @@ final class Search {
     if (crew.ending() != null) {
       ending = crew.ending();
       crew.windUp();
+    }
+    if (hasUsageModel) {
+      chain.deliverLikeliestFailure();
     }
     meetings.drainTo(frontier::add);
     for (int i = 0; i < MOST_OPEN_REPORTED && !frontier.isEmpty(); i++) {

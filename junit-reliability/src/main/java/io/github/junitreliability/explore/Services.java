@@ -1,7 +1,6 @@
 package io.github.junitreliability.explore;
 
 import io.github.junitreliability.Usage;
-import io.github.junitreliability.input.Shape;
 import io.github.junitreliability.path.Context;
 import io.github.junitreliability.path.Passage;
 import io.github.junitreliability.vm.Access;
@@ -28,7 +27,7 @@ final class Services {
 
   /** Whether the test's classes, or those near them, mention {@link Usage}. */
   static boolean areUsed(Program program) {
-    if (program.shapes().stream().anyMatch(Shape.Stimuli.class::isInstance)) {
+    if (program.hasUsageModel()) {
       return false;
     }
     List<VmClass> near =

@@ -1,5 +1,6 @@
 package io.github.junitreliability.explore;
 
+import io.github.junitreliability.explore.merge.Route;
 import io.github.junitreliability.input.Distributions;
 import io.github.junitreliability.input.Draws;
 import io.github.junitreliability.input.Input;
@@ -78,6 +79,7 @@ final class UsageCalls {
   }
 
   private static Term spend(Branch branch, Term draw) {
+    branch.route = null;
     branch.machine.strand.draws++;
     branch.machine.armJoins();
     return draw;
@@ -91,7 +93,10 @@ final class UsageCalls {
         int state = call.integer(1);
         Term draw = next(branch, chain.law(state));
         int choice = (int) call.machine.concretise(draw);
+        Route route = branch.world == null ? branch.route : null;
         spend(branch, draw);
+        UsageChain.Arc arc = chain.arcsFrom(state).get(choice);
+        branch.route = route == null ? null : route.then(arc.stimulus(), arc.probability());
         branch.arc =
             IntStream.range(0, state).map(each -> chain.arcsFrom(each).size()).sum() + choice;
         branch.job().passed(branch, new Passage.Step());

@@ -1,5 +1,6 @@
 package io.github.junitreliability.explore.merge;
 
+import io.github.junitreliability.count.Region;
 import io.github.junitreliability.explore.Branch;
 import io.github.junitreliability.explore.Job;
 import io.github.junitreliability.input.Input;
@@ -18,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The states that loops over draws come back to, as a Markov chain. Each state is explored once,
@@ -57,6 +59,7 @@ public final class Chain {
   private final PathSink sink;
   private final Map<Key, State> byKey = new HashMap<>();
   private final List<State> states = new ArrayList<>();
+  private final Likeliest likeliest = new Likeliest();
   private int arrivals;
   private int solvedAt;
 
@@ -96,19 +99,36 @@ public final class Chain {
       byKey.put(key, target);
       states.add(target);
     }
-    target.inflow.merge(
-        branch.after == null ? Equations.CONSTANT : branch.after.index,
-        mass.divide(target.firstMass),
-        BigFraction::add);
+    target.inflow.merge(indexOf(branch.after), mass.divide(target.firstMass), BigFraction::add);
+    likeliest.add(indexOf(branch.after), target.index, branch.route);
+    branch.route = branch.route == null ? null : Route.EMPTY;
     branch.after = target;
     arrivals++;
     return known == null;
+  }
+
+  private static int indexOf(@Nullable State state) {
+    return state == null ? Equations.CONSTANT : state.index;
+  }
+
+  /** Hands over the most probable failing sequence of stimuli that was found, if one is known. */
+  public void deliverLikeliestFailure() {
+    Route route = likeliest.failure();
+    if (route != null) {
+      sink.pass(
+          new Passage(
+              Region.all(), route.probability(), new Passage.LikeliestFailure(route.sequence())));
+    }
   }
 
   /** Hands a finding to the sink, for all the visits that are known so far. */
   public void deliver(Job.Finding finding) {
     send(finding, BigFraction.ONE, false);
     State state = finding.after();
+    LabelledPath path = finding.path();
+    if (path != null && path.outcome() instanceof Outcome.Failure) {
+      likeliest.add(indexOf(state), Likeliest.FAILURE, finding.route());
+    }
     if (state != null) {
       state.findings.add(finding);
       send(finding, state.delivered.subtract(BigFraction.ONE), true);
@@ -168,10 +188,11 @@ public final class Chain {
       Equations.Visits visits = solution.get(i);
       if (visits.endless()) {
         send(
-            new Job.Finding(state.ifEndless, null, null),
+            new Job.Finding(state.ifEndless, null, null, null),
             visits.count().subtract(state.endless),
             true);
         state.endless = visits.count();
+        likeliest.add(i, Likeliest.FAILURE, Route.EMPTY);
       } else {
         BigFraction more = visits.count().subtract(state.delivered);
         state.findings.forEach(finding -> send(finding, more, true));

@@ -265,6 +265,7 @@ public final class Meetings {
     }
     // Its values were simplified by its own conditions, which the others do not share.
     Snapshot.replaceTerms(merged.machine, term -> term);
+    group.forEach(each -> merged.route = Route.likelier(merged.route, each.branch().route));
     merged.trail = merged.trail.with(region, merged.trail.depth());
     return merged;
   }

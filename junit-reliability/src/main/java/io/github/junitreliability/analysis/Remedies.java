@@ -63,8 +63,7 @@ record Remedies(Task task, Explorer.Ending ending, Map<Outcome.Grey, Enumeration
       case OUT_OF_TIME ->
           "Raise timeBudget so that all these inputs run on the real JVM" + sampling;
       case NOT_PLAIN ->
-          "Real runs cannot enumerate structures or merged draws. Replace this code by a stand-in"
-              + sampling;
+          "Real runs cannot enumerate merged draws. Replace this code by a stand-in" + sampling;
       case HOPELESS -> "Real runs did not decide these inputs either, for the reason given there.";
       case TOO_LARGE, DONE -> NARROW + sampling;
     };

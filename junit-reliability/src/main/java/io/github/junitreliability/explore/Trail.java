@@ -3,11 +3,13 @@ package io.github.junitreliability.explore;
 import io.github.junitreliability.count.Region;
 import io.github.junitreliability.explore.merge.Summary;
 import io.github.junitreliability.explore.structures.Chosen;
+import io.github.junitreliability.explore.structures.Unchosen;
 import io.github.junitreliability.input.Input;
 import io.github.junitreliability.path.LabelledPath;
 import io.github.junitreliability.path.Origin;
 import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.term.Valuation;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -58,6 +60,20 @@ public record Trail(
     @Override
     public boolean isPlain() {
       return summary == null && structures.isEmpty();
+    }
+
+    @Override
+    public @Nullable Rest rest() {
+      if (summary != null) {
+        return null;
+      }
+      Unchosen unchosen = Unchosen.of(structures);
+      List<Way> ways = new ArrayList<>();
+      for (Chosen option : unchosen.options()) {
+        Inputs chosen = new Inputs(program, option, null, schedule);
+        ways.add(new Way(chosen, option.share().divide(structures.share())));
+      }
+      return new Rest(ways, unchosen.variables());
     }
   }
 }

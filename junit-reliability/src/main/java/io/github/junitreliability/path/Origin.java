@@ -2,6 +2,10 @@ package io.github.junitreliability.path;
 
 import io.github.junitreliability.input.Input;
 import io.github.junitreliability.term.Valuation;
+import io.github.junitreliability.term.Var;
+import java.util.List;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a point of a path's region back into an input of the test. */
 public interface Origin {
@@ -9,8 +13,24 @@ public interface Origin {
   Input inputAt(Valuation point);
 
   /**
-   * Whether the region's variables are just those of the parameters and draws, so that its points
-   * can be enumerated or sampled. Not so for summarised draws, solved cycles or structures.
+   * Whether the region's variables are just those of the parameters and draws. Not so for
+   * summarised draws, solved cycles or structures.
    */
   boolean isPlain();
+
+  /** What a point still lacks to be one input; null if points do not stand for inputs. */
+  default @Nullable Rest rest() {
+    return isPlain() ? new Rest(List.of(), List.of()) : null;
+  }
+
+  /**
+   * What is open of a path's structures.
+   *
+   * @param ways the ways to choose one more reference; none if all are chosen
+   * @param variables those of the structures' scalars, once all are chosen
+   */
+  record Rest(List<Way> ways, List<Var> variables) {}
+
+  /** A part of a path, and its share of the path's mass. */
+  record Way(Origin origin, BigFraction share) {}
 }

@@ -7,7 +7,7 @@ public enum Enumeration {
   /** The path needs more than is left of {@link Fallback#MAX_ENUMERATED} runs. */
   TOO_LARGE,
   OUT_OF_TIME,
-  /** The path's points are not inputs: it has structures, summarised draws or a solved cycle. */
+  /** The path's points are not inputs: it has summarised draws or a solved cycle. */
   NOT_PLAIN,
   /** Runs decide nothing, for the reason that the last piece gives. */
   HOPELESS

@@ -18,10 +18,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 
 /**
@@ -53,10 +53,21 @@ final class Enumerator {
           Comparator.comparingDouble(Branch::roughly).reversed().thenComparingLong(Branch::order));
   private long branches;
 
+  /** A value for each of the variables, and the share of the path that has its structures. */
+  private record Point(Valuation values, List<Var> variables, BigFraction share) {
+    List<Cond> conditions() {
+      List<Cond> conditions = new ArrayList<>();
+      for (Var variable : variables) {
+        conditions.add(variable.term().eq(Term.of(values.get(variable))));
+      }
+      return conditions;
+    }
+  }
+
   /** The points that give one input, with some further draws fixed. */
   private record Branch(
       Input input,
-      List<Valuation> points,
+      List<Point> points,
       List<Draw> shared,
       Map<String, Long> last,
       BigFraction weight,
@@ -114,8 +125,9 @@ final class Enumerator {
       for (Draw draw : run.draws()) {
         leaves *= branch.input().draws().containsKey(draw.name()) ? 1 : values(draw.law());
       }
-      for (Valuation point : branch.points()) {
-        sink.accept(new Piece(pin(point), path.weight().multiply(weight), run));
+      for (Point point : branch.points()) {
+        BigFraction share = path.weight().multiply(point.share());
+        sink.accept(new Piece(point.conditions(), share.multiply(weight), run));
       }
       decided |= cause != Ending.Cause.NOT_A_FUNCTION;
       if (cause == Ending.Cause.NO_SET_UP || (!decided && runs >= TRIAL_RUNS && !open.isEmpty())) {
@@ -133,18 +145,33 @@ final class Enumerator {
 
   /** Starts a tree for each distinct input; false if there are too many. */
   private boolean plant() {
-    Optional<List<Valuation>> points = path.region().enumerate(variables, MAX_POINTS);
-    Map<Input, List<Valuation>> inputs = new LinkedHashMap<>();
-    for (Valuation point : points.orElse(List.of())) {
-      inputs.computeIfAbsent(path.origin().inputAt(point), key -> new ArrayList<>()).add(point);
-      if (inputs.size() > maxRuns) {
-        return false;
-      }
+    Map<Input, List<Point>> inputs = new LinkedHashMap<>();
+    if (!Whole.all(path.origin(), whole -> addPoints(whole, inputs))) {
+      return false;
     }
     inputs.forEach(
         (input, same) ->
             open.add(new Branch(input, same, List.of(), Map.of(), BigFraction.ONE, 1, branches++)));
-    return points.isPresent();
+    return true;
+  }
+
+  private boolean addPoints(Whole whole, Map<Input, List<Point>> inputs) {
+    List<Var> all =
+        Stream.concat(variables.stream(), whole.variables().stream()).distinct().toList();
+    List<Valuation> points = path.region().enumerate(all, MAX_POINTS).orElse(null);
+    // All structures are equally likely, so one of them tells how many points the path has.
+    if (points == null || points.size() > MAX_POINTS * Population.toDouble(whole.share())) {
+      return false;
+    }
+    for (Valuation point : points) {
+      inputs
+          .computeIfAbsent(whole.origin().inputAt(point), key -> new ArrayList<>())
+          .add(new Point(point, all, whole.share()));
+      if (inputs.size() > maxRuns) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private void branchOff(Branch parent, Run run, List<Draw> fresh) {
@@ -171,14 +198,6 @@ final class Enumerator {
       weight = weight.multiply(taken);
       roughly *= taken.doubleValue();
     }
-  }
-
-  private List<Cond> pin(Valuation point) {
-    List<Cond> conditions = new ArrayList<>();
-    for (Var variable : variables) {
-      conditions.add(variable.term().eq(Term.of(point.get(variable))));
-    }
-    return conditions;
   }
 
   private static BigFraction probability(Law law, long value) {

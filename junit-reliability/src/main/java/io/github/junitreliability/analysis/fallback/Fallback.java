@@ -95,7 +95,7 @@ public final class Fallback implements AutoCloseable {
    */
   public Enumeration enumerate(
       LabelledPath grey, long deadline, boolean allOrNothing, Consumer<Piece> sink) {
-    if (!grey.origin().isPlain()) {
+    if (!Whole.canBeMade(grey.origin())) {
       return Enumeration.NOT_PLAIN;
     }
     if (allOrNothing && usageModel().filter(Fallback::hasCycle).isPresent()) {

@@ -5,6 +5,7 @@ import io.github.junitreliability.input.Input;
 import io.github.junitreliability.input.InputSpace;
 import io.github.junitreliability.input.Shape;
 import io.github.junitreliability.path.LabelledPath;
+import io.github.junitreliability.path.Origin;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Valuation;
 import io.github.junitreliability.term.Var;
@@ -12,9 +13,12 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -27,9 +31,9 @@ final class Population {
   /** A set of inputs, whose mass is exact and not zero. */
   static final class Part {
     private final BigFraction mass;
-    private final Function<RandomGenerator, Input> sampler;
+    private final Function<Lots, Input> sampler;
 
-    private Part(BigFraction mass, Function<RandomGenerator, Input> sampler) {
+    private Part(BigFraction mass, Function<Lots, Input> sampler) {
       this.mass = mass;
       this.sampler = sampler;
     }
@@ -38,8 +42,8 @@ final class Population {
       return mass;
     }
 
-    Input draw(RandomGenerator random) {
-      return sampler.apply(random);
+    Input draw(Lots lots) {
+      return sampler.apply(lots);
     }
   }
 
@@ -58,9 +62,15 @@ final class Population {
   static Population ofGrey(SamplePlan plan, InputSpace space) {
     List<Part> parts = new ArrayList<>();
     for (LabelledPath path : plan.grey()) {
-      if (path.origin().isPlain()) {
+      if (Whole.canBeMade(path.origin())) {
         List<Cond> conditions = path.region().conditions();
-        add(parts, plan, space, conditions, path.weight(), path.origin()::inputAt);
+        add(
+            parts,
+            plan,
+            space,
+            conditions,
+            path.weight(),
+            (point, lots) -> complete(path.origin(), point, lots));
       }
     }
     return new Population(parts);
@@ -71,7 +81,7 @@ final class Population {
     List<Part> parts = new ArrayList<>();
     if (space.parameters().stream().noneMatch(p -> p.shape() instanceof Shape.Structure)) {
       for (List<Cond> conditions : plan.support()) {
-        add(parts, plan, space, conditions, BigFraction.ONE, space::inputAt);
+        add(parts, plan, space, conditions, BigFraction.ONE, (point, lots) -> space.inputAt(point));
       }
     }
     Population all = new Population(parts);
@@ -84,14 +94,26 @@ final class Population {
       InputSpace space,
       List<Cond> conditions,
       BigFraction weight,
-      Function<Valuation, Input> inputAt) {
+      BiFunction<Valuation, Lots, Input> inputAt) {
     Bounds mass = plan.measure().mass(conditions);
     if (mass.isExact() && mass.lower().getNumerator().signum() > 0) {
+      Function<RandomGenerator, Valuation> points =
+          plan.measure().sampler(conditions, variablesOf(space, conditions));
       parts.add(
           new Part(
               mass.lower().multiply(weight),
-              plan.measure().sampler(conditions, variablesOf(space, conditions)).andThen(inputAt)));
+              lots -> inputAt.apply(points.apply(lots.random()), lots)));
     }
+  }
+
+  /** Draws what the path has not read of its structures, which no condition can mention. */
+  private static Input complete(Origin origin, Valuation point, Lots lots) {
+    Whole whole = Whole.draw(origin, lots.random());
+    Map<Var, Long> values = new HashMap<>(point.values());
+    for (Var variable : whole.variables()) {
+      values.computeIfAbsent(variable, open -> lots.choose(open.law()));
+    }
+    return whole.origin().inputAt(new Valuation(values));
   }
 
   /** The variables that a point needs: a draw that no condition mentions is left to the run. */

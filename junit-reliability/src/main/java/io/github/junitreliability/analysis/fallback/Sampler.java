@@ -39,7 +39,7 @@ final class Sampler {
 
   static Sampling sample(RealJvm jvm, InputSpace space, SamplePlan plan, long size) {
     // Where paths have lost track of their inputs, a sample of all inputs covers them still.
-    boolean plain = plan.grey().stream().allMatch(path -> path.origin().isPlain());
+    boolean plain = plan.grey().stream().allMatch(path -> Whole.canBeMade(path.origin()));
     Population all = plain ? null : Population.ofAll(plan, space);
     boolean whole = all != null && !all.isEmpty();
     Population population = all != null && whole ? all : Population.ofGrey(plan, space);
@@ -57,7 +57,7 @@ final class Sampler {
         counts.skip();
         continue;
       }
-      Run run = jvm.run(part.draw(lots.random()), lots, plan.deadline());
+      Run run = jvm.run(part.draw(lots), lots, plan.deadline());
       counts.add(run);
       ran |= !(run.ending() instanceof Ending.Unknown);
       if (rulesOutSampling(run)) {

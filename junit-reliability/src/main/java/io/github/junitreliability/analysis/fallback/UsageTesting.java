@@ -52,7 +52,7 @@ final class UsageTesting {
     Lots lots = new Lots();
     String stop = null;
     while (stop == null) {
-      Run run = jvm.run(all.pick(lots.random()).draw(lots.random()), lots, plan.deadline());
+      Run run = jvm.run(all.pick(lots.random()).draw(lots), lots, plan.deadline());
       add(run);
       if (Sampler.rulesOutSampling(run)) {
         return new Sampling(null, counts.findings(), null);

@@ -91,7 +91,23 @@ public final class Chosen {
     return logShare;
   }
 
-  private @Nullable Chosen choiceOf(Reference wanted) {
+  /** The references that the parameters themselves are. */
+  List<Reference> roots() {
+    return structures.keySet().stream().map(parameter -> (Reference) root(parameter)).toList();
+  }
+
+  /** The nodes and root holders so far, each once. */
+  List<Part> parts() {
+    List<Part> parts = new ArrayList<>();
+    for (Chosen each = this; each != null; each = each.earlier) {
+      if (each.target != null && (each.step == null || each.step.type() != null)) {
+        parts.add(each.target);
+      }
+    }
+    return parts;
+  }
+
+  @Nullable Chosen choiceOf(Reference wanted) {
     for (Chosen each = this; each != null; each = each.earlier) {
       Reference made = each.reference;
       if (made == wanted
@@ -123,7 +139,7 @@ public final class Chosen {
     return options.get(0).target;
   }
 
-  private List<Chosen> options(Reference wanted) {
+  List<Chosen> options(Reference wanted) {
     Structure structure = Objects.requireNonNull(structures.get(wanted.parameter()));
     StructureDomain.Slot slot = wanted.link() == null ? structure.domain.root() : wanted.link();
     String path = wanted.link() == null ? structure.name : wanted.path();

@@ -155,7 +155,7 @@ final class Diagram {
   }
 
   private void drawNames(Arrow arrow, Point middle, Point side) {
-    double width = width(arrow.names()) - 12;
+    double width = width(arrow.names()) - 4;
     double height = arrow.names().size() * LINE;
     Point centre = new Point(middle.x() + side.x() * width / 2, middle.y() + side.y() * height / 2);
     cover(centre, width, height);

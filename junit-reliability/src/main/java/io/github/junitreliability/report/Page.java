@@ -52,12 +52,12 @@ final class Page {
     html.text(" " + Headline.of(result)).close();
   }
 
-  private void masses() {
-    Masses masses = result.masses();
+  /** The ends that the verdict uses, against the threshold. */
+  private void bar(ReliabilityRange range) {
     html.open("div", "bar", "aria-hidden", "true");
-    segment("success", masses.success());
-    segment("grey", masses.grey());
-    segment("failure", masses.failure());
+    segment("success", range.lower());
+    segment("grey", range.upper().subtract(range.lower()));
+    segment("failure", BigFraction.ONE.subtract(range.upper()));
     BigFraction required = result.thresholds().minReliability();
     double at = 100 * Figures.toDouble(required);
     html.element(
@@ -66,7 +66,23 @@ final class Page {
         "required " + Figures.threshold(required),
         "style",
         at > 50 ? "right:" + (100 - at) + "%" : "left:" + at + "%");
-    html.close().open("div", "cards");
+    html.close();
+  }
+
+  private void masses() {
+    ReliabilityRange range = ReliabilityRange.of(result);
+    bar(range);
+    if (range.level() != null) {
+      html.open("div", "card accent").text("Reliability").element("b", "big", range.toString());
+      Sample sample = result.sample();
+      if (sample != null) {
+        String mass = Figures.percent(sample.mass());
+        html.element("small", "", mass + " of the mass was sampled: " + Wording.sample(sample));
+      }
+      html.close().element("p", "soft", "In the exact figures, sampled mass stays grey:");
+    }
+    Masses masses = result.masses();
+    html.open("div", "cards");
     card("success", "Success", masses.success()).close();
     card("failure", "Failure", masses.failure()).close();
     BigFraction minConfidence = result.thresholds().minConfidence();
@@ -75,12 +91,6 @@ final class Page {
       confidence += ", required " + Figures.threshold(minConfidence);
     }
     card("grey", "Grey", masses.grey()).element("small", "", confidence).close().close();
-    Sample sample = result.sample();
-    if (sample != null) {
-      html.open("p", "card accent");
-      html.element("b", "", Figures.percent(sample.mass()) + " of the mass was sampled. ");
-      html.text(Wording.sample(sample) + ". It stays grey in the exact figures.").close();
-    }
   }
 
   private void segment(String outcome, BigFraction mass) {

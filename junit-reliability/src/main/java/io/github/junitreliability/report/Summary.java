@@ -7,6 +7,7 @@ import io.github.junitreliability.result.GreyReason;
 import io.github.junitreliability.result.Masses;
 import io.github.junitreliability.result.Note;
 import io.github.junitreliability.result.Result;
+import io.github.junitreliability.result.Sample;
 import io.github.junitreliability.result.Service;
 import io.github.junitreliability.result.UsageFigures;
 import io.github.junitreliability.result.UsageStatistics;
@@ -56,7 +57,9 @@ final class Summary {
     mass("failure", masses.failure(), width, exactAndOdds(masses.failure()));
     mass("grey   ", masses.grey(), width, confidence);
     if (result.sample() != null) {
-      mass("sampled", result.sample().mass(), width, Wording.sample(result.sample()));
+      Sample sample = result.sample();
+      String runs = Wording.sample(sample) + "; reliability " + ReliabilityRange.of(result);
+      mass("sampled", sample.mass(), width, runs);
     }
     if (result.cost() != null) {
       line("  expected cost " + Wording.cost(result.cost()));

@@ -84,9 +84,7 @@ final class Wording {
         + (sample.unfinished() == 0
             ? ""
             : ", " + Figures.count(sample.unfinished()) + " unfinished")
-        + (sample.rejected() == 0 ? "" : ", " + Figures.count(sample.rejected()) + " rejected")
-        + "; reliability "
-        + ReliabilityRange.of(sample.reliability());
+        + (sample.rejected() == 0 ? "" : ", " + Figures.count(sample.rejected()) + " rejected");
   }
 
   static String ending(Statistics.Ending ending) {

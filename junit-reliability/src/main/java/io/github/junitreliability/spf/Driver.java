@@ -70,6 +70,12 @@ final class Driver {
           subject.beforeAll().stream().filter(Driver::isStatic).forEach(this::call);
           instantiate();
           subject.beforeAll().stream().filter(each -> !isStatic(each)).forEach(this::call);
+        });
+    Label end = code.newLabel();
+    code.loadLocal(thrown);
+    code.ifNonNull(end);
+    catching(
+        () -> {
           subject.beforeEach().forEach(this::call);
           code.loadLocal(instances.get(instances.size() - 1));
           for (Parameter parameter : subject.inputs().parameters()) {
@@ -78,6 +84,7 @@ final class Driver {
           invoke(subject.test());
         });
     subject.afterEach().forEach(callback -> catching(() -> call(callback)));
+    code.mark(end);
     code.loadLocal(thrown);
     code.invokeStatic(TYPE, END);
   }

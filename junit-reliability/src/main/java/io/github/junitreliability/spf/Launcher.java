@@ -71,10 +71,12 @@ final class Launcher {
     if (!installListener(classes)) {
       return new Paths("", "the time ran out while the listener for SPF was compiled");
     }
-    Files.write(classes.resolve(Driver.NAME + ".class"), Driver.of(subject));
+    // Apart from the listener, or JPF would load the driver into its own JVM too.
+    Path driver = Files.createDirectory(folder.resolve("driver"));
+    Files.write(driver.resolve(Driver.NAME + ".class"), Driver.of(subject));
     Path configuration = folder.resolve("test.jpf");
     try (OutputStream out = Files.newOutputStream(configuration)) {
-      configuration(subject, classes).store(out, null);
+      configuration(subject, driver).store(out, null);
     }
     Path paths = Files.createFile(folder.resolve("test.paths"));
     ChildProcess run =
@@ -152,10 +154,10 @@ final class Launcher {
     return ChildProcess.run(command, folder.resolve("output"), deadline);
   }
 
-  private Properties configuration(Subject subject, Path classes) {
+  private Properties configuration(Subject subject, Path driver) {
     Properties jpf = new Properties();
     jpf.setProperty("target", Driver.NAME);
-    jpf.setProperty("classpath", classes + ";" + String.join(";", classPath(subject)));
+    jpf.setProperty("classpath", driver + ";" + String.join(";", classPath(subject)));
     jpf.setProperty("symbolic.dp", spf.solver());
     boolean wide = subject.inputs().variables().stream().anyMatch(Launcher::isWide);
     jpf.setProperty("symbolic.bvlength", wide ? "64" : "32");

@@ -78,6 +78,12 @@ final class Values {
     comparesLongs =
         opcode == LCMP
             && (isSymbolic(operand(frame, 0, true)) || isSymbolic(operand(frame, 2, true)));
+    for (int offset = 0; comparesLongs && offset <= 2; offset += 2) {
+      // SPF would cut a concrete operand down to an int.
+      if (operand(frame, offset, true) instanceof Long concrete) {
+        thread.getModifiableTopFrame().setOperandAttr(offset + 1, new IntegerConstant(concrete));
+      }
+    }
   }
 
   /** Ties the result of the instruction to its meaning, unless it forked or threw. */

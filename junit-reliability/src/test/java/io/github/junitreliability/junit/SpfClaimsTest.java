@@ -58,12 +58,12 @@ class SpfClaimsTest {
         count(
                 false,
                 FAILURE + " if x >= 500000000",
-                "success if x < 12345",
-                "success if x > 12343 && x < 500000000")
+                "success if x < 300000000",
+                "success if x >= 100000000 && x < 500000000")
             .passed(1);
 
     assertThat(execution.masses()).isEqualTo("0/1 1/2 1/2");
-    assertThat(reason(execution)).isEqualTo("the paths on lines 3 and 4 overlap for x = 12344");
+    assertThat(reason(execution)).isEqualTo("the paths on lines 3 and 4 overlap for x = 100000000");
   }
 
   @Test

@@ -11,8 +11,8 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
-import org.junit.jupiter.engine.JupiterTestEngine;
 import org.junit.platform.engine.ConfigurationParameters;
 import org.junit.platform.engine.DiscoverySelector;
 import org.junit.platform.engine.EngineDiscoveryRequest;
@@ -50,7 +50,7 @@ final class NestedEngine implements InvocationHandler {
       engineId = engineId.removeLastSegment();
     }
     NestedEngine nested = new NestedEngine(test, parameters);
-    TestEngine engine = new JupiterTestEngine();
+    TestEngine engine = jupiter();
     TestDescriptor root = engine.discover(nested.proxy(EngineDiscoveryRequest.class), engineId);
     try {
       engine.execute(nested.request(root, listener));
@@ -59,6 +59,15 @@ final class NestedEngine implements InvocationHandler {
         store.close();
       }
     }
+  }
+
+  /** A new engine. Its module exports nothing, so it is reached as a service. */
+  private static TestEngine jupiter() {
+    return ServiceLoader.load(TestEngine.class, NestedEngine.class.getClassLoader()).stream()
+        .filter(engine -> engine.type().getSimpleName().equals("JupiterTestEngine"))
+        .findFirst()
+        .orElseThrow()
+        .get();
   }
 
   private ExecutionRequest request(TestDescriptor root, EngineExecutionListener listener)

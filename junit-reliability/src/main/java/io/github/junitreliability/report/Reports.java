@@ -76,7 +76,10 @@ public final class Reports {
 
   private static boolean hasAllure() {
     try {
-      Class.forName("io.qameta.allure.Allure", false, Reports.class.getClassLoader());
+      Class<?> allure =
+          Class.forName("io.qameta.allure.Allure", false, Reports.class.getClassLoader());
+      // Allure may be on the class path while this library is on the module path.
+      Reports.class.getModule().addReads(allure.getModule());
       return true;
     } catch (ClassNotFoundException | LinkageError e) {
       return false;

@@ -1,7 +1,5 @@
 package io.github.junitreliability.input.law;
 
-import static org.assertj.core.api.Assertions.within;
-
 import io.github.junitreliability.count.Bounds;
 import io.github.junitreliability.count.Region;
 import io.github.junitreliability.term.All;

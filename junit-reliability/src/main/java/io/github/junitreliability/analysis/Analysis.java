@@ -111,7 +111,7 @@ public final class Analysis {
       return Statistics.Ending.HUNG_RUN;
     }
     if (Thread.currentThread().isInterrupted()) {
-      return Statistics.Ending.TIME;
+      return Statistics.Ending.INTERRUPTED;
     }
     if (realRuns.ranOutOfTime()) {
       return Statistics.Ending.TIME;
@@ -124,7 +124,7 @@ public final class Analysis {
       case SETTLED -> Statistics.Ending.SETTLED;
       case TIME -> Statistics.Ending.TIME;
       case MEMORY -> Statistics.Ending.MEMORY;
-      case INTERRUPTED -> Statistics.Ending.TIME;
+      case INTERRUPTED -> Statistics.Ending.INTERRUPTED;
     };
   }
 }

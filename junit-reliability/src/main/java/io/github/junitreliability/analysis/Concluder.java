@@ -16,6 +16,7 @@ import io.github.junitreliability.result.Statistics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** Puts together the result of one profile, once all its masses are known. */
@@ -43,7 +44,7 @@ record Concluder(
             .depths(tally.depths())
             .scenarios(tally.scenarios())
             .services(services)
-            .notes(notes(findings, !services.isEmpty() && Decimals.sign(totals.rejected()) > 0))
+            .notes(notes(findings, services))
             .sample(sample)
             .map(map())
             .concurrency(tallies.threads(tally).concurrency())
@@ -66,7 +67,7 @@ record Concluder(
     return asExplored && !tally.failures().isEmpty() ? tallies.mapper().map(tally.measure()) : null;
   }
 
-  private List<Note> notes(List<Sampling.Finding> findings, boolean callsIncludeRejected) {
+  private List<Note> notes(List<Sampling.Finding> findings, List<Service> services) {
     List<Note> notes = new ArrayList<>(tally.notes());
     for (Sampling.Finding finding : findings) {
       if (finding.run().ending() instanceof Ending.Unknown unknown) {
@@ -75,8 +76,12 @@ record Concluder(
         notes.add(new Note(true, text + unknown.remedy()));
       }
     }
-    if (callsIncludeRejected) {
-      String text = "How often a service is called is a share of all runs, rejected ones included.";
+    Totals totals = tally.totals();
+    boolean allInterpreted =
+        totals.success().add(totals.failure()).subtract(tally.enumerated()).equals(BigFraction.ONE);
+    if (!services.isEmpty() && !allInterpreted) {
+      String text =
+          "A service's figures count what the interpreter saw: not what happens after a run turns grey or goes to the real JVM. Its calls are a share of all runs, rejected ones included.";
       notes.add(new Note(false, text));
     }
     return notes;

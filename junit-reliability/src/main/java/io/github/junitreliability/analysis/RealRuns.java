@@ -49,20 +49,30 @@ final class RealRuns {
 
   /** Enumerates what it can, heaviest first. Paths that are merely open run only for a verdict. */
   void enumerate() {
+    List<LabelledPath> paths = tallies.runnable();
+    if (!paths.isEmpty()) {
+      long now = System.nanoTime();
+      long end = task.maySample() ? now + (deadline - now) / 2 : deadline;
+      outOfTime = !Alarm.by(end, () -> enumerate(paths, end));
+    }
+  }
+
+  /** Returns whether the time was enough. */
+  private boolean enumerate(List<LabelledPath> paths, long end) {
     boolean needsOpenPaths = !tallies.areSettled();
-    long now = System.nanoTime();
-    long end = task.maySample() ? now + (deadline - now) / 2 : deadline;
-    for (LabelledPath path : tallies.runnable()) {
+    boolean late = false;
+    for (LabelledPath path : paths) {
       Outcome.Grey grey = (Outcome.Grey) path.outcome();
       if (grey.reason() == Outcome.Grey.Reason.UNEXPLORED && !needsOpenPaths) {
         continue;
       }
       long before = pieces;
+      late |= System.nanoTime() - end >= 0 || Thread.currentThread().isInterrupted();
       Enumeration ending =
-          outOfTime || Thread.currentThread().isInterrupted()
+          late
               ? Enumeration.OUT_OF_TIME
               : fallback.enumerate(path, end, task.maySample(), piece -> add(path, grey, piece));
-      outOfTime |= ending == Enumeration.OUT_OF_TIME;
+      late |= ending == Enumeration.OUT_OF_TIME;
       if (ending != Enumeration.DONE) {
         obstacles.putIfAbsent(Greys.keyOf(grey), ending);
       }
@@ -70,6 +80,7 @@ final class RealRuns {
         untouched.add(path);
       }
     }
+    return !late && !Thread.currentThread().isInterrupted();
   }
 
   private void add(LabelledPath path, Outcome.Grey grey, Piece piece) {
@@ -90,7 +101,8 @@ final class RealRuns {
       return null;
     }
     long now = System.nanoTime();
-    return fallback.sample(
+    long end = now + (deadline - now) / profilesLeft;
+    SamplePlan plan =
         new SamplePlan(
             untouched,
             support,
@@ -100,7 +112,10 @@ final class RealRuns {
             totals.rejected(),
             task.statisticalLevel(),
             Decimals.toDouble(task.requirements().thresholds().minReliability()),
-            now + (deadline - now) / profilesLeft));
+            end);
+    Sampling sampling = Alarm.by(end, () -> fallback.sample(plan));
+    outOfTime |= System.nanoTime() - end >= 0;
+    return sampling;
   }
 
   /** What kept the paths of each grey reason from being enumerated. */

@@ -58,7 +58,10 @@ record Remedies(Task task, Explorer.Ending ending, Map<Outcome.Grey, Enumeration
   }
 
   private String realRuns(Enumeration obstacle) {
-    String sampling = task.maySample() ? "." : ", or set statisticalLevel to sample them.";
+    if (task.maySample() && obstacle != Enumeration.HOPELESS) {
+      return "Sampled mass stays grey. Raise timeBudget for a larger sample.";
+    }
+    String sampling = ", or set statisticalLevel to sample them.";
     return switch (obstacle) {
       case OUT_OF_TIME ->
           "Raise timeBudget so that all these inputs run on the real JVM" + sampling;

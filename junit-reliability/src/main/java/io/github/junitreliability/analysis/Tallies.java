@@ -22,10 +22,12 @@ import org.jspecify.annotations.Nullable;
 final class Tallies implements PathSink {
   private final Progress progress;
   private final long deadline;
+  private final boolean reweighs;
   private final Map<Tally, ThreadTally> tallies = new LinkedHashMap<>();
   private final Heaviest<LabelledPath> runnable = new Heaviest<>(Fallback.MAX_ENUMERATED);
   private final InputMapper mapper;
   private @Nullable List<List<Cond>> support;
+  private Priorities priorities = new Priorities(List.of());
   private long paths;
   private long nextProgress;
   private boolean settled;
@@ -36,6 +38,7 @@ final class Tallies implements PathSink {
   Tallies(Task task, Progress progress, long deadline) {
     this.progress = progress;
     this.deadline = deadline;
+    this.reweighs = task.hasProfile();
     this.mapper = new InputMapper(task.inputs());
     this.nextProgress = System.nanoTime() + progress.interval().toNanos();
     for (Profile profile : task.inputs().profiles()) {
@@ -48,6 +51,9 @@ final class Tallies implements PathSink {
   public void support(List<List<Cond>> support) {
     this.support = support;
     all().forEach(tally -> tally.support(support));
+    if (reweighs) {
+      priorities = new Priorities(all().stream().map(Tally::measure).toList());
+    }
   }
 
   @Override
@@ -58,6 +64,19 @@ final class Tallies implements PathSink {
       all().forEach(tally -> tally.greys().add((Outcome.Grey) path.outcome(), BigFraction.ONE));
       return;
     }
+    // Open paths are grey by subtraction, and counting them would overrun a deadline that is past.
+    if (!(path.outcome() instanceof Outcome.Grey open
+        && open.reason() == Outcome.Grey.Reason.UNEXPLORED)) {
+      enter(path);
+    }
+    if (path.outcome() instanceof Outcome.Grey grey && RealRuns.mayDecide(grey.reason())) {
+      runnable.offer(path, priority(path.region()) + Portion.log(path.weight()));
+    }
+    mapper.add(path);
+    tellProgress();
+  }
+
+  private void enter(LabelledPath path) {
     for (Map.Entry<Tally, ThreadTally> entry : tallies.entrySet()) {
       Portion portion = entry.getKey().weigh(path);
       if (path.outcome() instanceof Outcome.Scheduled scheduled) {
@@ -66,11 +85,6 @@ final class Tallies implements PathSink {
         entry.getKey().add(path, path.outcome(), portion);
       }
     }
-    if (path.outcome() instanceof Outcome.Grey grey && RealRuns.mayDecide(grey.reason())) {
-      runnable.offer(path, priority(path.region()) + Portion.log(path.weight()));
-    }
-    mapper.add(path);
-    tellProgress();
   }
 
   @Override
@@ -80,14 +94,7 @@ final class Tallies implements PathSink {
 
   @Override
   public double priority(Region region) {
-    if (support == null) {
-      return region.logMass();
-    }
-    double greatest = Double.NEGATIVE_INFINITY;
-    for (Tally tally : all()) {
-      greatest = Math.max(greatest, Portion.log(tally.measure().mass(region).upper()));
-    }
-    return greatest;
+    return priorities.of(region);
   }
 
   /**

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * One test to analyse under all its profiles.
  *
  * @param id names the test; its profile is ignored
+ * @param hasProfile whether it declares any profile
  * @param spf null for the built-in explorer
  * @param statisticalLevel 0 if nothing may be sampled
  * @param untrusted the extensions whose callbacks rule out interpreting the test
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 public record Task(
     TestId id,
     Subject subject,
+    boolean hasProfile,
     Requirements requirements,
     @Nullable Spf spf,
     int maxDepth,

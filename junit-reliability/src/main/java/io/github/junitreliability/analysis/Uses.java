@@ -20,7 +20,11 @@ import org.jspecify.annotations.Nullable;
 record Uses(Tally tally) {
   private static final int CONDITIONS = 5;
 
+  /** Empty where the explorer did not see every call. */
   List<Service> services() {
+    if (tally.events().containsKey(new Passage.CallsUncounted())) {
+      return List.of();
+    }
     Totals totals = tally.totals();
     Map<String, Sum> failure = failureBy(Context::service);
     Set<String> names = new TreeSet<>(failure.keySet());

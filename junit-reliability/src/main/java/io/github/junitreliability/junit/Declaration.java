@@ -3,6 +3,7 @@ package io.github.junitreliability.junit;
 import io.github.junitreliability.Cost;
 import io.github.junitreliability.Engine;
 import io.github.junitreliability.ReliabilityTest;
+import io.github.junitreliability.UsageProfile;
 import io.github.junitreliability.analysis.Requirements;
 import io.github.junitreliability.analysis.Task;
 import io.github.junitreliability.input.ConfigurationException;
@@ -148,6 +149,8 @@ final class Declaration {
         new Task(
             id,
             subject,
+            !AnnotationSupport.findRepeatableAnnotations(subject.test(), UsageProfile.class)
+                .isEmpty(),
             requirements,
             spf(),
             annotation.maxDepth(),

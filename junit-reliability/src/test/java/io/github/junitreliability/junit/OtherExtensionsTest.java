@@ -1,0 +1,142 @@
+package io.github.junitreliability.junit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.mockito.Mockito.when;
+
+import io.github.junitreliability.Domain;
+import io.github.junitreliability.ReliabilityTest;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.IntSupplier;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInfo;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.extension.Extension;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+import org.mockito.Mock;
+import org.mockito.junit.jupiter.MockitoExtension;
+
+class OtherExtensionsTest {
+  /** Changes state where the interpreter cannot see it. */
+  static class LowersTheLimit implements BeforeEachCallback {
+    @Override
+    public void beforeEach(ExtensionContext context) {
+      ((Limited) context.getRequiredTestInstance()).limit = 5;
+    }
+  }
+
+  static class DoesNothing implements BeforeEachCallback {
+    @Override
+    public void beforeEach(ExtensionContext context) {}
+  }
+
+  static class Limited {
+    int limit = 8;
+
+    @ReliabilityTest(minReliability = 0)
+    @ExtendWith(LowersTheLimit.class)
+    void small(@Domain(min = 0, max = 9) int x) {
+      assertTrue(x < limit);
+    }
+
+    @ReliabilityTest(minReliability = 0.5)
+    @ExtendWith(DoesNothing.class)
+    void large(int x) {
+      assertTrue(x < limit);
+    }
+
+    @ReliabilityTest(minReliability = 0.5)
+    @ExtendWith(LowersTheLimit.class)
+    void refuted(@Domain(min = 0, max = 9) int x) {
+      assertTrue(x < 7 || limit == 5);
+    }
+  }
+
+  static class Registered extends Limited {
+    @RegisterExtension final Extension lowers = new LowersTheLimit();
+
+    @ReliabilityTest(minReliability = 0)
+    void byField(@Domain(min = 0, max = 9) int x) {
+      assertTrue(x < limit);
+    }
+  }
+
+  @Test
+  void unknownCallbacksSendTheWholeTestToTheRealJvm() {
+    Execution run = Execution.of(Limited.class, "small").passed(1);
+
+    assertThat(run.masses()).isEqualTo("1/2 1/2 0/1");
+    assertThat(run.report().at("/decidedBy/enumerated/exact").asText()).isEqualTo("1/1");
+  }
+
+  @Test
+  void extensionsInFieldsAreFoundToo() {
+    assertThat(Execution.of(Registered.class, "byField").passed(1).masses())
+        .isEqualTo("1/2 1/2 0/1");
+  }
+
+  @Test
+  void largeDomainUnderUnknownCallbacksIsGreyAndSaysWhatToChange() {
+    Execution run = Execution.of(Limited.class, "large");
+
+    assertThat(run.masses()).isEqualTo("0/1 0/1 1/1");
+    assertThat(run.message())
+        .contains("runs inside the callbacks of OtherExtensionsTest$DoesNothing")
+        .contains("statisticalLevel", "reliability.trustedExtensions");
+  }
+
+  @Test
+  void trustedExtensionLetsTheInterpreterDecide() {
+    Execution run =
+        Execution.of(
+            Limited.class, "large", "reliability.trustedExtensions", DoesNothing.class.getName());
+
+    assertThat(run.passed(1).masses()).isEqualTo("268435457/536870912 268435455/536870912 0/1");
+  }
+
+  @Test
+  void failureThatTheRealJvmRefutesTurnsGreyLoudly() {
+    Execution run =
+        Execution.of(
+            Limited.class, "refuted", "reliability.trustedExtensions", getClass().getPackageName());
+
+    assertThat(run.masses()).isEqualTo("7/10 0/1 3/10");
+    assertThat(run.output()).contains("WARNING: SELF-CHECK FAILED: the example x = 7 fails");
+  }
+
+  @ExtendWith(MockitoExtension.class)
+  static class Injected {
+    @Mock IntSupplier quota;
+
+    @ReliabilityTest(minReliability = 0)
+    void field(@Domain(min = 0, max = 999_999) int x) {
+      if (x < 10) {
+        when(quota.getAsInt()).thenReturn(4);
+        assertTrue(x < quota.getAsInt());
+      }
+    }
+
+    @ReliabilityTest(minReliability = 0)
+    void parameters(TestInfo info, @Domain(min = 0, max = 3) int x, @TempDir Path folder) {
+      assertTrue(x > 0 && Files.isDirectory(folder) && info.getTags().isEmpty());
+    }
+  }
+
+  @Test
+  void onlyTheInputsThatReachAnInjectedFieldRunForReal() {
+    Execution run = Execution.of(Injected.class, "field").passed(1);
+
+    assertThat(run.masses()).isEqualTo("499997/500000 3/500000 0/1");
+    assertThat(run.report().at("/decidedBy/enumerated/exact").asText()).isEqualTo("1/100000");
+  }
+
+  @Test
+  void parametersOfOtherExtensionsAreLeftToThem() {
+    assertThat(Execution.of(Injected.class, "parameters").passed(1).masses())
+        .isEqualTo("3/4 1/4 0/1");
+  }
+}

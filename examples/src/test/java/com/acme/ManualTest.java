@@ -1,0 +1,86 @@
+package com.acme;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.junitreliability.Domain;
+import io.github.junitreliability.ReliabilityTest;
+import io.github.junitreliability.UsageModel;
+import io.github.junitreliability.UsageProfile;
+import java.io.IOException;
+import java.lang.reflect.Method;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Keeps the code in the manual true to the examples and the annotations. */
+class ManualTest {
+  private static final Path PROJECT =
+      Path.of("").toAbsolutePath().endsWith("examples") ? Path.of("..") : Path.of("");
+  private static final Pattern JAVA_BLOCK = Pattern.compile("(?s)```java\\R(.*?)```");
+  private static final Pattern STRING = Pattern.compile("\"(?:\\\\.|[^\"\\\\])*+\"");
+  private static final Pattern ATTRIBUTE = Pattern.compile("(\\w+) = ");
+
+  @ParameterizedTest
+  @ValueSource(strings = {"docs/getting-started.md", "docs/annotations.md"})
+  void codeComesFromTheExamples(String page) throws IOException {
+    StringBuilder examples = new StringBuilder();
+    for (Path source : files("examples/src", ".java")) {
+      examples.append(withoutLayout(Files.readString(source)));
+    }
+
+    assertThat(javaBlocks(PROJECT.resolve(page)))
+        .isNotEmpty()
+        .filteredOn(block -> examples.indexOf(withoutLayout(block)) < 0)
+        .isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      classes = {ReliabilityTest.class, Domain.class, UsageProfile.class, UsageModel.class})
+  void everyAttributeInTheManualExists(Class<?> annotation) throws IOException {
+    Pattern use = Pattern.compile("@" + annotation.getSimpleName() + "\\(([^()]*)");
+    List<String> used = new ArrayList<>();
+    for (Path page : files("docs", ".md")) {
+      for (String block : javaBlocks(page)) {
+        use.matcher(STRING.matcher(block).replaceAll("\"\""))
+            .results()
+            .flatMap(arguments -> ATTRIBUTE.matcher(arguments.group(1).split("@", 2)[0]).results())
+            .forEach(attribute -> used.add(attribute.group(1)));
+      }
+    }
+
+    assertThat(used).isNotEmpty().isSubsetOf(attributes(annotation));
+  }
+
+  @Test
+  void everyAttributeOfTheTestAnnotationIsExplained() throws IOException {
+    String page = Files.readString(PROJECT.resolve("docs/annotations.md"));
+
+    assertThat(attributes(ReliabilityTest.class))
+        .allMatch(name -> page.contains("| `" + name + "` |"));
+  }
+
+  private static List<String> attributes(Class<?> annotation) {
+    return Stream.of(annotation.getDeclaredMethods()).map(Method::getName).toList();
+  }
+
+  private static List<Path> files(String folder, String ending) throws IOException {
+    try (Stream<Path> all = Files.walk(PROJECT.resolve(folder))) {
+      return all.filter(file -> file.toString().endsWith(ending)).toList();
+    }
+  }
+
+  private static List<String> javaBlocks(Path page) throws IOException {
+    return JAVA_BLOCK.matcher(Files.readString(page)).results().map(it -> it.group(1)).toList();
+  }
+
+  private static String withoutLayout(String code) {
+    return code.replaceAll("\\s+", "");
+  }
+}

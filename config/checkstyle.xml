@@ -8,7 +8,9 @@
     <property name="max" value="800"/>
   </module>
   <module name="TreeWalker">
-    <module name="AvoidStarImport"/>
+    <module name="AvoidStarImport">
+      <property name="excludes" value="org.objectweb.asm.Opcodes"/>
+    </module>
     <module name="RedundantImport"/>
     <module name="UnusedImports"/>
 

@@ -12,7 +12,9 @@ public final class Call extends Atom {
 
   private Call(Op op, Term left, Term right, BigInteger min, BigInteger max) {
     super(
-        new Hasher('F').add(op.ordinal()).add(left.digest()).add(right.digest()).digest(), min, max);
+        new Hasher('F').add(op.ordinal()).add(left.digest()).add(right.digest()).digest(),
+        min,
+        max);
     this.op = op;
     this.left = left;
     this.right = right;
@@ -96,6 +98,10 @@ public final class Call extends Atom {
 
   @Override
   public String toString() {
-    return op.name().toLowerCase(Locale.ROOT) + "(" + left + (op.arity() == 1 ? "" : ", " + right) + ")";
+    return op.name().toLowerCase(Locale.ROOT)
+        + "("
+        + left
+        + (op.arity() == 1 ? "" : ", " + right)
+        + ")";
   }
 }

@@ -145,7 +145,8 @@ public final class Law {
       sums = new BigInteger[starts.length];
       sums[0] = BigInteger.ZERO;
       for (int run = 1; run < sums.length; run++) {
-        sums[run] = sums[run - 1].add(weights[run - 1].multiply(size(start(run - 1), end(run - 1))));
+        sums[run] =
+            sums[run - 1].add(weights[run - 1].multiply(size(start(run - 1), end(run - 1))));
       }
       before = sums;
     }

@@ -115,6 +115,7 @@ public final class ThreadModel {
   }
 
   /** The bottom frame of a started thread. */
+  @SuppressWarnings("DoNotCall") // This frame is the new thread.
   static void main(Thread self) {
     try {
       self.run();

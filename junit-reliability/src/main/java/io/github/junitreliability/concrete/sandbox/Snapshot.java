@@ -3,6 +3,7 @@ package io.github.junitreliability.concrete.sandbox;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.Proxy;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -85,6 +86,10 @@ final class Snapshot {
     Deque<Object> pending = new ArrayDeque<>(List.of(root));
     while (!pending.isEmpty()) {
       Object object = pending.pop();
+      Object bean = entersFrameworks ? null : beanBehind(object);
+      if (bean != null && !states.containsKey(bean)) {
+        pending.push(bean);
+      }
       if (states.containsKey(object) || isLeftOut(object.getClass())) {
         continue;
       }
@@ -122,10 +127,28 @@ final class Snapshot {
 
   private boolean isLeftOut(Class<?> type) {
     return LAYOUTS.get(type).inert()
+        || (!entersFrameworks && Proxy.isProxyClass(type))
         || !(entersFrameworks
             || type.isArray()
             || JdkState.isJdks(type)
             || type.getClassLoader() instanceof CopyLoader);
+  }
+
+  /** The singleton that a proxy of Spring's stands for, if the object is one. */
+  private static @Nullable Object beanBehind(Object object) {
+    for (Class<?> type : object.getClass().getInterfaces()) {
+      if (type.getName().equals("org.springframework.aop.framework.Advised")) {
+        try {
+          return Class.forName(
+                  "org.springframework.aop.framework.AopProxyUtils", true, type.getClassLoader())
+              .getMethod("getSingletonTarget", Object.class)
+              .invoke(null, object);
+        } catch (ReflectiveOperationException e) {
+          return null;
+        }
+      }
+    }
+    return null;
   }
 
   /** An array of what the object holds, or {@link #UNREADABLE}. */

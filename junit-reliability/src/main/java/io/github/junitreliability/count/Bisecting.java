@@ -1,12 +1,20 @@
 package io.github.junitreliability.count;
 
 import io.github.junitreliability.count.bisect.Bisection;
+import org.jspecify.annotations.Nullable;
 
-/** The last resort, which takes any problem and yields bounds if the budget ends. */
-final class Bisecting implements Layer {
+/**
+ * The last resort, which takes any problem and yields bounds if the budget ends.
+ *
+ * @param limit the most steps to spend; a problem that needs more is passed on
+ */
+record Bisecting(long limit) implements Layer {
   @Override
-  public Weight count(Problem problem, Budget budget) {
-    Bisection.Weight weight = Bisection.count(problem.variables(), problem.conditions(), budget);
-    return new Weight(weight.lower(), weight.upper());
+  public @Nullable Weight count(Problem problem, Budget budget) {
+    boolean last = limit >= budget.remaining();
+    Bisection.Weight found =
+        Bisection.count(problem.variables(), problem.conditions(), budget.atMost(limit));
+    Weight weight = new Weight(found.lower(), found.upper());
+    return last || weight.isExact() ? weight : null;
   }
 }

@@ -17,10 +17,10 @@ record Bitwise(boolean choosy) implements Layer {
   public @Nullable Weight count(Problem problem, Budget budget) {
     BigInteger weight = problem.flatWeight();
     Survey survey = problem.survey();
-    if (weight == null || survey.hasFloatingPoint() || choosy != worksOnBits(survey)) {
+    if (weight == null || choosy != worksOnBits(survey)) {
       return null;
     }
-    Budget share = budget.atMost(budget.remaining() / (choosy ? 2 : 8));
+    Budget share = budget.atMost(budget.remaining() / (choosy ? 2 : 6));
     Optional<BigInteger> points =
         BitCounter.count(problem.variables(), problem.conditions(), share);
     return points.isPresent() ? Weight.exactly(points.get().multiply(weight)) : null;
@@ -37,6 +37,6 @@ record Bitwise(boolean choosy) implements Layer {
         shifts += atom instanceof Quotient || divisor.bitLength() <= Integer.SIZE ? 1 : 0;
       }
     }
-    return survey.hasBitOperations() || (binary && shifts >= 3);
+    return (survey.hasBitOperations() && !survey.hasFloatingPoint()) || (binary && shifts >= 3);
   }
 }

@@ -10,7 +10,7 @@ final class Chain {
   /** Kept back from the exact methods, so that giving up still yields useful bounds. */
   private static final int SHARE_FOR_BOUNDS = 8;
 
-  private static final Layer BISECTION = new Bisecting();
+  private static final Layer BISECTION = new Bisecting(Long.MAX_VALUE);
 
   /** These cost an amount that cannot be known beforehand. */
   private static final Layer SEARCHES =
@@ -25,18 +25,18 @@ final class Chain {
           new Digits(),
           new Polytopes(),
           new Sums(false),
-          new Bitwise(false),
+          new Bisecting(300_000), new Bitwise(false),
           BISECTION);
 
   /** These leave a problem that is no harder. */
   private static final Layer REDUCTIONS =
       Sequence.of(
-          new Equalities(),
+          new SparseEquation(), new Equalities(), new Congruences(),
           new Periods(),
           new Enumerating(5_000),
           new Sums(true),
           new Summaries(),
-          new Leaves(),
+          new Hubs(),
           new Backstop(SEARCHES));
 
   /** These are too quick, or their conditions too deep, for renaming to pay. */

@@ -7,17 +7,19 @@ import io.github.junitreliability.term.Term;
 import io.github.junitreliability.term.Var;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Splits a problem into groups of variables that nothing relates, by union-find. */
 final class Components {
   private final Map<Var, Integer> indices = new HashMap<>();
   private final int[] parent;
+  private final @Nullable Var hub;
 
-  private Components(List<Var> variables) {
+  private Components(List<Var> variables, @Nullable Var hub) {
+    this.hub = hub;
     parent = new int[variables.size()];
     for (int i = 0; i < parent.length; i++) {
       parent[i] = i;
@@ -30,50 +32,67 @@ final class Components {
    * the constant. No condition may be constant.
    */
   static List<Problem> of(Problem problem) {
-    List<Var> variables = problem.variables();
-    Term observed = problem.observed();
-    if (variables.size() == 1 && observed.constant().signum() == 0) {
-      return List.of(problem);
-    }
-    Components sets = new Components(variables);
-    for (Cond condition : problem.conditions()) {
-      sets.join(condition);
-    }
-    for (Atom atom : observed.children()) {
-      sets.join(atom);
-    }
-    Map<Integer, Problem> groups = new LinkedHashMap<>();
-    for (Var variable : variables) {
-      int root = sets.root(variable);
-      if (!groups.containsKey(root)) {
-        groups.put(root, new Problem(new ArrayList<>(), new ArrayList<>()));
-      }
-      sets.groupOf(variable, groups).variables().add(variable);
-    }
-    for (Cond condition : problem.conditions()) {
-      sets.groupOf(condition, groups).conditions().add(condition);
-    }
-    for (int i = 0; i < observed.size(); i++) {
-      Problem group = sets.groupOf(observed.atom(i), groups);
-      groups.put(
-          sets.root(observed.atom(i)), group.observing(group.observed().plus(observed.summand(i))));
-    }
-    return new ArrayList<>(groups.values());
+    boolean whole = problem.variables().size() == 1 && problem.observed().constant().signum() == 0;
+    return whole ? List.of(problem) : new Components(problem.variables(), null).split(problem);
   }
 
-  private Problem groupOf(Node node, Map<Integer, Problem> groups) {
-    return Objects.requireNonNull(groups.get(root(node)));
+  /**
+   * The groups that would be independent if one variable were fixed. That variable is listed only
+   * in a group of its own, though the others' conditions mention it.
+   */
+  static List<Problem> around(Var hub, Problem problem) {
+    return new Components(problem.variables(), hub).split(problem);
+  }
+
+  private List<Problem> split(Problem problem) {
+    Term observed = problem.observed();
+    for (Cond condition : problem.conditions()) {
+      join(condition);
+    }
+    for (Atom atom : observed.children()) {
+      join(atom);
+    }
+    Problem[] groups = new Problem[parent.length];
+    for (int i = 0; i < parent.length; i++) {
+      int root = root(i);
+      if (groups[root] == null) {
+        groups[root] = new Problem(new ArrayList<>(), new ArrayList<>());
+      }
+      groups[root].variables().add(problem.variables().get(i));
+    }
+    for (Cond condition : problem.conditions()) {
+      groups[root(condition)].conditions().add(condition);
+    }
+    for (int i = 0; i < observed.size(); i++) {
+      int root = root(observed.atom(i));
+      groups[root] = groups[root].observing(groups[root].observed().plus(observed.summand(i)));
+    }
+    List<Problem> found = new ArrayList<>();
+    for (Problem group : groups) {
+      if (group != null) {
+        found.add(group);
+      }
+    }
+    return found;
   }
 
   private void join(Node node) {
     int root = root(node);
     for (Var variable : node.variables()) {
-      parent[root(variable)] = root;
+      if (!variable.equals(hub)) {
+        parent[root(variable)] = root;
+      }
     }
   }
 
   private int root(Node node) {
-    int index = Objects.requireNonNull(indices.get(node.variables().get(0)));
+    List<Var> variables = node.variables();
+    Var first = variables.get(variables.get(0).equals(hub) ? variables.size() - 1 : 0);
+    return root(Objects.requireNonNull(indices.get(first)));
+  }
+
+  private int root(int start) {
+    int index = start;
     while (parent[index] != index) {
       parent[index] = parent[parent[index]];
       index = parent[index];

@@ -80,15 +80,25 @@ record Cut(@Nullable Side yes, @Nullable Side no) {
     if (no == null) {
       return new Cut(WHOLE, null);
     }
-    // An equation is easier than its negation, and a conjunction than a disjunction.
-    boolean yesFirst =
-        !(condition instanceof Range range && !range.inside())
-            && !(condition instanceof Any any && !any.disjoint());
+    boolean yesFirst = isEasier(condition, join(yes).points() / join(no).points());
     Weight first = weightOf(yesFirst ? yes : no, steps);
     Weight second = remainder(yesFirst ? no : yes, whole, first, steps);
     return new Cut(
         sideOf(yes, yesFirst ? first : second, whole, problem),
         sideOf(no, yesFirst ? second : first, whole, problem));
+  }
+
+  /** Whether a condition is easier to count than its negation, given the ratio of their boxes. */
+  private static boolean isEasier(Cond condition, double ratio) {
+    if (ratio < 0.5 || ratio > 2) {
+      return ratio < 1;
+    }
+    if (condition instanceof Range range) {
+      boolean leavesOneValue =
+          range.high().subtract(range.low()).add(BigInteger.ONE).equals(range.form().max().subtract(range.form().min()));
+      return range.inside() && !leavesOneValue;
+    }
+    return !(condition instanceof Any any) || any.disjoint();
   }
 
   /** The weight of the second side, which its groups keep if it tells them their own. */

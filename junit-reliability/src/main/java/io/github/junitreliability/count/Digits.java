@@ -1,7 +1,6 @@
 package io.github.junitreliability.count;
 
 import io.github.junitreliability.term.Atom;
-import io.github.junitreliability.term.Law;
 import io.github.junitreliability.term.Mod;
 import io.github.junitreliability.term.Quotient;
 import io.github.junitreliability.term.Term;
@@ -69,10 +68,10 @@ final class Digits implements Rewrite {
     if (first <= last) {
       boxes.add(new long[] {first, last, 0, base - 1});
     }
-    BigInteger[] weight = {variable.law().weightOfRun(0)};
+    
     List<Problem> cases = new ArrayList<>();
     for (long[] box : boxes) {
-      Var upper = variable.withLaw(Law.ofRuns(new long[] {box[0]}, box[1], weight, BigInteger.ONE));
+      Var upper = variable.withLaw(Laws.flat(box[0], box[1], variable.law().weightOfRun(0)));
       Var digit = Var.uniform(Long.toHexString(variable.digest().low()), box[2], box[3]);
       Term value = upper.term().times(BigInteger.valueOf(base)).plus(digit.term()).plus(-offset);
       cases.add(

@@ -22,7 +22,7 @@ final class Distribution {
   private static final List<Rewrite> STRUCTURAL = List.of(new Sieve(), new Unions());
 
   private static final List<Rewrite> REDUCTIONS =
-      List.of(new Sums(false), new Periods(), new Summaries());
+      List.of(new Sums(false), new Periods(), new Summaries(), new Hubs());
 
   private static final List<Rewrite> SPLITS = List.of(new Branches(), new Digits());
 
@@ -173,7 +173,7 @@ final class Distribution {
       }
       sum = sum == null ? law : Laws.plus(sum, law);
     }
-    return sum;
+    return sum == null ? Laws.NONE : sum;
   }
 
   private @Nullable Law tally(Problem problem, long limit) {

@@ -2,7 +2,6 @@ package io.github.junitreliability.count;
 
 import io.github.junitreliability.term.Var;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +14,11 @@ final class GroupMap {
   /** Each is null, a leaf or another map. */
   private final @Nullable Object[] slots;
 
-  private record Leaf(Var input, Group group) {}
+  /**
+   * Only a group's first input, its leader, holds the group, so that a new condition on the same
+   * variables changes one leaf.
+   */
+  private record Leaf(Var input, Var leader, @Nullable Group group) {}
 
   private GroupMap(@Nullable Object[] slots) {
     this.slots = slots;
@@ -32,24 +35,32 @@ final class GroupMap {
     for (int depth = 0; found instanceof GroupMap map; depth++) {
       found = map.slots[slot(input, depth)];
     }
-    return found instanceof Leaf leaf && leaf.input().equals(input) ? leaf.group() : null;
+    if (found instanceof Leaf leaf && leaf.input.equals(input)) {
+      return leaf.group != null ? leaf.group : get(leaf.leader);
+    }
+    return null;
   }
 
   /** This map with the group in place for each of its inputs. */
   GroupMap with(Group group) {
-    GroupMap map = this;
-    for (Var variable : group.variables()) {
-      map = map.with(new Leaf(variable.origin(), group), 0);
+    List<Var> variables = group.variables();
+    Var leader = variables.get(0).origin();
+    GroupMap map = with(new Leaf(leader, leader, group), 0);
+    Group before = variables.size() == 1 ? null : get(leader);
+    if (before == null || !before.variables().equals(variables)) {
+      for (int i = 1; i < variables.size(); i++) {
+        map = map.with(new Leaf(variables.get(i).origin(), leader, null), 0);
+      }
     }
     return map;
   }
 
   private GroupMap with(Leaf leaf, int depth) {
-    @Nullable Object[] copy = Arrays.copyOf(slots, slots.length);
-    int slot = slot(leaf.input(), depth);
+    @Nullable Object[] copy = slots.clone();
+    int slot = slot(leaf.input, depth);
     if (slots[slot] instanceof GroupMap map) {
       copy[slot] = map.with(leaf, depth + 1);
-    } else if (slots[slot] instanceof Leaf other && !other.input().equals(leaf.input())) {
+    } else if (slots[slot] instanceof Leaf other && !other.input.equals(leaf.input)) {
       copy[slot] = EMPTY.with(other, depth + 1).with(leaf, depth + 1);
     } else {
       copy[slot] = leaf;
@@ -68,9 +79,8 @@ final class GroupMap {
     for (Object slot : slots) {
       if (slot instanceof GroupMap map) {
         map.collect(groups);
-      } else if (slot instanceof Leaf leaf
-          && leaf.group().variables().get(0).origin().equals(leaf.input())) {
-        groups.add(leaf.group());
+      } else if (slot instanceof Leaf leaf && leaf.group != null) {
+        groups.add(leaf.group);
       }
     }
   }

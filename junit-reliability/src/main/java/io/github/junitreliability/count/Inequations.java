@@ -18,8 +18,7 @@ record Inequations(boolean plainOnly) implements Layer {
     Range chosen = null;
     for (Cond condition : problem.conditions()) {
       if (condition instanceof Range range
-          && !range.inside()
-          && (plainOnly ? isPlain(range.form()) : problem.survey().isPiecewiseLinear())
+          && (plainOnly ? !range.inside() && isPlain(range.form()) : suits(range, problem))
           && (chosen == null || precedes(range, chosen))) {
         chosen = range;
       }
@@ -31,15 +30,25 @@ record Inequations(boolean plainOnly) implements Layer {
     return Chain.count(rest, budget).minus(Chain.count(rest.and(chosen.not()), budget));
   }
 
+  /** For congruences on one variable this is Legendre's sieve. */
+  private static boolean suits(Range range, Problem problem) {
+    boolean sieves =
+        problem.variables().size() == 1
+            && problem.conditions().size() > 2
+            && Congruences.fixedRemainder(range) == null
+            && Congruences.fixedRemainder(range.not()) != null;
+    return (sieves || !range.inside()) && problem.survey().isPiecewiseLinear();
+  }
+
   private static boolean isPlain(Term form) {
     return form.children().equals(form.variables());
   }
 
   /** Finishing with one variable before the next keeps the number of distinct problems down. */
   private static boolean precedes(Range a, Range b) {
-    return Problem.BY_NAME.compare(
+    int order = Problem.BY_NAME.compare(
             Collections.max(a.variables(), Problem.BY_NAME),
-            Collections.max(b.variables(), Problem.BY_NAME))
-        > 0;
+            Collections.max(b.variables(), Problem.BY_NAME));
+    return order != 0 ? order > 0 : a.form().max().compareTo(b.form().max()) > 0;
   }
 }

@@ -11,7 +11,11 @@ final class Laws {
   private Laws() {}
 
   static Law point(long value, BigInteger weight) {
-    return Law.ofRuns(new long[] {value}, value, new BigInteger[] {weight}, BigInteger.ONE);
+    return flat(value, value, weight);
+  }
+
+  static Law flat(long lo, long hi, BigInteger weight) {
+    return Law.ofRuns(new long[] {lo}, hi, new BigInteger[] {weight}, BigInteger.ONE);
   }
 
   /** The number of values in the law's range, roughly. */
@@ -77,10 +81,13 @@ final class Laws {
   private static Law combine(Law a, Law b, boolean add) {
     Runs runs = new Runs();
     long last = Math.max(a.hi(), b.hi());
+    Cursor left = new Cursor(a);
+    Cursor right = new Cursor(b);
     for (long from = Math.min(a.lo(), b.lo()); ; ) {
-      long to = Math.min(last, Math.min(endOfRun(a, from), endOfRun(b, from)));
-      BigInteger weight = a.weight(from);
-      runs.add(from, to, add ? weight.add(b.weight(from)) : weight.multiply(b.weight(from)));
+      BigInteger x = left.moveTo(from);
+      BigInteger y = right.moveTo(from);
+      long to = Math.min(last, Math.min(left.end(), right.end()));
+      runs.add(from, to, add ? x.add(y) : x.multiply(y));
       if (to == last) {
         return runs.build();
       }
@@ -88,11 +95,26 @@ final class Laws {
     }
   }
 
-  /** The last value up to which the weight stays as it is at any given value. */
-  static long endOfRun(Law law, long value) {
-    if (value < law.lo()) {
-      return law.lo() - 1;
+  /** Walks up through a law's runs, and the weightless values on both sides of it. */
+  static final class Cursor {
+    private final Law law;
+    private int run = -1;
+
+    Cursor(Law law) {
+      this.law = law;
     }
-    return value > law.hi() ? Long.MAX_VALUE : law.end(law.runOf(value));
+
+    /** The weight of a value, which is not below the one before. */
+    BigInteger moveTo(long value) {
+      while (run < 0 ? value >= law.lo() : value > end()) {
+        run++;
+      }
+      return run < 0 || run == law.runs() ? BigInteger.ZERO : law.weightOfRun(run);
+    }
+
+    /** The last value up to which the weight stays as it is. */
+    long end() {
+      return run < 0 ? law.lo() - 1 : run == law.runs() ? Long.MAX_VALUE : law.end(run);
+    }
   }
 }

@@ -123,15 +123,18 @@ final class OrderCounter {
   private void cutSegments(long set) {
     long start = Long.MAX_VALUE;
     long last = Long.MIN_VALUE;
+    List<Laws.Cursor> cursors = new ArrayList<>();
     for (long rest = set; rest != 0; rest &= rest - 1) {
+      cursors.add(new Laws.Cursor(laws[Poset.first(rest)]));
       start = Math.min(start, laws[Poset.first(rest)].lo());
       last = Math.max(last, laws[Poset.first(rest)].hi());
     }
     int degree = Long.bitCount(set);
     for (boolean more = set != 0; more && !exhausted; ) {
       long end = last;
-      for (long rest = set; rest != 0; rest &= rest - 1) {
-        end = Math.min(end, Laws.endOfRun(laws[Poset.first(rest)], start));
+      for (Laws.Cursor cursor : cursors) {
+        cursor.moveTo(start);
+        end = Math.min(end, cursor.end());
       }
       BigInteger[] factors = extrapolation(Laws.exactSize(start, end), degree);
       segments.add(new Segment(start, samples, factors));

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Periods implements Rewrite {
   /** A longer period is folded only if that leaves the weights equal. */
-  private static final long SHORT = 1 << 16;
+  private static final long SHORT = 1 << 12;
 
   /** Adding {@code length} to the variable adds {@code drift} to a node's value. */
   private record Period(BigInteger length, BigInteger drift) {}

@@ -104,7 +104,8 @@ final class Problem {
   }
 
   Problem and(Cond condition) {
-    List<Cond> more = new ArrayList<>(conditions);
+    List<Cond> more = new ArrayList<>(conditions.size() + 1);
+    more.addAll(conditions);
     more.add(condition);
     return with(more);
   }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Moves conditions on single variables into their laws, as runs of no weight. */
+/** Moves conditions on single variables into their laws, as runs of no weight, and trims those. */
 final class Sieve implements Rewrite {
   @Override
   public @Nullable List<Problem> rewrite(Problem problem, Budget budget) {
@@ -23,14 +23,19 @@ final class Sieve implements Rewrite {
         allowed.computeIfAbsent(condition.variables().get(0), v -> new ArrayList<>()).add(values);
       }
     }
-    if (allowed.isEmpty()) {
-      return null;
-    }
     Map<Var, Law> laws = new HashMap<>();
+    for (Var variable : problem.variables()) {
+      Law law = variable.law();
+      int last = law.runs() - 1;
+      if (last > 0 && law.weightOfRun(0).signum() * law.weightOfRun(last).signum() == 0) {
+        long hi = law.weightOfRun(last).signum() == 0 ? law.end(last - 1) : law.hi();
+        laws.put(variable, law.restrict(law.lowestPossible(), hi));
+      }
+    }
     allowed.forEach(
         (variable, sets) ->
             laws.put(variable, Laws.times(variable.law(), intersect(sets).indicator())));
-    return List.of(problem.with(kept).withLaws(laws, budget));
+    return laws.isEmpty() ? null : List.of(problem.with(kept).withLaws(laws, budget));
   }
 
   /** By halves, so that many holes do not take quadratic time. */

@@ -93,11 +93,10 @@ record Sums(boolean choosy) implements Rewrite {
 
   private static boolean isWorthwhile(Set<Var> summed, Convolution convolution, Problem problem) {
     double pieces = 1;
+    int mostRuns = 1;
     for (Var variable : summed) {
       pieces *= variable.law().runs();
-    }
-    if (pieces > FEW_RUNS) {
-      return true;
+      mostRuns = Math.max(mostRuns, variable.law().runs());
     }
     boolean settlesACondition = false;
     for (Cond condition : problem.conditions()) {
@@ -106,8 +105,11 @@ record Sums(boolean choosy) implements Rewrite {
     if (!problem.survey().isPiecewiseLinear()) {
       return convolution.span() < new Problem(List.copyOf(summed), List.of()).points() / 4;
     }
-    double asPolytope = 500 * Math.pow(3, problem.variables().size() - 2);
-    return settlesACondition && convolution.span() * summed.size() < asPolytope;
+    // Only the pieces that a condition cuts through have to be counted.
+    double polytopes = pieces / mostRuns + mostRuns - 1;
+    double asPolytopes = 500 * polytopes * Math.pow(3, problem.variables().size() - 2);
+    double asTable = convolution.span() * summed.size() * Math.min(mostRuns, FEW_RUNS);
+    return (settlesACondition || pieces > FEW_RUNS) && asTable < asPolytopes;
   }
 
   /** By Bezout's identity there are multiples of the new variable whose weighted sum it is. */

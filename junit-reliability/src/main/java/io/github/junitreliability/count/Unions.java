@@ -21,9 +21,9 @@ final class Unions implements Rewrite {
       return null;
     }
     // Otherwise comparisons of earlier parts with a shared variable pile up, each set a new problem.
-    Problem pruned = Leaves.prune(problem, budget);
+    List<Problem> pruned = Hubs.sumOut(problem, budget);
     if (pruned != null) {
-      return List.of(pruned);
+      return pruned;
     }
     Problem rest = problem.without(widest);
     List<Problem> cases = new ArrayList<>();

@@ -1,6 +1,7 @@
 package io.github.junitreliability.term;
 
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** Builds a {@link Digest} from a sequence of values. */
@@ -32,15 +33,11 @@ public final class Hasher {
       return add(bits).add(value.longValue());
     }
     add(bits);
-    long word = 0;
-    int filled = 0;
-    for (byte part : value.toByteArray()) {
-      word = word << Byte.SIZE | (part & 0xFF);
-      if (++filled % Long.BYTES == 0) {
-        add(word);
-      }
+    ByteBuffer bytes = ByteBuffer.wrap(value.toByteArray());
+    while (bytes.remaining() > Long.BYTES) {
+      add(bytes.getLong());
     }
-    return add(word);
+    return add(value.longValue());
   }
 
   public Hasher add(String text) {

@@ -9,23 +9,27 @@ import org.jspecify.annotations.Nullable;
  * probability is its weight over the denominator; weights may be zero and need not sum to it.
  */
 public final class Law {
+  private static final int FEW_RUNS = 32;
+
   private final long[] starts;
   private final long last;
   private final BigInteger[] weights;
   private final BigInteger denominator;
-  private final Digest digest;
+  /** For a long part of a table, the table's digest, which saves hashing the weights again. */
+  private final @Nullable Digest source;
+  private @Nullable Digest digest;
   private volatile BigInteger @Nullable [] before;
 
   private Law(long[] starts, long last, BigInteger[] weights, BigInteger denominator) {
+    this(starts, last, weights, denominator, null);
+  }
+
+  private Law(long[] starts, long last, BigInteger[] weights, BigInteger denominator, @Nullable Digest source) {
     this.starts = starts;
     this.last = last;
     this.weights = weights;
     this.denominator = denominator;
-    Hasher hasher = new Hasher('L').add(last).add(denominator);
-    for (int run = 0; run < starts.length; run++) {
-      hasher.add(starts[run]).add(weights[run]);
-    }
-    this.digest = hasher.digest();
+    this.source = source;
   }
 
   public static Law uniform(long lo, long hi) {
@@ -64,7 +68,8 @@ public final class Law {
     int end = runOf(to) + 1;
     long[] kept = Arrays.copyOfRange(starts, first, end);
     kept[0] = from;
-    return new Law(kept, to, Arrays.copyOfRange(weights, first, end), denominator);
+    Digest table = kept.length <= FEW_RUNS ? null : source != null ? source : digest();
+    return new Law(kept, to, Arrays.copyOfRange(weights, first, end), denominator, table);
   }
 
   public long lo() {
@@ -94,6 +99,9 @@ public final class Law {
 
   /** The run that holds a value between {@link #lo} and {@link #hi}. */
   public int runOf(long value) {
+    if (last - lo() == starts.length - 1) {
+      return (int) (value - lo());
+    }
     int found = Arrays.binarySearch(starts, value);
     return found >= 0 ? found : -found - 2;
   }
@@ -112,13 +120,17 @@ public final class Law {
     int first = runOf(low);
     int end = runOf(high);
     if (first == end) {
-      return weights[first].multiply(size(low, high));
+      return weightOf(first, low, high);
     }
     BigInteger[] sums = sumsBefore();
     return sums[end]
         .subtract(sums[first + 1])
-        .add(weights[first].multiply(size(low, end(first))))
-        .add(weights[end].multiply(size(starts[end], high)));
+        .add(weightOf(first, low, end(first)))
+        .add(weightOf(end, starts[end], high));
+  }
+
+  private BigInteger weightOf(int run, long from, long to) {
+    return from == to ? weights[run] : weights[run].multiply(size(from, to));
   }
 
   public BigInteger denominator() {
@@ -136,7 +148,19 @@ public final class Law {
   }
 
   public Digest digest() {
-    return digest;
+    Digest known = digest;
+    if (known == null) {
+      Hasher hasher = new Hasher(source == null ? 'L' : 'R').add(last).add(denominator);
+      if (source != null) {
+        hasher.add(source).add(lo());
+      }
+      for (int run = 0; source == null && run < starts.length; run++) {
+        hasher.add(starts[run]).add(weights[run]);
+      }
+      known = hasher.digest();
+      digest = known;
+    }
+    return known;
   }
 
   private BigInteger[] sumsBefore() {
@@ -145,8 +169,7 @@ public final class Law {
       sums = new BigInteger[starts.length];
       sums[0] = BigInteger.ZERO;
       for (int run = 1; run < sums.length; run++) {
-        sums[run] =
-            sums[run - 1].add(weights[run - 1].multiply(size(start(run - 1), end(run - 1))));
+        sums[run] = sums[run - 1].add(weightOf(run - 1, start(run - 1), end(run - 1)));
       }
       before = sums;
     }
@@ -159,11 +182,11 @@ public final class Law {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Law that && digest.equals(that.digest);
+    return other instanceof Law that && digest().equals(that.digest());
   }
 
   @Override
   public int hashCode() {
-    return digest.hashCode();
+    return digest().hashCode();
   }
 }

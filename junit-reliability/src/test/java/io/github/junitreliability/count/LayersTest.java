@@ -29,14 +29,14 @@ class LayersTest {
             new Periods(),
             new Sums(false),
             new Summaries(),
-            new Leaves(),
+            new Hubs(), new Congruences(),
             new Inequations(false),
             new Branches(),
             new Pieces(),
             new Digits(),
             new Polytopes(),
             new Bitwise(true),
-            new Bisecting())) {
+            new SparseEquation(), new Bisecting(Long.MAX_VALUE))) {
       LAYERS.put(layer.getClass().getSimpleName(), layer);
     }
     for (Conditioning.Kind kind : Conditioning.Kind.values()) {

@@ -1,0 +1,91 @@
+package io.github.junitreliability.count;
+
+import io.github.junitreliability.term.Cond;
+import io.github.junitreliability.term.Law;
+import io.github.junitreliability.term.Var;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds a narrow variable that alone connects parts of a problem, and sums those parts into its
+ * law. This is variable elimination, and counts chains and trees of any length.
+ */
+final class Hubs implements Rewrite {
+  private static final double MOST_VALUES = 1 << 14;
+
+  @Override
+  public @Nullable List<Problem> rewrite(Problem problem, Budget budget) {
+    // The new laws are tables, which would hinder other layers if a cycle were left for them.
+    return isNarrowTree(problem) ? sumOut(problem, budget) : null;
+  }
+
+  private static boolean isNarrowTree(Problem problem) {
+    Set<List<Var>> edges = new HashSet<>();
+    for (Cond condition : problem.conditions()) {
+      if (condition.variables().size() > 2) {
+        return false;
+      } else if (condition.variables().size() == 2) {
+        edges.add(condition.variables());
+      }
+    }
+    double widest = 0;
+    for (Var variable : problem.variables()) {
+      widest = Math.max(widest, Laws.size(variable.law()));
+    }
+    // Few variables are quicker as a polytope.
+    double limit = Math.min(MOST_VALUES, Math.pow(4, edges.size() + 1));
+    return edges.size() == problem.variables().size() - 1 && widest <= limit;
+  }
+
+  /** The problem without the parts around one hub; null if it has no hub. */
+  static @Nullable List<Problem> sumOut(Problem problem, Budget budget) {
+    Set<Var> candidates = new LinkedHashSet<>();
+    for (Cond condition : problem.conditions()) {
+      if (condition.variables().size() == 2 && problem.variables().size() > 2) {
+        candidates.addAll(condition.variables());
+      }
+    }
+    for (Var hub : candidates) {
+      if (Laws.size(hub.law()) <= MOST_VALUES && budget.spend(problem.variables().size())) {
+        List<Problem> groups = Components.around(hub, problem);
+        Problem rest = groups.size() > 2 ? sumOut(problem, hub, groups, budget) : null;
+        if (rest != null) {
+          return List.of(rest);
+        }
+      }
+    }
+    return null;
+  }
+
+  private static @Nullable Problem sumOut(
+      Problem problem, Var hub, List<Problem> groups, Budget budget) {
+    Law law = hub.law();
+    List<Var> variables = new ArrayList<>();
+    List<Cond> conditions = new ArrayList<>();
+    for (Problem group : groups) {
+      if (group.variables().contains(hub) || !group.observed().isConstant()) {
+        variables.addAll(group.variables());
+        conditions.addAll(group.conditions());
+        continue;
+      }
+      // The hub's own weights are left out, so that like parts share one entry of the cache.
+      Problem part = group.exchanging(List.of(), List.of(hub)).observing(hub.term());
+      if (!hub.law().isUniform()) {
+        part = part.withLaws(Map.of(hub, Law.uniform(hub.lo(), hub.hi())), budget);
+      }
+      Law message = Distribution.of(part, Integer.MAX_VALUE, budget);
+      if (message == null || !budget.spend(2L * message.runs())) {
+        return null;
+      }
+      law = Laws.times(law, message);
+    }
+    return variables.size() == problem.variables().size()
+        ? null
+        : new Problem(variables, conditions, problem.observed()).withLaws(Map.of(hub, law), budget);
+  }
+}

@@ -17,21 +17,24 @@ final class Chain {
       Sequence.of(
           new Inequations(true),
           new Bitwise(true),
+          new Digits(),
           new Branches(),
           new Conditioning(Conditioning.Kind.WRAPS),
           new Conditioning(Conditioning.Kind.OPERANDS),
           new Inequations(false),
           new Pieces(),
-          new Digits(),
           new Polytopes(),
           new Sums(false),
-          new Bisecting(300_000), new Bitwise(false),
+          new Bisecting(300_000),
+          new Bitwise(false),
           BISECTION);
 
   /** These leave a problem that is no harder. */
   private static final Layer REDUCTIONS =
       Sequence.of(
-          new SparseEquation(), new Equalities(), new Congruences(),
+          new SparseEquation(),
+          new Equalities(),
+          new Congruences(),
           new Periods(),
           new Enumerating(5_000),
           new Sums(true),
@@ -45,6 +48,7 @@ final class Chain {
           false,
           Sequence.of(
               new Sieve(),
+              new OrderTrees(),
               new Orders(),
               new Enumerating(200),
               new Unions(),

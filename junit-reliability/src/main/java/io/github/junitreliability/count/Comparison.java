@@ -38,6 +38,13 @@ record Comparison(Var left, int relation, Var right) {
     return value.bitLength() < 2 && (value.intValue() == a || value.intValue() == b);
   }
 
+  /** The same condition with its sides exchanged. */
+  Comparison reversed() {
+    int strict = relation & ~Poset.EQUAL;
+    boolean oneSided = strict == Poset.LESS || strict == Poset.GREATER;
+    return new Comparison(right, oneSided ? relation ^ Poset.LESS ^ Poset.GREATER : relation, left);
+  }
+
   /** Null if it contradicts the order, whose values are the variables. */
   @Nullable Poset addTo(Poset poset, List<Var> variables) {
     return poset.with(variables.indexOf(left), relation, variables.indexOf(right));

@@ -30,12 +30,16 @@ record Conditioning(Kind kind) implements Rewrite {
     if (problem.survey().hasFloatingPoint()) {
       return null;
     }
-    for (Atom atom : problem.survey().operations()) {
+    List<Atom> operations = problem.survey().operations();
+    // Without its wrap, a long sum is a single row, which is far easier than with a quotient.
+    boolean longSum = operations.size() == 1 && problem.variables().size() > 3;
+    int limit = longSum ? Kind.OPERANDS.limit : kind.limit;
+    for (Atom atom : operations) {
       boolean suits =
           kind == Kind.WRAPS
               ? atom instanceof Mod
               : atom instanceof Lookup || atom instanceof Product || atom instanceof Call;
-      List<Alternative> alternatives = suits ? Alternative.of(atom, kind.limit) : null;
+      List<Alternative> alternatives = suits ? Alternative.of(atom, limit) : null;
       if (alternatives != null) {
         List<Problem> cases = new ArrayList<>();
         for (Alternative alternative : alternatives) {

@@ -17,7 +17,9 @@ final class Congruences implements Rewrite {
   public @Nullable List<Problem> rewrite(Problem problem, Budget budget) {
     for (Cond condition : problem.conditions()) {
       Mod mod = fixedRemainder(condition);
-      if (mod != null && mod.dividend().atom(0) instanceof Var variable && variable.law().runs() == 1) {
+      if (mod != null
+          && mod.dividend().atom(0) instanceof Var variable
+          && variable.law().runs() == 1) {
         // A remainder's coefficient is coprime to its modulus.
         BigInteger inverse = mod.dividend().coefficient(0).modInverse(mod.modulus());
         BigInteger target = ((Range) condition).low().subtract(mod.dividend().constant());

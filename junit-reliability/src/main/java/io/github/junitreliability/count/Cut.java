@@ -95,7 +95,11 @@ record Cut(@Nullable Side yes, @Nullable Side no) {
     }
     if (condition instanceof Range range) {
       boolean leavesOneValue =
-          range.high().subtract(range.low()).add(BigInteger.ONE).equals(range.form().max().subtract(range.form().min()));
+          range
+              .high()
+              .subtract(range.low())
+              .add(BigInteger.ONE)
+              .equals(range.form().max().subtract(range.form().min()));
       return range.inside() && !leavesOneValue;
     }
     return !(condition instanceof Any any) || any.disjoint();

@@ -33,6 +33,7 @@ final class Digits implements Rewrite {
       }
       if (operations >= FEWEST_OPERATIONS
           && variable.law().runs() == 1
+          && (variable.lo() >= 0 || variable.hi() <= 0 || !problem.survey().hasBranches())
           && base.compareTo(BigInteger.ONE) > 0
           && base.compareTo(LARGEST_BASE) <= 0
           && base.doubleValue() < Laws.size(variable.law())) {
@@ -68,7 +69,7 @@ final class Digits implements Rewrite {
     if (first <= last) {
       boxes.add(new long[] {first, last, 0, base - 1});
     }
-    
+
     List<Problem> cases = new ArrayList<>();
     for (long[] box : boxes) {
       Var upper = variable.withLaw(Laws.flat(box[0], box[1], variable.law().weightOfRun(0)));

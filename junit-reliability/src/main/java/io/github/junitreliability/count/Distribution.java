@@ -24,7 +24,7 @@ final class Distribution {
   private static final List<Rewrite> REDUCTIONS =
       List.of(new Sums(false), new Periods(), new Summaries(), new Hubs());
 
-  private static final List<Rewrite> SPLITS = List.of(new Branches(), new Digits());
+  private static final List<Rewrite> SPLITS = List.of(new Digits(), new Branches());
 
   private final int maxValues;
   private final Budget budget;

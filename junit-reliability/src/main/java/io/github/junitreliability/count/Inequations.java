@@ -46,7 +46,8 @@ record Inequations(boolean plainOnly) implements Layer {
 
   /** Finishing with one variable before the next keeps the number of distinct problems down. */
   private static boolean precedes(Range a, Range b) {
-    int order = Problem.BY_NAME.compare(
+    int order =
+        Problem.BY_NAME.compare(
             Collections.max(a.variables(), Problem.BY_NAME),
             Collections.max(b.variables(), Problem.BY_NAME));
     return order != 0 ? order > 0 : a.form().max().compareTo(b.form().max()) > 0;

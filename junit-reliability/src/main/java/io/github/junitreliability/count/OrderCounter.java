@@ -136,7 +136,7 @@ final class OrderCounter {
         cursor.moveTo(start);
         end = Math.min(end, cursor.end());
       }
-      BigInteger[] factors = extrapolation(Laws.exactSize(start, end), degree);
+      BigInteger[] factors = Polynomials.extrapolation(Laws.exactSize(start, end), degree);
       segments.add(new Segment(start, samples, factors));
       samples += factors.length;
       exhausted = !budget.spend(8L * factors.length);
@@ -145,29 +145,8 @@ final class OrderCounter {
     }
   }
 
-  /** Lagrange's factors, which give a polynomial's value at a point from those at 0..degree. */
-  private static BigInteger[] extrapolation(BigInteger point, int degree) {
-    int last = point.min(BigInteger.valueOf(degree)).intValue();
-    BigInteger[] factors = new BigInteger[last + 1];
-    BigInteger factor = BigInteger.ONE;
-    for (int j = 0; j <= last; j++) {
-      factors[j] = factor;
-      factor = factor.multiply(point.subtract(BigInteger.valueOf(j))).divide(BigInteger.valueOf(j + 1L));
-    }
-    factor = BigInteger.ONE;
-    for (int j = last; j >= 0; j--) {
-      factors[j] = factors[j].multiply(factor);
-      factor = factor.multiply(BigInteger.valueOf(j).subtract(point)).divide(BigInteger.valueOf(last - j + 1L));
-    }
-    return factors;
-  }
-
   private static BigInteger upToEnd(Segment segment, BigInteger[] weights) {
-    BigInteger sum = BigInteger.ZERO;
-    for (int j = 0; j < segment.extrapolation().length; j++) {
-      sum = sum.add(segment.extrapolation()[j].multiply(weights[segment.first() + j]));
-    }
-    return sum;
+    return Polynomials.extrapolate(segment.extrapolation(), weights, segment.first());
   }
 
   /** The variables of a set that are related, however indirectly, to its first. */
@@ -182,8 +161,8 @@ final class OrderCounter {
   }
 
   /**
-   * For each sampled bound, the weight of a connected set's valuations up to it in which the
-   * barred variables, a down-set, stay below it.
+   * For each sampled bound, the weight of a connected set's valuations up to it in which the barred
+   * variables, a down-set, stay below it.
    */
   private BigInteger[] weights(long set, long barred) {
     Digest key = new Hasher('d').add(set).add(barred).digest();

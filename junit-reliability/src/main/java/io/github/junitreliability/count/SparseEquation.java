@@ -33,7 +33,7 @@ final class SparseEquation implements Layer {
     }
     Term zero = range.form().minus(Term.of(range.low()));
     double values = range.form().max().subtract(range.form().min()).doubleValue();
-    
+
     if (range.form().asAtom() instanceof Mod mod && mod.dividend().within(-LARGEST, LARGEST)) {
       Term periods = Quotient.of(mod.dividend(), mod.modulus());
       Var period = Var.uniform("", periods.min().longValue(), periods.max().longValue());
@@ -46,7 +46,8 @@ final class SparseEquation implements Layer {
         return null;
       }
     }
-    if (problem.points() / values > Math.min(values, MOST_SOLUTIONS) || !zero.within(-LARGEST, LARGEST)) {
+    if (problem.points() / values > Math.min(values, MOST_SOLUTIONS)
+        || !zero.within(-LARGEST, LARGEST)) {
       return null;
     }
     Search search = new Search(zero, budget.atMost(budget.remaining() / 3));

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Summaries implements Rewrite {
   private static final int MOST_VALUES = 1024;
+  private static final int MOST_TABULATED = 1 << 18;
   private static final int MOST_ATTEMPTS = 256;
 
   @Override
@@ -45,7 +46,9 @@ final class Summaries implements Rewrite {
     boolean linear = atom instanceof Mod || atom instanceof Quotient || atom instanceof Choice;
     boolean tabulated = atom instanceof Lookup || atom instanceof Product;
     double points = new Problem(atom.variables(), List.of()).points();
-    return (linear ? values <= 64 : values <= MOST_VALUES || (tabulated && points <= MOST_VALUES))
+    return (linear
+            ? values <= 64
+            : values <= MOST_VALUES || (tabulated && Math.max(points, values) <= MOST_TABULATED))
         && atom.term().within(Long.MIN_VALUE, Long.MAX_VALUE)
         && atom.variables().size() < problem.variables().size()
         && problem.survey().nodes().contains(atom);
@@ -59,12 +62,13 @@ final class Summaries implements Rewrite {
       (hidden.containsAll(condition.variables()) ? own : rest).add(condition);
     }
     Set<Node> seen = new HashSet<>(List.of(atom));
-    boolean leaks = reaches(rest, hidden, seen) || reaches(List.of(problem.observed()), hidden, seen);
+    boolean leaks =
+        reaches(rest, hidden, seen) || reaches(List.of(problem.observed()), hidden, seen);
     if (!budget.spend(seen.size()) || leaks) {
       return null;
     }
     Problem inner = new Problem(atom.variables(), own, atom.term());
-    Law law = Distribution.of(inner, MOST_VALUES, budget.atMost(budget.remaining() / 4));
+    Law law = Distribution.of(inner, MOST_TABULATED, budget.atMost(budget.remaining() / 4));
     if (law == null) {
       return null;
     }

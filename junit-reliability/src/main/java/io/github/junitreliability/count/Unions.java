@@ -7,8 +7,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Adds up the parts of a disjoint union, as merged paths make them. Nested unions share their parts,
- * so with the cache each part is counted once.
+ * Adds up the parts of a disjoint union, as merged paths make them. Nested unions share their
+ * parts, so with the cache each part is counted once.
  */
 final class Unions implements Rewrite {
   /** With so few valuations it is quicker to evaluate the union than to take it apart. */
@@ -20,7 +20,8 @@ final class Unions implements Rewrite {
     if (widest == null || problem.points() <= FEW_POINTS) {
       return null;
     }
-    // Otherwise comparisons of earlier parts with a shared variable pile up, each set a new problem.
+    // Otherwise comparisons of earlier parts with a shared variable pile up, each set a new
+    // problem.
     List<Problem> pruned = Hubs.sumOut(problem, budget);
     if (pruned != null) {
       return pruned;

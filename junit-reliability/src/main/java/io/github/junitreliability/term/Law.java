@@ -15,8 +15,10 @@ public final class Law {
   private final long last;
   private final BigInteger[] weights;
   private final BigInteger denominator;
+
   /** For a long part of a table, the table's digest, which saves hashing the weights again. */
   private final @Nullable Digest source;
+
   private @Nullable Digest digest;
   private volatile BigInteger @Nullable [] before;
 
@@ -24,7 +26,12 @@ public final class Law {
     this(starts, last, weights, denominator, null);
   }
 
-  private Law(long[] starts, long last, BigInteger[] weights, BigInteger denominator, @Nullable Digest source) {
+  private Law(
+      long[] starts,
+      long last,
+      BigInteger[] weights,
+      BigInteger denominator,
+      @Nullable Digest source) {
     this.starts = starts;
     this.last = last;
     this.weights = weights;

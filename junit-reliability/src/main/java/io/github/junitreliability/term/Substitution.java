@@ -12,6 +12,7 @@ public final class Substitution {
   private final Function<Var, @Nullable Term> replacements;
   private final Map<Atom, Term> atoms = new HashMap<>();
   private final Map<Cond, Cond> conditions = new HashMap<>();
+  private int summands;
 
   /** The function gives a variable's replacement, or null to keep it. */
   public Substitution(Function<Var, @Nullable Term> replacements) {
@@ -31,13 +32,14 @@ public final class Substitution {
     return this;
   }
 
-  /** The number of distinct atoms and conditions met so far: a measure of the work done. */
+  /** About how many parts were rebuilt so far: a measure of the work done. */
   public int visited() {
-    return atoms.size() + conditions.size();
+    return atoms.size() + conditions.size() + summands / 2;
   }
 
   public Term apply(Term term) {
-    Term result = term;
+    Term[] values = new Term[term.size()];
+    boolean changed = false;
     for (int i = 0; i < term.size(); i++) {
       Atom atom = term.atom(i);
       Term rebuilt = atoms.get(atom);
@@ -45,11 +47,11 @@ public final class Substitution {
         rebuilt = atom.rebuild(this);
         atoms.put(atom, rebuilt);
       }
-      if (!atom.equals(rebuilt.asAtom())) {
-        result = result.minus(term.summand(i)).plus(rebuilt.times(term.coefficient(i)));
-      }
+      values[i] = rebuilt;
+      changed |= !atom.equals(rebuilt.asAtom());
     }
-    return result;
+    summands += values.length;
+    return changed ? term.withAtoms(values) : term;
   }
 
   public Cond apply(Cond condition) {

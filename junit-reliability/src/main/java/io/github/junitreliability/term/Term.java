@@ -2,8 +2,11 @@ package io.github.junitreliability.term;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** An integer that depends on inputs: a constant plus a sum of multiples of atoms. */
@@ -166,6 +169,38 @@ public final class Term extends Node {
       size += Math.abs(factor.signum());
     }
     return new Term(sum, Arrays.copyOf(merged, size), Arrays.copyOf(factors, size));
+  }
+
+  /** This term with a value in place of each atom. */
+  Term withAtoms(Term[] values) {
+    if (values.length == 1) {
+      Term scaled = values[0].times(coefficients[0]);
+      return scaled.withConstant(scaled.constant.add(constant));
+    }
+    BigInteger sum = constant;
+    Map<Digest, Atom> sorted = new TreeMap<>();
+    Map<Atom, BigInteger> factors = new HashMap<>();
+    for (int i = 0; i < values.length; i++) {
+      Term value = values[i];
+      sum = sum.add(scale(value.constant, coefficients[i]));
+      for (int j = 0; j < value.atoms.length; j++) {
+        Atom atom = value.atoms[j];
+        BigInteger before = factors.getOrDefault(atom, BigInteger.ZERO);
+        BigInteger factor = before.add(scale(coefficients[i], value.coefficients[j]));
+        factors.put(atom, factor);
+        if (factor.signum() == 0) {
+          sorted.remove(atom.digest());
+        } else {
+          sorted.put(atom.digest(), atom);
+        }
+      }
+    }
+    Atom[] merged = sorted.values().toArray(NO_ATOMS);
+    BigInteger[] scales = new BigInteger[merged.length];
+    for (int i = 0; i < merged.length; i++) {
+      scales[i] = factors.getOrDefault(merged[i], BigInteger.ZERO);
+    }
+    return new Term(sum, merged, scales);
   }
 
   public Term withConstant(BigInteger value) {

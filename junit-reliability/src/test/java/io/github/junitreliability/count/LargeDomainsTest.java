@@ -98,6 +98,38 @@ class LargeDomainsTest {
   }
 
   @Test
+  void aLongArrayIsSorted() {
+    List<Term> a = array(80, 1, 1_000_000);
+    Region sorted = path(IntStream.range(1, 80).mapToObj(i -> a.get(i - 1).le(a.get(i))).toList());
+    assertThat(exact(sorted))
+        .isEqualTo(new BigFraction(choose(1_000_079, 80), BigInteger.TEN.pow(6 * 80)));
+  }
+
+  @Test
+  void aMaximumIsBelowABoundIfEveryValueIs() {
+    Term most = array(30, 0, 999).stream().reduce((a, b) -> Choice.of(a.ge(b), a, b)).orElseThrow();
+    assertThat(mass(List.of(is(most, 900))))
+        .isEqualTo(new BigFraction(901, 1000).pow(30).subtract(new BigFraction(9, 10).pow(30)));
+  }
+
+  @Test
+  void equationsWithLargeCoefficients() {
+    List<Term> a = array(4, -2, 2);
+    Term total =
+        sum(
+            List.of(
+                times(1009, a.get(0)),
+                times(-503, a.get(1)),
+                times(506, a.get(2)),
+                times(3, a.get(3))));
+    for (Term term : List.of(total, total.unsigned(10))) {
+      Problem problem = new Problem(total.variables(), List.of(is(term, 506)));
+      assertThat(new SparseEquation().count(problem, new Budget(Chain.STEPS)))
+          .isEqualTo(Weight.exactly(Oracle.weight(problem)));
+    }
+  }
+
+  @Test
   void pathsOfASortCoverEverything() {
     List<Region> paths = new ArrayList<>();
     insertionSort(Region.all(), array(6, -100, 100), 1, 1, paths);

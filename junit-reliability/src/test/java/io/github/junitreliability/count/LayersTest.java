@@ -23,20 +23,22 @@ class LayersTest {
     for (Layer layer :
         List.of(
             new Sieve(),
+            new OrderTrees(),
             new Orders(),
             new Enumerating(Long.MAX_VALUE),
             new Equalities(),
             new Periods(),
             new Sums(false),
             new Summaries(),
-            new Hubs(), new Congruences(),
+            new Hubs(),
+            new Congruences(),
             new Inequations(false),
             new Branches(),
             new Pieces(),
             new Digits(),
             new Polytopes(),
             new Bitwise(true),
-            new SparseEquation(), new Bisecting(Long.MAX_VALUE))) {
+            new Bisecting(Long.MAX_VALUE))) {
       LAYERS.put(layer.getClass().getSimpleName(), layer);
     }
     for (Conditioning.Kind kind : Conditioning.Kind.values()) {

@@ -138,9 +138,10 @@ final class Problems {
     Term a = anything(depth - 1);
     Term b = anything(depth - 1);
     Term result =
-        switch (random.nextInt(10)) {
+        switch (random.nextInt(12)) {
           case 0 -> a.times(b);
           case 1 -> Choice.of(logic(depth - 1), a, b);
+          case 9, 10 -> Choice.of(compare(a, b), a, b);
           case 2 -> Lookup.of(a, random.longs(6, 0, 3).toArray());
           case 3 -> Call.of(List.of(Op.AND, Op.OR, Op.XOR).get(random.nextInt(3)), a, b);
           case 4 -> Call.of(random.nextBoolean() ? Op.DIVIDE : Op.REMAINDER, a, b);

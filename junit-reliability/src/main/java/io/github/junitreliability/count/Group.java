@@ -72,7 +72,8 @@ final class Group {
   Weight weight(long steps) {
     Weight known = weight;
     if (known == null) {
-      known = order == null || isFree() ? null : Orders.count(order, variables(), new Budget(steps));
+      known =
+          order == null || isFree() ? null : Orders.count(order, variables(), new Budget(steps));
       known = known != null ? known : Chain.weigh(problem, steps);
       assume(known);
     }

@@ -14,7 +14,8 @@ final class Masses {
   static Bounds of(Weight weight, BigInteger denominator) {
     if (!weight.isExact()) {
       return new Bounds(
-          new BigFraction(weight.lower(), denominator), new BigFraction(weight.upper(), denominator));
+          new BigFraction(weight.lower(), denominator),
+          new BigFraction(weight.upper(), denominator));
     }
     Digest key = new Hasher('m').add(weight.lower()).add(denominator).digest();
     Bounds mass = REDUCED.get(key);

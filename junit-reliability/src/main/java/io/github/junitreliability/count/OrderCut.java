@@ -6,8 +6,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Divides groups of like variables by a comparison of two, without rebuilding any term. This is
- * the inner loop of sorts and search trees.
+ * Divides groups of like variables by a comparison of two, without rebuilding any term. This is the
+ * inner loop of sorts and search trees.
  */
 final class OrderCut {
   private OrderCut() {}

@@ -79,7 +79,8 @@ final class Polytopes implements Layer {
         BigInteger factor = term.coefficient(i).multiply(scale);
         if (term.atom(i) instanceof Mod mod) {
           add(form, mod.dividend(), factor);
-          form.add(quotient(mod.dividend(), mod.modulus()), factor.multiply(mod.modulus()).negate());
+          form.add(
+              quotient(mod.dividend(), mod.modulus()), factor.multiply(mod.modulus()).negate());
         } else if (term.atom(i) instanceof Quotient quotient) {
           form.add(quotient(quotient.dividend(), quotient.divisor()), factor);
         } else {
@@ -96,7 +97,9 @@ final class Polytopes implements Layer {
       }
       int column =
           addColumn(
-              key, Quotient.floor(dividend.min(), divisor), Quotient.floor(dividend.max(), divisor));
+              key,
+              Quotient.floor(dividend.min(), divisor),
+              Quotient.floor(dividend.max(), divisor));
       Form remainder = new Form();
       add(remainder, dividend, BigInteger.ONE);
       remainder.add(column, divisor.negate());

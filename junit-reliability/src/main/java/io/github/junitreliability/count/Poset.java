@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is known of the order of up to 64 numbered values: which are at most which, and which differ.
- * Immutable, consistent, and closed under transitivity. Sets of values are bit masks.
+ * What is known of the order of up to 64 numbered values: which are at most which, and which
+ * differ. Immutable, consistent, and closed under transitivity. Sets of values are bit masks.
  */
 final class Poset {
   static final int MAX_SIZE = Long.SIZE;
@@ -42,8 +42,6 @@ final class Poset {
   int size() {
     return below.length;
   }
-
-  
 
   /** The values known to be at most this one, itself included. */
   long below(int value) {

@@ -31,7 +31,8 @@ final class Projection {
   }
 
   /** Each of the valuations with each of the tuples of further inputs. */
-  static List<Valuation> extend(List<Valuation> valuations, List<Var> inputs, Set<List<Long>> tuples) {
+  static List<Valuation> extend(
+      List<Valuation> valuations, List<Var> inputs, Set<List<Long>> tuples) {
     List<Valuation> product = new ArrayList<>();
     for (Valuation valuation : valuations) {
       Map<Var, Long> values = new HashMap<>(valuation.values());

@@ -216,7 +216,8 @@ public final class Region {
     }
     for (Var input : laws.keySet()) {
       if (!values.containsKey(input)) {
-        values.putAll(Objects.requireNonNullElse(Example.of(groupOf(input).problem(), true), Map.of()));
+        values.putAll(
+            Objects.requireNonNullElse(Example.of(groupOf(input).problem(), true), Map.of()));
       }
     }
     return Optional.of(new Valuation(values));
@@ -248,7 +249,8 @@ public final class Region {
     Set<Var> wanted = new LinkedHashSet<>(variables);
     List<Valuation> product = List.of(new Valuation(Map.of()));
     for (Group group : groupsOf(wanted)) {
-      List<Var> inputs = group.variables().stream().map(Var::origin).filter(wanted::contains).toList();
+      List<Var> inputs =
+          group.variables().stream().map(Var::origin).filter(wanted::contains).toList();
       Set<List<Long>> tuples = Projection.of(group.problem(), inputs, limit / product.size());
       if (tuples == null || tuples.isEmpty()) {
         return tuples == null ? Optional.empty() : Optional.of(List.of());

@@ -110,7 +110,8 @@ final class Sampler {
 
     @Override
     List<Cond> divide(Problem group) {
-      Var widest = Collections.max(group.variables(), Comparator.comparing(v -> Laws.size(v.law())));
+      Var widest =
+          Collections.max(group.variables(), Comparator.comparing(v -> Laws.size(v.law())));
       long middle = widest.lo() + ((widest.hi() - widest.lo()) >>> 1);
       Cond lower = widest.term().between(widest.lo(), middle);
       return List.of(lower, lower.not());

@@ -32,7 +32,9 @@ final class Solver {
     this.budget = budget;
   }
 
-  /** Null if the solutions are not readily found; a congruence, for one, is better left as it is. */
+  /**
+   * Null if the solutions are not readily found; a congruence, for one, is better left as it is.
+   */
   static @Nullable Intervals solve(Cond condition, Budget budget) {
     Solver solver = new Solver(condition.variables().get(0), budget);
     Intervals solutions = solver.byStructure(condition);

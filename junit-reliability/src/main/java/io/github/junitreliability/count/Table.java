@@ -69,7 +69,8 @@ final class Table {
       return null;
     }
     return new Table(
-        lo + other.lo, ntt != null && transform ? ntt.convolve() : addRuns(law, factor, (int) length));
+        lo + other.lo,
+        ntt != null && transform ? ntt.convolve() : addRuns(law, factor, (int) length));
   }
 
   /** A run adds the sum over a sliding window, which is a difference of strided prefix sums. */

@@ -83,7 +83,8 @@ final class Tightening {
 
   /** Restates a condition on one variable as bounds and a few holes, if it can. */
   private boolean solve(Cond condition, Budget budget) {
-    Intervals solutions = condition.variables().size() == 1 ? Solver.solve(condition, budget) : null;
+    Intervals solutions =
+        condition.variables().size() == 1 ? Solver.solve(condition, budget) : null;
     if (solutions == null || solutions.size() > MOST_INTERVALS) {
       return false;
     }

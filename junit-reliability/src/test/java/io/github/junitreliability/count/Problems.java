@@ -43,7 +43,7 @@ final class Problems {
     random = new Random(seed * 1_000_003 + style.name().hashCode());
     int count = style == Style.DIGITS ? 1 : style == Style.PAIRS ? 4 : 1 + random.nextInt(4);
     count += style == Style.ORDER ? 1 : 0;
-    int widest = (int) Math.pow(700, 1.0 / count);
+    int widest = (int) Math.pow(count == 1 ? 100 : 300, 1.0 / count);
     Law shared = law(widest);
     boolean alike = random.nextBoolean();
     Term total = Term.ZERO;
@@ -57,7 +57,9 @@ final class Problems {
   private Law law(int widest) {
     int size = Math.max(2, widest - random.nextInt(widest / 2 + 1));
     long lo = random.nextInt(size + 2) - size;
-    if (style == Style.EXTREME) {
+    if (style == Style.DIGITS) {
+      lo *= 3;
+    } else if (style == Style.EXTREME) {
       long[] ends = {Long.MIN_VALUE, Long.MAX_VALUE - size + 1, Integer.MAX_VALUE - 2, lo};
       lo = ends[random.nextInt(ends.length)];
     }

@@ -5,7 +5,9 @@ import static org.objectweb.asm.Opcodes.*;
 import io.github.junitreliability.vm.classes.Insn;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmMethod;
+import io.github.junitreliability.vm.heap.Handle;
 import io.github.junitreliability.vm.heap.Obj;
+import io.github.junitreliability.vm.intrinsics.Handles;
 import io.github.junitreliability.vm.link.Bootstraps;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
@@ -29,7 +31,12 @@ final class Calls {
     }
     VmMethod target = site.selected;
     if (insn.op <= INVOKESPECIAL || insn.op == INVOKEINTERFACE) {
-      VmClass receiver = machine.nonNull(frame.refs[insn.first]).type;
+      Obj object = machine.nonNull(frame.refs[insn.first]);
+      if (object.extra instanceof Handle) {
+        Handles.call(nativeCall(machine, frame, insn, site.declared));
+        return;
+      }
+      VmClass receiver = object.type;
       if (insn.op != INVOKESPECIAL && receiver != site.receiver) {
         target = receiver.select(site.declared);
         insn.link = new Site(site.declared, receiver, target);
@@ -49,12 +56,16 @@ final class Calls {
         callee.refs[parameters[i]] = frame.refs[insn.operands[i]];
       }
     } else {
-      @Nullable Object[] arguments = new Object[insn.operands.length];
-      for (int i = 0; i < arguments.length; i++) {
-        arguments[i] = frame.get(insn.operands[i]);
-      }
-      intrinsic.run(new NativeCall(machine, frame, target, arguments));
+      intrinsic.run(nativeCall(machine, frame, insn, target));
     }
+  }
+
+  private static NativeCall nativeCall(Machine machine, Frame frame, Insn insn, VmMethod target) {
+    @Nullable Object[] arguments = new Object[insn.operands.length];
+    for (int i = 0; i < arguments.length; i++) {
+      arguments[i] = frame.get(insn.operands[i]);
+    }
+    return new NativeCall(machine, frame, target, arguments);
   }
 
   private static Object link(VmClass context, Insn insn) {

@@ -192,6 +192,11 @@ public final class Machine {
 
   public Obj nonNull(@Nullable Object reference) {
     if (reference == null) {
+      // The JDK's internals rely on state that the real JVM sets up as it starts.
+      String owner = top().method.owner.name;
+      if (owner.startsWith("sun/") || owner.startsWith("jdk/internal/")) {
+        throw new Unmodelled("needs a part of the JDK that has not been set up");
+      }
       throw raise(NullPointerException.class);
     }
     return (Obj) reference;

@@ -108,6 +108,11 @@ public final class NativeCall {
     }
   }
 
+  /** Runs another method's own code in this one's place. */
+  public void proceedWith(VmMethod other, @Nullable Object... values) {
+    new NativeCall(machine, caller, other, values).proceed();
+  }
+
   /** Calls another method in this one's place, with the same arguments. */
   public void delegate(VmMethod other) {
     delegateWith(other, arguments);

@@ -17,6 +17,9 @@ public final class Boot {
       }
       Vm.runInitialiser(type);
     } catch (Throwable thrown) {
+      if (type.getClassLoader() == null) {
+        throw Vm.unmodelled("needs " + type.getName() + ", which cannot be initialised here");
+      }
       Vm.markFailed(type);
       throw thrown instanceof Error error ? error : new ExceptionInInitializerError(thrown);
     }
@@ -24,9 +27,23 @@ public final class Boot {
 
   /** Stands in for the initialiser of {@link System}. */
   static void startSystem() {
-    Vm.set(System.class, "out", Vm.allocate(SilentStream.class));
-    Vm.set(System.class, "err", Vm.allocate(SilentStream.class));
+    Vm.set(System.class, "out", Vm.allocate(Printing.Silent.class));
+    Vm.set(System.class, "err", Vm.allocate(Printing.Silent.class));
+    Vm.set(System.class, "in", new Keyboard());
     Vm.call(System.class, "setJavaLangAccess()V");
+  }
+
+  /** Standard input. */
+  private static final class Keyboard extends java.io.InputStream {
+    @Override
+    public int read() {
+      throw Vm.unmodelled("reads standard input");
+    }
+
+    @Override
+    public int available() {
+      return read();
+    }
   }
 
   static void rethrow(Throwable thrown) throws Throwable {

@@ -8,9 +8,6 @@ public abstract class Text {
 
   abstract String render();
 
-  /** Whether the text is sure to have a character that is not white space. */
-  abstract boolean hasInk();
-
   static String force(Text recipe) {
     return Vm.forced(recipe.render());
   }
@@ -23,11 +20,6 @@ public abstract class Text {
       lazy |= Vm.isLazy(parts[i]);
     }
     return lazy ? Vm.lazy(new Joined(parts)) : Vm.concat(parts);
-  }
-
-  static boolean inked(String text) {
-    Text recipe = Vm.isLazy(text) ? Vm.attachment(text) : null;
-    return recipe != null ? recipe.hasInk() : Vm.hasInk(text);
   }
 
   static String ofLong(long value) {
@@ -55,12 +47,19 @@ public abstract class Text {
     return later(false, () -> new String(new char[] {value}));
   }
 
+  /** The result of a call that has been put off. */
+  static String ofCall(Object call, boolean ink) {
+    return later(ink, () -> Vm.resume(call));
+  }
+
+  /** A lazy string; with ink, it is sure to have a character that is not white space. */
   static String later(boolean ink, Supplier<String> maker) {
     return Vm.lazy(new Computed(ink, maker));
   }
 
-  static final class Digits extends Text {
-    private final long value;
+  /** A number in decimal. */
+  public static final class Digits extends Text {
+    final long value;
 
     Digits(long value) {
       this.value = value;
@@ -70,15 +69,11 @@ public abstract class Text {
     String render() {
       return Vm.digits(value);
     }
-
-    @Override
-    boolean hasInk() {
-      return true;
-    }
   }
 
-  static final class Joined extends Text {
-    private final String[] parts;
+  /** Strings, one after the other. */
+  public static final class Joined extends Text {
+    final String[] parts;
 
     Joined(String... parts) {
       this.parts = parts;
@@ -88,20 +83,10 @@ public abstract class Text {
     String render() {
       return Vm.concat(parts);
     }
-
-    @Override
-    boolean hasInk() {
-      for (int i = parts.length - 1; i >= 0; i--) {
-        if (inked(parts[i])) {
-          return true;
-        }
-      }
-      return false;
-    }
   }
 
-  static final class Computed extends Text {
-    private final boolean ink;
+  private static final class Computed extends Text {
+    final boolean ink;
     private final Supplier<String> maker;
 
     Computed(boolean ink, Supplier<String> maker) {
@@ -112,11 +97,6 @@ public abstract class Text {
     @Override
     String render() {
       return maker.get();
-    }
-
-    @Override
-    boolean hasInk() {
-      return ink;
     }
   }
 }

@@ -1,5 +1,7 @@
 package io.github.junitreliability.vm.guest;
 
+import java.lang.reflect.Executable;
+import java.util.Currency;
 import org.jspecify.annotations.Nullable;
 
 /** What guest code can ask of the interpreter. */
@@ -51,9 +53,32 @@ final class Vm {
   /** The decimal digits of a number; forks on its sign and their count alone. */
   static native String digits(long value);
 
-  /** Whether a string is concrete and has a character that is not white space. */
+  /** Whether a string is sure to have a character that is not white space. */
   static native boolean hasInk(String text);
 
   /** The value; forks over all that it can have. */
   static native long fixed(long value);
+
+  /** Whether a string is sure not to have the character. */
+  static native boolean lacks(String text, char character);
+
+  static native boolean isBox(Object value);
+
+  /** Whether anything that can be reached from the value depends on an input. */
+  static native boolean isSymbolic(@Nullable Object value);
+
+  /** Runs a method's own code, whatever stands in for it; primitives come boxed. */
+  static native <T> T original(Object receiver, String signature, @Nullable Object... arguments);
+
+  /** Makes a call that has been put off. */
+  static native String resume(Object call);
+
+  /** Calls a reflected method or constructor, with the receiver first. */
+  static native @Nullable Object invoke(Executable member, Object[] arguments);
+
+  /** The one object of a currency. */
+  static native Currency currency(String code, int fractionDigits, int numericCode);
+
+  /** Keeps a class initialiser that gets here from being shared between tests. */
+  static native void keepToPath();
 }

@@ -7,6 +7,8 @@ import io.github.junitreliability.vm.Boxes;
 import io.github.junitreliability.vm.Guest;
 import io.github.junitreliability.vm.Intrinsic;
 import io.github.junitreliability.vm.Machine;
+import io.github.junitreliability.vm.NativeCall;
+import io.github.junitreliability.vm.classes.Constants;
 import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.guest.Text;
 import io.github.junitreliability.vm.heap.Obj;
@@ -56,12 +58,49 @@ final class BoxIntrinsics {
           };
       case "toString(I)", "toString(J)" ->
           method.owner.host == Character.class ? null : text("ofLong", Long::toString);
+      case "toHexString(I)",
+          "toHexString(J)",
+          "toBinaryString(I)",
+          "toBinaryString(J)",
+          "toOctalString(I)",
+          "toOctalString(J)" ->
+          Deferrals::whenSymbolic;
+      case "parseInt(Ljava/lang/String;I)", "parseLong(Ljava/lang/String;I)" ->
+          BoxIntrinsics::parse;
+      case "parseDouble(Ljava/lang/String;)", "parseFloat(Ljava/lang/String;)" ->
+          BoxIntrinsics::parseFloating;
       case "toString(F)" ->
           text("ofFloat", bits -> Float.toString(Float.intBitsToFloat((int) bits)));
       case "toString(D)" ->
           text("ofDouble", bits -> Double.toString(Double.longBitsToDouble(bits)));
       default -> null;
     };
+  }
+
+  /** Takes back a number that was turned into text, without going through its digits. */
+  private static void parse(NativeCall call) {
+    Term number =
+        call.argument(0) != null && call.bits(1) == 10 ? Pieces.of(call, 0).number() : null;
+    int width = call.method.owner.host == Long.class ? Long.SIZE : Integer.SIZE;
+    if (number != null && number.wrap(width).equals(number)) {
+      call.result(number);
+    } else {
+      call.proceed();
+    }
+  }
+
+  private static void parseFloating(NativeCall call) {
+    String text = call.text(0);
+    try {
+      call.result(
+          Constants.bits(
+              call.method.owner.host == Float.class
+                  ? (Number) Float.valueOf(text)
+                  : (Number) Double.valueOf(text)));
+    } catch (NumberFormatException e) {
+      throw call.machine.raise(
+          NumberFormatException.class, Strings.make(call.heap, String.valueOf(e.getMessage())));
+    }
   }
 
   /** A lazy string for a symbolic value, and the real JVM's for a concrete one. */

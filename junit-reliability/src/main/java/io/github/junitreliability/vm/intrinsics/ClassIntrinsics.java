@@ -2,91 +2,89 @@ package io.github.junitreliability.vm.intrinsics;
 
 import io.github.junitreliability.vm.ArrayAccess;
 import io.github.junitreliability.vm.Intrinsic;
+import io.github.junitreliability.vm.LazyText;
 import io.github.junitreliability.vm.NativeCall;
 import io.github.junitreliability.vm.Unmodelled;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmMethod;
+import io.github.junitreliability.vm.guest.Reflective;
 import io.github.junitreliability.vm.heap.Obj;
-import io.github.junitreliability.vm.heap.Strings;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
-/** Class and Array. The real JVM's classes answer the questions about names and hierarchy. */
+/**
+ * Class and Array. The real JVM's classes answer the questions about names, hierarchy and members.
+ */
 final class ClassIntrinsics {
   private ClassIntrinsics() {}
 
   static @Nullable Intrinsic ofClass(VmMethod method) {
     return switch (method.name) {
-      case "<clinit>",
-          "getSuperclass",
-          "getInterfaces",
-          "getName",
-          "getSimpleName",
-          "getTypeName",
-          "getCanonicalName",
-          "getPackageName",
-          "getModifiers",
-          "isInterface",
-          "isArray",
-          "isPrimitive",
-          "isEnum",
-          "isRecord",
-          "isAnnotation",
-          "isSynthetic",
-          "isHidden",
-          "isSealed",
-          "isAnonymousClass",
-          "isLocalClass",
-          "isMemberClass",
-          "getComponentType",
-          "componentType",
-          "arrayType",
-          "getDeclaringClass",
-          "getEnclosingClass",
-          "getPermittedSubclasses",
-          "descriptorString",
-          "toString" ->
-          method.is(Opcodes.ACC_PUBLIC) ? ClassIntrinsics::askHost : Intrinsics.NOTHING;
+      case "<clinit>" -> Intrinsics.NOTHING;
       case "isInstance" ->
           call ->
               call.result(
                   call.argument(1) instanceof Obj object && object.type.isSubtypeOf(call.type(0)));
       case "isAssignableFrom" -> call -> call.result(call.type(1).isSubtypeOf(call.type(0)));
+      case "isArray" -> call -> call.result(call.type(0).component != null);
       case "desiredAssertionStatus" ->
           call -> call.result(call.type(0).source != VmClass.Source.JDK);
       case "getPrimitiveClass" -> ClassIntrinsics::primitive;
       case "getEnumConstantsShared" -> ClassIntrinsics::enumConstants;
+      case "forName" ->
+          method.descriptor.contains("Module") ? Intrinsics.refused() : ClassIntrinsics::forName;
       case "cast", "asSubclass", "getEnumConstants", "enumConstantDirectory", "cannotCastMsg" ->
           null;
-      default -> Intrinsics.refused();
+      case "newInstance", "getResource", "getResourceAsStream" -> Intrinsics.refused();
+      default -> method.is(Opcodes.ACC_PUBLIC) ? ClassIntrinsics::describe : Intrinsics.refused();
     };
   }
 
-  private static void askHost(NativeCall call) {
+  private static void describe(NativeCall call) {
     VmClass type = call.type(0);
-    if (type.isSynthetic()) {
-      throw new Unmodelled("reflects on the class of a lambda");
+    if (!type.isSynthetic()) {
+      HostCalls.forward(call);
+      return;
     }
-    Object answer;
+    switch (call.method.name) {
+      case "isSynthetic", "isHidden" -> call.result(true);
+      case "isPrimitive",
+          "isInterface",
+          "isEnum",
+          "isRecord",
+          "isAnnotation",
+          "isAnonymousClass",
+          "isLocalClass",
+          "isMemberClass",
+          "getCanonicalName",
+          "getComponentType" ->
+          call.result(null);
+      case "getSuperclass" -> call.result(VmClass.of(Object.class).mirror());
+      case "getInterfaces" -> call.result(mirrors(call, type.interfaces()));
+      case "getName", "getSimpleName", "getTypeName", "toString" ->
+          call.result(LazyText.unknown(call.heap));
+      default -> throw new Unmodelled("reflects on the class of a lambda");
+    }
+  }
+
+  private static void forName(NativeCall call) {
+    boolean plain = call.count() == 1;
+    ClassLoader loader =
+        plain
+            ? call.caller.method.owner.host.getClassLoader()
+            : (ClassLoader) HostValues.toHost(call.machine, call.argument(2), ClassLoader.class);
+    VmClass type;
     try {
-      answer = Class.class.getMethod(call.method.name).invoke(type.host);
-    } catch (ReflectiveOperationException e) {
-      throw call.unmodelled();
+      type = VmClass.of(Class.forName(call.text(0), false, loader));
+    } catch (ClassNotFoundException | LinkageError e) {
+      throw HostCalls.rethrown(call, e);
     }
-    if (answer instanceof Class<?>[] types) {
-      call.result(mirrors(call, Arrays.stream(types).map(VmClass::of).toList()));
-    } else if (answer instanceof Class<?> other) {
-      call.result(VmClass.of(other).mirror());
-    } else if (answer instanceof String text) {
-      call.result(Strings.intern(text));
-    } else if (answer instanceof Boolean truth) {
-      call.result(truth.booleanValue());
-    } else {
-      call.result(answer == null ? 0 : ((Integer) answer).longValue());
+    if (plain || call.bits(1) != 0) {
+      call.machine.initialise(type);
     }
+    call.result(type.mirror());
   }
 
   static Obj mirrors(NativeCall call, List<VmClass> types) {
@@ -118,9 +116,13 @@ final class ClassIntrinsics {
   static @Nullable Intrinsic ofArray(VmMethod method) {
     return switch (method.name) {
       case "newArray" ->
-          call ->
-              call.result(
-                  ArrayAccess.create(call.machine, call.type(0).arrayType(), call.argument(1)));
+          call -> {
+            if (call.type(0).isSynthetic() || call.type(0).host == void.class) {
+              throw call.unmodelled();
+            }
+            call.result(
+                ArrayAccess.create(call.machine, call.type(0).arrayType(), call.argument(1)));
+          };
       case "getLength" ->
           call -> {
             if (call.object(0).type.component == null) {
@@ -128,7 +130,7 @@ final class ClassIntrinsics {
             }
             call.result(ArrayAccess.length(call.machine, call.object(0)));
           };
-      default -> null;
+      default -> Intrinsics.modelled(Reflective.class, method);
     };
   }
 }

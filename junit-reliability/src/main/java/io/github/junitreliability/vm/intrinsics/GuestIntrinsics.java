@@ -9,7 +9,11 @@ import io.github.junitreliability.vm.classes.VmField;
 import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.link.Invokers;
+import io.github.junitreliability.vm.link.Synthetic;
+import java.lang.reflect.Executable;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 
 /** The native methods of the guest class {@code Vm}. */
 final class GuestIntrinsics {
@@ -46,6 +50,23 @@ final class GuestIntrinsics {
             call.heap.write(call.type(0).members().statics()).extra = Initialisers.Status.FAILED;
             call.done();
           };
+      case "isBox" -> call -> call.result(Primitives.isBox(call.object(0).type));
+      case "isSymbolic" -> call -> call.result(Reach.of(call, 0).symbolic());
+      case "original" -> GuestIntrinsics::original;
+      case "resume" -> Deferrals::resume;
+      case "invoke" ->
+          call ->
+              call.delegateWith(
+                  Invokers.of(ReflectionIntrinsics.method((Executable) Handles.at(call, 0).real())),
+                  call.object(1));
+      case "currency" -> LocaleIntrinsics::currency;
+      case "keepToPath" ->
+          call -> {
+            if (call.heap.extendsBase()) {
+              throw new Unmodelled("changes a setting of the whole JVM");
+            }
+            call.done();
+          };
       case "fixed" -> call -> call.result(call.bits(0));
       default -> TextIntrinsics.ofGuest(method);
     };
@@ -79,5 +100,20 @@ final class GuestIntrinsics {
     } else {
       call.delegateWith(initialiser);
     }
+  }
+
+  private static void original(NativeCall call) {
+    VmMethod method = call.object(0).type.method(call.text(1));
+    Type[] types = Type.getArgumentTypes(method.descriptor);
+    @Nullable Object[] values = new Object[types.length + 1];
+    values[0] = call.object(0);
+    for (int i = 0; i < types.length; i++) {
+      Object value = call.machine.load(call.object(2), i);
+      values[i + 1] =
+          Synthetic.isPrimitive(types[i])
+              ? BoxIntrinsics.unbox(call.machine, call.machine.nonNull(value))
+              : value;
+    }
+    call.proceedWith(method, values);
   }
 }

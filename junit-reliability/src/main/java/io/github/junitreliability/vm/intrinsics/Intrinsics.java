@@ -7,7 +7,8 @@ import io.github.junitreliability.vm.NativeCall;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.guest.Harness;
-import io.github.junitreliability.vm.guest.Messages;
+import io.github.junitreliability.vm.guest.Host;
+import io.github.junitreliability.vm.guest.LazyStrings;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
@@ -30,6 +31,9 @@ public final class Intrinsics {
     }
     if (method.owner.host == Usage.class) {
       return ofUsage(method);
+    }
+    if (method.owner.host == Host.class) {
+      return HostCalls::forward;
     }
     if (owner.startsWith(Guest.PACKAGE)) {
       return method.is(Opcodes.ACC_NATIVE) ? ofGuest(method) : null;
@@ -61,9 +65,39 @@ public final class Intrinsics {
           "java/lang/invoke/MethodHandles$Lookup",
           "jdk/internal/invoke/MhUtil" ->
           VarHandleIntrinsics.find(method);
-      case "org/junit/jupiter/api/AssertionFailureBuilder" ->
-          method.name.equals("formatValues") ? guest(Messages.class, method.name) : null;
-      default -> method.owner.source == VmClass.Source.JDK ? PlatformIntrinsics.find(method) : null;
+      case "java/util/StringJoiner" -> modelled(LazyStrings.class, method);
+      case "java/math/BigDecimal",
+          "java/math/BigInteger",
+          "java/time/Duration",
+          "java/time/Instant",
+          "java/time/LocalDate",
+          "java/time/LocalDateTime",
+          "java/time/LocalTime",
+          "java/time/Period",
+          "java/time/YearMonth",
+          "java/util/UUID" ->
+          ofValue(method);
+      case "java/util/logging/Logger",
+          "java/util/logging/LogManager",
+          "org/slf4j/LoggerFactory",
+          "org/apache/logging/log4j/LogManager",
+          "org/apache/commons/logging/LogFactory" ->
+          LoggingIntrinsics.ofFactory(method);
+      case "org/slf4j/MDC", "org/apache/logging/log4j/ThreadContext" ->
+          LoggingIntrinsics.ofContext(method);
+      default ->
+          method.owner.source == VmClass.Source.JDK
+              ? PlatformIntrinsics.find(method)
+              : AssertionIntrinsics.find(method);
+    };
+  }
+
+  private static @Nullable Intrinsic ofValue(VmMethod method) {
+    return switch (method.signature) {
+      case "toString()Ljava/lang/String;", "toPlainString()Ljava/lang/String;" ->
+          Deferrals::whenSymbolic;
+      case "randomUUID()Ljava/util/UUID;" -> PlatformIntrinsics::drawRandom;
+      default -> null;
     };
   }
 

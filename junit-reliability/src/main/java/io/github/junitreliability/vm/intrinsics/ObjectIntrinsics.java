@@ -1,7 +1,6 @@
 package io.github.junitreliability.vm.intrinsics;
 
 import io.github.junitreliability.vm.Backtrace;
-import io.github.junitreliability.vm.Boxes;
 import io.github.junitreliability.vm.Frame;
 import io.github.junitreliability.vm.Intrinsic;
 import io.github.junitreliability.vm.Monitors;
@@ -9,6 +8,7 @@ import io.github.junitreliability.vm.NativeCall;
 import io.github.junitreliability.vm.Unmodelled;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmMethod;
+import io.github.junitreliability.vm.guest.Printing;
 import io.github.junitreliability.vm.guest.ThreadModel;
 import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.heap.Strings;
@@ -39,8 +39,9 @@ final class ObjectIntrinsics {
     // A failed assertion records its operands' identities, and nothing reads them.
     if (object == null || call.caller.method.owner.name.startsWith("org/opentest4j/")) {
       call.result(0);
-    } else if (Boxes.isSymbolic(object)) {
-      throw new Unmodelled("takes the identity hash of a boxed input");
+    } else if (Primitives.isBox(object.type)) {
+      // One hash for all, since a box of an input may or may not be the cached one.
+      call.result(1);
     } else {
       call.result(call.heap.identityHash(object));
     }
@@ -63,7 +64,15 @@ final class ObjectIntrinsics {
       case "fillInStackTrace(I)Ljava/lang/Throwable;" -> ObjectIntrinsics::recordBacktrace;
       case "getExtendedNPEMessage()Ljava/lang/String;" -> Intrinsics.constant(0);
       case "getStackTrace()[Ljava/lang/StackTraceElement;" -> ObjectIntrinsics::stackTrace;
-      case "printStackTrace()V" -> Intrinsics.NOTHING;
+      case "getOurStackTrace()[Ljava/lang/StackTraceElement;" -> ObjectIntrinsics::stackTrace;
+      case "printStackTrace(Ljava/io/PrintStream;)V" ->
+          call -> {
+            if (call.object(1).type.host == Printing.Silent.class) {
+              call.done();
+            } else {
+              call.proceed();
+            }
+          };
       default -> null;
     };
   }
@@ -79,7 +88,7 @@ final class ObjectIntrinsics {
   }
 
   /** Test libraries read a trace only to tidy it, so for them it is empty. */
-  private static void stackTrace(NativeCall call) {
+  static void stackTrace(NativeCall call) {
     String reader = call.caller.method.owner.name;
     if (!reader.startsWith("org/junit/") && !reader.startsWith("org/assertj/")) {
       throw new Unmodelled("reads a stack trace");

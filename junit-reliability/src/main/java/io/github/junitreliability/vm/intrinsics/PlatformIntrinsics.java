@@ -2,14 +2,19 @@ package io.github.junitreliability.vm.intrinsics;
 
 import io.github.junitreliability.vm.Frame;
 import io.github.junitreliability.vm.Guest;
+import io.github.junitreliability.vm.Initialisers;
 import io.github.junitreliability.vm.Intrinsic;
 import io.github.junitreliability.vm.NativeCall;
 import io.github.junitreliability.vm.Stop;
 import io.github.junitreliability.vm.Unmodelled;
 import io.github.junitreliability.vm.classes.VmClass;
+import io.github.junitreliability.vm.classes.VmField;
 import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.guest.Boot;
+import io.github.junitreliability.vm.guest.Reflective;
+import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.heap.Strings;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +53,12 @@ final class PlatformIntrinsics {
       case "jdk/internal/misc/ScopedMemoryAccess" ->
           name.equals("<clinit>") ? Intrinsics.NOTHING : null;
       case "jdk/internal/reflect/Reflection" ->
-          name.equals("getCallerClass") ? PlatformIntrinsics::callerClass : null;
+          switch (name) {
+            case "getCallerClass" -> PlatformIntrinsics::callerClass;
+            case "<clinit>", "registerFieldsToFilter", "registerMethodsToFilter" ->
+                Intrinsics.NOTHING;
+            default -> Intrinsics.refused();
+          };
       // "Not one element is known to match": the caller compares them one by one.
       case "jdk/internal/util/ArraysSupport" ->
           name.equals("vectorizedMismatch") ? call -> call.result(~call.integer(4)) : null;
@@ -64,13 +74,76 @@ final class PlatformIntrinsics {
       case "java/util/concurrent/atomic/AtomicLong" ->
           name.equals("VMSupportsCS8") ? Intrinsics.constant(1) : null;
       case "java/util/concurrent/ThreadLocalRandom" ->
-          name.equals("nextSeed") ? PlatformIntrinsics::drawRandom : null;
-      case "java/util/Random" ->
+          switch (name) {
+            case "nextSeed" -> PlatformIntrinsics::drawRandom;
+            // Only skip lists ask, and give a node no index for this answer.
+            case "nextSecondarySeed" -> Intrinsics.constant(1);
+            default -> null;
+          };
+      // The seed of generators that nobody seeds, each use of which is refused.
+      case "jdk/internal/util/random/RandomSupport" ->
+          name.equals("initialSeed") ? PlatformIntrinsics::initialSeed : null;
+      case "java/util/ServiceLoader" -> ofServices(method);
+      case "java/lang/ClassLoader" ->
+          switch (name) {
+            case "getSystemClassLoader", "getPlatformClassLoader" -> HostCalls::forward;
+            default -> Intrinsics.refused();
+          };
+      case "java/lang/InternalError" ->
+          call -> {
+            throw new Unmodelled("needs a part of the JDK that has not been set up");
+          };
+      case "java/util/logging/Level$KnownLevel" ->
+          name.equals("add") ? Intrinsics.NOTHING : Intrinsics.refused();
+      case "sun/reflect/misc/ReflectUtil" ->
+          name.equals("ensureMemberAccess") ? ReflectionIntrinsics::ensureMemberAccess : null;
+      case "sun/misc/Unsafe" -> name.equals("beforeMemoryAccess") ? Intrinsics.NOTHING : null;
+      case "java/util/Random", "java/util/SplittableRandom" ->
           method.signature.equals("<init>()V") ? PlatformIntrinsics::drawRandom : null;
-      case "java/security/SecureRandom" ->
-          name.equals("<init>") ? PlatformIntrinsics::drawRandom : null;
-      default -> null;
+      case "java/security/SecureRandom" -> PlatformIntrinsics::drawRandom;
+      default -> LocaleIntrinsics.find(method);
     };
+  }
+
+  private static @Nullable Intrinsic ofServices(VmMethod method) {
+    return switch (method.signature.substring(0, method.signature.indexOf(')') + 1)) {
+      case "<clinit>()" -> Intrinsics.NOTHING;
+      case "load(Ljava/lang/Class;)" ->
+          call ->
+              call.delegateWith(
+                  Guest.method(Reflective.class, "services"), call.object(0), contextLoader());
+      case "load(Ljava/lang/Class;Ljava/lang/ClassLoader;)" ->
+          Intrinsics.guest(Reflective.class, "services");
+      case "iterator()" -> Intrinsics.guest(Reflective.class, "iterator");
+      case "findFirst()" -> null;
+      default -> Intrinsics.refused();
+    };
+  }
+
+  /** The explorer's threads have inherited the test's own. */
+  static @Nullable Obj contextLoader() {
+    ClassLoader loader = Thread.currentThread().getContextClassLoader();
+    return loader == null ? null : Handles.shared(loader);
+  }
+
+  private static void initialSeed(NativeCall call) {
+    if (!call.caller.method.owner.name.startsWith("java/util/")) {
+      drawRandom(call);
+    }
+    call.result(1);
+  }
+
+  private static void setStream(NativeCall call) {
+    VmField stream =
+        call.method.owner.field(
+            call.method.name.substring("set".length()).toLowerCase(Locale.ROOT));
+    if (call.heap.extendsBase()) {
+      throw call.unmodelled();
+    }
+    call.heap
+        .write(Initialisers.statics(call.machine, stream))
+        .set(stream.slot(), call.argument(0));
+    call.done();
   }
 
   private static @Nullable Intrinsic ofSystem(VmMethod method) {
@@ -84,6 +157,9 @@ final class PlatformIntrinsics {
       case "getProperty" -> PlatformIntrinsics::property;
       case "getProperties" -> PlatformIntrinsics::properties;
       case "getSecurityManager", "gc" -> Intrinsics.NOTHING;
+      case "setIn", "setOut", "setErr" -> PlatformIntrinsics::setStream;
+      case "getenv" -> HostCalls::forward;
+      case "getLogger" -> LoggingIntrinsics.ofFactory(method);
       case "setJavaLangAccess" -> null;
       default -> Intrinsics.refused();
     };
@@ -127,7 +203,7 @@ final class PlatformIntrinsics {
             : TimeUnit.NANOSECONDS.toMillis(call.machine.clock));
   }
 
-  private static void drawRandom(NativeCall call) {
+  static void drawRandom(NativeCall call) {
     throw new Unmodelled(Unmodelled.Kind.NOT_A_FUNCTION, "uses randomness without a seed");
   }
 

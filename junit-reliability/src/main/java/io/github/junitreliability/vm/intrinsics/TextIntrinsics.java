@@ -1,17 +1,18 @@
 package io.github.junitreliability.vm.intrinsics;
 
-import io.github.junitreliability.term.Mod;
-import io.github.junitreliability.term.Quotient;
+import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Term;
 import io.github.junitreliability.vm.ArrayAccess;
 import io.github.junitreliability.vm.Guest;
 import io.github.junitreliability.vm.Intrinsic;
 import io.github.junitreliability.vm.LazyText;
-import io.github.junitreliability.vm.Machine;
 import io.github.junitreliability.vm.NativeCall;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmMethod;
+import io.github.junitreliability.vm.guest.Formats;
 import io.github.junitreliability.vm.guest.LazyStrings;
+import io.github.junitreliability.vm.guest.Printing;
+import io.github.junitreliability.vm.guest.Text;
 import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.heap.Slots;
 import io.github.junitreliability.vm.heap.Strings;
@@ -19,6 +20,7 @@ import io.github.junitreliability.vm.link.Synthetic;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
@@ -35,13 +37,108 @@ final class TextIntrinsics {
       case "hashCode()I" -> TextIntrinsics::hash;
       case "valueOf(C)" + STRING ->
           BoxIntrinsics.text("ofChar", bits -> String.valueOf((char) bits));
-      case "valueOf(Z)" + STRING ->
-          BoxIntrinsics.text("ofBoolean", bits -> String.valueOf(bits != 0));
+      case "valueOf(Z)" + STRING -> TextIntrinsics::truth;
       case "getChar([BI)C" -> TextIntrinsics::wideChar;
-      case "trim()" + STRING, "isEmpty()Z", "isBlank()Z", "concat(" + STRING + ")" + STRING ->
-          whenLazy(method.name);
-      default -> null;
+      case "length()I" -> TextIntrinsics::length;
+      case "equals(Ljava/lang/Object;)Z" -> TextIntrinsics::equal;
+      case "isEmpty()Z", "isBlank()Z" -> TextIntrinsics::blank;
+      case "contains(Ljava/lang/CharSequence;)Z" -> call -> search(call, 0);
+      case "startsWith(" + STRING + ")Z" -> call -> search(call, -1);
+      case "endsWith(" + STRING + ")Z" -> call -> search(call, 1);
+      case "trim()" + STRING, "strip()" + STRING -> TextIntrinsics::trim;
+      case "concat(" + STRING + ")" + STRING -> whenLazy(method.name);
+      default ->
+          switch (method.name) {
+            case "format", "formatted" -> Intrinsics.modelled(Formats.class, method);
+            case "join" -> Intrinsics.modelled(LazyStrings.class, method);
+            default -> null;
+          };
     };
+  }
+
+  /** The real result is an interned string, so a lazy one will do only inside a longer text. */
+  private static void truth(NativeCall call) {
+    if (call.isSymbolic(0)
+        && call.caller.method.owner.isSynthetic()
+        && !call.caller.method.owner.name.contains("$$Lambda")) {
+      call.delegate(Guest.method(Text.class, "ofBoolean"));
+    } else {
+      call.proceed();
+    }
+  }
+
+  private static void length(NativeCall call) {
+    Obj string = call.heap.read(call.object(0));
+    if (string.refs[Strings.VALUE] instanceof Obj bytes
+        && call.heap.read(bytes).extra == null
+        && string.refs[Strings.CODER] == null) {
+      call.result(call.heap.read(bytes).size() >> string.bits[Strings.CODER]);
+    } else if (call.caller.method.owner.host == StringJoiner.class
+        && call.caller.method.name.equals("add")) {
+      call.result(0);
+    } else if (call.caller.method.owner.name.startsWith("org/opentest4j/") && Pieces.of(call, 0).hasInk()) {
+// It only asks whether a message is empty.
+call.result(1);
+} else if (call.caller.method.owner.name.startsWith("org/assertj/core/presentation/")) {
+      lazyLength(call);
+    } else {
+      call.proceed();
+    }
+  }
+
+  /** One condition for the whole text, where the JDK's loop would fork at each character. */
+  private static void equal(NativeCall call) {
+    Obj left = call.object(0);
+    if (!(call.argument(1) instanceof Obj right) || right.type != Strings.TYPE || left == right) {
+      call.result(left == call.argument(1));
+      return;
+    }
+    String a = Strings.concrete(call.heap, left);
+    String b = Strings.concrete(call.heap, right);
+    if (a != null && b != null) {
+      call.result(a.equals(b));
+      return;
+    }
+    Cond same = Pieces.of(call, 0).equalTo(Pieces.of(call, 1));
+    if (same == null) {
+      List<Term> these = Strings.characters(call.machine, left);
+      List<Term> those = Strings.characters(call.machine, right);
+      List<Cond> pairs = new ArrayList<>();
+      for (int i = 0; these.size() == those.size() && i < these.size(); i++) {
+        pairs.add(call.machine.term(these.get(i)).eq(call.machine.term(those.get(i))));
+      }
+      same = these.size() == those.size() ? Cond.all(pairs) : Cond.FALSE;
+    }
+    call.result(call.machine.decide(same));
+  }
+
+  private static void blank(NativeCall call) {
+    if (isLazy(call, 0) && Pieces.of(call, 0).hasInk()) {
+      call.result(false);
+    } else {
+      call.proceed();
+    }
+  }
+
+  private static void search(NativeCall call, int where) {
+    String part =
+        isLazy(call, 0) && call.object(1).type == Strings.TYPE
+            ? Strings.concrete(call.heap, call.object(1))
+            : null;
+    if (part != null && Pieces.of(call, 0).shows(part, where)) {
+      call.result(true);
+    } else {
+      call.proceed();
+    }
+  }
+
+  /** The real result may be the very string, which the libraries that tidy messages never ask. */
+  private static void trim(NativeCall call) {
+    if (isLazy(call, 0) && call.caller.method.owner.source == VmClass.Source.LIBRARY) {
+      call.delegate(Guest.method(LazyStrings.class, call.method.name));
+    } else {
+      call.proceed();
+    }
   }
 
   /** Not cached in the string, where it would make equal states differ. */
@@ -90,15 +187,32 @@ final class TextIntrinsics {
     if (method.name.equals("<init>") && arguments.equals("(" + STRING + ")")) {
       return whenLazy("create");
     }
-    if (!method.name.equals("append")
-        || !method.owner.name.equals("java/lang/AbstractStringBuilder")) {
+    if (!method.owner.name.equals("java/lang/AbstractStringBuilder")) {
       return null;
     }
+    if (!method.name.equals("append")) {
+      return switch (method.signature) {
+        case "length()I" -> TextIntrinsics::lazyLength;
+        // A text that was lazy has not grown as the real one did.
+        case "capacity()I" -> Intrinsics.refused();
+        default -> null;
+      };
+    }
     return switch (arguments) {
-      case "(" + STRING + ")" -> whenLazy("appendString");
+      case "(" + STRING + ")", "(Ljava/lang/AbstractStringBuilder;)" -> whenLazy("appendString");
       case "(I)", "(J)", "(F)", "(D)", "(Z)", "(C)" -> appendAsString(method, arguments);
       default -> null;
     };
+  }
+
+  /** For callers that mostly compare a length with one that the range of the term decides. */
+  private static void lazyLength(NativeCall call) {
+    Term length = isLazy(call, 0) ? Pieces.of(call, 0).length() : null;
+    if (length == null) {
+      call.proceed();
+    } else {
+      call.result(length);
+    }
   }
 
   private static Intrinsic appendAsString(VmMethod method, String arguments) {
@@ -128,16 +242,17 @@ final class TextIntrinsics {
     if (!method.is(Opcodes.ACC_PUBLIC) || method.name.equals("<init>")) {
       return null;
     }
-    VmClass silent = VmClass.named(Guest.PACKAGE + "SilentStream");
+    VmClass silent = VmClass.of(Printing.Silent.class);
     Intrinsic swallow =
         switch (method.name) {
           case "print", "println" ->
               method.descriptor.contains("Object")
-                  ? Intrinsics.guest(silent.host, "describe")
+                  ? Intrinsics.guest(Printing.class, "describe")
                   : Intrinsics.NOTHING;
           case "printf", "format" ->
               Intrinsics.guest(
-                  silent.host, method.descriptor.contains("Locale") ? "formattedIn" : "formatted");
+                  Printing.class,
+                  method.descriptor.contains("Locale") ? "formattedIn" : "formatted");
           case "append" -> call -> call.result(call.object(0));
           case "write", "writeBytes", "flush", "close", "checkError" -> Intrinsics.NOTHING;
           default -> Intrinsics.refused();
@@ -166,49 +281,20 @@ final class TextIntrinsics {
             call.result(call.object(0));
           };
       case "concat" -> TextIntrinsics::concat;
-      case "digits" -> TextIntrinsics::digits;
-      case "hasInk" ->
-          call -> {
-            String text = Strings.concrete(call.heap, call.object(0));
-            call.result(
-                text != null && text.chars().anyMatch(c -> c > ' ' && !Character.isWhitespace(c)));
-          };
+      case "digits" ->
+          call ->
+              call.result(Strings.make(call.machine, Pieces.digits(call.machine, call.term(0))));
+      case "hasInk" -> call -> call.result(Pieces.of(call, 0).hasInk());
+      case "lacks" -> call -> call.result(Pieces.of(call, 0).lacks((char) call.bits(1)));
       default -> throw new IllegalArgumentException(method + " has no intrinsic");
     };
   }
 
   private static void concat(NativeCall call) {
-    @Nullable Object[] parts = call.heap.read(call.object(0)).refs;
-    StringBuilder text = new StringBuilder();
-    for (Object part : parts) {
-      String known = Strings.concrete(call.heap, call.machine.nonNull(part));
-      if (known == null) {
-        List<Term> characters = new ArrayList<>();
-        for (Object each : parts) {
-          characters.addAll(Strings.characters(call.machine, call.machine.nonNull(each)));
-        }
-        call.result(Strings.make(call.machine, characters));
-        return;
-      }
-      text.append(known);
+    List<Obj> parts = new ArrayList<>();
+    for (Object part : call.heap.read(call.object(0)).refs) {
+      parts.add(call.machine.nonNull(part));
     }
-    call.resultText(text.toString());
-  }
-
-  private static void digits(NativeCall call) {
-    Machine machine = call.machine;
-    Term value = call.term(0);
-    boolean negative = machine.decide(value.lt(Term.ZERO));
-    Term magnitude = negative ? value.negate() : value;
-    List<Term> characters = new ArrayList<>();
-    BigInteger unit = BigInteger.ONE;
-    do {
-      characters.add(0, Mod.of(Quotient.of(magnitude, unit), BigInteger.TEN).plus('0'));
-      unit = unit.multiply(BigInteger.TEN);
-    } while (machine.decide(magnitude.ge(Term.of(unit))));
-    if (negative) {
-      characters.add(0, Term.of('-'));
-    }
-    call.result(Strings.make(machine, characters));
+    call.result(new Pieces(call.machine, parts).read());
   }
 }

@@ -10,6 +10,7 @@ import io.github.junitreliability.vm.NativeCall;
 import io.github.junitreliability.vm.Strand;
 import io.github.junitreliability.vm.Turns;
 import io.github.junitreliability.vm.Unmodelled;
+import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.guest.ThreadModel;
 import io.github.junitreliability.vm.heap.Obj;
@@ -24,7 +25,16 @@ final class ThreadIntrinsics {
 
   static @Nullable Intrinsic ofThread(VmMethod method) {
     return switch (method.name) {
-      case "<clinit>", "checkAccess", "isVirtual", "setContextClassLoader" -> Intrinsics.NOTHING;
+      case "<clinit>", "checkAccess", "isVirtual" -> Intrinsics.NOTHING;
+      case "getStackTrace" -> ObjectIntrinsics::stackTrace;
+      case "getContextClassLoader" -> call -> call.result(PlatformIntrinsics.contextLoader());
+      case "setContextClassLoader" ->
+          call -> {
+            if (call.caller.method.owner.source != VmClass.Source.JDK) {
+              throw call.unmodelled();
+            }
+            call.done();
+          };
       case "currentCarrierThread" -> Intrinsics.guest(ThreadModel.class, "currentThread");
       case "yield", "onSpinWait" ->
           call -> {

@@ -10,6 +10,7 @@ import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.heap.Slots;
+import java.lang.reflect.Field;
 import java.math.BigInteger;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +57,11 @@ final class UnsafeIntrinsics {
     return switch (method.signature) {
       case "objectFieldOffset(Ljava/lang/Class;Ljava/lang/String;)J" ->
           call -> call.result(BASE + (long) FIELD_SCALE * call.type(1).field(call.text(2)).slot());
+      case "objectFieldOffset(Ljava/lang/reflect/Field;)J" ->
+          call -> {
+            Field field = (Field) Handles.at(call, 1).real();
+            call.result(BASE + (long) FIELD_SCALE * ReflectionIntrinsics.field(field).slot());
+          };
       case "arrayBaseOffset0(Ljava/lang/Class;)I" -> Intrinsics.constant(BASE);
       case "arrayIndexScale0(Ljava/lang/Class;)I" -> call -> call.result(scale(call.type(1)));
       case "fullFence()V", "loadFence()V", "storeFence()V", "storeStoreFence()V" ->

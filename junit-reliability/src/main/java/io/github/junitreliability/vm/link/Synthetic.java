@@ -97,7 +97,7 @@ public final class Synthetic {
     }
   }
 
-  static boolean isPrimitive(Type type) {
+  public static boolean isPrimitive(Type type) {
     return type.getSort() < Type.ARRAY;
   }
 }

@@ -1,0 +1,211 @@
+package io.github.junitreliability.vm.guest;
+
+import java.io.ByteArrayOutputStream;
+import java.io.DataOutputStream;
+import java.io.Externalizable;
+import java.io.IOException;
+import java.io.ObjectOutput;
+import java.io.ObjectOutputStream;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.text.NumberFormat;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.FormatStyle;
+import java.time.format.TextStyle;
+import java.time.temporal.ChronoField;
+import java.time.zone.ZoneRulesProvider;
+import java.util.Arrays;
+import java.util.Calendar;
+import java.util.Currency;
+import java.util.GregorianCalendar;
+import java.util.IllegalFormatException;
+import java.util.List;
+import java.util.Locale;
+import java.util.ServiceLoader;
+import java.util.TimeZone;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What guest code asks of the real JVM. Unlike the rest of this package, these methods are not
+ * interpreted: their arguments are made concrete and they run for real, so each must be free of
+ * effects.
+ */
+public final class Host {
+  private Host() {}
+
+  static Class<?>[] providers(Class<?> service, @Nullable ClassLoader loader) {
+    if (service.getClassLoader() == null) {
+      throw new UnsupportedOperationException("the JDK's own providers are not interpreted");
+    }
+    return ServiceLoader.load(service, loader).stream()
+        .map(ServiceLoader.Provider::type)
+        .toArray(Class<?>[]::new);
+  }
+
+  /** The language, country and variant of a default locale; category -1 is the general one. */
+  static String[] defaultLocale(int category) {
+    Locale locale =
+        category < 0 ? Locale.getDefault() : Locale.getDefault(Locale.Category.values()[category]);
+    if (locale.hasExtensions() || !locale.getScript().isEmpty()) {
+      throw new UnsupportedOperationException("a default locale with a script or extensions");
+    }
+    return new String[] {locale.getLanguage(), locale.getCountry(), locale.getVariant()};
+  }
+
+  /**
+   * Splits a format into text, specifier, the index of its argument or "", text, and so on. Null if
+   * it is malformed or lacks an argument.
+   */
+  static String @Nullable [] parseFormat(String format, int arguments) {
+    return FormatParser.parse(format, arguments);
+  }
+
+  /** One specifier's text, in the real default locale if none is given; null if it throws. */
+  static @Nullable String format(
+      @Nullable Locale locale, String specifier, @Nullable Object value) {
+    try {
+      return locale == null
+          ? String.format(specifier, value)
+          : String.format(locale, specifier, value);
+    } catch (IllegalFormatException e) {
+      return null;
+    }
+  }
+
+  /** Whether the specifier takes values of the type, which is a box or a big number. */
+  static boolean accepts(String specifier, Class<?> type) {
+    Object sample =
+        type == BigDecimal.class
+            ? BigDecimal.ONE
+            : type == BigInteger.class ? BigInteger.ONE : zero(type);
+    return format(Locale.ROOT, specifier, sample) != null;
+  }
+
+  private static Object zero(Class<?> box) {
+    for (Object zero : List.of(0, 0L, 0.0, 0f, (short) 0, (byte) 0, '0', false)) {
+      if (box.isInstance(zero)) {
+        return zero;
+      }
+    }
+    return "";
+  }
+
+  /** What a locale decides of its symbols, in the order that {@link Locales} reads. */
+  static String[] decimalSymbols(Locale locale) {
+    DecimalFormatSymbols symbols = DecimalFormatSymbols.getInstance(locale);
+    String characters =
+        new String(
+            new char[] {
+              symbols.getZeroDigit(),
+              symbols.getGroupingSeparator(),
+              symbols.getDecimalSeparator(),
+              symbols.getPerMill(),
+              symbols.getPercent(),
+              symbols.getDigit(),
+              symbols.getPatternSeparator(),
+              symbols.getMinusSign(),
+              symbols.getMonetaryDecimalSeparator(),
+              symbols.getMonetaryGroupingSeparator()
+            });
+    return new String[] {
+      characters,
+      symbols.getInfinity(),
+      symbols.getNaN(),
+      symbols.getExponentSeparator(),
+      new DecimalFormat("\u2030", symbols).getPositivePrefix(),
+      new DecimalFormat("%", symbols).getPositivePrefix(),
+      new DecimalFormat("-", symbols).getPositivePrefix(),
+      symbols.getCurrency().getCurrencyCode(),
+      symbols.getCurrencySymbol()
+    };
+  }
+
+  /** The pattern of a locale's numbers; the kinds are numbered as in {@link NumberFormat}. */
+  static String numberPattern(Locale locale, int kind) {
+    NumberFormat format =
+        switch (kind) {
+          case Locales.NUMBERS -> NumberFormat.getNumberInstance(locale);
+          case Locales.CURRENCIES -> NumberFormat.getCurrencyInstance(locale);
+          case Locales.PERCENTAGES -> NumberFormat.getPercentInstance(locale);
+          case Locales.INTEGERS -> NumberFormat.getIntegerInstance(locale);
+          default -> throw new UnsupportedOperationException("compact numbers");
+        };
+    return ((DecimalFormat) format).toPattern();
+  }
+
+  /** A currency's fraction digits and numeric code. */
+  static int[] currency(String code) {
+    Currency currency = Currency.getInstance(code);
+    return new int[] {currency.getDefaultFractionDigits(), currency.getNumericCode()};
+  }
+
+  static @Nullable String currencyOf(Locale locale) {
+    Currency currency = Currency.getInstance(locale);
+    return currency == null ? null : currency.getCurrencyCode();
+  }
+
+  static String currencyName(String code, Locale locale, boolean symbol) {
+    Currency currency = Currency.getInstance(code);
+    return symbol ? currency.getSymbol(locale) : currency.getDisplayName(locale);
+  }
+
+  /** The names of a field's values in the ISO calendar, from the least; empty if it has none. */
+  static String[] timeNames(ChronoField field, TextStyle style, Locale locale) {
+    DateTimeFormatter formatter =
+        new DateTimeFormatterBuilder().appendText(field, style).toFormatter(locale);
+    return java.util.stream.LongStream.rangeClosed(
+            field.range().getMinimum(), field.range().getMaximum())
+        .mapToObj(value -> formatter.format(LocalDateTime.of(2000, 1, 1, 0, 0).with(field, value)))
+        .toArray(String[]::new);
+  }
+
+  static String timePattern(@Nullable FormatStyle date, @Nullable FormatStyle time, Locale locale) {
+    return DateTimeFormatterBuilder.getLocalizedDateTimePattern(
+        date, time, java.time.chrono.IsoChronology.INSTANCE, locale);
+  }
+
+  /** The first day of a locale's week, and the fewest days in a year's first one. */
+  static int[] week(Locale locale) {
+    Calendar calendar = new GregorianCalendar(locale);
+    return new int[] {calendar.getFirstDayOfWeek(), calendar.getMinimalDaysInFirstWeek()};
+  }
+
+  static String defaultZone() {
+    return TimeZone.getDefault().getID();
+  }
+
+  /** A region's rules in their serial form, after the byte that names their type. */
+  static byte[] zoneRules(String id) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ObjectOutputStream out =
+        new ObjectOutputStream(java.io.OutputStream.nullOutputStream()) {
+          {
+            enableReplaceObject(true);
+          }
+
+          @Override
+          protected Object replaceObject(Object delegate) throws IOException {
+            ((Externalizable) delegate).writeExternal(new PlainOutput(bytes));
+            return id;
+          }
+        }) {
+      out.writeObject(ZoneRulesProvider.getRules(id, false));
+    }
+    return Arrays.copyOfRange(bytes.toByteArray(), 1, bytes.size());
+  }
+
+  private static final class PlainOutput extends DataOutputStream implements ObjectOutput {
+    PlainOutput(ByteArrayOutputStream bytes) {
+      super(bytes);
+    }
+
+    @Override
+    public void writeObject(Object object) throws IOException {
+      throw new java.io.NotSerializableException(object.getClass().getName());
+    }
+  }
+}

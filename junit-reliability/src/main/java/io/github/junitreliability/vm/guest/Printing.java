@@ -1,0 +1,39 @@
+package io.github.junitreliability.vm.guest;
+
+import java.io.PrintStream;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** What is left of printing and logging: the program's own code that they call. */
+public final class Printing {
+  private Printing() {}
+
+  /** Standard output or error. No constructor runs on it. */
+  public static final class Silent extends PrintStream {
+    private Silent() {
+      super(java.io.OutputStream.nullOutputStream());
+    }
+  }
+
+  static void describe(PrintStream stream, @Nullable Object value) {
+    String unused = String.valueOf(value);
+  }
+
+  static PrintStream formatted(PrintStream stream, String format, Object[] arguments) {
+    String unused = String.format(format, arguments);
+    return stream;
+  }
+
+  static PrintStream formattedIn(
+      PrintStream stream, Locale locale, String format, Object[] arguments) {
+    String unused = String.format(locale, format, arguments);
+    return stream;
+  }
+
+  /** Asks one supplier of that interface, or each of an array, for its part of a message. */
+  static void supply(Class<?> type, Object suppliers) {
+    for (Object each : suppliers instanceof Object[] array ? array : new Object[] {suppliers}) {
+      Vm.call(type, "get()Ljava/lang/Object;", each);
+    }
+  }
+}

@@ -1,0 +1,114 @@
+package io.github.junitreliability.vm.intrinsics;
+
+import io.github.junitreliability.vm.Intrinsic;
+import io.github.junitreliability.vm.LazyText;
+import io.github.junitreliability.vm.NativeCall;
+import io.github.junitreliability.vm.classes.VmClass;
+import io.github.junitreliability.vm.classes.VmMethod;
+import io.github.junitreliability.vm.heap.Obj;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The methods of assertion libraries that word a failure. They compare and measure texts to choose
+ * a form, which would cost many paths for a message that hardly any test reads. So the message of
+ * immutable values is worded when it is read, and that of others only by the real JVM.
+ */
+final class AssertionIntrinsics {
+  private AssertionIntrinsics() {}
+
+  static @Nullable Intrinsic find(VmMethod method) {
+    String name = method.name;
+    return switch (method.owner.name) {
+      // The failure itself calls toString on both values, so that no effect of theirs is lost.
+      case "org/junit/jupiter/api/AssertionFailureBuilder" ->
+          name.equals("formatValues") ? call -> word(call, Reach.of(call, 0), true) : null;
+      case "org/assertj/core/error/BasicErrorMessageFactory" ->
+          name.equals("create") && method.descriptor.contains("Representation")
+              ? call -> word(call, "arguments")
+              : null;
+      case "org/assertj/core/error/ShouldBeEqual" ->
+          switch (name) {
+            case "smartErrorMessage" -> call -> word(call, "actual", "expected");
+            case "actualAndExpectedHaveSameStringRepresentation" -> AssertionIntrinsics::lookAlike;
+            default -> null;
+          };
+      case "org/assertj/core/util/Throwables" ->
+          name.equals("getStackTrace") ? call -> call.result(LazyText.unknown(call.heap)) : null;
+      case "org/assertj/core/util/Strings" ->
+          name.equals("escapePercent") ? AssertionIntrinsics::escape : null;
+      case "org/assertj/core/presentation/StandardRepresentation" ->
+          name.equals("toStringOf") && method.descriptor.startsWith("(Ljava/lang/Object;)")
+              ? AssertionIntrinsics::represent
+              : null;
+      default -> null;
+    };
+  }
+
+  private static void word(NativeCall call, String... fields) {
+    Reach values = new Reach(call.machine);
+    for (String field : fields) {
+      Object value = HostValues.field(call.machine, call.object(0), field);
+      if (field.equals("arguments") && value instanceof Obj array) {
+        for (Object each : call.heap.read(array).refs) {
+          // The comparison strategy is named in the message, and has no state of its own.
+          boolean standard =
+              each instanceof Obj strategy
+                  && strategy.type.name.endsWith("/StandardComparisonStrategy");
+          values.add(standard ? null : each);
+        }
+      } else {
+        values.add(value);
+      }
+    }
+    if (!Reach.of(call, 1).inert() || call.object(0).type.source == VmClass.Source.USER) {
+      call.proceed();
+    } else {
+      word(call, values, values.inert());
+    }
+  }
+
+  /** Two values of one class of numbers or times look alike only if they are equal. */
+  private static void lookAlike(NativeCall call) {
+    Obj message = call.object(0);
+    if (HostValues.field(call.machine, message, "actual") instanceof Obj actual
+        && HostValues.field(call.machine, message, "expected") instanceof Obj expected
+        && actual.type == expected.type
+        && Reach.isValue(actual.type)) {
+      call.delegateWith(actual.type.method("equals(Ljava/lang/Object;)Z"), actual, expected);
+    } else {
+      call.proceed();
+    }
+  }
+
+  private static void escape(NativeCall call) {
+    if (call.argument(0) instanceof Obj text && LazyText.isLazy(call.heap, text)) {
+      Deferrals.defer(call, false);
+    } else {
+      call.proceed();
+    }
+  }
+
+  /** Only what a failure records of its operands is put off; the others may be asserted on. */
+  private static void represent(NativeCall call) {
+    String reader = call.caller.method.owner.name;
+    if (call.argument(1) != null
+        && reader.startsWith("org/assertj/core/error/")
+        && !call.caller.method.name.startsWith("actualAndExpected")
+        && call.object(0).type.source != VmClass.Source.USER) {
+      Reach value = Reach.of(call, 1);
+      word(call, value, value.inert() && value.symbolic());
+    } else {
+      call.proceed();
+    }
+  }
+
+  private static void word(NativeCall call, Reach values, boolean dispensable) {
+    if (values.immutable()) {
+      Deferrals.defer(call, true);
+    } else if (dispensable) {
+      call.result(LazyText.unknown(call.heap));
+    } else {
+      call.proceed();
+    }
+  }
+}

@@ -1,0 +1,98 @@
+package io.github.junitreliability.vm.intrinsics;
+
+import io.github.junitreliability.vm.NativeCall;
+import io.github.junitreliability.vm.Unmodelled;
+import io.github.junitreliability.vm.classes.VmClass;
+import io.github.junitreliability.vm.classes.VmMethod;
+import io.github.junitreliability.vm.heap.Strings;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+
+/** Lets the real JVM answer a call whose result depends on its arguments alone. */
+final class HostCalls {
+  private static final Map<VmMethod, Method> METHODS = new ConcurrentHashMap<>();
+
+  /** What such a method throws to say something about its arguments. */
+  private static final Set<String> ANSWERS =
+      Set.of(
+          "java.lang.ClassNotFoundException",
+          "java.lang.IllegalArgumentException",
+          "java.lang.NoSuchFieldException",
+          "java.lang.NoSuchMethodException",
+          "java.time.zone.ZoneRulesException");
+
+  private HostCalls() {}
+
+  static void forward(NativeCall call) {
+    Object answer = ask(call);
+    if (answer instanceof String name && call.method.name.equals("getName")) {
+      call.result(Strings.intern(name));
+    } else {
+      call.result(HostValues.toGuest(call.machine, answer, real(call.method).getReturnType()));
+    }
+  }
+
+  /** The real result of the call. */
+  static @Nullable Object ask(NativeCall call) {
+    Method method = real(call.method);
+    int first = call.method.is(Opcodes.ACC_STATIC) ? 0 : 1;
+    Object receiver =
+        first == 0 ? null : HostValues.toHost(call.machine, call.argument(0), Object.class);
+    Class<?>[] types = method.getParameterTypes();
+    @Nullable Object[] arguments = new Object[types.length];
+    for (int i = 0; i < types.length; i++) {
+      arguments[i] = HostValues.toHost(call.machine, call.argument(first + i), types[i]);
+    }
+    return invoke(call, method, receiver, arguments);
+  }
+
+  static @Nullable Object invoke(
+      NativeCall call, Method method, @Nullable Object receiver, @Nullable Object... arguments) {
+    try {
+      return method.invoke(receiver, arguments);
+    } catch (InvocationTargetException e) {
+      throw rethrown(call, Objects.requireNonNull(e.getCause()));
+    } catch (IllegalAccessException | LinkageError e) {
+      throw call.unmodelled();
+    }
+  }
+
+  /** Makes the program throw what the real JVM threw, if that is an answer; to be thrown. */
+  static RuntimeException rethrown(NativeCall call, Throwable thrown) {
+    if (!ANSWERS.contains(thrown.getClass().getName())) {
+      return new Unmodelled(
+          "calls " + call.method + ", which throws " + thrown.getClass().getName());
+    }
+    String message = thrown.getMessage();
+    return call.machine.raise(
+        thrown.getClass(), message == null ? null : Strings.make(call.heap, message));
+  }
+
+  static Method real(VmMethod method) {
+    Method known = METHODS.get(method);
+    if (known == null) {
+      Type[] declared = Type.getArgumentTypes(method.descriptor);
+      Class<?>[] types = new Class<?>[declared.length];
+      for (int i = 0; i < types.length; i++) {
+        types[i] = method.owner.resolve(declared[i]).host;
+      }
+      try {
+        known = method.owner.host.getDeclaredMethod(method.name, types);
+      } catch (NoSuchMethodException | LinkageError e) {
+        throw new Unmodelled("calls " + method);
+      }
+      if (method.owner.source != VmClass.Source.JDK) {
+        known.trySetAccessible();
+      }
+      METHODS.put(method, known);
+    }
+    return known;
+  }
+}

@@ -1,0 +1,92 @@
+package io.github.junitreliability.vm.intrinsics;
+
+import io.github.junitreliability.vm.Intrinsic;
+import io.github.junitreliability.vm.NativeCall;
+import io.github.junitreliability.vm.Unmodelled;
+import io.github.junitreliability.vm.classes.VmClass;
+import io.github.junitreliability.vm.classes.VmMethod;
+import io.github.junitreliability.vm.guest.Formats;
+import io.github.junitreliability.vm.guest.Locales;
+import io.github.junitreliability.vm.guest.Times;
+import io.github.junitreliability.vm.heap.Obj;
+import io.github.junitreliability.vm.heap.Strings;
+import java.util.Currency;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+
+/** The places where the JDK would read locale data, currencies or time zones from its own files. */
+final class LocaleIntrinsics {
+  private static final Map<String, Obj> CURRENCIES = new ConcurrentHashMap<>();
+
+  private LocaleIntrinsics() {}
+
+  static @Nullable Intrinsic find(VmMethod method) {
+    String name = method.name;
+    return switch (method.owner.name) {
+      case "java/util/Locale" ->
+          name.equals("initDefault")
+              ? Intrinsics.NOTHING
+              : name.endsWith("Default") ? Intrinsics.modelled(Locales.class, method) : null;
+      case "java/util/Currency" ->
+          switch (name) {
+            case "<clinit>" -> Intrinsics.NOTHING;
+            case "getAvailableCurrencies", "availableCurrencies" -> Intrinsics.refused();
+            default -> Intrinsics.modelled(Locales.class, method);
+          };
+      case "java/text/DecimalFormatSymbols" ->
+          name.equals("getInstance") && !method.descriptor.startsWith("()")
+              ? Intrinsics.guest(Locales.class, "symbols")
+              : Intrinsics.modelled(Locales.class, method);
+      case "java/text/NumberFormat", "java/text/Format" ->
+          name.equals("format")
+              ? whenSymbolic(Intrinsics.modelled(Formats.class, method))
+              : Intrinsics.modelled(Locales.class, method);
+      case "java/text/DecimalFormat", "sun/util/locale/provider/CalendarDataUtility" ->
+          Intrinsics.modelled(Locales.class, method);
+      case "java/text/MessageFormat" ->
+          name.equals("format") && method.is(Opcodes.ACC_STATIC)
+              ? whenSymbolic(Intrinsics.guest(Formats.class, "message"))
+              : null;
+      case "java/time/ZoneId", "java/time/format/DateTimeFormatterBuilder" ->
+          Intrinsics.modelled(Times.class, method);
+      case "java/time/zone/ZoneRulesProvider" ->
+          Objects.requireNonNullElse(
+              Intrinsics.modelled(Times.class, method), Intrinsics.refused());
+      case "java/time/format/DateTimeTextProvider" ->
+          name.equals("createStore") ? Intrinsics.guest(Times.class, name) : null;
+      case "sun/util/locale/provider/LocaleProviderAdapter",
+          "sun/util/locale/provider/LocaleServiceProviderPool",
+          "java/util/ResourceBundle" ->
+          call -> {
+            throw new Unmodelled("loads a resource bundle, or locale data that is not modelled");
+          };
+      default -> null;
+    };
+  }
+
+  private static @Nullable Intrinsic whenSymbolic(@Nullable Intrinsic standIn) {
+    return standIn == null
+        ? null
+        : call -> {
+          if (Reach.of(call, call.count() - 1).symbolic()) {
+            standIn.run(call);
+          } else {
+            call.proceed();
+          }
+        };
+  }
+
+  /** The one object of a currency, which programs compare by identity. */
+  static void currency(NativeCall call) {
+    String code = call.text(0);
+    VmClass type = VmClass.of(Currency.class);
+    Obj made = Obj.permanent(type, type.members().instanceSlots(), code.hashCode());
+    made.set(type.field("currencyCode").slot(), Strings.intern(code));
+    made.set(type.field("defaultFractionDigits").slot(), call.bits(1));
+    made.set(type.field("numericCode").slot(), call.bits(2));
+    call.result(Objects.requireNonNullElse(CURRENCIES.putIfAbsent(code, made), made));
+  }
+}

@@ -1,0 +1,124 @@
+package io.github.junitreliability.vm.intrinsics;
+
+import io.github.junitreliability.vm.Guest;
+import io.github.junitreliability.vm.Intrinsic;
+import io.github.junitreliability.vm.NativeCall;
+import io.github.junitreliability.vm.Unmodelled;
+import io.github.junitreliability.vm.classes.VmClass;
+import io.github.junitreliability.vm.classes.VmMethod;
+import io.github.junitreliability.vm.guest.Printing;
+import java.lang.reflect.Method;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+
+/**
+ * Loggers of the JDK, SLF4J, Log4j and Commons Logging. The real one says which levels are on, so
+ * that guards and suppliers run as they would; the messages go nowhere. Configuring a logger, as a
+ * test does that looks at what was logged, is left to the real JVM.
+ */
+final class LoggingIntrinsics {
+  private static final Set<String> LEVELS =
+      Set.of(
+          "trace", "debug", "info", "warn", "error", "fatal", "finest", "finer", "fine", "config",
+          "warning", "severe");
+  private static final Set<String> OTHER_MESSAGES =
+      Set.of("log", "logp", "printf", "entering", "exiting", "catching");
+
+  /** The methods of a fluent builder that return it. */
+  private static final Set<String> FLUENT =
+      Set.of("addArgument", "addKeyValue", "setCause", "setMessage", "withThrowable");
+
+  private LoggingIntrinsics() {}
+
+  /** The static methods of the classes that hand out loggers. */
+  static Intrinsic ofFactory(VmMethod method) {
+    return switch (method.name) {
+      case "getLogger", "getLog", "getGlobal", "getFormatterLogger" -> LoggingIntrinsics::logger;
+      default -> Intrinsics.refused();
+    };
+  }
+
+  /** SLF4J's MDC and Log4j's ThreadContext, whose entries only messages show. */
+  static Intrinsic ofContext(VmMethod method) {
+    return switch (method.signature) {
+      case "clear()V", "clearAll()V", "clearMap()V" -> Intrinsics.NOTHING;
+      case "put(Ljava/lang/String;Ljava/lang/String;)V", "remove(Ljava/lang/String;)V" ->
+          call -> {
+            if (call.argument(0) == null) {
+              throw call.unmodelled();
+            }
+            call.done();
+          };
+      default -> Intrinsics.refused();
+    };
+  }
+
+  private static void logger(NativeCall call) {
+    Object logger;
+    if (call.count() == 0 && !call.method.name.equals("getGlobal")) {
+      // Log4j would take the interpreter for the caller.
+      String descriptor = "(Ljava/lang/Class;" + call.method.descriptor.substring(1);
+      Method byClass = HostCalls.real(call.method.owner.method(call.method.name + descriptor));
+      logger = HostCalls.invoke(call, byClass, null, call.caller.method.owner.host);
+    } else {
+      logger = HostCalls.ask(call);
+    }
+    call.result(logger == null ? null : Handles.shared(logger));
+  }
+
+  static void call(NativeCall call, Object logger) {
+    String name = call.method.name;
+    if (name.startsWith("is") || name.equals("getName")) {
+      HostCalls.forward(call);
+    } else if (name.startsWith("at")) {
+      call.result(Handles.fresh(call.machine, Objects.requireNonNull(HostCalls.ask(call))));
+    } else if (FLUENT.contains(name) && !call.method.descriptor.contains("Supplier")) {
+      call.result(call.object(0));
+    } else if (!LEVELS.contains(name) && !OTHER_MESSAGES.contains(name)) {
+      throw new Unmodelled("configures a logger, or asks how it is configured");
+    } else if (call.method.descriptor.contains("Supplier")) {
+      supply(call, logger);
+    } else {
+      call.done();
+    }
+  }
+
+  private static void supply(NativeCall call, Object logger) {
+    Class<?>[] types = HostCalls.real(call.method).getParameterTypes();
+    if (call.method.descriptor.contains("Marker")) {
+      throw call.unmodelled();
+    }
+    for (int i = 0; i < types.length; i++) {
+      if (types[i].getName().contains("Supplier") && isEnabled(call, logger, types[0])) {
+        Class<?> supplier = types[i].isArray() ? types[i].getComponentType() : types[i];
+        call.delegateWith(
+            Guest.method(Printing.class, "supply"),
+            VmClass.of(supplier).mirror(),
+            call.object(i + 1));
+        return;
+      }
+    }
+    call.done();
+  }
+
+  private static boolean isEnabled(NativeCall call, Object logger, Class<?> first) {
+    String name = call.method.name;
+    Class<?> api = call.method.owner.host;
+    boolean ofJdk = call.method.owner.source == VmClass.Source.JDK;
+    try {
+      Class<?> levels =
+          LEVELS.contains(name)
+              ? Class.forName(api.getPackageName() + ".Level", true, api.getClassLoader())
+              : first;
+      Object level =
+          LEVELS.contains(name)
+              ? levels.getField(name.toUpperCase(Locale.ROOT)).get(null)
+              : HostValues.toHost(call.machine, call.argument(1), levels);
+      Method question = api.getMethod(ofJdk ? "isLoggable" : "isEnabled", levels);
+      return Boolean.TRUE.equals(HostCalls.invoke(call, question, logger, level));
+    } catch (ReflectiveOperationException e) {
+      throw call.unmodelled();
+    }
+  }
+}

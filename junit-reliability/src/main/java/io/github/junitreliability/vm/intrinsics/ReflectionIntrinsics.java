@@ -1,0 +1,222 @@
+package io.github.junitreliability.vm.intrinsics;
+
+import io.github.junitreliability.vm.ArrayAccess;
+import io.github.junitreliability.vm.Guest;
+import io.github.junitreliability.vm.NativeCall;
+import io.github.junitreliability.vm.Unmodelled;
+import io.github.junitreliability.vm.classes.VmClass;
+import io.github.junitreliability.vm.classes.VmField;
+import io.github.junitreliability.vm.classes.VmMethod;
+import io.github.junitreliability.vm.guest.Reflective;
+import io.github.junitreliability.vm.heap.Handle;
+import io.github.junitreliability.vm.heap.Obj;
+import io.github.junitreliability.vm.link.Invokers;
+import java.lang.reflect.AccessibleObject;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.lang.reflect.InaccessibleObjectException;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Type;
+
+/** Fields, methods and constructors. The real JVM describes them; using them is interpreted. */
+final class ReflectionIntrinsics {
+  private ReflectionIntrinsics() {}
+
+  static void call(NativeCall call, Member member) {
+    String name = call.method.name;
+    switch (name) {
+      case "setAccessible", "trySetAccessible" -> setAccessible(call, member);
+      case "isAccessible" -> call.result(Handles.at(call, 0).accessible());
+      case "canAccess" -> {
+        if (isStatic(member) ? call.argument(1) != null : !isReceiver(call, member)) {
+          throw call.machine.raise(IllegalArgumentException.class);
+        }
+        call.result(Handles.at(call, 0).accessible() || permits(caller(call), member));
+      }
+      case "invoke", "newInstance" -> invoke(call, (Executable) member);
+      case "get",
+          "getBoolean",
+          "getChar",
+          "getByte",
+          "getShort",
+          "getInt",
+          "getLong",
+          "getFloat",
+          "getDouble" ->
+          read(call, (Field) member);
+      default -> {
+        if (name.startsWith("set")) {
+          write(call, (Field) member);
+        } else {
+          HostCalls.forward(call);
+        }
+      }
+    }
+  }
+
+  private static Class<?> caller(NativeCall call) {
+    return call.caller.method.owner.host;
+  }
+
+  private static boolean isStatic(Member member) {
+    return Modifier.isStatic(member.getModifiers()) || member instanceof Constructor;
+  }
+
+  private static boolean isReceiver(NativeCall call, Member member) {
+    return call.argument(1) instanceof Obj object
+        && object.type.isSubtypeOf(VmClass.of(member.getDeclaringClass()));
+  }
+
+  private static void setAccessible(NativeCall call, Member member) {
+    boolean tries = call.count() == 1;
+    boolean wanted = tries || call.bits(1) != 0;
+    Class<?> owner = member.getDeclaringClass();
+    Module from = caller(call).getModule();
+    boolean open =
+        from == Object.class.getModule()
+            || owner.getModule().isOpen(owner.getPackageName(), from)
+            || (isExported(owner, from)
+                && Modifier.isPublic(owner.getModifiers() & member.getModifiers()));
+    if (wanted && !open && Modifier.isProtected(member.getModifiers()) && isStatic(member)) {
+      throw call.unmodelled();
+    }
+    if (wanted && !open && !tries) {
+      throw call.machine.raise(InaccessibleObjectException.class);
+    }
+    call.heap.write(call.object(0)).extra = new Handle(member, wanted && open);
+    call.result(open);
+  }
+
+  private static boolean isExported(Class<?> type, Module to) {
+    return type.getModule().isExported(type.getPackageName(), to);
+  }
+
+  /** The language's rules of access, as reflection applies them. */
+  static boolean permits(Class<?> caller, Member member) {
+    Class<?> owner = member.getDeclaringClass();
+    int modifiers = member.getModifiers();
+    if (caller.getClassLoader() == owner.getClassLoader()
+        && caller.getPackageName().equals(owner.getPackageName())) {
+      return !Modifier.isPrivate(modifiers) || caller.isNestmateOf(owner);
+    }
+    // A protected member class is public in its class file, which is what counts.
+    if (!isExported(owner, caller.getModule())
+        || (owner.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) == 0) {
+      return false;
+    }
+    if (Modifier.isProtected(modifiers) && owner.isAssignableFrom(caller)) {
+      throw new Unmodelled("reflects on an inherited protected member");
+    }
+    return Modifier.isPublic(modifiers);
+  }
+
+  private static void checkUse(NativeCall call, Member member) {
+    Obj receiver = isStatic(member) ? null : call.object(1);
+    if (!Handles.at(call, 0).accessible() && !permits(caller(call), member)) {
+      throw call.machine.raise(IllegalAccessException.class);
+    }
+    if (receiver == null) {
+      call.machine.initialise(VmClass.of(member.getDeclaringClass()));
+    } else if (!isReceiver(call, member)) {
+      throw call.machine.raise(IllegalArgumentException.class);
+    }
+  }
+
+  static VmField field(Field field) {
+    return VmClass.of(field.getDeclaringClass()).field(field.getName());
+  }
+
+  private static void read(NativeCall call, Field field) {
+    checkUse(call, field);
+    Class<?> wanted = HostCalls.real(call.method).getReturnType();
+    if (wanted.isPrimitive() && !Primitives.widens(field.getType(), wanted)) {
+      throw call.machine.raise(IllegalArgumentException.class);
+    }
+    call.delegateWith(Invokers.getter(field(field), wanted), call.argument(1));
+  }
+
+  private static void write(NativeCall call, Field field) {
+    checkUse(call, field);
+    if (Modifier.isFinal(field.getModifiers())
+        && (isStatic(field)
+            || field.getDeclaringClass().isRecord()
+            || !Handles.at(call, 0).accessible())) {
+      throw call.machine.raise(IllegalAccessException.class);
+    }
+    Class<?> given = HostCalls.real(call.method).getParameterTypes()[1];
+    if (given.isPrimitive()
+        ? !Primitives.widens(given, field.getType())
+        : !fits(call.nullable(2), field.getType())) {
+      throw call.machine.raise(IllegalArgumentException.class);
+    }
+    call.delegateWith(Invokers.setter(field(field), given), call.argument(1), call.argument(2));
+  }
+
+  /** Whether reflection takes the object as a value of the type. */
+  static boolean fits(@Nullable Obj value, Class<?> type) {
+    if (value == null || !type.isPrimitive()) {
+      return !type.isPrimitive() && (value == null || value.type.isSubtypeOf(VmClass.of(type)));
+    }
+    if (value.type.host == Character.class && type != char.class) {
+      throw new Unmodelled("widens a Character by reflection");
+    }
+    return Primitives.isBox(value.type)
+        && Primitives.widens(Primitives.unboxed(value.type.host), type);
+  }
+
+  private static void invoke(NativeCall call, Executable member) {
+    checkUse(call, member);
+    Class<?> owner = member.getDeclaringClass();
+    boolean unusual =
+        member instanceof Constructor
+            ? Modifier.isAbstract(owner.getModifiers()) || Enum.class.isAssignableFrom(owner)
+            : AccessibleObject.class.isAssignableFrom(owner);
+    if (unusual) {
+      throw new Unmodelled("calls " + member + " by reflection");
+    }
+    Obj given = call.nullable(call.count() - 1);
+    Class<?>[] types = member.getParameterTypes();
+    if (types.length != (given == null ? 0 : ArrayAccess.whole(call.machine, given).size())) {
+      throw call.machine.raise(IllegalArgumentException.class);
+    }
+    int first = isStatic(member) ? 0 : 1;
+    Obj all = call.heap.allocateArray(VmClass.of(Object[].class), first + types.length);
+    if (first > 0) {
+      all.set(0, call.argument(1));
+    }
+    for (int i = 0; given != null && i < types.length; i++) {
+      all.set(first + i, call.machine.load(given, i));
+      if (!fits(all.ref(first + i), types[i])) {
+        throw call.machine.raise(IllegalArgumentException.class);
+      }
+    }
+    call.delegateWith(Guest.method(Reflective.class, "invoke"), call.object(0), all);
+  }
+
+  /** The interpreter's method for a reflected one. */
+  static VmMethod method(Executable member) {
+    return VmClass.of(member.getDeclaringClass())
+        .method(
+            member instanceof Method method
+                ? method.getName() + Type.getMethodDescriptor(method)
+                : "<init>" + Type.getConstructorDescriptor((Constructor<?>) member));
+  }
+
+  /** The check that a field updater makes for its creator. */
+  static void ensureMemberAccess(NativeCall call) {
+    Class<?> caller = call.type(0).host;
+    Class<?> owner = call.type(1).host;
+    boolean neighbours = caller.getPackageName().equals(owner.getPackageName());
+    int modifiers = call.integer(3);
+    if (!(Modifier.isPrivate(modifiers)
+        ? caller.isNestmateOf(owner)
+        : neighbours || Modifier.isPublic(modifiers & owner.getModifiers()))) {
+      throw new Unmodelled("updates a field that it may not have access to");
+    }
+    call.done();
+  }
+}

@@ -77,16 +77,21 @@ final class SymbolicNumbers {
       case D2F -> Call.of(Op.DOUBLE_TO_FLOAT, a);
       case LCMP -> a.compare(b);
       case FCMPL -> compare(Op.COMPARE_NAN_LOW, widen(a), widen(b));
-case FCMPG -> compare(Op.COMPARE_NAN_HIGH, widen(a), widen(b));
-case DCMPL -> compare(Op.COMPARE_NAN_LOW, a, b);
-default -> compare(Op.COMPARE_NAN_HIGH, a, b); }; }
+      case FCMPG -> compare(Op.COMPARE_NAN_HIGH, widen(a), widen(b));
+      case DCMPL -> compare(Op.COMPARE_NAN_LOW, a, b);
+      default -> compare(Op.COMPARE_NAN_HIGH, a, b);
+    };
+  }
 
-/** Intervals cannot decide {@code a != a}, so that test for NaN becomes one against infinity. */
-private static Term compare(Op op, Term a, Term b) {
- if (!a.equals(b)) { return Call.of(op, a, b); }
- Term infinity = Term.of(Double.doubleToRawLongBits(Double.POSITIVE_INFINITY));
- Term notANumber = Term.of(Call.of(Op.COMPARE_NAN_HIGH, a, infinity).gt(Term.ZERO));
- return op == Op.COMPARE_NAN_LOW ? notANumber.negate() : notANumber; }
+  /** Intervals cannot decide {@code a != a}, so that test for NaN becomes one against infinity. */
+  private static Term compare(Op op, Term a, Term b) {
+    if (!a.equals(b)) {
+      return Call.of(op, a, b);
+    }
+    Term infinity = Term.of(Double.doubleToRawLongBits(Double.POSITIVE_INFINITY));
+    Term notANumber = Term.of(Call.of(Op.COMPARE_NAN_HIGH, a, infinity).gt(Term.ZERO));
+    return op == Op.COMPARE_NAN_LOW ? notANumber.negate() : notANumber;
+  }
 
   private static Term integral(int operation, Term a, Term b) {
     return switch (operation) {

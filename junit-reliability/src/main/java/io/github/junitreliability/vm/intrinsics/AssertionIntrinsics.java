@@ -1,11 +1,15 @@
 package io.github.junitreliability.vm.intrinsics;
 
+import io.github.junitreliability.vm.Frame;
 import io.github.junitreliability.vm.Intrinsic;
 import io.github.junitreliability.vm.LazyText;
 import io.github.junitreliability.vm.NativeCall;
+import io.github.junitreliability.vm.Unmodelled;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.heap.Obj;
+import io.github.junitreliability.vm.heap.Strings;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * immutable values is worded when it is read, and that of others only by the real JVM.
  */
 final class AssertionIntrinsics {
+  private static final int CALLERS = 10;
+
   private AssertionIntrinsics() {}
 
   static @Nullable Intrinsic find(VmMethod method) {
@@ -110,5 +116,24 @@ final class AssertionIntrinsics {
     } else {
       call.proceed();
     }
+  }
+
+  /** AssertJ looks at the class of a caller a few frames down to choose a noun. */
+  static void callers(NativeCall call) {
+    if (!call.caller.method.owner.name.equals("org/assertj/core/error/GroupTypeDescription")) {
+      throw new Unmodelled("reads a stack trace");
+    }
+    Obj trace = call.heap.allocateArray(VmClass.of(StackTraceElement[].class), CALLERS);
+    VmClass type = VmClass.of(StackTraceElement.class);
+    VmClass owner = call.method.owner;
+    Frame frame = call.caller;
+    for (int i = 0; i < CALLERS; i++) {
+      Obj element = call.heap.allocate(type);
+      element.set(type.field("declaringClass").slot(), Strings.intern(owner.toString()));
+      trace.set(i, element);
+      owner = frame.method.owner;
+      frame = Objects.requireNonNullElse(frame.caller, frame);
+    }
+    call.result(trace);
   }
 }

@@ -88,7 +88,7 @@ final class ObjectIntrinsics {
   }
 
   /** Test libraries read a trace only to tidy it, so for them it is empty. */
-  static void stackTrace(NativeCall call) {
+  private static void stackTrace(NativeCall call) {
     String reader = call.caller.method.owner.name;
     if (!reader.startsWith("org/junit/") && !reader.startsWith("org/assertj/")) {
       throw new Unmodelled("reads a stack trace");

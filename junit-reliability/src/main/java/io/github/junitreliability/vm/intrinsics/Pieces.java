@@ -125,7 +125,9 @@ final class Pieces {
   private boolean isInked(Obj text) {
     Obj recipe = recipe(text);
     // No text that only the real JVM can word is blank.
-return recipe == null ? LazyText.isLazy(machine.heap, text) : HostValues.field(machine, recipe, "ink") != null;
+    return recipe == null
+        ? LazyText.isLazy(machine.heap, text)
+        : HostValues.field(machine, recipe, "ink") != null;
   }
 
   /** Whether the text is sure not to have the character. */

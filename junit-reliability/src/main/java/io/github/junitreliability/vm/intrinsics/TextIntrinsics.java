@@ -76,10 +76,11 @@ final class TextIntrinsics {
     } else if (call.caller.method.owner.host == StringJoiner.class
         && call.caller.method.name.equals("add")) {
       call.result(0);
-    } else if (call.caller.method.owner.name.startsWith("org/opentest4j/") && Pieces.of(call, 0).hasInk()) {
-// It only asks whether a message is empty.
-call.result(1);
-} else if (call.caller.method.owner.name.startsWith("org/assertj/core/presentation/")) {
+    } else if (call.caller.method.owner.name.startsWith("org/opentest4j/")
+        && Pieces.of(call, 0).hasInk()) {
+      // It only asks whether a message is empty.
+      call.result(1);
+    } else if (call.caller.method.owner.name.startsWith("org/assertj/core/presentation/")) {
       lazyLength(call);
     } else {
       call.proceed();

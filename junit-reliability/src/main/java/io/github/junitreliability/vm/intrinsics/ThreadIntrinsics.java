@@ -26,7 +26,7 @@ final class ThreadIntrinsics {
   static @Nullable Intrinsic ofThread(VmMethod method) {
     return switch (method.name) {
       case "<clinit>", "checkAccess", "isVirtual" -> Intrinsics.NOTHING;
-      case "getStackTrace" -> ObjectIntrinsics::stackTrace;
+      case "getStackTrace" -> AssertionIntrinsics::callers;
       case "getContextClassLoader" -> call -> call.result(PlatformIntrinsics.contextLoader());
       case "setContextClassLoader" ->
           call -> {

@@ -59,7 +59,7 @@ class TextTest {
               + String.join("-", "" + x, "" + d)
               + MessageFormat.format("{0} {1}", x, d)
               + new DecimalFormat("0.0").format(d)
-              + BigDecimal.valueOf(x, 20)
+              + BigDecimal.valueOf(2L * x + 1, 2)
               + Integer.toHexString(x)
               + Stream.of(d, d).map(String::valueOf).collect(Collectors.joining());
       if (x < 0) {

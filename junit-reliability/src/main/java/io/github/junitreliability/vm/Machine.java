@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.tree.MethodInsnNode;
 
 /** The whole state of one run: its memory and its threads. */
 public final class Machine {
@@ -193,13 +194,18 @@ public final class Machine {
   public Obj nonNull(@Nullable Object reference) {
     if (reference == null) {
       // The JDK's internals rely on state that the real JVM sets up as it starts.
-      String owner = top().method.owner.name;
-      if (owner.startsWith("sun/") || owner.startsWith("jdk/internal/")) {
+      Frame top = top();
+      if (isInternal(top.method.owner.name)
+          || (top.instruction().source instanceof MethodInsnNode call && isInternal(call.owner))) {
         throw new Unmodelled("needs a part of the JDK that has not been set up");
       }
       throw raise(NullPointerException.class);
     }
     return (Obj) reference;
+  }
+
+  private static boolean isInternal(String type) {
+    return type.startsWith("sun/") || type.startsWith("jdk/internal/");
   }
 
   public boolean decide(Cond condition) {

@@ -197,6 +197,17 @@ public final class VmClass {
     return known != null ? known : readMembers();
   }
 
+  public boolean hasMembers() {
+    return members != null;
+  }
+
+  /** Gives code to a class that has no class file, unless it has been given some. */
+  public synchronized void supplyMembers(ClassNode node) {
+    if (members == null) {
+      members = new Members(this, node);
+    }
+  }
+
   private synchronized Members readMembers() {
     Members known = members;
     if (known == null) {

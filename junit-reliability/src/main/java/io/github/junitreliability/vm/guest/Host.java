@@ -8,17 +8,18 @@ import java.io.ObjectOutput;
 import java.io.ObjectOutputStream;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.text.DateFormatSymbols;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.text.NumberFormat;
 import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.FormatStyle;
 import java.time.format.TextStyle;
 import java.time.temporal.ChronoField;
 import java.time.zone.ZoneRulesProvider;
-import java.util.Arrays;
 import java.util.Calendar;
 import java.util.Currency;
 import java.util.GregorianCalendar;
@@ -178,7 +179,37 @@ public final class Host {
     return TimeZone.getDefault().getID();
   }
 
-  /** A region's rules in their serial form, after the byte that names their type. */
+  static boolean isZone(String id) {
+    if (ZoneId.SHORT_IDS.containsKey(id)) {
+      throw new UnsupportedOperationException("an abbreviation");
+    }
+    return List.of(TimeZone.getAvailableIDs()).contains(id);
+  }
+
+  static boolean isGregorian(Locale locale) {
+    return Calendar.getInstance(locale).getClass() == GregorianCalendar.class;
+  }
+
+  /** A locale's names of times, in the order that {@link Times} reads. */
+  static String[][] dateSymbols(Locale locale) {
+    DateFormatSymbols symbols = DateFormatSymbols.getInstance(locale);
+    return new String[][] {
+      symbols.getEras(),
+      symbols.getMonths(),
+      symbols.getShortMonths(),
+      symbols.getWeekdays(),
+      symbols.getShortWeekdays(),
+      symbols.getAmPmStrings(),
+      {symbols.getLocalPatternChars()}
+    };
+  }
+
+  static byte[] digest(String algorithm, byte[] message)
+      throws java.security.NoSuchAlgorithmException {
+    return java.security.MessageDigest.getInstance(algorithm).digest(message);
+  }
+
+  /** A region's rules in their serial form. */
   static byte[] zoneRules(String id) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ObjectOutputStream out =
@@ -195,7 +226,7 @@ public final class Host {
         }) {
       out.writeObject(ZoneRulesProvider.getRules(id, false));
     }
-    return Arrays.copyOfRange(bytes.toByteArray(), 1, bytes.size());
+    return bytes.toByteArray();
   }
 
   private static final class PlainOutput extends DataOutputStream implements ObjectOutput {

@@ -3,31 +3,89 @@ package io.github.junitreliability.vm.guest;
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
+import java.text.DateFormatSymbols;
 import java.time.ZoneId;
 import java.time.format.FormatStyle;
 import java.time.format.TextStyle;
 import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalField;
 import java.time.zone.ZoneRules;
+import java.util.Calendar;
+import java.util.GregorianCalendar;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TimeZone;
 import org.jspecify.annotations.Nullable;
 
 /** Stands in for the JDK's time-zone database and its names of times, by asking the real JVM. */
 public final class Times {
+  /** The default that the program has set. Like all statics, each path has its own. */
+  private static @Nullable TimeZone chosen;
+
   private Times() {}
 
   static ZoneId systemDefault() {
-    return ZoneId.of(Host.defaultZone(), ZoneId.SHORT_IDS);
+    return chosen != null ? chosen.toZoneId() : ZoneId.of(Host.defaultZone(), ZoneId.SHORT_IDS);
+  }
+
+  static TimeZone getDefaultRef() {
+    return chosen != null ? chosen : TimeZone.getTimeZone(Host.defaultZone());
+  }
+
+  static void setDefault(@Nullable TimeZone zone) {
+    Vm.keepToPath();
+    if (zone == null) {
+      throw Vm.unmodelled("resets the default time zone");
+    }
+    chosen = (TimeZone) zone.clone();
+  }
+
+  /**
+   * Stands in for the look-up in the database of {@link TimeZone}; null if there is no such zone.
+   */
+  static @Nullable Object getZoneInfo0(String id) throws IOException, ClassNotFoundException {
+    return !Host.isZone(id)
+        ? null
+        : Vm.call(
+            Class.forName("sun.util.calendar.ZoneInfoFile"),
+            "getZoneInfo(Ljava/io/DataInput;Ljava/lang/String;)Lsun/util/calendar/ZoneInfo;",
+            rules(id),
+            id);
+  }
+
+  private static DataInputStream rules(String id) throws IOException {
+    return new DataInputStream(
+        new ByteArrayInputStream(Host.zoneRules(Objects.requireNonNull(id))));
+  }
+
+  static Calendar createCalendar(TimeZone zone, Locale locale) {
+    if (!Host.isGregorian(locale)) {
+      throw Vm.unmodelled("uses another calendar than the Gregorian");
+    }
+    return new GregorianCalendar(zone, locale);
+  }
+
+  static DateFormatSymbols getProviderInstance(Locale locale) {
+    return new DateFormatSymbols(locale);
+  }
+
+  static void initializeData(DateFormatSymbols symbols, Locale locale) {
+    String[][] data = Host.dateSymbols(Objects.requireNonNull(locale));
+    String[] fields = {"eras", "months", "shortMonths", "weekdays", "shortWeekdays", "ampms"};
+    for (int i = 0; i < fields.length; i++) {
+      Vm.set(symbols, fields[i], data[i]);
+    }
+    Vm.set(symbols, "localPatternChars", data[fields.length][0]);
+    Vm.set(symbols, "locale", locale);
   }
 
   static ZoneRules getRules(String id, boolean forCaching) throws IOException {
+    DataInputStream rules = rules(id);
+    byte unusedType = rules.readByte();
     return Vm.call(
-        ZoneRules.class,
-        "readExternal(Ljava/io/DataInput;)Ljava/time/zone/ZoneRules;",
-        new DataInputStream(new ByteArrayInputStream(Host.zoneRules(Objects.requireNonNull(id)))));
+        ZoneRules.class, "readExternal(Ljava/io/DataInput;)Ljava/time/zone/ZoneRules;", rules);
   }
 
   static String getLocalizedDateTimePattern(

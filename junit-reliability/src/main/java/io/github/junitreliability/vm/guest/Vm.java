@@ -1,6 +1,7 @@
 package io.github.junitreliability.vm.guest;
 
 import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
 import java.util.Currency;
 import org.jspecify.annotations.Nullable;
 
@@ -81,4 +82,13 @@ final class Vm {
 
   /** Keeps a class initialiser that gets here from being shared between tests. */
   static native void keepToPath();
+
+  /** A text that only the real JVM could word. */
+  static native String unknownText();
+
+  /** The method of a proxy class that has this number. */
+  static native Method intercepted(int number);
+
+  /** Runs the code that this method of a proxy class overrides. */
+  static native Object proceed(Object proxy, int number, Object[] arguments);
 }

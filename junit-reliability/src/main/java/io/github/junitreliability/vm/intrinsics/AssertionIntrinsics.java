@@ -7,6 +7,7 @@ import io.github.junitreliability.vm.NativeCall;
 import io.github.junitreliability.vm.Unmodelled;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmMethod;
+import io.github.junitreliability.vm.guest.Proxies;
 import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.heap.Strings;
 import java.util.Objects;
@@ -39,7 +40,15 @@ final class AssertionIntrinsics {
             default -> null;
           };
       case "org/assertj/core/util/Throwables" ->
-          name.equals("getStackTrace") ? call -> call.result(LazyText.unknown(call.heap)) : null;
+          name.equals("getStackTrace")
+              ? call -> call.result(LazyText.unknown(call.heap))
+              : Intrinsics.modelled(Proxies.class, method);
+      case "org/assertj/core/api/SoftProxies",
+          "org/assertj/core/api/ErrorCollector",
+          "org/assertj/core/api/Assumptions" ->
+          ProxyIntrinsics.ofAssertj(method);
+      case "org/assertj/core/error/AssertionErrorMessagesAggregator" ->
+          call -> call.result(LazyText.unknown(call.heap));
       case "org/assertj/core/util/Strings" ->
           name.equals("escapePercent") ? AssertionIntrinsics::escape : null;
       case "org/assertj/core/presentation/StandardRepresentation" ->

@@ -2,6 +2,7 @@ package io.github.junitreliability.vm.intrinsics;
 
 import io.github.junitreliability.vm.Initialisers;
 import io.github.junitreliability.vm.Intrinsic;
+import io.github.junitreliability.vm.LazyText;
 import io.github.junitreliability.vm.NativeCall;
 import io.github.junitreliability.vm.Unmodelled;
 import io.github.junitreliability.vm.classes.VmClass;
@@ -9,6 +10,7 @@ import io.github.junitreliability.vm.classes.VmField;
 import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.link.Invokers;
+import io.github.junitreliability.vm.link.ProxyClasses;
 import io.github.junitreliability.vm.link.Synthetic;
 import java.lang.reflect.Executable;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +55,12 @@ final class GuestIntrinsics {
       case "isBox" -> call -> call.result(Primitives.isBox(call.object(0).type));
       case "isSymbolic" -> call -> call.result(Reach.of(call, 0).symbolic());
       case "original" -> GuestIntrinsics::original;
+      case "unknownText" -> call -> call.result(LazyText.unknown(call.heap));
+      case "intercepted" ->
+          call ->
+              call.result(
+                  Handles.fresh(call.machine, ProxyClasses.intercepted(call.integer(0)).method()));
+      case "proceed" -> ProxyIntrinsics::proceed;
       case "resume" -> Deferrals::resume;
       case "invoke" ->
           call ->

@@ -26,6 +26,7 @@ final class HostCalls {
           "java.lang.IllegalArgumentException",
           "java.lang.NoSuchFieldException",
           "java.lang.NoSuchMethodException",
+          "java.security.NoSuchAlgorithmException",
           "java.time.zone.ZoneRulesException");
 
   private HostCalls() {}

@@ -4,11 +4,14 @@ import io.github.junitreliability.Usage;
 import io.github.junitreliability.vm.Guest;
 import io.github.junitreliability.vm.Intrinsic;
 import io.github.junitreliability.vm.NativeCall;
+import io.github.junitreliability.vm.Unmodelled;
 import io.github.junitreliability.vm.classes.VmClass;
+import io.github.junitreliability.vm.classes.VmField;
 import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.guest.Harness;
 import io.github.junitreliability.vm.guest.Host;
 import io.github.junitreliability.vm.guest.LazyStrings;
+import io.github.junitreliability.vm.heap.Unknown;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
@@ -22,6 +25,28 @@ public final class Intrinsics {
   private Intrinsics() {}
 
   public static @Nullable Intrinsic find(VmMethod method) {
+    Intrinsic found = method.owner.isSynthetic() ? null : Nondeterminism.find(method);
+    found = found != null ? found : byOwner(method);
+    return found == NOTHING && method.name.equals("<clinit>") ? Intrinsics::skipInitialiser : found;
+  }
+
+  /** Leaves a class's constants unknown, so that no code goes on with a null in their place. */
+  private static void skipInitialiser(NativeCall call) {
+    VmClass type = call.method.owner;
+    for (VmField field : type.members().fields()) {
+      if (field.is(Opcodes.ACC_STATIC)
+          && field.is(Opcodes.ACC_FINAL)
+          && !field.isPrimitive()
+          && field.constant() == null) {
+        call.heap
+            .write(type.members().statics())
+            .set(field.slot(), new Unknown(Unmodelled.Kind.NOT_MODELLED, "reads " + field));
+      }
+    }
+    call.done();
+  }
+
+  private static @Nullable Intrinsic byOwner(VmMethod method) {
     String owner = method.owner.name;
     if (method.owner.isSynthetic()) {
       return null;
@@ -31,6 +56,12 @@ public final class Intrinsics {
     }
     if (method.owner.host == Usage.class) {
       return ofUsage(method);
+    }
+    if (owner.startsWith("org/mockito/") || owner.startsWith("org/easymock/")) {
+      return refused("uses a mock");
+    }
+    if (owner.startsWith("net/bytebuddy/")) {
+      return refused("makes a class at run time");
     }
     if (method.owner.host == Host.class) {
       return HostCalls::forward;
@@ -96,7 +127,7 @@ public final class Intrinsics {
     return switch (method.signature) {
       case "toString()Ljava/lang/String;", "toPlainString()Ljava/lang/String;" ->
           Deferrals::whenSymbolic;
-      case "randomUUID()Ljava/util/UUID;" -> PlatformIntrinsics::drawRandom;
+      case "randomUUID()Ljava/util/UUID;" -> Nondeterminism::drawRandom;
       default -> null;
     };
   }
@@ -136,6 +167,12 @@ public final class Intrinsics {
 
   static Intrinsic constant(long bits) {
     return call -> call.result(bits);
+  }
+
+  static Intrinsic refused(String does) {
+    return call -> {
+      throw new Unmodelled(does);
+    };
   }
 
   static Intrinsic refused() {

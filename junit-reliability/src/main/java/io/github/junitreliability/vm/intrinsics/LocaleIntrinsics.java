@@ -2,7 +2,6 @@ package io.github.junitreliability.vm.intrinsics;
 
 import io.github.junitreliability.vm.Intrinsic;
 import io.github.junitreliability.vm.NativeCall;
-import io.github.junitreliability.vm.Unmodelled;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.guest.Formats;
@@ -50,7 +49,19 @@ final class LocaleIntrinsics {
           name.equals("format") && method.is(Opcodes.ACC_STATIC)
               ? whenSymbolic(Intrinsics.guest(Formats.class, "message"))
               : null;
-      case "java/time/ZoneId", "java/time/format/DateTimeFormatterBuilder" ->
+      case "sun/util/calendar/ZoneInfoFile$1" -> Intrinsics.NOTHING;
+      case "sun/util/calendar/ZoneInfoFile" ->
+          switch (name) {
+            case "loadTZDB" -> Intrinsics.NOTHING;
+            case "getZoneIds", "zoneIds", "getAliasMap", "getVersion" -> Intrinsics.refused();
+            case "getZoneInfo0" -> Intrinsics.guest(Times.class, name);
+            default -> null;
+          };
+      case "java/util/TimeZone",
+          "java/util/Calendar",
+          "java/text/DateFormatSymbols",
+          "java/time/ZoneId",
+          "java/time/format/DateTimeFormatterBuilder" ->
           Intrinsics.modelled(Times.class, method);
       case "java/time/zone/ZoneRulesProvider" ->
           Objects.requireNonNullElse(
@@ -60,9 +71,7 @@ final class LocaleIntrinsics {
       case "sun/util/locale/provider/LocaleProviderAdapter",
           "sun/util/locale/provider/LocaleServiceProviderPool",
           "java/util/ResourceBundle" ->
-          call -> {
-            throw new Unmodelled("loads a resource bundle, or locale data that is not modelled");
-          };
+          Intrinsics.refused("loads a resource bundle, or locale data that is not modelled");
       default -> null;
     };
   }

@@ -8,7 +8,6 @@ import io.github.junitreliability.term.Quotient;
 import io.github.junitreliability.term.Term;
 import io.github.junitreliability.vm.Intrinsic;
 import io.github.junitreliability.vm.NativeCall;
-import io.github.junitreliability.vm.Unmodelled;
 import io.github.junitreliability.vm.classes.Constants;
 import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.heap.Strings;
@@ -25,9 +24,7 @@ final class MathIntrinsics {
 
   static @Nullable Intrinsic find(VmMethod method) {
     if (method.name.equals("random")) {
-      return call -> {
-        throw new Unmodelled(Unmodelled.Kind.NOT_A_FUNCTION, "uses randomness without a seed");
-      };
+      return Nondeterminism::drawRandom;
     }
     if (method.descriptor.endsWith("D)D") && !method.descriptor.matches(".*[IJF].*")) {
       return method.owner.host == Math.class ? ofDoubles(method) : ofStrict(method);

@@ -6,17 +6,16 @@ import io.github.junitreliability.vm.Initialisers;
 import io.github.junitreliability.vm.Intrinsic;
 import io.github.junitreliability.vm.NativeCall;
 import io.github.junitreliability.vm.Stop;
-import io.github.junitreliability.vm.Unmodelled;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmField;
 import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.guest.Boot;
+import io.github.junitreliability.vm.guest.Digests;
 import io.github.junitreliability.vm.guest.Reflective;
 import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.heap.Strings;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** System, Runtime, and the JDK's internal questions about the JVM that it runs on. */
@@ -43,15 +42,14 @@ final class PlatformIntrinsics {
             case "isBooted", "isModuleSystemInited", "isJavaLangInvokeInited" ->
                 Intrinsics.constant(1);
             case "initLevel" -> Intrinsics.constant(BOOTED);
-            case "getNanoTimeAdjustment" -> PlatformIntrinsics::readClock;
+            case "getNanoTimeAdjustment" -> Nondeterminism::readClock;
             default -> null;
           };
       case "jdk/internal/misc/CDS" ->
           name.equals("getRandomSeedForDumping") ? Intrinsics.constant(1) : Intrinsics.NOTHING;
       case "jdk/internal/misc/PreviewFeatures", "jdk/internal/vm/ContinuationSupport" ->
           Intrinsics.NOTHING;
-      case "jdk/internal/misc/ScopedMemoryAccess" ->
-          name.equals("<clinit>") ? Intrinsics.NOTHING : null;
+
       case "jdk/internal/reflect/Reflection" ->
           switch (name) {
             case "getCallerClass" -> PlatformIntrinsics::callerClass;
@@ -73,16 +71,6 @@ final class PlatformIntrinsics {
           };
       case "java/util/concurrent/atomic/AtomicLong" ->
           name.equals("VMSupportsCS8") ? Intrinsics.constant(1) : null;
-      case "java/util/concurrent/ThreadLocalRandom" ->
-          switch (name) {
-            case "nextSeed" -> PlatformIntrinsics::drawRandom;
-            // Only skip lists ask, and give a node no index for this answer.
-            case "nextSecondarySeed" -> Intrinsics.constant(1);
-            default -> null;
-          };
-      // The seed of generators that nobody seeds, each use of which is refused.
-      case "jdk/internal/util/random/RandomSupport" ->
-          name.equals("initialSeed") ? PlatformIntrinsics::initialSeed : null;
       case "java/util/ServiceLoader" -> ofServices(method);
       case "java/lang/ClassLoader" ->
           switch (name) {
@@ -90,17 +78,28 @@ final class PlatformIntrinsics {
             default -> Intrinsics.refused();
           };
       case "java/lang/InternalError" ->
-          call -> {
-            throw new Unmodelled("needs a part of the JDK that has not been set up");
-          };
+          Intrinsics.refused("needs a part of the JDK that has not been set up");
       case "java/util/logging/Level$KnownLevel" ->
           name.equals("add") ? Intrinsics.NOTHING : Intrinsics.refused();
       case "sun/reflect/misc/ReflectUtil" ->
           name.equals("ensureMemberAccess") ? ReflectionIntrinsics::ensureMemberAccess : null;
       case "sun/misc/Unsafe" -> name.equals("beforeMemoryAccess") ? Intrinsics.NOTHING : null;
-      case "java/util/Random", "java/util/SplittableRandom" ->
-          method.signature.equals("<init>()V") ? PlatformIntrinsics::drawRandom : null;
-      case "java/security/SecureRandom" -> PlatformIntrinsics::drawRandom;
+      case "java/lang/reflect/Proxy" -> ProxyIntrinsics.ofProxy(method);
+      case "java/lang/reflect/AccessibleObject" ->
+          switch (name) {
+            case "<clinit>" -> Intrinsics.NOTHING;
+            case "setAccessible" -> ReflectionIntrinsics::setAllAccessible;
+            default -> Intrinsics.refused();
+          };
+      case "java/util/zip/CRC32" ->
+          name.equals("<clinit>") ? Intrinsics.NOTHING : Intrinsics.modelled(Digests.class, method);
+      case "java/security/MessageDigest" ->
+          name.equals("getProvider")
+              ? Intrinsics.refused()
+              : Intrinsics.modelled(Digests.class, method);
+      case "java/text/Normalizer" -> HostCalls::forward;
+      case "java/io/File", "java/nio/file/FileSystems", "java/io/FileDescriptor" ->
+          Intrinsics.refused("uses files");
       default -> LocaleIntrinsics.find(method);
     };
   }
@@ -126,13 +125,6 @@ final class PlatformIntrinsics {
     return loader == null ? null : Handles.shared(loader);
   }
 
-  private static void initialSeed(NativeCall call) {
-    if (!call.caller.method.owner.name.startsWith("java/util/")) {
-      drawRandom(call);
-    }
-    call.result(1);
-  }
-
   private static void setStream(NativeCall call) {
     VmField stream =
         call.method.owner.field(
@@ -151,7 +143,7 @@ final class PlatformIntrinsics {
       case "<clinit>" -> Intrinsics.guest(Boot.class, "startSystem");
       case "arraycopy" -> ArrayCopy::run;
       case "identityHashCode" -> ObjectIntrinsics::identityHash;
-      case "nanoTime", "currentTimeMillis" -> PlatformIntrinsics::readClock;
+      case "nanoTime", "currentTimeMillis" -> Nondeterminism::readClock;
       case "exit" -> PlatformIntrinsics::exit;
       case "lineSeparator" -> call -> call.result(Strings.intern(System.lineSeparator()));
       case "getProperty" -> PlatformIntrinsics::property;
@@ -187,24 +179,6 @@ final class PlatformIntrinsics {
       throw call.unmodelled();
     }
     call.result(call.heap.allocate(VmClass.named(Guest.PACKAGE + "SystemProperties")));
-  }
-
-  /**
-   * The JDK's synchronisers time their waits by the virtual clock; anyone else wants the real one.
-   */
-  private static void readClock(NativeCall call) {
-    if (!call.caller.method.owner.name.startsWith("java/util/concurrent/")) {
-      throw new Unmodelled(Unmodelled.Kind.NOT_A_FUNCTION, "reads the clock");
-    }
-    call.machine.clock = Math.max(0, call.machine.clock);
-    call.result(
-        call.method.name.equals("nanoTime")
-            ? call.machine.clock
-            : TimeUnit.NANOSECONDS.toMillis(call.machine.clock));
-  }
-
-  static void drawRandom(NativeCall call) {
-    throw new Unmodelled(Unmodelled.Kind.NOT_A_FUNCTION, "uses randomness without a seed");
   }
 
   private static void callerClass(NativeCall call) {

@@ -19,6 +19,9 @@ import java.lang.reflect.InaccessibleObjectException;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
 
@@ -74,6 +77,32 @@ final class ReflectionIntrinsics {
   private static void setAccessible(NativeCall call, Member member) {
     boolean tries = call.count() == 1;
     boolean wanted = tries || call.bits(1) != 0;
+    boolean open = !wanted || isOpen(call, member);
+    if (!open && !tries) {
+      throw call.machine.raise(InaccessibleObjectException.class);
+    }
+    call.heap.write(call.object(0)).extra = new Handle(member, wanted && open);
+    call.result(open);
+  }
+
+  /** Stands in for the static method of {@link AccessibleObject}. */
+  static void setAllAccessible(NativeCall call) {
+    boolean wanted = call.bits(1) != 0;
+    Map<Obj, Member> members = new IdentityHashMap<>();
+    for (Object each : ArrayAccess.whole(call.machine, call.object(0)).refs) {
+      Obj handle = call.machine.nonNull(each);
+      Member member = (Member) ((Handle) Objects.requireNonNull(handle.extra)).real();
+      if (wanted && !isOpen(call, member)) {
+        throw call.machine.raise(InaccessibleObjectException.class);
+      }
+      members.put(handle, member);
+    }
+    members.forEach((handle, member) -> call.heap.write(handle).extra = new Handle(member, wanted));
+    call.done();
+  }
+
+  /** Whether the modules let the caller suppress the access checks of a member. */
+  private static boolean isOpen(NativeCall call, Member member) {
     Class<?> owner = member.getDeclaringClass();
     Module from = caller(call).getModule();
     boolean open =
@@ -81,14 +110,10 @@ final class ReflectionIntrinsics {
             || owner.getModule().isOpen(owner.getPackageName(), from)
             || (isExported(owner, from)
                 && Modifier.isPublic(owner.getModifiers() & member.getModifiers()));
-    if (wanted && !open && Modifier.isProtected(member.getModifiers()) && isStatic(member)) {
+    if (!open && Modifier.isProtected(member.getModifiers()) && isStatic(member)) {
       throw call.unmodelled();
     }
-    if (wanted && !open && !tries) {
-      throw call.machine.raise(InaccessibleObjectException.class);
-    }
-    call.heap.write(call.object(0)).extra = new Handle(member, wanted && open);
-    call.result(open);
+    return open;
   }
 
   private static boolean isExported(Class<?> type, Module to) {

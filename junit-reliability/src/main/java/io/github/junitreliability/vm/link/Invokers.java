@@ -14,6 +14,7 @@ import org.objectweb.asm.commons.GeneratorAdapter;
 public final class Invokers {
   private static final Map<VmMethod, VmMethod> MADE = new ConcurrentHashMap<>();
 
+  private static final Map<VmMethod, VmMethod> EXACT = new ConcurrentHashMap<>();
   private static final Map<List<Object>, VmMethod> ACCESSORS = new ConcurrentHashMap<>();
 
   private Invokers() {}
@@ -61,10 +62,15 @@ public final class Invokers {
    * takes no receiver, and gives the new object.
    */
   public static VmMethod of(VmMethod target) {
-    return MADE.computeIfAbsent(target, Invokers::make);
+    return MADE.computeIfAbsent(target, key -> make(key, Opcodes.INVOKEVIRTUAL));
   }
 
-  private static VmMethod make(VmMethod target) {
+  /** The same, for this very method and not one that overrides it. */
+  public static VmMethod exactly(VmMethod target) {
+    return EXACT.computeIfAbsent(target, key -> make(key, Opcodes.INVOKESPECIAL));
+  }
+
+  private static VmMethod make(VmMethod target, int dispatch) {
     Synthetic holder = new Synthetic(target.owner, "$$Invoker");
     GeneratorAdapter code = holder.entry("([Ljava/lang/Object;)Ljava/lang/Object;");
     Type owner = Type.getObjectType(target.owner.name);
@@ -77,7 +83,7 @@ public final class Invokers {
       code.dup();
     } else if (!target.is(Opcodes.ACC_STATIC)) {
       wanted.add(0, owner);
-      opcode = Opcodes.INVOKEVIRTUAL;
+      opcode = dispatch;
     }
     for (int i = 0; i < wanted.size(); i++) {
       code.loadArg(0);

@@ -42,6 +42,8 @@ public final class Job implements Runnable {
   final List<Trail> ready = new ArrayList<>();
   final Deque<Branch> open = new ArrayDeque<>();
   long work;
+  boolean usedUsage;
+  boolean usedThreads;
 
   private final Meetings meetings;
   private final Crew crew;
@@ -195,6 +197,8 @@ public final class Job implements Runnable {
     }
     World world = branch.world == null ? new World(branch.trail.program()) : branch.world;
     branch.world = world;
+    branch.called = null;
+    usedThreads = true;
     Machine next = world.next(branch.machine, outcome, branch);
     work += World.TURN_COST;
     if (next == null) {

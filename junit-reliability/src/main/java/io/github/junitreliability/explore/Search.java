@@ -1,5 +1,6 @@
 package io.github.junitreliability.explore;
 
+import io.github.junitreliability.count.Region;
 import io.github.junitreliability.explore.merge.Arrival;
 import io.github.junitreliability.explore.merge.Chain;
 import io.github.junitreliability.explore.merge.Meetings;
@@ -7,6 +8,7 @@ import io.github.junitreliability.path.Context;
 import io.github.junitreliability.path.Explorer;
 import io.github.junitreliability.path.LabelledPath;
 import io.github.junitreliability.path.Outcome;
+import io.github.junitreliability.path.Passage;
 import io.github.junitreliability.path.PathSink;
 import io.github.junitreliability.vm.Unmodelled;
 import java.util.ArrayDeque;
@@ -14,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
+import org.apache.commons.math3.fraction.BigFraction;
 
 /**
  * Directs one exploration in rounds. A round runs a fixed number of jobs and takes in their results
@@ -41,6 +44,8 @@ final class Search {
   private final Meetings meetings;
   private final List<Trail> ready = new ArrayList<>();
   private long work;
+  private boolean usedUsage;
+  private boolean usedThreads;
 
   Search(Program program, Driver driver, PathSink sink, Crew crew) {
     this.driver = driver;
@@ -75,6 +80,9 @@ final class Search {
     }
     if (hasUsageModel) {
       chain.deliverLikeliestFailure();
+    }
+    if (driver.followsServices() && (usedThreads || !usedUsage)) {
+      sink.pass(new Passage(Region.all(), BigFraction.ONE, new Passage.CallsUncounted()));
     }
     meetings.drainTo(frontier::add);
     for (int i = 0; i < MOST_OPEN_REPORTED && !frontier.isEmpty(); i++) {
@@ -132,6 +140,8 @@ final class Search {
     for (int i = 0; i < jobs.size(); i++) {
       Job job = jobs.get(i);
       work += job.work;
+      usedUsage |= job.usedUsage;
+      usedThreads |= job.usedThreads;
       job.findings.forEach(chain::deliver);
       ready.addAll(job.ready);
       for (Arrival arrival : job.arrivals) {

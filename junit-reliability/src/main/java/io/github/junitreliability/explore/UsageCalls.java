@@ -23,6 +23,7 @@ final class UsageCalls {
   private UsageCalls() {}
 
   static void serve(Branch branch, NativeCall call) {
+    branch.job().usedUsage = true;
     switch (call.method.name) {
       case "between" -> {
         long lo = call.bits(0);

@@ -15,8 +15,13 @@ public final class Hasher {
   }
 
   public Hasher add(long value) {
+    return add(0, value);
+  }
+
+  /** Adds a value of one of a few kinds, at the cost of one value. */
+  public Hasher add(int kind, long value) {
     high = mix(high ^ value) + low;
-    low = mix(low + high + 0x9E3779B97F4A7C15L);
+    low = mix(low + high + 0x9E3779B97F4A7C15L * (kind + 1));
     return this;
   }
 
@@ -30,7 +35,7 @@ public final class Hasher {
     }
     int bits = value.bitLength();
     if (bits < Long.SIZE) {
-      return add(bits).add(value.longValue());
+      return add(1, value.longValue());
     }
     add(bits);
     ByteBuffer bytes = ByteBuffer.wrap(value.toByteArray());

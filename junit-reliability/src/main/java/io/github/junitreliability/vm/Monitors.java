@@ -39,7 +39,7 @@ public final class Monitors {
     requireHeld(machine, monitor);
     if (machine.strands.size() > 1
         && Collections.frequency(machine.strand.held, monitor) == 1
-        && machine.turns.isShared(monitor)) {
+        && (machine.strand.granted || machine.turns.isShared(monitor))) {
       machine.turns.release(Access.of("unlocks", monitor.type));
     }
     release(machine.strand, monitor);

@@ -3,7 +3,6 @@ package io.github.junitreliability.vm;
 import io.github.junitreliability.term.Digest;
 import io.github.junitreliability.term.Hasher;
 import io.github.junitreliability.term.Term;
-import io.github.junitreliability.vm.classes.Liveness;
 import io.github.junitreliability.vm.heap.Obj;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -11,7 +10,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -51,16 +49,6 @@ public final class Snapshot {
     return snapshot.withHeap();
   }
 
-  static Set<Obj> reachableByOthers(Machine machine) {
-    Snapshot snapshot = new Snapshot(machine);
-    for (Strand strand : machine.strands) {
-      if (strand != machine.strand && strand.isAlive()) {
-        snapshot.strand(strand);
-      }
-    }
-    return snapshot.withHeap().numbers.keySet();
-  }
-
   /** Replaces each live term, given as this path simplifies it. */
   public static void replaceTerms(Machine machine, UnaryOperator<Term> replacement) {
     for (Strand strand : machine.strands) {
@@ -97,14 +85,6 @@ public final class Snapshot {
     return terms;
   }
 
-  public Digest whole() {
-    Hasher whole = new Hasher('w').add(shape());
-    for (Term term : terms) {
-      whole.add(term.digest());
-    }
-    return whole.digest();
-  }
-
   /** The number of slots that were looked at. */
   public int cost() {
     return cost;
@@ -123,12 +103,7 @@ public final class Snapshot {
     for (Obj monitor : strand.held) {
       reference(monitor);
     }
-    boolean atStart = true;
-    for (Frame frame = strand.top; frame != null; frame = frame.caller) {
-      Liveness liveness = frame.code.liveness();
-      frame(frame, atStart ? liveness.before(frame.pc) : liveness.during(frame.pc));
-      atStart = frame.resumes;
-    }
+    strand.forEachFrame(this::frame);
     hasher.add(-1);
   }
 
@@ -158,7 +133,7 @@ public final class Snapshot {
   private void contents(Obj object) {
     Obj contents = machine.heap.read(object);
     int size = contents.size();
-    hasher.add(object.type.id).add(size).add(contents.identity);
+    hasher.add((long) object.type.id << Integer.SIZE | size).add(contents.identity);
     value(contents.extra, 0, null, object, -1);
     for (int slot = 0; slot < size; slot++) {
       Object ref = slot < contents.refs.length ? contents.refs[slot] : null;
@@ -170,30 +145,30 @@ public final class Snapshot {
       @Nullable Object ref, long bits, @Nullable Frame frame, @Nullable Obj object, int slot) {
     cost++;
     if (ref == null) {
-      hasher.add(0).add(bits);
+      hasher.add(bits);
     } else if (ref instanceof Obj other) {
       reference(other);
     } else if (ref instanceof Term symbolic) {
       Term term = machine.term(symbolic);
       places.add(new Place(frame, object, slot, term));
       if (term.isConstant()) {
-        hasher.add(0).add(term.constant().longValue());
+        hasher.add(term.constant().longValue());
       } else {
-        hasher.add(1);
+        hasher.add(1, 0);
         terms.add(term);
       }
     } else {
-      hasher.add(2).add(ref.toString());
+      hasher.add(2, 0).add(ref.toString());
     }
   }
 
   private void reference(@Nullable Obj object) {
     if (object == null || object.serial != 0) {
-      hasher.add(3).add(object == null ? 0 : object.serial);
+      hasher.add(3, object == null ? 0 : object.serial);
       return;
     }
     Integer number = numbers.putIfAbsent(object, found.size());
-    hasher.add(4).add(number == null ? found.size() : number);
+    hasher.add(4, number == null ? found.size() : number);
     if (number == null) {
       found.add(object);
     }

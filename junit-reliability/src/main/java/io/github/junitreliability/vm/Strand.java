@@ -1,7 +1,10 @@
 package io.github.junitreliability.vm;
 
+import io.github.junitreliability.vm.classes.Liveness;
 import io.github.junitreliability.vm.heap.Obj;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** A thread of the interpreted program. */
@@ -80,7 +83,21 @@ public final class Strand {
 
   /** The name that reports use. */
   public String title() {
+    return title(name);
+  }
+
+  public static String title(String name) {
     return name.isEmpty() ? "main" : "thread " + name;
+  }
+
+  /** Visits each frame, from the top, with its live registers. */
+  void forEachFrame(BiConsumer<Frame, BitSet> visitor) {
+    boolean atStart = true;
+    for (Frame frame = top; frame != null; frame = frame.caller) {
+      Liveness liveness = frame.code.liveness();
+      visitor.accept(frame, atStart ? liveness.before(frame.pc) : liveness.during(frame.pc));
+      atStart = frame.resumes;
+    }
   }
 
   public boolean isAlive() {

@@ -3,7 +3,6 @@ package io.github.junitreliability.vm;
 import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.heap.Obj;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +14,7 @@ public final class Turns {
   private boolean spending;
 
   /** The objects that other threads can reach; forgotten whenever that may have changed. */
-  private @Nullable Set<Obj> shared;
+  private @Nullable Reach shared;
 
   Turns(Machine machine) {
     this.machine = machine;
@@ -47,7 +46,7 @@ public final class Turns {
 
   /** Takes a turn for a read or a write, if another thread can reach the object. */
   public void access(Obj holder, int slot, Object what, boolean writes, boolean plain) {
-    if (isShared(holder)) {
+    if (machine.strand.granted || isShared(holder)) {
       take(new Access(writes ? Access.WRITES : Access.READS, what, plain ? holder : null, slot));
     }
   }
@@ -57,7 +56,7 @@ public final class Turns {
       return object.serial != 0;
     }
     if (shared == null) {
-      shared = Snapshot.reachableByOthers(machine);
+      shared = new Reach(machine);
     }
     return shared.contains(object);
   }

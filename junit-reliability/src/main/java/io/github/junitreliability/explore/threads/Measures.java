@@ -9,13 +9,17 @@ import io.github.junitreliability.vm.Strand;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the outcomes under every schedule, and under some, off a graph of states. */
 final class Measures {
+  private static final int LONGEST_ROUND = 20;
+
   private Measures() {}
 
   /**
@@ -61,24 +65,28 @@ final class Measures {
     List<String> schedule = new ArrayList<>();
     Outcome every = grey == null ? Outcome.SUCCESS : grey;
     if (failing != null) {
-      List<Concurrency.Step> steps = new ArrayList<>();
-      for (StateGraph.Edge edge : graph.follow(failing.getValue())) {
-        schedule.addAll(Collections.nCopies(edge.turns(), edge.thread()));
-        String thread =
-            edge.thread().equals(StateGraph.CLOCK)
-                ? edge.thread()
-                : new Strand(edge.thread()).title();
-        steps.add(
-            new Concurrency.Step(
-                thread,
-                edge.access() == null ? "starts" : edge.access().toString(),
-                edge.access() == null ? null : edge.at()));
-      }
       Outcome.Failure failure =
           (Outcome.Failure) Objects.requireNonNull(endings.get(failing.getKey()));
-      if (steps.isEmpty()) {
-        // Other threads were running, so the real JVM need not fail in the same way.
-        steps.add(new Concurrency.Step(new Strand("").title(), "fails", failure.at()));
+      List<Concurrency.Step> steps = new ArrayList<>();
+      String last = "";
+      for (StateGraph.Edge edge : graph.follow(failing.getValue())) {
+        schedule.addAll(Collections.nCopies(edge.turns(), edge.thread()));
+        steps.add(stepOf(edge));
+        last = edge.thread();
+      }
+      if (graph.outcome(failing.getKey()) == null) {
+        steps.addAll(round(graph, failing.getKey(), endings.keySet()));
+      } else if (failure.detail().isEmpty()) {
+        String type = failure.exception().substring(failure.exception().lastIndexOf('.') + 1);
+        steps.add(
+            new Concurrency.Step(
+                Strand.title(last), type.isEmpty() ? "fails" : "throws " + type, failure.at()));
+      } else {
+        steps.add(
+            new Concurrency.Step(
+                Strand.title(last),
+                failure.kind() == Outcome.Failure.Kind.RACE ? "races" : "is stuck with the others",
+                null));
       }
       every =
           new Outcome.Failure(
@@ -93,5 +101,32 @@ final class Measures {
         endings.containsValue(Outcome.SUCCESS) ? Outcome.SUCCESS : grey == null ? every : grey;
     return trail.label(
         new Outcome.Scheduled(every, some, races, searchable ? graph : null), schedule);
+  }
+
+  private static Concurrency.Step stepOf(StateGraph.Edge edge) {
+    String thread =
+        edge.thread().equals(StateGraph.CLOCK) ? edge.thread() : Strand.title(edge.thread());
+    return edge.access() == null
+        ? new Concurrency.Step(thread, "starts", null)
+        : new Concurrency.Step(thread, edge.access().toString(), edge.at());
+  }
+
+  /** Some turns from a state that stay on its cycle, until a state comes again. */
+  private static List<Concurrency.Step> round(StateGraph graph, int start, Set<Integer> cyclic) {
+    List<Concurrency.Step> steps = new ArrayList<>();
+    Set<Integer> seen = new HashSet<>();
+    String thread = "";
+    for (int state = start; seen.add(state) && steps.size() < LONGEST_ROUND; ) {
+      StateGraph.Edge edge =
+          graph.state(state).edges().stream()
+              .filter(each -> cyclic.contains(each.to()) && graph.outcome(each.to()) == null)
+              .findFirst()
+              .orElseThrow();
+      steps.add(stepOf(edge));
+      thread = steps.get(steps.size() - 1).thread();
+      state = edge.to();
+    }
+    steps.add(new Concurrency.Step(thread, "goes on like this for ever", null));
+    return steps;
   }
 }

@@ -33,12 +33,12 @@ final class StateGraph implements ScheduleGraph, Fairness.Graph {
    * A state.
    *
    * @param runnable the threads that can take a turn
-   * @param testsLine where the test's own thread stands; null once it has ended
+   * @param line where the first of them stands; null once the test's own thread has ended
    */
   record State(
       List<String> runnable,
       @Nullable Outcome outcome,
-      @Nullable SourceLine testsLine,
+      @Nullable SourceLine line,
       List<Edge> edges) {}
 
   private final List<State> states;
@@ -57,9 +57,9 @@ final class StateGraph implements ScheduleGraph, Fairness.Graph {
     return new StateGraph(new ArrayList<>(states), new ArrayList<>(threads));
   }
 
-  int add(List<String> runnable, @Nullable Outcome outcome, @Nullable SourceLine testsLine) {
+  int add(List<String> runnable, @Nullable Outcome outcome, @Nullable SourceLine line) {
     runnable.stream().filter(name -> !threads.contains(name)).forEach(threads::add);
-    states.add(new State(runnable, outcome, testsLine, List.of()));
+    states.add(new State(runnable, outcome, line, List.of()));
     return states.size() - 1;
   }
 
@@ -67,7 +67,7 @@ final class StateGraph implements ScheduleGraph, Fairness.Graph {
     State old = states.get(edge.from);
     List<Edge> edges = new ArrayList<>(old.edges);
     edges.add(edge);
-    states.set(edge.from, new State(old.runnable, old.outcome, old.testsLine, edges));
+    states.set(edge.from, new State(old.runnable, old.outcome, old.line, edges));
   }
 
   /** Lets the clock take a turn in a state. */
@@ -78,7 +78,7 @@ final class StateGraph implements ScheduleGraph, Fairness.Graph {
     if (!threads.contains(CLOCK)) {
       threads.add(CLOCK);
     }
-    states.set(state, new State(runnable, old.outcome, old.testsLine, old.edges));
+    states.set(state, new State(runnable, old.outcome, old.line, old.edges));
   }
 
   State state(int index) {
@@ -124,7 +124,7 @@ final class StateGraph implements ScheduleGraph, Fairness.Graph {
 
   @Override
   public Outcome endless(int state) {
-    SourceLine line = states.get(state).testsLine;
+    SourceLine line = states.get(state).line;
     return line == null
         ? Outcome.SUCCESS
         : new Outcome.Failure(

@@ -1,6 +1,8 @@
 package io.github.junitreliability.explore.threads;
 
 import io.github.junitreliability.Scheduling;
+import io.github.junitreliability.count.Region;
+import io.github.junitreliability.explore.Branch;
 import io.github.junitreliability.explore.Program;
 import io.github.junitreliability.explore.Trail;
 import io.github.junitreliability.input.Input;
@@ -8,12 +10,10 @@ import io.github.junitreliability.path.Context;
 import io.github.junitreliability.path.LabelledPath;
 import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.result.Concurrency;
-import io.github.junitreliability.term.Digest;
 import io.github.junitreliability.term.Hasher;
 import io.github.junitreliability.term.Var;
 import io.github.junitreliability.vm.Access;
 import io.github.junitreliability.vm.Machine;
-import io.github.junitreliability.vm.Oracle;
 import io.github.junitreliability.vm.Snapshot;
 import io.github.junitreliability.vm.Strand;
 import io.github.junitreliability.vm.Turns;
@@ -34,25 +34,28 @@ public final class World {
   /** What a turn costs beyond its instructions. */
   public static final int TURN_COST = 200;
 
+  private static final int MATCH_EVERY = 16;
+
   /** A turn that is still to be taken, from a machine that no longer runs. */
   private record Turn(int state, Machine machine, String thread) {}
 
   private final Program program;
   private final StateGraph graph;
-  private final Map<Digest, Integer> known;
+  private final Visited known;
   private final Deque<Turn> open;
   private final Map<Integer, Machine> withTimers;
   private final Map<String, Var> draws;
   private final Set<Concurrency.Race> races;
   private StateGraph.@Nullable Edge running;
   private int followed;
+  private int unmatched;
   private boolean reduced;
   private boolean decided;
 
   public World(Program program) {
     this.program = program;
     this.graph = new StateGraph();
-    this.known = new HashMap<>();
+    this.known = new Visited();
     this.open = new ArrayDeque<>();
     this.withTimers = new HashMap<>();
     this.draws = new HashMap<>();
@@ -62,13 +65,14 @@ public final class World {
   private World(World other) {
     this.program = other.program;
     this.graph = other.graph.copy();
-    this.known = new HashMap<>(other.known);
+    this.known = new Visited(other.known);
     this.open = new ArrayDeque<>(other.open);
     this.withTimers = new HashMap<>(other.withTimers);
     this.draws = new HashMap<>(other.draws);
     this.races = new LinkedHashSet<>(other.races);
     this.running = other.running;
     this.followed = other.followed;
+    this.unmatched = other.unmatched;
     this.reduced = other.reduced;
     this.decided = other.decided;
   }
@@ -87,8 +91,8 @@ public final class World {
    *
    * @param ending how the turn has ended the run, if it has
    */
-  public @Nullable Machine next(Machine machine, @Nullable Outcome ending, Oracle oracle) {
-    int state = stateOf(machine, ending);
+  public @Nullable Machine next(Machine machine, @Nullable Outcome ending, Branch branch) {
+    int state = ending != null ? ended(ending) : stateOf(machine, branch.trail.region());
     StateGraph.Edge turn = running;
     if (turn != null) {
       graph.add(
@@ -103,14 +107,14 @@ public final class World {
       return null;
     }
     Turn taken = open.pop();
-    Machine next = taken.machine.fork(oracle);
+    Machine next = taken.machine.fork(branch);
     next.reduced = reduced;
     if (taken.thread.equals(StateGraph.CLOCK)) {
       running =
           new StateGraph.Edge(
               taken.state, taken.thread, 0, Access.of("lets time pass", ""), null, 1);
       next.turns().tick();
-      return next(next, null, oracle);
+      return next(next, null, branch);
     }
     Strand strand =
         next.strands.stream()
@@ -124,10 +128,7 @@ public final class World {
     return next;
   }
 
-  private int stateOf(Machine machine, @Nullable Outcome ending) {
-    if (ending != null) {
-      return ended(ending);
-    }
+  private int stateOf(Machine machine, Region region) {
     Turns turns = machine.turns();
     boolean testRuns = machine.strands.get(0).isAlive();
     if (testRuns && machine.strands.stream().noneMatch(turns::canRun)) {
@@ -138,10 +139,10 @@ public final class World {
         || machine.strands.stream().noneMatch(each -> each.isAlive() && !each.daemon)) {
       return ended(Blocked.outcome(machine));
     }
-    Hasher key = new Hasher('t').add(Snapshot.of(machine).whole());
-    machine.strands.forEach(each -> key.add(each.draws));
     Input replayed = program.replayed();
-    Integer seen = known.putIfAbsent(key.add(followed).digest(), graph.size());
+    // Where there is no choice, matching now and then is enough to close a cycle.
+    unmatched = runnable.size() == 1 ? (unmatched + 1) % MATCH_EVERY : 0;
+    Integer seen = unmatched == 0 ? match(machine, region) : null;
     if (seen != null) {
       return seen;
     }
@@ -154,7 +155,8 @@ public final class World {
       String thread = replayed.schedule().get(followed++);
       names = names.contains(thread) || thread.equals(StateGraph.CLOCK) ? List.of(thread) : names;
     }
-    int state = graph.add(names, null, testRuns ? Blocked.lineOf(machine.strands.get(0)) : null);
+    int state =
+        graph.add(names, null, testRuns ? Blocked.lineOf(runnable.get(runnable.size() - 1)) : null);
     for (int i = names.size() - 1; i >= 0; i--) {
       open.push(new Turn(state, machine, names.get(i)));
     }
@@ -162,6 +164,13 @@ public final class World {
       withTimers.put(state, machine);
     }
     return state;
+  }
+
+  private @Nullable Integer match(Machine machine, Region region) {
+    Snapshot snapshot = Snapshot.of(machine);
+    Hasher key = new Hasher('t').add(snapshot.shape()).add(followed);
+    machine.strands.forEach(each -> key.add(each.draws));
+    return known.match(key.digest(), snapshot.terms(), region, graph.size());
   }
 
   private int ended(Outcome outcome) {

@@ -27,7 +27,14 @@ class ManualTest {
   private static final Pattern ATTRIBUTE = Pattern.compile("(\\w+) = ");
 
   @ParameterizedTest
-  @ValueSource(strings = {"docs/getting-started.md", "docs/annotations.md"})
+  @ValueSource(
+      strings = {
+        "README.md",
+        "docs/getting-started.md",
+        "docs/annotations.md",
+        "docs/threads.md",
+        "docs/structures.md"
+      })
   void codeComesFromTheExamples(String page) throws IOException {
     StringBuilder examples = new StringBuilder();
     for (Path source : files("examples/src", ".java")) {

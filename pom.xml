@@ -20,6 +20,7 @@
   <modules>
     <module>junit-reliability</module>
     <module>examples</module>
+    <module>integration</module>
   </modules>
 
   <properties>
@@ -110,6 +111,10 @@
             <includes>
               <include>src/**/*.java</include>
             </includes>
+            <excludes>
+              <!-- The formatter reads only the Java of the JDK that runs it. -->
+              <exclude>src/it/jdk-25/**</exclude>
+            </excludes>
             <googleJavaFormat>
               <version>1.28.0</version>
             </googleJavaFormat>

@@ -25,7 +25,7 @@
     <dependency>
       <groupId>org.junit.platform</groupId>
       <artifactId>junit-platform-launcher</artifactId>
-      <scope>provided</scope>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -70,10 +70,6 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.dataformat</groupId>
@@ -201,6 +197,14 @@
                     <exclude>META-INF/LICENSE</exclude>
                     <exclude>META-INF/NOTICE</exclude>
                   </excludes>
+                </filter>
+                <filter>
+                  <!-- The source only streams, but the CSV parser's exceptions extend these. -->
+                  <artifact>*:jackson-databind</artifact>
+                  <includes>
+                    <include>**/DatabindException.class</include>
+                    <include>**/JsonMappingException*.class</include>
+                  </includes>
                 </filter>
               </filters>
               <!-- String constants that start with these names are rewritten too. -->

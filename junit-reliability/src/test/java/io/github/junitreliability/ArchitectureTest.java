@@ -80,6 +80,15 @@ class ArchitectureTest {
         .check(LIBRARY);
   }
 
+  @Test
+  void nothingUsesDatabindWhichTheJarLeavesOut() {
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("com.fasterxml.jackson.databind..")
+        .check(LIBRARY);
+  }
+
   private static boolean isPermitted(Dependency dependency) {
     JavaClass origin = dependency.getOriginClass();
     JavaClass target = dependency.getTargetClass().getBaseComponentType();

@@ -14,6 +14,8 @@ abstract sealed class CopyLoader extends ClassLoader permits Sandbox, LibraryLoa
     this.classPath = classPath;
     clearAssertionStatus();
     setDefaultAssertionStatus(true);
+    // The copies call the probes, which this library's module keeps from everyone else.
+    Probes.class.getModule().addExports(Probes.class.getPackageName(), getUnnamedModule());
   }
 
   /** Finds a class that this loader has not been asked for yet. */

@@ -1,0 +1,1 @@
+return System.getenv('JDK25_HOME') as boolean

@@ -1,0 +1,3 @@
+module com.acme.meter {
+  exports com.acme.meter;
+}

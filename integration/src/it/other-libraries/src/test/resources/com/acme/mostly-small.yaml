@@ -1,0 +1,3 @@
+scenarios:
+  - size < 10 : 0.8
+  - else : 0.2

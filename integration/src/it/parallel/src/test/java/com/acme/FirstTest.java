@@ -1,0 +1,3 @@
+package com.acme;
+
+class FirstTest extends Counting {}

@@ -107,24 +107,26 @@ public final class Formats {
 
   static String format(NumberFormat format, double value) {
     if (!canWait(format)) {
-      return Vm.original(format, "format(D)Ljava/lang/String;", value);
+      return Vm.original(NumberFormat.class, "format(D)Ljava/lang/String;", format, value);
     }
     NumberFormat fixed = (NumberFormat) format.clone();
     return Text.later(
         false,
         () ->
             Vm.original(
-                fixed,
+                NumberFormat.class,
                 "format(D)Ljava/lang/String;",
+                fixed,
                 Double.longBitsToDouble(Vm.fixed(Double.doubleToRawLongBits(value)))));
   }
 
   static String format(NumberFormat format, long value) {
     if (!canWait(format)) {
-      return Vm.original(format, "format(J)Ljava/lang/String;", value);
+      return Vm.original(NumberFormat.class, "format(J)Ljava/lang/String;", format, value);
     }
     NumberFormat fixed = (NumberFormat) format.clone();
-    return Text.later(false, () -> Vm.original(fixed, "format(J)Ljava/lang/String;", value));
+    return Text.later(
+        false, () -> Vm.original(NumberFormat.class, "format(J)Ljava/lang/String;", fixed, value));
   }
 
   static String format(java.text.Format format, @Nullable Object value) {
@@ -134,10 +136,10 @@ public final class Formats {
     }
     if (!(value instanceof Number number && (Vm.isBox(number) || isBigNumber(number)))
         || !canWait(format)) {
-      return Vm.original(format, signature, value);
+      return Vm.original(java.text.Format.class, signature, format, value);
     }
     Object fixed = format.clone();
-    return Text.later(false, () -> Vm.original(fixed, signature, value));
+    return Text.later(false, () -> Vm.original(java.text.Format.class, signature, fixed, value));
   }
 
   /** Whether the format throws for no number. */

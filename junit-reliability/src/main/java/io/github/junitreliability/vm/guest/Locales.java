@@ -112,8 +112,9 @@ public final class Locales {
 
   static void init(DecimalFormat format) {
     Vm.original(
-        format,
+        DecimalFormat.class,
         "<init>(Ljava/lang/String;)V",
+        format,
         Host.numberPattern(getDefault(Locale.Category.FORMAT), NUMBERS));
   }
 

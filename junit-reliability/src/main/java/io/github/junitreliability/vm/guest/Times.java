@@ -67,6 +67,16 @@ public final class Times {
     return new GregorianCalendar(zone, locale);
   }
 
+  static void init(GregorianCalendar calendar, TimeZone zone, Locale locale) {
+    Vm.original(
+        GregorianCalendar.class,
+        "<init>(Ljava/util/TimeZone;Ljava/util/Locale;)V",
+        calendar,
+        zone,
+        locale);
+    Vm.forgetTime(calendar);
+  }
+
   static DateFormatSymbols getProviderInstance(Locale locale) {
     return new DateFormatSymbols(locale);
   }

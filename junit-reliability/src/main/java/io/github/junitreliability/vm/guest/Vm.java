@@ -2,6 +2,7 @@ package io.github.junitreliability.vm.guest;
 
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
+import java.util.Calendar;
 import java.util.Currency;
 import org.jspecify.annotations.Nullable;
 
@@ -68,8 +69,8 @@ final class Vm {
   /** Whether anything that can be reached from the value depends on an input. */
   static native boolean isSymbolic(@Nullable Object value);
 
-  /** Runs a method's own code, whatever stands in for it; primitives come boxed. */
-  static native <T> T original(Object receiver, String signature, @Nullable Object... arguments);
+  /** Like {@link #call}, but runs an instance method's own code, whatever stands in for it. */
+  static native <T> T original(Class<?> owner, String signature, @Nullable Object... arguments);
 
   /** Makes a call that has been put off. */
   static native String resume(Object call);
@@ -91,4 +92,7 @@ final class Vm {
 
   /** Runs the code that this method of a proxy class overrides. */
   static native Object proceed(Object proxy, int number, Object[] arguments);
+
+  /** Makes it grey to read the time that a new calendar has taken from the clock. */
+  static native void forgetTime(Calendar calendar);
 }

@@ -61,6 +61,7 @@ final class GuestIntrinsics {
               call.result(
                   Handles.fresh(call.machine, ProxyClasses.intercepted(call.integer(0)).method()));
       case "proceed" -> ProxyIntrinsics::proceed;
+      case "forgetTime" -> Nondeterminism::forgetTime;
       case "resume" -> Deferrals::resume;
       case "invoke" ->
           call ->
@@ -111,12 +112,12 @@ final class GuestIntrinsics {
   }
 
   private static void original(NativeCall call) {
-    VmMethod method = call.object(0).type.method(call.text(1));
+    VmMethod method = call.type(0).method(call.text(1));
     Type[] types = Type.getArgumentTypes(method.descriptor);
     @Nullable Object[] values = new Object[types.length + 1];
-    values[0] = call.object(0);
+    values[0] = call.machine.load(call.object(2), 0);
     for (int i = 0; i < types.length; i++) {
-      Object value = call.machine.load(call.object(2), i);
+      Object value = call.machine.load(call.object(2), i + 1);
       values[i + 1] =
           Synthetic.isPrimitive(types[i])
               ? BoxIntrinsics.unbox(call.machine, call.machine.nonNull(value))

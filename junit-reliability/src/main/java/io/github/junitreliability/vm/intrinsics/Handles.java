@@ -10,6 +10,7 @@ import java.lang.annotation.Annotation;
 import java.lang.reflect.Member;
 import java.lang.reflect.Proxy;
 import java.lang.reflect.RecordComponent;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.Map;
@@ -41,11 +42,34 @@ public final class Handles {
           "isAnnotationPresent",
           "toString");
 
+  /** What a path may be asked: nothing that looks at the files. */
+  private static final Set<String> OF_PATHS =
+      Set.of(
+          "resolve",
+          "resolveSibling",
+          "relativize",
+          "normalize",
+          "subpath",
+          "startsWith",
+          "endsWith",
+          "isAbsolute",
+          "getRoot",
+          "getParent",
+          "getFileName",
+          "getName",
+          "getNameCount",
+          "compareTo",
+          "hashCode",
+          "toString");
+
   private Handles() {}
 
   /** The handle of something that reflection yields. */
   static Obj of(Machine machine, Object real) {
-    if (real instanceof Member || real instanceof RecordComponent || isDescriptive(real)) {
+    if (real instanceof Member
+        || real instanceof RecordComponent
+        || real instanceof Path
+        || isDescriptive(real)) {
       return real instanceof Annotation ? shared(real) : fresh(machine, real);
     }
     if (real instanceof ClassLoader || real instanceof Package || real instanceof Module) {
@@ -90,7 +114,7 @@ public final class Handles {
   /** Carries out a call whose receiver is a handle. */
   public static void call(NativeCall call) {
     Object real = at(call, 0).real();
-    boolean byValue = real instanceof Member || isDescriptive(real);
+    boolean byValue = real instanceof Member || real instanceof Path || isDescriptive(real);
     String signature = call.method.signature;
     if (signature.equals("getClass()Ljava/lang/Class;")) {
       call.result(call.object(0).type.mirror());
@@ -105,6 +129,8 @@ public final class Handles {
       throw call.unmodelled();
     } else if (real instanceof Member member) {
       ReflectionIntrinsics.call(call, member);
+    } else if (real instanceof Path && !OF_PATHS.contains(call.method.name)) {
+      throw new Unmodelled("uses files");
     } else if (byValue || real instanceof RecordComponent) {
       HostCalls.forward(call);
     } else if (!(real instanceof ClassLoader

@@ -4,6 +4,8 @@ import io.github.junitreliability.vm.NativeCall;
 import io.github.junitreliability.vm.Unmodelled;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmMethod;
+import io.github.junitreliability.vm.heap.Handle;
+import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.heap.Strings;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -33,7 +35,13 @@ final class HostCalls {
 
   static void forward(NativeCall call) {
     Object answer = ask(call);
-    if (answer instanceof String name && call.method.name.equals("getName")) {
+    if (answer != null
+        && call.count() > 0
+        && call.argument(0) instanceof Obj self
+        && self.extra instanceof Handle handle
+        && handle.real() == answer) {
+      call.result(self);
+    } else if (answer instanceof String name && call.method.name.equals("getName")) {
       call.result(Strings.intern(name));
     } else {
       call.result(HostValues.toGuest(call.machine, answer, real(call.method).getReturnType()));

@@ -11,6 +11,7 @@ import io.github.junitreliability.vm.heap.Handle;
 import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.heap.Strings;
 import java.lang.reflect.Array;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -43,6 +44,8 @@ final class HostValues {
       return Strings.text(machine, object);
     } else if (type.isArray()) {
       return array(machine, object);
+    } else if (type == BigInteger.class) {
+      return BigIntegers.value(machine, object);
     } else if (type == Locale.class) {
       return locale(machine, object);
     }
@@ -119,6 +122,8 @@ final class HostValues {
       return Strings.make(machine.heap, text);
     } else if (real instanceof Class<?> type) {
       return VmClass.of(type).mirror();
+    } else if (real instanceof BigInteger number) {
+      return BigIntegers.make(machine.heap, number);
     } else if (real instanceof Enum<?> constant) {
       VmField field = VmClass.of(constant.getDeclaringClass()).field(constant.name());
       return machine.load(Initialisers.statics(machine, field), field.slot());

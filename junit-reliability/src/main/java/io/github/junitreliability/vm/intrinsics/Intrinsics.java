@@ -97,8 +97,8 @@ public final class Intrinsics {
           "jdk/internal/invoke/MhUtil" ->
           VarHandleIntrinsics.find(method);
       case "java/util/StringJoiner" -> modelled(LazyStrings.class, method);
+      case "java/math/BigInteger" -> BigIntegers.find(method);
       case "java/math/BigDecimal",
-          "java/math/BigInteger",
           "java/time/Duration",
           "java/time/Instant",
           "java/time/LocalDate",

@@ -59,6 +59,7 @@ final class LocaleIntrinsics {
           };
       case "java/util/TimeZone",
           "java/util/Calendar",
+          "java/util/GregorianCalendar",
           "java/text/DateFormatSymbols",
           "java/time/ZoneId",
           "java/time/format/DateTimeFormatterBuilder" ->

@@ -1,14 +1,16 @@
 package io.github.junitreliability.vm.intrinsics;
 
 import io.github.junitreliability.vm.Frame;
-import io.github.junitreliability.vm.Guest;
 import io.github.junitreliability.vm.Intrinsic;
 import io.github.junitreliability.vm.NativeCall;
 import io.github.junitreliability.vm.Unmodelled;
 import io.github.junitreliability.vm.classes.VmClass;
+import io.github.junitreliability.vm.classes.VmField;
 import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.heap.Unknown;
+import java.util.Calendar;
+import java.util.GregorianCalendar;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
@@ -51,7 +53,7 @@ final class Nondeterminism {
           name.equals("goodFastHash") ? Nondeterminism::drawRandom : null;
       case "java/text/SimpleDateFormat" ->
           name.equals("initializeDefaultCentury") ? Nondeterminism::guessCentury : null;
-      case "java/text/DateFormat" -> name.equals("getCalendar") ? Intrinsics.refused() : null;
+      case "java/util/Calendar" -> name.equals("setTimeInMillis") ? Nondeterminism::setTime : null;
       case "com/google/common/cache/CacheStats" ->
           name.equals("totalLoadTime") || name.equals("averageLoadPenalty")
               ? Nondeterminism::readClock
@@ -80,23 +82,45 @@ final class Nondeterminism {
     }
   }
 
-  /** Whether the time is for a date format's own calendar, or for the statistics of a cache. */
+  /** Whether the time is for a new calendar, which forgets it, or for the statistics of a cache. */
   private static boolean isUnused(Frame reader) {
-    for (Frame frame = reader; frame != null; frame = frame.caller) {
-      String owner = frame.method.owner.name;
-      if (owner.equals("java/text/SimpleDateFormat")) {
-        return frame.method.name.equals("initializeCalendar");
-      }
-      boolean passes =
-          owner.endsWith("Calendar") || Guest.owns(frame.method.owner)
-              ? frame.method.owner.source != VmClass.Source.USER
-              : owner.startsWith("com/google/common/base/Ticker")
-                  || owner.equals("com/google/common/base/Stopwatch");
-      if (!passes) {
-        return owner.equals("com/google/common/cache/LocalCache$LoadingValueReference");
-      }
+    if (reader.method.owner.host == GregorianCalendar.class) {
+      return reader.method.name.equals("<init>");
     }
-    return false;
+    Frame frame = reader;
+    while (frame.caller != null && frame.method.owner.name.startsWith("com/google/common/base/")) {
+      frame = frame.caller;
+    }
+    return frame.method.owner.name.equals(
+        "com/google/common/cache/LocalCache$LoadingValueReference");
+  }
+
+  static void forgetTime(NativeCall call) {
+    fillCalendar(call, new Unknown(Unmodelled.Kind.NOT_A_FUNCTION, CLOCK));
+    call.done();
+  }
+
+  private static void setTime(NativeCall call) {
+    VmClass type = call.method.owner;
+    if (call.heap.read(call.object(0)).get(type.field("time").slot()) instanceof Unknown) {
+      fillCalendar(call, null);
+      call.heap.write(call.object(0)).set(type.field("isTimeSet").slot(), null);
+    }
+    call.proceed();
+  }
+
+  private static void fillCalendar(NativeCall call, @Nullable Unknown value) {
+    VmClass type = VmClass.of(Calendar.class);
+    fill(call, type.field("fields"), value);
+    call.heap.write(call.object(0)).set(type.field("time").slot(), value);
+  }
+
+  private static void fill(NativeCall call, VmField array, @Nullable Unknown value) {
+    Obj elements =
+        call.heap.write(call.machine.nonNull(call.machine.load(call.object(0), array.slot())));
+    for (int i = 0; i < elements.size(); i++) {
+      elements.set(i, value);
+    }
   }
 
   static void drawRandom(NativeCall call) {
@@ -117,11 +141,10 @@ final class Nondeterminism {
       call.proceed();
       return;
     }
-    Obj state =
-        call.heap.write(call.machine.nonNull(HostValues.field(call.machine, call.object(0), "v")));
-    for (int i = 0; i < state.size(); i++) {
-      state.set(i, new Unknown(Unmodelled.Kind.NOT_A_FUNCTION, RANDOMNESS));
-    }
+    fill(
+        call,
+        call.method.owner.field("v"),
+        new Unknown(Unmodelled.Kind.NOT_A_FUNCTION, RANDOMNESS));
     call.done();
   }
 

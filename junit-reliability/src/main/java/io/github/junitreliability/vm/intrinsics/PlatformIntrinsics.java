@@ -97,7 +97,12 @@ final class PlatformIntrinsics {
           name.equals("getProvider")
               ? Intrinsics.refused()
               : Intrinsics.modelled(Digests.class, method);
+      case "java/util/zip/Deflater", "java/util/zip/Inflater" ->
+          Intrinsics.refused("compresses data");
+      case "java/io/ObjectStreamClass" -> Intrinsics.refused("serialises objects");
       case "java/text/Normalizer" -> HostCalls::forward;
+      case "java/nio/file/Path" ->
+          method.signature.startsWith("of(Ljava/lang/String;") ? HostCalls::forward : null;
       case "java/io/File", "java/nio/file/FileSystems", "java/io/FileDescriptor" ->
           Intrinsics.refused("uses files");
       default -> LocaleIntrinsics.find(method);

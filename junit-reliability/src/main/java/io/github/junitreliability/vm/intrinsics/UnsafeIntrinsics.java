@@ -7,6 +7,7 @@ import io.github.junitreliability.vm.Intrinsic;
 import io.github.junitreliability.vm.NativeCall;
 import io.github.junitreliability.vm.Unmodelled;
 import io.github.junitreliability.vm.classes.VmClass;
+import io.github.junitreliability.vm.classes.VmField;
 import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.heap.Slots;
@@ -57,11 +58,11 @@ final class UnsafeIntrinsics {
     return switch (method.signature) {
       case "objectFieldOffset(Ljava/lang/Class;Ljava/lang/String;)J" ->
           call -> call.result(BASE + (long) FIELD_SCALE * call.type(1).field(call.text(2)).slot());
-      case "objectFieldOffset(Ljava/lang/reflect/Field;)J" ->
-          call -> {
-            Field field = (Field) Handles.at(call, 1).real();
-            call.result(BASE + (long) FIELD_SCALE * ReflectionIntrinsics.field(field).slot());
-          };
+      case "objectFieldOffset(Ljava/lang/reflect/Field;)J",
+          "staticFieldOffset(Ljava/lang/reflect/Field;)J" ->
+          call -> call.result(BASE + (long) FIELD_SCALE * reflected(call).slot());
+      case "staticFieldBase(Ljava/lang/reflect/Field;)Ljava/lang/Object;" ->
+          call -> call.result(reflected(call).owner().members().statics());
       case "arrayBaseOffset0(Ljava/lang/Class;)I" -> Intrinsics.constant(BASE);
       case "arrayIndexScale0(Ljava/lang/Class;)I" -> call -> call.result(scale(call.type(1)));
       case "fullFence()V", "loadFence()V", "storeFence()V", "storeStoreFence()V" ->
@@ -80,6 +81,10 @@ final class UnsafeIntrinsics {
       case "unpark(Ljava/lang/Object;)V" -> ThreadIntrinsics::unpark;
       default -> null;
     };
+  }
+
+  private static VmField reflected(NativeCall call) {
+    return ReflectionIntrinsics.field((Field) Handles.at(call, 1).real());
   }
 
   private static int scale(VmClass array) {

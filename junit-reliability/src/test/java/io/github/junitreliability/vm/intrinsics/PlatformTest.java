@@ -11,6 +11,7 @@ import io.github.junitreliability.Domain;
 import io.github.junitreliability.explore.Differential;
 import io.github.junitreliability.explore.Explored;
 import io.github.junitreliability.path.Outcome;
+import java.text.SimpleDateFormat;
 import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.Instant;
@@ -22,6 +23,7 @@ import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.WeekFields;
 import java.util.Arrays;
+import java.util.Calendar;
 import java.util.Collections;
 import java.util.Date;
 import java.util.List;
@@ -66,8 +68,10 @@ class PlatformTest {
   }
 
   static class Unknown {
-    void varies(@Domain(min = 0, max = 10) int source) {
+    void varies(@Domain(min = 0, max = 12) int source) {
       switch (source) {
+        case 10 -> Calendar.getInstance().get(Calendar.YEAR);
+        case 11 -> new SimpleDateFormat("yy").parse("24", new java.text.ParsePosition(0));
         case 0 -> UUID.randomUUID();
         case 1 -> new SplittableRandom().nextInt();
         case 2 -> ThreadLocalRandom.current().nextInt(5);

@@ -31,7 +31,7 @@ record Alternative(Cond guard, Term value) {
       return byValue(periods, limit, k -> mod.dividend().minus(k.times(mod.modulus())));
     }
     if (atom instanceof Quotient) {
-      return byValue(atom.term(), limit, value -> value);
+      return ofValues(atom, limit);
     }
     if (atom instanceof Product product) {
       boolean leftIsNarrow = width(product.left()).compareTo(width(product.right())) < 0;
@@ -43,6 +43,11 @@ record Alternative(Cond guard, Term value) {
       return byValue(call.right(), limit, right -> Call.of(call.op(), call.left(), right));
     }
     return atom instanceof Lookup lookup ? byRun(lookup, limit) : null;
+  }
+
+  /** A case for each of the atom's values; null if there would be more than the limit. */
+  static @Nullable List<Alternative> ofValues(Atom atom, int limit) {
+    return byValue(atom.term(), limit, value -> value);
   }
 
   private static BigInteger width(Term term) {

@@ -18,6 +18,7 @@ final class Chain {
           new Inequations(true),
           new Bitwise(true),
           new Digits(),
+          new Conditioning(Conditioning.Kind.EXTREMES),
           new Branches(),
           new Conditioning(Conditioning.Kind.WRAPS),
           new Conditioning(Conditioning.Kind.OPERANDS),
@@ -39,7 +40,8 @@ final class Chain {
           new Enumerating(5_000),
           new Sums(true),
           new Summaries(),
-          new Hubs(),
+          new Hubs(true),
+          new Stages(),
           new Backstop(SEARCHES));
 
   /** These are too quick, or their conditions too deep, for renaming to pay. */

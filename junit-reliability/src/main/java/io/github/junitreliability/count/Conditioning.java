@@ -5,6 +5,7 @@ import io.github.junitreliability.term.Call;
 import io.github.junitreliability.term.Lookup;
 import io.github.junitreliability.term.Mod;
 import io.github.junitreliability.term.Product;
+import io.github.junitreliability.term.Range;
 import io.github.junitreliability.term.Substitution;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +17,9 @@ record Conditioning(Kind kind) implements Rewrite {
     /** Remainders that span few periods, as most overflows do. */
     WRAPS(4),
     /** Tables, and products and divisions with a narrow operand. */
-    OPERANDS(256);
+    OPERANDS(256),
+    /** The maximum or minimum of many values, where it is compared with another. */
+    EXTREMES(4096);
 
     private final int limit;
 
@@ -30,16 +33,8 @@ record Conditioning(Kind kind) implements Rewrite {
     if (problem.survey().hasFloatingPoint()) {
       return null;
     }
-    List<Atom> operations = problem.survey().operations();
-    // Without its wrap, a long sum is a single row, which is far easier than with a quotient.
-    boolean longSum = operations.size() == 1 && problem.variables().size() > 3;
-    int limit = longSum ? Kind.OPERANDS.limit : kind.limit;
-    for (Atom atom : operations) {
-      boolean suits =
-          kind == Kind.WRAPS
-              ? atom instanceof Mod
-              : atom instanceof Lookup || atom instanceof Product || atom instanceof Call;
-      List<Alternative> alternatives = suits ? Alternative.of(atom, limit) : null;
+    for (Atom atom : problem.survey().operations()) {
+      List<Alternative> alternatives = alternatives(atom, problem);
       if (alternatives != null) {
         List<Problem> cases = new ArrayList<>();
         for (Alternative alternative : alternatives) {
@@ -50,5 +45,28 @@ record Conditioning(Kind kind) implements Rewrite {
       }
     }
     return null;
+  }
+
+  private @Nullable List<Alternative> alternatives(Atom atom, Problem problem) {
+    // Without its wrap, a long sum is a single row, which is far easier than with a quotient.
+    boolean longSum = problem.survey().operations().size() == 1 && problem.variables().size() > 3;
+    return switch (kind) {
+      case WRAPS ->
+          atom instanceof Mod
+              ? Alternative.of(atom, longSum ? Kind.OPERANDS.limit : kind.limit)
+              : null;
+      case OPERANDS ->
+          atom instanceof Lookup || atom instanceof Product || atom instanceof Call
+              ? Alternative.of(atom, kind.limit)
+              : null;
+      case EXTREMES -> isLongExtreme(atom, problem) ? Alternative.ofValues(atom, kind.limit) : null;
+    };
+  }
+
+  private static boolean isLongExtreme(Atom atom, Problem problem) {
+    return atom.variables().size() > 4
+        && problem.conditions().stream()
+            .anyMatch(each -> each instanceof Range range && range.form().children().contains(atom))
+        && Extremes.isOfVariables(atom);
   }
 }

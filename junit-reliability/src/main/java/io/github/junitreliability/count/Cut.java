@@ -34,8 +34,7 @@ record Cut(@Nullable Side yes, @Nullable Side no) {
         && range.form().asAtom() instanceof Var variable
         && groups.get(0).isFree()
         && (range.lo() == null) != (range.hi() == null)
-        && range.low().compareTo(range.high()) <= 0
-        && !range.equals(Range.mentioning(variable))) {
+        && !variable.min().equals(range.lo())) {
       return ofBound(variable, range);
     }
     Cut cut = OrderCut.of(groups, condition);
@@ -66,6 +65,10 @@ record Cut(@Nullable Side yes, @Nullable Side no) {
     Problem problem = join(groups);
     if (problem.conditions().contains(condition)) {
       return new Cut(WHOLE, null);
+    }
+    Cut listed = ListedCut.of(groups, problem, condition);
+    if (listed != null) {
+      return listed;
     }
     Weight whole = weightOf(groups, Chain.STEPS);
     long steps = whole.isExact() ? Chain.STEPS : STEPS_AFTER_GIVING_UP;

@@ -22,7 +22,7 @@ final class Distribution {
   private static final List<Rewrite> STRUCTURAL = List.of(new Sieve(), new Unions());
 
   private static final List<Rewrite> REDUCTIONS =
-      List.of(new Sums(false), new Periods(), new Summaries(), new Hubs());
+      List.of(new Sums(false), new Periods(), new Summaries(), new Hubs(false));
 
   private static final List<Rewrite> SPLITS = List.of(new Digits(), new Branches());
 

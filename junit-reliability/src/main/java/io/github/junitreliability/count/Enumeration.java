@@ -1,61 +1,87 @@
 package io.github.junitreliability.count;
 
+import io.github.junitreliability.count.bisect.Points;
+import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Law;
 import io.github.junitreliability.term.Var;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** Visits a problem's solutions by backtracking, checking each condition as early as possible. */
+/** Visits a problem's solutions by trying every valuation, a batch at a time. */
 final class Enumeration {
+  /** Each distinct part of the conditions takes a column of memory. */
+  static final int MOST_NODES = 20_000;
+
   private static final double STEPS_PER_WEIGHT = 2;
+  private static final double LEAST_STEPS_PER_NODE = 1.0 / 32;
 
   private final List<Var> variables;
-  private final Program program;
+  private final Points points;
+  private final long[][] inputs;
+  private final long[] truth;
+  private final long[] observed;
+  private final boolean uniform;
   private final long steps;
 
-  /** Receives each solution that has weight; returns whether to go on. */
+  /** Receives the lane of each solution that has weight; returns whether to go on. */
   interface Visitor {
-    boolean visit(long[] registers, BigInteger weight);
+    boolean visit(int lane);
   }
 
-  private Enumeration(Problem problem) {
-    variables = new ArrayList<>(problem.variables());
-    variables.sort(Problem.BY_NAME);
-    program = new Program(variables, problem);
-    double points = 1;
-    double cost = problem.survey().nodes().size();
-    boolean weighted = false;
-    for (int level = 0; level < variables.size(); level++) {
-      Law law = variables.get(level).law();
-      points *= Laws.possibleValues(law);
-      weighted |= !law.isUniform();
-      cost += points * (program.steps(level) + (weighted ? STEPS_PER_WEIGHT : 0));
+  private Enumeration(Problem problem, double size) {
+    variables = problem.variables();
+    points = new Points(variables);
+    inputs = new long[variables.size()][];
+    int weighted = 0;
+    for (int i = 0; i < inputs.length; i++) {
+      inputs[i] = points.column(variables.get(i));
+      weighted += variables.get(i).law().isUniform() ? 0 : 1;
     }
-    steps = (long) cost;
+    uniform = weighted == 0;
+    truth = points.column(Cond.all(problem.conditions()));
+    observed = points.column(problem.observed());
+    double perPoint =
+        (double) points.steps(Points.LANES) / Points.LANES + weighted * STEPS_PER_WEIGHT;
+    steps = (long) (4.0 * problem.survey().nodes().size() + size * perPoint);
   }
 
   /** The enumeration of a problem with at least one variable; null if it would cost more. */
   static @Nullable Enumeration within(Problem problem, long limit) {
-    double points = 1;
+    double size = 1;
     for (Var variable : problem.variables()) {
-      points *= Laws.possibleValues(variable.law());
+      size *= Laws.possibleValues(variable.law());
     }
-    Enumeration enumeration = points / 4 > (double) limit ? null : new Enumeration(problem);
-    return enumeration == null || enumeration.steps > limit ? null : enumeration;
+    if (size * LEAST_STEPS_PER_NODE > (double) limit) {
+      return null;
+    }
+    int nodes = problem.survey().nodes().size();
+    if (nodes > MOST_NODES || nodes * (4 + size * LEAST_STEPS_PER_NODE / 2) > (double) limit) {
+      return null;
+    }
+    Enumeration enumeration = new Enumeration(problem, size);
+    return enumeration.steps > limit ? null : enumeration;
   }
 
   long steps() {
     return steps;
   }
 
-  /** The variables, in the order of their registers. */
-  List<Var> variables() {
-    return variables;
+  /** The value of the variable at a place in the problem's list. */
+  long value(int place, int lane) {
+    return inputs[place][lane];
+  }
+
+  private BigInteger weight(int lane) {
+    BigInteger weight = BigInteger.ONE;
+    for (int i = 0; !uniform && i < inputs.length; i++) {
+      Law law = variables.get(i).law();
+      weight = law.isUniform() ? weight : weight.multiply(law.weight(inputs[i][lane]));
+    }
+    return weight;
   }
 
   @Nullable Weight count(Budget budget) {
@@ -67,10 +93,10 @@ final class Enumeration {
   @Nullable Law tally(int maxValues, Budget budget) {
     Map<Long, Sum> sums = new HashMap<>();
     Visitor visitor =
-        (registers, weight) ->
-            sums.computeIfAbsent(program.observed(registers), v -> new Sum())
-                    .visit(registers, weight)
-                && sums.size() <= maxValues;
+        lane ->
+            sums.computeIfAbsent(observed[lane], value -> new Sum()).visit(lane)
+                && sums.size() <= maxValues
+                && budget.spend(1);
     if (!forEach(visitor, budget)) {
       return null;
     }
@@ -81,53 +107,35 @@ final class Enumeration {
 
   /** False if the visitor, the budget or an interruption stopped it. */
   boolean forEach(Visitor visitor, Budget budget) {
-    return budget.spend(steps) && descend(0, program.registers(), BigInteger.ONE, visitor);
-  }
-
-  private boolean descend(int level, long[] registers, BigInteger before, Visitor visitor) {
-    Law law = variables.get(level).law();
-    boolean last = level == variables.size() - 1;
-    for (int run = 0; run < law.runs(); run++) {
-      BigInteger weight = law.isUniform() ? before : before.multiply(law.weightOfRun(run));
-      long end = law.end(run);
-      for (long value = law.start(run); weight.signum() != 0; value++) {
-        registers[level] = value;
-        if (program.run(level, registers)
-            && !(last
-                ? visitor.visit(registers, weight)
-                : descend(level + 1, registers, weight, visitor))) {
+    Odometer odometer = new Odometer(variables);
+    for (boolean going = budget.spend(steps); going; going = budget.spend(0)) {
+      int lanes = odometer.fill(inputs);
+      if (lanes == 0) {
+        return true;
+      }
+      points.evaluate(lanes);
+      for (int lane = 0; lane < lanes; lane++) {
+        if (truth[lane] != 0 && !visitor.visit(lane)) {
           return false;
-        }
-        if ((value == end || (short) value == 0) && Thread.currentThread().isInterrupted()) {
-          return false;
-        }
-        if (value == end) {
-          break;
         }
       }
     }
-    return true;
+    return false;
   }
 
-  /** Adds weights, counting repeats of the same one in a long. */
-  private static final class Sum implements Visitor {
-    private BigInteger earlier = BigInteger.ZERO;
-    private BigInteger current = BigInteger.ZERO;
-    private long repeats;
+  private final class Sum implements Visitor {
+    private BigInteger weights = BigInteger.ZERO;
+    private long count;
 
     @Override
-    public boolean visit(long[] registers, BigInteger weight) {
-      if (!weight.equals(current)) {
-        earlier = total();
-        current = weight;
-        repeats = 0;
-      }
-      repeats++;
+    public boolean visit(int lane) {
+      count++;
+      weights = uniform ? weights : weights.add(weight(lane));
       return true;
     }
 
     BigInteger total() {
-      return earlier.add(repeats == 1 ? current : current.multiply(BigInteger.valueOf(repeats)));
+      return uniform ? BigInteger.valueOf(count) : weights;
     }
   }
 }

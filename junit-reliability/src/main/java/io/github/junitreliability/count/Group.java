@@ -21,14 +21,27 @@ import org.jspecify.annotations.Nullable;
 final class Group {
   private final Problem problem;
   private final @Nullable Poset order;
+  private final @Nullable Listing listing;
   private volatile @Nullable Weight weight;
   private volatile @Nullable List<Cond> conditions;
   private volatile @Nullable Sampler sampler;
 
   /** The order, if there is one, says all that the conditions do. */
   Group(Problem problem, @Nullable Poset order) {
+    this(problem, order, null);
+  }
+
+  private Group(Problem problem, @Nullable Poset order, @Nullable Listing listing) {
     this.problem = problem;
     this.order = order;
+    this.listing = listing;
+  }
+
+  /** The listing may have more inputs than the problem, if those are fixed. */
+  static Group listed(Problem problem, Listing listing) {
+    Group group = new Group(problem, null, listing);
+    group.assume(listing.weight(problem));
+    return group;
   }
 
   static Group of(Var variable) {
@@ -50,6 +63,10 @@ final class Group {
   /** Present only if the variables share one law, and the conditions only compare them. */
   @Nullable Poset order() {
     return order;
+  }
+
+  @Nullable Listing listing() {
+    return listing;
   }
 
   boolean isFree() {
@@ -127,6 +144,11 @@ final class Group {
       stated.add(Range.mentioning(variables().get(0).origin()));
     }
     return stated;
+  }
+
+  /** Null if none was found, which can happen only when counting gives up. */
+  @Nullable Map<Var, Long> example() {
+    return listing != null ? listing.simplest() : Example.of(problem, weight().isExact());
   }
 
   Map<Var, Long> sample(RandomGenerator random) {

@@ -14,14 +14,21 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds a narrow variable that alone connects parts of a problem, and sums those parts into its
  * law. This is variable elimination, and counts chains and trees of any length.
+ *
+ * @param choosy whether to pass on problems that are likely to be quicker as a polytope
  */
-final class Hubs implements Rewrite {
-  private static final double MOST_VALUES = 1 << 14;
+record Hubs(boolean choosy) implements Rewrite {
+  private static final double MOST_VALUES = 1 << 16;
+  private static final int TABLE_RUNS = 256;
 
   @Override
   public @Nullable List<Problem> rewrite(Problem problem, Budget budget) {
     // The new laws are tables, which would hinder other layers if a cycle were left for them.
-    return isNarrowTree(problem) ? sumOut(problem, budget) : null;
+    return !choosy || isNarrowTree(problem) || hasTable(problem) ? sumOut(problem, budget) : null;
+  }
+
+  private static boolean hasTable(Problem problem) {
+    return problem.variables().stream().anyMatch(variable -> variable.law().runs() > TABLE_RUNS);
   }
 
   private static boolean isNarrowTree(Problem problem) {

@@ -19,6 +19,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Counts linear conditions as the lattice points of a polytope. */
 final class Polytopes implements Layer {
+  /** A rough guess at the cost of a polytope. */
+  static double steps(int dimensions) {
+    return 500 * Math.pow(3, dimensions - 2);
+  }
+
   @Override
   public @Nullable Weight count(Problem problem, Budget budget) {
     BigInteger weight = problem.flatWeight();

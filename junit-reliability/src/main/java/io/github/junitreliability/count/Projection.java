@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Lists the values that some inputs take in the solutions of a problem. */
@@ -51,16 +52,17 @@ final class Projection {
     if (tight == null) {
       return true;
     }
-    Enumeration enumeration = Enumeration.within(tight, 2_000 + 20L * Math.min(limit, 1 << 20));
+    List<Integer> places = placesIn(tight.variables());
+    Enumeration enumeration = Enumeration.within(tight, 2_000 + 4L * Math.min(limit, 1 << 20));
     if (enumeration != null) {
-      List<Integer> places = placesIn(enumeration.variables());
-      return enumeration.forEach((registers, weight) -> add(places, registers), budget);
+      return enumeration.forEach(
+          lane -> add(places, place -> enumeration.value(place, lane)), budget);
     }
     Weight weight = Chain.count(tight, budget.atMost(budget.remaining() / 2));
     if (weight.isZero() || !budget.spend(1) || isKnownToExceed(tight, weight)) {
       return weight.isZero();
     }
-    List<Integer> places = placesIn(tight.variables());
+
     for (int place : places) {
       Var variable = tight.variables().get(place);
       if (variable.lo() < variable.hi()) {
@@ -69,8 +71,7 @@ final class Projection {
             && collect(tight.narrowing(variable, middle + 1, variable.hi(), budget));
       }
     }
-    long[] fixed = tight.variables().stream().mapToLong(Var::lo).toArray();
-    return weight.lower().signum() > 0 && add(places, fixed);
+    return weight.lower().signum() > 0 && add(places, place -> tight.variables().get(place).lo());
   }
 
   /** No tuple can weigh more than its heaviest values times all of the other variables. */
@@ -92,10 +93,10 @@ final class Projection {
     return inputs.stream().map(origins::indexOf).toList();
   }
 
-  private boolean add(List<Integer> places, long[] values) {
+  private boolean add(List<Integer> places, ToLongFunction<Integer> values) {
     List<Long> tuple = new ArrayList<>(places.size());
     for (int place : places) {
-      tuple.add(values[place]);
+      tuple.add(values.applyAsLong(place));
     }
     found.add(tuple);
     return found.size() <= limit;

@@ -208,7 +208,7 @@ public final class Region {
   public Optional<Valuation> example() {
     Map<Var, Long> values = new HashMap<>();
     for (Group group : groups.groups()) {
-      Map<Var, Long> found = Example.of(group.problem(), group.weight().isExact());
+      Map<Var, Long> found = group.example();
       if (found == null) {
         return Optional.empty();
       }
@@ -216,8 +216,7 @@ public final class Region {
     }
     for (Var input : laws.keySet()) {
       if (!values.containsKey(input)) {
-        values.putAll(
-            Objects.requireNonNullElse(Example.of(groupOf(input).problem(), true), Map.of()));
+        values.putAll(Objects.requireNonNullElse(groupOf(input).example(), Map.of()));
       }
     }
     return Optional.of(new Valuation(values));

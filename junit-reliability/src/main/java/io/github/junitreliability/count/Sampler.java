@@ -1,5 +1,6 @@
 package io.github.junitreliability.count;
 
+import io.github.junitreliability.count.bisect.Points;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Law;
 import io.github.junitreliability.term.Var;
@@ -21,11 +22,13 @@ final class Sampler {
   private static final int MOST_TRIES = 20_000_000;
 
   private final Problem problem;
-  private final Program program;
+  private final Points points;
+  private final long[] truth;
 
   Sampler(Problem problem) {
     this.problem = problem;
-    this.program = new Program(problem.variables(), problem);
+    points = new Points(problem.variables());
+    truth = points.column(Cond.all(problem.conditions()));
   }
 
   /** Values by the inputs that the variables stand for, given the problem's own weight. */
@@ -42,23 +45,26 @@ final class Sampler {
     return values;
   }
 
-  @Nullable Map<Var, Long> byRejection(int tries, RandomGenerator random) {
+  synchronized @Nullable Map<Var, Long> byRejection(int tries, RandomGenerator random) {
     List<Var> variables = problem.variables();
-    long[] registers = program.registers();
-    for (int i = 0; i < tries && !Thread.currentThread().isInterrupted(); i++) {
-      int level = 0;
-      for (; level < variables.size(); level++) {
-        registers[level] = draw(variables.get(level).law(), random);
-        if (!program.run(level, registers)) {
-          break;
+    int lanes = 1;
+    for (int tried = 0; tried < tries && !Thread.currentThread().isInterrupted(); tried += lanes) {
+      lanes = Math.min(Points.LANES, 1 + tried / 2);
+      for (Var variable : variables) {
+        long[] column = points.column(variable);
+        for (int lane = 0; lane < lanes; lane++) {
+          column[lane] = draw(variable.law(), random);
         }
       }
-      if (level == variables.size()) {
-        Map<Var, Long> values = new HashMap<>();
-        for (Var variable : variables) {
-          values.put(variable.origin(), registers[values.size()]);
+      points.evaluate(lanes);
+      for (int lane = 0; lane < lanes; lane++) {
+        if (truth[lane] != 0) {
+          Map<Var, Long> values = new HashMap<>();
+          for (Var variable : variables) {
+            values.put(variable.origin(), points.column(variable)[lane]);
+          }
+          return values;
         }
-        return values;
       }
     }
     return null;

@@ -4,6 +4,7 @@ import io.github.junitreliability.term.All;
 import io.github.junitreliability.term.Atom;
 import io.github.junitreliability.term.Choice;
 import io.github.junitreliability.term.Cond;
+import io.github.junitreliability.term.Law;
 import io.github.junitreliability.term.Mod;
 import io.github.junitreliability.term.Node;
 import io.github.junitreliability.term.Quotient;
@@ -68,9 +69,7 @@ final class Solver {
 
   private @Nullable Intervals ofRange(Range range) {
     if (range.form().asAtom() instanceof Var) {
-      if (range.low().compareTo(range.high()) > 0) {
-        return Intervals.NONE;
-      }
+
       long lo = range.low().longValueExact();
       long hi = range.high().longValueExact();
       return range.inside()
@@ -113,18 +112,20 @@ final class Solver {
         || problem.survey().isPiecewiseLinear()) {
       return known;
     }
-    Program program = new Program(problem.variables(), problem);
-    long steps = (long) (problem.points() * program.steps(0));
-    if (steps > MOST_STEPS_TO_TABULATE || !budget.spend(steps)) {
+    Problem plain =
+        problem.withLaws(Map.of(variable, Law.uniform(variable.lo(), variable.hi())), budget);
+    Enumeration enumeration = Enumeration.within(plain, MOST_STEPS_TO_TABULATE);
+    if (enumeration == null) {
       return null;
     }
     Intervals.Builder builder = new Intervals.Builder();
-    long[] registers = program.registers();
-    for (long i = 0; i <= variable.hi() - variable.lo(); i++) {
-      registers[0] = variable.lo() + i;
-      if (program.run(0, registers)) {
-        builder.add(registers[0], registers[0]);
-      }
+    Enumeration.Visitor visitor =
+        lane -> {
+          builder.add(enumeration.value(0, lane), enumeration.value(0, lane));
+          return true;
+        };
+    if (!enumeration.forEach(visitor, budget)) {
+      return null;
     }
     Intervals solutions = builder.build();
     TABULATED.put(condition.digest(), solutions, 2L * Long.BYTES * solutions.size());

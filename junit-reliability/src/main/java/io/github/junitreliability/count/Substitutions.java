@@ -23,7 +23,7 @@ final class Substitutions {
   }
 
   static Substitution assuming(Cond condition) {
-    return of(Map.of()).assuming(condition);
+    return of(Map.of()).replacing(condition, Cond.TRUE).replacing(condition.not(), Cond.FALSE);
   }
 
   /** Puts the inputs back in place of their stand-ins. */

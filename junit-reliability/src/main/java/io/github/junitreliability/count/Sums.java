@@ -27,11 +27,15 @@ record Sums(boolean choosy) implements Rewrite {
   @Override
   public @Nullable List<Problem> rewrite(Problem problem, Budget budget) {
     for (Map<Var, BigInteger> sum : proportional(problem)) {
-      Convolution convolution = sum.size() < 2 ? null : convolutionOf(sum);
+      Convolution convolution = sum.size() < 2 ? null : Convolution.of(termOf(sum));
       if (convolution != null && (!choosy || isWorthwhile(sum.keySet(), convolution, problem))) {
         Law law = convolution.law(budget);
         if (law != null) {
-          return List.of(collapse(problem, sum, law, budget));
+          Var total = sum.keySet().iterator().next().withLaw(law);
+          return List.of(
+              problem
+                  .substituting(shares(sum, total), budget)
+                  .exchanging(sum.keySet(), List.of(total)));
         }
       }
     }
@@ -39,7 +43,7 @@ record Sums(boolean choosy) implements Rewrite {
   }
 
   /** The classes of variables whose coefficients are proportional, with coprime proportions. */
-  private static Collection<Map<Var, BigInteger>> proportional(Problem problem) {
+  static Collection<Map<Var, BigInteger>> proportional(Problem problem) {
     Map<Var, Map<Term, BigInteger>> columns = new HashMap<>();
     for (Node node : problem.survey().nodes()) {
       if (node instanceof Term term) {
@@ -79,11 +83,7 @@ record Sums(boolean choosy) implements Rewrite {
     return factor;
   }
 
-  private static @Nullable Convolution convolutionOf(Map<Var, BigInteger> sum) {
-    return Convolution.of(termOf(sum));
-  }
-
-  private static Term termOf(Map<Var, BigInteger> sum) {
+  static Term termOf(Map<Var, BigInteger> sum) {
     Term term = Term.ZERO;
     for (Map.Entry<Var, BigInteger> summand : sum.entrySet()) {
       term = term.plus(summand.getKey().term().times(summand.getValue()));
@@ -107,15 +107,15 @@ record Sums(boolean choosy) implements Rewrite {
     }
     // Only the pieces that a condition cuts through have to be counted.
     double polytopes = pieces / mostRuns + mostRuns - 1;
-    double asPolytopes = 500 * polytopes * Math.pow(3, problem.variables().size() - 2);
+    boolean oneRow = problem.conditions().size() == 1 && problem.survey().operations().isEmpty();
+    int size = problem.variables().size();
+    double asPolytopes = polytopes * (oneRow ? 100.0 * size * size : Polytopes.steps(size));
     double asTable = convolution.span() * summed.size() * Math.min(mostRuns, FEW_RUNS);
     return (settlesACondition || pieces > FEW_RUNS) && asTable < asPolytopes;
   }
 
   /** By Bezout's identity there are multiples of the new variable whose weighted sum it is. */
-  private static Problem collapse(
-      Problem problem, Map<Var, BigInteger> sum, Law law, Budget budget) {
-    Var total = sum.keySet().iterator().next().withLaw(law);
+  static Map<Var, Term> shares(Map<Var, BigInteger> sum, Var total) {
     Map<Var, Term> shares = new HashMap<>();
     BigInteger reached = BigInteger.ZERO;
     for (Map.Entry<Var, BigInteger> summand : sum.entrySet()) {
@@ -126,7 +126,7 @@ record Sums(boolean choosy) implements Rewrite {
       shares.put(summand.getKey(), total.term().times(factors[1]));
       reached = reached.gcd(summand.getValue());
     }
-    return problem.substituting(shares, budget).exchanging(sum.keySet(), List.of(total));
+    return shares;
   }
 
   /** The x and y for which {@code a * x + b * y} is the greatest common divisor. */

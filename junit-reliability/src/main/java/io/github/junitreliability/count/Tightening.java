@@ -2,7 +2,6 @@ package io.github.junitreliability.count;
 
 import io.github.junitreliability.term.All;
 import io.github.junitreliability.term.Cond;
-import io.github.junitreliability.term.Constant;
 import io.github.junitreliability.term.Law;
 import io.github.junitreliability.term.Quotient;
 import io.github.junitreliability.term.Range;
@@ -44,7 +43,7 @@ final class Tightening {
     for (int round = 0; ; round++) {
       Cond all = Cond.all(current.conditions());
       Tightening pass = new Tightening();
-      for (Cond condition : all instanceof All parts ? parts.parts() : List.of(all)) {
+      for (Cond condition : partsOf(all)) {
         pass.take(condition, round < INFERRING_ROUNDS, budget);
       }
       budget.spend(10 + 6L * pass.kept.size() + current.variables().size());
@@ -64,9 +63,17 @@ final class Tightening {
     }
   }
 
+  /** The conditions whose conjunction this one is. */
+  static List<Cond> partsOf(Cond condition) {
+    if (condition instanceof All all) {
+      return all.parts();
+    }
+    return condition.isTrue() ? List.of() : List.of(condition);
+  }
+
   private void take(Cond condition, boolean infer, Budget budget) {
-    if (condition instanceof Constant) {
-      empty |= condition.isFalse();
+    if (condition.isFalse()) {
+      empty = true;
     } else if (condition instanceof Range range && range.form().asAtom() instanceof Var variable) {
       if (range.inside()) {
         narrow(variable, range.low(), range.high());
@@ -74,8 +81,10 @@ final class Tightening {
         kept.add(range);
       }
     } else if (!solve(condition, budget)) {
-      kept.add(condition);
-      if (infer && condition instanceof Range range && range.inside()) {
+      Cond opened = Extremes.open(condition);
+      kept.add(opened);
+      reshaped |= !opened.equals(condition);
+      if (infer && opened instanceof Range range && range.inside()) {
         infer(range);
       }
     }

@@ -5,12 +5,10 @@ import java.util.List;
 
 /** One of two terms, by a condition. */
 public final class Choice extends Atom {
-  private static final int UNKNOWN = 2;
 
   private final Cond condition;
   private final Term then;
   private final Term otherwise;
-  private volatile int order = UNKNOWN;
 
   private Choice(Cond condition, Term then, Term otherwise) {
     super(
@@ -46,21 +44,6 @@ public final class Choice extends Atom {
       }
     }
     return term.min();
-  }
-
-  /** 1 if this is the greater of its terms, -1 if the lesser, 0 if not known to be either. */
-  int order() {
-    int known = order;
-    if (known == UNKNOWN) {
-      if (condition.equals(then.ge(otherwise)) || condition.equals(then.gt(otherwise))) {
-        known = 1;
-      } else {
-        known =
-            condition.equals(then.le(otherwise)) || condition.equals(then.lt(otherwise)) ? -1 : 0;
-      }
-      order = known;
-    }
-    return known;
   }
 
   public Cond condition() {

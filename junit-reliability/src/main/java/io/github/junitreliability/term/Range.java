@@ -57,49 +57,12 @@ public final class Range extends Cond {
       Cond test = choice.condition();
       return test.and(of(choice.then(), lo, hi)).or(test.not().and(of(choice.otherwise(), lo, hi)));
     }
-    Cond apart = ofExtremum(form, lo, hi);
-    if (apart != null) {
-      return apart;
-    }
     if (form.asAtom() instanceof Quotient quotient) {
       BigInteger divisor = quotient.divisor();
       BigInteger last = high.add(BigInteger.ONE).multiply(divisor).subtract(BigInteger.ONE);
       return of(quotient.dividend(), low.multiply(divisor), last);
     }
     return new Range(form, lo, hi, true);
-  }
-
-  /**
-   * A maximum is below a bound if both operands are, and so on. Null unless the form's one choice
-   * is a maximum or minimum, and only one operand has choices, which keeps the result small.
-   */
-  private static @Nullable Cond ofExtremum(
-      Term form, @Nullable BigInteger lo, @Nullable BigInteger hi) {
-    int place = choices(form) == 1 ? 0 : -1;
-    while (place >= 0 && !(form.atom(place) instanceof Choice)) {
-      place++;
-    }
-    if (place < 0
-        || !(form.atom(place) instanceof Choice choice)
-        || choices(choice.then()) + choices(choice.otherwise()) > 1
-        || choice.order() == 0) {
-      return null;
-    }
-    Term rest = form.minus(form.summand(place));
-    Term a = rest.plus(choice.then().times(form.coefficient(place)));
-    Term b = rest.plus(choice.otherwise().times(form.coefficient(place)));
-    boolean maximum = choice.order() == form.coefficient(place).signum();
-    List<Cond> above = List.of(of(a, lo, null), of(b, lo, null));
-    List<Cond> below = List.of(of(a, null, hi), of(b, null, hi));
-    return maximum ? any(above).and(all(below)) : all(above).and(any(below));
-  }
-
-  private static int choices(Term term) {
-    int choices = 0;
-    for (int i = 0; i < term.size(); i++) {
-      choices += term.atom(i) instanceof Choice ? 1 : 0;
-    }
-    return choices;
   }
 
   /**
@@ -138,6 +101,9 @@ public final class Range extends Cond {
 
   @Override
   Cond negate() {
+    if (form.min().equals(lo)) {
+      return FALSE;
+    }
     if (lo != null && hi != null) {
       return new Range(form, lo, hi, !inside);
     }

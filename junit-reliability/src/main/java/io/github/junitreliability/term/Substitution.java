@@ -25,10 +25,9 @@ public final class Substitution {
     return this;
   }
 
-  /** Also takes a condition as true, and its negation as false, wherever they occur. */
-  public Substitution assuming(Cond condition) {
-    conditions.put(condition, Cond.TRUE);
-    conditions.put(condition.not(), Cond.FALSE);
+  /** Also replaces a condition, wherever it occurs. */
+  public Substitution replacing(Cond condition, Cond replacement) {
+    conditions.put(condition, replacement);
     return this;
   }
 

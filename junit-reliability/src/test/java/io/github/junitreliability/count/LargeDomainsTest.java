@@ -21,9 +21,11 @@ import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Grid;
 import io.github.junitreliability.term.Law;
 import io.github.junitreliability.term.Lookup;
+import io.github.junitreliability.term.Mod;
 import io.github.junitreliability.term.Op;
 import io.github.junitreliability.term.Quotient;
 import io.github.junitreliability.term.Term;
+import io.github.junitreliability.term.Var;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -31,6 +33,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
@@ -110,6 +113,51 @@ class LargeDomainsTest {
     Term most = array(30, 0, 999).stream().reduce((a, b) -> Choice.of(a.ge(b), a, b)).orElseThrow();
     assertThat(mass(List.of(is(most, 900))))
         .isEqualTo(new BigFraction(901, 1000).pow(30).subtract(new BigFraction(9, 10).pow(30)));
+  }
+
+  @Test
+  void theSpreadOfManyValues() {
+    List<Term> a = array(8, 0, 299);
+    Term most = a.stream().reduce((x, y) -> Choice.of(x.ge(y), x, y)).orElseThrow();
+    Term least = a.stream().reduce((x, y) -> Choice.of(x.le(y), x, y)).orElseThrow();
+    // Each window of 100 values, less what it shares with the next.
+    BigInteger expected =
+        BigInteger.valueOf(100)
+            .pow(8)
+            .multiply(BigInteger.valueOf(201))
+            .subtract(BigInteger.valueOf(99).pow(8).multiply(BigInteger.valueOf(200)));
+    Problem problem = new Problem(most.variables(), List.of(most.minus(least).lt(Term.of(100))));
+    assertThat(new Conditioning(Conditioning.Kind.EXTREMES).count(problem, new Budget(Chain.STEPS)))
+        .isEqualTo(Weight.exactly(expected));
+  }
+
+  @Test
+  void runningValuesAreCountedInStages() {
+    for (int seed = 0; seed < 20; seed++) {
+      Random random = new Random(seed);
+      Term run = Term.ZERO;
+      Term best = Term.ZERO;
+      List<Cond> conditions = new ArrayList<>();
+      for (int i = 0; i < 8; i++) {
+        BigInteger[] weights =
+            random.longs(5, 0, 4).mapToObj(BigInteger::valueOf).toArray(BigInteger[]::new);
+        Term x =
+            new Var("x" + i, i == 3 ? Law.ofTable(-2, weights, BigInteger.TEN) : Law.uniform(-2, 2))
+                .term();
+        run = run.plus(times(random.nextInt(2) + 1L, x));
+        run =
+            random.nextBoolean()
+                ? Choice.of(run.gt(Term.ZERO), run, Term.ZERO)
+                : Mod.of(run, BigInteger.valueOf(7));
+        best = Choice.of(run.gt(best), run, best);
+        conditions.add(random.nextInt(4) == 0 ? run.ne(Term.ONE) : Cond.TRUE);
+      }
+      conditions.add(best.plus(run).le(Term.of(4 + random.nextInt(5))));
+      Problem problem = new Problem(best.variables(), Tightening.partsOf(Cond.all(conditions)));
+      assertThat(new Stages().count(problem, new Budget(Chain.STEPS)))
+          .as("seed %d", seed)
+          .isEqualTo(new Enumerating(Long.MAX_VALUE).count(problem, new Budget(Chain.STEPS)));
+    }
   }
 
   @Test

@@ -30,7 +30,7 @@ class LayersTest {
             new Periods(),
             new Sums(false),
             new Summaries(),
-            new Hubs(),
+            new Hubs(false),
             new Congruences(),
             new Inequations(false),
             new Branches(),
@@ -41,7 +41,7 @@ class LayersTest {
             new Bisecting(Long.MAX_VALUE))) {
       LAYERS.put(layer.getClass().getSimpleName(), layer);
     }
-    for (Conditioning.Kind kind : Conditioning.Kind.values()) {
+    for (Conditioning.Kind kind : List.of(Conditioning.Kind.WRAPS, Conditioning.Kind.OPERANDS)) {
       LAYERS.put(kind.name(), new Conditioning(kind));
     }
   }

@@ -29,8 +29,9 @@ import java.util.function.IntFunction;
  * a column with a lane for each point. A column holds the lowest 64 bits of a value, or 0 and 1 for
  * a condition; whole values are computed only where those bits are not enough.
  */
-final class Points {
-  static final int LANES = 256;
+public final class Points {
+  /** The most points that are evaluated at once. */
+  public static final int LANES = 256;
 
   // Costs of one lane, in 32nds of a step.
   private static final int STEP = 32;
@@ -45,7 +46,8 @@ final class Points {
   private final List<IntConsumer> loops = new ArrayList<>();
   private long laneCost;
 
-  Points(List<Var> variables) {
+  /** For terms of the given variables. */
+  public Points(List<Var> variables) {
     coordinates = new long[variables.size()][LANES];
     for (int i = 0; i < coordinates.length; i++) {
       columns.put(variables.get(i), coordinates[i]);
@@ -69,13 +71,19 @@ final class Points {
       }
       repeats = period;
     }
-    for (IntConsumer loop : loops) {
-      loop.accept(lanes);
-    }
+    evaluate(lanes);
     return lanes;
   }
 
-  long steps(long lanes) {
+  /** Fills every column for the points that the caller has put in the variables' columns. */
+  public void evaluate(int lanes) {
+    for (IntConsumer loop : loops) {
+      loop.accept(lanes);
+    }
+  }
+
+  /** What it costs to evaluate so many points. */
+  public long steps(long lanes) {
     return 1 + (lanes + 8) * laneCost / STEP;
   }
 
@@ -84,7 +92,7 @@ final class Points {
   }
 
   /** The column that {@link #evaluate} will fill with a node's values. */
-  long[] column(Node node) {
+  public long[] column(Node node) {
     if (node instanceof Term term && term.asAtom() != null) {
       return column(term.atom(0));
     }

@@ -1,0 +1,125 @@
+package io.github.junitreliability.count;
+
+import io.github.junitreliability.count.bisect.Points;
+import io.github.junitreliability.term.Cond;
+import io.github.junitreliability.term.Digest;
+import io.github.junitreliability.term.Hasher;
+import io.github.junitreliability.term.Law;
+import io.github.junitreliability.term.Term;
+import io.github.junitreliability.term.Var;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Divides groups by going through a {@link Listing} of their solutions. It is chosen where there
+ * are few solutions and the arithmetic is intricate, as in loops that divide or multiply their
+ * input.
+ */
+final class ListedCut {
+  private static final int MOST_SOLUTIONS = 1 << 22;
+
+  /** Up to this many solutions, weights and any operation that is not linear are enough reason. */
+  private static final int FEW_SOLUTIONS = 1 << 16;
+
+  private static final int MANY_OPERATIONS = 4;
+  private static final long MOST_STEPS = Chain.STEPS / 4;
+
+  /** Paths that differ only in other groups make the same cuts, and share their listings. */
+  private static final Cache<Cut> CUTS = new Cache<>(32 << 20);
+
+  private ListedCut() {}
+
+  /** Null if the groups are better counted. The problem is theirs, joined. */
+  static @Nullable Cut of(List<Group> groups, Problem problem, Cond condition) {
+    double size = 1;
+    for (Group group : groups) {
+      Listing own = group.listing();
+      size *= own != null ? own.size() : group.problem().points();
+    }
+    boolean listed = groups.size() == 1 && groups.get(0).listing() != null;
+    if (size > MOST_SOLUTIONS
+        || Listing.bits(problem.variables()) > Integer.SIZE
+        || !(listed || isWorthListing(problem, condition, size))
+        || !isAffordable(problem, condition, size)) {
+      return null;
+    }
+    List<Listing> parts = new ArrayList<>();
+    for (Group group : groups) {
+      Listing own = group.listing() != null ? group.listing() : list(group.problem());
+      if (own == null) {
+        return null;
+      }
+      parts.add(own);
+    }
+    Digest key = new Hasher('l').add(problem.digest()).add(condition.digest()).digest();
+    Cut cut = CUTS.get(key);
+    if (cut == null) {
+      cut = divide(Listing.product(parts, problem.variables()), problem, condition);
+      CUTS.put(key, cut, (long) size * Integer.BYTES + 2000L * problem.conditions().size());
+    }
+    return cut;
+  }
+
+  private static boolean isWorthListing(Problem problem, Cond condition, double size) {
+    Survey survey = problem.and(condition).survey();
+    boolean many = survey.operations().size() >= MANY_OPERATIONS;
+    return size <= FEW_SOLUTIONS
+        ? many || !survey.isPiecewiseLinear()
+        : many && problem.flatWeight() != null && !survey.hasBitOperations();
+  }
+
+  private static boolean isAffordable(Problem problem, Cond condition, double size) {
+    if (new Survey(List.of(condition), Term.ZERO).nodes().size() > Enumeration.MOST_NODES) {
+      return false;
+    }
+    if (size <= Points.LANES) {
+      return true;
+    }
+    Points points = new Points(problem.variables());
+    points.column(condition);
+    return points.steps((long) size) <= MOST_STEPS;
+  }
+
+  private static @Nullable Listing list(Problem problem) {
+    Enumeration enumeration = Enumeration.within(problem, MOST_STEPS);
+    return enumeration == null
+        ? null
+        : Listing.of(problem.variables(), enumeration, (int) problem.points());
+  }
+
+  private static Cut divide(Listing listing, Problem problem, Cond condition) {
+    List<Listing> sides = listing.divide(problem.variables(), condition);
+    Listing no = sides.get(0);
+    Listing yes = sides.get(1);
+    if (yes.size() == 0 || no.size() == 0) {
+      return new Cut(yes.size() == 0 ? null : Cut.WHOLE, no.size() == 0 ? null : Cut.WHOLE);
+    }
+    double whole = listing.weight(problem).log();
+    return new Cut(
+        sideOf(yes, problem.and(condition), whole),
+        sideOf(no, problem.and(condition.not()), whole));
+  }
+
+  private static Cut.Side sideOf(Listing listing, Problem problem, double logWhole) {
+    Map<Var, Law> hulls = new HashMap<>();
+    for (Var variable : problem.variables()) {
+      Law hull = listing.hull(variable);
+      if (hull.lo() != variable.lo() || hull.hi() != variable.hi()) {
+        hulls.put(variable, hull);
+      }
+    }
+    Problem narrowed = problem.withLaws(hulls, new Budget(0));
+    Cond all = Cond.all(narrowed.conditions());
+    List<Problem> components = Components.of(narrowed.with(Tightening.partsOf(all)));
+    long varying = components.stream().filter(each -> each.points() > 1).count();
+    List<Group> groups = new ArrayList<>();
+    for (Problem component : components) {
+      boolean keeps = varying == 1 && !component.conditions().isEmpty();
+      groups.add(keeps ? Group.listed(component, listing) : Group.of(component));
+    }
+    return new Cut.Side(groups, listing.weight(problem).log() - logWhole);
+  }
+}

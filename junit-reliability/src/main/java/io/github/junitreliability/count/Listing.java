@@ -1,0 +1,184 @@
+package io.github.junitreliability.count;
+
+import io.github.junitreliability.count.bisect.Points;
+import io.github.junitreliability.term.Cond;
+import io.github.junitreliability.term.Law;
+import io.github.junitreliability.term.Var;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The solutions of a group one by one, each packed into an int. A new condition then costs one pass
+ * over the solutions that are left, however intricate the earlier conditions were.
+ */
+final class Listing {
+  private final List<Var> inputs;
+  private final long[] lows;
+  private final int[] shifts;
+  private final int[] rows;
+
+  /** The value of input i, less {@code lows[i]}, is in the bits from shifts[i] to shifts[i + 1]. */
+  private Listing(List<Var> inputs, long[] lows, int[] shifts, int[] rows) {
+    this.inputs = inputs;
+    this.lows = lows;
+    this.shifts = shifts;
+    this.rows = rows;
+  }
+
+  /** The bits that a row of these variables needs. */
+  static int bits(List<Var> variables) {
+    int bits = 0;
+    for (Var variable : variables) {
+      bits += Long.SIZE - Long.numberOfLeadingZeros(variable.hi() - variable.lo());
+    }
+    return bits;
+  }
+
+  private static Listing blank(List<Var> variables, int size) {
+    long[] lows = new long[variables.size()];
+    int[] shifts = new int[lows.length + 1];
+    for (int i = 0; i < lows.length; i++) {
+      lows[i] = variables.get(i).lo();
+      shifts[i + 1] = shifts[i] + bits(variables.subList(i, i + 1));
+    }
+    return new Listing(variables.stream().map(Var::origin).toList(), lows, shifts, new int[size]);
+  }
+
+  /** The solutions of an enumeration, of which there are at most so many; null if it stopped. */
+  static @Nullable Listing of(List<Var> variables, Enumeration enumeration, int most) {
+    Listing all = blank(variables, most);
+    int[] size = {0};
+    Enumeration.Visitor visitor =
+        lane -> {
+          for (int i = 0; i < variables.size(); i++) {
+            all.rows[size[0]] |= all.pack(i, enumeration.value(i, lane));
+          }
+          size[0]++;
+          return true;
+        };
+    boolean complete = enumeration.forEach(visitor, new Budget(enumeration.steps()));
+    return complete ? all.with(Arrays.copyOf(all.rows, size[0])) : null;
+  }
+
+  /** Each solution of each part with each of the others. */
+  static Listing product(List<Listing> parts, List<Var> variables) {
+    if (parts.size() == 1) {
+      return parts.get(0);
+    }
+    Listing layout = blank(variables, 0);
+    int[] rows = {0};
+    for (Listing part : parts) {
+      int[] more = new int[rows.length * part.rows.length];
+      for (int j = 0; j < part.rows.length; j++) {
+        int bits = 0;
+        for (int i = 0; i < part.inputs.size(); i++) {
+          int place = layout.inputs.indexOf(part.inputs.get(i));
+          bits |= place < 0 ? 0 : layout.pack(place, part.value(i, part.rows[j]));
+        }
+        for (int k = 0; k < rows.length; k++) {
+          more[j * rows.length + k] = rows[k] | bits;
+        }
+      }
+      rows = more;
+    }
+    return layout.with(rows);
+  }
+
+  private Listing with(int[] others) {
+    return new Listing(inputs, lows, shifts, others);
+  }
+
+  private int pack(int place, long value) {
+    return (int) ((value - lows[place]) << shifts[place]);
+  }
+
+  private long value(int place, int row) {
+    long mask = (1L << shifts[place + 1]) - 1;
+    return lows[place] + ((row & mask) >>> shifts[place]);
+  }
+
+  int size() {
+    return rows.length;
+  }
+
+  /** The solutions that fail a condition on the given stand-ins, and those that satisfy it. */
+  List<Listing> divide(List<Var> variables, Cond condition) {
+    Points points = new Points(variables);
+    long[] truth = points.column(condition);
+    int[] sorted = new int[rows.length];
+    int failed = 0;
+    int passed = rows.length;
+    for (int start = 0; start < rows.length; start += Points.LANES) {
+      int lanes = Math.min(Points.LANES, rows.length - start);
+      for (Var variable : condition.variables()) {
+        long[] column = points.column(variable);
+        int place = inputs.indexOf(variable.origin());
+        for (int lane = 0; lane < lanes; lane++) {
+          column[lane] = value(place, rows[start + lane]);
+        }
+      }
+      points.evaluate(lanes);
+      for (int lane = 0; lane < lanes; lane++) {
+        sorted[truth[lane] == 0 ? failed++ : --passed] = rows[start + lane];
+      }
+    }
+    return List.of(
+        with(Arrays.copyOf(sorted, failed)), with(Arrays.copyOfRange(sorted, passed, rows.length)));
+  }
+
+  /** A stand-in's law, cut down to the least and the greatest of its values here. */
+  Law hull(Var variable) {
+    int place = inputs.indexOf(variable.origin());
+    long lo = Long.MAX_VALUE;
+    long hi = Long.MIN_VALUE;
+    for (int row : rows) {
+      long value = value(place, row);
+      lo = Math.min(lo, value);
+      hi = Math.max(hi, value);
+    }
+    return variable.law().restrict(lo, hi);
+  }
+
+  /** The weight of the solutions, given stand-ins for all the inputs whose values vary. */
+  Weight weight(Problem problem) {
+    BigInteger flat = problem.flatWeight();
+    if (flat != null) {
+      return Weight.exactly(flat.multiply(BigInteger.valueOf(rows.length)));
+    }
+    int[] places = problem.variables().stream().mapToInt(v -> inputs.indexOf(v.origin())).toArray();
+    BigInteger sum = BigInteger.ZERO;
+    for (int row : rows) {
+      BigInteger weight = BigInteger.ONE;
+      for (int i = 0; i < places.length; i++) {
+        weight = weight.multiply(problem.variables().get(i).law().weight(value(places[i], row)));
+      }
+      sum = sum.add(weight);
+    }
+    return Weight.exactly(sum);
+  }
+
+  /** The solution nearest to zero. */
+  Map<Var, Long> simplest() {
+    int best = 0;
+    double least = Double.POSITIVE_INFINITY;
+    for (int row : rows) {
+      double distance = 0;
+      for (int i = 0; i < inputs.size(); i++) {
+        distance += Math.abs(value(i, row) - 0.25);
+      }
+      if (distance < least || (distance == least && row < best)) {
+        best = row;
+        least = distance;
+      }
+    }
+    Map<Var, Long> values = new HashMap<>();
+    for (int i = 0; i < inputs.size(); i++) {
+      values.put(inputs.get(i), value(i, best));
+    }
+    return values;
+  }
+}

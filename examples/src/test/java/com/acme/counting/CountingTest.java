@@ -1,12 +1,12 @@
 package com.acme.counting;
 
+import static com.acme.Exact.assertReliability;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.github.junitreliability.Domain;
-import io.github.junitreliability.Fraction;
 import io.github.junitreliability.ReliabilityResults;
 import io.github.junitreliability.ReliabilityTest;
 import java.math.BigInteger;
@@ -111,24 +111,19 @@ class CountingTest {
 
   @AfterAll
   static void countsAreExact(ReliabilityResults results) {
-    assertEquals(Fraction.of(1073741825, 2147483649L), results.get("midpoint").success());
-    assertEquals(
-        new Fraction(choose(1L << 32, 6), power(2, 192)), results.get("ascending").success());
-    assertEquals(Fraction.of(300540195, 2147483648L), results.get("balancedBits").success());
-    assertEquals(Fraction.of(1047197549875L, 1333334666667L), results.get("disc").success());
-    assertSolutions("42", power(11, 10), results.get("partition"));
-    assertSolutions("0", power(2, 3 * 31), results.get("knapsack"));
-    assertSolutions("35353", power(6 * 5, 4), results.get("boundedSum"));
-    assertSolutions("1225914276768514", power(1000, 16), results.get("contingencyTable"));
-    assertSolutions("785528058", power(2, 6 * 31), results.get("smallFlow"));
-    assertSolutions("34441480172695101274", power(2, 6 * 31), results.get("largeFlow"));
-    assertSolutions(
-        "6817997013081449330251623043931489475270", power(2, 10 * 31), results.get("fiveNodeFlow"));
-  }
-
-  private static void assertSolutions(
-      String solutions, BigInteger inputs, ReliabilityResults.Result result) {
-    assertEquals(new Fraction(new BigInteger(solutions), inputs), result.success(), result.test());
+    assertReliability("1073741825/2147483649", results.get("midpoint"));
+    assertReliability(choose(1L << 32, 6) + "/" + power(2, 192), results.get("ascending"));
+    assertReliability("300540195/2147483648", results.get("balancedBits"));
+    assertReliability("1047197549875/1333334666667", results.get("disc"));
+    assertReliability("42/" + power(11, 10), results.get("partition"));
+    assertReliability("0/" + power(2, 3 * 31), results.get("knapsack"));
+    assertReliability("35353/" + power(6 * 5, 4), results.get("boundedSum"));
+    assertReliability("1225914276768514/" + power(1000, 16), results.get("contingencyTable"));
+    assertReliability("785528058/" + power(2, 6 * 31), results.get("smallFlow"));
+    assertReliability("34441480172695101274/" + power(2, 6 * 31), results.get("largeFlow"));
+    assertReliability(
+        "6817997013081449330251623043931489475270/" + power(2, 10 * 31),
+        results.get("fiveNodeFlow"));
   }
 
   private static BigInteger power(int base, int exponent) {

@@ -10,8 +10,9 @@ final class OutOfSteps extends RuntimeException {
     super(null, null, false, false);
   }
 
+  /** Steps that the budget cannot cover are not taken, which leaves the rest to other methods. */
   static void spend(Budget budget, long steps) {
-    if (!budget.spend(steps)) {
+    if (steps > budget.remaining() || !budget.spend(steps)) {
       throw new OutOfSteps();
     }
   }

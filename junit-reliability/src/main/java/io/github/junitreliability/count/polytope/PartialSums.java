@@ -48,6 +48,12 @@ final class PartialSums {
       this.ends = ends;
     }
 
+    /** Writes these spans in front of those of the slabs that have just begun. */
+    long[] fill(long[] spans) {
+      System.arraycopy(ends, 0, spans, 0, ends.length);
+      return spans;
+    }
+
     @Override
     public boolean equals(Object other) {
       return other instanceof State state && Arrays.equals(ends, state.ends);
@@ -142,12 +148,7 @@ final class PartialSums {
     for (int s = 0; s < steps.length; s++) {
       steps[s] = step(normals.get(s), variable);
     }
-    Map<State, BigInteger> before = states;
-    states = new HashMap<>();
-    for (Map.Entry<State, BigInteger> state : before.entrySet()) {
-      System.arraycopy(state.getKey().ends, 0, spans, 0, state.getKey().ends.length);
-      advance(polytope.box().get(variable), steps, spans, state.getValue());
-    }
+    advance(polytope.box().get(variable), steps, spans);
   }
 
   private Step step(List<BigInteger> normal, int variable) {
@@ -166,10 +167,41 @@ final class PartialSums {
         coefficient, range.lo().longValue(), range.hi().longValue(), sign, open.indexOf(rest));
   }
 
-  private void advance(Span values, Step[] steps, long[] spans, BigInteger ways) {
+  /** Pays for the whole level first, so that one which cannot be finished is not begun. */
+  private void advance(Span values, Step[] steps, long[] spans) {
+    boolean valueMatters = false;
+    for (Step step : steps) {
+      valueMatters |= step.coefficient != 0 && step.sign != 0;
+    }
+    Map<State, BigInteger> before = states;
+    long moves = 0;
+    for (State state : before.keySet()) {
+      moves += 1 + (valueMatters ? allowed(values, steps, state.fill(spans)).size : 0);
+    }
+    spend(budget, moves * (3 + steps.length / 3));
+    states = new HashMap<>();
+    for (Map.Entry<State, BigInteger> state : before.entrySet()) {
+      Values allowed = allowed(values, steps, state.getKey().fill(spans));
+      long walked = valueMatters ? allowed.size : Math.min(1, allowed.size);
+      BigInteger ways =
+          state.getValue().multiply(BigInteger.valueOf(valueMatters ? 1 : allowed.size));
+      for (long value = allowed.first; value < allowed.first + walked; value++) {
+        long[] left = leftBy(value, steps, spans);
+        if (left != null) {
+          states.merge(new State(left), ways, BigInteger::add);
+        }
+      }
+      if (states.size() > Math.min(MAX_STATES, MAX_CELLS / (1 + 2 * open.size()))) {
+        throw new OutOfSteps();
+      }
+    }
+  }
+
+  private record Values(long first, long size) {}
+
+  private static Values allowed(Span values, Step[] steps, long[] spans) {
     long from = values.lo().longValue();
     long to = values.hi().longValue();
-    boolean valueMatters = false;
     for (int s = 0; s < steps.length; s++) {
       long a = steps[s].coefficient;
       long lo = spans[2 * s] - steps[s].most;
@@ -177,19 +209,9 @@ final class PartialSums {
       if (a != 0) {
         from = Math.max(from, -Math.floorDiv(a > 0 ? -lo : -hi, a));
         to = Math.min(to, Math.floorDiv(a > 0 ? hi : lo, a));
-        valueMatters |= steps[s].sign != 0;
       }
     }
-    long walked = Math.max(0, valueMatters ? to - from + 1 : Math.min(1, to - from + 1));
-    boolean full = states.size() > Math.min(MAX_STATES, MAX_CELLS / (1 + 2 * open.size()));
-    spend(budget, full ? Long.MAX_VALUE : (1 + walked) * (2 + steps.length / 4));
-    BigInteger each = valueMatters ? ways : ways.multiply(BigInteger.valueOf(to - from + 1));
-    for (long value = from; value < from + walked; value++) {
-      long[] left = leftBy(value, steps, spans);
-      if (left != null) {
-        states.merge(new State(left), each, BigInteger::add);
-      }
-    }
+    return new Values(from, Math.max(0, to - from + 1));
   }
 
   /** The spans of the next open normals, or null if one is empty. */

@@ -38,7 +38,10 @@ final class AllureAdapter {
   private static void identify(TestId id, TestResult test) {
     test.setTestCaseId(digest(id.name())).setHistoryId(digest(key(id)));
     String profile = id.profile();
-    test.setName(id.methodName() + id.variant() + (profile == null ? "" : " (" + profile + ")"));
+    // Allure repeats the method's signature in a template's name. A display name is left alone.
+    if (test.getName() == null || test.getName().startsWith(id.methodName() + "(")) {
+      test.setName(id.methodName() + id.variant() + (profile == null ? "" : " (" + profile + ")"));
+    }
     List<Parameter> parameters = new ArrayList<>(test.getParameters());
     parameters.removeIf(p -> p.getName().matches("UniqueId|arg\\d+|profile"));
     if (profile != null) {

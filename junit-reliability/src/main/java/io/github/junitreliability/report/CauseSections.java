@@ -24,8 +24,9 @@ final class CauseSections {
     }
     for (FailureGroup group : result.failures()) {
       card(html, "failure", Wording.mass(group), group.mass(), Wording.failure(group), group.at());
-      if (group.message() != null && !group.message().isEmpty()) {
-        html.element("pre", "", group.message());
+      String message = Wording.message(group);
+      if (!message.isEmpty()) {
+        html.element("pre", "", message);
       }
       conditions(html, group.conditions(), Wording.hasMore(group, group.conditions()));
       if (group.example() != null) {
@@ -52,8 +53,8 @@ final class CauseSections {
     if (!example.replay().isEmpty()) {
       html.open("p", "").text("For example ");
       html.element("code", "copy", Wording.replay(example.replay()));
-      String check = example.confirmed() ? "confirmed" : "not confirmed";
-      html.element("span", "soft", ", " + check + " on the real JVM").close();
+      String check = example.confirmed() ? "confirmed on the real JVM" : "by the analysis alone";
+      html.element("span", "soft", ", " + check).close();
     }
     for (Graph structure : example.structures()) {
       Diagrams.structure(html, structure);
@@ -98,7 +99,9 @@ final class CauseSections {
     if (interleaving != null) {
       html.element("h3", "", "Shortest failing interleaving");
       html.element("code", "copy", Wording.replay(interleaving.replay()));
-      html.table(Tables.interleaving(interleaving.steps(), MOST_STEPS));
+      html.open("div", "steps")
+          .table(Tables.interleaving(interleaving.steps(), MOST_STEPS))
+          .close();
     }
     for (Concurrency.Race race : threads.races()) {
       html.open("div", "card warning").element("h3", "", "Data race on " + race.variable());

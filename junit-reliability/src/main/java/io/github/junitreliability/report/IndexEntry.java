@@ -36,8 +36,7 @@ record IndexEntry(
   }
 
   static Table columns() {
-    return new Table(
-        "Verdict", "Test", "Profile", ">Reliability", ">Required", ">Failure", ">Grey");
+    return new Table("Verdict", "Test", ">Reliability", ">Required", ">Failure", ">Grey");
   }
 
   /** The cells and the end of the row, on one line. */
@@ -46,10 +45,12 @@ record IndexEntry(
     html.open("td", "").element("span", "badge " + verdict, verdict.name()).close();
     int simpleName = test.lastIndexOf('.', test.indexOf('#')) + 1;
     html.open("td", "").link(fileName + ".html", test.substring(simpleName));
+    if (profile != null) {
+      html.text(" (" + profile + ")");
+    }
     html.element(
         "small", "", (simpleName == 0 ? "" : test.substring(0, simpleName - 1) + ", ") + time());
-    html.close().element("td", "", profile == null ? "" : profile);
-    html.open("td", "num").text(Figures.percentBeside(reliability.lower(), required));
+    html.close().open("td", "num").text(Figures.percentBeside(reliability.lower(), required));
     if (!reliability.isPoint()) {
       html.element("small", "", "to " + Figures.percentBeside(reliability.upper(), required));
     }

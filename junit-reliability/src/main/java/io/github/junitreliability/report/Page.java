@@ -101,8 +101,13 @@ final class Page {
 
   private Html card(String outcome, String name, BigFraction mass) {
     html.open("div", "card " + outcome).text(name).element("b", "big", Figures.percent(mass));
-    return html.element("div", "", Figures.oneIn(mass))
-        .element("small", "", Figures.fraction(mass));
+    String fraction = Figures.fraction(mass);
+    int below = fraction.indexOf('/') + 1;
+    html.element("div", "", Figures.oneIn(mass)).open("small", "");
+    return html.text(fraction.substring(0, below))
+        .markup("<wbr>")
+        .text(fraction.substring(below))
+        .close();
   }
 
   private void notes(boolean warnings) {
@@ -124,14 +129,11 @@ final class Page {
 
   private void depths() {
     List<Depth> depths = result.depths();
-    if (depths.isEmpty()) {
+    if (depths.size() < 2) {
       return;
     }
     html.open("section", "").heading("Confidence against depth");
-    if (depths.size() == 1) {
-      html.table(Tables.depths(depths)).close();
-      return;
-    }
+
     new Plot<>(Tables.thinned(depths, MOST_POINTS), "depth", Depth::depth)
         .line("success", "success", depth -> Figures.toDouble(depth.masses().success()))
         .line("failure", "failure", depth -> Figures.toDouble(depth.masses().failure()))

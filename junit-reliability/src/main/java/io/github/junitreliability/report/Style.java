@@ -42,7 +42,8 @@ final class Style {
       border-bottom:1px solid var(--rule)}th{font-size:13px;white-space:nowrap}
       td:last-child,th:last-child{padding-right:0}
       .num{text-align:right;white-space:nowrap;font-variant-numeric:tabular-nums}
-      .index{width:100%}.index td{padding-block:7px}
+      .index{width:100%}.index td{padding-block:7px}.steps{font-size:13px}
+      .index td:nth-child(2){overflow-wrap:anywhere;min-width:14em}
       .card td{border:0;padding-block:1px;overflow-wrap:anywhere}
       svg{display:block;max-width:100%;margin:6px 0}.scroll svg{max-width:none}
       text{font:12px system-ui,sans-serif;fill:var(--soft)}.mid{text-anchor:middle}.end{text-anchor:end}

@@ -79,8 +79,8 @@ final class Summary {
     paragraph();
     for (FailureGroup group : first(result.failures(), MOST_GROUPS)) {
       cause(Wording.mass(group), Wording.failure(group) + Wording.at(group.at()));
-      if (group.kind() != FailureGroup.Kind.EXCEPTION && group.message() != null) {
-        for (String part : group.message().split("\n", -1)) {
+      if (group.kind() != FailureGroup.Kind.EXCEPTION) {
+        for (String part : Wording.message(group).lines().toList()) {
           line(DETAIL + part);
         }
       }

@@ -16,7 +16,7 @@ import org.apache.commons.math3.fraction.BigFraction;
 
 /** The parts of a result that read best as tables. */
 final class Tables {
-  private static final int MOST_TURNS = 40;
+  private static final int MOST_SWITCHES = 20;
 
   private Tables() {}
 
@@ -62,15 +62,30 @@ final class Tables {
   static Table measures(Concurrency concurrency) {
     Table table = new Table("Scheduling", ">Reliability", ">Confidence", "Schedule");
     for (Concurrency.Measure measure : concurrency.measures()) {
-      List<String> turns = measure.schedule();
+
       table.row(
           measure.scheduling().name(),
           ReliabilityRange.of(measure.masses()).toString(),
           Figures.percent(measure.masses().confidence()),
-          String.join(", ", turns.subList(0, Math.min(turns.size(), MOST_TURNS)))
-              + (turns.size() > MOST_TURNS ? ", ..." : ""));
+          schedule(measure.schedule()));
     }
     return table;
+  }
+
+  /** The threads in turn, as in {@code main, 1 (6 turns), 2}. */
+  static String schedule(List<String> turns) {
+    List<String> runs = new ArrayList<>();
+    for (int start = 0, end = 0; start < turns.size(); start = end) {
+      if (runs.size() == MOST_SWITCHES) {
+        runs.add("...");
+        break;
+      }
+      while (end < turns.size() && turns.get(end).equals(turns.get(start))) {
+        end++;
+      }
+      runs.add(turns.get(start) + (end - start == 1 ? "" : " (" + (end - start) + " turns)"));
+    }
+    return String.join(", ", runs);
   }
 
   /** A column for each thread, and a row for each of the last {@code limit} steps. */

@@ -43,6 +43,12 @@ final class Wording {
     };
   }
 
+  /** The group's message, if any; that of a deadlock gets a line for each thread. */
+  static String message(FailureGroup group) {
+    String message = group.message() == null ? "" : group.message();
+    return group.kind() == FailureGroup.Kind.DEADLOCK ? message.replace("; ", "\n") : message;
+  }
+
   /** A group without mass was only seen in a sample, and 0% would say that it cannot happen. */
   static String mass(FailureGroup group) {
     return group.mass().equals(BigFraction.ZERO) ? "sampled" : Figures.percent(group.mass());

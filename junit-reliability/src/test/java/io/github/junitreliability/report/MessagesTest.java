@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.junitreliability.Verdict;
 import io.github.junitreliability.result.ExpectedCost;
+import io.github.junitreliability.result.FailureGroup;
 import io.github.junitreliability.result.GreyReason;
 import io.github.junitreliability.result.Interval;
 import io.github.junitreliability.result.Masses;
@@ -108,6 +109,29 @@ class MessagesTest {
         .endsWith(
             "Reliability of at least 97% meets the required 90%, statistically at level 99%;"
                 + " the time budget ran out\nWARNING: Doubt.");
+  }
+
+  @Test
+  void aScheduleCountsAThreadsTurnsInARow() {
+    assertThat(Tables.schedule(List.of("main", "1", "1", "1", "2", "1")))
+        .isEqualTo("main, 1 (3 turns), 2, 1");
+  }
+
+  @Test
+  void aDeadlockGetsALineForEachThread() {
+    FailureGroup deadlock =
+        new FailureGroup(
+            FailureGroup.Kind.DEADLOCK,
+            null,
+            "a waits for b; b waits for a",
+            null,
+            fraction(1, 5),
+            List.of(),
+            null);
+    Result result =
+        Results.of(Verdict.FAILED, percents(80, 20)).failures(List.of(deadlock)).build();
+    assertThat(Messages.failure(result, null).lines().map(String::strip))
+        .endsWith("20%       deadlock", "a waits for b", "b waits for a");
   }
 
   @Test

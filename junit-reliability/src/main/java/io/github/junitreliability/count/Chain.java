@@ -54,6 +54,7 @@ final class Chain {
               new Orders(),
               new Enumerating(200),
               new Unions(),
+              new Complements(),
               new Cached(true, REDUCTIONS)));
 
   private Chain() {}

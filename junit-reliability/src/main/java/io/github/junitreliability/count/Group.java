@@ -89,8 +89,9 @@ final class Group {
   Weight weight(long steps) {
     Weight known = weight;
     if (known == null) {
-      known =
-          order == null || isFree() ? null : Orders.count(order, variables(), new Budget(steps));
+      // A tree may have too many down-sets, and the chain has a better way for it.
+      boolean tree = problem.conditions().size() < variables().size();
+      known = order == null || tree ? null : Orders.count(order, variables(), new Budget(steps));
       known = known != null ? known : Chain.weigh(problem, steps);
       assume(known);
     }

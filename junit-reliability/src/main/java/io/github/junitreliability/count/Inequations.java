@@ -26,8 +26,13 @@ record Inequations(boolean plainOnly) implements Layer {
     if (chosen == null || problem.survey().hasFloatingPoint()) {
       return null;
     }
-    Problem rest = problem.without(chosen);
-    return Chain.count(rest, budget).minus(Chain.count(rest.and(chosen.not()), budget));
+    return bySubtraction(problem, chosen, budget);
+  }
+
+  /** The weight without one condition, less the weight with its negation. */
+  static Weight bySubtraction(Problem problem, Cond condition, Budget budget) {
+    Problem rest = problem.without(condition);
+    return Chain.count(rest, budget).minus(Chain.count(rest.and(condition.not()), budget));
   }
 
   /** For congruences on one variable this is Legendre's sieve. */

@@ -30,6 +30,8 @@ final class ListedCut {
   /** Paths that differ only in other groups make the same cuts, and share their listings. */
   private static final Cache<Cut> CUTS = new Cache<>(32 << 20);
 
+  private static final Cache<Listing> LISTINGS = new Cache<>(16 << 20);
+
   private ListedCut() {}
 
   /** Null if the groups are better counted. The problem is theirs, joined. */
@@ -84,10 +86,15 @@ final class ListedCut {
   }
 
   private static @Nullable Listing list(Problem problem) {
-    Enumeration enumeration = Enumeration.within(problem, MOST_STEPS);
-    return enumeration == null
-        ? null
-        : Listing.of(problem.variables(), enumeration, (int) problem.points());
+    Listing listing = LISTINGS.get(problem.digest());
+    Enumeration enumeration = listing == null ? Enumeration.within(problem, MOST_STEPS) : null;
+    if (enumeration != null) {
+      listing = Listing.of(problem.variables(), enumeration, (int) problem.points());
+      if (listing != null) {
+        LISTINGS.put(problem.digest(), listing, (long) listing.size() * Integer.BYTES);
+      }
+    }
+    return listing;
   }
 
   private static Cut divide(Listing listing, Problem problem, Cond condition) {

@@ -96,9 +96,21 @@ final class Listing {
     return (int) ((value - lows[place]) << shifts[place]);
   }
 
+  private long mask(int place) {
+    return (1L << shifts[place + 1]) - (1L << shifts[place]);
+  }
+
   private long value(int place, int row) {
-    long mask = (1L << shifts[place + 1]) - 1;
-    return lows[place] + ((row & mask) >>> shifts[place]);
+    return lows[place] + ((row & mask(place)) >>> shifts[place]);
+  }
+
+  private void unpack(int place, int start, int lanes, long[] column) {
+    long low = lows[place];
+    long mask = mask(place);
+    int shift = shifts[place];
+    for (int lane = 0; lane < lanes; lane++) {
+      column[lane] = low + ((rows[start + lane] & mask) >>> shift);
+    }
   }
 
   int size() {
@@ -115,15 +127,15 @@ final class Listing {
     for (int start = 0; start < rows.length; start += Points.LANES) {
       int lanes = Math.min(Points.LANES, rows.length - start);
       for (Var variable : condition.variables()) {
-        long[] column = points.column(variable);
-        int place = inputs.indexOf(variable.origin());
-        for (int lane = 0; lane < lanes; lane++) {
-          column[lane] = value(place, rows[start + lane]);
-        }
+        unpack(inputs.indexOf(variable.origin()), start, lanes, points.column(variable));
       }
       points.evaluate(lanes);
       for (int lane = 0; lane < lanes; lane++) {
-        sorted[truth[lane] == 0 ? failed++ : --passed] = rows[start + lane];
+        // Written at both ends and kept at one, since a branch here would often be mispredicted.
+        sorted[failed] = rows[start + lane];
+        sorted[passed - 1] = rows[start + lane];
+        failed += 1 - (int) truth[lane];
+        passed -= (int) truth[lane];
       }
     }
     return List.of(
@@ -135,12 +147,12 @@ final class Listing {
     int place = inputs.indexOf(variable.origin());
     long lo = Long.MAX_VALUE;
     long hi = Long.MIN_VALUE;
+    long mask = mask(place);
     for (int row : rows) {
-      long value = value(place, row);
-      lo = Math.min(lo, value);
-      hi = Math.max(hi, value);
+      lo = Math.min(lo, row & mask);
+      hi = Math.max(hi, row & mask);
     }
-    return variable.law().restrict(lo, hi);
+    return variable.law().restrict(value(place, (int) lo), value(place, (int) hi));
   }
 
   /** The weight of the solutions, given stand-ins for all the inputs whose values vary. */

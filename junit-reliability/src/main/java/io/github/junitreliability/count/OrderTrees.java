@@ -1,72 +1,63 @@
 package io.github.junitreliability.count;
 
 import io.github.junitreliability.term.Cond;
-import io.github.junitreliability.term.Law;
 import io.github.junitreliability.term.Var;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Counts comparisons of like variables that form a tree, such as a sorted array or a heap, at any
- * size. A subtree's count is a polynomial in its root's value, kept as its values at 1..n.
+ * Counts comparisons that form a tree, such as a sorted array or a heap, at any size: a subtree's
+ * weight is a function of its root's value, kept as its {@link Samples}.
  */
 final class OrderTrees implements Layer {
   @Override
   public @Nullable Weight count(Problem problem, Budget budget) {
     List<Var> variables = problem.variables();
-    Law law = variables.get(0).law();
-    int size = variables.size();
-    if (problem.conditions().size() != size - 1 || law.runs() > 1) {
+    if (problem.conditions().size() != variables.size() - 1) {
       return null;
     }
     Map<Var, List<Comparison>> edges = new HashMap<>();
     for (Cond condition : problem.conditions()) {
       Comparison edge = Comparison.of(condition);
-      if (edge == null || !edge.left().law().equals(law) || !edge.right().law().equals(law)) {
+      if (edge == null) {
         return null;
       }
       edges.computeIfAbsent(edge.left(), v -> new ArrayList<>()).add(edge);
       edges.computeIfAbsent(edge.right(), v -> new ArrayList<>()).add(edge.reversed());
     }
-    if (!budget.spend(4L * size * size * (1 + size / 64))) {
+    Samples samples = Samples.of(variables.stream().map(Var::law).toList(), budget);
+    long stepsPerSample = 4L * variables.size() * (1 + variables.size() / Long.SIZE);
+    if (samples == null || !budget.spend(stepsPerSample * samples.size())) {
       return null;
     }
-    BigInteger[] factors = Polynomials.extrapolation(Laws.exactSize(law.lo(), law.hi()), size);
-    BigInteger[] sums = new Tree(edges, factors).sums(variables.get(0), null);
-    BigInteger count = Polynomials.extrapolate(factors, sums, 0);
-    return Weight.exactly(count.multiply(law.weightOfRun(0).pow(size)));
+    return Weight.exactly(samples.total(new Tree(edges, samples).upTo(variables.get(0), null)));
   }
 
-  private record Tree(Map<Var, List<Comparison>> edges, BigInteger[] factors) {
-    /** At v, the valuations of a subtree in which its root has one of the first v values. */
-    BigInteger[] sums(Var root, @Nullable Var parent) {
-      BigInteger[] counts = new BigInteger[factors.length];
-      Arrays.fill(counts, BigInteger.ONE);
+  private record Tree(Map<Var, List<Comparison>> edges, Samples samples) {
+    /** The weight of a subtree's valuations in which its root is at most each bound. */
+    BigInteger[] upTo(Var root, @Nullable Var parent) {
+      BigInteger[] weights = samples.weights(root.law());
       for (Comparison edge : edges.getOrDefault(root, List.of())) {
         if (!edge.right().equals(parent)) {
-          multiply(counts, edge.relation(), sums(edge.right(), root));
+          multiply(weights, edge.relation(), upTo(edge.right(), root));
         }
       }
-      counts[0] = BigInteger.ZERO;
-      for (int v = 1; v < counts.length; v++) {
-        counts[v] = counts[v].add(counts[v - 1]);
-      }
-      return counts;
+      samples.accumulate(weights);
+      return weights;
     }
 
-    private void multiply(BigInteger[] counts, int relation, BigInteger[] child) {
+    private void multiply(BigInteger[] weights, int relation, BigInteger[] child) {
       boolean above = (relation & Poset.LESS) != 0;
-      BigInteger all = above ? Polynomials.extrapolate(factors, child, 0) : BigInteger.ZERO;
-      for (int v = 1; v < counts.length; v++) {
+      BigInteger all = above ? samples.total(child) : BigInteger.ZERO;
+      for (int v = 1; v < weights.length; v++) {
         BigInteger ways = above ? all.subtract(child[v]) : BigInteger.ZERO;
         ways = (relation & Poset.EQUAL) != 0 ? ways.add(child[v].subtract(child[v - 1])) : ways;
         ways = (relation & Poset.GREATER) != 0 ? ways.add(child[v - 1]) : ways;
-        counts[v] = counts[v].multiply(ways);
+        weights[v] = weights[v].multiply(ways);
       }
     }
   }

@@ -35,7 +35,7 @@ final class Orders implements Layer {
     Weight weight = Cached.recall(key);
     if (weight == null) {
       Budget share = budget.atMost(budget.remaining() / 4);
-      BigInteger count = OrderCounter.count(poset, variables, share);
+      BigInteger count = DownSets.count(poset, variables, share);
       if (count != null) {
         weight = Weight.exactly(count);
         Cached.remember(key, weight);

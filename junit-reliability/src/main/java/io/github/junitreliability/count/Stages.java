@@ -36,6 +36,8 @@ final class Stages implements Layer {
     List<Var> variables = new ArrayList<>(problem.variables());
     variables.sort(Problem.BY_NAME);
     if (variables.size() < FEWEST_VARIABLES
+        || problem.survey().nodes().stream()
+            .noneMatch(node -> node instanceof Term && node.variables().size() > 1)
         || variables.stream().anyMatch(variable -> Laws.size(variable.law()) > MOST_VALUES)) {
       return null;
     }

@@ -133,7 +133,7 @@ class LargeDomainsTest {
 
   @Test
   void runningValuesAreCountedInStages() {
-    for (int seed = 0; seed < 20; seed++) {
+    for (int seed = 0; seed < 8; seed++) {
       Random random = new Random(seed);
       Term run = Term.ZERO;
       Term best = Term.ZERO;

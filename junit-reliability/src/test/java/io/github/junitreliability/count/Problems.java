@@ -89,7 +89,7 @@ final class Problems {
   Cond condition() {
     return switch (style) {
       case ORDER -> random.nextInt(8) == 0 ? nearby(variable()) : compare(variable(), variable());
-      case UNION -> union(3);
+      case UNION -> random.nextInt(3) == 0 ? nearby(variable()).or(nearby(variable())) : union(3);
       case ANYTHING, EXTREME -> logic(2);
       default -> nearby(term());
     };

@@ -2,7 +2,9 @@ package com.acme.energy;
 
 /** The reserve, with fuel for two cycles. */
 final class GasPlant {
-  private int fuel = 2;
+  private static final int CAPACITY = 2;
+
+  private int fuel = CAPACITY;
 
   int burn() {
     if (fuel == 0) {
@@ -10,5 +12,9 @@ final class GasPlant {
     }
     fuel--;
     return 2000;
+  }
+
+  boolean isFull() {
+    return fuel == CAPACITY;
   }
 }

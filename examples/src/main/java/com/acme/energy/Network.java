@@ -22,4 +22,9 @@ public final class Network {
     }
     load -= demand;
   }
+
+  /** Whether no gas has been burnt. */
+  public boolean hasFullReserve() {
+    return reserve.isFull();
+  }
 }

@@ -5,6 +5,7 @@ import io.github.junitreliability.count.Region;
 import io.github.junitreliability.input.law.Lottery;
 import io.github.junitreliability.input.law.Masses;
 import io.github.junitreliability.input.law.Population;
+import io.github.junitreliability.input.law.Representatives;
 import io.github.junitreliability.input.syntax.Decimals;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Valuation;
@@ -37,6 +38,8 @@ public final class Measure {
   private final Scenarios scenarios;
   private final Set<Var> named;
   private final List<Bounds> sizes;
+  private final Representatives representatives;
+  private final boolean ownLaws;
   private final boolean plain;
   private final Map<List<Cond>, Share> cache = new ConcurrentHashMap<>();
   private final Map<List<Cond>, Share> factors = new ConcurrentHashMap<>();
@@ -59,7 +62,13 @@ public final class Measure {
 
   /** The support gives each set of conditions with the number of times that it occurs. */
   Measure(
-      Population base, Set<Var> weighed, Scenarios scenarios, Map<List<Cond>, Integer> support) {
+      Population base,
+      Set<Var> weighed,
+      Scenarios scenarios,
+      Representatives representatives,
+      Map<List<Cond>, Integer> support) {
+    this.representatives = representatives;
+    this.ownLaws = weighed.isEmpty();
     this.base = base;
     this.scenarios = scenarios;
     this.named = new HashSet<>(weighed);
@@ -120,11 +129,18 @@ public final class Measure {
         named.isEmpty() ? List.of() : takeConnected(new ArrayList<>(region.conditions()));
     Share factor = factors.get(connected);
     if (factor == null) {
-      Bounds own = Population.under(Map.of()).and(connected).mass();
+      boolean represented = ownLaws && !connected.isEmpty() && region.mass().isExact();
+      Population inputs =
+          represented
+              ? representatives.of(connected, region)
+              : Population.under(Map.of()).and(connected);
+      Bounds own = inputs.mass();
       if (!own.isExact() || Masses.isZero(own)) {
         return null;
       }
-      factor = weigh(connected).times(Bounds.exactly(own.lower().reciprocal()));
+      factor =
+          (ownLaws ? weigh(inputs) : weigh(connected))
+              .times(Bounds.exactly(own.lower().reciprocal()));
       remember(factors, connected, factor);
     }
     return factor;
@@ -133,19 +149,23 @@ public final class Measure {
   private Share weigh(List<Cond> connected) {
     Share share = cache.get(connected);
     if (share == null) {
-      List<Bounds> masses = scenarios.split(base.and(connected));
-      List<Bounds> given = new ArrayList<>();
-      Bounds sum =
-          scenarios.list().isEmpty() ? Masses.share(masses.get(0), sizes.get(0)) : Masses.ZERO;
-      for (Scenario scenario : scenarios.list()) {
-        Bounds within = Masses.share(masses.get(given.size()), sizes.get(given.size()));
-        given.add(within);
-        sum = Masses.plus(sum, Masses.times(within, scenario.probability()));
-      }
-      share = new Share(sum, given);
+      share = weigh(base.and(connected));
       remember(cache, connected, share);
     }
     return share;
+  }
+
+  private Share weigh(Population inputs) {
+    List<Bounds> masses = scenarios.split(inputs);
+    List<Bounds> given = new ArrayList<>();
+    Bounds sum =
+        scenarios.list().isEmpty() ? Masses.share(masses.get(0), sizes.get(0)) : Masses.ZERO;
+    for (Scenario scenario : scenarios.list()) {
+      Bounds within = Masses.share(masses.get(given.size()), sizes.get(given.size()));
+      given.add(within);
+      sum = Masses.plus(sum, Masses.times(within, scenario.probability()));
+    }
+    return new Share(sum, given);
   }
 
   /** Inexact masses are not kept, since an interruption may have caused them. */

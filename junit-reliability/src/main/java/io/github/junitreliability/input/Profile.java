@@ -1,6 +1,7 @@
 package io.github.junitreliability.input;
 
 import io.github.junitreliability.input.law.Population;
+import io.github.junitreliability.input.law.Representatives;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Var;
 import java.util.LinkedHashMap;
@@ -15,18 +16,26 @@ public final class Profile {
   private final Set<Var> weighed;
   private final Scenarios scenarios;
   private final List<String> notes;
+  private final Representatives representatives;
 
   /**
    * A profile whose scenarios are not yet checked.
    *
    * @param weighed the variables that the base law weighs otherwise than by their own
    */
-  Profile(String name, Population base, Set<Var> weighed, Scenarios scenarios, List<String> notes) {
+  Profile(
+      String name,
+      Population base,
+      Set<Var> weighed,
+      Scenarios scenarios,
+      List<String> notes,
+      Representatives representatives) {
     this.name = name;
     this.base = base;
     this.weighed = weighed;
     this.scenarios = scenarios;
     this.notes = List.copyOf(notes);
+    this.representatives = representatives;
   }
 
   /** Its label, unique within the test. Empty for a test's only profile, if that has no name. */
@@ -60,6 +69,6 @@ public final class Profile {
     Map<List<Cond>, Integer> distinct = new LinkedHashMap<>();
     support.forEach(conditions -> distinct.merge(conditions, 1, Integer::sum));
     scenarios.checkPartition(distinct.keySet());
-    return new Measure(base, weighed, scenarios, distinct);
+    return new Measure(base, weighed, scenarios, representatives, distinct);
   }
 }

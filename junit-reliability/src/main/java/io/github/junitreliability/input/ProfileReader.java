@@ -7,6 +7,7 @@ import io.github.junitreliability.input.law.Discretised;
 import io.github.junitreliability.input.law.Distribution;
 import io.github.junitreliability.input.law.Observations;
 import io.github.junitreliability.input.law.Population;
+import io.github.junitreliability.input.law.Representatives;
 import io.github.junitreliability.input.syntax.Cursor;
 import io.github.junitreliability.input.syntax.Expression;
 import io.github.junitreliability.input.syntax.ExpressionParser;
@@ -27,23 +28,26 @@ import java.util.Set;
 /** Fits a profile, as it was written, to a test's inputs. */
 final class ProfileReader {
   private final ConditionCompiler compiler;
+  private final Representatives representatives;
   private final Map<Var, Law> laws = new HashMap<>();
   private final List<String> notes = new ArrayList<>();
 
-  private ProfileReader(ConditionCompiler compiler) {
+  private ProfileReader(ConditionCompiler compiler, Representatives representatives) {
+    this.representatives = representatives;
     this.compiler = compiler;
   }
 
   static List<Profile> read(
       List<ProfileSource> sources, Map<String, Layout> layouts, ConditionCompiler compiler) {
     Map<String, Profile> profiles = new LinkedHashMap<>();
+    Representatives representatives = new Representatives();
     for (ProfileSource source : sources) {
       boolean numbered = source.text().name().isEmpty() && sources.size() > 1;
       String name = numbered ? "profile-" + (profiles.size() + 1) : source.text().name();
       // Reports are named after profiles, and some file systems ignore letter case.
       if (profiles.put(
               name.toLowerCase(Locale.ROOT),
-              new ProfileReader(compiler).profile(name, source, layouts))
+              new ProfileReader(compiler, representatives).profile(name, source, layouts))
           != null) {
         throw new ConfigurationException(
             "two profiles are named " + quote(name) + ". Give one another name.");
@@ -77,7 +81,8 @@ final class ProfileReader {
       throw new ConfigurationException(
           place, "bins is for a .csv file of observations. Remove it.");
     }
-    return new Profile(name, base, weighed, new Scenarios(scenarios, compiler, place), notes);
+    return new Profile(
+        name, base, weighed, new Scenarios(scenarios, compiler, place), notes, representatives);
   }
 
   private static void requireNew(Set<Var> weighed, Var variable, String place) {

@@ -209,7 +209,7 @@ class ConditionTest {
           numbers  ; (x > 2 || y < 0) && x != y ; (x >= 3 || y <= -1) && x != y
           numbers  ; x % 3 == y                 ; x % 3 == y
           numbers  ; x / 2 > abs(y)             ; x / 2 > abs(y)
-          numbers  ; min(x, y) == -1            ; min(x, y) == -1
+          numbers  ; min(x, y) > abs(y) - 3     ; min(x, y) >= abs(y) - 2
           numbers  ; x * x > 10                 ; x <= -4 || x >= 4
           decimals ; x > 0.25 && y < 1          ; x >= 0.3 && y == 0.25
           strings  ; t != 'x' && s[0] == 'a'    ; s.length >= 1 && s[0] == 'a' && t != 'x'

@@ -7,6 +7,7 @@ import io.github.junitreliability.term.Valuation;
 import io.github.junitreliability.term.Var;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -17,12 +18,23 @@ import org.jspecify.annotations.Nullable;
  * Inputs whose variables are independent.
  *
  * @param region null if there are none
+ * @param parts those that were asked for before; null if they are not kept
  */
-record Independent(@Nullable Region region) implements Population {
+record Independent(@Nullable Region region, @Nullable Map<Cond, Population> parts)
+    implements Population {
+
+  Independent(@Nullable Region region) {
+    this(region, null);
+  }
 
   @Override
   public Population and(Cond condition) {
-    return region == null || condition.isTrue() ? this : new Independent(region.and(condition));
+    if (region == null || condition.isTrue()) {
+      return this;
+    }
+    return parts == null
+        ? new Independent(region.and(condition))
+        : parts.computeIfAbsent(condition, key -> new Independent(region.and(condition)));
   }
 
   @Override

@@ -82,6 +82,11 @@ public final class Branch implements Oracle {
     return Objects.requireNonNull(job);
   }
 
+  /** Called once this stands for other paths too, whose earlier states were not its own. */
+  public void forgetPast() {
+    watch.restart(machine);
+  }
+
   /** The depth after one more decision; ends the path if that is too deep. */
   public int deeper() {
     if (trail.depth() >= trail.program().maxDepth()) {

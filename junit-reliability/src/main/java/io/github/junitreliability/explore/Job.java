@@ -67,6 +67,7 @@ public final class Job implements Runnable {
       if (advance(branch)) {
         open.push(branch);
       }
+      branch.values.settle();
     }
     for (Branch each : open) {
       each.job = null;

@@ -66,6 +66,8 @@ final class Search {
     Explorer.Ending ending;
     try {
       ending = search(waiting);
+    } catch (OutOfMemoryError e) {
+      ending = Explorer.Ending.MEMORY;
     } catch (Unmodelled e) {
       Outcome grey =
           new Outcome.Grey(
@@ -113,9 +115,6 @@ final class Search {
       }
       if (meetings.isDue(frontier.isEmpty(), frontier.best(), work)) {
         for (Branch branch : meetings.release(work)) {
-          if (branch.trail.summary() != null) {
-            branch.watch.restart(branch.machine);
-          }
           enqueue(branch);
         }
         work += chain.solveIfGrown();

@@ -35,7 +35,7 @@ final class Values {
   /** Variables that are known to have few values together. */
   private List<Var> few = List.of();
 
-  /** Variables that had too many, and the region in which they had. */
+  /** Variables that had too many. */
   private List<Var> many = List.of();
 
   Values(Branch branch) {
@@ -47,6 +47,11 @@ final class Values {
     copy.few = few;
     copy.many = many;
     return copy;
+  }
+
+  /** Forgets the bisection of a fork, whose bounds would not hold for paths merged in later. */
+  void settle() {
+    resume = null;
   }
 
   long concretise(Term term) {

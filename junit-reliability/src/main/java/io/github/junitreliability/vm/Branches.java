@@ -3,6 +3,7 @@ package io.github.junitreliability.vm;
 import static org.objectweb.asm.Opcodes.*;
 
 import io.github.junitreliability.term.Cond;
+import io.github.junitreliability.term.Digest;
 import io.github.junitreliability.term.Term;
 import io.github.junitreliability.vm.classes.Insn;
 import java.util.ArrayList;
@@ -14,6 +15,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Conditional jumps and switches. */
 final class Branches {
+  private record Comparison(Digest a, Digest b, int kind, Cond condition) {}
+
+  /** Most paths compare the same few terms. Entries are immutable, so a race only loses one. */
+  private static final @Nullable Comparison[] RECENT = new Comparison[256];
+
   private Branches() {}
 
   /** The relations are numbered as the JVM's: eq, ne, lt, ge, gt, le. */
@@ -41,10 +47,25 @@ final class Branches {
       Term a = machine.term(frame.get(insn.first));
       Term b = insn.op <= IFLE ? Term.ZERO : machine.term(frame.get(insn.second));
       int relation = (insn.op - IFEQ) % 6;
-      Cond condition = relation < 2 ? a.eq(b) : relation < 4 ? a.lt(b) : a.gt(b);
+      Cond condition = compare(a, b, relation / 2);
       taken = machine.decide(condition) == (relation % 2 == 0);
     }
     return taken ? insn.jump : frame.pc + 1;
+  }
+
+  private static Cond compare(Term a, Term b, int kind) {
+    int slot = (31 * a.hashCode() + b.hashCode() + kind) & (RECENT.length - 1);
+    Comparison recent = RECENT[slot];
+    if (recent == null
+        || recent.kind != kind
+        || !recent.a.equals(a.digest())
+        || !recent.b.equals(b.digest())) {
+      recent =
+          new Comparison(
+              a.digest(), b.digest(), kind, kind == 0 ? a.eq(b) : kind == 1 ? a.lt(b) : a.gt(b));
+      RECENT[slot] = recent;
+    }
+    return recent.condition;
   }
 
   private static int switchOn(Machine machine, @Nullable Object value, Insn insn) {

@@ -181,6 +181,7 @@ public final class Meetings {
       if (merged == null) {
         group.forEach(each -> going.add(each.branch()));
       } else {
+        merged.forgetPast();
         going.add(merged);
         long saved =
             group.get(0).carry() == null

@@ -8,6 +8,7 @@ import io.github.junitreliability.explore.Differential;
 import io.github.junitreliability.explore.Explored;
 import io.github.junitreliability.path.LabelledPath;
 import io.github.junitreliability.path.Outcome;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -124,6 +125,16 @@ class MergingTest {
         }
       }
       assert high != 3 || a[0] + a[4] > 2;
+    }
+
+    void readsAnEnumAgain(@Domain(length = 3) RoundingMode[] modes) {
+      int exact = 0;
+      for (RoundingMode mode : modes) {
+        if (mode == RoundingMode.UNNECESSARY) {
+          exact++;
+        }
+      }
+      assert exact == 1 || modes[0].ordinal() < modes[1].ordinal();
     }
 
     void fixesValuesOnOneSide(@Domain(min = 0, max = 5) int x, @Domain(min = 0, max = 5) int y) {

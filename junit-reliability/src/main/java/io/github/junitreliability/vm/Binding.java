@@ -4,6 +4,7 @@ import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.guest.Boot;
 import io.github.junitreliability.vm.guest.Text;
+import io.github.junitreliability.vm.guest.Unplaced;
 import io.github.junitreliability.vm.intrinsics.Intrinsics;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +28,9 @@ record Binding(@Nullable Intrinsic intrinsic, Frame.Mode mode, boolean synchroni
 
   private static Frame.Mode modeOf(VmMethod method) {
     String owner = method.owner.name;
-    if (method.owner.host == Boot.class || method.owner.host == Text.class) {
+    if (method.owner.host == Boot.class
+        || method.owner.host == Text.class
+        || (method.owner.host == Unplaced.class && method.name.equals("placeAll"))) {
       return Frame.Mode.SEALED;
     }
     if (owner.startsWith("java/util/concurrent/")) {

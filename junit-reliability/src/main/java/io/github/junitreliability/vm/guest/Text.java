@@ -86,7 +86,9 @@ public abstract class Text {
   }
 
   private static final class Computed extends Text {
+    @SuppressWarnings("UnusedVariable") // The interpreter reads it.
     final boolean ink;
+
     private final Supplier<String> maker;
 
     Computed(boolean ink, Supplier<String> maker) {

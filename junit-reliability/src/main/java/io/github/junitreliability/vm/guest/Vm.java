@@ -22,6 +22,13 @@ final class Vm {
   /** Writes any field; a primitive's value comes in a box. */
   static native void set(Object holder, String field, @Nullable Object value);
 
+  /**
+   * Reads the instance field of a class, even if a subclass hides it; a primitive comes in a box.
+   */
+  static native <T> T getIn(Class<?> owner, Object holder, String field);
+
+  static native void setIn(Class<?> owner, Object holder, String field, @Nullable Object value);
+
   /** Calls any method, by its name and descriptor. A receiver comes first, and primitives boxed. */
   static native <T> T call(Class<?> owner, String signature, @Nullable Object... arguments);
 

@@ -49,6 +49,9 @@ final class AssertionIntrinsics {
           ProxyIntrinsics.ofAssertj(method);
       case "org/assertj/core/error/AssertionErrorMessagesAggregator" ->
           call -> call.result(LazyText.unknown(call.heap));
+      // It compiles two patterns, which no assertion uses, at a cost to the first test's time.
+      case "org/junit/platform/commons/util/StringUtils" ->
+          name.equals("<clinit>") ? Intrinsics.NOTHING : null;
       case "org/assertj/core/util/Strings" ->
           name.equals("escapePercent") ? AssertionIntrinsics::escape : null;
       case "org/assertj/core/presentation/StandardRepresentation" ->

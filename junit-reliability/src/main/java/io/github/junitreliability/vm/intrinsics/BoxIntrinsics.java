@@ -1,6 +1,7 @@
 package io.github.junitreliability.vm.intrinsics;
 
 import io.github.junitreliability.term.Call;
+import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Op;
 import io.github.junitreliability.term.Term;
 import io.github.junitreliability.vm.Boxes;
@@ -13,11 +14,20 @@ import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.guest.Text;
 import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.heap.Strings;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
 /** The box classes: boxing, bits and text. */
 final class BoxIntrinsics {
+  private static final int LATIN1_MAX = 0xFF;
+  private static final Map<String, BitSet> CLASSES = new ConcurrentHashMap<>();
+
   private BoxIntrinsics() {}
 
   static @Nullable Intrinsic find(VmMethod method) {
@@ -29,6 +39,12 @@ final class BoxIntrinsics {
                   Strings.TYPE.method("valueOf(C)Ljava/lang/String;"),
                   unbox(call.machine, call.object(0)))
           : null;
+    }
+    if (method.owner.host == Character.class
+        && method.name.startsWith("is")
+        && method.descriptor.equals("(I)Z")
+        && method.is(Opcodes.ACC_PUBLIC)) {
+      return BoxIntrinsics::classify;
     }
     return switch (method.signature.substring(0, method.signature.indexOf(')') + 1)) {
       case "valueOf(I)", "valueOf(J)", "valueOf(S)", "valueOf(B)", "valueOf(C)" ->
@@ -75,6 +91,34 @@ final class BoxIntrinsics {
           text("ofDouble", bits -> Double.toString(Double.longBitsToDouble(bits)));
       default -> null;
     };
+  }
+
+  /** A class of characters as ranges, which the JDK has as tables of tables of bits. */
+  private static void classify(NativeCall call) {
+    Term character = call.term(0);
+    if (!call.isSymbolic(0) || !character.within(0, Character.MAX_VALUE)) {
+      call.proceed();
+      return;
+    }
+    List<Cond> ranges = new ArrayList<>();
+    int most = character.max().intValue();
+    int known = most <= LATIN1_MAX ? LATIN1_MAX : Character.MAX_VALUE;
+    BitSet members = CLASSES.computeIfAbsent(call.method.name + known, key -> members(call, known));
+    for (int from = members.nextSetBit(character.min().intValue());
+        from >= 0 && from <= most;
+        from = members.nextSetBit(members.nextClearBit(from))) {
+      ranges.add(character.between(from, members.nextClearBit(from) - 1));
+    }
+    call.result(call.machine.decide(Cond.union(ranges)));
+  }
+
+  private static BitSet members(NativeCall call, int most) {
+    Method test = HostCalls.real(call.method);
+    BitSet members = new BitSet();
+    for (int each = 0; each <= most; each++) {
+      members.set(each, Boolean.TRUE.equals(HostCalls.invoke(call, test, null, each)));
+    }
+    return members;
   }
 
   /** Takes back a number that was turned into text, without going through its digits. */

@@ -62,6 +62,16 @@ final class GuestIntrinsics {
                   Handles.fresh(call.machine, ProxyClasses.intercepted(call.integer(0)).method()));
       case "proceed" -> ProxyIntrinsics::proceed;
       case "forgetTime" -> Nondeterminism::forgetTime;
+      case "getIn" ->
+          call ->
+              call.delegateWith(
+                  Invokers.getter(call.type(0).field(call.text(2)), Object.class), call.object(1));
+      case "setIn" ->
+          call ->
+              call.delegateWith(
+                  Invokers.setter(call.type(0).field(call.text(2)), Object.class),
+                  call.object(1),
+                  call.argument(3));
       case "resume" -> Deferrals::resume;
       case "invoke" ->
           call ->

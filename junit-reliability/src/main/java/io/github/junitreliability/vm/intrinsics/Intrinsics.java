@@ -11,6 +11,7 @@ import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.guest.Harness;
 import io.github.junitreliability.vm.guest.Host;
 import io.github.junitreliability.vm.guest.LazyStrings;
+import io.github.junitreliability.vm.guest.Unplaced;
 import io.github.junitreliability.vm.heap.Unknown;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
@@ -96,6 +97,10 @@ public final class Intrinsics {
           "java/lang/invoke/MethodHandles$Lookup",
           "jdk/internal/invoke/MhUtil" ->
           VarHandleIntrinsics.find(method);
+      case "java/util/HashMap",
+          "java/util/ImmutableCollections$SetN",
+          "java/util/ImmutableCollections$MapN" ->
+          HashTables.find(method);
       case "java/util/StringJoiner" -> modelled(LazyStrings.class, method);
       case "java/math/BigInteger" -> BigIntegers.find(method);
       case "java/math/BigDecimal",
@@ -135,6 +140,9 @@ public final class Intrinsics {
   private static Intrinsic ofGuest(VmMethod method) {
     if (method.owner.host == Harness.class) {
       return call -> call.machine.oracle.serve(call);
+    }
+    if (method.owner.host == Unplaced.class) {
+      return HashTables.ofGuest(method);
     }
     return method.owner.name.endsWith("/Threads")
         ? ThreadIntrinsics.ofGuest(method)

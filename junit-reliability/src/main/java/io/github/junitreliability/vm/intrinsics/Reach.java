@@ -114,7 +114,7 @@ final class Reach {
         // The arrays and caches inside a value are its own.
         symbolic |= part.serial == 0 && new Reach(machine).add(part).symbolic;
       } else {
-        note(each);
+        note(each == HashTables.PUT_OFF ? machine.heap.read(object).extra : each);
       }
     }
   }

@@ -6,6 +6,7 @@ import io.github.junitreliability.vm.ArrayAccess;
 import io.github.junitreliability.vm.Guest;
 import io.github.junitreliability.vm.Intrinsic;
 import io.github.junitreliability.vm.LazyText;
+import io.github.junitreliability.vm.Machine;
 import io.github.junitreliability.vm.NativeCall;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmMethod;
@@ -100,17 +101,25 @@ final class TextIntrinsics {
       call.result(a.equals(b));
       return;
     }
-    Cond same = Pieces.of(call, 0).equalTo(Pieces.of(call, 1));
-    if (same == null) {
-      List<Term> these = Strings.characters(call.machine, left);
-      List<Term> those = Strings.characters(call.machine, right);
-      List<Cond> pairs = new ArrayList<>();
-      for (int i = 0; these.size() == those.size() && i < these.size(); i++) {
-        pairs.add(call.machine.term(these.get(i)).eq(call.machine.term(those.get(i))));
-      }
-      same = these.size() == those.size() ? Cond.all(pairs) : Cond.FALSE;
+    call.result(call.machine.decide(sameText(call.machine, left, right)));
+  }
+
+  /** Where two strings are equal; they are read only if they have to be. */
+  static Cond sameText(Machine machine, Obj left, Obj right) {
+    Cond same = new Pieces(machine, List.of(left)).equalTo(new Pieces(machine, List.of(right)));
+    if (same != null) {
+      return same;
     }
-    call.result(call.machine.decide(same));
+    List<Term> these = Strings.characters(machine, left);
+    List<Term> those = Strings.characters(machine, right);
+    if (these.size() != those.size()) {
+      return Cond.FALSE;
+    }
+    List<Cond> pairs = new ArrayList<>();
+    for (int i = 0; i < these.size(); i++) {
+      pairs.add(machine.term(these.get(i)).eq(machine.term(those.get(i))));
+    }
+    return Cond.all(pairs);
   }
 
   private static void blank(NativeCall call) {

@@ -169,6 +169,11 @@ class TextTest {
       assertTrue(s.matches("\\w+@\\w+") || s.replaceAll("[.@]+", "-").split("-").length == 2);
     }
 
+    void classifiesCharacters(@Domain(min = 0, max = 1000) char c) {
+      assertTrue(
+          Character.isLetterOrDigit(c) ? Character.isUpperCase(c) : Character.isWhitespace(c));
+    }
+
     void changesCase(@Domain(maxLength = 2, chars = "aZ\u00df\u0130") String s) {
       assertEquals(s.length(), s.toUpperCase().length());
       assertEquals(s.length(), s.toLowerCase(Locale.ROOT).length());

@@ -1,6 +1,5 @@
 package io.github.junitreliability.vm.link;
 
-
 import io.github.junitreliability.explore.Compiled;
 import io.github.junitreliability.explore.Differential;
 import java.util.stream.Stream;

@@ -3,6 +3,7 @@ package io.github.junitreliability.analysis;
 import io.github.junitreliability.analysis.fallback.Sampling;
 import io.github.junitreliability.concrete.Ending;
 import io.github.junitreliability.input.InputSpace;
+import io.github.junitreliability.path.LabelledPath;
 import io.github.junitreliability.result.Condition;
 import io.github.junitreliability.result.Example;
 import io.github.junitreliability.result.FailureGroup;
@@ -46,7 +47,10 @@ record FailureGroups(InputSpace inputs, Tally tally, Examples examples) {
   private List<Condition> conditions(List<Failures.Witness> witnesses, Totals totals) {
     Map<String, Sum> byText = new LinkedHashMap<>();
     for (Failures.Witness witness : witnesses) {
-      if (!witness.conditions().isEmpty()) {
+      // The mass of a cycle's path is that of all its rounds, which its conditions do not describe.
+      boolean cyclic =
+          witness instanceof Failures.Explored it && it.path().depth() == LabelledPath.ANY_DEPTH;
+      if (!cyclic && !witness.conditions().isEmpty()) {
         Sum.add(byText, inputs.describe(witness.conditions()), witness.mass());
       }
     }

@@ -104,12 +104,16 @@ final class ThreadTally {
               held.stream().map(Held::graph).toList(),
               held.stream().map(path -> path.portion().mass()).toList(),
               measure == chosen ? STATES_FOR_VERDICT : STATES_FOR_REPORT);
-      extreme.ifPresent(found -> schedules.put(measure, found.schedule()));
+      extreme.ifPresent(found -> schedules.put(measure, names(found.schedule())));
       for (int i = 0; i < held.size(); i++) {
         Outcome outcome = extreme.isEmpty() ? unscheduled() : outcome(extreme.get(), i);
         count(measure, held.get(i).path(), outcome, held.get(i).portion());
       }
     }
+  }
+
+  private static List<String> names(List<String> threads) {
+    return threads.stream().map(thread -> thread.isEmpty() ? "main" : thread).toList();
   }
 
   /** The lower bound takes grey as failure and the upper as success, each with its own schedule. */

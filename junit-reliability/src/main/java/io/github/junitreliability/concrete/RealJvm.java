@@ -9,6 +9,7 @@ import io.github.junitreliability.concrete.sandbox.Watch;
 import io.github.junitreliability.input.Input;
 import io.github.junitreliability.input.Parameter;
 import io.github.junitreliability.result.SourceLine;
+import java.lang.ref.WeakReference;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,7 +31,7 @@ public final class RealJvm implements AutoCloseable {
 
   private final Subject subject;
   private final Patience patience;
-  private final ThreadGroup group = new Threads();
+  private final ThreadGroup group = new Threads(this);
   private final List<Thread> abandoned = new ArrayList<>();
   private boolean copiesLibraries;
   private boolean reloadsAlways;
@@ -245,14 +246,19 @@ public final class RealJvm implements AutoCloseable {
   }
 
   /** The runner and the threads that it starts. What one of them throws fails the run. */
-  private final class Threads extends ThreadGroup {
-    Threads() {
+  private static final class Threads extends ThreadGroup {
+    /** Before Java 19 a group lives as long as its parent, and must not keep the test's copies. */
+    private final WeakReference<RealJvm> owner;
+
+    Threads(RealJvm owner) {
       super("reliability");
+      this.owner = new WeakReference<>(owner);
     }
 
     @Override
     public void uncaughtException(Thread thread, Throwable thrown) {
-      Trial trial = current;
+      RealJvm jvm = owner.get();
+      Trial trial = jvm == null ? null : jvm.current;
       if (trial != null && !(thrown instanceof Stop)) {
         trial.fail(thrown);
       }

@@ -65,10 +65,21 @@ record Configuration(Function<String, Optional<String>> parameters) {
         .toAbsolutePath();
   }
 
+  /** Whether JUnit has a folder for attachments. If not, it would litter the working directory. */
+  boolean takesAttachments() {
+    return parameters.apply("junit.platform.reporting.output.dir").isPresent()
+        || isMaven()
+        || isGradle();
+  }
+
+  private static boolean isMaven() {
+    return Files.exists(Path.of("pom.xml"));
+  }
+
   /** Gradle's workers say so. An IDE does not, so there the build file tells. */
   private static boolean isGradle() {
     return System.getProperty("org.gradle.test.worker") != null
-        || (!Files.exists(Path.of("pom.xml"))
+        || (!isMaven()
             && (Files.exists(Path.of("build.gradle"))
                 || Files.exists(Path.of("build.gradle.kts"))));
   }

@@ -34,13 +34,15 @@ record ProfileBody(Declaration test, TestId id, SharedAnalysis analysis, int pro
   }
 
   /** An interrupted thread cannot use file channels, and its partial result is still wanted. */
-  private static ReportFiles publish(Result result, Path folder, ExtensionContext context) {
+  private ReportFiles publish(Result result, Path folder, ExtensionContext context) {
     boolean interrupted = Thread.interrupted();
     try {
       ReportFiles files = Reports.publish(result, folder);
       context.publishReportEntry(Messages.entries(result));
-      Attachments.attach(context, files.json(), "application/json");
-      Attachments.attach(context, files.html(), "text/html");
+      if (test.configuration().takesAttachments()) {
+        Attachments.attach(context, files.json(), "application/json");
+        Attachments.attach(context, files.html(), "text/html");
+      }
       return files;
     } finally {
       if (interrupted) {

@@ -11,8 +11,6 @@ import io.github.junitreliability.ReliabilityTest;
 import io.github.junitreliability.Scheduling;
 import io.github.junitreliability.Usage;
 import io.github.junitreliability.UsageModel;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -78,6 +76,11 @@ class FiguresTest {
     void corner(@Domain(min = 0, max = 1) int x, @Domain(min = 0, max = 1) int y) {
       assertTrue(x + y < 2);
     }
+
+    @ReliabilityTest(minReliability = 0)
+    void band(@Domain(min = 0, max = 1199) int x) {
+      assertTrue(x >= 25);
+    }
   }
 
   private static JsonNode report(String method) {
@@ -125,10 +128,20 @@ class FiguresTest {
   }
 
   @Test
-  void pageMapsTheInputsThatFail() throws IOException {
-    Execution run = Execution.of(Samples.class, "corner");
+  void mapHasACellForEachPointOfASmallDomain() {
+    assertThat(report("corner").at("/map/cells"))
+        .map(cell -> cell.get(3).asDouble())
+        .containsExactly(0.0, 0.0, 0.0, 1.0);
+  }
 
-    assertThat(Files.readString(run.reports().resolve(Samples.class.getName() + ".corner.html")))
-        .contains("MAPTEXT");
+  @Test
+  void mapCountsTheBinsOfALargeDomain() {
+    JsonNode map = report("band").get("map");
+
+    assertThat(map.at("/x/bins/0").asText()).isEqualTo("0..99");
+    assertThat(map.get("cells"))
+        .map(cell -> cell.get(3).asDouble())
+        .hasSize(12)
+        .startsWith(0.25, 0.0);
   }
 }

@@ -21,6 +21,7 @@
     <module>junit-reliability</module>
     <module>examples</module>
     <module>integration</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

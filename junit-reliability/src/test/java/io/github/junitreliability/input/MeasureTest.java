@@ -186,13 +186,16 @@ class MeasureTest {
     }
 
     BigFraction whole = measure.mass(List.of(given)).lower();
-    bruteForce(space, example.weight())
-        .forEach(
-            (point, mass) -> {
-              double expected = point.holds(given) ? draws * mass.divide(whole).doubleValue() : 0;
-              assertThat((double) seen.getOrDefault(point, 0))
-                  .isCloseTo(expected, within(5 * Math.sqrt(expected)));
-            });
+    Map<Valuation, BigFraction> possible = bruteForce(space, example.weight());
+    possible.entrySet().removeIf(e -> !e.getKey().holds(given) || Decimals.sign(e.getValue()) == 0);
+    double chiSquare = 0;
+    for (Map.Entry<Valuation, BigFraction> point : possible.entrySet()) {
+      double expected = draws * point.getValue().divide(whole).doubleValue();
+      chiSquare += Math.pow(seen.getOrDefault(point.getKey(), 0) - expected, 2) / expected;
+    }
+
+    assertThat(seen.keySet()).isSubsetOf(possible.keySet());
+    assertThat(chiSquare).isLessThan(possible.size() + 5 * Math.sqrt(2.0 * possible.size()));
   }
 
   @Test

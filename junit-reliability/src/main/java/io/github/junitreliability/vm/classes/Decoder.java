@@ -129,6 +129,7 @@ final class Decoder {
       }
     }
     positions.put(label, out.size());
+    line = label.getNext() instanceof LineNumberNode number ? number.line : line;
     boolean meets = jumps + (flowing ? 1 : 0) > 1 && method.owner.source == VmClass.Source.USER;
     if (jumps > 0 && (meets || loopHeads.contains(label))) {
       emit(loopHeads.contains(label) ? Insn.LOOP : Insn.JOIN).constant = 1L << joins++;

@@ -1,5 +1,6 @@
 package io.github.junitreliability.vm.guest;
 
+import java.lang.ref.Cleaner;
 import java.time.Duration;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -249,6 +250,16 @@ public final class ThreadModel {
 
   static ThreadGroup getThreadGroup(Thread self) {
     return Vm.allocate(ThreadGroup.class);
+  }
+
+  /** Stands in for {@link Cleaner#register}. */
+  static Cleaner.Cleanable register(Cleaner cleaner, Object owner, Runnable action) {
+    Runnable[] pending = {Objects.requireNonNull(action)};
+    return () -> {
+      Runnable once = pending[0];
+      pending[0] = () -> {};
+      once.run();
+    };
   }
 
   static String toString(Thread self) {

@@ -32,10 +32,11 @@ final class PlatformIntrinsics {
           switch (name) {
             case "exit", "halt" -> PlatformIntrinsics::exit;
             case "availableProcessors" ->
-                Intrinsics.constant(Runtime.getRuntime().availableProcessors());
+                ThreadIntrinsics::processors;
             case "gc" -> Intrinsics.NOTHING;
             default -> null;
           };
+      case "java/lang/ref/Cleaner", "jdk/internal/ref/CleanerFactory" -> ThreadIntrinsics.ofCleaner(method);
       case "jdk/internal/misc/VM" ->
           switch (name) {
             case "<clinit>", "getSavedProperty" -> Intrinsics.NOTHING;

@@ -36,6 +36,8 @@ final class ThreadIntrinsics {
             call.done();
           };
       case "currentCarrierThread" -> Intrinsics.guest(ThreadModel.class, "currentThread");
+      // Newer JDKs also name a container, which only serves monitoring.
+      case "start" -> call -> call.delegateWith(Guest.method(ThreadModel.class, "start"), call.object(0));
       case "yield", "onSpinWait" ->
           call -> {
             call.machine.turns().yieldBefore(Access.of("yields", ""));
@@ -55,6 +57,22 @@ final class ThreadIntrinsics {
           Objects.requireNonNullElse(
               Intrinsics.modelled(ThreadModel.class, method), Intrinsics.refused());
     };
+  }
+
+  /** Nothing is ever collected, so a cleaner acts only when it is told to, and needs no thread. */
+  static @Nullable Intrinsic ofCleaner(VmMethod method) {
+    return switch (method.name) {
+      case "<clinit>" -> Intrinsics.NOTHING;
+      case "cleaner", "create" -> call -> call.result(call.heap.allocate(VmClass.of(java.lang.ref.Cleaner.class)));
+      case "register" -> Intrinsics.guest(ThreadModel.class, "register");
+      default -> Intrinsics.refused();
+    };
+  }
+
+  /** The JDK sizes its pools for two processors, so that the schedules are the same everywhere. */
+  static void processors(NativeCall call) {
+    boolean sizesPool = call.caller.method.owner.name.startsWith("java/util/concurrent/");
+    call.result(sizesPool ? 2 : Runtime.getRuntime().availableProcessors());
   }
 
   static Intrinsic ofGuest(VmMethod method) {

@@ -47,7 +47,7 @@ final class Nondeterminism {
       case "jdk/internal/util/random/RandomSupport" ->
           name.equals("initialSeed") ? Nondeterminism::initialSeed : null;
       case "java/util/Random", "java/util/SplittableRandom" ->
-          method.signature.equals("<init>()V") ? Nondeterminism::drawRandom : null;
+          method.signature.equals("<init>()V") ? Nondeterminism::createUnseeded : null;
       case "java/security/SecureRandom" -> Nondeterminism::drawRandom;
       case "com/google/common/hash/Hashing" ->
           name.equals("goodFastHash") ? Nondeterminism::drawRandom : null;
@@ -121,6 +121,14 @@ final class Nondeterminism {
     for (int i = 0; i < elements.size(); i++) {
       elements.set(i, value);
     }
+  }
+
+  /** ThreadLocalRandom keeps its seeds elsewhere, and the JDK's pools need its class. */
+  private static void createUnseeded(NativeCall call) {
+    if (!call.caller.method.owner.name.equals("java/util/concurrent/ThreadLocalRandom")) {
+      drawRandom(call);
+    }
+    call.done();
   }
 
   static void drawRandom(NativeCall call) {

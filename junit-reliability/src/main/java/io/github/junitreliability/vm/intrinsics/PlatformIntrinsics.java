@@ -31,12 +31,12 @@ final class PlatformIntrinsics {
       case "java/lang/Runtime" ->
           switch (name) {
             case "exit", "halt" -> PlatformIntrinsics::exit;
-            case "availableProcessors" ->
-                ThreadIntrinsics::processors;
+            case "availableProcessors" -> ThreadIntrinsics::processors;
             case "gc" -> Intrinsics.NOTHING;
             default -> null;
           };
-      case "java/lang/ref/Cleaner", "jdk/internal/ref/CleanerFactory" -> ThreadIntrinsics.ofCleaner(method);
+      case "java/lang/ref/Cleaner", "jdk/internal/ref/CleanerFactory" ->
+          ThreadIntrinsics.ofCleaner(method);
       case "jdk/internal/misc/VM" ->
           switch (name) {
             case "<clinit>", "getSavedProperty" -> Intrinsics.NOTHING;

@@ -15,6 +15,7 @@ import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.guest.ThreadModel;
 import io.github.junitreliability.vm.heap.Obj;
 import java.util.Objects;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** Threads, parking, and the native methods of the guest class {@code Threads}. */
@@ -37,7 +38,8 @@ final class ThreadIntrinsics {
           };
       case "currentCarrierThread" -> Intrinsics.guest(ThreadModel.class, "currentThread");
       // Newer JDKs also name a container, which only serves monitoring.
-      case "start" -> call -> call.delegateWith(Guest.method(ThreadModel.class, "start"), call.object(0));
+      case "start" ->
+          call -> call.delegateWith(Guest.method(ThreadModel.class, "start"), call.object(0));
       case "yield", "onSpinWait" ->
           call -> {
             call.machine.turns().yieldBefore(Access.of("yields", ""));
@@ -63,7 +65,8 @@ final class ThreadIntrinsics {
   static @Nullable Intrinsic ofCleaner(VmMethod method) {
     return switch (method.name) {
       case "<clinit>" -> Intrinsics.NOTHING;
-      case "cleaner", "create" -> call -> call.result(call.heap.allocate(VmClass.of(java.lang.ref.Cleaner.class)));
+      case "cleaner", "create" ->
+          call -> call.result(call.heap.allocate(VmClass.of(java.lang.ref.Cleaner.class)));
       case "register" -> Intrinsics.guest(ThreadModel.class, "register");
       default -> Intrinsics.refused();
     };
@@ -186,10 +189,12 @@ final class ThreadIntrinsics {
     Machine machine = call.machine;
     boolean absolute = call.bits(1) != 0;
     long time = call.bits(2);
-    if (absolute) {
+    // A fork-join pool took its deadline from the virtual clock.
+    if (absolute && !call.caller.method.owner.name.equals("java/util/concurrent/ForkJoinPool")) {
       throw new Unmodelled(Unmodelled.Kind.NOT_A_FUNCTION, "waits until a time of the clock");
     }
-    long nanos = time == 0 ? Strand.UNTIMED : Math.max(0, time);
+    long left = absolute ? TimeUnit.MILLISECONDS.toNanos(time) - machine.clock : time;
+    long nanos = time == 0 ? Strand.UNTIMED : Math.max(0, left);
     machine
         .turns()
         .await(Strand.Wait.PARK, null, nanos, Access.of("waits in", entered(call.caller)));

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Cache<V> {
   private static final int BYTES_PER_ENTRY = 128;
+  private static final int SHARE_OF_HEAP = 16;
 
   private final long bytesPerGeneration;
   private final AtomicLong youngBytes = new AtomicLong();
@@ -20,8 +21,9 @@ final class Cache<V> {
 
   private record Sized<V>(V value, long bytes) {}
 
+  /** A cache of at most the given size, and less in a small heap. */
   Cache(long bytes) {
-    bytesPerGeneration = bytes / 2;
+    bytesPerGeneration = Math.min(bytes, Runtime.getRuntime().maxMemory() / SHARE_OF_HEAP) / 2;
   }
 
   @Nullable V get(Digest key) {

@@ -38,6 +38,7 @@ final class Chain {
           new Congruences(),
           new Periods(),
           new Enumerating(5_000),
+          new Offsets(),
           new Sums(true),
           new Summaries(),
           new Hubs(true),

@@ -35,7 +35,7 @@ record Comparison(Var left, int relation, Var right) {
   }
 
   private static boolean isOneOf(BigInteger value, int a, int b) {
-    return value.bitLength() < 2 && (value.intValue() == a || value.intValue() == b);
+    return value.equals(BigInteger.valueOf(a)) || value.equals(BigInteger.valueOf(b));
   }
 
   /** The same condition with its sides exchanged. */

@@ -20,8 +20,8 @@ final class Convolution {
   /** Adding a law by its runs takes a pass over the table for each. */
   private static final int FEW_RUNS = 8;
 
-  private static final Cache<Table> TABLES = new Cache<>(48 << 20);
-  private static final Cache<Law> LAWS = new Cache<>(32 << 20);
+  private static final Cache<Table> TABLES = new Cache<>(64 << 20);
+  private static final Cache<Law> LAWS = new Cache<>(128 << 20);
 
   private final List<Summand> summands = new ArrayList<>();
   private final double span;
@@ -69,7 +69,7 @@ final class Convolution {
     Law law = LAWS.get(hasher.digest());
     Table table = law == null ? table(keys, budget) : null;
     if (table != null) {
-      law = table.law();
+      law = table.law().madeFrom(hasher.digest());
       LAWS.put(hasher.digest(), law, Laws.bytes(law));
     }
     return law;

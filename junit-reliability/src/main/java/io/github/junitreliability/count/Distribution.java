@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the weight of each value of a problem's observed term. */
 final class Distribution {
-  private static final Cache<Law> LAWS = new Cache<>(8 << 20);
+  private static final Cache<Law> LAWS = new Cache<>(48 << 20);
 
   /** Small enough to enumerate without looking for anything better. */
   private static final long QUICK = 5_000;

@@ -1,7 +1,6 @@
 package io.github.junitreliability.count;
 
 import io.github.junitreliability.term.Cond;
-import io.github.junitreliability.term.Law;
 import io.github.junitreliability.term.Range;
 import io.github.junitreliability.term.Substitution;
 import io.github.junitreliability.term.Var;
@@ -140,9 +139,11 @@ final class Group {
     for (Cond condition : problem.conditions()) {
       stated.add(Problem.mentionsAny(condition, standIns) ? toOrigins.apply(condition) : condition);
     }
-    Law law = variables().get(0).law();
-    if (stated.isEmpty() && law.lo() < law.hi() && !Laws.total(law).equals(law.denominator())) {
-      stated.add(Range.mentioning(variables().get(0).origin()));
+    Var input = variables().get(0).origin();
+    if (stated.isEmpty()
+        && input.lo() < input.hi()
+        && !Laws.total(input.law()).equals(input.law().denominator())) {
+      stated.add(Range.mentioning(input));
     }
     return stated;
   }

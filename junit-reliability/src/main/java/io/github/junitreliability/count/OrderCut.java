@@ -2,6 +2,7 @@ package io.github.junitreliability.count;
 
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Law;
+import io.github.junitreliability.term.Var;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +12,20 @@ import org.jspecify.annotations.Nullable;
  */
 final class OrderCut {
   private OrderCut() {}
+
+  /** Null unless the condition compares two inputs of one order, under their own laws. */
+  static @Nullable Cut withinOneGroup(GroupMap groups, Cond condition) {
+    Comparison comparison = Comparison.of(condition);
+    Group group = comparison == null ? null : groups.get(comparison.left());
+    Poset order = group == null ? null : group.order();
+    if (comparison == null || group == null || order == null) {
+      return null;
+    }
+    List<Var> variables = group.variables();
+    return variables.contains(comparison.left()) && variables.contains(comparison.right())
+        ? divide(List.of(group), group.problem(), order, comparison, condition)
+        : null;
+  }
 
   /** Null unless the groups are orders on one law and the condition is a comparison. */
   static @Nullable Cut of(List<Group> groups, Cond condition) {

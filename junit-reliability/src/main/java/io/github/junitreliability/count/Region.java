@@ -82,6 +82,10 @@ public final class Region {
   }
 
   private Split split(Cond condition, boolean both) {
+    Cut quick = OrderCut.withinOneGroup(groups, condition);
+    if (quick != null) {
+      return new Split(with(quick.yes()), both ? with(quick.no()) : null);
+    }
     Region base = mentioning(condition);
     if (base == null) {
       return new Split(null, null);

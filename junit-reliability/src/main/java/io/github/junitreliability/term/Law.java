@@ -16,7 +16,7 @@ public final class Law {
   private final BigInteger[] weights;
   private final BigInteger denominator;
 
-  /** For a long part of a table, the table's digest, which saves hashing the weights again. */
+  /** What a long table was made from, which saves hashing its weights. */
   private final @Nullable Digest source;
 
   private @Nullable Digest digest;
@@ -77,6 +77,11 @@ public final class Law {
     kept[0] = from;
     Digest table = kept.length <= FEW_RUNS ? null : source != null ? source : digest();
     return new Law(kept, to, Arrays.copyOfRange(weights, first, end), denominator, table);
+  }
+
+  /** This law, identified by a digest that determines its weights and is quicker to find. */
+  public Law madeFrom(Digest recipe) {
+    return runs() <= FEW_RUNS ? this : new Law(starts, last, weights, denominator, recipe);
   }
 
   public long lo() {

@@ -109,6 +109,15 @@ class LargeDomainsTest {
   }
 
   @Test
+  void timesThatAreFarEnoughApart() {
+    List<Term> a = array(30, 0, 86_399);
+    assertThat(
+            solutions(
+                IntStream.range(1, 30).mapToObj(i -> a.get(i - 1).plus(60).le(a.get(i))).toList()))
+        .isEqualTo(choose(86_400 - 29 * 59, 30));
+  }
+
+  @Test
   void aMaximumIsBelowABoundIfEveryValueIs() {
     Term most = array(30, 0, 999).stream().reduce((a, b) -> Choice.of(a.ge(b), a, b)).orElseThrow();
     assertThat(mass(List.of(is(most, 900))))

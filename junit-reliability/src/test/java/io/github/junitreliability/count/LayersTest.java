@@ -25,6 +25,7 @@ class LayersTest {
             new Sieve(),
             new OrderTrees(),
             new Orders(),
+            new Offsets(),
             new Complements(),
             new Enumerating(Long.MAX_VALUE),
             new Equalities(),

@@ -8,7 +8,6 @@ import static io.github.junitreliability.count.Terms.mass;
 import static io.github.junitreliability.count.Terms.path;
 import static io.github.junitreliability.count.Terms.range;
 import static io.github.junitreliability.count.Terms.solutions;
-import static io.github.junitreliability.count.Terms.sum;
 import static io.github.junitreliability.count.Terms.times;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -29,6 +28,8 @@ import org.junit.jupiter.api.Test;
 
 /** Conditions and laws as an explorer makes them when it merges the paths of a loop. */
 class MergedPathsTest {
+  private static final long DRAWS_OF_A_CYCLE = 20 * 2000 * 2000;
+
   /** At k, that exactly k of the tests hold. */
   private static List<Cond> byNumberPassed(List<Cond> tests) {
     List<Cond> exactly = List.of(Cond.TRUE);
@@ -89,7 +90,7 @@ class MergedPathsTest {
 
   @Test
   void energyNetworkCarriesItsLoadAsALaw() {
-    assertThat(energy(4, Law.uniform(0, 19), Law.uniform(0, 1999)))
+    assertThat(energy(4))
         .isEqualTo(
             new BigFraction(
                 new BigInteger("31914167899619120039437381"),
@@ -97,13 +98,12 @@ class MergedPathsTest {
   }
 
   /** The chance of lasting some cycles; the state is the load's law for each amount of fuel. */
-  static BigFraction energy(int cycles, Law winds, Law amounts) {
+  private static BigFraction energy(int cycles) {
     Map<Integer, Law> loads = Map.of(2, Laws.point(0, BigInteger.ONE));
-    BigInteger denominator = BigInteger.ONE;
+
     for (int cycle = 0; cycle < cycles; cycle++) {
-      Term wind = new Var("wind" + cycle, winds).term();
-      Term net =
-          new Var("sun" + cycle, amounts).term().minus(new Var("use" + cycle, amounts).term());
+      Term wind = range("wind" + cycle, 0, 19);
+      Term net = range("sun" + cycle, 0, 1999).minus(range("demand" + cycle, 0, 1999));
       Map<Integer, Law> next = new TreeMap<>();
       for (Map.Entry<Integer, Law> state : loads.entrySet()) {
         Term load = new Var("load", state.getValue()).term().plus(net);
@@ -112,12 +112,10 @@ class MergedPathsTest {
         step(windy.no(), load, state.getKey(), next);
       }
       loads = next;
-      denominator =
-          denominator.multiply(winds.denominator()).multiply(amounts.denominator().pow(2));
     }
     BigInteger survived =
         loads.values().stream().map(Laws::total).reduce(BigInteger.ZERO, BigInteger::add);
-    return new BigFraction(survived, denominator);
+    return new BigFraction(survived, BigInteger.valueOf(DRAWS_OF_A_CYCLE).pow(cycles));
   }
 
   private static void step(@Nullable Region region, Term load, int fuel, Map<Integer, Law> next) {
@@ -131,19 +129,8 @@ class MergedPathsTest {
   private static void carry(@Nullable Region region, Term load, int fuel, Map<Integer, Law> next) {
     if (region != null) {
       Law law = region.distribution(load, 1 << 20).orElseThrow();
-      // The denominator is not always the same, since independent factors are reduced.
-      BigInteger full = BigInteger.ONE;
-      for (Var variable : load.plus(sum(terms(region))).variables()) {
-        full = full.multiply(variable.law().denominator());
-      }
-      next.merge(
-          fuel, Laws.shift(law, 0, full.divide(law.denominator()), BigInteger.ONE), Laws::plus);
+      BigInteger scale = BigInteger.valueOf(DRAWS_OF_A_CYCLE).divide(law.denominator());
+      next.merge(fuel, Laws.shift(law, 0, scale, BigInteger.ONE), Laws::plus);
     }
-  }
-
-  private static List<Term> terms(Region region) {
-    return Cond.all(region.conditions()).variables().stream()
-        .map(v -> times(1000, v.term()))
-        .toList();
   }
 }

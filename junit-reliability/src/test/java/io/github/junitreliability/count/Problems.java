@@ -98,7 +98,7 @@ final class Problems {
   Term term() {
     return switch (style) {
       case ORDER, LINEAR, UNION -> linear();
-      case PAIRS -> variable().times(small(2)).plus(variable().times(small(2)));
+      case PAIRS -> variable().times(small(1)).plus(variable().times(small(1 + random.nextInt(2))));
       case SUM -> random.nextBoolean() ? sum : Mod.of(sum, divisor());
       case MODULAR ->
           Mod.of(division(linear()), divisor()).plus(division(Mod.of(variable(), divisor())));

@@ -4,6 +4,7 @@ import io.github.junitreliability.analysis.fallback.Fallback;
 import io.github.junitreliability.analysis.fallback.Sampling;
 import io.github.junitreliability.concrete.Harness;
 import io.github.junitreliability.explore.BuiltInExplorer;
+import io.github.junitreliability.input.ConfigurationException;
 import io.github.junitreliability.input.syntax.Decimals;
 import io.github.junitreliability.path.Explorer;
 import io.github.junitreliability.path.Limits;
@@ -59,7 +60,7 @@ public final class Analysis {
     for (Tally tally : tallies.all()) {
       samplings.put(tally, realRuns.sample(tally, tallies.all().size() - samplings.size()));
     }
-    Remedies remedies = new Remedies(task, ending, realRuns.obstacles());
+    Remedies remedies = new Remedies(task, ending, realRuns.obstacles(), tallies.support() != null);
     List<Conclusion> conclusions = new ArrayList<>();
     samplings.forEach(
         (tally, sampling) ->
@@ -87,7 +88,14 @@ public final class Analysis {
     }
     if (!task.untrusted().isEmpty()) {
       String extensions = String.join(" and ", task.untrusted());
-      return new NoExplorer("runs inside the callbacks of " + extensions);
+      String why = "runs inside the callbacks of " + extensions;
+      if (task.spf() != null) {
+        throw new ConfigurationException(
+            "the SPF engine does not take a test that "
+                + why
+                + ". Use the built-in engine, Engine.BUILT_IN.");
+      }
+      return new NoExplorer(why);
     }
     Task.Spf spf = task.spf();
     Explorer builtIn = new BuiltInExplorer();
@@ -98,8 +106,9 @@ public final class Analysis {
   }
 
   private Statistics statistics(Explorer.Ending explored, Tally tally) {
+    Task.Spf spf = task.spf();
     return new Statistics(
-        task.spf() == null ? "built-in" : "SPF",
+        spf == null || spf.settings().crossCheck() ? "built-in" : "SPF",
         tallies.paths(),
         fallback.realRuns(),
         ending(explored, tally),

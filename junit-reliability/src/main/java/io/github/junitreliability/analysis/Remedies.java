@@ -12,8 +12,13 @@ import java.util.Map;
  * The catalogue of the reasons for grey, each with what to change.
  *
  * @param obstacles what kept real runs from deciding the paths of a reason
+ * @param hasSupport whether it is known which inputs are valid, and in which scenario
  */
-record Remedies(Task task, Explorer.Ending ending, Map<Outcome.Grey, Enumeration> obstacles) {
+record Remedies(
+    Task task,
+    Explorer.Ending ending,
+    Map<Outcome.Grey, Enumeration> obstacles,
+    boolean hasSupport) {
   private static final String NARROW =
       String.format(
           Locale.ROOT,
@@ -44,6 +49,10 @@ record Remedies(Task task, Explorer.Ending ending, Map<Outcome.Grey, Enumeration
   private String remedy(Outcome.Grey grey) {
     if (task.isRecorded()) {
       return "Record more uses to tighten the interval.";
+    }
+    if (!hasSupport) {
+      return "Invariants and the predicates of profiles cannot run on the real JVM, so they must be plain code that the interpreter finishes."
+          + trust();
     }
     return switch (grey.reason()) {
       case NOT_A_FUNCTION ->

@@ -40,6 +40,7 @@ final class Driver {
   private final int firstArgumentLocal;
   private @Nullable VmMethod entry;
   private boolean followsServices;
+  private boolean merges = true;
 
   private Driver(Program program) {
     this.program = program;
@@ -76,6 +77,8 @@ final class Driver {
   static Driver ofPrelude(Program program) {
     Driver driver = new Driver(program);
     driver.prelude();
+    // Paths that have chosen different shapes never merge.
+    driver.merges = program.shapes().stream().noneMatch(Shape.Structure.class::isInstance);
     return driver;
   }
 
@@ -89,6 +92,7 @@ final class Driver {
       entry = holder.entry();
       arguments.fill(entry.owner);
     }
+    machine.stopsAtJoins = merges;
     machine.push(entry);
   }
 

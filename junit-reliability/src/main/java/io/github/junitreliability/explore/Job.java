@@ -156,6 +156,7 @@ public final class Job implements Runnable {
 
   private boolean parks(Branch branch) {
     if (branch.machine.strands.size() > 1) {
+      branch.machine.stopsAtJoins = false;
       return false;
     }
     Arrival arrival = meetings.arrive(branch);

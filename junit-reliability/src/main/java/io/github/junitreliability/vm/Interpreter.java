@@ -56,7 +56,7 @@ final class Interpreter {
           continue;
         }
         case Insn.JOIN, Insn.LOOP -> {
-          if ((frame.visited & insn.constant) != 0 && fuel > 0) {
+          if (((frame.visited & insn.constant) != 0 || !machine.stopsAtJoins) && fuel > 0) {
             continue;
           }
         }
@@ -175,7 +175,8 @@ final class Interpreter {
       case RETURN -> Returns.normally(machine, frame, insn);
       case ATHROW -> Returns.abruptly(machine, machine.nonNull(frame.refs[insn.first]));
       case Insn.JOIN, Insn.LOOP -> {
-        machine.stop = (frame.visited & insn.constant) == 0 ? Stop.JOIN : Stop.PAUSED;
+        boolean first = (frame.visited & insn.constant) == 0 && machine.stopsAtJoins;
+        machine.stop = first ? Stop.JOIN : Stop.PAUSED;
         frame.visited |= insn.constant;
       }
       case IFEQ,

@@ -38,6 +38,9 @@ public final class Machine {
   /** Whether a release is joined to the turn before it, which loses no reachable outcome. */
   public boolean reduced;
 
+  /** Whether it stops where paths of control meet. */
+  public boolean stopsAtJoins = true;
+
   /** The releases that have been joined to this machine's turn. */
   public int fusedTurns;
 
@@ -89,6 +92,7 @@ public final class Machine {
     }
     twin.clock = clock;
     twin.reduced = reduced;
+    twin.stopsAtJoins = stopsAtJoins;
     twin.fusedTurns = fusedTurns;
     twin.watchedDepth = watchedDepth;
     twin.lowWater = lowWater;

@@ -38,7 +38,7 @@ final class Returns {
       caller.refs[target] = insn.first == Insn.NONE ? null : frame.refs[insn.first];
     }
     caller.pc++;
-    if (caller != below && caller.isUsers()) {
+    if (caller != below && machine.stopsAtJoins && caller.isUsers()) {
       // The call forked, so its paths meet here.
       machine.stop = Stop.JOIN;
     }

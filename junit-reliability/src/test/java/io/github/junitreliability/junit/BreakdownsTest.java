@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** The figures beside the three masses: those of threads, uses, services and the map of inputs. */
-class FiguresTest {
+class BreakdownsTest {
   static class Pump {
     void run(int speed) {
       Usage.coveredIf(speed < 9);

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Adds a result to the Allure test that the current thread runs. No other class knows Allure, and
@@ -38,16 +39,27 @@ final class AllureAdapter {
   private static void identify(TestId id, TestResult test) {
     test.setTestCaseId(digest(id.name())).setHistoryId(digest(key(id)));
     String profile = id.profile();
-    // Allure repeats the method's signature in a template's name. A display name is left alone.
-    if (test.getName() == null || test.getName().startsWith(id.methodName() + "(")) {
-      test.setName(id.methodName() + id.variant() + (profile == null ? "" : " (" + profile + ")"));
-    }
+    test.setName(name(id, test.getName()));
     List<Parameter> parameters = new ArrayList<>(test.getParameters());
     parameters.removeIf(p -> p.getName().matches("UniqueId|arg\\d+|profile"));
     if (profile != null) {
       parameters.add(new Parameter().setName("profile").setValue(profile));
     }
     test.setParameters(parameters);
+  }
+
+  /**
+   * Allure joins the names of a template and its invocation, which are the same when there is no
+   * profile. A display name is kept, and a method's signature is not.
+   */
+  private static String name(TestId id, @Nullable String joined) {
+    if (joined == null || joined.startsWith(id.methodName() + "(")) {
+      return id.methodName()
+          + id.variant()
+          + (id.profile() == null ? "" : " (" + id.profile() + ")");
+    }
+    String half = joined.substring(0, joined.length() / 2);
+    return joined.equals(half + " " + half) ? half : joined;
   }
 
   static void attach(Result result, String json) {

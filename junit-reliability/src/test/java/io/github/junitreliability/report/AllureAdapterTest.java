@@ -21,6 +21,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class AllureAdapterTest {
   private final AllureLifecycle original = Allure.getLifecycle();
@@ -88,6 +90,18 @@ class AllureAdapterTest {
     JsonNode metrics =
         new ObjectMapper().readTree(results.resolve(test.getUuid() + "-perf.json").toFile());
     assertThat(metrics.at("/0/value").asDouble()).isEqualTo(50_000);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"m(int) m(int), m", "Holds still Holds still, Holds still", "Holds, Holds"})
+  void namesATestOnce(String joined, String shown) {
+    TestResult test =
+        inAllureTest(
+            () -> {
+              Allure.getLifecycle().updateTestCase(started -> started.setName(joined));
+              Reports.identify(new TestId("a.B", "m", "", null));
+            });
+    assertThat(test.getName()).isEqualTo(shown);
   }
 
   @Test

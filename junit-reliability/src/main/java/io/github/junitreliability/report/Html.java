@@ -22,7 +22,7 @@ final class Html {
             content="default-src 'none'; style-src 'unsafe-inline'">
             """);
     html.element("title", "", title).close();
-    // Allure keeps only the body of an attachment.
+    // In the body, the styles survive a viewer that sanitises a page by dropping its head.
     return html.open("body", "").markup(Style.SHEET).open("main", "");
   }
 

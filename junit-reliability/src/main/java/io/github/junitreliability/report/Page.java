@@ -105,7 +105,7 @@ final class Page {
     int below = fraction.indexOf('/') + 1;
     html.element("div", "", Figures.oneIn(mass)).open("small", "");
     return html.text(fraction.substring(0, below))
-        .markup("<wbr>")
+        .markup(below == 0 ? "" : "<wbr>")
         .text(fraction.substring(below))
         .close();
   }

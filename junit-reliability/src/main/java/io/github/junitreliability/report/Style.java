@@ -53,7 +53,8 @@ final class Style {
       .root{stroke:var(--ink);stroke-width:2px}
       path{fill:none;stroke:var(--c,var(--soft))}.rule{stroke:var(--rule)}
       .line{stroke-width:2px;stroke-linejoin:round;stroke-linecap:round}.dash{stroke-dasharray:4 5}
-      .tip{fill:var(--c,var(--soft))}path.area{fill:var(--f);stroke:none}
+      .tip{fill:var(--c,var(--soft))}
+      path.area{fill:var(--f);stroke:none;shape-rendering:crispEdges}
       .key{font-size:13px;color:var(--soft);margin-right:14px;white-space:nowrap}
       .key:before{content:"";display:inline-block;width:10px;height:10px;margin-right:5px;
       border-radius:2px;background:var(--c)}.key.area:before{background:var(--f)}

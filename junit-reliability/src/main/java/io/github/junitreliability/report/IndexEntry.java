@@ -59,7 +59,9 @@ record IndexEntry(
     }
     html.close().element("td", "num", Figures.threshold(required));
     for (BigFraction mass : List.of(masses.failure(), masses.grey())) {
-      html.open("td", "num").text(Figures.percent(mass));
+      // A sample may have seen failures, and their mass is not among the exact figures.
+      boolean isSampled = reliability.level() != null && mass.equals(BigFraction.ZERO);
+      html.open("td", "num").text(isSampled ? "sampled" : Figures.percent(mass));
       html.element("small", "", Figures.oneIn(mass)).close();
     }
     return html.finish() + "</tr>";

@@ -3,10 +3,10 @@ package io.github.junitreliability.analysis;
 import io.github.junitreliability.analysis.fallback.Sampling;
 import io.github.junitreliability.concrete.Ending;
 import io.github.junitreliability.input.InputSpace;
-import io.github.junitreliability.path.LabelledPath;
 import io.github.junitreliability.result.Condition;
 import io.github.junitreliability.result.Example;
 import io.github.junitreliability.result.FailureGroup;
+import io.github.junitreliability.term.Cond;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -43,15 +43,17 @@ record FailureGroups(InputSpace inputs, Tally tally, Examples examples) {
     return groups;
   }
 
-  /** Regions that read alike, such as those of different structures, are listed once. */
+  /** Regions that read alike are listed once. */
   private List<Condition> conditions(List<Failures.Witness> witnesses, Totals totals) {
     Map<String, Sum> byText = new LinkedHashMap<>();
     for (Failures.Witness witness : witnesses) {
-      // The mass of a cycle's path is that of all its rounds, which its conditions do not describe.
-      boolean cyclic =
-          witness instanceof Failures.Explored it && it.path().depth() == LabelledPath.ANY_DEPTH;
-      if (!cyclic && !witness.conditions().isEmpty()) {
-        Sum.add(byText, inputs.describe(witness.conditions()), witness.mass());
+      List<Cond> conditions = witness.conditions();
+      String text =
+          witness instanceof Failures.Explored explored
+              ? explored.path().origin().describe(inputs, conditions)
+              : conditions.isEmpty() ? "" : inputs.describe(conditions);
+      if (!text.isEmpty()) {
+        Sum.add(byText, text, witness.mass());
       }
     }
     return heaviestFirst(byText, totals);

@@ -5,9 +5,11 @@ import io.github.junitreliability.explore.merge.Summary;
 import io.github.junitreliability.explore.structures.Chosen;
 import io.github.junitreliability.explore.structures.Unchosen;
 import io.github.junitreliability.input.Input;
+import io.github.junitreliability.input.InputSpace;
 import io.github.junitreliability.path.LabelledPath;
 import io.github.junitreliability.path.Origin;
 import io.github.junitreliability.path.Outcome;
+import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Valuation;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,6 +62,15 @@ public record Trail(
     @Override
     public boolean isPlain() {
       return summary == null && structures.isEmpty();
+    }
+
+    @Override
+    public String describe(InputSpace inputs, List<Cond> conditions) {
+      List<String> parts = new ArrayList<>(structures.describe());
+      if (!conditions.isEmpty()) {
+        parts.add(inputs.describe(conditions));
+      }
+      return summary == null ? String.join(" && ", parts) : "";
     }
 
     @Override

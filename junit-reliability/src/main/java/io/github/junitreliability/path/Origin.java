@@ -1,6 +1,8 @@
 package io.github.junitreliability.path;
 
 import io.github.junitreliability.input.Input;
+import io.github.junitreliability.input.InputSpace;
+import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Valuation;
 import io.github.junitreliability.term.Var;
 import java.util.List;
@@ -17,6 +19,11 @@ public interface Origin {
    * summarised draws, solved cycles or structures.
    */
   boolean isPlain();
+
+  /** A path's conditions in the user's words; empty if they would mean nothing to a reader. */
+  default String describe(InputSpace inputs, List<Cond> conditions) {
+    return isPlain() && !conditions.isEmpty() ? inputs.describe(conditions) : "";
+  }
 
   /** What a point still lacks to be one input; null if points do not stand for inputs. */
   default @Nullable Rest rest() {

@@ -8,17 +8,24 @@ import io.github.junitreliability.input.StructureDomain;
 import io.github.junitreliability.input.Value;
 import io.github.junitreliability.term.Valuation;
 import io.github.junitreliability.vm.heap.Lazy;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** What one path has chosen of its structures: an immutable list of choices, the latest first. */
 public final class Chosen {
+  private static final int MOST_SAID = 10;
+
   /** One structure parameter. */
   private record Structure(
       StructureDomain domain, String name, Completions completions, Value.@Nullable Graph pinned) {}
@@ -218,6 +225,30 @@ public final class Chosen {
           graphs.put(parameter, new Drawing(this::targetOf, point).graph(first));
         });
     return graphs;
+  }
+
+  /** The choices that end a walk, as in {@code list.next == null}; the others follow from these. */
+  public List<String> describe() {
+    Deque<String> said = new ArrayDeque<>();
+    Set<String> walked = new HashSet<>();
+    for (Chosen each = this; each != null; each = each.earlier) {
+      Reference made = each.reference;
+      if (made != null && each.step != null) {
+        String path =
+            made.link() == null
+                ? Objects.requireNonNull(structures.get(made.parameter())).name
+                : made.path();
+        if (each.step.type() == null) {
+          said.push(path + " == " + (each.target == null ? "null" : each.target.path()));
+        } else if (walked.stream().noneMatch(longer -> longer.startsWith(path + "."))) {
+          said.push(path + " is a further node");
+        }
+        walked.add(path);
+      }
+    }
+    return said.size() > MOST_SAID
+        ? Stream.concat(said.stream().limit(MOST_SAID), Stream.of("…")).toList()
+        : List.copyOf(said);
   }
 
   private @Nullable Part targetOf(Reference wanted) {

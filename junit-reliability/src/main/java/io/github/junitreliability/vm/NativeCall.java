@@ -4,6 +4,7 @@ import io.github.junitreliability.term.Term;
 import io.github.junitreliability.vm.classes.Insn;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmMethod;
+import io.github.junitreliability.vm.guest.Boot;
 import io.github.junitreliability.vm.heap.Heap;
 import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.heap.Strings;
@@ -57,7 +58,10 @@ public final class NativeCall {
 
   /** An object; the program gets a NullPointerException for null. */
   public Obj object(int index) {
-    return machine.nonNull(arguments[index]);
+    if (arguments[index] instanceof Obj object) {
+      return object;
+    }
+    throw machine.first(Guest.method(Boot.class, "nullArgument"));
   }
 
   public @Nullable Obj nullable(int index) {

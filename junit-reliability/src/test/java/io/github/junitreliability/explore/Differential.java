@@ -53,7 +53,7 @@ public final class Differential {
     for (LabelledPath path : explored.paths) {
       List<Valuation> points = path.region().enumerate(variables, MOST_INPUTS).orElseThrow();
       for (Valuation point : points) {
-        assertThat(claimed.put(key(point, variables), describe(path.outcome())))
+        assertThat(claimed.put(key(point, variables), describe(Explored.outcome(path))))
             .as("a second path for %s", point)
             .isNull();
       }

@@ -55,6 +55,13 @@ public final class Boot {
         "Index " + index + " out of bounds for length " + length);
   }
 
+  /** Whether the real exception has a message at all depends on the code that was stood in for. */
+  static void nullArgument() {
+    NullPointerException thrown = new NullPointerException();
+    Vm.forgetMessage(thrown);
+    throw thrown;
+  }
+
   static void negativeSize(int length) {
     throw new NegativeArraySizeException(Integer.toString(length));
   }

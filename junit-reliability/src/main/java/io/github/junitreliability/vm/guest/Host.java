@@ -20,12 +20,15 @@ import java.time.format.FormatStyle;
 import java.time.format.TextStyle;
 import java.time.temporal.ChronoField;
 import java.time.zone.ZoneRulesProvider;
+import java.util.ArrayList;
 import java.util.Calendar;
 import java.util.Currency;
 import java.util.GregorianCalendar;
 import java.util.IllegalFormatException;
 import java.util.List;
 import java.util.Locale;
+import java.util.PropertyResourceBundle;
+import java.util.ResourceBundle;
 import java.util.ServiceLoader;
 import java.util.TimeZone;
 import org.jspecify.annotations.Nullable;
@@ -33,28 +36,54 @@ import org.jspecify.annotations.Nullable;
 /**
  * What guest code asks of the real JVM. Unlike the rest of this package, these methods are not
  * interpreted: their arguments are made concrete and they run for real, so each must be free of
- * effects.
+ * effects. The message of an UnsupportedOperationException says why a path is grey.
  */
 public final class Host {
   private Host() {}
 
   static Class<?>[] providers(Class<?> service, @Nullable ClassLoader loader) {
-    if (service.getClassLoader() == null) {
-      throw new UnsupportedOperationException("the JDK's own providers are not interpreted");
+    Class<?>[] found =
+        ServiceLoader.load(service, loader).stream()
+            .map(ServiceLoader.Provider::type)
+            .toArray(Class<?>[]::new);
+    for (Class<?> each : found) {
+      if (each.getModule().isNamed()) {
+        throw new UnsupportedOperationException("loads a service from a module");
+      }
     }
-    return ServiceLoader.load(service, loader).stream()
-        .map(ServiceLoader.Provider::type)
-        .toArray(Class<?>[]::new);
+    return found;
   }
 
   /** The language, country and variant of a default locale; category -1 is the general one. */
   static String[] defaultLocale(int category) {
-    Locale locale =
-        category < 0 ? Locale.getDefault() : Locale.getDefault(Locale.Category.values()[category]);
+    return parts(
+        category < 0 ? Locale.getDefault() : Locale.getDefault(Locale.Category.values()[category]));
+  }
+
+  private static String[] parts(Locale locale) {
     if (locale.hasExtensions() || !locale.getScript().isEmpty()) {
-      throw new UnsupportedOperationException("a default locale with a script or extensions");
+      throw new UnsupportedOperationException("uses a locale with a script or extensions");
     }
     return new String[] {locale.getLanguage(), locale.getCountry(), locale.getVariant()};
+  }
+
+  /** The parts of a bundle's locale, and then each key with its value; null if there is none. */
+  static String @Nullable [][] bundle(String name, Locale locale, ClassLoader loader) {
+    ResourceBundle bundle;
+    try {
+      bundle = ResourceBundle.getBundle(name, locale, loader);
+    } catch (java.util.MissingResourceException e) {
+      return null;
+    }
+    if (bundle.getClass() != PropertyResourceBundle.class) {
+      throw new UnsupportedOperationException("loads a resource bundle that is a class");
+    }
+    List<String[]> rows = new ArrayList<>();
+    rows.add(parts(bundle.getLocale()));
+    for (String key : bundle.keySet()) {
+      rows.add(new String[] {key, bundle.getString(key)});
+    }
+    return rows.toArray(new String[0][]);
   }
 
   /**
@@ -133,7 +162,7 @@ public final class Host {
           case Locales.CURRENCIES -> NumberFormat.getCurrencyInstance(locale);
           case Locales.PERCENTAGES -> NumberFormat.getPercentInstance(locale);
           case Locales.INTEGERS -> NumberFormat.getIntegerInstance(locale);
-          default -> throw new UnsupportedOperationException("compact numbers");
+          default -> throw new UnsupportedOperationException("formats numbers compactly");
         };
     return ((DecimalFormat) format).toPattern();
   }
@@ -181,9 +210,19 @@ public final class Host {
 
   static boolean isZone(String id) {
     if (ZoneId.SHORT_IDS.containsKey(id)) {
-      throw new UnsupportedOperationException("an abbreviation");
+      throw new UnsupportedOperationException("names a time zone by three letters");
     }
     return List.of(TimeZone.getAvailableIDs()).contains(id);
+  }
+
+  static String zoneName(String id, boolean daylight, int style, Locale locale) {
+    String name = TimeZone.getTimeZone(id).getDisplayName(daylight, style, locale);
+    // An offset may be the name, or what TimeZone puts in the place of a missing one.
+    if (!isZone(id) || name.startsWith("GMT+") || name.startsWith("GMT-")) {
+      throw new UnsupportedOperationException(
+          "asks for the name of a time zone that may have none");
+    }
+    return name;
   }
 
   static boolean isGregorian(Locale locale) {

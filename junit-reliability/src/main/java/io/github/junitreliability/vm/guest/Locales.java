@@ -3,9 +3,14 @@ package io.github.junitreliability.vm.guest;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.text.NumberFormat;
+import java.util.Arrays;
 import java.util.Currency;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.PropertyResourceBundle;
+import java.util.ResourceBundle;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,9 +36,24 @@ public final class Locales {
     return formats;
   }
 
+  /** The real JVM's first default, made once for all paths. */
+  private static final class First {
+    static final String[] PARTS = Host.defaultLocale(GENERAL);
+    static final Locale LOCALE = of(PARTS);
+  }
+
   static Locale real(int category) {
     String[] parts = Host.defaultLocale(category);
-    return new Locale(parts[0], parts[1], parts[2]);
+    return Arrays.equals(parts, First.PARTS) ? First.LOCALE : of(parts);
+  }
+
+  private static Locale of(String[] parts) {
+    return Vm.call(
+        Locale.class,
+        "getInstance(Ljava/lang/String;Ljava/lang/String;Ljava/lang/String;)Ljava/util/Locale;",
+        parts[0],
+        parts[1],
+        parts[2]);
   }
 
   static Locale getDefault() {
@@ -134,6 +154,30 @@ public final class Locales {
 
   static String getDisplayName(Currency currency, Locale locale) {
     return Host.currencyName(currency.getCurrencyCode(), locale, false);
+  }
+
+  /** A bundle of properties, with those of its parents; in the default locale if none is given. */
+  static ResourceBundle bundle(String name, @Nullable Locale given, ClassLoader loader) {
+    if (general != null) {
+      throw Vm.unmodelled("loads a resource bundle after setting the default locale");
+    }
+    Locale locale = given != null ? given : getDefault();
+    String[][] data = Host.bundle(name, locale, loader);
+    if (data == null) {
+      throw new java.util.MissingResourceException(
+          "Can't find bundle for base name " + name + ", locale " + locale,
+          name + "_" + locale,
+          "");
+    }
+    Map<String, String> entries = new HashMap<>();
+    for (int i = 1; i < data.length; i++) {
+      entries.put(data[i][0], data[i][1]);
+    }
+    ResourceBundle bundle = Vm.allocate(PropertyResourceBundle.class);
+    Vm.set(bundle, "lookup", entries);
+    Vm.set(bundle, "name", name);
+    Vm.set(bundle, "locale", of(data[0]));
+    return bundle;
   }
 
   static int retrieveFirstDayOfWeek(Locale locale) {

@@ -1,6 +1,7 @@
 package io.github.junitreliability.vm.guest;
 
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** How to make a string that may never be read, so that building a message costs no paths. */
 public abstract class Text {
@@ -50,6 +51,12 @@ public abstract class Text {
   /** The result of a call that has been put off. */
   static String ofCall(Object call, boolean ink) {
     return later(ink, () -> Vm.resume(call));
+  }
+
+  /** AssertJ's message, from a call if it can be resumed. A bad description throws at once. */
+  static String ofFailure(@Nullable Object description, @Nullable Object call) {
+    String unused = String.valueOf(description);
+    return call == null ? Vm.unknownText() : ofCall(call, true);
   }
 
   /** A lazy string; with ink, it is sure to have a character that is not white space. */

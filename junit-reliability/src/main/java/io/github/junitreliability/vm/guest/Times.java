@@ -60,6 +60,26 @@ public final class Times {
         new ByteArrayInputStream(Host.zoneRules(Objects.requireNonNull(id))));
   }
 
+  static String retrieveDisplayName(String id, boolean daylight, int style, Locale locale) {
+    return Host.zoneName(id, daylight, style, locale);
+  }
+
+  static String retrieveGenericDisplayName(String id, int style, Locale locale) {
+    return Vm.unknownText();
+  }
+
+  static String[] retrieveDisplayNames(String id, Locale locale) {
+    return new String[] {
+      id,
+      Host.zoneName(id, false, TimeZone.LONG, locale),
+      Host.zoneName(id, false, TimeZone.SHORT, locale),
+      Host.zoneName(id, true, TimeZone.LONG, locale),
+      Host.zoneName(id, true, TimeZone.SHORT, locale),
+      Vm.unknownText(),
+      Vm.unknownText()
+    };
+  }
+
   static Calendar createCalendar(TimeZone zone, Locale locale) {
     if (!Host.isGregorian(locale)) {
       throw Vm.unmodelled("uses another calendar than the Gregorian");

@@ -102,4 +102,7 @@ final class Vm {
 
   /** Makes it grey to read the time that a new calendar has taken from the clock. */
   static native void forgetTime(Calendar calendar);
+
+  /** Makes it grey to ask an exception for its message. */
+  static native void forgetMessage(Throwable thrown);
 }

@@ -1,6 +1,7 @@
 package io.github.junitreliability.vm.intrinsics;
 
 import io.github.junitreliability.vm.Frame;
+import io.github.junitreliability.vm.Guest;
 import io.github.junitreliability.vm.Intrinsic;
 import io.github.junitreliability.vm.LazyText;
 import io.github.junitreliability.vm.NativeCall;
@@ -8,15 +9,17 @@ import io.github.junitreliability.vm.Unmodelled;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.guest.Proxies;
+import io.github.junitreliability.vm.guest.Text;
 import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.heap.Strings;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The methods of assertion libraries that word a failure. They compare and measure texts to choose
- * a form, which would cost many paths for a message that hardly any test reads. So the message of
- * immutable values is worded when it is read, and that of others only by the real JVM.
+ * The methods of assertion libraries, and of Kotlin, that word a failure. They compare and measure
+ * texts to choose a form, which would cost many paths for a message that hardly any test reads. So
+ * the message of immutable values is worded when it is read, and that of others only by the real
+ * JVM.
  */
 final class AssertionIntrinsics {
   private static final int CALLERS = 10;
@@ -52,6 +55,13 @@ final class AssertionIntrinsics {
       // It compiles two patterns, which no assertion uses, at a cost to the first test's time.
       case "org/junit/platform/commons/util/StringUtils" ->
           name.equals("<clinit>") ? Intrinsics.NOTHING : null;
+      case "kotlin/jvm/internal/Intrinsics" ->
+          switch (name) {
+            case "sanitizeStackTrace" -> call -> call.result(call.argument(0));
+            case "createParameterIsNullExceptionMessage" ->
+                call -> call.result(LazyText.unknown(call.heap));
+            default -> null;
+          };
       case "org/assertj/core/util/Strings" ->
           name.equals("escapePercent") ? AssertionIntrinsics::escape : null;
       case "org/assertj/core/presentation/StandardRepresentation" ->
@@ -78,10 +88,23 @@ final class AssertionIntrinsics {
         values.add(value);
       }
     }
-    if (!Reach.of(call, 1).inert() || call.object(0).type.source == VmClass.Source.USER) {
+    Obj description = call.nullable(1);
+    if (description != null
+        && description.type.findField("args") != null
+        && HostValues.field(call.machine, description, "args") instanceof Obj array) {
+      for (Object each : call.heap.read(array).refs) {
+        values.add(each);
+      }
+    }
+    if (!values.inert()
+        || !Reach.of(call, 1).inert()
+        || call.object(0).type.source == VmClass.Source.USER) {
       call.proceed();
     } else {
-      word(call, values, values.inert());
+      call.delegateWith(
+          Guest.method(Text.class, "ofFailure"),
+          description,
+          values.immutable() ? Deferrals.saved(call) : null);
     }
   }
 

@@ -18,7 +18,8 @@ record Cell(Obj holder, int slot, boolean reference) {
    */
   void access(NativeCall call, int first, int width) {
     String name = call.method.name;
-    Object old = call.machine.load(holder, slot);
+    boolean reads = name.startsWith("get") || name.contains("ompareAnd");
+    Object old = reads ? call.machine.load(holder, slot) : null;
     if (name.contains("ompareAnd")) {
       boolean same =
           reference

@@ -9,6 +9,8 @@ import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.guest.Reflective;
 import io.github.junitreliability.vm.heap.Obj;
+import io.github.junitreliability.vm.link.Invokers;
+import java.lang.reflect.Modifier;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
@@ -31,13 +33,16 @@ final class ClassIntrinsics {
       case "isArray" -> call -> call.result(call.type(0).component != null);
       case "desiredAssertionStatus" ->
           call -> call.result(call.type(0).source != VmClass.Source.JDK);
+      case "getClassLoader0" ->
+          call -> call.delegate(method.owner.method("getClassLoader()Ljava/lang/ClassLoader;"));
       case "getPrimitiveClass" -> ClassIntrinsics::primitive;
       case "getEnumConstantsShared" -> ClassIntrinsics::enumConstants;
       case "forName" ->
           method.descriptor.contains("Module") ? Intrinsics.refused() : ClassIntrinsics::forName;
       case "cast", "asSubclass", "getEnumConstants", "enumConstantDirectory", "cannotCastMsg" ->
           null;
-      case "newInstance", "getResource", "getResourceAsStream" -> Intrinsics.refused();
+      case "newInstance" -> ClassIntrinsics::newInstance;
+      case "getResource", "getResourceAsStream" -> Intrinsics.refused();
       default -> method.is(Opcodes.ACC_PUBLIC) ? ClassIntrinsics::describe : Intrinsics.refused();
     };
   }
@@ -67,6 +72,22 @@ final class ClassIntrinsics {
           call.result(LazyText.unknown(call.heap));
       default -> throw new Unmodelled("reflects on the class of a lambda");
     }
+  }
+
+  private static void newInstance(NativeCall call) {
+    VmClass type = call.type(0);
+    VmMethod constructor = type.members().method("<init>()V");
+    // Only the cases in which no check of access can fail.
+    if (constructor == null
+        || !constructor.is(Opcodes.ACC_PUBLIC)
+        || Modifier.isAbstract(type.host.getModifiers())
+        || !Modifier.isPublic(type.host.getModifiers())
+        || (type.source == VmClass.Source.JDK
+            && call.caller.method.owner.source != VmClass.Source.JDK)) {
+      throw call.unmodelled();
+    }
+    call.delegateWith(
+        Invokers.of(constructor), call.heap.allocateArray(VmClass.of(Object[].class), 0));
   }
 
   private static void forName(NativeCall call) {

@@ -33,13 +33,18 @@ final class Deferrals {
 
   /** With ink, the text is sure not to be blank. */
   static void defer(NativeCall call, boolean ink) {
+    call.delegateWith(Guest.method(Text.class, "ofCall"), saved(call), ink ? 1L : 0L);
+  }
+
+  /** The call, as an object that guest code can resume. */
+  static Obj saved(NativeCall call) {
     // The slots of a primitive array can hold every kind of value.
     Obj arguments = call.heap.allocateArray(VmClass.of(long[].class), call.count());
     for (int i = 0; i < call.count(); i++) {
       arguments.set(i, call.argument(i));
     }
     arguments.extra = new Callee(call.method);
-    call.delegateWith(Guest.method(Text.class, "ofCall"), arguments, ink ? 1L : 0L);
+    return arguments;
   }
 
   static void resume(NativeCall call) {

@@ -9,6 +9,7 @@ import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmField;
 import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.heap.Obj;
+import io.github.junitreliability.vm.heap.Unknown;
 import io.github.junitreliability.vm.link.Invokers;
 import io.github.junitreliability.vm.link.ProxyClasses;
 import io.github.junitreliability.vm.link.Synthetic;
@@ -72,6 +73,17 @@ final class GuestIntrinsics {
                   Invokers.setter(call.type(0).field(call.text(2)), Object.class),
                   call.object(1),
                   call.argument(3));
+      case "forgetMessage" ->
+          call -> {
+            call.heap
+                .write(call.object(0))
+                .set(
+                    VmClass.of(Throwable.class).field("detailMessage").slot(),
+                    new Unknown(
+                        Unmodelled.Kind.NOT_MODELLED,
+                        "reads a message that only the real JVM can word"));
+            call.done();
+          };
       case "resume" -> Deferrals::resume;
       case "invoke" ->
           call ->

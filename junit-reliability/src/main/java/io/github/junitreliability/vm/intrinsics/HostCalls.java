@@ -4,6 +4,7 @@ import io.github.junitreliability.vm.NativeCall;
 import io.github.junitreliability.vm.Unmodelled;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmMethod;
+import io.github.junitreliability.vm.guest.Host;
 import io.github.junitreliability.vm.heap.Handle;
 import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.heap.Strings;
@@ -75,6 +76,9 @@ final class HostCalls {
 
   /** Makes the program throw what the real JVM threw, if that is an answer; to be thrown. */
   static RuntimeException rethrown(NativeCall call, Throwable thrown) {
+    if (call.method.owner.host == Host.class && thrown instanceof UnsupportedOperationException) {
+      return new Unmodelled(String.valueOf(thrown.getMessage()));
+    }
     if (!ANSWERS.contains(thrown.getClass().getName())) {
       return new Unmodelled(
           "calls " + call.method + ", which throws " + thrown.getClass().getName());

@@ -88,8 +88,8 @@ public final class Intrinsics {
           BoxIntrinsics.find(method);
       case "java/lang/String", "java/lang/StringUTF16" -> TextIntrinsics.ofString(method);
       case "java/lang/AbstractStringBuilder", "java/lang/StringBuilder", "java/lang/StringBuffer" ->
-          TextIntrinsics.ofBuilder(method);
-      case "java/io/PrintStream" -> TextIntrinsics.ofPrintStream(method);
+          WriterIntrinsics.ofBuilder(method);
+      case "java/io/PrintStream" -> WriterIntrinsics.ofPrintStream(method);
       case "java/lang/Thread" -> ThreadIntrinsics.ofThread(method);
       case "jdk/internal/misc/Unsafe" -> UnsafeIntrinsics.find(method);
       case "java/lang/invoke/VarHandle",

@@ -1,7 +1,9 @@
 package io.github.junitreliability.vm.intrinsics;
 
+import io.github.junitreliability.vm.Guest;
 import io.github.junitreliability.vm.Intrinsic;
 import io.github.junitreliability.vm.NativeCall;
+import io.github.junitreliability.vm.Unmodelled;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.guest.Formats;
@@ -25,10 +27,8 @@ final class LocaleIntrinsics {
   static @Nullable Intrinsic find(VmMethod method) {
     String name = method.name;
     return switch (method.owner.name) {
-      case "java/util/Locale" ->
-          name.equals("initDefault")
-              ? Intrinsics.NOTHING
-              : name.endsWith("Default") ? Intrinsics.modelled(Locales.class, method) : null;
+      case "java/util/Locale" -> ofLocale(method);
+      case "java/util/ResourceBundle" -> ofBundle(method);
       case "java/util/Currency" ->
           switch (name) {
             case "<clinit>" -> Intrinsics.NOTHING;
@@ -58,6 +58,7 @@ final class LocaleIntrinsics {
             default -> null;
           };
       case "java/util/TimeZone",
+          "sun/util/locale/provider/TimeZoneNameUtility",
           "java/util/Calendar",
           "java/util/GregorianCalendar",
           "java/text/DateFormatSymbols",
@@ -70,11 +71,47 @@ final class LocaleIntrinsics {
       case "java/time/format/DateTimeTextProvider" ->
           name.equals("createStore") ? Intrinsics.guest(Times.class, name) : null;
       case "sun/util/locale/provider/LocaleProviderAdapter",
-          "sun/util/locale/provider/LocaleServiceProviderPool",
-          "java/util/ResourceBundle" ->
-          Intrinsics.refused("loads a resource bundle, or locale data that is not modelled");
+          "sun/util/locale/provider/LocaleServiceProviderPool" ->
+          Intrinsics.refused("uses locale data that is not modelled");
       default -> null;
     };
+  }
+
+  private static @Nullable Intrinsic ofLocale(VmMethod method) {
+    if (method.name.startsWith("getDisplay")
+        && method.descriptor.startsWith("(Ljava/util/Locale;)")) {
+      return HostCalls::forward;
+    }
+    return method.name.equals("initDefault")
+        ? Intrinsics.NOTHING
+        : Intrinsics.modelled(Locales.class, method);
+  }
+
+  private static @Nullable Intrinsic ofBundle(VmMethod method) {
+    if (!method.is(Opcodes.ACC_STATIC)) {
+      return null;
+    }
+    String arguments = method.descriptor.substring(0, method.descriptor.indexOf(')') + 1);
+    return switch (method.name + arguments) {
+      case "<clinit>()" -> Intrinsics.NOTHING;
+      case "getBundle(Ljava/lang/String;)",
+          "getBundle(Ljava/lang/String;Ljava/util/Locale;)",
+          "getBundle(Ljava/lang/String;Ljava/util/Locale;Ljava/lang/ClassLoader;)" ->
+          LocaleIntrinsics::bundle;
+      default -> Intrinsics.refused();
+    };
+  }
+
+  private static void bundle(NativeCall call) {
+    ClassLoader own = call.caller.method.owner.host.getClassLoader();
+    if (own == null) {
+      throw new Unmodelled("loads a resource bundle of the JDK");
+    }
+    call.delegateWith(
+        Guest.method(Locales.class, "bundle"),
+        call.object(0),
+        call.count() > 1 ? call.object(1) : null,
+        call.count() > 2 ? call.object(2) : Handles.shared(own));
   }
 
   private static @Nullable Intrinsic whenSymbolic(@Nullable Intrinsic standIn) {

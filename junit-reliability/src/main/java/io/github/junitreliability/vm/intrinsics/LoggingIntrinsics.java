@@ -1,12 +1,15 @@
 package io.github.junitreliability.vm.intrinsics;
 
 import io.github.junitreliability.vm.Guest;
+import io.github.junitreliability.vm.Initialisers;
 import io.github.junitreliability.vm.Intrinsic;
 import io.github.junitreliability.vm.NativeCall;
 import io.github.junitreliability.vm.Unmodelled;
 import io.github.junitreliability.vm.classes.VmClass;
+import io.github.junitreliability.vm.classes.VmField;
 import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.guest.Printing;
+import io.github.junitreliability.vm.heap.Obj;
 import java.lang.reflect.Method;
 import java.util.Locale;
 import java.util.Objects;
@@ -77,11 +80,20 @@ final class LoggingIntrinsics {
       call.result(call.object(0));
     } else if (!LEVELS.contains(name) && !OTHER_MESSAGES.contains(name)) {
       throw new Unmodelled("configures a logger, or asks how it is configured");
+    } else if (isCaptured(call, "out") || isCaptured(call, "err")) {
+      throw new Unmodelled("logs while the console is captured");
     } else if (call.method.descriptor.contains("Supplier")) {
       supply(call, logger);
     } else {
       call.done();
     }
+  }
+
+  private static boolean isCaptured(NativeCall call, String stream) {
+    VmField field = VmClass.of(System.class).field(stream);
+    return !(call.machine.load(Initialisers.statics(call.machine, field), field.slot())
+            instanceof Obj console)
+        || console.type.host != Printing.Silent.class;
   }
 
   private static void supply(NativeCall call, Object logger) {

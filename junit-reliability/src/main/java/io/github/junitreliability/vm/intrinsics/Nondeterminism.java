@@ -12,8 +12,11 @@ import io.github.junitreliability.vm.heap.Unknown;
 import java.util.Calendar;
 import java.util.GregorianCalendar;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,8 +49,10 @@ final class Nondeterminism {
           };
       case "jdk/internal/util/random/RandomSupport" ->
           name.equals("initialSeed") ? Nondeterminism::initialSeed : null;
-      case "java/util/Random", "java/util/SplittableRandom" ->
-          method.signature.equals("<init>()V") ? Nondeterminism::createUnseeded : null;
+      case "java/util/Random" ->
+          method.signature.equals("<init>()V") ? Nondeterminism::unseeded : null;
+      case "java/util/SplittableRandom" ->
+          method.signature.equals("<init>()V") ? Nondeterminism::drawRandom : null;
       case "java/security/SecureRandom" -> Nondeterminism::drawRandom;
       case "com/google/common/hash/Hashing" ->
           name.equals("goodFastHash") ? Nondeterminism::drawRandom : null;
@@ -75,7 +80,11 @@ final class Nondeterminism {
               : TimeUnit.NANOSECONDS.toMillis(call.machine.clock));
     } else if (reader.name.equals("<clinit>") && NOTE_THE_TIME.contains(reader.owner.name)) {
       call.result(System.currentTimeMillis());
-    } else if (isUnused(call.caller)) {
+    } else if (isUnused(call.caller)
+        || reader.owner.name.endsWith(
+            "/core/sym/ByteQuadsCanonicalizer")) { // For Jackson, the time only seeds the hashes of
+      // its own table of names.
+
       call.result(0);
     } else {
       throw new Unmodelled(Unmodelled.Kind.NOT_A_FUNCTION, CLOCK);
@@ -123,16 +132,22 @@ final class Nondeterminism {
     }
   }
 
-  /** ThreadLocalRandom keeps its seeds elsewhere, and the JDK's pools need its class. */
-  private static void createUnseeded(NativeCall call) {
-    if (!call.caller.method.owner.name.equals("java/util/concurrent/ThreadLocalRandom")) {
-      drawRandom(call);
-    }
-    call.done();
-  }
-
   static void drawRandom(NativeCall call) {
     throw new Unmodelled(Unmodelled.Kind.NOT_A_FUNCTION, RANDOMNESS);
+  }
+
+  /** A class often keeps a generator that the test never draws from, or seeds later. */
+  private static void unseeded(NativeCall call) {
+    Class<?> kind = call.object(0).type.host;
+    if (kind != Random.class && kind != ThreadLocalRandom.class) {
+      drawRandom(call);
+    }
+    VmClass type = VmClass.of(AtomicLong.class);
+    call.machine.initialise(type);
+    Obj seed = call.heap.allocate(type);
+    seed.set(type.field("value").slot(), new Unknown(Unmodelled.Kind.NOT_A_FUNCTION, RANDOMNESS));
+    call.heap.write(call.object(0)).set(call.method.owner.field("seed").slot(), seed);
+    call.done();
   }
 
   /** The two generators in java.util keep this seed for uses that are refused one by one. */

@@ -17,6 +17,7 @@ import io.github.junitreliability.vm.heap.Strings;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
 
 /** System, Runtime, and the JDK's internal questions about the JVM that it runs on. */
 final class PlatformIntrinsics {
@@ -100,11 +101,23 @@ final class PlatformIntrinsics {
               : Intrinsics.modelled(Digests.class, method);
       case "java/util/zip/Deflater", "java/util/zip/Inflater" ->
           Intrinsics.refused("compresses data");
+      case "java/net/InetAddress", "java/net/Socket", "java/net/ServerSocket" ->
+          Intrinsics.refused("uses the network");
+      case "jdk/internal/loader/BootLoader" -> Intrinsics.refused("needs a native library");
       case "java/io/ObjectStreamClass" -> Intrinsics.refused("serialises objects");
       case "java/text/Normalizer" -> HostCalls::forward;
       case "java/nio/file/Path" ->
           method.signature.startsWith("of(Ljava/lang/String;") ? HostCalls::forward : null;
-      case "java/io/File", "java/nio/file/FileSystems", "java/io/FileDescriptor" ->
+      case "java/io/UnixFileSystem", "java/io/WinNTFileSystem" ->
+          name.equals("initIDs")
+              ? Intrinsics.NOTHING
+              : method.is(Opcodes.ACC_NATIVE) ? Intrinsics.refused("uses files") : null;
+      case "java/io/File$TempDirectory",
+          "java/nio/file/Files",
+          "java/io/FileInputStream",
+          "java/io/FileOutputStream",
+          "java/nio/file/FileSystems",
+          "java/io/FileDescriptor" ->
           Intrinsics.refused("uses files");
       default -> LocaleIntrinsics.find(method);
     };

@@ -12,22 +12,19 @@ import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.guest.Formats;
 import io.github.junitreliability.vm.guest.LazyStrings;
-import io.github.junitreliability.vm.guest.Printing;
 import io.github.junitreliability.vm.guest.Text;
 import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.heap.Slots;
 import io.github.junitreliability.vm.heap.Strings;
-import io.github.junitreliability.vm.link.Synthetic;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.Opcodes;
 
-/** Strings, builders and printing: all keep a lazy text lazy where they can. */
+/** Strings, which keep a lazy text lazy where they can. */
 final class TextIntrinsics {
-  private static final String STRING = "Ljava/lang/String;";
+  static final String STRING = "Ljava/lang/String;";
 
   private TextIntrinsics() {}
 
@@ -175,7 +172,7 @@ final class TextIntrinsics {
     }
   }
 
-  private static Intrinsic whenLazy(String standIn) {
+  static Intrinsic whenLazy(String standIn) {
     return call -> {
       if (isLazy(call, 0) || isLazy(call, call.count() - 1)) {
         call.delegate(Guest.method(LazyStrings.class, standIn));
@@ -185,95 +182,18 @@ final class TextIntrinsics {
     };
   }
 
-  private static boolean isLazy(NativeCall call, int argument) {
+  static boolean isLazy(NativeCall call, int argument) {
     return call.argument(argument) instanceof Obj text && LazyText.isLazy(call.heap, text);
   }
 
-  static @Nullable Intrinsic ofBuilder(VmMethod method) {
-    String arguments = method.descriptor.substring(0, method.descriptor.indexOf(')') + 1);
-    if (method.name.equals("toString") && !method.is(Opcodes.ACC_ABSTRACT)) {
-      return whenLazy("contents");
-    }
-    if (method.name.equals("<init>") && arguments.equals("(" + STRING + ")")) {
-      return whenLazy("create");
-    }
-    if (!method.owner.name.equals("java/lang/AbstractStringBuilder")) {
-      return null;
-    }
-    if (!method.name.equals("append")) {
-      return switch (method.signature) {
-        case "length()I" -> TextIntrinsics::lazyLength;
-        // A text that was lazy has not grown as the real one did.
-        case "capacity()I" -> Intrinsics.refused();
-        default -> null;
-      };
-    }
-    return switch (arguments) {
-      case "(" + STRING + ")", "(Ljava/lang/AbstractStringBuilder;)" -> whenLazy("appendString");
-      case "(I)", "(J)", "(F)", "(D)", "(Z)", "(C)" -> appendAsString(method, arguments);
-      default -> null;
-    };
-  }
-
   /** For callers that mostly compare a length with one that the range of the term decides. */
-  private static void lazyLength(NativeCall call) {
+  static void lazyLength(NativeCall call) {
     Term length = isLazy(call, 0) ? Pieces.of(call, 0).length() : null;
     if (length == null) {
       call.proceed();
     } else {
       call.result(length);
     }
-  }
-
-  private static Intrinsic appendAsString(VmMethod method, String arguments) {
-    Synthetic holder = new Synthetic(method.owner, "$$Append");
-    String self = "L" + method.owner.name + ";";
-    org.objectweb.asm.commons.GeneratorAdapter code =
-        holder.entry("(" + self + arguments.substring(1) + self);
-    code.loadArgs();
-    code.visitMethodInsn(
-        Opcodes.INVOKESTATIC, Strings.TYPE.name, "valueOf", arguments + STRING, false);
-    code.visitMethodInsn(
-        Opcodes.INVOKESPECIAL, method.owner.name, "append", "(" + STRING + ")" + self, false);
-    code.returnValue();
-    VmMethod asString = holder.entry();
-    boolean character = arguments.equals("(C)");
-    return call -> {
-      if (character && !isLazy(call, 0)) {
-        call.proceed();
-      } else {
-        call.delegate(asString);
-      }
-    };
-  }
-
-  /** Standard output and error print nothing; any other stream runs its own code. */
-  static @Nullable Intrinsic ofPrintStream(VmMethod method) {
-    if (!method.is(Opcodes.ACC_PUBLIC) || method.name.equals("<init>")) {
-      return null;
-    }
-    VmClass silent = VmClass.of(Printing.Silent.class);
-    Intrinsic swallow =
-        switch (method.name) {
-          case "print", "println" ->
-              method.descriptor.contains("Object")
-                  ? Intrinsics.guest(Printing.class, "describe")
-                  : Intrinsics.NOTHING;
-          case "printf", "format" ->
-              Intrinsics.guest(
-                  Printing.class,
-                  method.descriptor.contains("Locale") ? "formattedIn" : "formatted");
-          case "append" -> call -> call.result(call.object(0));
-          case "write", "writeBytes", "flush", "close", "checkError" -> Intrinsics.NOTHING;
-          default -> Intrinsics.refused();
-        };
-    return call -> {
-      if (call.object(0).type == silent) {
-        swallow.run(call);
-      } else {
-        call.proceed();
-      }
-    };
   }
 
   static Intrinsic ofGuest(VmMethod method) {

@@ -190,7 +190,10 @@ final class ThreadIntrinsics {
     boolean absolute = call.bits(1) != 0;
     long time = call.bits(2);
     // A fork-join pool took its deadline from the virtual clock.
-    if (absolute && !call.caller.method.owner.name.equals("java/util/concurrent/ForkJoinPool")) {
+    Frame waiter = call.caller.method.name.equals("parkUntil") ? call.caller.caller : call.caller;
+    if (absolute
+        && (waiter == null
+            || !waiter.method.owner.name.equals("java/util/concurrent/ForkJoinPool"))) {
       throw new Unmodelled(Unmodelled.Kind.NOT_A_FUNCTION, "waits until a time of the clock");
     }
     long left = absolute ? TimeUnit.MILLISECONDS.toNanos(time) - machine.clock : time;

@@ -4,16 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.net.InetAddresses;
 import io.github.junitreliability.Domain;
 import io.github.junitreliability.explore.Explored;
 import io.github.junitreliability.path.Outcome;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.StringReader;
+import java.text.NumberFormat;
 import java.util.ArrayList;
 import java.util.Date;
 import java.util.List;
 import java.util.Locale;
 import java.util.TimeZone;
+import java.util.function.IntUnaryOperator;
 import org.apache.commons.lang3.SerializationUtils;
 import org.apache.commons.lang3.time.DateUtils;
 import org.apache.commons.lang3.time.FastDateFormat;
@@ -24,7 +28,15 @@ class UndecidedTest {
   @Test
   void whatIsNotModelledIsLeftToTheRealJvm() {
     for (String name :
-        List.of("namesAreCollated", "payloadSurvivesCompression", "serializationClones")) {
+        List.of(
+            "namesAreCollated",
+            "payloadSurvivesCompression",
+            "serializationClones",
+            "rateComesFromAMock",
+            "manifestIsReadAsXml",
+            "followersAreAbbreviated",
+            "addressIsRecognised",
+            "handlerIsLookedUp")) {
       assertGrey(name, Outcome.Grey.Reason.NOT_MODELLED);
     }
   }
@@ -43,6 +55,42 @@ class UndecidedTest {
   }
 
   static class Fixtures {
+    void rateComesFromAMock(@Domain(min = 0, max = 3) int amount) {
+      IntUnaryOperator rates = org.mockito.Mockito.mock(IntUnaryOperator.class);
+      org.mockito.Mockito.when(rates.applyAsInt(2)).thenReturn(5);
+      assertEquals(5, rates.applyAsInt(amount));
+    }
+
+    void manifestIsReadAsXml(@Domain(min = 0, max = 2) int items) throws Exception {
+      var document =
+          javax.xml.parsers.DocumentBuilderFactory.newInstance()
+              .newDocumentBuilder()
+              .parse(
+                  new org.xml.sax.InputSource(
+                      new StringReader("<a>" + "<b/>".repeat(items) + "</a>")));
+      assertEquals(1, document.getElementsByTagName("b").getLength());
+    }
+
+    void followersAreAbbreviated(@Domain(min = 998, max = 1002) int count) {
+      assertEquals(
+          "1K",
+          NumberFormat.getCompactNumberInstance(Locale.US, NumberFormat.Style.SHORT).format(count));
+    }
+
+    void addressIsRecognised(@Domain(min = 254, max = 257) int last) {
+      assertTrue(InetAddresses.isInetAddress("10.0.0." + last));
+    }
+
+    void handlerIsLookedUp(@Domain(min = 0, max = 3) int x) throws Throwable {
+      var handle =
+          java.lang.invoke.MethodHandles.lookup()
+              .findStatic(
+                  Math.class,
+                  "negateExact",
+                  java.lang.invoke.MethodType.methodType(int.class, int.class));
+      assertEquals(-2, (int) handle.invokeExact(x));
+    }
+
     void namesAreCollated(@Domain(values = {"\u00e4b", "Zoo", "ac"}) String name) {
       assertTrue(java.text.Collator.getInstance(Locale.GERMAN).compare(name, "b") < 0);
     }

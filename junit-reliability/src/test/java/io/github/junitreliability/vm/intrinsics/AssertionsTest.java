@@ -110,7 +110,7 @@ class AssertionsTest {
     void junitComparesCollections(@Domain(min = 0, max = 5) int x) {
       assertIterableEquals(List.of(1, x / 2), List.of(1, 1));
       assertLinesMatch(List.of("n\\d", "2"), List.of("n" + x, "" + x));
-      assertInstanceOf(Long.class, x);
+      assertInstanceOf(Integer.class, x);
     }
 
     void junitWordsItsFailures(@Domain(min = 0, max = 12) int x) {
@@ -123,6 +123,10 @@ class AssertionsTest {
       assertThat(x).as("x %d", x).isPositive().isBetween(0, 15).isNotIn(4, 5);
       assertThat(x / 4.0).isCloseTo(2, within(1.0));
       assertThat(x).isEqualTo(7);
+    }
+
+    void assertjRefusesABadDescription(@Domain(min = 0, max = 2) int x) {
+      assertThat(x).as("%d %d", x).isEqualTo(1);
     }
 
     void assertjWordsItsFailures(@Domain(min = 0, max = 12) int x) {

@@ -11,6 +11,9 @@ import io.github.junitreliability.Domain;
 import io.github.junitreliability.explore.Differential;
 import io.github.junitreliability.explore.Explored;
 import io.github.junitreliability.path.Outcome;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
 import java.text.SimpleDateFormat;
 import java.time.DayOfWeek;
 import java.time.Duration;
@@ -28,6 +31,7 @@ import java.util.Collections;
 import java.util.Date;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.Scanner;
 import java.util.SplittableRandom;
@@ -86,8 +90,13 @@ class PlatformTest {
       }
     }
 
-    void reachesOut(@Domain(min = 0, max = 6) int way) throws Exception {
+    void reachesOut(@Domain(min = 0, max = 8) int way) throws Exception {
       switch (way) {
+        case 7 -> java.io.File.createTempFile("none", null);
+        case 6 -> {
+          System.setErr(new PrintStream(new ByteArrayOutputStream()));
+          Logger.getLogger("quiet").info("seen");
+        }
         case 0 -> new java.io.File("none").exists();
         case 1 -> java.nio.file.Files.exists(java.nio.file.Path.of("none"));
         case 2 -> new Scanner(System.in).nextInt();
@@ -134,6 +143,18 @@ class PlatformTest {
 
     void drawsFromASeed(@Domain(min = 0, max = 9) int x) {
       assertTrue(new Random(7).nextInt(10) + new SplittableRandom(3).nextInt(4) > x);
+    }
+
+    void seedsLater(@Domain(min = 0, max = 9) int x) {
+      Random random = new Random();
+      random.setSeed(3);
+      assertTrue(random.nextInt(10) > x);
+    }
+
+    void mapsJson(@Domain(min = 0, max = 3) int x) throws IOException {
+      assertEquals(
+          "{\"a\":2}",
+          new com.fasterxml.jackson.databind.ObjectMapper().writeValueAsString(Map.of("a", x)));
     }
 
     void keepsSkipListsInOrder(@Domain(min = 0, max = 4) int x, @Domain(min = 0, max = 4) int y) {

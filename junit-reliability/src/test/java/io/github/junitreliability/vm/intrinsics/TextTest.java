@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -47,6 +48,8 @@ class TextTest {
   @Test
   void onlyTheRealJvmWordsItsOwnExceptions() {
     assertThat(Explored.of(Messages.class, "readsAHelpfulMessage").masses()).isEqualTo("0 0 1");
+    assertThat(Explored.of(Messages.class, "asksWhetherThereIsAMessage").masses())
+        .isEqualTo("0 0 1");
   }
 
   static class Messages {
@@ -65,6 +68,10 @@ class TextTest {
       if (x < 0) {
         throw new IllegalStateException("bad " + text);
       }
+    }
+
+    void asksWhetherThereIsAMessage(boolean unused) {
+      assertNull(assertThrows(NullPointerException.class, () -> Class.forName(null)).getMessage());
     }
 
     void readsAHelpfulMessage(boolean unused) {

@@ -1,0 +1,95 @@
+package io.github.junitreliability.vm.intrinsics;
+
+import static io.github.junitreliability.vm.intrinsics.TextIntrinsics.STRING;
+
+import io.github.junitreliability.vm.Intrinsic;
+import io.github.junitreliability.vm.classes.VmClass;
+import io.github.junitreliability.vm.classes.VmMethod;
+import io.github.junitreliability.vm.guest.Printing;
+import io.github.junitreliability.vm.heap.Strings;
+import io.github.junitreliability.vm.link.Synthetic;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.commons.GeneratorAdapter;
+
+/** String builders and the console, which take a lazy text without reading it. */
+final class WriterIntrinsics {
+  private WriterIntrinsics() {}
+
+  static @Nullable Intrinsic ofBuilder(VmMethod method) {
+    String arguments = method.descriptor.substring(0, method.descriptor.indexOf(')') + 1);
+    if (method.name.equals("toString") && !method.is(Opcodes.ACC_ABSTRACT)) {
+      return TextIntrinsics.whenLazy("contents");
+    }
+    if (method.name.equals("<init>") && arguments.equals("(" + STRING + ")")) {
+      return TextIntrinsics.whenLazy("create");
+    }
+    if (!method.owner.name.equals("java/lang/AbstractStringBuilder")) {
+      return null;
+    }
+    if (!method.name.equals("append")) {
+      return switch (method.signature) {
+        case "length()I" -> TextIntrinsics::lazyLength;
+        // A text that was lazy has not grown as the real one did.
+        case "capacity()I" -> Intrinsics.refused();
+        default -> null;
+      };
+    }
+    return switch (arguments) {
+      case "(" + STRING + ")", "(Ljava/lang/AbstractStringBuilder;)" ->
+          TextIntrinsics.whenLazy("appendString");
+      case "(I)", "(J)", "(F)", "(D)", "(Z)", "(C)" -> appendAsString(method, arguments);
+      default -> null;
+    };
+  }
+
+  private static Intrinsic appendAsString(VmMethod method, String arguments) {
+    Synthetic holder = new Synthetic(method.owner, "$$Append");
+    String self = "L" + method.owner.name + ";";
+    GeneratorAdapter code = holder.entry("(" + self + arguments.substring(1) + self);
+    code.loadArgs();
+    code.visitMethodInsn(
+        Opcodes.INVOKESTATIC, Strings.TYPE.name, "valueOf", arguments + STRING, false);
+    code.visitMethodInsn(
+        Opcodes.INVOKESPECIAL, method.owner.name, "append", "(" + STRING + ")" + self, false);
+    code.returnValue();
+    VmMethod asString = holder.entry();
+    boolean character = arguments.equals("(C)");
+    return call -> {
+      if (character && !TextIntrinsics.isLazy(call, 0)) {
+        call.proceed();
+      } else {
+        call.delegate(asString);
+      }
+    };
+  }
+
+  /** Standard output and error print nothing; any other stream runs its own code. */
+  static @Nullable Intrinsic ofPrintStream(VmMethod method) {
+    if (!method.is(Opcodes.ACC_PUBLIC) || method.name.equals("<init>")) {
+      return null;
+    }
+    VmClass silent = VmClass.of(Printing.Silent.class);
+    Intrinsic swallow =
+        switch (method.name) {
+          case "print", "println" ->
+              method.descriptor.contains("Object")
+                  ? Intrinsics.guest(Printing.class, "describe")
+                  : Intrinsics.NOTHING;
+          case "printf", "format" ->
+              Intrinsics.guest(
+                  Printing.class,
+                  method.descriptor.contains("Locale") ? "formattedIn" : "formatted");
+          case "append" -> call -> call.result(call.object(0));
+          case "write", "writeBytes", "flush", "close", "checkError" -> Intrinsics.NOTHING;
+          default -> Intrinsics.refused();
+        };
+    return call -> {
+      if (call.object(0).type == silent) {
+        swallow.run(call);
+      } else {
+        call.proceed();
+      }
+    };
+  }
+}

@@ -52,8 +52,7 @@ final class Calls {
           enter(machine, target, insn.first == Insn.NONE ? null : frame.refs[insn.first]);
       int[] parameters = callee.code.parameters;
       for (int i = 0; i < parameters.length; i++) {
-        callee.bits[parameters[i]] = frame.bits[insn.operands[i]];
-        callee.refs[parameters[i]] = frame.refs[insn.operands[i]];
+        callee.copy(parameters[i], frame, insn.operands[i]);
       }
     } else {
       intrinsic.run(nativeCall(machine, frame, insn, target));

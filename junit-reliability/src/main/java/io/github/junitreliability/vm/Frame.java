@@ -64,6 +64,17 @@ public final class Frame extends Slots {
     return copy;
   }
 
+  /**
+   * Copies a register of this frame or another. Most hold no reference, and storing one is dear.
+   */
+  void copy(int register, Frame from, int source) {
+    bits[register] = from.bits[source];
+    Object ref = from.refs[source];
+    if (refs[register] != ref) {
+      refs[register] = ref;
+    }
+  }
+
   public Insn instruction() {
     return code.instructions[pc];
   }

@@ -44,24 +44,26 @@ final class Interpreter {
       fuel--;
       int a = insn.first;
       int b = insn.second;
+      if (insn.immediate) {
+        put(bits, refs, b, insn.constant);
+      }
       switch (insn.op) {
         case Insn.MOVE -> {
-          bits[insn.target] = bits[a];
-          refs[insn.target] = refs[a];
+          frame.copy(insn.target, frame, a);
           continue;
         }
         case Insn.CONSTANT -> {
-          bits[insn.target] = insn.constant;
-          refs[insn.target] = null;
+          put(bits, refs, insn.target, insn.constant);
           continue;
         }
         case Insn.JOIN, Insn.LOOP -> {
-          if (((frame.visited & insn.constant) != 0 || !machine.stopsAtJoins) && fuel > 0) {
+          if (passes(machine, frame, insn, fuel)) {
             continue;
           }
         }
         case GOTO -> {
           pc = insn.jump;
+          pc += code[pc].op == Insn.LOOP && passes(machine, frame, code[pc], fuel) ? 1 : 0;
           continue;
         }
         case IINC -> {
@@ -124,17 +126,21 @@ final class Interpreter {
             }
           }
         }
+        case IADD -> {
+          if (refs[a] == null && refs[b] == null) {
+            put(bits, refs, insn.target, (int) (bits[a] + bits[b]));
+            continue;
+          }
+        }
         case IDIV, IREM, LDIV, LREM -> {
           if (refs[a] == null && refs[b] == null && bits[b] != 0) {
-            bits[insn.target] = Numbers.apply(insn.op, bits[a], bits[b]);
-            refs[insn.target] = null;
+            put(bits, refs, insn.target, Numbers.apply(insn.op, bits[a], bits[b]));
             continue;
           }
         }
         default -> {
           if (insn.op >= IADD && insn.op <= DCMPG && refs[a] == null && refs[b] == null) {
-            bits[insn.target] = Numbers.apply(insn.op, bits[a], bits[b]);
-            refs[insn.target] = null;
+            put(bits, refs, insn.target, Numbers.apply(insn.op, bits[a], bits[b]));
             continue;
           }
         }
@@ -145,13 +151,26 @@ final class Interpreter {
     }
   }
 
+  private static boolean passes(Machine machine, Frame frame, Insn join, long fuel) {
+    return fuel > 0 && ((frame.visited & join.constant) != 0 || !machine.stopsAtJoins);
+  }
+
+  private static void put(long[] bits, @Nullable Object[] refs, int register, long value) {
+    bits[register] = value;
+    if (refs[register] != null) {
+      refs[register] = null;
+    }
+  }
+
   private static boolean load(Obj from, int slot, Frame frame, int register) {
     Object ref = slot < from.refs.length ? from.refs[slot] : null;
     if (ref != null && !(ref instanceof Obj) && !(ref instanceof Term)) {
       return false;
     }
     frame.bits[register] = slot < from.bits.length ? from.bits[slot] : 0;
-    frame.refs[register] = ref;
+    if (frame.refs[register] != ref) {
+      frame.refs[register] = ref;
+    }
     return true;
   }
 

@@ -33,9 +33,10 @@ final class Returns {
       return;
     }
     int target = caller.instruction().target;
-    if (target != Insn.NONE) {
-      caller.bits[target] = insn.first == Insn.NONE ? 0 : frame.bits[insn.first];
-      caller.refs[target] = insn.first == Insn.NONE ? null : frame.refs[insn.first];
+    if (target != Insn.NONE && insn.first != Insn.NONE) {
+      caller.copy(target, frame, insn.first);
+    } else if (target != Insn.NONE) {
+      caller.set(target, null);
     }
     caller.pc++;
     if (caller != below && machine.stopsAtJoins && caller.isUsers()) {

@@ -74,9 +74,8 @@ final class Decoder {
       } else if (current instanceof LineNumberNode number) {
         line = number.line;
       } else if (frames[index] != null && current.getOpcode() > NOP) {
-        int emitted = out.size();
         translate(frames[index]);
-        flowing = out.size() == emitted || out.get(out.size() - 1).fallsThrough();
+        flowing = out.size() <= blockStart || out.get(out.size() - 1).fallsThrough();
       }
     }
     for (int pc = 0; pc < out.size(); pc++) {
@@ -161,15 +160,29 @@ final class Decoder {
     } else {
       int[] operands = Arrays.copyOfRange(stack, height - Arity.operands(current), height);
       height -= operands.length;
+      Insn constant = operands.length == 2 ? takeConstant(operands[1]) : null;
       if (op >= IFEQ && op <= LOOKUPSWITCH || op == IFNULL || op == IFNONNULL) {
         flush();
       }
       boolean returns = op >= IRETURN && op <= RETURN;
       Insn insn = emit(returns ? RETURN : op == TABLESWITCH ? LOOKUPSWITCH : op, operands);
+      insn.immediate = constant != null;
+      insn.constant = constant == null ? 0 : constant.constant;
       if (Arity.yields(current)) {
         push(insn);
       }
     }
+  }
+
+  /** Takes back the last instruction if it loads a constant for the second operand alone. */
+  private @Nullable Insn takeConstant(int operand) {
+    Insn last = out.size() > blockStart ? out.get(out.size() - 1) : null;
+    boolean fits =
+        last != null
+            && last.op == Insn.CONSTANT
+            && last.target == operand
+            && operand == home(height + 1);
+    return fits ? out.remove(out.size() - 1) : null;
   }
 
   private void store(int local) {

@@ -30,6 +30,10 @@ public final class Insn {
   public final int second;
   public final int line;
   public long constant;
+
+  /** Whether it first loads {@link #constant} into its second operand. */
+  public boolean immediate;
+
   public int jump = NONE;
 
   /** For a switch, the sorted keys and where each goes; {@link #jump} is the default. */

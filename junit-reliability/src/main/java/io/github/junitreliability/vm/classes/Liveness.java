@@ -22,7 +22,10 @@ public final class Liveness {
         during[pc] = survivors(pc);
         BitSet live = (BitSet) during[pc].clone();
         for (int operand : code.instructions[pc].operands) {
-          live.set(operand);
+          Insn insn = code.instructions[pc];
+          if (!insn.immediate || operand != insn.second) {
+            live.set(operand);
+          }
         }
         changed |= !live.equals(before[pc]);
         before[pc] = live;

@@ -13,12 +13,16 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
+
+
 /**
  * Proves that a path never ends, by Brent's cycle detection: on the whole state for a loop, and on
  * what a call can see for a recursion.
  */
 final class Watch {
   private static final int FIRST_INTERVAL = 3000;
+  private static final int FREQUENT_LOOKS = 4096;
+  private static final int LATER_INTERVAL = 50_000;
   private static final int INTERVAL_PER_SLOT = 40;
   private static final int FIRST_DEPTH = 64;
   private static final int CALLS_COMPARED = 24;
@@ -82,7 +86,7 @@ final class Watch {
       state = now;
       sinceSaved = 0;
     }
-    fuel = Math.max(FIRST_INTERVAL, (long) INTERVAL_PER_SLOT * snapshot.cost());
+    fuel = Math.max(looks < FREQUENT_LOOKS ? FIRST_INTERVAL : LATER_INTERVAL, (long) INTERVAL_PER_SLOT * snapshot.cost());
     sinceSaved += fuel;
     return again;
   }

@@ -10,6 +10,8 @@ import io.github.junitreliability.vm.heap.Owner;
 import io.github.junitreliability.vm.heap.Slots;
 import org.jspecify.annotations.Nullable;
 
+
+
 /** One call. Frames below the top are shared between forks until they are returned to. */
 public final class Frame extends Slots {
   /** How a frame's code interleaves with other threads. */
@@ -64,15 +66,8 @@ public final class Frame extends Slots {
     return copy;
   }
 
-  /**
-   * Copies a register of this frame or another. Most hold no reference, and storing one is dear.
-   */
   void copy(int register, Frame from, int source) {
-    bits[register] = from.bits[source];
-    Object ref = from.refs[source];
-    if (refs[register] != ref) {
-      refs[register] = ref;
-    }
+    Concrete.put(bits, refs, register, from.bits[source], from.refs[source]);
   }
 
   public Insn instruction() {

@@ -9,6 +9,9 @@ import io.github.junitreliability.vm.heap.Heap;
 import io.github.junitreliability.vm.heap.Obj;
 import org.jspecify.annotations.Nullable;
 
+
+
+
 /**
  * The instruction loop. The concrete case of the commonest instructions is done here, and all else
  * by one handler for each family of instructions.
@@ -39,152 +42,56 @@ final class Interpreter {
     boolean alone = !machine.turns.watches(frame);
     long fuel = machine.fuel;
     int pc = frame.pc;
-    while (true) {
-      Insn insn = code[pc++];
+    Insn insn;
+    boolean done;
+    do {
+      insn = code[pc++];
       fuel--;
+      int op = insn.op;
       int a = insn.first;
       int b = insn.second;
       if (insn.immediate) {
-        put(bits, refs, b, insn.constant);
+        Concrete.constant(bits, refs, b, insn.constant);
       }
-      switch (insn.op) {
-        case Insn.MOVE -> {
-          frame.copy(insn.target, frame, a);
-          continue;
-        }
-        case Insn.CONSTANT -> {
-          put(bits, refs, insn.target, insn.constant);
-          continue;
-        }
-        case Insn.JOIN, Insn.LOOP -> {
-          if (passes(machine, frame, insn, fuel)) {
-            continue;
+      done = true;
+      switch (op) {
+        case Insn.MOVE -> Concrete.move(bits, refs, insn.target, a);
+        case Insn.CONSTANT -> Concrete.constant(bits, refs, insn.target, insn.constant);
+        case Insn.JOIN -> done = Concrete.passes(machine, frame, insn.constant, fuel);
+        case Insn.LOOP -> {
+          done = Concrete.passes(machine, frame, insn.constant, fuel);
+          if (done && alone && compiled(code, pc - 1) instanceof LoopCompiler.Loop loop) {
+            pc = loop.run(machine, frame, bits, refs, heap, fuel);
+            fuel = machine.fuel;
           }
         }
-        case GOTO -> {
-          pc = insn.jump;
-          pc += code[pc].op == Insn.LOOP && passes(machine, frame, code[pc], fuel) ? 1 : 0;
-          continue;
+        case GOTO -> pc = insn.jump;
+        case IINC -> done = Concrete.increment(bits, refs, a, (int) insn.constant);
+        case IFEQ, IFNE, IFLT, IFGE, IFGT, IFLE, IF_ICMPEQ, IF_ICMPNE, IF_ICMPLT, IF_ICMPGE, IF_ICMPGT, IF_ICMPLE -> {
+          done = Concrete.known(refs, a, b);
+          pc = done && Concrete.jumps(bits, op, a, b) ? insn.jump : pc;
         }
-        case IINC -> {
-          if (refs[a] == null) {
-            bits[a] = (int) (bits[a] + insn.constant);
-            continue;
-          }
-        }
-        case IFEQ, IFNE, IFLT, IFGE, IFGT, IFLE -> {
-          if (refs[a] == null) {
-            pc = Branches.holds(insn.op - IFEQ, bits[a], 0) ? insn.jump : pc;
-            continue;
-          }
-        }
-        case IF_ICMPEQ, IF_ICMPNE, IF_ICMPLT, IF_ICMPGE, IF_ICMPGT, IF_ICMPLE -> {
-          if (refs[a] == null && refs[b] == null) {
-            pc = Branches.holds(insn.op - IF_ICMPEQ, bits[a], bits[b]) ? insn.jump : pc;
-            continue;
-          }
-        }
-        case IFNULL, IFNONNULL -> {
-          pc = (refs[a] == null) == (insn.op == IFNULL) ? insn.jump : pc;
-          continue;
-        }
-        case GETFIELD -> {
-          if (alone && insn.link instanceof VmField field && refs[a] instanceof Obj object) {
-            if (load(heap.read(object), field.slot(), frame, insn.target)) {
-              continue;
-            }
-          }
-        }
-        case PUTFIELD -> {
-          if (alone && insn.link instanceof VmField field && refs[a] instanceof Obj object) {
-            if (store(frame, b, heap.write(object), field.slot())) {
-              continue;
-            }
-          }
-        }
-        case IALOAD, LALOAD, FALOAD, DALOAD, AALOAD, BALOAD, CALOAD, SALOAD -> {
-          if (alone && refs[b] == null && refs[a] instanceof Obj array) {
-            Obj contents = heap.read(array);
-            long index = bits[b];
-            if (index >= 0
-                && index < contents.size()
-                && load(contents, (int) index, frame, insn.target)) {
-              continue;
-            }
-          }
-        }
-        case IASTORE, LASTORE, FASTORE, DASTORE, BASTORE, CASTORE, SASTORE -> {
-          if (alone && refs[b] == null && refs[a] instanceof Obj array) {
-            Obj contents = heap.write(array);
-            long index = bits[b];
-            int value = insn.operands[2];
-            if (index >= 0
-                && index < contents.bits.length
-                && ArrayAccess.fits(insn.op, bits[value])
-                && store(frame, value, contents, (int) index)) {
-              continue;
-            }
-          }
-        }
-        case IADD -> {
-          if (refs[a] == null && refs[b] == null) {
-            put(bits, refs, insn.target, (int) (bits[a] + bits[b]));
-            continue;
-          }
-        }
-        case IDIV, IREM, LDIV, LREM -> {
-          if (refs[a] == null && refs[b] == null && bits[b] != 0) {
-            put(bits, refs, insn.target, Numbers.apply(insn.op, bits[a], bits[b]));
-            continue;
-          }
-        }
-        default -> {
-          if (insn.op >= IADD && insn.op <= DCMPG && refs[a] == null && refs[b] == null) {
-            put(bits, refs, insn.target, Numbers.apply(insn.op, bits[a], bits[b]));
-            continue;
-          }
-        }
+        case IFNULL, IFNONNULL -> pc = (refs[a] == null) == (op == IFNULL) ? insn.jump : pc;
+        case GETFIELD -> done = alone && insn.link instanceof VmField field && Concrete.getField(bits, refs, heap, insn.target, a, field.slot());
+        case PUTFIELD -> done = alone && insn.link instanceof VmField field && Concrete.putField(bits, refs, heap, a, b, field.slot());
+        case ARRAYLENGTH -> done = Concrete.length(bits, refs, heap, insn.target, a);
+        case IALOAD, LALOAD, FALOAD, DALOAD, AALOAD, BALOAD, CALOAD, SALOAD -> done = alone && Concrete.getElement(bits, refs, heap, insn.target, a, b);
+        case IASTORE, LASTORE, FASTORE, DASTORE, BASTORE, CASTORE, SASTORE -> done = alone && Concrete.putElement(bits, refs, heap, op, a, b, insn.operands[2]);
+        default -> done = Concrete.isNumeric(op) && Concrete.numeric(bits, refs, op, insn.target, a, b);
       }
-      frame.pc = pc - 1;
-      machine.fuel = fuel;
-      return insn;
-    }
+    } while (done);
+    frame.pc = pc - 1;
+    machine.fuel = fuel;
+    return insn;
   }
 
-  private static boolean passes(Machine machine, Frame frame, Insn join, long fuel) {
-    return fuel > 0 && ((frame.visited & join.constant) != 0 || !machine.stopsAtJoins);
-  }
-
-  private static void put(long[] bits, @Nullable Object[] refs, int register, long value) {
-    bits[register] = value;
-    if (refs[register] != null) {
-      refs[register] = null;
+  /** Counts a lap of a loop. Workers may race here, which changes only when it is compiled. */
+  private static @Nullable Object compiled(Insn[] code, int head) {
+    Insn loop = code[head];
+    if (loop.laps <= LoopCompiler.HOT && loop.laps++ == LoopCompiler.HOT) {
+      loop.link = LoopCompiler.compile(code, head);
     }
-  }
-
-  private static boolean load(Obj from, int slot, Frame frame, int register) {
-    Object ref = slot < from.refs.length ? from.refs[slot] : null;
-    if (ref != null && !(ref instanceof Obj) && !(ref instanceof Term)) {
-      return false;
-    }
-    frame.bits[register] = slot < from.bits.length ? from.bits[slot] : 0;
-    if (frame.refs[register] != ref) {
-      frame.refs[register] = ref;
-    }
-    return true;
-  }
-
-  private static boolean store(Frame frame, int register, Obj to, int slot) {
-    Object ref = frame.refs[register];
-    if (slot < to.refs.length) {
-      to.refs[slot] = ref;
-    } else if (ref != null) {
-      return false;
-    }
-    if (slot < to.bits.length) {
-      to.bits[slot] = frame.bits[register];
-    }
-    return true;
+    return loop.link;
   }
 
   private static void step(Machine machine, Frame frame, Insn insn) {

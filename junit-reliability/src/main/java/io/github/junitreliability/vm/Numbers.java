@@ -2,9 +2,15 @@ package io.github.junitreliability.vm;
 
 import static org.objectweb.asm.Opcodes.*;
 
+
+
 /** The numeric instructions on concrete bits. An int or a float is kept sign-extended. */
 final class Numbers {
   private Numbers() {}
+
+  static boolean divides(int op) {
+    return op == IDIV || op == IREM || op == LDIV || op == LREM;
+  }
 
   /** A unary instruction ignores {@code b}; a divisor is not zero. */
   static long apply(int op, long a, long b) {

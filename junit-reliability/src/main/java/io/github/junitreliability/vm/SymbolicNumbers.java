@@ -11,6 +11,9 @@ import io.github.junitreliability.vm.classes.Insn;
 import io.github.junitreliability.vm.heap.Strings;
 import java.math.BigInteger;
 
+
+
+
 /** The numeric instructions on terms, exact to the bit. */
 final class SymbolicNumbers {
   /** Past this nesting it is cheaper to run each input by itself, if there are few. */
@@ -27,8 +30,7 @@ final class SymbolicNumbers {
     }
     Term b = insn.operands.length == 1 ? a : machine.term(frame.get(insn.second));
     int op = insn.op;
-    boolean divides = op == IDIV || op == IREM || op == LDIV || op == LREM;
-    if (divides && machine.decide(b.eq(Term.ZERO))) {
+    if (Numbers.divides(op) && machine.decide(b.eq(Term.ZERO))) {
       throw machine.raise(ArithmeticException.class, Strings.intern("/ by zero"));
     }
     if (a.isConstant() && b.isConstant()) {

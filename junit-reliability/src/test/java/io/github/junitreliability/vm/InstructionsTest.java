@@ -220,6 +220,22 @@ class InstructionsTest {
       lock.notify();
     }
 
+    void hotLoopsAreCompiled(@Domain(min = 0, max = 5) int x) {
+      int[] cells = new int[7];
+      byte[] bytes = new byte[3];
+      Object none = null;
+      double mean = 0;
+      for (int i = 0; i < 60_000; i++) {
+        for (int j = 0; j < bytes.length; j++) {
+          bytes[j] += (byte) (i >>> j);
+        }
+        cells[i % 7] += i == 59_990 ? x : bytes[i % 3] / (i - 59_995 | x);
+        wide = wide * 31 + cells[(i + 1) % cells.length] + (none == null ? field++ : 1);
+        mean += i * 0.5;
+      }
+      assert (wide + (long) mean) % 2 == 0;
+    }
+
     void recursion(@Domain(min = 0, max = 9) int n) {
       assert fibonacci(n) % 2 == 1;
     }

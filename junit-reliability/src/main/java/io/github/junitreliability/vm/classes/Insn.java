@@ -4,6 +4,8 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 
+
+
 /**
  * One instruction of register code. Unless noted, the opcode is the JVM's, {@code target} is the
  * register that receives the result, and the operands are in stack order.
@@ -35,6 +37,9 @@ public final class Insn {
   public boolean immediate;
 
   public int jump = NONE;
+
+  /** For a loop, how often it has gone round. */
+  public int laps;
 
   /** For a switch, the sorted keys and where each goes; {@link #jump} is the default. */
   public int[] keys = {};

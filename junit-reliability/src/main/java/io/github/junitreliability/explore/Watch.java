@@ -13,8 +13,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-
-
 /**
  * Proves that a path never ends, by Brent's cycle detection: on the whole state for a loop, and on
  * what a call can see for a recursion.
@@ -86,7 +84,10 @@ final class Watch {
       state = now;
       sinceSaved = 0;
     }
-    fuel = Math.max(looks < FREQUENT_LOOKS ? FIRST_INTERVAL : LATER_INTERVAL, (long) INTERVAL_PER_SLOT * snapshot.cost());
+    fuel =
+        Math.max(
+            looks < FREQUENT_LOOKS ? FIRST_INTERVAL : LATER_INTERVAL,
+            (long) INTERVAL_PER_SLOT * snapshot.cost());
     sinceSaved += fuel;
     return again;
   }

@@ -49,25 +49,21 @@ public final class Mod extends Atom {
 
   /** A congruent term with small coefficients, and without the remainders that cannot matter. */
   private static Term reduce(Term dividend, BigInteger modulus) {
-    Term unwrapped = Term.of(dividend.constant());
+    Term unwrapped = dividend;
     for (int i = 0; i < dividend.size(); i++) {
       BigInteger coefficient = dividend.coefficient(i);
-      unwrapped =
-          unwrapped.plus(
-              dividend.atom(i) instanceof Mod inner
-                      && coefficient.multiply(inner.modulus).mod(modulus).signum() == 0
-                  ? inner.dividend.times(coefficient)
-                  : dividend.summand(i));
-    }
-    Term reduced = Term.of(unwrapped.constant().mod(modulus));
-    for (int i = 0; i < unwrapped.size(); i++) {
-      BigInteger residue = unwrapped.coefficient(i).mod(modulus);
-      if (residue.shiftLeft(1).compareTo(modulus) > 0) {
-        residue = residue.subtract(modulus);
+      if (dividend.atom(i) instanceof Mod inner
+          && coefficient.multiply(inner.modulus).mod(modulus).signum() == 0) {
+        unwrapped = unwrapped.minus(dividend.summand(i)).plus(inner.dividend.times(coefficient));
       }
-      reduced = reduced.plus(unwrapped.atom(i).term().times(residue));
     }
-    return reduced;
+    BigInteger[] residues = new BigInteger[unwrapped.size()];
+    for (int i = 0; i < residues.length; i++) {
+      BigInteger residue = unwrapped.coefficient(i).mod(modulus);
+      residues[i] =
+          residue.shiftLeft(1).compareTo(modulus) > 0 ? residue.subtract(modulus) : residue;
+    }
+    return unwrapped.with(unwrapped.constant().mod(modulus), residues);
   }
 
   public Term dividend() {

@@ -26,16 +26,13 @@ public final class Quotient extends Atom {
     if (lowest.equals(floor(dividend.max(), divisor))) {
       return Term.of(lowest);
     }
-    Term whole = Term.of(floor(dividend.constant(), divisor));
-    Term rest = Term.of(dividend.constant().mod(divisor));
-    for (int i = 0; i < dividend.size(); i++) {
+    BigInteger[] multiples = new BigInteger[dividend.size()];
+    for (int i = 0; i < multiples.length; i++) {
       BigInteger[] parts = dividend.coefficient(i).divideAndRemainder(divisor);
-      if (parts[1].signum() == 0) {
-        whole = whole.plus(dividend.atom(i).term().times(parts[0]));
-      } else {
-        rest = rest.plus(dividend.summand(i));
-      }
+      multiples[i] = parts[1].signum() == 0 ? parts[0] : BigInteger.ZERO;
     }
+    Term whole = dividend.with(floor(dividend.constant(), divisor), multiples);
+    Term rest = dividend.minus(whole.times(divisor));
     BigInteger common = rest.content().gcd(divisor);
     rest = rest.dividedDown(common);
     BigInteger remaining = divisor.divide(common);

@@ -207,6 +207,19 @@ public final class Term extends Node {
     return value.equals(constant) ? this : new Term(value, atoms, coefficients);
   }
 
+  /** The same atoms with another constant and other coefficients, which may be zero. */
+  Term with(BigInteger otherConstant, BigInteger[] others) {
+    Atom[] kept = new Atom[atoms.length];
+    BigInteger[] factors = new BigInteger[atoms.length];
+    int size = 0;
+    for (int i = 0; i < atoms.length; i++) {
+      kept[size] = atoms[i];
+      factors[size] = others[i];
+      size += Math.abs(others[i].signum());
+    }
+    return new Term(otherConstant, Arrays.copyOf(kept, size), Arrays.copyOf(factors, size));
+  }
+
   public Term negate() {
     return times(BigInteger.ONE.negate());
   }

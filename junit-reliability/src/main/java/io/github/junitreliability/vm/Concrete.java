@@ -7,9 +7,6 @@ import io.github.junitreliability.vm.heap.Heap;
 import io.github.junitreliability.vm.heap.Obj;
 import org.jspecify.annotations.Nullable;
 
-
-
-
 /**
  * The common case of the simple instructions, for the interpreter and for compiled loops alike. A
  * method that returns false has done nothing, and leaves the instruction to its handler.
@@ -18,7 +15,8 @@ final class Concrete {
   private Concrete() {}
 
   /** Storing a reference is dear, and most registers never hold one. */
-  static void put(long[] bits, @Nullable Object[] refs, int target, long value, @Nullable Object ref) {
+  static void put(
+      long[] bits, @Nullable Object[] refs, int target, long value, @Nullable Object ref) {
     bits[target] = value;
     if (refs[target] != ref) {
       refs[target] = ref;
@@ -67,12 +65,15 @@ final class Concrete {
     return fuel > 0 && ((frame.visited & join) != 0 || !machine.stopsAtJoins);
   }
 
-  static boolean getField(long[] bits, @Nullable Object[] refs, Heap heap, int target, int a, int slot) {
+  static boolean getField(
+      long[] bits, @Nullable Object[] refs, Heap heap, int target, int a, int slot) {
     return refs[a] instanceof Obj object && load(bits, refs, target, heap.read(object), slot);
   }
 
-  static boolean putField(long[] bits, @Nullable Object[] refs, Heap heap, int a, int value, int slot) {
-    return refs[a] instanceof Obj object && store(heap.write(object), slot, bits[value], refs[value]);
+  static boolean putField(
+      long[] bits, @Nullable Object[] refs, Heap heap, int a, int value, int slot) {
+    return refs[a] instanceof Obj object
+        && store(heap.write(object), slot, bits[value], refs[value]);
   }
 
   static boolean length(long[] bits, @Nullable Object[] refs, Heap heap, int target, int a) {
@@ -83,16 +84,20 @@ final class Concrete {
     return true;
   }
 
-  static boolean getElement(long[] bits, @Nullable Object[] refs, Heap heap, int target, int a, int b) {
+  static boolean getElement(
+      long[] bits, @Nullable Object[] refs, Heap heap, int target, int a, int b) {
     if (refs[b] != null || !(refs[a] instanceof Obj array)) {
       return false;
     }
     Obj contents = heap.read(array);
-    return bits[b] >= 0 && bits[b] < contents.size() && load(bits, refs, target, contents, (int) bits[b]);
+    return bits[b] >= 0
+        && bits[b] < contents.size()
+        && load(bits, refs, target, contents, (int) bits[b]);
   }
 
   /** For arrays of primitives, whose elements need no check of their type. */
-  static boolean putElement(long[] bits, @Nullable Object[] refs, Heap heap, int op, int a, int b, int value) {
+  static boolean putElement(
+      long[] bits, @Nullable Object[] refs, Heap heap, int op, int a, int b, int value) {
     if (refs[b] != null || !(refs[a] instanceof Obj array)) {
       return false;
     }
@@ -103,7 +108,8 @@ final class Concrete {
         && store(contents, (int) bits[b], bits[value], refs[value]);
   }
 
-  private static boolean load(long[] bits, @Nullable Object[] refs, int target, Obj from, int slot) {
+  private static boolean load(
+      long[] bits, @Nullable Object[] refs, int target, Obj from, int slot) {
     Object ref = slot < from.refs.length ? from.refs[slot] : null;
     if (ref != null && !(ref instanceof Obj) && !(ref instanceof Term)) {
       return false;

@@ -10,8 +10,6 @@ import io.github.junitreliability.vm.heap.Owner;
 import io.github.junitreliability.vm.heap.Slots;
 import org.jspecify.annotations.Nullable;
 
-
-
 /** One call. Frames below the top are shared between forks until they are returned to. */
 public final class Frame extends Slots {
   /** How a frame's code interleaves with other threads. */

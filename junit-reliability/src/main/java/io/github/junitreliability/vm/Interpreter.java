@@ -2,15 +2,10 @@ package io.github.junitreliability.vm;
 
 import static org.objectweb.asm.Opcodes.*;
 
-import io.github.junitreliability.term.Term;
 import io.github.junitreliability.vm.classes.Insn;
 import io.github.junitreliability.vm.classes.VmField;
 import io.github.junitreliability.vm.heap.Heap;
-import io.github.junitreliability.vm.heap.Obj;
 import org.jspecify.annotations.Nullable;
-
-
-
 
 /**
  * The instruction loop. The concrete case of the commonest instructions is done here, and all else
@@ -67,17 +62,39 @@ final class Interpreter {
         }
         case GOTO -> pc = insn.jump;
         case IINC -> done = Concrete.increment(bits, refs, a, (int) insn.constant);
-        case IFEQ, IFNE, IFLT, IFGE, IFGT, IFLE, IF_ICMPEQ, IF_ICMPNE, IF_ICMPLT, IF_ICMPGE, IF_ICMPGT, IF_ICMPLE -> {
+        case IFEQ,
+            IFNE,
+            IFLT,
+            IFGE,
+            IFGT,
+            IFLE,
+            IF_ICMPEQ,
+            IF_ICMPNE,
+            IF_ICMPLT,
+            IF_ICMPGE,
+            IF_ICMPGT,
+            IF_ICMPLE -> {
           done = Concrete.known(refs, a, b);
           pc = done && Concrete.jumps(bits, op, a, b) ? insn.jump : pc;
         }
         case IFNULL, IFNONNULL -> pc = (refs[a] == null) == (op == IFNULL) ? insn.jump : pc;
-        case GETFIELD -> done = alone && insn.link instanceof VmField field && Concrete.getField(bits, refs, heap, insn.target, a, field.slot());
-        case PUTFIELD -> done = alone && insn.link instanceof VmField field && Concrete.putField(bits, refs, heap, a, b, field.slot());
+        case GETFIELD ->
+            done =
+                alone
+                    && insn.link instanceof VmField field
+                    && Concrete.getField(bits, refs, heap, insn.target, a, field.slot());
+        case PUTFIELD ->
+            done =
+                alone
+                    && insn.link instanceof VmField field
+                    && Concrete.putField(bits, refs, heap, a, b, field.slot());
         case ARRAYLENGTH -> done = Concrete.length(bits, refs, heap, insn.target, a);
-        case IALOAD, LALOAD, FALOAD, DALOAD, AALOAD, BALOAD, CALOAD, SALOAD -> done = alone && Concrete.getElement(bits, refs, heap, insn.target, a, b);
-        case IASTORE, LASTORE, FASTORE, DASTORE, BASTORE, CASTORE, SASTORE -> done = alone && Concrete.putElement(bits, refs, heap, op, a, b, insn.operands[2]);
-        default -> done = Concrete.isNumeric(op) && Concrete.numeric(bits, refs, op, insn.target, a, b);
+        case IALOAD, LALOAD, FALOAD, DALOAD, AALOAD, BALOAD, CALOAD, SALOAD ->
+            done = alone && Concrete.getElement(bits, refs, heap, insn.target, a, b);
+        case IASTORE, LASTORE, FASTORE, DASTORE, BASTORE, CASTORE, SASTORE ->
+            done = alone && Concrete.putElement(bits, refs, heap, op, a, b, insn.operands[2]);
+        default ->
+            done = Concrete.isNumeric(op) && Concrete.numeric(bits, refs, op, insn.target, a, b);
       }
     } while (done);
     frame.pc = pc - 1;

@@ -17,9 +17,6 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.GeneratorAdapter;
 
-
-
-
 /**
  * Compiles a hot loop to a class of the real JVM, as the calls of {@link Concrete} that the
  * interpreter would make, with constant arguments. It burns the same fuel and leaves at the first
@@ -28,7 +25,8 @@ import org.objectweb.asm.commons.GeneratorAdapter;
 final class LoopCompiler {
   /** A compiled loop. It starts after the loop's head, and returns where to go on. */
   interface Loop {
-    int run(Machine machine, Frame frame, long[] bits, @Nullable Object[] refs, Heap heap, long fuel);
+    int run(
+        Machine machine, Frame frame, long[] bits, @Nullable Object[] refs, Heap heap, long fuel);
   }
 
   /** The laps after which a loop is compiled. */
@@ -69,9 +67,11 @@ final class LoopCompiler {
     constructor.visitMaxs(0, 0);
     String descriptor = Type.getMethodDescriptor(Loop.class.getDeclaredMethods()[0]);
     MethodVisitor run = writer.visitMethod(ACC_PUBLIC, "run", descriptor, null, null);
-    new LoopCompiler(instructions, new GeneratorAdapter(run, ACC_PUBLIC, "run", descriptor)).loop(head);
+    new LoopCompiler(instructions, new GeneratorAdapter(run, ACC_PUBLIC, "run", descriptor))
+        .loop(head);
     try {
-      Class<?> made = MethodHandles.lookup().defineHiddenClass(writer.toByteArray(), true).lookupClass();
+      Class<?> made =
+          MethodHandles.lookup().defineHiddenClass(writer.toByteArray(), true).lookupClass();
       return (Loop) made.getDeclaredConstructor().newInstance();
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException("a compiled loop could not be loaded", e);
@@ -126,11 +126,22 @@ final class LoopCompiler {
       invoke("passes");
       code.ifZCmp(GeneratorAdapter.EQ, exit(pc));
     } else if (op == Insn.MOVE || op == IINC) {
-      attempt(pc, op == IINC ? "increment" : "move", -1, insn.target, op == IINC ? (int) insn.constant : a);
+      attempt(
+          pc,
+          op == IINC ? "increment" : "move",
+          -1,
+          insn.target,
+          op == IINC ? (int) insn.constant : a);
     } else if (Concrete.isNumeric(op)) {
       attempt(pc, "numeric", -1, op, insn.target, a, b);
     } else if ((op == GETFIELD || op == PUTFIELD) && slot >= 0) {
-      attempt(pc, op == GETFIELD ? "getField" : "putField", HEAP, op == GETFIELD ? insn.target : a, b, slot);
+      attempt(
+          pc,
+          op == GETFIELD ? "getField" : "putField",
+          HEAP,
+          op == GETFIELD ? insn.target : a,
+          b,
+          slot);
     } else if (op == ARRAYLENGTH) {
       attempt(pc, "length", HEAP, insn.target, a);
     } else if (op >= IALOAD && op <= SALOAD) {
@@ -173,7 +184,8 @@ final class LoopCompiler {
   }
 
   /** Calls a method of {@link Concrete} with up to three locals, some ints and perhaps a long. */
-  private void call(String name, int first, int second, int third, int[] numbers, @Nullable Long last) {
+  private void call(
+      String name, int first, int second, int third, int[] numbers, @Nullable Long last) {
     for (int local : new int[] {first, second, third}) {
       if (local >= 0) {
         code.visitVarInsn(ALOAD, local);
@@ -191,7 +203,12 @@ final class LoopCompiler {
   private void invoke(String name) {
     for (Method method : Concrete.class.getDeclaredMethods()) {
       if (method.getName().equals(name)) {
-        code.visitMethodInsn(INVOKESTATIC, Type.getInternalName(Concrete.class), name, Type.getMethodDescriptor(method), false);
+        code.visitMethodInsn(
+            INVOKESTATIC,
+            Type.getInternalName(Concrete.class),
+            name,
+            Type.getMethodDescriptor(method),
+            false);
       }
     }
   }

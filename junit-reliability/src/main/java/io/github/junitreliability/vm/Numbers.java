@@ -2,8 +2,6 @@ package io.github.junitreliability.vm;
 
 import static org.objectweb.asm.Opcodes.*;
 
-
-
 /** The numeric instructions on concrete bits. An int or a float is kept sign-extended. */
 final class Numbers {
   private Numbers() {}

@@ -4,8 +4,6 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 
-
-
 /**
  * One instruction of register code. Unless noted, the opcode is the JVM's, {@code target} is the
  * register that receives the result, and the operands are in stack order.

@@ -40,7 +40,7 @@ final class Concrete {
     if (refs[target] != null) {
       return false;
     }
-    bits[target] = (int) bits[target] + amount;
+    bits[target] = (int) (bits[target] + amount);
     return true;
   }
 

@@ -53,7 +53,7 @@ final class Search {
     this.sink = sink;
     this.crew = crew;
     this.chain = new Chain(sink);
-    this.meetings = new Meetings(chain, sink, program.maxDepth() < Integer.MAX_VALUE);
+    this.meetings = new Meetings(chain, sink, crew::runAll, program.maxDepth() < Integer.MAX_VALUE);
   }
 
   /** The inputs with which a prelude has come to its end. */

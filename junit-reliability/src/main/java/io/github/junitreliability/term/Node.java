@@ -6,9 +6,12 @@ import org.jspecify.annotations.Nullable;
 
 /** What terms, atoms and conditions share: identity by structure, and the variables they read. */
 public abstract sealed class Node permits Atom, Cond, Term {
+  private static final int MOST_BULK = 1_000_000;
+
   private final Digest digest;
   private @Nullable List<Var> variables;
   private int height;
+  private int bulk;
 
   Node(Digest digest) {
     this.digest = digest;
@@ -44,6 +47,18 @@ public abstract sealed class Node permits Atom, Cond, Term {
       height = below + 1;
     }
     return height;
+  }
+
+  /** The number of nodes when written out as a tree; it stops growing at a million. */
+  public final int bulk() {
+    if (bulk == 0) {
+      int nodes = 1;
+      for (Node child : children()) {
+        nodes = Math.min(MOST_BULK, nodes + child.bulk());
+      }
+      bulk = nodes;
+    }
+    return bulk;
   }
 
   private static List<Var> union(List<Var> left, List<Var> right) {

@@ -1,7 +1,9 @@
 package io.github.junitreliability.term;
 
 import java.math.BigInteger;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Division by a positive constant, rounded down. */
@@ -54,18 +56,19 @@ public final class Quotient extends Atom {
    * form {@code factor * high + low} with {@code low} too small to carry.
    */
   static @Nullable BigInteger placeValue(Term term, BigInteger divisor) {
+    Set<BigInteger> tried = new HashSet<>(List.of(BigInteger.ONE));
     for (int i = 0; term.size() > 1 && i < term.size(); i++) {
       BigInteger size = term.coefficient(i).abs();
       BigInteger unit = size.equals(BigInteger.ONE) ? size : size.gcd(divisor);
-      if (unit.equals(BigInteger.ONE) || unit.equals(divisor)) {
+      if (unit.equals(divisor) || !tried.add(unit)) {
         continue;
       }
-      Term low = term;
-      for (int j = 0; j < term.size(); j++) {
-        if (term.coefficient(j).mod(unit).signum() == 0) {
-          low = low.minus(term.summand(j));
-        }
+      BigInteger[] rest = new BigInteger[term.size()];
+      for (int j = 0; j < rest.length; j++) {
+        rest[j] =
+            term.coefficient(j).mod(unit).signum() == 0 ? BigInteger.ZERO : term.coefficient(j);
       }
+      Term low = term.with(term.constant(), rest);
       if (floor(low.min(), unit).equals(floor(low.max(), unit))) {
         return unit;
       }

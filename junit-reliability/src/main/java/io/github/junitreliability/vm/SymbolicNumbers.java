@@ -13,15 +13,13 @@ import java.math.BigInteger;
 
 /** The numeric instructions on terms, exact to the bit. */
 final class SymbolicNumbers {
-  /**
-   * Past this nesting, or this length, it is cheaper to run each input by itself, if there are few.
-   */
-  private static final int UNWIELDY = 40;
+  /** Past this many nodes it is cheaper to run each input by itself, if there are few. */
+  private static final int UNWIELDY = 200;
 
   private static final int DEEPEST = 2000;
 
-  /** What each summand of a result costs, in instructions. */
-  private static final int COST_OF_SUMMAND = 10;
+  /** What each node of a result costs, in instructions. */
+  private static final int COST_OF_NODE = 3;
 
   private SymbolicNumbers() {}
 
@@ -39,11 +37,8 @@ final class SymbolicNumbers {
       return Term.of(Numbers.apply(op, a.constant().longValue(), b.constant().longValue()));
     }
     Term result = apply(machine, op, a, b);
-    machine.fuel -= (long) COST_OF_SUMMAND * result.size();
-    boolean unwieldy =
-        result.height() > UNWIELDY
-            || (result.size() > UNWIELDY && result.size() > 2 * result.variables().size());
-    if (unwieldy && machine.oracle.fixVariables(result)) {
+    machine.fuel -= (long) COST_OF_NODE * Math.min(result.bulk(), UNWIELDY);
+    if (result.bulk() > UNWIELDY && machine.oracle.fixVariables(result)) {
       return machine.term(result);
     }
     if (result.height() > DEEPEST) {

@@ -8,7 +8,6 @@ import io.github.junitreliability.term.Term;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param law of that number, weighed by all the conditions that are not kept
  */
 record Carry(Conditions conditions, Encoding encoding, Law law) {
-  private static final int MOST_VALUES = 1 << 20;
+  static final int MOST_VALUES = 1 << 20;
 
   /** Several values as the digits of one number, each with its lowest value and its radix. */
   record Encoding(List<BigInteger> lowest, List<BigInteger> radix) {
@@ -93,12 +92,14 @@ record Carry(Conditions conditions, Encoding encoding, Law law) {
   }
 
   /** Adds this law, in another encoding and over another denominator, to a table of weights. */
-  void addTo(Map<Long, BigInteger> table, Encoding common, BigInteger denominator) {
+  void addTo(BigInteger[] table, Encoding common, BigInteger denominator) {
     BigInteger scale = denominator.divide(law.denominator());
     for (int run = 0; run < law.runs(); run++) {
-      BigInteger weight = law.weightOfRun(run).multiply(scale);
+      BigInteger own = law.weightOfRun(run);
+      BigInteger weight = scale.equals(BigInteger.ONE) ? own : own.multiply(scale);
       for (long code = law.start(run); weight.signum() > 0 && code <= law.end(run); code++) {
-        table.merge(recode(code, common), weight, BigInteger::add);
+        int at = (int) recode(code, common);
+        table[at] = table[at].add(weight);
       }
     }
   }

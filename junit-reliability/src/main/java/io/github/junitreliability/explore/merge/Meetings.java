@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -68,6 +69,7 @@ public final class Meetings {
 
   private final Chain chain;
   private final PathSink sink;
+  private final Consumer<List<Runnable>> crew;
   private final boolean depthMatters;
   private final Map<Insn, Site> sites = new IdentityHashMap<>();
   private final NavigableMap<List<Integer>, List<Arrival>> waiting =
@@ -77,7 +79,9 @@ public final class Meetings {
   private int passedOver;
   private boolean servicesDropped;
 
-  public Meetings(Chain chain, PathSink sink, boolean depthMatters) {
+  /** The crew runs some jobs, perhaps in parallel, and returns when they are done. */
+  public Meetings(Chain chain, PathSink sink, Consumer<List<Runnable>> crew, boolean depthMatters) {
+    this.crew = crew;
     this.chain = chain;
     this.sink = sink;
     this.depthMatters = depthMatters;
@@ -176,8 +180,18 @@ public final class Meetings {
         alike.computeIfAbsent(keyOf(arrival), key -> new ArrayList<>()).add(arrival);
       }
     }
+    Map<List<Arrival>, Branch> summaries = Collections.synchronizedMap(new IdentityHashMap<>());
+    crew.accept(
+        alike.values().stream()
+            .filter(group -> group.get(0).carry() != null)
+            .<Runnable>map(
+                group ->
+                    () ->
+                        Optional.ofNullable(Summary.merge(group))
+                            .ifPresent(merged -> summaries.put(group, merged)))
+            .toList());
     for (List<Arrival> group : alike.values()) {
-      Branch merged = group.get(0).carry() != null ? Summary.merge(group) : union(group);
+      Branch merged = group.get(0).carry() != null ? summaries.get(group) : union(group);
       if (merged == null) {
         group.forEach(each -> going.add(each.branch()));
       } else {

@@ -15,10 +15,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,10 +63,11 @@ public final class Summary {
       BigInteger own = carry.law().denominator();
       denominator = denominator.multiply(own.divide(own.gcd(denominator)));
     }
-    if (common.size().bitLength() >= Long.SIZE - 1) {
+    if (common.size().compareTo(BigInteger.valueOf(2L * Carry.MOST_VALUES)) > 0) {
       return null;
     }
-    NavigableMap<Long, BigInteger> table = new TreeMap<>();
+    BigInteger[] table = new BigInteger[common.size().intValue() + 1];
+    Arrays.fill(table, BigInteger.ZERO);
     int depth = 0;
     int generation = 0;
     for (int i = 0; i < carries.size(); i++) {
@@ -84,14 +83,13 @@ public final class Summary {
             + merged.machine.strand.draws
             + " draws"
             + (generation == 0 ? "" : " (" + generation + ")");
-    long last = table.lastKey();
     Var variable = new Var(name, normalised(table, denominator));
     Summary summary = new Summary(variable, generation);
     for (int i = 0; i < carries.size(); i++) {
       summary.remember(carries.get(i), common, arrivals.get(i).branch().trail.summary());
     }
     List<Cond> conditions = new ArrayList<>(carries.get(0).conditions().kept());
-    conditions.add(variable.term().le(Term.of(last)));
+    conditions.add(variable.term().lt(Term.of(variable.hi())));
     Region region = Objects.requireNonNull(Region.all().andAll(conditions));
     List<Term> before = carries.get(0).terms();
     List<Term> after = common.decode(variable.term());
@@ -103,27 +101,19 @@ public final class Summary {
   }
 
   /** The law, with one more value, which the path excludes, for the mass that went elsewhere. */
-  private static Law normalised(NavigableMap<Long, BigInteger> table, BigInteger denominator) {
-    long[] starts = new long[2 * table.size() + 1];
-    BigInteger[] weights = new BigInteger[starts.length];
-    int runs = 0;
+  private static Law normalised(BigInteger[] table, BigInteger denominator) {
+    int first = -1;
+    int end = 0;
     BigInteger rest = denominator;
-    for (Map.Entry<Long, BigInteger> entry : table.entrySet()) {
-      if (runs > 0 && starts[runs - 1] + 1 < entry.getKey()) {
-        starts[runs] = starts[runs - 1] + 1;
-        weights[runs++] = BigInteger.ZERO;
+    for (int value = 0; value < table.length; value++) {
+      if (table[value].signum() > 0) {
+        first = first < 0 ? value : first;
+        end = value + 1;
+        rest = rest.subtract(table[value]);
       }
-      starts[runs] = entry.getKey();
-      weights[runs++] = entry.getValue();
-      rest = rest.subtract(entry.getValue());
     }
-    starts[runs] = table.lastKey() + 1;
-    weights[runs++] = rest;
-    return Law.ofRuns(
-        Arrays.copyOf(starts, runs),
-        table.lastKey() + 1,
-        Arrays.copyOf(weights, runs),
-        denominator);
+    table[end] = rest;
+    return Law.ofTable(first, Arrays.copyOfRange(table, first, end + 1), denominator);
   }
 
   private void remember(Carry carry, Carry.Encoding common, @Nullable Summary earlier) {

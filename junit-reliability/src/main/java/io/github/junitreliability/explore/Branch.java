@@ -35,8 +35,10 @@ public final class Branch implements Oracle {
   /** The last arc of a usage model that was taken, or -1. */
   public int arc = -1;
 
-  /** The most probable stimuli that lead here; null if they are not the only input. */
-  public @Nullable Route route;
+  /** The most probable run that leads here, as of a region; null if it is not followed. */
+  private @Nullable Route route;
+
+  private Region routeRegion;
 
   /** The services that have been called; null if they are not followed. */
   public @Nullable Set<String> called;
@@ -63,6 +65,7 @@ public final class Branch implements Oracle {
     boolean otherInputs =
         !program.subject().inputs().variables().isEmpty() || !trail.structures().isEmpty();
     this.route = program.hasUsageModel() && !otherInputs ? Route.EMPTY : null;
+    this.routeRegion = trail.region();
     driver.start(machine);
   }
 
@@ -73,6 +76,7 @@ public final class Branch implements Oracle {
     this.after = parent.after;
     this.arc = parent.arc;
     this.route = parent.route;
+    this.routeRegion = parent.routeRegion;
     this.called = parent.called;
     this.watch = parent.watch.copy();
     this.values = parent.values.copyFor(this);
@@ -80,6 +84,16 @@ public final class Branch implements Oracle {
 
   Job job() {
     return Objects.requireNonNull(job);
+  }
+
+  /** The most probable run that leads here, if that is followed. */
+  public @Nullable Route route() {
+    return route == null || world != null ? null : route.narrowed(routeRegion, trail.region());
+  }
+
+  public void setRoute(@Nullable Route upToHere) {
+    route = upToHere;
+    routeRegion = trail.region();
   }
 
   /** Called once this stands for other paths too, whose earlier states were not its own. */

@@ -214,7 +214,7 @@ public final class Job implements Runnable {
   private boolean found(Branch branch, LabelledPath path) {
     // Counted here, where the work is shared between the cores.
     path.region().mass();
-    findings.add(new Finding(path, null, branch.after, branch.route));
+    findings.add(new Finding(path, null, branch.after, branch.route()));
     return false;
   }
 }

@@ -80,7 +80,6 @@ final class UsageCalls {
   }
 
   private static Term spend(Branch branch, Term draw) {
-    branch.route = null;
     branch.machine.strand.draws++;
     branch.machine.armJoins();
     return draw;
@@ -94,10 +93,10 @@ final class UsageCalls {
         int state = call.integer(1);
         Term draw = next(branch, chain.law(state));
         int choice = (int) call.machine.concretise(draw);
-        Route route = branch.world == null ? branch.route : null;
         spend(branch, draw);
-        UsageChain.Arc arc = chain.arcsFrom(state).get(choice);
-        branch.route = route == null ? null : route.then(arc.stimulus(), arc.probability());
+        Route route = branch.route();
+        branch.setRoute(
+            route == null ? null : route.then(chain.arcsFrom(state).get(choice).stimulus()));
         branch.arc =
             IntStream.range(0, state).map(each -> chain.arcsFrom(each).size()).sum() + choice;
         branch.job().passed(branch, new Passage.Step());

@@ -12,7 +12,7 @@ public record Passage(Region region, BigFraction weight, Event event) {
   /** A use takes one more step of its usage model. */
   public record Step() implements Event {}
 
-  /** A use begins with these stimuli, and no failing sequence that was found is more probable. */
+  /** A use begins with these stimuli, and no failing run that was found is more probable. */
   public record LikeliestFailure(List<String> stimuli) implements Event {}
 
   /** The calls of services are no longer followed, so those handed over are not all. */

@@ -115,6 +115,8 @@ class BreakdownsTest {
         .map(arc -> arc.at("/failure/exact").asText())
         .containsExactly("0/1", "1/10");
     assertThat(model.at("/stepsBetweenFailures/exact").asText()).isEqualTo("40/1");
+    assertThat(model.at("/likeliestFailure/stimuli").toString()).isEqualTo("[\"OFF\"]");
+    assertThat(model.at("/likeliestFailure/mass/exact").asText()).isEqualTo("1/40");
   }
 
   @Test

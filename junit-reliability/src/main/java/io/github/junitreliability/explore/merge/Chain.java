@@ -100,8 +100,8 @@ public final class Chain {
       states.add(target);
     }
     target.inflow.merge(indexOf(branch.after), mass.divide(target.firstMass), BigFraction::add);
-    likeliest.add(indexOf(branch.after), target.index, branch.route);
-    branch.route = branch.route == null ? null : Route.EMPTY;
+    likeliest.add(indexOf(branch.after), target.index, branch.route());
+    branch.setRoute(branch.route() == null ? null : Route.EMPTY);
     branch.after = target;
     arrivals++;
     return known == null;

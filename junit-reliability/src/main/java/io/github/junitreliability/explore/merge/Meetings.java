@@ -280,8 +280,13 @@ public final class Meetings {
     }
     // Its values were simplified by its own conditions, which the others do not share.
     Snapshot.replaceTerms(merged.machine, term -> term);
-    group.forEach(each -> merged.route = Route.likelier(merged.route, each.branch().route));
+    // Later conditions on a draw that is still live would not narrow each of the runs alike.
+    Route route = group.get(0).closed() ? merged.route() : null;
+    for (Arrival each : group) {
+      route = Route.likelier(route, each.branch().route());
+    }
     merged.trail = merged.trail.with(region, merged.trail.depth());
+    merged.setRoute(route);
     return merged;
   }
 

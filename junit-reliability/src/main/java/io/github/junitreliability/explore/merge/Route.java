@@ -1,5 +1,6 @@
 package io.github.junitreliability.explore.merge;
 
+import io.github.junitreliability.count.Region;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -7,14 +8,22 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The most probable sequence of stimuli among those that a path stands for, counted from the last
- * state of a chain. It is kept only while the stimuli are a test's sole input.
+ * The stimuli of the most probable run among those that a path stands for, counted from the last
+ * state of a chain. It is kept only for a test without parameters, whose masses no profile changes.
  */
 public record Route(BigFraction probability, @Nullable Route before, List<String> stimuli) {
   public static final Route EMPTY = new Route(BigFraction.ONE, null, List.of());
 
-  public Route then(String stimulus, BigFraction chance) {
-    return new Route(probability.multiply(chance), this, List.of(stimulus));
+  public Route then(String stimulus) {
+    return new Route(probability, this, List.of(stimulus));
+  }
+
+  /** The part of this run that is left where a path has narrowed; null if that is not known. */
+  public @Nullable Route narrowed(Region from, Region to) {
+    return from.mass().isExact() && to.mass().isExact()
+        ? new Route(
+            probability.multiply(to.mass().lower()).divide(from.mass().lower()), before, stimuli)
+        : null;
   }
 
   Route then(Route rest) {

@@ -97,6 +97,7 @@ public final class Summary {
         merged.machine, term -> before.contains(term) ? after.get(before.indexOf(term)) : term);
     merged.trail =
         new Trail(merged.trail.program(), region, depth, merged.trail.structures(), summary);
+    merged.setRoute(null);
     return merged;
   }
 

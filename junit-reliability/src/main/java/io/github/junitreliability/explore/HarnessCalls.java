@@ -22,25 +22,26 @@ final class HarnessCalls {
       case "threw" -> {
         Obj thrown = call.object(0);
         boolean aborts = isAssumption(thrown.type);
-        if (!aborts && !program.allows(thrown.type)) {
-          throw job.halt(branch, Endings.thrown(branch, thrown));
+        if (aborts || program.allows(thrown.type)) {
+          call.result(aborts);
+        } else {
+          job.halt(branch, Endings.thrown(branch, thrown));
         }
-        call.result(aborts);
       }
       case "finished" -> {
         if (call.bits(0) != 0) {
-          throw job.halt(branch, Outcome.REJECTED);
+          job.halt(branch, Outcome.REJECTED);
+        } else if (call.machine.strands.size() == 1) {
+          job.halt(branch, Outcome.SUCCESS);
+        } else {
+          call.done();
         }
-        if (call.machine.strands.size() == 1) {
-          throw job.halt(branch, Outcome.SUCCESS);
-        }
-        call.done();
       }
-      case "reject" -> throw job.halt(branch, Outcome.REJECTED);
-      case "invalid" -> throw job.halt(branch, null);
+      case "reject" -> job.halt(branch, Outcome.REJECTED);
+      case "invalid" -> job.halt(branch, null);
       case "ready" -> {
         job.ready.add(branch.trail);
-        throw job.halt(branch, null);
+        job.halt(branch, null);
       }
       case "answer" -> {
         Term result = program.subject().inputs().predicates().get(call.integer(0)).result().term();

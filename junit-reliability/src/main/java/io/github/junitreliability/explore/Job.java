@@ -13,7 +13,6 @@ import io.github.junitreliability.path.LabelledPath;
 import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.path.Passage;
 import io.github.junitreliability.term.Cond;
-import io.github.junitreliability.vm.Interruption;
 import io.github.junitreliability.vm.Machine;
 import io.github.junitreliability.vm.Stop;
 import io.github.junitreliability.vm.Unmodelled;
@@ -92,10 +91,10 @@ public final class Job implements Runnable {
     }
   }
 
-  /** Ends the running path; the result is to be thrown. */
-  Interruption halt(Branch branch, @Nullable Outcome outcome) {
+  /** Ends the running path once the present call returns; null drops it. */
+  void halt(Branch branch, @Nullable Outcome outcome) {
     verdict = outcome;
-    return branch.machine.halt(Stop.HALTED);
+    branch.machine.stop(Stop.HALTED);
   }
 
   /** Runs a branch to its next stop, and says whether it goes on. */

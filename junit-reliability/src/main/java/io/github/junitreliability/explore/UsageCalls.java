@@ -46,12 +46,12 @@ final class UsageCalls {
                   branch,
                   Outcome.Grey.Reason.UNCOVERED,
                   "calls a stand-in where it is not known to be right");
-          throw branch.job().halt(branch, grey);
+          branch.job().halt(branch, grey);
+        } else {
+          call.done();
         }
-        call.done();
       }
-      case "recordFailure" ->
-          throw branch.job().halt(branch, Endings.thrown(branch, call.object(0)));
+      case "recordFailure" -> branch.job().halt(branch, Endings.thrown(branch, call.object(0)));
       default -> throw call.unmodelled();
     }
   }

@@ -132,6 +132,11 @@ public final class Machine {
     }
   }
 
+  /** Stops after the present instruction. Throwing would cost more than a short path does. */
+  public void stop(Stop why) {
+    stop = why;
+  }
+
   /** Stops at once; the result is to be thrown. */
   public Interruption halt(Stop why) {
     stop = why;

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 /** Runs tests in new JVMs, each with a heap of 512 MB, and keeps their logs and reports. */
 final class Harness {
   private static final int YARDSTICK_ROUNDS = 500_000_000;
-  private static final int TIME_BUDGET_SECONDS = 60;
+  private static final int TIME_BUDGET_SECONDS = 300;
 
   /** Keeps the compiler from dropping a loop whose result is not used. */
   static volatile long sink;

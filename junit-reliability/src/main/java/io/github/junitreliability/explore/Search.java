@@ -75,7 +75,7 @@ final class Search {
       waiting.forEach(trail -> sink.accept(trail.label(grey, List.of())));
       return Explorer.Ending.COMPLETE;
     }
-    work += chain.solve();
+    chain.solve();
     if (crew.ending() != null) {
       ending = crew.ending();
       crew.windUp();
@@ -103,8 +103,9 @@ final class Search {
       if (forced != null) {
         return forced;
       }
-      settledAt = settledAt < 0 && sink.settled() ? work : settledAt;
-      if (settledAt >= 0 && work - settledAt > AFTER_SETTLING) {
+      long done = work + chain.work();
+      settledAt = settledAt < 0 && sink.settled() ? done : settledAt;
+      if (settledAt >= 0 && done - settledAt > AFTER_SETTLING) {
         return Explorer.Ending.SETTLED;
       }
       for (int i = 0; i < JOBS * JOBS && !waiting.isEmpty(); i++) {
@@ -117,7 +118,7 @@ final class Search {
         for (Branch branch : meetings.release(work)) {
           enqueue(branch);
         }
-        work += chain.solveIfGrown();
+        chain.solveIfGrown();
       }
       round();
     }

@@ -1,5 +1,6 @@
 package io.github.junitreliability.explore.merge;
 
+import io.github.junitreliability.count.Bounds;
 import io.github.junitreliability.count.Region;
 import io.github.junitreliability.explore.Branch;
 import io.github.junitreliability.explore.Job;
@@ -27,7 +28,10 @@ import org.jspecify.annotations.Nullable;
  * all arrivals over the mass of the first.
  */
 public final class Chain {
-  private static final int COST_OF_DIGIT = 2;
+  private static final int COST_OF_CONDITION = 400;
+
+  /** Reducing a fraction costs about this many instructions for each pair of its words. */
+  private static final int COST_OF_WORDS = 200;
 
   /** A state of the chain. */
   public static final class State {
@@ -62,6 +66,7 @@ public final class Chain {
   private final Likeliest likeliest = new Likeliest();
   private int arrivals;
   private int solvedAt;
+  private long work;
 
   public Chain(PathSink sink) {
     this.sink = sink;
@@ -77,10 +82,13 @@ public final class Chain {
       return true;
     }
     Conditions conditions = Conditions.of(branch.trail.region().conditions(), List.of());
-    BigFraction mass = Conditions.mass(conditions.dead());
-    if (mass == null || mass.getNumerator().signum() == 0) {
+    Bounds whole = branch.trail.region().mass();
+    BigFraction kept = Conditions.mass(conditions.kept());
+    if (kept == null || !whole.isExact() || whole.lower().getNumerator().signum() == 0) {
       return true;
     }
+    BigFraction mass = whole.lower().divide(kept);
+    work += (long) COST_OF_CONDITION * conditions.dead().size();
     Key key =
         new Key(
             state.add(Conditions.digest(conditions.kept())).digest(), branch.trail.structures());
@@ -169,20 +177,26 @@ public final class Chain {
         origin);
   }
 
-  /** Solves the chain if it has doubled since the last time; returns the work done. */
-  public long solveIfGrown() {
-    return arrivals > 2 * solvedAt ? solve() : 0;
+  /** The work done here so far, in instructions. */
+  public long work() {
+    return work;
   }
 
-  /** Solves the chain as far as it is known, and delivers what is new; returns the work done. */
-  public long solve() {
+  /** Solves the chain if it has doubled since the last time. */
+  public void solveIfGrown() {
+    if (arrivals > 2 * solvedAt) {
+      solve();
+    }
+  }
+
+  /** Solves the chain as far as it is known, and delivers what is new. */
+  public void solve() {
     if (arrivals == solvedAt) {
-      return 0;
+      return;
     }
     solvedAt = arrivals;
     List<Equations.Visits> solution =
         Equations.solve(states.stream().map(state -> state.inflow).toList());
-    long work = 0;
     for (int i = 0; i < solution.size(); i++) {
       State state = states.get(i);
       Equations.Visits visits = solution.get(i);
@@ -198,11 +212,8 @@ public final class Chain {
         state.findings.forEach(finding -> send(finding, more, true));
         state.delivered = visits.count();
       }
-      work +=
-          (long) COST_OF_DIGIT
-              * visits.count().getDenominator().bitLength()
-              * (state.findings.size() + 1);
+      long words = 1 + visits.count().getDenominator().bitLength() / Long.SIZE;
+      work += COST_OF_WORDS * words * words * (state.findings.size() + state.inflow.size());
     }
-    return work;
   }
 }

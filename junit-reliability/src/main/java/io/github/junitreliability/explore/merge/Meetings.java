@@ -46,7 +46,7 @@ public final class Meetings {
   /** The most work that others may do while branches wait. */
   private static final long PATIENCE = 3_000_000;
 
-  private static final int MOST_PASSED_OVER = 256;
+  private static final int MOST_PASSED_OVER = 128;
   private static final int MOST_WITH_SERVICES = 1024;
 
   /** What has happened at one instruction. Jobs read it, and only the director writes. */
@@ -156,7 +156,8 @@ public final class Meetings {
                   waiting.entrySet(),
                   Comparator.comparingDouble(entry -> heaviestOf(entry.getValue())))
               .getKey();
-      passedOver = 0;
+      // A loop that need not end must not hold up heavier branches beyond it.
+      passedOver = position.equals(waiting.firstKey()) ? 0 : passedOver;
     }
     List<Arrival> arrivals = Objects.requireNonNull(waiting.remove(position));
     heaviest = waiting.isEmpty() ? Double.NEGATIVE_INFINITY : heaviest;

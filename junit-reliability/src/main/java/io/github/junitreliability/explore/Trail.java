@@ -1,6 +1,7 @@
 package io.github.junitreliability.explore;
 
 import io.github.junitreliability.count.Region;
+import io.github.junitreliability.explore.merge.Alternatives;
 import io.github.junitreliability.explore.merge.Summary;
 import io.github.junitreliability.explore.structures.Chosen;
 import io.github.junitreliability.explore.structures.Unchosen;
@@ -43,15 +44,20 @@ public record Trail(
         structures.share(),
         outcome,
         depth,
-        new Inputs(program, structures, summary, schedule));
+        new Inputs(program, region, structures, summary, schedule));
   }
 
   private record Inputs(
-      Program program, Chosen structures, @Nullable Summary summary, List<String> schedule)
+      Program program,
+      Region region,
+      Chosen structures,
+      @Nullable Summary summary,
+      List<String> schedule)
       implements Origin {
     @Override
     public Input inputAt(Valuation point) {
-      Valuation whole = summary == null ? point : summary.expand(point);
+      Valuation own = Alternatives.ownDraws(region.conditions(), point);
+      Valuation whole = summary == null ? own : summary.expand(own);
       return program
           .subject()
           .inputs()
@@ -81,7 +87,7 @@ public record Trail(
       Unchosen unchosen = Unchosen.of(structures);
       List<Way> ways = new ArrayList<>();
       for (Chosen option : unchosen.options()) {
-        Inputs chosen = new Inputs(program, option, null, schedule);
+        Inputs chosen = new Inputs(program, region, option, null, schedule);
         ways.add(new Way(chosen, option.share().divide(structures.share())));
       }
       return new Rest(ways, unchosen.variables());

@@ -46,9 +46,10 @@ public final class Boxes {
     if ((!isSymbolic(a) && a.serial == 0) || (!isSymbolic(b) && b.serial == 0)) {
       return false;
     }
+    // A box never changes its value, but a merge rewrites the term that stands for it.
     int slot = a.type.field("value").slot();
-    Term left = machine.term(a.get(slot));
-    Term right = machine.term(b.get(slot));
+    Term left = machine.term(machine.heap.read(a).get(slot));
+    Term right = machine.term(machine.heap.read(b).get(slot));
     return machine.decide(left.eq(right).and(left.between(Byte.MIN_VALUE, Byte.MAX_VALUE)));
   }
 }

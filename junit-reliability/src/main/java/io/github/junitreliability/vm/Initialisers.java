@@ -8,6 +8,7 @@ import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.guest.Boot;
 import io.github.junitreliability.vm.heap.Heap;
 import io.github.junitreliability.vm.heap.Obj;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -139,35 +140,56 @@ public final class Initialisers {
     machine.initialise(owner);
     if (owner.source == VmClass.Source.USER
         && machine.heap.extendsBase()
-        && !isInitialising(machine.top(), owner)
-        && !isImmutable(field)) {
+        && !isTimeless(machine.top(), field)) {
       throw new Unmodelled("uses " + field + " while another class is initialised");
     }
     return owner.members().statics();
   }
 
-  private static boolean isInitialising(@Nullable Frame top, VmClass type) {
+  /** Whether the initialiser that runs would see the same in a field whenever it ran. */
+  private static boolean isTimeless(@Nullable Frame top, VmField field) {
+    boolean innermost = true;
     for (Frame frame = top; frame != null; frame = frame.caller) {
       if (frame.method.name.equals("<clinit>")) {
-        return frame.method.owner == type;
+        if (frame.method.owner == field.owner()) {
+          // In a cycle of initialisers, even a final field depends on which of them began.
+          return innermost;
+        }
+        innermost = false;
       }
     }
-    return false;
+    return isImmutable(field);
   }
 
   private static boolean isImmutable(VmField field) {
-    if (!field.is(Opcodes.ACC_FINAL)) {
-      return false;
-    }
-    if (field.isPrimitive() || field.descriptor().equals("Ljava/lang/String;")) {
+    if (isPlainValue(field)) {
       return true;
     }
     // An enum's constants and the compiler's tables of them, if the constants cannot change.
-    boolean constant = field.is(Opcodes.ACC_ENUM | Opcodes.ACC_SYNTHETIC);
-    for (VmField each : field.owner().members().fields()) {
-      constant &= each.is(Opcodes.ACC_STATIC) || isImmutable(each);
+    return field.is(Opcodes.ACC_FINAL)
+        && field.is(Opcodes.ACC_ENUM | Opcodes.ACC_SYNTHETIC)
+        && hasImmutableInstances(field.owner());
+  }
+
+  private static boolean isPlainValue(VmField field) {
+    return field.is(Opcodes.ACC_FINAL)
+        && (field.isPrimitive() || field.descriptor().equals("Ljava/lang/String;"));
+  }
+
+  private static boolean hasImmutableInstances(VmClass type) {
+    for (VmField each : type.members().fields()) {
+      if (!each.is(Opcodes.ACC_STATIC) && !isPlainValue(each)) {
+        return false;
+      }
     }
-    return constant;
+    if (type.host.isEnum() && !Modifier.isFinal(type.host.getModifiers())) {
+      for (Class<?> body : type.host.getNestMembers()) {
+        if (body.getSuperclass() == type.host && !hasImmutableInstances(VmClass.of(body))) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   /** Before the test there are no inputs, so nothing is symbolic. */

@@ -45,6 +45,7 @@ public final class Snapshot {
   public static Snapshot ofCall(Machine machine) {
     Snapshot snapshot = new Snapshot(machine);
     Frame top = machine.top();
+    snapshot.hasher.add((machine.strand.permit ? 1 : 0) | (machine.strand.interrupted ? 2 : 0));
     snapshot.frame(top, top.code.liveness().before(top.pc));
     return snapshot.withHeap();
   }

@@ -144,7 +144,7 @@ public final class Summary {
         Region region = Region.all().andAll(conditions);
         Optional<Valuation> example = region == null ? Optional.empty() : region.example();
         if (example.isPresent()) {
-          whole = whole.with(example.get());
+          whole = whole.with(Alternatives.ownDraws(conditions, example.get()));
           earlier = source.earlier;
           break;
         }

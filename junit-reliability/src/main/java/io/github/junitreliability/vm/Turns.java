@@ -2,6 +2,7 @@ package io.github.junitreliability.vm;
 
 import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.heap.Obj;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -129,6 +130,16 @@ public final class Turns {
     strand.waitsOn = null;
     strand.timer = Strand.UNTIMED;
     return expired;
+  }
+
+  public List<Strand> runnable() {
+    List<Strand> runnable = new ArrayList<>();
+    for (Strand each : machine.strands) {
+      if (canRun(each)) {
+        runnable.add(each);
+      }
+    }
+    return runnable;
   }
 
   public boolean canRun(Strand strand) {

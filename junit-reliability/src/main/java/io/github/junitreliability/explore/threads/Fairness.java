@@ -43,6 +43,9 @@ final class Fairness {
         new ArrayDeque<>(List.of(IntStream.range(0, graph.size()).boxed().toList()));
     while (!open.isEmpty()) {
       for (List<Integer> component : Components.of(open.pop(), state -> successors(graph, state))) {
+        if (component.size() == 1 && !staysPut(graph, component.get(0))) {
+          continue;
+        }
         Set<Integer> members = new HashSet<>(component);
         BitSet unpaid = new BitSet();
         BitSet paid = new BitSet();
@@ -67,6 +70,15 @@ final class Fairness {
       }
     }
     return fair;
+  }
+
+  private static boolean staysPut(Graph graph, int state) {
+    for (String thread : graph.threads()) {
+      if (graph.next(state, thread) == state && !graph.owed(state, thread).isEmpty()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static List<Integer> successors(Graph graph, int state) {

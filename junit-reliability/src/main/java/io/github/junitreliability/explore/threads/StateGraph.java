@@ -58,7 +58,11 @@ final class StateGraph implements ScheduleGraph, Fairness.Graph {
   }
 
   int add(List<String> runnable, @Nullable Outcome outcome, @Nullable SourceLine line) {
-    runnable.stream().filter(name -> !threads.contains(name)).forEach(threads::add);
+    for (String name : runnable) {
+      if (!threads.contains(name)) {
+        threads.add(name);
+      }
+    }
     states.add(new State(runnable, outcome, line, List.of()));
     return states.size() - 1;
   }

@@ -18,6 +18,7 @@ import io.github.junitreliability.vm.Snapshot;
 import io.github.junitreliability.vm.Strand;
 import io.github.junitreliability.vm.Turns;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -116,11 +117,10 @@ public final class World {
       next.turns().tick();
       return next(next, null, branch);
     }
-    Strand strand =
-        next.strands.stream()
-            .filter(each -> each.name.equals(taken.thread))
-            .findFirst()
-            .orElseThrow();
+    Strand strand = next.strands.get(0);
+    for (Strand each : next.strands) {
+      strand = each.name.equals(taken.thread) ? each : strand;
+    }
     running =
         new StateGraph.Edge(
             taken.state, taken.thread, 0, strand.pending, Blocked.lineOf(strand), 1);
@@ -131,12 +131,14 @@ public final class World {
   private int stateOf(Machine machine, Region region) {
     Turns turns = machine.turns();
     boolean testRuns = machine.strands.get(0).isAlive();
-    if (testRuns && machine.strands.stream().noneMatch(turns::canRun)) {
+    List<Strand> runnable = turns.runnable();
+    if (testRuns && runnable.isEmpty()) {
       turns.tick();
+      runnable = turns.runnable();
     }
-    List<Strand> runnable = machine.strands.stream().filter(turns::canRun).toList();
     if (runnable.isEmpty()
-        || machine.strands.stream().noneMatch(each -> each.isAlive() && !each.daemon)) {
+        || (!testRuns
+            && machine.strands.stream().noneMatch(each -> each.isAlive() && !each.daemon))) {
       return ended(Blocked.outcome(machine));
     }
     Input replayed = program.replayed();
@@ -150,7 +152,10 @@ public final class World {
     if (race != null && program.subject().racesFail()) {
       return ended(Blocked.failure(race));
     }
-    List<String> names = runnable.stream().map(each -> each.name).toList();
+    List<String> names = new ArrayList<>(runnable.size());
+    for (Strand each : runnable) {
+      names.add(each.name);
+    }
     if (replayed != null && followed < replayed.schedule().size()) {
       String thread = replayed.schedule().get(followed++);
       names = names.contains(thread) || thread.equals(StateGraph.CLOCK) ? List.of(thread) : names;

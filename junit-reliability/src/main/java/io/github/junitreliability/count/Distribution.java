@@ -17,7 +17,7 @@ final class Distribution {
   private static final long QUICK = 5_000;
 
   /** About what it costs to count one value by the chain. */
-  private static final long STEPS_PER_COUNT = 1_000;
+  private static final long STEPS_PER_COUNT = 5_000;
 
   private static final List<Rewrite> STRUCTURAL = List.of(new Sieve(), new Unions());
 

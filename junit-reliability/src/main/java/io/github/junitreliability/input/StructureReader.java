@@ -112,8 +112,9 @@ final class StructureReader {
     if (!isUsers(type)) {
       throw new ConfigurationException(
           generic.getTypeName()
-              + " has no domain in a structure. Narrow the field with fields = \"name : null\","
-              + " or list the values of a String.");
+              + " has no domain in a structure. Give the field one in @Domain, as fields = \"<field> : "
+              + (type == String.class ? "one, another" : "null")
+              + "\".");
     }
     Types.bind(generic, bindings);
     List<Class<?>> classes = concreteClasses(type);

@@ -9,8 +9,10 @@ import org.junit.jupiter.api.extension.Extension;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.InvocationInterceptor;
 import org.junit.jupiter.api.extension.ParameterContext;
+import org.junit.jupiter.api.extension.ParameterResolutionException;
 import org.junit.jupiter.api.extension.ParameterResolver;
 import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
+import org.junit.jupiter.api.extension.TestExecutionExceptionHandler;
 import org.junit.jupiter.api.extension.TestTemplateInvocationContext;
 
 /**
@@ -18,7 +20,10 @@ import org.junit.jupiter.api.extension.TestTemplateInvocationContext;
  * {@code @AfterEach} methods belong to the runs of the inputs, so here a body runs in their place.
  */
 record Node(String name, Declaration test, Body body)
-    implements TestTemplateInvocationContext, ParameterResolver, InvocationInterceptor {
+    implements TestTemplateInvocationContext,
+        ParameterResolver,
+        InvocationInterceptor,
+        TestExecutionExceptionHandler {
 
   /** What a node does instead of calling the test method. */
   interface Body {
@@ -45,6 +50,18 @@ record Node(String name, Declaration test, Body body)
   @Override
   public @Nullable Object resolveParameter(ParameterContext parameter, ExtensionContext context) {
     return Array.get(Array.newInstance(parameter.getParameter().getType(), 1), 0);
+  }
+
+  /** JUnit's own words for a parameter that nobody resolves do not mention the likeliest cause. */
+  @Override
+  public void handleTestExecutionException(ExtensionContext context, Throwable thrown)
+      throws Throwable {
+    if (thrown instanceof ParameterResolutionException
+        && String.valueOf(thrown.getMessage()).startsWith("No ParameterResolver")) {
+      throw new ParameterResolutionException(
+          thrown.getMessage() + " If it is an input of the reliability test, give it a @Domain.");
+    }
+    throw thrown;
   }
 
   @Override

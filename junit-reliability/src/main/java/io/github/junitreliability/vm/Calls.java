@@ -43,7 +43,8 @@ final class Calls {
       }
     }
     Binding binding = Binding.of(target);
-    if (binding.synchronises() && frame.mode.compareTo(Frame.Mode.ATOMIC) < 0) {
+    if ((binding.synchronises() && frame.mode.compareTo(Frame.Mode.ATOMIC) < 0)
+        || lendsSharedMemory(machine, frame, insn, target)) {
       machine.turns.call(target);
     }
     Intrinsic intrinsic = binding.intrinsic();
@@ -57,6 +58,24 @@ final class Calls {
     } else {
       intrinsic.run(nativeCall(machine, frame, insn, target));
     }
+  }
+
+  /** The code of String takes no turns, so a call that hands it shared memory takes one. */
+  private static boolean lendsSharedMemory(
+      Machine machine, Frame frame, Insn insn, VmMethod target) {
+    if (target.owner.host != String.class
+        || frame.method.owner.source == VmClass.Source.JDK
+        || !machine.turns.watches(frame)) {
+      return false;
+    }
+    for (int operand : insn.operands) {
+      if (frame.refs[operand] instanceof Obj object
+          && (object.type.host.isArray() || object.type.host == StringBuilder.class)
+          && machine.turns.isShared(object)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static NativeCall nativeCall(Machine machine, Frame frame, Insn insn, VmMethod target) {

@@ -146,6 +146,17 @@ public final class Initialisers {
     return owner.members().statics();
   }
 
+  /** Keeps the user's initialiser out of the base heap, since it reads what a path may change. */
+  public static void readsPathState(Machine machine) {
+    Frame frame = machine.heap.extendsBase() ? machine.top() : null;
+    while (frame != null && !frame.method.name.equals("<clinit>")) {
+      frame = frame.caller;
+    }
+    if (frame != null && frame.isUsers()) {
+      throw new Unmodelled("reads its thread or a setting of the JVM while a class is initialised");
+    }
+  }
+
   /** Whether the initialiser that runs would see the same in a field whenever it ran. */
   private static boolean isTimeless(@Nullable Frame top, VmField field) {
     boolean innermost = true;

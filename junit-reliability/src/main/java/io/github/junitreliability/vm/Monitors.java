@@ -21,11 +21,10 @@ public final class Monitors {
   /** Enters a monitor. */
   public static void enter(Machine machine, Obj monitor) {
     Strand strand = machine.strand;
+    boolean reenters = holds(machine, monitor);
     boolean contested =
         strand.waits != Strand.Wait.NONE
-            || (machine.strands.size() > 1
-                && !strand.held.contains(monitor)
-                && machine.turns.isShared(monitor));
+            || (machine.strands.size() > 1 && !reenters && machine.turns.isShared(monitor));
     if (contested) {
       machine.turns.await(
           Strand.Wait.MONITOR, monitor, Strand.UNTIMED, Access.of("locks", monitor.type));
@@ -51,8 +50,17 @@ public final class Monitors {
     strand.held = held;
   }
 
+  /** Whether the running thread holds a monitor. */
+  public static boolean holds(Machine machine, Obj monitor) {
+    if (Boxes.isSymbolic(monitor)) {
+      // On the real JVM it may be the same object as another box, from the cache.
+      throw new Unmodelled("locks a boxed number that depends on its inputs");
+    }
+    return machine.strand.held.contains(monitor);
+  }
+
   private static void requireHeld(Machine machine, Obj monitor) {
-    if (!machine.strand.held.contains(monitor)) {
+    if (!holds(machine, monitor)) {
       throw machine.raise(IllegalMonitorStateException.class);
     }
   }

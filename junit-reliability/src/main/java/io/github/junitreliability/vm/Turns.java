@@ -52,6 +52,11 @@ public final class Turns {
     }
   }
 
+  /** Whether another live thread can reach an object. */
+  public boolean isContested(Obj object) {
+    return !isAlone() && isShared(object);
+  }
+
   boolean isShared(Obj object) {
     if (object.serial != 0 || isAlone()) {
       return object.serial != 0;

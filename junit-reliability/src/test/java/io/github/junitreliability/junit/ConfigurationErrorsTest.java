@@ -7,6 +7,7 @@ import io.github.junitreliability.Domain;
 import io.github.junitreliability.Engine;
 import io.github.junitreliability.ReliabilityTest;
 import io.github.junitreliability.UsageProfile;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtensionConfigurationException;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -124,5 +125,15 @@ class ConfigurationErrorsTest {
     assertThat(run.error()).isInstanceOf(ExtensionConfigurationException.class);
     assertThat(run.message())
         .contains("configuration parameter " + key + ": \"" + value + "\" " + explanation);
+  }
+
+  static class Forgetful {
+    @ReliabilityTest
+    void title(String title) {}
+  }
+
+  @Test
+  void aParameterThatNobodyResolvesPointsToDomain() {
+    assertThat(Execution.of(Forgetful.class, "title").message()).endsWith("give it a @Domain.");
   }
 }

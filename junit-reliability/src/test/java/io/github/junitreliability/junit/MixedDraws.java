@@ -342,4 +342,12 @@ public class MixedDraws {
     IntSupplier service = mock(IntSupplier.class);
     assert hits + service.getAsInt() != x;
   }
+
+  @ReliabilityTest(minReliability = 0, minConfidence = 1)
+  void boxesFromTheCacheShareALock(@Domain(min = 0, max = 3) int x) {
+    Integer lock = x;
+    synchronized (lock) {
+      assert !Thread.holdsLock(between(0, 3));
+    }
+  }
 }

@@ -9,6 +9,7 @@ import io.github.junitreliability.ReliabilityTest;
 import io.github.junitreliability.junit.MixedFeaturesTest.Masses;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -165,5 +166,46 @@ class MixedState {
     strict = true;
     level += x;
     throw new IllegalStateException();
+  }
+
+  static final class Shout {
+    static final String TITLE = "i".toUpperCase();
+  }
+
+  static final class Alarm {
+    static final boolean RANG = Thread.interrupted();
+  }
+
+  enum Tag {
+    ONE,
+    TWO;
+    final String label = name().toLowerCase();
+  }
+
+  @Masses("3/4 1/4 0/1")
+  @ReliabilityTest(minReliability = 0, minConfidence = 1)
+  void initialiserReadsTheLocale(@Domain(min = 0, max = 3) int x) {
+    Locale before = Locale.getDefault();
+    try {
+      Locale.setDefault(x == 0 ? Locale.forLanguageTag("tr") : Locale.ROOT);
+      assert Shout.TITLE.equals("I");
+    } finally {
+      Locale.setDefault(before);
+    }
+  }
+
+  @Masses("3/4 1/4 0/1")
+  @ReliabilityTest(minReliability = 0, minConfidence = 1)
+  void initialiserReadsItsThread(@Domain(min = 0, max = 3) int x) {
+    if (x == 0) {
+      Thread.currentThread().interrupt();
+    }
+    assert !Alarm.RANG;
+  }
+
+  @Masses("1/2 1/2 0/1")
+  @ReliabilityTest(minReliability = 0, minConfidence = 1)
+  void enumThatEachPathInitialises(Tag tag) {
+    assert tag.label.equals("one");
   }
 }

@@ -177,4 +177,35 @@ class MixedThreads {
     assumeTrue(x > 0);
     assert total > 0;
   }
+
+  @Masses("0/1 1/1 0/1")
+  @ReliabilityTest(minReliability = 0, minConfidence = 1)
+  void builderLosesAnAppend(@Domain(min = 0, max = 3) int x) throws InterruptedException {
+    StringBuilder log = new StringBuilder();
+    both(() -> log.append(x), () -> log.append(x));
+    assert log.length() == 2;
+  }
+
+  // Only 0 reads the same in both orders.
+  @Masses("1/4 3/4 0/1")
+  @ReliabilityTest(minReliability = 0, minConfidence = 1)
+  void bufferKeepsAppendsInAnyOrder(@Domain(min = 0, max = 3) int x) throws InterruptedException {
+    StringBuffer log = new StringBuffer();
+    both(() -> log.append(x), () -> log.append(0));
+    assert log.toString().equals("0" + x);
+  }
+
+  @Masses("1/4 3/4 0/1")
+  @ReliabilityTest(minReliability = 0, minConfidence = 1)
+  void stringCopiesASharedArray(@Domain(min = 0, max = 3) int x) throws InterruptedException {
+    char[] digit = {'0'};
+    both(
+        () -> {
+          digit[0] += (char) x;
+          digit[0] = '0';
+        },
+        () -> {
+          assert new String(digit).equals("0");
+        });
+  }
 }

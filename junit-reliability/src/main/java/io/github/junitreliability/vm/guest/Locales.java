@@ -33,6 +33,7 @@ public final class Locales {
   private Locales() {}
 
   static @Nullable Locale chosenForFormats() {
+    Vm.readsSetting();
     return formats;
   }
 
@@ -57,10 +58,12 @@ public final class Locales {
   }
 
   static Locale getDefault() {
+    Vm.readsSetting();
     return general != null ? general : real(GENERAL);
   }
 
   static Locale getDefault(Locale.Category category) {
+    Vm.readsSetting();
     Locale chosen = category == Locale.Category.FORMAT ? formats : display;
     return chosen != null ? chosen : real(category.ordinal());
   }

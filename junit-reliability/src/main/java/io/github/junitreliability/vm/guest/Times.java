@@ -27,10 +27,12 @@ public final class Times {
   private Times() {}
 
   static ZoneId systemDefault() {
+    Vm.readsSetting();
     return chosen != null ? chosen.toZoneId() : ZoneId.of(Host.defaultZone(), ZoneId.SHORT_IDS);
   }
 
   static TimeZone getDefaultRef() {
+    Vm.readsSetting();
     return chosen != null ? chosen : TimeZone.getTimeZone(Host.defaultZone());
   }
 

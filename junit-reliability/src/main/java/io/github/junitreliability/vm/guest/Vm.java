@@ -91,6 +91,9 @@ final class Vm {
   /** Keeps a class initialiser that gets here from being shared between tests. */
   static native void keepToPath();
 
+  /** The same for the user's initialisers only, before a read of what a test may have set. */
+  static native void readsSetting();
+
   /** A text that only the real JVM could word. */
   static native String unknownText();
 

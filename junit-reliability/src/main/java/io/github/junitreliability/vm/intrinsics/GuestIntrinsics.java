@@ -98,6 +98,11 @@ final class GuestIntrinsics {
             }
             call.done();
           };
+      case "readsSetting" ->
+          call -> {
+            Initialisers.readsPathState(call.machine);
+            call.done();
+          };
       case "fixed" -> call -> call.result(call.bits(0));
       default -> TextIntrinsics.ofGuest(method);
     };

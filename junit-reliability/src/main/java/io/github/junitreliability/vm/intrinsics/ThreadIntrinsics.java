@@ -3,6 +3,7 @@ package io.github.junitreliability.vm.intrinsics;
 import io.github.junitreliability.vm.Access;
 import io.github.junitreliability.vm.Frame;
 import io.github.junitreliability.vm.Guest;
+import io.github.junitreliability.vm.Initialisers;
 import io.github.junitreliability.vm.Intrinsic;
 import io.github.junitreliability.vm.Machine;
 import io.github.junitreliability.vm.Monitors;
@@ -45,7 +46,7 @@ final class ThreadIntrinsics {
             call.machine.turns().yieldBefore(Access.of("yields", ""));
             call.done();
           };
-      case "holdsLock" -> call -> call.result(call.machine.strand.held.contains(call.object(0)));
+      case "holdsLock" -> call -> call.result(Monitors.holds(call.machine, call.object(0)));
       // These only read and write plain fields.
       case "getName",
           "getId",
@@ -86,6 +87,7 @@ final class ThreadIntrinsics {
     Strand self = machine.strand;
     switch (call.method.name) {
       case "current" -> {
+        Initialisers.readsPathState(machine);
         return self.thread;
       }
       case "become" -> {

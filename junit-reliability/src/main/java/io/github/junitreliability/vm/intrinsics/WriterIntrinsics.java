@@ -3,9 +3,11 @@ package io.github.junitreliability.vm.intrinsics;
 import static io.github.junitreliability.vm.intrinsics.TextIntrinsics.STRING;
 
 import io.github.junitreliability.vm.Intrinsic;
+import io.github.junitreliability.vm.NativeCall;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.guest.Printing;
+import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.heap.Strings;
 import io.github.junitreliability.vm.link.Synthetic;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +18,28 @@ import org.objectweb.asm.commons.GeneratorAdapter;
 final class WriterIntrinsics {
   private WriterIntrinsics() {}
 
+  /** A builder that threads share runs its own code, in which each access takes a turn. */
   static @Nullable Intrinsic ofBuilder(VmMethod method) {
+    Intrinsic lazy = ofOwnBuilder(method);
+    if (lazy == null || method.name.equals("capacity")) {
+      return lazy;
+    }
+    return call -> {
+      if (isSharedBuilder(call, 0) || isSharedBuilder(call, call.count() - 1)) {
+        call.proceed();
+      } else {
+        lazy.run(call);
+      }
+    };
+  }
+
+  private static boolean isSharedBuilder(NativeCall call, int argument) {
+    return call.argument(argument) instanceof Obj text
+        && text.type != Strings.TYPE
+        && call.machine.turns().isContested(text);
+  }
+
+  private static @Nullable Intrinsic ofOwnBuilder(VmMethod method) {
     String arguments = method.descriptor.substring(0, method.descriptor.indexOf(')') + 1);
     if (method.name.equals("toString") && !method.is(Opcodes.ACC_ABSTRACT)) {
       return TextIntrinsics.whenLazy("contents");

@@ -37,7 +37,9 @@ record Binding(@Nullable Intrinsic intrinsic, Frame.Mode mode, boolean synchroni
       return owner.endsWith("/TimeUnit") ? Frame.Mode.QUIET : Frame.Mode.ATOMIC;
     }
     boolean mutable = owner.endsWith("StringBuilder") || owner.endsWith("StringBuffer");
-    return Guest.owns(method.owner) || (owner.startsWith("java/lang/") && !mutable)
+    // Reflection reads and writes a field as the program's own code would.
+    boolean guest = Guest.owns(method.owner) && !owner.contains("$$Accessor");
+    return guest || (owner.startsWith("java/lang/") && !mutable)
         ? Frame.Mode.QUIET
         : Frame.Mode.OPEN;
   }

@@ -9,6 +9,8 @@ import io.github.junitreliability.vm.heap.Handle;
 import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.intrinsics.Handles;
 import io.github.junitreliability.vm.link.Bootstraps;
+import java.util.Collection;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
@@ -60,22 +62,32 @@ final class Calls {
     }
   }
 
-  /** The code of String takes no turns, so a call that hands it shared memory takes one. */
+  /**
+   * String and the constructors of concurrent collections take no turns, so a call that hands them
+   * shared memory takes one.
+   */
   private static boolean lendsSharedMemory(
       Machine machine, Frame frame, Insn insn, VmMethod target) {
-    if (target.owner.host != String.class
+    if (!machine.turns.watches(frame)
         || frame.method.owner.source == VmClass.Source.JDK
-        || !machine.turns.watches(frame)) {
+        || (target.owner.host != String.class && Binding.of(target).mode() != Frame.Mode.ATOMIC)) {
       return false;
     }
     for (int operand : insn.operands) {
       if (frame.refs[operand] instanceof Obj object
-          && (object.type.host.isArray() || object.type.host == StringBuilder.class)
+          && isContainer(object.type.host)
           && machine.turns.isShared(object)) {
         return true;
       }
     }
     return false;
+  }
+
+  private static boolean isContainer(Class<?> type) {
+    return type.isArray()
+        || type == StringBuilder.class
+        || Collection.class.isAssignableFrom(type)
+        || Map.class.isAssignableFrom(type);
   }
 
   private static NativeCall nativeCall(Machine machine, Frame frame, Insn insn, VmMethod target) {

@@ -23,7 +23,8 @@ final class FieldAccess {
             ? Initialisers.statics(machine, field)
             : machine.nonNull(frame.refs[insn.first]);
     boolean writes = insn.target == Insn.NONE;
-    if (machine.turns.watches(frame) && !field.is(Opcodes.ACC_FINAL)) {
+    // A final field's one write takes a turn too, since its constructor may have let this escape.
+    if (machine.turns.watches(frame) && (writes || !field.is(Opcodes.ACC_FINAL))) {
       machine.turns.access(holder, field.slot(), field, writes, !field.is(Opcodes.ACC_VOLATILE));
     }
     if (!writes) {

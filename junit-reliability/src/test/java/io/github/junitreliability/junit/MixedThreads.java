@@ -9,6 +9,10 @@ import io.github.junitreliability.ReliabilityTest;
 import io.github.junitreliability.Scheduling;
 import io.github.junitreliability.UsageProfile;
 import io.github.junitreliability.junit.MixedFeaturesTest.Masses;
+import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** Threads with profiles, draws, assumptions, structures and exceptions. */
@@ -207,5 +211,54 @@ class MixedThreads {
         () -> {
           assert new String(digit).equals("0");
         });
+  }
+
+  static final class Leaky {
+    static Leaky last;
+    final int size;
+
+    Leaky(int size) {
+      last = this;
+      this.size = size;
+    }
+  }
+
+  @Masses("1/4 3/4 0/1")
+  @ReliabilityTest(minReliability = 0, minConfidence = 1)
+  void finalFieldSeenBeforeItIsSet(@Domain(min = 0, max = 3) int x) throws InterruptedException {
+    both(
+        () -> new Leaky(x),
+        () -> {
+          Leaky seen = Leaky.last;
+          assert seen == null || seen.size == x;
+        });
+  }
+
+  @Masses("1/4 3/4 0/1")
+  @ReliabilityTest(minReliability = 0, minConfidence = 1)
+  void concurrentCopyOfASharedList(@Domain(min = 0, max = 3) int x) throws InterruptedException {
+    List<Integer> list = new ArrayList<>(List.of(0));
+    both(
+        () -> {
+          list.set(0, x);
+          list.set(0, 0);
+        },
+        () -> {
+          assert new CopyOnWriteArrayList<>(list).contains(0);
+        });
+  }
+
+  @Masses("1/4 3/4 0/1")
+  @ReliabilityTest(minReliability = 0, minConfidence = 1)
+  void reflectionReadsASharedField(@Domain(min = 0, max = 3) int x)
+      throws ReflectiveOperationException {
+    Field field = MixedThreads.class.getDeclaredField("total");
+    new Thread(
+            () -> {
+              total = x;
+              total = 0;
+            })
+        .start();
+    assert field.getInt(this) == 0;
   }
 }

@@ -91,6 +91,7 @@ public final class Frame extends Slots {
         return frame.line();
       }
       VmClass owner = frame.method.owner;
+      best = Guest.owns(best.method.owner) && !Guest.owns(owner) ? frame : best;
       if (!inLibrary && owner.source == VmClass.Source.LIBRARY && !Guest.owns(owner)) {
         best = frame;
         inLibrary = !owner.name.startsWith("org/junit/");

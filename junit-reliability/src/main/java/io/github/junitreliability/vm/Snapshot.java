@@ -27,6 +27,7 @@ public final class Snapshot {
   private final List<Obj> found = new ArrayList<>();
   private final List<Term> terms = new ArrayList<>();
   private final List<Place> places = new ArrayList<>();
+  private final ModCounts modCounts = new ModCounts();
   private int cost;
 
   private Snapshot(Machine machine) {
@@ -110,6 +111,7 @@ public final class Snapshot {
 
   private void frame(Frame frame, BitSet live) {
     hasher.add(frame.method.id).add(frame.pc);
+    modCounts.note(frame);
     reference(frame.fills);
     reference(frame.monitor);
     for (int register = live.nextSetBit(0);
@@ -128,6 +130,7 @@ public final class Snapshot {
     for (int next = 0; next < found.size(); next++) {
       contents(found.get(next));
     }
+    modCounts.addTo(hasher);
     return this;
   }
 
@@ -136,7 +139,12 @@ public final class Snapshot {
     int size = contents.size();
     hasher.add((long) object.type.id << Integer.SIZE | size).add(contents.identity);
     value(contents.extra, 0, null, object, -1);
+    int count =
+        modCounts.note(contents, object.serial != 0 && object == object.type.members().statics());
     for (int slot = 0; slot < size; slot++) {
+      if (slot == count) {
+        continue;
+      }
       Object ref = slot < contents.refs.length ? contents.refs[slot] : null;
       value(ref, slot < contents.bits.length ? contents.bits[slot] : 0, null, object, slot);
     }

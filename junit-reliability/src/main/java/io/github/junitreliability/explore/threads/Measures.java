@@ -5,6 +5,8 @@ import io.github.junitreliability.path.Context;
 import io.github.junitreliability.path.LabelledPath;
 import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.result.Concurrency;
+import io.github.junitreliability.result.SourceLine;
+import io.github.junitreliability.vm.Guest;
 import io.github.junitreliability.vm.Strand;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -108,7 +110,12 @@ final class Measures {
         edge.thread().equals(StateGraph.CLOCK) ? edge.thread() : Strand.title(edge.thread());
     return edge.access() == null
         ? new Concurrency.Step(thread, "starts", null)
-        : new Concurrency.Step(thread, edge.access().toString(), edge.at());
+        : new Concurrency.Step(
+            thread, edge.access().toString(), isOurs(edge.at()) ? null : edge.at());
+  }
+
+  private static boolean isOurs(@Nullable SourceLine line) {
+    return line != null && line.className().replace('.', '/').startsWith(Guest.PACKAGE);
   }
 
   /** Some turns from a state that stay on its cycle, until a state comes again. */

@@ -75,6 +75,7 @@ public final class Locales {
   }
 
   static void setDefault(Locale.Category category, Locale locale) {
+    Threads.requireAlone();
     Vm.keepToPath();
     Objects.requireNonNull(locale);
     if (Objects.requireNonNull(category) == Locale.Category.FORMAT) {

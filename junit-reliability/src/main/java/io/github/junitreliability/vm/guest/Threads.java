@@ -16,6 +16,9 @@ final class Threads {
 
   static native void spawn(Thread thread, boolean daemon, boolean interrupted);
 
+  /** Ends the path as grey if another thread is alive, whose reads of a default take no turn. */
+  static native void requireAlone();
+
   /** The last step of a thread. */
   static native void exit();
 

@@ -37,6 +37,7 @@ public final class Times {
   }
 
   static void setDefault(@Nullable TimeZone zone) {
+    Threads.requireAlone();
     Vm.keepToPath();
     if (zone == null) {
       throw Vm.unmodelled("resets the default time zone");

@@ -96,6 +96,11 @@ final class ThreadIntrinsics {
       case "number" -> {
         return (long) call.heap.identityHash(call.object(0));
       }
+      case "requireAlone" -> {
+        if (machine.strands.stream().filter(Strand::isAlive).count() > 1) {
+          throw new Unmodelled("changes a default of the JDK while other threads run");
+        }
+      }
       case "spawn" -> spawn(call);
       case "exit" -> turns.take(Access.of("ends", ""));
       case "join" -> {

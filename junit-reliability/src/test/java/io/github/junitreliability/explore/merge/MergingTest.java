@@ -9,8 +9,10 @@ import io.github.junitreliability.explore.Explored;
 import io.github.junitreliability.path.LabelledPath;
 import io.github.junitreliability.path.Outcome;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -97,6 +99,11 @@ class MergingTest {
   }
 
   @Test
+  void aCollectionsCountOfChangesMattersOnlyToItsIterators() {
+    assertThat(explored("fillsAndEmptiesAList").masses()).isEqualTo("2/3 1/3 0");
+  }
+
+  @Test
   void aCycleWithNoWayOutNeverEnds() {
     Explored explored = explored("trapped");
     assertThat(explored.masses()).isEqualTo("2/3 1/3 0");
@@ -135,6 +142,18 @@ class MergingTest {
         }
       }
       assert exact == 1 || modes[0].ordinal() < modes[1].ordinal();
+    }
+
+    void changesAListUnderItsIterator(boolean changes, boolean again) {
+      List<Integer> list = new ArrayList<>(List.of(1, 2));
+      Iterator<Integer> iterator = list.iterator();
+      if (changes) {
+        list.add(list.remove(1));
+      }
+      if (again) {
+        list.set(0, 1);
+      }
+      assert iterator.next() == 1;
     }
 
     void fixesValuesOnOneSide(@Domain(min = 0, max = 5) int x, @Domain(min = 0, max = 5) int y) {
@@ -222,6 +241,16 @@ class MergingTest {
         position = (position + Usage.between(1, 1) + 3 * Usage.between(0, 2)) % 3;
       }
       assert position == 0;
+    }
+
+    void fillsAndEmptiesAList() {
+      List<String> cart = new ArrayList<>();
+      while (Usage.chance(0.5)) {
+        if (!cart.remove("book")) {
+          cart.add("book");
+        }
+      }
+      assert cart.isEmpty();
     }
 
     void trapped() {

@@ -9,6 +9,7 @@ import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.result.Concurrency;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
@@ -61,6 +62,7 @@ class ThreadsTest {
     "submitsToAPool, 1/2 1/2 0",
     "timesOut, 1/2 1/2 0",
     "chainsFutures, 2/3 1/3 0",
+    "changesTheLocale, 0 0 1",
     "drawsInThreads, 1/4 3/4 0",
     "drawsByTheSchedule, 0 0 1"
   })
@@ -390,6 +392,12 @@ class ThreadsTest {
               .thenCombine(CompletableFuture.supplyAsync(() -> x), (a, b) -> a * b)
               .join()
           == 6;
+    }
+
+    void changesTheLocale() throws Exception {
+      both(
+          () -> Locale.setDefault(Locale.ITALY), () -> ready = Locale.getDefault() == Locale.ITALY);
+      assert ready;
     }
 
     void drawsInThreads() throws Exception {

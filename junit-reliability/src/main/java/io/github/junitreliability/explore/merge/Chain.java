@@ -212,7 +212,7 @@ public final class Chain {
         state.findings.forEach(finding -> send(finding, more, true));
         state.delivered = visits.count();
       }
-      long words = 1 + visits.count().getDenominator().bitLength() / Long.SIZE;
+      long words = 1L + visits.count().getDenominator().bitLength() / Long.SIZE;
       work += COST_OF_WORDS * words * words * (state.findings.size() + state.inflow.size());
     }
   }

@@ -17,7 +17,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
-/** Runs tests in new JVMs, each with a heap of 512 MB, and keeps their logs and reports. */
+/** Runs tests in new JVMs, and keeps their logs and reports. */
 final class Harness {
   private static final int YARDSTICK_ROUNDS = 500_000_000;
   private static final int TIME_BUDGET_SECONDS = 300;
@@ -63,17 +63,26 @@ final class Harness {
 
   /** The median run of tests, each {@code class#method}, that share one JVM. */
   Run run(String... tests) {
+    return run("-Xmx2g", tests);
+  }
+
+  /** The same in a heap of 512 MB. */
+  Run runInSmallHeap(String test) {
+    return run("-Xmx512m", new String[] {test});
+  }
+
+  private Run run(String heap, String[] tests) {
     return measured.computeIfAbsent(
         List.of(tests),
         key ->
-            Stream.generate(() -> once(key))
+            Stream.generate(() -> once(heap, key))
                 .limit(runs)
                 .sorted(Comparator.comparingDouble(Run::seconds))
                 .toList()
                 .get(runs / 2));
   }
 
-  private Run once(List<String> tests) {
+  private Run once(String heap, List<String> tests) {
     try {
       String name = tests.get(0).substring(tests.get(0).lastIndexOf('.') + 1).replace('#', '.');
       Path output = Files.createTempDirectory(Files.createDirectories(folder), name + "-");
@@ -83,7 +92,7 @@ final class Harness {
           new ArrayList<>(
               List.of(
                   Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                  "-Xmx512m",
+                  heap,
                   "-Dreliability.timeBudget=" + TIME_BUDGET_SECONDS + "s",
                   "-Dreliability.reportDir=" + output,
                   "-cp",

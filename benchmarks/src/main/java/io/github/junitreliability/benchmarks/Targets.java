@@ -66,7 +66,10 @@ final class Targets {
             "Flap with two actuators, every schedule",
             10,
             "in 512 MB",
-            "com.acme.flap.TwoActuatorsTest#underEverySchedule"));
+            harness ->
+                harness
+                    .runInSmallHeap("com.acme.flap.TwoActuatorsTest#underEverySchedule")
+                    .seconds()));
   }
 
   private static Target quarterOfSpf(String id, String subject, double spfSeconds, String method) {
@@ -79,7 +82,7 @@ final class Targets {
   }
 
   private static double secondsPerPath(Harness harness, String method, int leastPaths) {
-    Run run = harness.run(PROGRAMS + method);
+    Run run = harness.runInSmallHeap(PROGRAMS + method);
     if (run.paths() < leastPaths) {
       throw new Run.Incomplete(method + " was merged into " + run.paths() + " paths");
     }

@@ -46,6 +46,9 @@ public final class Meetings {
   /** The most work that others may do while branches wait. */
   private static final long PATIENCE = 3_000_000;
 
+  /** Paths that relate their inputs in more ways than this count faster apart than as a union. */
+  private static final int MOST_RELATIONS = 4;
+
   private static final int MOST_PASSED_OVER = 128;
   private static final int MOST_WITH_SERVICES = 1024;
 
@@ -267,12 +270,14 @@ public final class Meetings {
     }
     List<Cond> own = new ArrayList<>();
     for (Arrival each : group) {
-      Branch branch = each.branch();
-      own.add(
-          Cond.all(
-              branch.trail.region().conditions().stream()
-                  .filter(part -> !common.contains(part))
-                  .toList()));
+      List<Cond> parts =
+          each.branch().trail.region().conditions().stream()
+              .filter(part -> !common.contains(part))
+              .toList();
+      if (parts.stream().filter(part -> part.variables().size() > 1).count() > MOST_RELATIONS) {
+        return null;
+      }
+      own.add(Cond.all(parts));
     }
     common.add(Cond.union(own));
     Region region = Region.all().andAll(List.copyOf(common));

@@ -36,10 +36,14 @@ final class Group {
     this.listing = listing;
   }
 
-  /** The listing may have more inputs than the problem, if those are fixed. */
+  /**
+   * The listing may have more inputs than the problem, if those are fixed. They are dropped, since
+   * the group is shared with paths on which they have other values.
+   */
   static Group listed(Problem problem, Listing listing) {
-    Group group = new Group(problem, null, listing);
-    group.assume(listing.weight(problem));
+    Listing own = listing.onlyOf(problem.variables());
+    Group group = new Group(problem, null, own);
+    group.assume(own.weight(problem));
     return group;
   }
 

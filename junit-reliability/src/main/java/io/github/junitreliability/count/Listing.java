@@ -19,13 +19,15 @@ final class Listing {
   private final List<Var> inputs;
   private final long[] lows;
   private final int[] shifts;
+  private final long[] masks;
   private final int[] rows;
 
-  /** The value of input i, less {@code lows[i]}, is in the bits from shifts[i] to shifts[i + 1]. */
-  private Listing(List<Var> inputs, long[] lows, int[] shifts, int[] rows) {
+  /** The value of input i, less {@code lows[i]}, is in the bits of masks[i], from shifts[i] up. */
+  private Listing(List<Var> inputs, long[] lows, int[] shifts, long[] masks, int[] rows) {
     this.inputs = inputs;
     this.lows = lows;
     this.shifts = shifts;
+    this.masks = masks;
     this.rows = rows;
   }
 
@@ -41,11 +43,14 @@ final class Listing {
   private static Listing blank(List<Var> variables, int size) {
     long[] lows = new long[variables.size()];
     int[] shifts = new int[lows.length + 1];
+    long[] masks = new long[lows.length];
     for (int i = 0; i < lows.length; i++) {
       lows[i] = variables.get(i).lo();
       shifts[i + 1] = shifts[i] + bits(variables.subList(i, i + 1));
+      masks[i] = (1L << shifts[i + 1]) - (1L << shifts[i]);
     }
-    return new Listing(variables.stream().map(Var::origin).toList(), lows, shifts, new int[size]);
+    return new Listing(
+        variables.stream().map(Var::origin).toList(), lows, shifts, masks, new int[size]);
   }
 
   /** The solutions of an enumeration, of which there are at most so many; null if it stopped. */
@@ -77,7 +82,7 @@ final class Listing {
         int bits = 0;
         for (int i = 0; i < part.inputs.size(); i++) {
           int place = layout.inputs.indexOf(part.inputs.get(i));
-          bits |= place < 0 ? 0 : layout.pack(place, part.value(i, part.rows[j]));
+          bits |= layout.pack(place, part.value(i, part.rows[j]));
         }
         for (int k = 0; k < rows.length; k++) {
           more[j * rows.length + k] = rows[k] | bits;
@@ -89,24 +94,35 @@ final class Listing {
   }
 
   private Listing with(int[] others) {
-    return new Listing(inputs, lows, shifts, others);
+    return new Listing(inputs, lows, shifts, masks, others);
+  }
+
+  /** The same solutions without the other inputs, each of which must have just one value. */
+  Listing onlyOf(List<Var> variables) {
+    int[] places = placesOf(variables);
+    return new Listing(
+        variables.stream().map(Var::origin).toList(),
+        Arrays.stream(places).mapToLong(place -> lows[place]).toArray(),
+        Arrays.stream(places).map(place -> shifts[place]).toArray(),
+        Arrays.stream(places).mapToLong(place -> masks[place]).toArray(),
+        rows);
+  }
+
+  private int[] placesOf(List<Var> variables) {
+    return variables.stream().mapToInt(variable -> inputs.indexOf(variable.origin())).toArray();
   }
 
   private int pack(int place, long value) {
     return (int) ((value - lows[place]) << shifts[place]);
   }
 
-  private long mask(int place) {
-    return (1L << shifts[place + 1]) - (1L << shifts[place]);
-  }
-
   private long value(int place, int row) {
-    return lows[place] + ((row & mask(place)) >>> shifts[place]);
+    return lows[place] + ((row & masks[place]) >>> shifts[place]);
   }
 
   private void unpack(int place, int start, int lanes, long[] column) {
     long low = lows[place];
-    long mask = mask(place);
+    long mask = masks[place];
     int shift = shifts[place];
     for (int lane = 0; lane < lanes; lane++) {
       column[lane] = low + ((rows[start + lane] & mask) >>> shift);
@@ -147,7 +163,7 @@ final class Listing {
     int place = inputs.indexOf(variable.origin());
     long lo = Long.MAX_VALUE;
     long hi = Long.MIN_VALUE;
-    long mask = mask(place);
+    long mask = masks[place];
     for (int row : rows) {
       lo = Math.min(lo, row & mask);
       hi = Math.max(hi, row & mask);
@@ -155,13 +171,13 @@ final class Listing {
     return variable.law().restrict(value(place, (int) lo), value(place, (int) hi));
   }
 
-  /** The weight of the solutions, given stand-ins for all the inputs whose values vary. */
+  /** The weight of the solutions, given a stand-in for each input. */
   Weight weight(Problem problem) {
     BigInteger flat = problem.flatWeight();
     if (flat != null) {
       return Weight.exactly(flat.multiply(BigInteger.valueOf(rows.length)));
     }
-    int[] places = problem.variables().stream().mapToInt(v -> inputs.indexOf(v.origin())).toArray();
+    int[] places = placesOf(problem.variables());
     BigInteger sum = BigInteger.ZERO;
     for (int row : rows) {
       BigInteger weight = BigInteger.ONE;

@@ -132,7 +132,7 @@ public final class Measure {
       boolean represented = ownLaws && !connected.isEmpty() && region.mass().isExact();
       Population inputs =
           represented
-              ? representatives.of(connected, region)
+              ? representatives.of(named, connected, region)
               : Population.under(Map.of()).and(connected);
       Bounds own = inputs.mass();
       if (!own.isExact() || Masses.isZero(own)) {

@@ -58,6 +58,10 @@ class MeasureTest {
   @UsageProfile(value = "weather.json", name = "calm")
   void several(int wind) {}
 
+  @UsageProfile(scenarios = {"x < 2 : 0.9", "else : 0.1"})
+  @UsageProfile(scenarios = {"x < 2 && y < 1 : 0.9", "else : 0.1"})
+  void overlapping(@Domain(min = 0, max = 7) int x, @Domain(min = 0, max = 3) int y) {}
+
   static boolean even(int x) {
     return x % 2 == 0;
   }
@@ -231,6 +235,19 @@ class MeasureTest {
 
     assertThat(Fixtures.mass(measure, x.eq(Term.of(4)), result)).isEqualTo("9/40");
     assertThat(Fixtures.mass(measure, x.eq(Term.of(5)), result.not())).isEqualTo("1/40");
+  }
+
+  @Test
+  void keepsApartProfilesThatNameOtherInputs() {
+    InputSpace space = Fixtures.space(MeasureTest.class, "overlapping");
+    Cond small = Fixtures.term(space, "x").lt(Term.of(4));
+    Cond late = Fixtures.term(space, "y").gt(Term.ONE);
+    Measure ofX = space.profiles().get(0).measure(Fixtures.ALL_VALID);
+    Measure ofBoth = space.profiles().get(1).measure(Fixtures.ALL_VALID);
+
+    assertThat(ofX.mass(Region.all().and(small.and(late))).lower())
+        .isEqualTo(new BigFraction(7, 15));
+    assertThat(ofBoth.mass(Region.all().and(small)).lower()).isEqualTo(new BigFraction(71, 75));
   }
 
   @Test

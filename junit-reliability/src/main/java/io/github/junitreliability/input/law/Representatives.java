@@ -2,8 +2,10 @@ package io.github.junitreliability.input.law;
 
 import io.github.junitreliability.count.Region;
 import io.github.junitreliability.term.Cond;
+import io.github.junitreliability.term.Var;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
@@ -14,14 +16,17 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class Representatives {
   private static final int MOST_KEPT = 256;
 
-  private final Map<List<Cond>, Population> byConditions = new ConcurrentHashMap<>();
+  private final Map<List<?>, Population> byConditions = new ConcurrentHashMap<>();
 
-  /** A region of exact mass whose conditions on the inputs in question are those given. */
-  public Population of(List<Cond> conditions, Region region) {
+  /**
+   * A region of exact mass whose conditions on the inputs are those given. It may have any on other
+   * inputs, so it stands only for regions that are asked about the same ones.
+   */
+  public Population of(Set<Var> inputs, List<Cond> conditions, Region region) {
     if (byConditions.size() > MOST_KEPT) {
       byConditions.clear();
     }
     return byConditions.computeIfAbsent(
-        conditions, key -> new Independent(region, new ConcurrentHashMap<>()));
+        List.of(inputs, conditions), key -> new Independent(region, new ConcurrentHashMap<>()));
   }
 }

@@ -1,0 +1,38 @@
+package io.github.junitreliability.count;
+
+import static io.github.junitreliability.count.Terms.exact;
+import static io.github.junitreliability.count.Terms.is;
+import static io.github.junitreliability.count.Terms.path;
+import static io.github.junitreliability.count.Terms.range;
+import static io.github.junitreliability.count.Terms.remainder;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.junitreliability.term.Cond;
+import io.github.junitreliability.term.Term;
+import io.github.junitreliability.term.Var;
+import java.util.List;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.junit.jupiter.api.Test;
+
+/** What one path or test leaves in the caches must not change what another is told. */
+class SharedCachesTest {
+  @Test
+  void aListingForgetsTheInputsThatItsPathFixed() {
+    Term x = range("fixed elsewhere", 0, 5);
+    Term y = range("listed", 1, 40);
+    Cond first = is(remainder(y.times(y), 7), 2).not();
+    Cond second = is(remainder(y.times(y), 5), 4).not();
+    Cond third = is(remainder(x.times(y), 3), 1);
+    Cond fixing = x.plus(-5).times(y).ge(Term.ZERO);
+    path(List.of(first, fixing, second));
+
+    Region small = path(List.of(first, second, x.le(Term.ONE)));
+    Region joined = path(List.of(first, second, third));
+
+    List<Var> both = third.variables();
+    assertThat(exact(joined))
+        .isEqualTo(
+            new BigFraction(Oracle.solutions(both, List.of(first, second, third)).size(), 240));
+    assertThat(small.example().orElseThrow().evaluate(x)).isZero();
+  }
+}

@@ -15,6 +15,7 @@ import io.github.junitreliability.vm.heap.Lazy;
 import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.heap.Strings;
 import io.github.junitreliability.vm.link.Synthetic;
+import java.lang.invoke.MethodType;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,9 +31,11 @@ public final class Arguments {
 
   private final Synthetic holder;
   private final GeneratorAdapter code;
+  private final Chosen structures;
   private final List<Object> leaves = new ArrayList<>();
 
-  Arguments(Synthetic holder, GeneratorAdapter code) {
+  Arguments(Synthetic holder, GeneratorAdapter code, Chosen structures) {
+    this.structures = structures;
     this.holder = holder;
     this.code = code;
   }
@@ -111,8 +114,7 @@ public final class Arguments {
   /** Pushes a value of the shape, as the given type. */
   void push(Shape shape, Class<?> type, int parameter) {
     if (shape instanceof Shape.Scalar scalar) {
-      Type primitive =
-          Type.getType(java.lang.invoke.MethodType.methodType(scalar.type()).unwrap().returnType());
+      Type primitive = Type.getType(MethodType.methodType(scalar.type()).unwrap().returnType());
       pushLeaf(scalar.value(), primitive);
       Synthetic.convert(code, primitive, Type.getType(type));
     } else if (shape instanceof Shape.Sequence sequence && sequence.type() != String.class) {
@@ -124,7 +126,7 @@ public final class Arguments {
       Synthetic.callStatic(
           code, Harness.class, "uses", Type.getType(Iterable.class), Type.INT_TYPE);
     } else if (shape instanceof Shape.Structure) {
-      pushLeaf(Chosen.root(parameter), Synthetic.OBJECT);
+      pushLeaf(structures.root(parameter), Synthetic.OBJECT);
     } else if (shape instanceof Shape.Foreign) {
       pushLeaf(Foreign.standIn(type), Type.getType(type));
     } else {

@@ -52,7 +52,7 @@ public final class Branch implements Oracle {
   /** The job that runs this branch now. */
   @Nullable Job job;
 
-  private final Map<Term, Term> simplified = new HashMap<>();
+  private Map<Term, Term> simplified = Map.of();
   private @Nullable Region simplifiedBy;
 
   Branch(Trail trail, Driver driver) {
@@ -146,7 +146,7 @@ public final class Branch implements Oracle {
   public Term simplify(Term term) {
     if (simplifiedBy != trail.region() || simplified.size() > Values.REMEMBERED) {
       simplifiedBy = trail.region();
-      simplified.clear();
+      simplified = new HashMap<>();
     }
     Term simple = simplified.get(term);
     if (simple == null) {

@@ -1,5 +1,6 @@
 package io.github.junitreliability.explore;
 
+import io.github.junitreliability.concrete.Ending;
 import io.github.junitreliability.input.Input;
 import io.github.junitreliability.input.Parameter;
 import io.github.junitreliability.input.Shape;
@@ -34,7 +35,7 @@ public final class BuiltInExplorer implements Explorer {
 
   private Ending explore(Subject subject, Limits limits, PathSink sink, Crew crew) {
     List<Shape> shapes = subject.inputs().parameters().stream().map(Parameter::shape).toList();
-    Program program = new Program(subject, shapes, limits.maxDepth(), null, wholeGraph);
+    Program program = Program.of(subject, shapes, limits.maxDepth(), null, wholeGraph);
     List<Trail> starts = List.of(Trail.start(program));
     if (Driver.needsPrelude(subject)) {
       Prelude prelude = new Prelude(program);

@@ -5,11 +5,13 @@ import io.github.junitreliability.path.Limits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +25,7 @@ final class Crew implements AutoCloseable {
 
   private final Limits limits;
   private final ExecutorService pool;
-  private final List<Thread> threads = new java.util.concurrent.CopyOnWriteArrayList<>();
+  private final List<Thread> threads = new CopyOnWriteArrayList<>();
   private volatile Explorer.@Nullable Ending ending;
   private volatile boolean windingUp;
 
@@ -54,7 +56,7 @@ final class Crew implements AutoCloseable {
                   ? limits.deadline() - System.nanoTime()
                   : TimeUnit.MILLISECONDS.toNanos(NUDGE_MILLIS);
           return result.get(wait, TimeUnit.NANOSECONDS);
-        } catch (java.util.concurrent.TimeoutException e) {
+        } catch (TimeoutException e) {
           end(Explorer.Ending.TIME);
         } catch (InterruptedException e) {
           interrupted = true;

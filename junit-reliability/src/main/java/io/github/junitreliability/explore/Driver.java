@@ -48,7 +48,7 @@ final class Driver {
     List<Class<?>> classes = subject.classes();
     this.holder = new Synthetic(VmClass.of(classes.get(classes.size() - 1)), "$$Driver");
     this.code = holder.entry("()V");
-    this.arguments = new Arguments(holder, code);
+    this.arguments = new Arguments(holder, code, program.structures());
     this.abortedLocal = classes.size();
     this.firstArgumentLocal = abortedLocal + 1;
     holder.reserve(Arguments.STACK, firstArgumentLocal + 2 * program.shapes().size());
@@ -78,7 +78,7 @@ final class Driver {
     Driver driver = new Driver(program);
     driver.prelude();
     // Paths that have chosen different shapes never merge.
-    driver.merges = program.shapes().stream().noneMatch(Shape.Structure.class::isInstance);
+    driver.merges = program.structures().isEmpty();
     return driver;
   }
 
@@ -93,6 +93,7 @@ final class Driver {
       arguments.fill(entry.owner);
     }
     machine.stopsAtJoins = merges;
+    machine.keepsAliases = !merges;
     machine.push(entry);
   }
 

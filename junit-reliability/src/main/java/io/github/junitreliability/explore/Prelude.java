@@ -1,6 +1,7 @@
 package io.github.junitreliability.explore;
 
 import io.github.junitreliability.count.Region;
+import io.github.junitreliability.explore.structures.Chosen;
 import io.github.junitreliability.input.ConfigurationException;
 import io.github.junitreliability.input.Input;
 import io.github.junitreliability.path.Context;
@@ -17,10 +18,9 @@ import io.github.junitreliability.term.Valuation;
 import io.github.junitreliability.term.Var;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +30,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Prelude implements PathSink {
   private final Program program;
-  private List<Trail> starts = List.of();
+  private final List<Trail> starts = new ArrayList<>();
+  private final List<List<Cond>> support = new ArrayList<>();
   private @Nullable Outcome grey;
 
   Prelude(Program program) {
@@ -39,20 +40,38 @@ final class Prelude implements PathSink {
 
   Explorer.Ending explore(Crew crew) {
     // Decisions made here are not the test's, so its bound on them does not apply.
-    Program unbounded =
-        new Program(
-            program.subject(), program.shapes(), Integer.MAX_VALUE, null, program.wholeGraph());
+    Program unbounded = program.withoutMaxDepth();
     Search search = new Search(unbounded, Driver.ofPrelude(unbounded), this, crew);
     Explorer.Ending ending = search.run(List.of(Trail.start(unbounded)));
-    starts = new ArrayList<>();
-    for (Trail each : search.ready()) {
-      starts.add(new Trail(program, each.region(), 0, each.structures(), null));
+    if (ending == Explorer.Ending.COMPLETE) {
+      gather(search.ready());
     }
     if (ending != Explorer.Ending.COMPLETE && (grey == null || ending != Explorer.Ending.SETTLED)) {
       String detail = "has more inputs than its invariants and predicates could be run on";
       grey = new Outcome.Grey(Outcome.Grey.Reason.UNEXPLORED, detail, null, Context.NONE);
     }
     return ending;
+  }
+
+  /** Structures under the same conditions on their values start the test together. */
+  private void gather(List<Trail> valid) {
+    Map<List<Cond>, List<Trail>> alike = new LinkedHashMap<>();
+    List<Trail> group = List.of();
+    for (Trail each : valid) {
+      if (group.isEmpty() || group.get(0).region() != each.region()) {
+        group = alike.computeIfAbsent(each.region().conditions(), unused -> new ArrayList<>());
+      }
+      group.add(each);
+    }
+    for (Map.Entry<List<Cond>, List<Trail>> entry : alike.entrySet()) {
+      List<Chosen> members = new ArrayList<>();
+      entry.getValue().forEach(trail -> members.add(trail.structures()));
+      Chosen structures = Chosen.anyOf(members);
+      starts.add(new Trail(program, entry.getValue().get(0).region(), 0, structures, null));
+      List<Cond> conditions = new ArrayList<>(entry.getKey());
+      conditions.addAll(withMass(structures.share()));
+      support.add(conditions);
+    }
   }
 
   /** The one grey path that stands for all inputs, if the prelude could not finish. */
@@ -80,13 +99,6 @@ final class Prelude implements PathSink {
   }
 
   List<List<Cond>> support() {
-    List<List<Cond>> support = new ArrayList<>();
-    Map<BigFraction, List<Cond>> ofShare = new HashMap<>();
-    for (Trail start : starts) {
-      List<Cond> share = ofShare.computeIfAbsent(start.structures().share(), Prelude::withMass);
-      List<Cond> own = start.region().conditions();
-      support.add(own.isEmpty() ? share : Stream.concat(own.stream(), share.stream()).toList());
-    }
     return support;
   }
 

@@ -1,5 +1,6 @@
 package io.github.junitreliability.explore;
 
+import io.github.junitreliability.explore.structures.Chosen;
 import io.github.junitreliability.input.Input;
 import io.github.junitreliability.input.Shape;
 import io.github.junitreliability.path.Subject;
@@ -12,10 +13,26 @@ import org.jspecify.annotations.Nullable;
  *
  * @param shapes how each parameter is made
  * @param replayed the one input to run, if this is a replay
+ * @param structures the linked structures, before anything is chosen of them
  * @param wholeGraph the most states of a graph of schedules that is kept without reductions
  */
 public record Program(
-    Subject subject, List<Shape> shapes, int maxDepth, @Nullable Input replayed, int wholeGraph) {
+    Subject subject,
+    List<Shape> shapes,
+    int maxDepth,
+    @Nullable Input replayed,
+    Chosen structures,
+    int wholeGraph) {
+  static Program of(
+      Subject subject, List<Shape> shapes, int maxDepth, @Nullable Input replayed, int wholeGraph) {
+    Chosen nothing = Chosen.nothing(subject.inputs().parameters(), replayed);
+    return new Program(subject, shapes, maxDepth, replayed, nothing, wholeGraph);
+  }
+
+  Program withoutMaxDepth() {
+    return new Program(subject, shapes, Integer.MAX_VALUE, replayed, structures, wholeGraph);
+  }
+
   Driver driver() {
     return Driver.ofTest(this);
   }

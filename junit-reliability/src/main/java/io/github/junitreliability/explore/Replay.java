@@ -26,7 +26,7 @@ final class Replay implements PathSink {
     for (int i = 0; i < input.values().size(); i++) {
       shapes.add(fixed(subject.inputs().parameters().get(i).shape(), input.values().get(i)));
     }
-    Program program = new Program(subject, shapes, Integer.MAX_VALUE, input, Integer.MAX_VALUE);
+    Program program = Program.of(subject, shapes, Integer.MAX_VALUE, input, Integer.MAX_VALUE);
     Replay replay = new Replay();
     new Search(program, program.driver(), replay, crew).run(List.of(Trail.start(program)));
     return replay.outcome;

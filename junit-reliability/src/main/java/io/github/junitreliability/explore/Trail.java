@@ -4,7 +4,9 @@ import io.github.junitreliability.count.Region;
 import io.github.junitreliability.explore.merge.Alternatives;
 import io.github.junitreliability.explore.merge.Summary;
 import io.github.junitreliability.explore.structures.Chosen;
+import io.github.junitreliability.explore.structures.Drawing;
 import io.github.junitreliability.explore.structures.Unchosen;
+import io.github.junitreliability.explore.structures.Wording;
 import io.github.junitreliability.input.Input;
 import io.github.junitreliability.input.InputSpace;
 import io.github.junitreliability.path.LabelledPath;
@@ -26,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 public record Trail(
     Program program, Region region, int depth, Chosen structures, @Nullable Summary summary) {
   static Trail start(Program program) {
-    return new Trail(program, Region.all(), 0, Chosen.nothing(program), null);
+    return new Trail(program, Region.all(), 0, program.structures(), null);
   }
 
   public Trail with(Region other, int otherDepth) {
@@ -61,7 +63,7 @@ public record Trail(
       return program
           .subject()
           .inputs()
-          .inputAt(whole, structures.graphs(whole))
+          .inputAt(whole, Drawing.of(structures, whole))
           .withSchedule(schedule);
     }
 
@@ -72,7 +74,7 @@ public record Trail(
 
     @Override
     public String describe(InputSpace inputs, List<Cond> conditions) {
-      List<String> parts = new ArrayList<>(structures.describe());
+      List<String> parts = new ArrayList<>(Wording.of(structures));
       if (!conditions.isEmpty()) {
         parts.add(inputs.describe(conditions));
       }

@@ -151,7 +151,7 @@ public final class ArrayAccess {
       machine.turns.access(array, slot, array.type, writes, true);
     }
     if (!writes) {
-      return machine.load(array, slot);
+      return machine.peek(array, slot);
     }
     Object value = frame.get(insn.operands[2]);
     if (value instanceof Obj element

@@ -14,13 +14,17 @@ import org.jspecify.annotations.Nullable;
  * @param mode its own, which a caller's may override
  * @param synchronises whether a call takes a turn, as those into {@code java.util.concurrent} do
  */
-record Binding(@Nullable Intrinsic intrinsic, Frame.Mode mode, boolean synchronises) {
+record Binding(
+    @Nullable Intrinsic intrinsic,
+    @Nullable Membership membership,
+    Frame.Mode mode,
+    boolean synchronises) {
   static Binding of(VmMethod method) {
     Binding binding = (Binding) method.binding;
     if (binding == null) {
       Frame.Mode mode = modeOf(method);
       boolean synchronises = mode == Frame.Mode.ATOMIC && !method.name.equals("<init>");
-      binding = new Binding(Intrinsics.find(method), mode, synchronises);
+      binding = new Binding(Intrinsics.find(method), Membership.find(method), mode, synchronises);
       method.binding = binding;
     }
     return binding;

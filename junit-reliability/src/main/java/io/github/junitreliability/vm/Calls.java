@@ -33,7 +33,7 @@ final class Calls {
     }
     VmMethod target = site.selected;
     if (insn.op <= INVOKESPECIAL || insn.op == INVOKEINTERFACE) {
-      Obj object = machine.nonNull(frame.refs[insn.first]);
+      Obj object = machine.nonNull(Aliases.resolve(machine, frame, insn.first));
       if (object.extra instanceof Handle) {
         Handles.call(nativeCall(machine, frame, insn, site.declared));
         return;
@@ -48,6 +48,10 @@ final class Calls {
     if ((binding.synchronises() && frame.mode.compareTo(Frame.Mode.ATOMIC) < 0)
         || lendsSharedMemory(machine, frame, insn, target)) {
       machine.turns.call(target);
+    }
+    if (binding.membership() != null
+        && Aliases.answer(machine, frame, insn, binding.membership())) {
+      return;
     }
     Intrinsic intrinsic = binding.intrinsic();
     if (intrinsic == null) {
@@ -91,6 +95,9 @@ final class Calls {
   }
 
   private static NativeCall nativeCall(Machine machine, Frame frame, Insn insn, VmMethod target) {
+    if (machine.keepsAliases) {
+      Aliases.resolveOperands(machine, frame, insn);
+    }
     @Nullable Object[] arguments = new Object[insn.operands.length];
     for (int i = 0; i < arguments.length; i++) {
       arguments[i] = frame.get(insn.operands[i]);

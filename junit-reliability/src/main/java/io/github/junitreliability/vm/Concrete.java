@@ -3,6 +3,7 @@ package io.github.junitreliability.vm;
 import static org.objectweb.asm.Opcodes.*;
 
 import io.github.junitreliability.term.Term;
+import io.github.junitreliability.vm.heap.Alias;
 import io.github.junitreliability.vm.heap.Heap;
 import io.github.junitreliability.vm.heap.Obj;
 import org.jspecify.annotations.Nullable;
@@ -73,6 +74,7 @@ final class Concrete {
   static boolean putField(
       long[] bits, @Nullable Object[] refs, Heap heap, int a, int value, int slot) {
     return refs[a] instanceof Obj object
+        && !(refs[value] instanceof Alias)
         && store(heap.write(object), slot, bits[value], refs[value]);
   }
 

@@ -28,7 +28,7 @@ final class FieldAccess {
       machine.turns.access(holder, field.slot(), field, writes, !field.is(Opcodes.ACC_VOLATILE));
     }
     if (!writes) {
-      return machine.load(holder, field.slot());
+      return machine.peek(holder, field.slot());
     }
     machine.heap.write(holder).set(field.slot(), frame.get(insn.second));
     return null;

@@ -112,6 +112,9 @@ final class Interpreter {
   }
 
   private static void step(Machine machine, Frame frame, Insn insn) {
+    if (machine.keepsAliases && Aliases.step(machine, frame, insn)) {
+      return;
+    }
     switch (insn.op) {
       case INVOKEVIRTUAL, INVOKESPECIAL, INVOKESTATIC, INVOKEINTERFACE, INVOKEDYNAMIC ->
           Calls.invoke(machine, frame, insn);

@@ -41,6 +41,9 @@ public final class Machine {
   /** Whether it stops where paths of control meet. */
   public boolean stopsAtJoins = true;
 
+  /** Whether registers may hold aliases. */
+  public boolean keepsAliases;
+
   /** The releases that have been joined to this machine's turn. */
   public int fusedTurns;
 
@@ -93,6 +96,7 @@ public final class Machine {
     twin.clock = clock;
     twin.reduced = reduced;
     twin.stopsAtJoins = stopsAtJoins;
+    twin.keepsAliases = keepsAliases;
     twin.fusedTurns = fusedTurns;
     twin.watchedDepth = watchedDepth;
     twin.lowWater = lowWater;
@@ -198,6 +202,15 @@ public final class Machine {
   public @Nullable Object load(Obj holder, int slot) {
     Object value = heap.read(holder).get(slot);
     return value instanceof Lazy lazy ? lazy.resolve(this, holder, slot) : value;
+  }
+
+  /** The same for a register. */
+  @Nullable Object peek(Obj holder, int slot) {
+    Object value = heap.read(holder).get(slot);
+    if (value instanceof Lazy lazy) {
+      return keepsAliases ? lazy.peek(this, holder, slot) : lazy.resolve(this, holder, slot);
+    }
+    return value;
   }
 
   public Obj nonNull(@Nullable Object reference) {

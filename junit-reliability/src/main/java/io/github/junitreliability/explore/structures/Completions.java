@@ -4,9 +4,12 @@ import io.github.junitreliability.input.StructureDomain;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -17,49 +20,107 @@ import org.jspecify.annotations.Nullable;
 final class Completions {
   private final StructureDomain domain;
   private final List<Class<?>> classes;
-  private final List<StructureDomain.Slot.Link> links = new ArrayList<>();
-  private final Map<List<Integer>, BigInteger> counts = new ConcurrentHashMap<>();
-  private final Map<List<Integer>, List<Step>> steps = new ConcurrentHashMap<>();
 
-  /**
-   * One way to fill a reference.
-   *
-   * @param type the class of the new node; null for null or for an existing node
-   * @param tally the nodes of each class, then the open references of each kind, afterwards
-   * @param share the part of all completions that this leaves
-   */
-  record Step(@Nullable Class<?> type, List<Integer> tally, BigFraction share, double logShare) {}
+  /** The kinds of reference, each as the classes that it takes. */
+  private final List<List<Class<?>>> kinds = new ArrayList<>();
+
+  private final Set<Class<?>> nodeClasses = new HashSet<>();
+  private final Map<List<Integer>, BigInteger> counts = new HashMap<>();
+  private final Map<List<Integer>, Stage> stages = new HashMap<>();
+  private final BigInteger all;
+
+  /** The stage before anything is chosen. */
+  final Stage start;
+
+  /** All the partial structures with the same numbers of nodes and of open references. */
+  final class Stage {
+    /** The number of structures that complete any one of these. */
+    final BigInteger count;
+
+    final BigFraction share;
+    final double logShare;
+
+    /** The nodes of each class, then the open references of each kind. */
+    private final List<Integer> tally;
+
+    /** The number of values that the scalars of the nodes have together. */
+    private final BigInteger values;
+
+    private final AtomicReferenceArray<@Nullable List<Stage>> next =
+        new AtomicReferenceArray<>(kinds.size());
+
+    private Stage(List<Integer> tally, BigInteger values) {
+      this.tally = tally;
+      this.values = values;
+      this.count = values.multiply(count(tally));
+      this.share = new BigFraction(count, all);
+      this.logShare = log(share);
+    }
+
+    /**
+     * What follows when a reference is chosen: first as null or an existing node, then as a new
+     * node of each class, unless there are enough nodes.
+     */
+    List<Stage> next(StructureDomain.Slot.Link link) {
+      int kind = kinds.indexOf(link.classes());
+      List<Stage> known = next.get(kind);
+      if (known == null) {
+        known = new ArrayList<>();
+        for (Way way : ways(tally, kind)) {
+          known.add(stage(way.tally, values.multiply(way.values)));
+        }
+        next.set(kind, known);
+      }
+      return known;
+    }
+  }
+
+  /** One way to fill a reference, with the number of values of the scalars that it adds. */
+  private record Way(List<Integer> tally, BigInteger values) {}
 
   Completions(StructureDomain domain) {
     this.domain = domain;
     this.classes = List.copyOf(domain.members().keySet());
-    collectLinks(domain.root());
-    domain
-        .members()
-        .values()
-        .forEach(members -> members.forEach(member -> collectLinks(member.slot())));
+    collectKinds(domain.root());
+    for (List<StructureDomain.Member> members : domain.members().values()) {
+      for (StructureDomain.Member member : members) {
+        collectKinds(member.slot());
+      }
+    }
+    List<Integer> first = new ArrayList<>(Collections.nCopies(classes.size() + kinds.size(), 0));
+    open(domain.root(), first);
+    this.all = count(first);
+    this.start = stage(first, BigInteger.ONE);
   }
 
-  private void collectLinks(StructureDomain.Slot slot) {
-    if (slot instanceof StructureDomain.Slot.Link link && !links.contains(link)) {
-      links.add(link);
+  private void collectKinds(StructureDomain.Slot slot) {
+    if (slot instanceof StructureDomain.Slot.Link link && !kinds.contains(link.classes())) {
+      kinds.add(link.classes());
+      nodeClasses.addAll(link.classes());
     } else if (slot instanceof StructureDomain.Slot.Array array) {
-      collectLinks(array.element());
+      collectKinds(array.element());
     }
   }
 
-  /** The tally before anything is chosen. */
-  List<Integer> start() {
-    List<Integer> tally = new ArrayList<>(Collections.nCopies(classes.size() + links.size(), 0));
-    open(domain.root(), tally);
-    return List.copyOf(tally);
+  /** Whether a reference can be any node. */
+  boolean takesAll(StructureDomain.Slot.Link link) {
+    return link.classes().size() == nodeClasses.size();
+  }
+
+  private synchronized Stage stage(List<Integer> tally, BigInteger values) {
+    Stage stage = stages.get(tally);
+    if (stage == null) {
+      stage = new Stage(tally, values);
+      stages.put(tally, stage);
+    }
+    return stage;
   }
 
   /** Adds a slot's open references to a tally, and returns the number of its scalars' values. */
   private BigInteger open(StructureDomain.Slot slot, List<Integer> tally) {
     BigInteger values = BigInteger.ONE;
     if (slot instanceof StructureDomain.Slot.Link link) {
-      add(tally, classes.size() + links.indexOf(link), 1);
+      add(tally, classes.size() + kinds.indexOf(link.classes()), 1);
     } else if (slot instanceof StructureDomain.Slot.Scalar scalar) {
       values = scalar.domain().law().denominator();
     } else if (slot instanceof StructureDomain.Slot.Array array) {
@@ -79,24 +140,8 @@ final class Completions {
     tally.set(index, tally.get(index) + amount);
   }
 
-  /** The ways to fill one open reference; the first serves for null and for each existing node. */
-  List<Step> steps(List<Integer> tally, StructureDomain.Slot.Link link) {
-    List<Integer> key = new ArrayList<>(tally);
-    key.add(links.indexOf(link));
-    return steps.computeIfAbsent(
-        key,
-        unused -> {
-          List<Step> ways = new ArrayList<>();
-          BigInteger all = count(tally);
-          forEachWay(
-              tally,
-              link,
-              (type, after, number) -> {
-                BigFraction share = new BigFraction(number, all);
-                ways.add(new Step(type, after, share, log(number) - log(all)));
-              });
-          return ways;
-        });
+  static double log(BigFraction share) {
+    return log(share.getNumerator()) - log(share.getDenominator());
   }
 
   private static double log(BigInteger value) {
@@ -104,48 +149,47 @@ final class Completions {
     return Math.log(value.shiftRight(excess).doubleValue()) + excess * Math.log(2);
   }
 
-  private interface Way {
-    void accept(@Nullable Class<?> type, List<Integer> tally, BigInteger completions);
-  }
-
-  private void forEachWay(List<Integer> tally, StructureDomain.Slot.Link link, Way way) {
+  /** The first way serves for null and for each existing node. */
+  private List<Way> ways(List<Integer> tally, int kind) {
     List<Integer> closed = new ArrayList<>(tally);
-    add(closed, classes.size() + links.indexOf(link), -1);
-    way.accept(null, closed, count(closed));
-    if (tally.subList(0, classes.size()).stream().mapToInt(Integer::intValue).sum()
-        < domain.maxNodes()) {
-      for (Class<?> type : link.classes()) {
+    add(closed, classes.size() + kind, -1);
+    List<Way> ways = new ArrayList<>(List.of(new Way(closed, BigInteger.ONE)));
+    if (nodes(tally, classes) < domain.maxNodes()) {
+      for (Class<?> type : kinds.get(kind)) {
         List<Integer> grown = new ArrayList<>(closed);
         add(grown, classes.indexOf(type), 1);
-        BigInteger values = open(new StructureDomain.Slot.Holder(type), grown);
-        way.accept(type, grown, values.multiply(count(grown)));
+        ways.add(new Way(grown, open(new StructureDomain.Slot.Holder(type), grown)));
       }
     }
+    return ways;
+  }
+
+  private int nodes(List<Integer> tally, List<Class<?>> types) {
+    int nodes = 0;
+    for (Class<?> type : types) {
+      nodes += tally.get(classes.indexOf(type));
+    }
+    return nodes;
   }
 
   private BigInteger count(List<Integer> tally) {
-    BigInteger known = counts.get(tally);
-    if (known != null) {
-      return known;
+    BigInteger sum = counts.get(tally);
+    if (sum != null) {
+      return sum;
     }
-    BigInteger[] sum = {BigInteger.ONE};
-    for (int kind = 0; kind < links.size(); kind++) {
-      if (tally.get(classes.size() + kind) > 0) {
-        StructureDomain.Slot.Link link = links.get(kind);
-        int targets =
-            1 + link.classes().stream().mapToInt(type -> tally.get(classes.indexOf(type))).sum();
-        sum[0] = BigInteger.ZERO;
-        forEachWay(
-            tally,
-            link,
-            (type, after, number) ->
-                sum[0] =
-                    sum[0].add(
-                        type == null ? number.multiply(BigInteger.valueOf(targets)) : number));
-        break;
-      }
+    int kind = 0;
+    while (kind < kinds.size() && tally.get(classes.size() + kind) == 0) {
+      kind++;
     }
-    counts.put(tally, sum[0]);
-    return sum[0];
+    if (kind == kinds.size()) {
+      return BigInteger.ONE;
+    }
+    List<Way> ways = ways(tally, kind);
+    sum = count(ways.get(0).tally).multiply(BigInteger.valueOf(1L + nodes(tally, kinds.get(kind))));
+    for (Way way : ways.subList(1, ways.size())) {
+      sum = sum.add(way.values.multiply(count(way.tally)));
+    }
+    counts.put(tally, sum);
+    return sum;
   }
 }

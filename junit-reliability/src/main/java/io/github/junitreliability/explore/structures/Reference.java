@@ -4,34 +4,111 @@ import io.github.junitreliability.explore.Branch;
 import io.github.junitreliability.input.StructureDomain;
 import io.github.junitreliability.input.Value;
 import io.github.junitreliability.vm.Machine;
+import io.github.junitreliability.vm.heap.Alias;
 import io.github.junitreliability.vm.heap.Lazy;
 import io.github.junitreliability.vm.heap.Obj;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A reference of a structure, which is chosen when it is first read.
- *
- * @param link what it can be; null for the parameter itself
- * @param pinned in a replay, what it is
- */
-record Reference(
-    int parameter, StructureDomain.Slot.@Nullable Link link, String path, @Nullable Value pinned)
-    implements Lazy {
+/** A parameter or a link of a structure, which is chosen when it is first read. */
+final class Reference implements Lazy {
+  final Structure structure;
+  final StructureDomain.Slot slot;
+  final String path;
+
+  /** In a replay, what it is. */
+  private final @Nullable Value pinned;
+
+  private final Alias alias = new Shared();
+  private volatile @Nullable List<Part> fresh;
+
+  Reference(Structure structure, StructureDomain.Slot slot, String path, @Nullable Value pinned) {
+    this.structure = structure;
+    this.slot = slot;
+    this.path = path;
+    this.pinned = pinned;
+  }
+
+  /** What it is on every path, in a replay or as a holder; null if it is to be chosen. */
+  @Nullable List<Part> fixed() {
+    if (structure.pinned != null) {
+      return pinned instanceof Value.Reference at ? structure.pinnedPart(at).alone : List.of();
+    }
+    return slot instanceof StructureDomain.Slot.Link ? null : fresh();
+  }
+
+  /** The new object that it can be, for each of its classes. */
+  List<Part> fresh() {
+    List<Part> known = fresh;
+    return known != null ? known : makeFresh();
+  }
+
+  private synchronized List<Part> makeFresh() {
+    List<Part> made = fresh;
+    if (made == null) {
+      made = new ArrayList<>();
+      if (slot instanceof StructureDomain.Slot.Link link) {
+        for (Class<?> type : link.classes()) {
+          made.add(Part.of(structure, new StructureDomain.Slot.Holder(type), path, null));
+        }
+      } else {
+        made.add(Part.of(structure, slot, path, null));
+      }
+      fresh = made;
+    }
+    return made;
+  }
+
   @Override
-  public @Nullable Object resolve(Machine machine, Obj holder, int slot) {
+  public @Nullable Obj resolve(Machine machine, Obj holder, int index) {
+    List<Part> targets = targets(machine);
+    return targets.isEmpty() ? null : single(machine, targets);
+  }
+
+  @Override
+  public @Nullable Object peek(Machine machine, Obj holder, int index) {
+    List<Part> targets = targets(machine);
+    return targets.isEmpty() ? null : targets.size() > 1 ? alias : single(machine, targets);
+  }
+
+  /** What it can be on a machine's path; forks if it is read for the first time. */
+  private List<Part> targets(Machine machine) {
     Branch branch = (Branch) machine.oracle;
-    Part target = branch.trail.structures().follow(branch, this);
-    if (target == null) {
-      return null;
+    List<Part> targets = branch.trail.structures().targetsOf(this);
+    if (targets != null) {
+      return targets;
+    }
+    List<Chosen> options = branch.trail.structures().options(this);
+    return take(branch, options, options.size() > 1 ? branch.deeper() : branch.trail.depth());
+  }
+
+  /** Which of several nodes it is belongs to the decision that it is one of them. */
+  private Obj single(Machine machine, List<Part> targets) {
+    Part target = targets.get(0);
+    if (targets.size() > 1) {
+      Branch branch = (Branch) machine.oracle;
+      target = take(branch, branch.trail.structures().options(this), branch.trail.depth()).get(0);
     }
     initialiseClasses(machine, target);
-    return target.object();
+    return target.object;
+  }
+
+  /** Goes on with the first option, and leaves a twin for each other. */
+  private List<Part> take(Branch branch, List<Chosen> options, int depth) {
+    for (int i = 1; i < options.size(); i++) {
+      branch.fork(branch.trail.with(options.get(i), depth));
+    }
+    branch.trail = branch.trail.with(options.get(0), depth);
+    return Objects.requireNonNull(options.get(0).targetsOf(this));
   }
 
   private static void initialiseClasses(Machine machine, Part part) {
-    machine.initialise(part.object().type);
-    for (Part.Place place : part.slots()) {
-      if (place.content() instanceof Part inner) {
+    machine.initialise(part.object.type);
+    for (int i = 0; i < part.slots.size(); i++) {
+      if (part.slots.get(i).content() instanceof Part inner) {
         initialiseClasses(machine, inner);
       }
     }
@@ -39,6 +116,34 @@ record Reference(
 
   @Override
   public String toString() {
-    return parameter + path;
+    return structure.parameter + path;
+  }
+
+  /** This reference, while it is known only to be one of some earlier nodes. */
+  private final class Shared extends Alias {
+    @Override
+    public boolean passes(Machine machine, Predicate<Obj> test) {
+      List<Part> targets = targets(machine);
+      int passing = 0;
+      for (int i = 0; i < targets.size(); i++) {
+        passing += test.test(targets.get(i).object) ? 1 : 0;
+      }
+      if (passing > 0 && passing < targets.size()) {
+        Branch branch = (Branch) machine.oracle;
+        List<Chosen> halves = ((Grown) branch.trail.structures()).divide(Reference.this, test);
+        take(branch, halves, branch.trail.depth());
+      }
+      return passing > 0;
+    }
+
+    @Override
+    public Obj resolve(Machine machine) {
+      return single(machine, targets(machine));
+    }
+
+    @Override
+    public String toString() {
+      return Reference.this.toString();
+    }
   }
 }

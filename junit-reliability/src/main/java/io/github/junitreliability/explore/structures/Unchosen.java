@@ -2,8 +2,13 @@ package io.github.junitreliability.explore.structures;
 
 import io.github.junitreliability.input.StructureDomain;
 import io.github.junitreliability.term.Var;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 
 /**
  * What a path has left open of its structures. A real run needs them whole.
@@ -14,23 +19,26 @@ import java.util.List;
 public record Unchosen(List<Chosen> options, List<Var> variables) {
   /** Walks the chosen parts up to the first open reference. */
   public static Unchosen of(Chosen chosen) {
-    List<Part> parts = new ArrayList<>(chosen.parts());
-    List<Reference> references = new ArrayList<>(chosen.roots());
+    Deque<Object> open = new ArrayDeque<>();
+    chosen.structures.forEach(structure -> open.add(structure.root));
+    Set<Part> seen = new HashSet<>();
     List<Var> variables = new ArrayList<>();
-    for (int next = 0; next < parts.size(); next++) {
-      for (Part.Place place : parts.get(next).slots()) {
-        if (place.slot() instanceof StructureDomain.Slot.Scalar scalar) {
-          variables.add(new Var(place.path(), scalar.domain().law()));
-        } else if (place.content() instanceof Reference reference) {
-          references.add(reference);
-        } else if (place.content() instanceof Part inner) {
-          parts.add(inner);
+    while (!open.isEmpty()) {
+      Object next = open.remove();
+      if (next instanceof Reference reference) {
+        List<Part> targets = chosen.targetsOf(reference);
+        if (targets == null || targets.size() > 1) {
+          return new Unchosen(chosen.options(reference), List.of());
         }
-      }
-    }
-    for (Reference reference : references) {
-      if (chosen.choiceOf(reference) == null) {
-        return new Unchosen(chosen.options(reference), List.of());
+        open.addAll(targets);
+      } else if (next instanceof Part part && seen.add(part)) {
+        for (Part.Place place : part.slots) {
+          if (place.slot() instanceof StructureDomain.Slot.Scalar scalar) {
+            variables.add(new Var(place.path(), scalar.domain().law()));
+          } else {
+            open.add(Objects.requireNonNull(place.content()));
+          }
+        }
       }
     }
     return new Unchosen(List.of(), variables);

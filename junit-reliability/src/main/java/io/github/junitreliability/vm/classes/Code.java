@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.LocalVariableNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /** A method's body as register code. The locals come first, then one register per stack entry. */
@@ -52,7 +53,7 @@ public final class Code {
 
   private static String nameOf(MethodNode body, int register, int position) {
     if (body.localVariables != null) {
-      for (org.objectweb.asm.tree.LocalVariableNode local : body.localVariables) {
+      for (LocalVariableNode local : body.localVariables) {
         if (local.index == register) {
           return local.name;
         }

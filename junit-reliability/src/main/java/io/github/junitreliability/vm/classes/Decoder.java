@@ -33,8 +33,6 @@ import org.objectweb.asm.tree.analysis.Frame;
  * consumes its operands, so that one can run again after a fork.
  */
 final class Decoder {
-  private static final int SCRATCH = 6;
-
   private final VmMethod method;
   private final MethodNode body;
   private final List<Insn> out = new ArrayList<>();
@@ -49,6 +47,7 @@ final class Decoder {
   private int line = -1;
   private int blockStart;
   private int joins;
+  private int scratch;
   private AbstractInsnNode current;
 
   Decoder(VmMethod method, MethodNode body) {
@@ -85,7 +84,7 @@ final class Decoder {
     for (TryCatchBlockNode block : body.tryCatchBlocks) {
       handlers.add(new Code.Handler(at(block.start), at(block.end), at(block.handler), block.type));
     }
-    return new Code(method, body, out.toArray(new Insn[0]), handlers, SCRATCH);
+    return new Code(method, body, out.toArray(new Insn[0]), handlers, scratch);
   }
 
   private void findJumpTargets() {
@@ -213,6 +212,7 @@ final class Decoder {
     }
     if (kept < Math.min(height, origins.length)) {
       // Entries change places, so they go through scratch registers.
+      scratch = Math.max(scratch, height - kept);
       for (int i = kept; i < height; i++) {
         emit(Insn.MOVE, stack[i]).target = home(body.maxStack + i - kept);
       }

@@ -3,6 +3,7 @@ package io.github.junitreliability.vm.classes;
 import io.github.junitreliability.vm.Guest;
 import io.github.junitreliability.vm.Unmodelled;
 import io.github.junitreliability.vm.heap.Obj;
+import java.security.CodeSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -113,7 +114,7 @@ public final class VmClass {
   }
 
   private static String location(Class<?> type) {
-    java.security.CodeSource code = type.getProtectionDomain().getCodeSource();
+    CodeSource code = type.getProtectionDomain().getCodeSource();
     return code == null ? "" : String.valueOf(code.getLocation());
   }
 

@@ -8,6 +8,11 @@ public interface Lazy {
   /** The value. May fork, and may leave the instruction to be run again. */
   @Nullable Object resolve(Machine machine, Obj holder, int slot);
 
+  /** The same for a register, which may hold an {@link Alias}. */
+  default @Nullable Object peek(Machine machine, Obj holder, int slot) {
+    return resolve(machine, holder, slot);
+  }
+
   /** Tells this apart from every other lazy value of the same test. */
   @Override
   String toString();

@@ -2,6 +2,7 @@ package io.github.junitreliability.analysis;
 
 import io.github.junitreliability.concrete.Ending;
 import io.github.junitreliability.concrete.Run;
+import io.github.junitreliability.count.Logarithm;
 import io.github.junitreliability.input.syntax.Decimals;
 import io.github.junitreliability.path.Context;
 import io.github.junitreliability.path.LabelledPath;
@@ -103,7 +104,7 @@ final class Failures {
     if (Decimals.sign(portion.mass()) == 0) {
       return;
     }
-    witnesses.offer(witness, Portion.log(portion.mass()));
+    witnesses.offer(witness, Logarithm.of(portion.mass()));
     if (!context.equals(Context.NONE)) {
       boolean fits = byContext.size() < MOST_CONTEXTS || byContext.containsKey(context);
       Context kept = fits ? context : new Context(context.arc(), context.service(), "");

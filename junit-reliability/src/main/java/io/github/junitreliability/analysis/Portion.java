@@ -2,7 +2,6 @@ package io.github.junitreliability.analysis;
 
 import io.github.junitreliability.count.Bounds;
 import io.github.junitreliability.input.Measure;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -24,16 +23,5 @@ record Portion(BigFraction mass, List<BigFraction> givenScenario, int depth) {
 
   static BigFraction weigh(Bounds bounds, BigFraction weight) {
     return weight.equals(BigFraction.ONE) ? bounds.lower() : bounds.lower().multiply(weight);
-  }
-
-  /** The natural logarithm of a mass, which may be far below the range of a {@code double}. */
-  static double log(BigFraction mass) {
-    return log(mass.getNumerator()) - log(mass.getDenominator());
-  }
-
-  private static double log(BigInteger value) {
-    int dropped = Math.max(0, value.bitLength() - Long.SIZE + 1);
-    return StrictMath.log((double) value.shiftRight(dropped).longValue())
-        + dropped * StrictMath.log(2);
   }
 }

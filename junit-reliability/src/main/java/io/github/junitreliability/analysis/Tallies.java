@@ -2,6 +2,7 @@ package io.github.junitreliability.analysis;
 
 import io.github.junitreliability.Verdict;
 import io.github.junitreliability.analysis.fallback.Fallback;
+import io.github.junitreliability.count.Logarithm;
 import io.github.junitreliability.count.Region;
 import io.github.junitreliability.input.Profile;
 import io.github.junitreliability.path.LabelledPath;
@@ -70,7 +71,7 @@ final class Tallies implements PathSink {
       enter(path);
     }
     if (path.outcome() instanceof Outcome.Grey grey && RealRuns.mayDecide(grey.reason())) {
-      runnable.offer(path, priority(path.region()) + Portion.log(path.weight()));
+      runnable.offer(path, priority(path.region()) + Logarithm.of(path.weight()));
     }
     mapper.add(path);
     tellProgress();

@@ -45,7 +45,7 @@ record Cut(@Nullable Side yes, @Nullable Side no) {
     Law law = variable.law();
     boolean upTo = bound.lo() == null;
     long last = upTo ? bound.high().longValue() : bound.low().longValue() - 1;
-    double whole = Weight.exactly(Laws.total(law)).log();
+    double whole = Logarithm.of(Laws.total(law));
     Side below = sideOf(variable, law.lo(), last, whole);
     Side above = sideOf(variable, last + 1, law.hi(), whole);
     return upTo ? new Cut(below, above) : new Cut(above, below);

@@ -28,10 +28,6 @@ final class Laws {
     return (width < 0 ? 0x1p64 : 0) + width + 1;
   }
 
-  static BigInteger exactSize(long lo, long hi) {
-    return BigInteger.valueOf(hi).subtract(BigInteger.valueOf(lo)).add(BigInteger.ONE);
-  }
-
   /** The number of values that have weight, roughly. */
   static double possibleValues(Law law) {
     double values = 0;

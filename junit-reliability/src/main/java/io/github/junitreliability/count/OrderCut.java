@@ -67,9 +67,10 @@ final class OrderCut {
     // With a value for each variable, every consistent order has solutions: counting can wait.
     double all = likelihood(order, a, possible, b, law);
     return new Cut(
-        new Cut.Side(List.of(inside), Math.log(likelihood(order, a, holding, b, law) / all)),
+        new Cut.Side(List.of(inside), StrictMath.log(likelihood(order, a, holding, b, law) / all)),
         new Cut.Side(
-            List.of(outside), Math.log(likelihood(order, a, possible ^ holding, b, law) / all)));
+            List.of(outside),
+            StrictMath.log(likelihood(order, a, possible ^ holding, b, law) / all)));
   }
 
   private static Cut counted(Group inside, Group outside, Weight whole) {

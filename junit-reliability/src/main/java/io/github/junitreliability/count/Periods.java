@@ -160,7 +160,7 @@ final class Periods implements Rewrite {
       BigInteger weight = law.weightOfRun(run);
       long first = Math.floorMod(law.start(run), length);
       BigInteger[] reach =
-          Laws.exactSize(law.start(run), law.end(run))
+          Law.size(law.start(run), law.end(run))
               .add(BigInteger.valueOf(first))
               .divideAndRemainder(period);
       changes.merge(0L, weight.multiply(reach[0]), BigInteger::add);

@@ -70,7 +70,7 @@ final class ReducedOrder {
       }
     }
     BigInteger taken = BigInteger.valueOf(Long.bitCount(neighbours));
-    BigInteger free = Laws.exactSize(law.lo(), law.hi()).subtract(taken).max(BigInteger.ZERO);
+    BigInteger free = Law.size(law.lo(), law.hi()).subtract(taken).max(BigInteger.ZERO);
     factor = factor.multiply(free).multiply(law.weightOfRun(0));
     remaining &= ~(1L << value);
     return true;

@@ -109,7 +109,7 @@ public final class Region {
         if (group.weight().isZero()) {
           return null;
         }
-        log += group.weight().log() - Weight.exactly(group.denominator()).log();
+        log += group.weight().log() - Logarithm.of(group.denominator());
         more = more.with(group);
       }
     }

@@ -33,7 +33,7 @@ final class Sampler {
 
   /** Values by the inputs that the variables stand for, given the problem's own weight. */
   Map<Var, Long> draw(Weight weight, RandomGenerator random) {
-    double odds = Math.exp(Weight.exactly(problem.total()).log() - weight.log());
+    double odds = StrictMath.exp(Logarithm.of(problem.total()) - weight.log());
     Map<Var, Long> values = null;
     if (weight.isExact() && odds > TRIES_BEFORE_DESCENT) {
       values = new ByWeight(random).solve(problem);
@@ -72,33 +72,16 @@ final class Sampler {
 
   /** A value of a law that has some weight. */
   static long draw(Law law, RandomGenerator random) {
-    int low = 0;
-    int high = law.runs() - 1;
-    BigInteger ticket = high == 0 ? BigInteger.ZERO : below(Laws.total(law), random);
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (law.weight(law.lo(), law.end(middle)).compareTo(ticket) > 0) {
-        high = middle;
-      } else {
-        low = middle + 1;
-      }
-    }
-    long start = law.start(low);
-    long end = law.end(low);
+    int run =
+        law.runs() == 1
+            ? 0
+            : Lottery.pick(law.runs(), i -> law.weight(law.lo(), law.end(i)), random);
+    long start = law.start(run);
+    long end = law.end(run);
     if (end < Long.MAX_VALUE) {
       return random.nextLong(start, end + 1);
     }
     return start == Long.MIN_VALUE ? random.nextLong() : random.nextLong(start - 1, end) + 1;
-  }
-
-  private static BigInteger below(BigInteger bound, RandomGenerator random) {
-    byte[] bytes = new byte[bound.bitLength() / Byte.SIZE + 1];
-    BigInteger value;
-    do {
-      random.nextBytes(bytes);
-      value = new BigInteger(1, bytes).shiftRight(bytes.length * Byte.SIZE - bound.bitLength());
-    } while (value.compareTo(bound) >= 0);
-    return value;
   }
 
   /** Halves the widest variable, and enters each half with the probability of its weight. */
@@ -134,12 +117,7 @@ final class Sampler {
       if (!sum.isExact() || sum.isZero()) {
         return false;
       }
-      BigInteger ticket = below(sum.lower(), random);
-      int chosen = 0;
-      while (sums.get(chosen).compareTo(ticket) <= 0) {
-        chosen++;
-      }
-      return descend(rest.and(parts.get(chosen)));
+      return descend(rest.and(parts.get(Lottery.pick(sums.size(), sums::get, random))));
     }
   }
 }

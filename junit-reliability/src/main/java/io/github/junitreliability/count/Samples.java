@@ -50,7 +50,7 @@ final class Samples {
         cursor.moveTo(start);
         end = Math.min(end, cursor.end());
       }
-      BigInteger[] factors = lagrange(Laws.exactSize(start, end), laws.size());
+      BigInteger[] factors = lagrange(Law.size(start, end), laws.size());
       samples.segments.add(new Segment(start, samples.size, factors));
       samples.size += factors.length;
       if (!budget.spend(8L * factors.length + laws.size())) {

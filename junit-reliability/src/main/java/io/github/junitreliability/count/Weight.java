@@ -44,8 +44,8 @@ record Weight(BigInteger lower, BigInteger upper) {
 
   /** The natural logarithm of the middle. */
   double log() {
-    BigInteger twice = lower.add(upper);
-    int excess = Math.max(0, twice.bitLength() - Long.SIZE + 1);
-    return Math.log((double) twice.shiftRight(excess).longValue()) + (excess - 1) * Math.log(2);
+    return isExact()
+        ? Logarithm.of(lower)
+        : Logarithm.of(lower.add(upper)) - Logarithm.of(BigInteger.TWO);
   }
 }

@@ -5,9 +5,7 @@ import io.github.junitreliability.term.Call;
 import io.github.junitreliability.term.Choice;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Lookup;
-import io.github.junitreliability.term.Mod;
 import io.github.junitreliability.term.Op;
-import io.github.junitreliability.term.Quotient;
 import io.github.junitreliability.term.Term;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -137,25 +135,15 @@ record Amount(Term numerator, BigInteger denominator, boolean whole, Cond define
   }
 
   private static Term quotient(Term dividend, Term divisor) {
-    if (!divisor.isConstant() || divisor.constant().signum() == 0) {
-      return call(Op.DIVIDE, dividend, divisor);
-    }
-    BigInteger size = divisor.constant().abs();
-    Term towardZero =
-        Choice.of(
-            dividend.ge(Term.ZERO),
-            Quotient.of(dividend, size),
-            Quotient.of(dividend.negate(), size).negate());
-    return divisor.constant().signum() < 0 ? towardZero.negate() : towardZero;
+    return divisor.isConstant() && divisor.constant().signum() != 0
+        ? dividend.divide(divisor.constant())
+        : call(Op.DIVIDE, dividend, divisor);
   }
 
   private static Term remainder(Term dividend, Term divisor) {
-    if (!divisor.isConstant() || divisor.constant().signum() == 0) {
-      return call(Op.REMAINDER, dividend, divisor);
-    }
-    BigInteger size = divisor.constant().abs();
-    return Choice.of(
-        dividend.ge(Term.ZERO), Mod.of(dividend, size), Mod.of(dividend.negate(), size).negate());
+    return divisor.isConstant() && divisor.constant().signum() != 0
+        ? dividend.remainder(divisor.constant())
+        : call(Op.REMAINDER, dividend, divisor);
   }
 
   private Amount bitwise(char operator, Amount other) {

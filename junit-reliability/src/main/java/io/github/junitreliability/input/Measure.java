@@ -1,9 +1,9 @@
 package io.github.junitreliability.input;
 
 import io.github.junitreliability.count.Bounds;
+import io.github.junitreliability.count.Logarithm;
+import io.github.junitreliability.count.Lottery;
 import io.github.junitreliability.count.Region;
-import io.github.junitreliability.input.law.Lottery;
-import io.github.junitreliability.input.law.Masses;
 import io.github.junitreliability.input.law.Population;
 import io.github.junitreliability.input.law.Representatives;
 import io.github.junitreliability.input.syntax.Decimals;
@@ -54,9 +54,9 @@ public final class Measure {
     private Share times(Bounds factor) {
       List<Bounds> scaled = new ArrayList<>(givenScenario.size());
       for (Bounds given : givenScenario) {
-        scaled.add(Masses.isZero(given) ? given : Masses.times(given, factor));
+        scaled.add(given.isZero() ? given : given.times(factor));
       }
-      return new Share(Masses.times(mass, factor), scaled);
+      return new Share(mass.times(factor), scaled);
     }
   }
 
@@ -74,17 +74,16 @@ public final class Measure {
     this.named = new HashSet<>(weighed);
     scenarios.list().forEach(scenario -> named.addAll(scenario.condition().variables()));
     this.sizes =
-        new ArrayList<>(Collections.nCopies(Math.max(1, scenarios.list().size()), Masses.ZERO));
+        new ArrayList<>(Collections.nCopies(Math.max(1, scenarios.list().size()), Bounds.ZERO));
     support.forEach(
         (conditions, times) -> {
           List<Bounds> masses = scenarios.split(base.and(conditions));
           for (int i = 0; i < masses.size(); i++) {
-            sizes.set(
-                i, Masses.plus(sizes.get(i), Masses.times(masses.get(i), new BigFraction(times))));
+            sizes.set(i, sizes.get(i).plus(masses.get(i).times(new BigFraction(times))));
           }
         });
     scenarios.checkOccupied(sizes);
-    this.plain = named.isEmpty() && scenarios.list().isEmpty() && Masses.isOne(sizes.get(0));
+    this.plain = named.isEmpty() && scenarios.list().isEmpty() && sizes.get(0).isOne();
   }
 
   /** The mass of a path's region, which has each variable under its own law. */
@@ -93,13 +92,13 @@ public final class Measure {
       return region.mass();
     }
     Share factor = factor(region);
-    return factor == null ? mass(region.conditions()) : Masses.times(factor.mass(), region.mass());
+    return factor == null ? mass(region.conditions()) : factor.mass().times(region.mass());
   }
 
   /** An estimate of the logarithm of a region's mass, to order a search. */
   public double logMass(Region region) {
     Share factor = plain ? null : factor(region);
-    return region.logMass() + (factor == null ? 0 : Masses.log(factor.mass().upper()));
+    return region.logMass() + (factor == null ? 0 : Logarithm.of(factor.mass().upper()));
   }
 
   /** The mass of the inputs that satisfy all the conditions. */
@@ -135,7 +134,7 @@ public final class Measure {
               ? representatives.of(named, connected, region)
               : Population.under(Map.of()).and(connected);
       Bounds own = inputs.mass();
-      if (!own.isExact() || Masses.isZero(own)) {
+      if (!own.isExact() || own.isZero()) {
         return null;
       }
       factor =
@@ -158,12 +157,11 @@ public final class Measure {
   private Share weigh(Population inputs) {
     List<Bounds> masses = scenarios.split(inputs);
     List<Bounds> given = new ArrayList<>();
-    Bounds sum =
-        scenarios.list().isEmpty() ? Masses.share(masses.get(0), sizes.get(0)) : Masses.ZERO;
+    Bounds sum = scenarios.list().isEmpty() ? masses.get(0).shareOf(sizes.get(0)) : Bounds.ZERO;
     for (Scenario scenario : scenarios.list()) {
-      Bounds within = Masses.share(masses.get(given.size()), sizes.get(given.size()));
+      Bounds within = masses.get(given.size()).shareOf(sizes.get(given.size()));
       given.add(within);
-      sum = Masses.plus(sum, Masses.times(within, scenario.probability()));
+      sum = sum.plus(within.times(scenario.probability()));
     }
     return new Share(sum, given);
   }
@@ -221,7 +219,7 @@ public final class Measure {
    */
   public Function<RandomGenerator, Valuation> sampler(
       List<Cond> conditions, Collection<Var> variables) {
-    Lottery lottery = new Lottery(weights(conditions));
+    Lottery lottery = new Lottery(Decimals.wholeWeights(weights(conditions)));
     Map<Integer, Function<RandomGenerator, Valuation>> samplers = new ConcurrentHashMap<>();
     return random ->
         samplers

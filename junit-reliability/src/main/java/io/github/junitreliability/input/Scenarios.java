@@ -3,7 +3,6 @@ package io.github.junitreliability.input;
 import static io.github.junitreliability.input.ConfigurationException.quote;
 
 import io.github.junitreliability.count.Bounds;
-import io.github.junitreliability.input.law.Masses;
 import io.github.junitreliability.input.law.Population;
 import io.github.junitreliability.input.syntax.Decimals;
 import io.github.junitreliability.input.syntax.Expression;
@@ -85,10 +84,10 @@ final class Scenarios {
       return List.of(inputs.mass());
     }
     List<Bounds> masses = new ArrayList<>();
-    Bounds sum = Masses.ZERO;
+    Bounds sum = Bounds.ZERO;
     for (int i = 0; i < list.size(); i++) {
-      masses.add(i == otherwise ? Masses.ZERO : inputs.and(list.get(i).condition()).mass());
-      sum = otherwise < 0 ? sum : Masses.plus(sum, masses.get(i));
+      masses.add(i == otherwise ? Bounds.ZERO : inputs.and(list.get(i).condition()).mass());
+      sum = otherwise < 0 ? sum : sum.plus(masses.get(i));
     }
     if (otherwise >= 0) {
       // The condition of else is the hardest to count, and a subtraction does as well.
@@ -131,8 +130,7 @@ final class Scenarios {
   /** Whether their masses show the scenarios to leave no gap, if they are disjoint everywhere. */
   private boolean fillsDomain() {
     return !callsPredicates
-        && Masses.isOne(
-            split(Population.under(Map.of())).stream().reduce(Masses.ZERO, Masses::plus));
+        && split(Population.under(Map.of())).stream().reduce(Bounds.ZERO, Bounds::plus).isOne();
   }
 
   private void requireNoInput(
@@ -141,12 +139,12 @@ final class Scenarios {
       return;
     }
     Population inputs = Population.under(Map.of()).and(condition);
-    if (Masses.isZero(inputs.mass())) {
+    if (inputs.mass().isZero()) {
       return;
     }
     for (List<Cond> valid : support) {
       Population found = inputs.and(valid);
-      if (!Masses.isZero(found.mass())) {
+      if (!found.mass().isZero()) {
         String witness =
             found
                 .example()
@@ -160,14 +158,14 @@ final class Scenarios {
   /** Checks that no scenario with a probability is empty, given the mass of each. */
   void checkOccupied(List<Bounds> masses) {
     for (int i = 0; i < list.size(); i++) {
-      if (Masses.isZero(masses.get(i)) && Decimals.sign(list.get(i).probability()) > 0) {
+      if (masses.get(i).isZero() && Decimals.sign(list.get(i).probability()) > 0) {
         throw new ConfigurationException(
             places.get(i),
             "no input is in the scenario %s. Correct it, widen the domain, or give it probability 0."
                 .formatted(quote(list.get(i).text())));
       }
     }
-    if (list.isEmpty() && Masses.isZero(masses.get(0))) {
+    if (list.isEmpty() && masses.get(0).isZero()) {
       throw new ConfigurationException(
           place, "no valid input has any weight. Correct the profile.");
     }

@@ -62,20 +62,13 @@ final class CallRules {
         : null;
   }
 
-  /** Truncating division is floor division of the magnitude. */
   private static Term byConstant(Op op, Term dividend, BigInteger divisor) {
     if (divisor.signum() == 0) {
       return Term.ZERO;
     }
-    BigInteger size = divisor.abs();
-    Cond natural = dividend.max().signum() <= 0 ? Cond.FALSE : dividend.ge(Term.ZERO);
-    if (op == Op.REMAINDER) {
-      return Choice.of(natural, Mod.of(dividend, size), Mod.of(dividend.negate(), size).negate());
-    }
-    Term quotient =
-        Choice.of(
-            natural, Quotient.of(dividend, size), Quotient.of(dividend.negate(), size).negate());
-    return (divisor.signum() > 0 ? quotient : quotient.negate()).wrap(Long.SIZE);
+    return op == Op.REMAINDER
+        ? dividend.remainder(divisor)
+        : dividend.divide(divisor).wrap(Long.SIZE);
   }
 
   private static @Nullable Term compare(Term left, Term right) {

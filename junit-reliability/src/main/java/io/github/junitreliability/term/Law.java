@@ -188,7 +188,8 @@ public final class Law {
     return sums;
   }
 
-  private static BigInteger size(long lo, long hi) {
+  /** The number of values from one to another. */
+  public static BigInteger size(long lo, long hi) {
     return BigInteger.valueOf(hi).subtract(BigInteger.valueOf(lo)).add(BigInteger.ONE);
   }
 

@@ -242,6 +242,22 @@ public final class Term extends Node {
     return Product.of(this, other);
   }
 
+  /** Java's {@code /} without overflow: floor division of the magnitudes. */
+  public Term divide(BigInteger divisor) {
+    BigInteger size = divisor.abs();
+    Term quotient = byMagnitude(Quotient.of(this, size), Quotient.of(negate(), size));
+    return divisor.signum() > 0 ? quotient : quotient.negate();
+  }
+
+  /** Java's {@code %}, which has the sign of this term. */
+  public Term remainder(BigInteger divisor) {
+    return byMagnitude(Mod.of(this, divisor.abs()), Mod.of(negate(), divisor.abs()));
+  }
+
+  private Term byMagnitude(Term ofThis, Term ofNegation) {
+    return Choice.of(max.signum() <= 0 ? Cond.FALSE : ge(ZERO), ofThis, ofNegation.negate());
+  }
+
   /** Floor division by a positive divisor of every coefficient. */
   Term dividedDown(BigInteger divisor) {
     if (divisor.equals(BigInteger.ONE)) {

@@ -1,6 +1,6 @@
 package io.github.junitreliability.analysis.fallback;
 
-import static io.github.junitreliability.analysis.fallback.Population.toDouble;
+import static io.github.junitreliability.input.syntax.Decimals.toDouble;
 
 import io.github.junitreliability.result.Interval;
 import org.apache.commons.math3.fraction.BigFraction;

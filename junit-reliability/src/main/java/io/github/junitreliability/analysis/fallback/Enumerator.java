@@ -5,6 +5,7 @@ import io.github.junitreliability.concrete.Ending;
 import io.github.junitreliability.concrete.RealJvm;
 import io.github.junitreliability.concrete.Run;
 import io.github.junitreliability.input.Input;
+import io.github.junitreliability.input.syntax.Decimals;
 import io.github.junitreliability.path.LabelledPath;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Law;
@@ -160,7 +161,7 @@ final class Enumerator {
         Stream.concat(variables.stream(), whole.variables().stream()).distinct().toList();
     List<Valuation> points = path.region().enumerate(all, MAX_POINTS).orElse(null);
     // All structures are equally likely, so one of them tells how many points the path has.
-    if (points == null || points.size() > MAX_POINTS * Population.toDouble(whole.share())) {
+    if (points == null || points.size() > MAX_POINTS * Decimals.toDouble(whole.share())) {
       return false;
     }
     for (Valuation point : points) {

@@ -10,6 +10,7 @@ import io.github.junitreliability.input.InputSpace;
 import io.github.junitreliability.input.Parameter;
 import io.github.junitreliability.input.Shape;
 import io.github.junitreliability.input.UsageChain;
+import io.github.junitreliability.input.syntax.Decimals;
 import io.github.junitreliability.path.LabelledPath;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
@@ -132,7 +133,7 @@ public final class Fallback implements AutoCloseable {
         return RecordedUses.analyse(model.recorded(), model.chain(), plan.level());
       }
     }
-    if (Sampler.greyMass(plan).getNumerator().signum() == 0) {
+    if (Decimals.sign(Sampler.greyMass(plan)) == 0) {
       return Sampling.NONE;
     }
     checks.close();

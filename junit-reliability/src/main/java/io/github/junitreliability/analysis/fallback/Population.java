@@ -4,13 +4,12 @@ import io.github.junitreliability.count.Bounds;
 import io.github.junitreliability.input.Input;
 import io.github.junitreliability.input.InputSpace;
 import io.github.junitreliability.input.Shape;
+import io.github.junitreliability.input.syntax.Decimals;
 import io.github.junitreliability.path.LabelledPath;
 import io.github.junitreliability.path.Origin;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Valuation;
 import io.github.junitreliability.term.Var;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -53,7 +52,7 @@ final class Population {
     BigFraction total = mass();
     double sum = 0;
     for (int i = 0; i < upTo.length; i++) {
-      sum += toDouble(parts.get(i).mass().divide(total));
+      sum += Decimals.toDouble(parts.get(i).mass().divide(total));
       upTo[i] = sum;
     }
   }
@@ -96,7 +95,7 @@ final class Population {
       BigFraction weight,
       BiFunction<Valuation, Lots, Input> inputAt) {
     Bounds mass = plan.measure().mass(conditions);
-    if (mass.isExact() && mass.lower().getNumerator().signum() > 0) {
+    if (mass.isExact() && Decimals.sign(mass.lower()) > 0) {
       Function<RandomGenerator, Valuation> points =
           plan.measure().sampler(conditions, variablesOf(space, conditions));
       parts.add(
@@ -121,13 +120,6 @@ final class Population {
     Set<Var> variables = new LinkedHashSet<>(space.variables());
     conditions.forEach(condition -> variables.addAll(condition.variables()));
     return List.copyOf(variables);
-  }
-
-  /** Works for parts too large for a double, unlike {@link BigFraction#doubleValue}. */
-  static double toDouble(BigFraction fraction) {
-    return new BigDecimal(fraction.getNumerator())
-        .divide(new BigDecimal(fraction.getDenominator()), MathContext.DECIMAL128)
-        .doubleValue();
   }
 
   boolean isEmpty() {

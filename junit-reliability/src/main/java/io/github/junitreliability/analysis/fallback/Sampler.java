@@ -4,6 +4,7 @@ import io.github.junitreliability.concrete.Ending;
 import io.github.junitreliability.concrete.RealJvm;
 import io.github.junitreliability.concrete.Run;
 import io.github.junitreliability.input.InputSpace;
+import io.github.junitreliability.input.syntax.Decimals;
 import io.github.junitreliability.result.Interval;
 import java.time.Duration;
 import java.util.HashSet;
@@ -65,7 +66,7 @@ final class Sampler {
         mass = mass.subtract(part.mass());
       }
     }
-    if (!ran || (whole ? !withdrawn.isEmpty() : mass.getNumerator().signum() == 0)) {
+    if (!ran || (whole ? !withdrawn.isEmpty() : Decimals.sign(mass) == 0)) {
       return new Sampling(null, counts.findings(), null);
     }
     Interval interval =

@@ -2,6 +2,7 @@ package io.github.junitreliability.analysis.fallback;
 
 import io.github.junitreliability.input.UsageChain;
 import io.github.junitreliability.input.UsageChain.Arc;
+import io.github.junitreliability.input.syntax.Decimals;
 import io.github.junitreliability.result.UsageStatistics;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -46,7 +47,7 @@ final class TestingChain {
 
     Passes(Arc arc) {
       this.arc = arc;
-      this.probability = Population.toDouble(arc.probability());
+      this.probability = Decimals.toDouble(arc.probability());
     }
 
     long failed() {

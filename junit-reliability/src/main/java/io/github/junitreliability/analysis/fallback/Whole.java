@@ -1,5 +1,6 @@
 package io.github.junitreliability.analysis.fallback;
 
+import io.github.junitreliability.input.syntax.Decimals;
 import io.github.junitreliability.path.Origin;
 import io.github.junitreliability.term.Var;
 import java.util.ArrayDeque;
@@ -49,7 +50,7 @@ record Whole(Origin origin, BigFraction share, List<Var> variables) {
       double lot = random.nextDouble();
       int index = -1;
       while (lot >= 0 && index < rest.ways().size() - 1) {
-        lot -= Population.toDouble(rest.ways().get(++index).share());
+        lot -= Decimals.toDouble(rest.ways().get(++index).share());
       }
       Origin.Way next = rest.ways().get(index);
       way = new Origin.Way(next.origin(), way.share().multiply(next.share()));

@@ -2,6 +2,7 @@ package io.github.junitreliability.count.polytope;
 
 import static java.math.BigInteger.ONE;
 
+import io.github.junitreliability.term.Quotient;
 import java.math.BigInteger;
 
 /** The integer arithmetic that {@link BigInteger} lacks. */
@@ -12,11 +13,7 @@ final class Integers {
     if (b.equals(ONE)) {
       return a;
     }
-    if (a.bitLength() < Long.SIZE - 1 && b.bitLength() < Long.SIZE - 1) {
-      return BigInteger.valueOf(Math.floorDiv(a.longValue(), b.longValue()));
-    }
-    BigInteger[] division = a.divideAndRemainder(b);
-    return division[1].signum() * b.signum() < 0 ? division[0].subtract(ONE) : division[0];
+    return b.signum() > 0 ? Quotient.floor(a, b) : Quotient.floor(a.negate(), b.negate());
   }
 
   static BigInteger ceilDiv(BigInteger a, BigInteger b) {

@@ -5,6 +5,7 @@ import io.github.junitreliability.count.Region;
 import io.github.junitreliability.explore.Branch;
 import io.github.junitreliability.explore.Job;
 import io.github.junitreliability.input.Input;
+import io.github.junitreliability.input.syntax.Decimals;
 import io.github.junitreliability.path.Context;
 import io.github.junitreliability.path.LabelledPath;
 import io.github.junitreliability.path.Origin;
@@ -84,7 +85,7 @@ public final class Chain {
     Conditions conditions = Conditions.of(branch.trail.region().conditions(), List.of());
     Bounds whole = branch.trail.region().mass();
     BigFraction kept = Conditions.mass(conditions.kept());
-    if (kept == null || !whole.isExact() || whole.lower().getNumerator().signum() == 0) {
+    if (kept == null || !whole.isExact() || Decimals.sign(whole.lower()) == 0) {
       return true;
     }
     BigFraction mass = whole.lower().divide(kept);
@@ -146,7 +147,7 @@ public final class Chain {
   private void send(Job.Finding finding, BigFraction visits, boolean repeated) {
     LabelledPath path = finding.path();
     Passage passage = finding.passage();
-    if (visits.getNumerator().signum() <= 0) {
+    if (Decimals.sign(visits) <= 0) {
       return;
     }
     if (path != null) {

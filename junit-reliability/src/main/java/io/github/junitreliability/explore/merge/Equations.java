@@ -1,6 +1,7 @@
 package io.github.junitreliability.explore.merge;
 
 import io.github.junitreliability.explore.Components;
+import io.github.junitreliability.input.syntax.Decimals;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -88,7 +89,7 @@ final class Equations {
       Map<Integer, BigFraction> row = entry.getValue();
       BigFraction leaving =
           BigFraction.ONE.subtract(Objects.requireNonNullElse(row.remove(pivot), BigFraction.ZERO));
-      if (leaving.getNumerator().signum() <= 0 || Thread.currentThread().isInterrupted()) {
+      if (Decimals.sign(leaving) <= 0 || Thread.currentThread().isInterrupted()) {
         return false;
       }
       row.replaceAll((unknown, coefficient) -> coefficient.divide(leaving));

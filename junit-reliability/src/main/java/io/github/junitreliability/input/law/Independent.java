@@ -46,7 +46,7 @@ record Independent(@Nullable Region region, @Nullable Map<Cond, Population> part
 
   @Override
   public Bounds mass() {
-    return region == null ? Masses.ZERO : region.mass();
+    return region == null ? Bounds.ZERO : region.mass();
   }
 
   @Override

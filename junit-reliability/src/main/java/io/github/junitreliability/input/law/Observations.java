@@ -1,5 +1,6 @@
 package io.github.junitreliability.input.law;
 
+import io.github.junitreliability.count.bisect.Points;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Law;
 import io.github.junitreliability.term.Var;
@@ -11,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.TreeMap;
@@ -167,8 +169,25 @@ public final class Observations {
     if (tested.size() > Math.min(MOST_CACHED, CACHE_BITS / counts.length)) {
       tested.clear();
     }
-    return Optional.of(
-        tested.computeIfAbsent(condition, c -> RowFilter.rows(c, values, counts.length)));
+    return Optional.of(tested.computeIfAbsent(condition, c -> rowsWhere(c, values)));
+  }
+
+  private BitSet rowsWhere(Cond condition, Map<Var, long[]> values) {
+    Points points = new Points(condition.variables());
+    long[] truth = points.column(condition);
+    long[] words = new long[counts.length / Long.SIZE + 1];
+    for (int start = 0; start < counts.length; start += Points.LANES) {
+      int lanes = Math.min(Points.LANES, counts.length - start);
+      for (Var variable : condition.variables()) {
+        long[] column = Objects.requireNonNull(values.get(variable));
+        System.arraycopy(column, start, points.column(variable), 0, lanes);
+      }
+      points.evaluate(lanes);
+      for (int lane = 0; lane < lanes; lane++) {
+        words[(start + lane) / Long.SIZE] |= truth[lane] << (lane % Long.SIZE);
+      }
+    }
+    return BitSet.valueOf(words);
   }
 
   /** Collects rows, and joins those that are the same. */

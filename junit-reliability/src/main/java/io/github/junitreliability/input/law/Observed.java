@@ -1,12 +1,15 @@
 package io.github.junitreliability.input.law;
 
 import io.github.junitreliability.count.Bounds;
+import io.github.junitreliability.count.Lottery;
 import io.github.junitreliability.count.Region;
+import io.github.junitreliability.input.syntax.Decimals;
 import io.github.junitreliability.term.All;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Law;
 import io.github.junitreliability.term.Valuation;
 import io.github.junitreliability.term.Var;
+import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
@@ -67,14 +70,14 @@ record Observed(Observations table, Map<Var, Law> laws, BitSet rows, List<Cond> 
   public Bounds mass() {
     List<Integer> read = columnsRead();
     if (read.isEmpty()) {
-      return Masses.times(Population.under(laws).and(open).mass(), table.share(table.count(rows)));
+      return Population.under(laws).and(open).mass().times(table.share(table.count(rows)));
     }
-    Bounds sum = Masses.ZERO;
+    Bounds sum = Bounds.ZERO;
     int counted = 0;
     for (RowGroup group : table.groups(rows, read)) {
       boolean spent = ++counted > MOST_GROUPS || Thread.currentThread().isInterrupted();
       Bounds given = spent ? new Bounds(BigFraction.ZERO, BigFraction.ONE) : within(group).mass();
-      sum = Masses.plus(sum, Masses.times(given, group.share()));
+      sum = sum.plus(given.times(group.share()));
     }
     return sum;
   }
@@ -107,9 +110,11 @@ record Observed(Observations table, Map<Var, Law> laws, BitSet rows, List<Cond> 
     List<Population> populations = groups.stream().map(this::within).toList();
     Lottery lottery =
         new Lottery(
-            IntStream.range(0, groups.size())
-                .mapToObj(i -> populations.get(i).mass().lower().multiply(groups.get(i).share()))
-                .toList());
+            Decimals.wholeWeights(
+                IntStream.range(0, groups.size())
+                    .mapToObj(
+                        i -> populations.get(i).mass().lower().multiply(groups.get(i).share()))
+                    .toList()));
     Map<List<Integer>, Lottery> rowLotteries = Collections.synchronizedMap(new IdentityHashMap<>());
     return random -> {
       int group = lottery.pick(random);
@@ -121,7 +126,7 @@ record Observed(Observations table, Map<Var, Law> laws, BitSet rows, List<Cond> 
   }
 
   private Lottery lottery(List<Integer> among) {
-    return new Lottery(among.stream().map(row -> new BigFraction(table.count(row))).toList());
+    return new Lottery(among.stream().map(row -> BigInteger.valueOf(table.count(row))).toList());
   }
 
   private Map<Var, Law> lawsOf(int row) {

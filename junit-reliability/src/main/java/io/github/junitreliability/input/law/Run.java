@@ -1,12 +1,13 @@
 package io.github.junitreliability.input.law;
 
+import io.github.junitreliability.term.Law;
 import java.math.BigInteger;
 
 /** The consecutive codes from {@code lo} to {@code hi}. */
 record Run(long lo, long hi) implements Comparable<Run> {
 
   BigInteger size() {
-    return BigInteger.valueOf(hi).subtract(BigInteger.valueOf(lo)).add(BigInteger.ONE);
+    return Law.size(lo, hi);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.github.junitreliability.explore.structures;
 
+import io.github.junitreliability.count.Logarithm;
 import io.github.junitreliability.input.StructureDomain;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -54,7 +55,7 @@ final class Completions {
       this.values = values;
       this.count = values.multiply(count(tally));
       this.share = new BigFraction(count, all);
-      this.logShare = log(share);
+      this.logShare = Logarithm.of(share);
     }
 
     /**
@@ -138,15 +139,6 @@ final class Completions {
 
   private static void add(List<Integer> tally, int index, int amount) {
     tally.set(index, tally.get(index) + amount);
-  }
-
-  static double log(BigFraction share) {
-    return log(share.getNumerator()) - log(share.getDenominator());
-  }
-
-  private static double log(BigInteger value) {
-    int excess = Math.max(0, value.bitLength() - Long.SIZE);
-    return Math.log(value.shiftRight(excess).doubleValue()) + excess * Math.log(2);
   }
 
   /** The first way serves for null and for each existing node. */

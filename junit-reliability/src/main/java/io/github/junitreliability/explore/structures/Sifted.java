@@ -1,5 +1,6 @@
 package io.github.junitreliability.explore.structures;
 
+import io.github.junitreliability.count.Logarithm;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -56,7 +57,7 @@ final class Sifted extends Chosen {
 
   @Override
   public double logShare() {
-    return Completions.log(share);
+    return Logarithm.of(share);
   }
 
   @Override

@@ -3,7 +3,9 @@ package io.github.junitreliability;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,10 +17,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Structures {
   // The analysis interprets this class, and each field that is read is a choice that it must
-  // explore. So the code reads no field before it has to, and uses no hashing, streams or lambdas.
+  // explore. So the code reads no field before it has to, and uses no streams or lambdas.
 
-  private final List<Object> seen = new ArrayList<>();
-  private final List<Object> open = new ArrayList<>();
+  private final Map<Object, Boolean> seen = new IdentityHashMap<>();
+  private final Map<Object, Boolean> closed = new IdentityHashMap<>();
   private final List<Kind> kinds = new ArrayList<>();
   private boolean hasKey;
   private long lastKey;
@@ -64,26 +66,25 @@ public final class Structures {
     if (object == null) {
       return true;
     }
-    if (contains(seen, object)) {
-      return sharing && !contains(open, object);
+    if (seen.containsKey(object)) {
+      return sharing && closed.containsKey(object);
     }
-    seen.add(object);
-    open.add(object);
+    seen.put(object, true);
     List<Field> links = kind(object.getClass()).links();
     for (int i = 0; i < degree(object, links); i++) {
       if (!visit(child(object, links, i), sharing)) {
         return false;
       }
     }
-    open.remove(open.size() - 1);
+    closed.put(object, true);
     return true;
   }
 
   private int countNodes(@Nullable Object object, Class<?> declared) {
-    if (object == null || contains(seen, object)) {
+    if (object == null || seen.containsKey(object)) {
       return 0;
     }
-    seen.add(object);
+    seen.put(object, true);
     Class<?> type = object.getClass();
     Kind kind = kind(type);
     int count = (declared != type || kind.recursive()) && !type.isArray() ? 1 : 0;
@@ -143,8 +144,8 @@ public final class Structures {
     return false;
   }
 
-  private static boolean reaches(Class<?> from, Class<?> target, List<Object> seen) {
-    if (contains(seen, from)) {
+  private static boolean reaches(Class<?> from, Class<?> target, List<Class<?>> seen) {
+    if (seen.contains(from)) {
       return false;
     }
     seen.add(from);
@@ -217,15 +218,5 @@ public final class Structures {
     } catch (IllegalAccessException e) {
       throw new IllegalStateException(e);
     }
-  }
-
-  @SuppressWarnings("ReferenceEquality") // Nodes that are equal are still different nodes.
-  private static boolean contains(List<Object> objects, Object object) {
-    for (int i = 0; i < objects.size(); i++) {
-      if (objects.get(i) == object) {
-        return true;
-      }
-    }
-    return false;
   }
 }

@@ -154,7 +154,7 @@ final class Calls {
           Unmodelled.Kind.FRAME_LIMIT, "calls deeper than " + Machine.MAX_FRAMES + " frames");
     }
     Frame.Mode mode = Binding.of(method).under(caller, method);
-    Frame frame = new Frame(method, method.code(), mode, caller, machine.heap.owner());
+    Frame frame = Frame.of(machine, method, mode, caller);
     machine.strand.top = frame;
     return frame;
   }

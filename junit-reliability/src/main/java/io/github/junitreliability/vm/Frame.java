@@ -24,10 +24,10 @@ public final class Frame extends Slots {
     SEALED
   }
 
-  public final VmMethod method;
-  public final Code code;
-  public final Mode mode;
-  public final int depth;
+  public VmMethod method;
+  public Code code;
+  public Mode mode;
+  public int depth;
   public @Nullable Frame caller;
   public int pc;
 
@@ -43,19 +43,60 @@ public final class Frame extends Slots {
   /** The monitor of a synchronized method. */
   @Nullable Obj monitor;
 
-  Frame(VmMethod method, Code code, Mode mode, @Nullable Frame caller, Owner owner) {
+  /** Whether a backtrace holds this, so that it must stay as it is after it has returned. */
+  boolean traced;
+
+  private Frame(VmMethod method, Code code, Mode mode, Owner owner) {
     super(new long[code.registers], new Object[code.registers], owner);
     this.method = method;
     this.code = code;
     this.mode = mode;
-    this.caller = caller;
-    this.depth = caller == null ? 1 : caller.depth + 1;
   }
 
-  Frame copy(Owner writer) {
-    Frame copy = new Frame(method, code, mode, caller, writer);
-    System.arraycopy(bits, 0, copy.bits, 0, bits.length);
-    System.arraycopy(refs, 0, copy.refs, 0, refs.length);
+  /**
+   * A frame at the start of a method. It is made from one that has returned if that is large
+   * enough, since frames would otherwise be most of what the interpreter allocates.
+   */
+  static Frame of(Machine machine, VmMethod method, Mode mode, @Nullable Frame caller) {
+    Code code = method.code();
+    Frame frame = machine.spare;
+    machine.spare = frame == null ? null : frame.caller;
+    if (frame == null || frame.bits.length < code.registers) {
+      frame = new Frame(method, code, mode, machine.heap.owner());
+    } else {
+      frame.reset(method, code, mode, machine.heap.owner());
+    }
+    frame.caller = caller;
+    frame.depth = caller == null ? 1 : caller.depth + 1;
+    return frame;
+  }
+
+  /** The registers keep what they held, since valid code writes each one before it reads it. */
+  private void reset(VmMethod called, Code itsCode, Mode itsMode, Owner writer) {
+    method = called;
+    code = itsCode;
+    mode = itsMode;
+    owner = writer;
+    pc = 0;
+    visited = -1;
+    resumes = false;
+    fills = null;
+    monitor = null;
+  }
+
+  /** Offers a frame that has returned, and that no other machine has seen, for a later call. */
+  void release(Machine machine) {
+    if (!traced) {
+      caller = machine.spare;
+      machine.spare = this;
+    }
+  }
+
+  /** A copy that the machine may write to. */
+  Frame copy(Machine writer) {
+    Frame copy = of(writer, method, mode, caller);
+    System.arraycopy(bits, 0, copy.bits, 0, code.registers);
+    System.arraycopy(refs, 0, copy.refs, 0, code.registers);
     copy.pc = pc;
     copy.visited = 0;
     copy.resumes = resumes;

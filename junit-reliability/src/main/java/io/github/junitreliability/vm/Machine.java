@@ -62,6 +62,9 @@ public final class Machine {
   /** What ended the thread, after {@link Stop#THREW}. */
   public @Nullable Obj uncaught;
 
+  /** Frames that have returned, linked by their callers. */
+  @Nullable Frame spare;
+
   @Nullable Stop stop;
   final Turns turns = new Turns(this);
 
@@ -90,7 +93,7 @@ public final class Machine {
       twin.strands.add(each == strand ? twin.strand : each.copy());
     }
     if (running != null) {
-      twin.strand.top = running.copy(twin.heap.owner());
+      twin.strand.top = running.copy(twin);
       keep(running);
     }
     twin.clock = clock;
@@ -126,7 +129,9 @@ public final class Machine {
   public Stop run(long instructions) {
     fuel = instructions;
     stop = null;
-    return Interpreter.run(this);
+    Stop why = Interpreter.run(this);
+    spare = null;
+    return why;
   }
 
   /** Stops after the present instruction. */
@@ -151,7 +156,7 @@ public final class Machine {
   public Frame top() {
     Frame top = Objects.requireNonNull(strand.top);
     if (top.owner != heap.owner()) {
-      top = top.copy(heap.owner());
+      top = top.copy(this);
       strand.top = top;
     }
     return top;

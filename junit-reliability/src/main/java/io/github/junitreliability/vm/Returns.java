@@ -25,18 +25,20 @@ final class Returns {
       machine.stop = Stop.ENDED;
       return;
     }
-    Frame caller = machine.top();
     if (frame.fills != null) {
       LazyText.fill(machine.heap, frame.fills, Objects.requireNonNull(frame.ref(insn.first)));
     }
-    if (frame.resumes) {
+    long bits = insn.first == Insn.NONE ? 0 : frame.bits[insn.first];
+    Object ref = insn.first == Insn.NONE ? null : frame.refs[insn.first];
+    boolean resumes = frame.resumes;
+    frame.release(machine);
+    Frame caller = machine.top();
+    if (resumes) {
       return;
     }
     int target = caller.instruction().target;
-    if (target != Insn.NONE && insn.first != Insn.NONE) {
-      caller.copy(target, frame, insn.first);
-    } else if (target != Insn.NONE) {
-      caller.set(target, null);
+    if (target != Insn.NONE) {
+      Concrete.put(caller.bits, caller.refs, target, bits, ref);
     }
     caller.pc++;
     if (caller != below && machine.stopsAtJoins && caller.isUsers()) {

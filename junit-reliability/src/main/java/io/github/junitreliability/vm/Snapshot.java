@@ -56,7 +56,7 @@ public final class Snapshot {
     for (Strand strand : machine.strands) {
       Frame above = null;
       for (Frame frame = strand.top; frame != null; frame = frame.caller) {
-        Frame own = frame.owner == machine.heap.owner() ? frame : frame.copy(machine.heap.owner());
+        Frame own = frame.owner == machine.heap.owner() ? frame : frame.copy(machine);
         if (above == null) {
           strand.top = own;
         } else {

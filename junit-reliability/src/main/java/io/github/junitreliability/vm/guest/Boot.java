@@ -1,5 +1,7 @@
 package io.github.junitreliability.vm.guest;
 
+import java.io.InputStream;
+
 /**
  * The JVM's own work: initialising classes and throwing its exceptions. No thread interrupts it.
  */
@@ -34,7 +36,7 @@ public final class Boot {
   }
 
   /** Standard input. */
-  private static final class Keyboard extends java.io.InputStream {
+  private static final class Keyboard extends InputStream {
     @Override
     public int read() {
       throw Vm.unmodelled("reads standard input");

@@ -1,6 +1,8 @@
 package io.github.junitreliability.vm.guest;
 
 import java.io.ByteArrayOutputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.Objects;
 
 /** Stands in for checksums that are native, and for digests that come from security providers. */
@@ -25,14 +27,13 @@ public final class Digests {
     return result;
   }
 
-  static java.security.MessageDigest getInstance(String algorithm)
-      throws java.security.NoSuchAlgorithmException {
+  static MessageDigest getInstance(String algorithm) throws NoSuchAlgorithmException {
     return new Buffered(
         algorithm, Host.digest(Objects.requireNonNull(algorithm), new byte[0]).length);
   }
 
   /** Gathers the message for the real JVM. */
-  private static final class Buffered extends java.security.MessageDigest {
+  private static final class Buffered extends MessageDigest {
     private final ByteArrayOutputStream message = new ByteArrayOutputStream();
     private final int length;
 
@@ -62,7 +63,7 @@ public final class Digests {
       message.reset();
       try {
         return Host.digest(getAlgorithm(), whole);
-      } catch (java.security.NoSuchAlgorithmException e) {
+      } catch (NoSuchAlgorithmException e) {
         throw Vm.unmodelled("uses a digest that is no longer there");
       }
     }

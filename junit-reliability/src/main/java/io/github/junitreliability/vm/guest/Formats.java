@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.text.DecimalFormat;
+import java.text.Format;
 import java.text.MessageFormat;
 import java.text.NumberFormat;
 import java.util.Formattable;
@@ -129,21 +130,21 @@ public final class Formats {
         false, () -> Vm.original(NumberFormat.class, "format(J)Ljava/lang/String;", fixed, value));
   }
 
-  static String format(java.text.Format format, @Nullable Object value) {
+  static String format(Format format, @Nullable Object value) {
     String signature = "format(Ljava/lang/Object;)Ljava/lang/String;";
     if (value instanceof Double number && format.getClass() == DecimalFormat.class) {
       return ((NumberFormat) format).format(number.doubleValue());
     }
     if (!(value instanceof Number number && (Vm.isBox(number) || isBigNumber(number)))
         || !canWait(format)) {
-      return Vm.original(java.text.Format.class, signature, format, value);
+      return Vm.original(Format.class, signature, format, value);
     }
     Object fixed = format.clone();
-    return Text.later(false, () -> Vm.original(java.text.Format.class, signature, fixed, value));
+    return Text.later(false, () -> Vm.original(Format.class, signature, fixed, value));
   }
 
   /** Whether the format throws for no number. */
-  private static boolean canWait(java.text.Format format) {
+  private static boolean canWait(Format format) {
     return format.getClass() == DecimalFormat.class
         && ((DecimalFormat) format).getRoundingMode() != RoundingMode.UNNECESSARY;
   }

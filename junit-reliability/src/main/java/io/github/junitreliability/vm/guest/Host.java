@@ -4,16 +4,21 @@ import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.Externalizable;
 import java.io.IOException;
+import java.io.NotSerializableException;
 import java.io.ObjectOutput;
 import java.io.ObjectOutputStream;
+import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.text.DateFormatSymbols;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.text.NumberFormat;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
+import java.time.chrono.IsoChronology;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.FormatStyle;
@@ -27,10 +32,12 @@ import java.util.GregorianCalendar;
 import java.util.IllegalFormatException;
 import java.util.List;
 import java.util.Locale;
+import java.util.MissingResourceException;
 import java.util.PropertyResourceBundle;
 import java.util.ResourceBundle;
 import java.util.ServiceLoader;
 import java.util.TimeZone;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,7 +79,7 @@ public final class Host {
     ResourceBundle bundle;
     try {
       bundle = ResourceBundle.getBundle(name, locale, loader);
-    } catch (java.util.MissingResourceException e) {
+    } catch (MissingResourceException e) {
       return null;
     }
     if (bundle.getClass() != PropertyResourceBundle.class) {
@@ -187,15 +194,14 @@ public final class Host {
   static String[] timeNames(ChronoField field, TextStyle style, Locale locale) {
     DateTimeFormatter formatter =
         new DateTimeFormatterBuilder().appendText(field, style).toFormatter(locale);
-    return java.util.stream.LongStream.rangeClosed(
-            field.range().getMinimum(), field.range().getMaximum())
+    return LongStream.rangeClosed(field.range().getMinimum(), field.range().getMaximum())
         .mapToObj(value -> formatter.format(LocalDateTime.of(2000, 1, 1, 0, 0).with(field, value)))
         .toArray(String[]::new);
   }
 
   static String timePattern(@Nullable FormatStyle date, @Nullable FormatStyle time, Locale locale) {
     return DateTimeFormatterBuilder.getLocalizedDateTimePattern(
-        date, time, java.time.chrono.IsoChronology.INSTANCE, locale);
+        date, time, IsoChronology.INSTANCE, locale);
   }
 
   /** The first day of a locale's week, and the fewest days in a year's first one. */
@@ -243,16 +249,15 @@ public final class Host {
     };
   }
 
-  static byte[] digest(String algorithm, byte[] message)
-      throws java.security.NoSuchAlgorithmException {
-    return java.security.MessageDigest.getInstance(algorithm).digest(message);
+  static byte[] digest(String algorithm, byte[] message) throws NoSuchAlgorithmException {
+    return MessageDigest.getInstance(algorithm).digest(message);
   }
 
   /** A region's rules in their serial form. */
   static byte[] zoneRules(String id) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ObjectOutputStream out =
-        new ObjectOutputStream(java.io.OutputStream.nullOutputStream()) {
+        new ObjectOutputStream(OutputStream.nullOutputStream()) {
           {
             enableReplaceObject(true);
           }
@@ -275,7 +280,7 @@ public final class Host {
 
     @Override
     public void writeObject(Object object) throws IOException {
-      throw new java.io.NotSerializableException(object.getClass().getName());
+      throw new NotSerializableException(object.getClass().getName());
     }
   }
 }

@@ -8,6 +8,7 @@ import java.util.Currency;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.MissingResourceException;
 import java.util.Objects;
 import java.util.PropertyResourceBundle;
 import java.util.ResourceBundle;
@@ -168,7 +169,7 @@ public final class Locales {
     Locale locale = given != null ? given : getDefault();
     String[][] data = Host.bundle(name, locale, loader);
     if (data == null) {
-      throw new java.util.MissingResourceException(
+      throw new MissingResourceException(
           "Can't find bundle for base name " + name + ", locale " + locale,
           name + "_" + locale,
           "");

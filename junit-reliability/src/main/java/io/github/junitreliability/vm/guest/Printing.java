@@ -1,5 +1,6 @@
 package io.github.junitreliability.vm.guest;
 
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +12,7 @@ public final class Printing {
   /** Standard output or error. No constructor runs on it. */
   public static final class Silent extends PrintStream {
     private Silent() {
-      super(java.io.OutputStream.nullOutputStream());
+      super(OutputStream.nullOutputStream());
     }
   }
 

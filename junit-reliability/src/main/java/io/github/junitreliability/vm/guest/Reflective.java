@@ -3,6 +3,7 @@ package io.github.junitreliability.vm.guest;
 import java.lang.reflect.Array;
 import java.lang.reflect.Executable;
 import java.lang.reflect.InvocationTargetException;
+import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Objects;
@@ -112,7 +113,7 @@ public final class Reflective {
   }
 
   /** The providers of a service, each made when it is first met. */
-  private static final class Providers extends java.util.AbstractList<Object> {
+  private static final class Providers extends AbstractList<Object> {
     private final Class<?>[] types;
     private final Object[] made;
 

@@ -1,11 +1,12 @@
 package io.github.junitreliability.vm.guest;
 
 import java.util.Map;
+import java.util.Properties;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The system properties, as far as the JDK's own code reads them. No constructor has run on it. */
-final class SystemProperties extends java.util.Properties {
+final class SystemProperties extends Properties {
   private static final long serialVersionUID = 1;
 
   @Override

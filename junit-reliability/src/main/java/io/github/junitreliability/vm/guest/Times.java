@@ -5,6 +5,8 @@ import java.io.DataInputStream;
 import java.io.IOException;
 import java.text.DateFormatSymbols;
 import java.time.ZoneId;
+import java.time.chrono.Chronology;
+import java.time.chrono.IsoChronology;
 import java.time.format.FormatStyle;
 import java.time.format.TextStyle;
 import java.time.temporal.ChronoField;
@@ -122,11 +124,8 @@ public final class Times {
   }
 
   static String getLocalizedDateTimePattern(
-      @Nullable FormatStyle date,
-      @Nullable FormatStyle time,
-      java.time.chrono.Chronology calendar,
-      Locale locale) {
-    if (calendar != java.time.chrono.IsoChronology.INSTANCE) {
+      @Nullable FormatStyle date, @Nullable FormatStyle time, Chronology calendar, Locale locale) {
+    if (calendar != IsoChronology.INSTANCE) {
       throw Vm.unmodelled("formats a date of another calendar than ISO");
     }
     return Host.timePattern(date, time, locale);

@@ -31,7 +31,7 @@ final class AssertionIntrinsics {
     return switch (method.owner.name) {
       // The failure itself calls toString on both values, so that no effect of theirs is lost.
       case "org/junit/jupiter/api/AssertionFailureBuilder" ->
-          name.equals("formatValues") ? call -> word(call, Reach.of(call, 0), true) : null;
+          name.equals("formatValues") ? call -> word(call, Ingredients.of(call, 0), true) : null;
       case "org/assertj/core/error/BasicErrorMessageFactory" ->
           name.equals("create") && method.descriptor.contains("Representation")
               ? call -> word(call, "arguments")
@@ -73,7 +73,7 @@ final class AssertionIntrinsics {
   }
 
   private static void word(NativeCall call, String... fields) {
-    Reach values = new Reach(call.machine);
+    Ingredients values = new Ingredients(call.machine);
     for (String field : fields) {
       Object value = HostValues.field(call.machine, call.object(0), field);
       if (field.equals("arguments") && value instanceof Obj array) {
@@ -97,7 +97,7 @@ final class AssertionIntrinsics {
       }
     }
     if (!values.inert()
-        || !Reach.of(call, 1).inert()
+        || !Ingredients.of(call, 1).inert()
         || call.object(0).type.source == VmClass.Source.USER) {
       call.proceed();
     } else {
@@ -114,7 +114,7 @@ final class AssertionIntrinsics {
     if (HostValues.field(call.machine, message, "actual") instanceof Obj actual
         && HostValues.field(call.machine, message, "expected") instanceof Obj expected
         && actual.type == expected.type
-        && Reach.isValue(actual.type)) {
+        && Ingredients.isValue(actual.type)) {
       call.delegateWith(actual.type.method("equals(Ljava/lang/Object;)Z"), actual, expected);
     } else {
       call.proceed();
@@ -136,14 +136,14 @@ final class AssertionIntrinsics {
         && reader.startsWith("org/assertj/core/error/")
         && !call.caller.method.name.startsWith("actualAndExpected")
         && call.object(0).type.source != VmClass.Source.USER) {
-      Reach value = Reach.of(call, 1);
+      Ingredients value = Ingredients.of(call, 1);
       word(call, value, value.inert() && value.symbolic());
     } else {
       call.proceed();
     }
   }
 
-  private static void word(NativeCall call, Reach values, boolean dispensable) {
+  private static void word(NativeCall call, Ingredients values, boolean dispensable) {
     if (values.immutable()) {
       Deferrals.defer(call, true);
     } else if (dispensable) {

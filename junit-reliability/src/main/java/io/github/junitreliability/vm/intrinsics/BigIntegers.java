@@ -30,7 +30,7 @@ final class BigIntegers {
               answerIf(
                   call,
                   magnitude(call.machine, call.object(0)).size() >= LONG
-                      && !Reach.of(call, 0).symbolic());
+                      && !Ingredients.of(call, 0).symbolic());
       case "isProbablePrime(I)Z" -> call -> answerIf(call, call.bits(1) >= CERTAIN);
       case "nextProbablePrime()Ljava/math/BigInteger;" ->
           call -> answerIf(call, value(call.machine, call.object(0)).signum() > 0);

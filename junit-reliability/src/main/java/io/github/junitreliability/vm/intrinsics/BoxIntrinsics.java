@@ -20,6 +20,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
@@ -148,7 +149,7 @@ final class BoxIntrinsics {
   }
 
   /** A lazy string for a symbolic value, and the real JVM's for a concrete one. */
-  static Intrinsic text(String lazily, java.util.function.LongFunction<String> concretely) {
+  static Intrinsic text(String lazily, LongFunction<String> concretely) {
     return call -> {
       if (call.isSymbolic(0)) {
         call.delegate(Guest.method(Text.class, lazily));

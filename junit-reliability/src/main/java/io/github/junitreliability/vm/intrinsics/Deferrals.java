@@ -24,7 +24,7 @@ final class Deferrals {
 
   /** For a method of immutable values that never throws, and never gives a blank text. */
   static void whenSymbolic(NativeCall call) {
-    if (Reach.of(call, 0).symbolic()) {
+    if (Ingredients.of(call, 0).symbolic()) {
       defer(call, true);
     } else {
       call.proceed();

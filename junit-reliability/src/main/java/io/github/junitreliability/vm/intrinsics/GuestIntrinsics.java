@@ -54,7 +54,7 @@ final class GuestIntrinsics {
             call.done();
           };
       case "isBox" -> call -> call.result(Primitives.isBox(call.object(0).type));
-      case "isSymbolic" -> call -> call.result(Reach.of(call, 0).symbolic());
+      case "isSymbolic" -> call -> call.result(Ingredients.of(call, 0).symbolic());
       case "original" -> GuestIntrinsics::original;
       case "unknownText" -> call -> call.result(LazyText.unknown(call.heap));
       case "intercepted" ->

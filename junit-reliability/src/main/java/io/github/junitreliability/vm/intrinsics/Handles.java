@@ -8,8 +8,10 @@ import io.github.junitreliability.vm.heap.Handle;
 import io.github.junitreliability.vm.heap.Obj;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Member;
+import java.lang.reflect.Parameter;
 import java.lang.reflect.Proxy;
 import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
@@ -79,9 +81,7 @@ public final class Handles {
   }
 
   private static boolean isDescriptive(Object real) {
-    return real instanceof java.lang.reflect.Type
-        || real instanceof java.lang.reflect.Parameter
-        || real instanceof Annotation;
+    return real instanceof Type || real instanceof Parameter || real instanceof Annotation;
   }
 
   static Obj fresh(Machine machine, Object real) {

@@ -118,7 +118,7 @@ final class LocaleIntrinsics {
     return standIn == null
         ? null
         : call -> {
-          if (Reach.of(call, call.count() - 1).symbolic()) {
+          if (Ingredients.of(call, call.count() - 1).symbolic()) {
             standIn.run(call);
           } else {
             call.proceed();

@@ -15,6 +15,7 @@ import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.guest.ThreadModel;
 import io.github.junitreliability.vm.heap.Obj;
+import java.lang.ref.Cleaner;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +68,7 @@ final class ThreadIntrinsics {
     return switch (method.name) {
       case "<clinit>" -> Intrinsics.NOTHING;
       case "cleaner", "create" ->
-          call -> call.result(call.heap.allocate(VmClass.of(java.lang.ref.Cleaner.class)));
+          call -> call.result(call.heap.allocate(VmClass.of(Cleaner.class)));
       case "register" -> Intrinsics.guest(ThreadModel.class, "register");
       default -> Intrinsics.refused();
     };

@@ -3,6 +3,7 @@ package io.github.junitreliability.vm.link;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.guest.Proxies;
+import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -88,10 +89,7 @@ public final class ProxyClasses {
     if (result.getSort() != Type.VOID && Synthetic.isPrimitive(result)) {
       // Only the very box will do.
       code.checkCast(
-          Type.getType(
-              java.lang.invoke.MethodType.methodType(declared.getReturnType())
-                  .wrap()
-                  .returnType()));
+          Type.getType(MethodType.methodType(declared.getReturnType()).wrap().returnType()));
     }
     Synthetic.convert(code, Synthetic.OBJECT, result);
     code.returnValue();

@@ -17,9 +17,10 @@ import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 
 /** What can be reached from some values: all that a text made from them can depend on. */
-final class Reach {
+final class Ingredients {
   /** Past this many objects, the worst is assumed. */
   private static final int MOST = 2000;
 
@@ -33,17 +34,17 @@ final class Reach {
   private boolean immutable = true;
   private boolean inert = true;
 
-  Reach(Machine machine) {
+  Ingredients(Machine machine) {
     this.machine = machine;
   }
 
   /** The arguments of a call, from one on. */
-  static Reach of(NativeCall call, int first) {
-    Reach reach = new Reach(call.machine);
+  static Ingredients of(NativeCall call, int first) {
+    Ingredients all = new Ingredients(call.machine);
     for (int i = first; i < call.count(); i++) {
-      reach.add(call.argument(i));
+      all.add(call.argument(i));
     }
-    return reach;
+    return all;
   }
 
   /** Whether any of it depends on an input. */
@@ -61,7 +62,7 @@ final class Reach {
     return inert;
   }
 
-  Reach add(@Nullable Object value) {
+  Ingredients add(@Nullable Object value) {
     note(value);
     while (!open.isEmpty() && seen.size() < MOST) {
       visit(open.pop());
@@ -112,7 +113,7 @@ final class Reach {
     for (Object each : machine.heap.read(object).refs) {
       if (value && each instanceof Obj part) {
         // The arrays and caches inside a value are its own.
-        symbolic |= part.serial == 0 && new Reach(machine).add(part).symbolic;
+        symbolic |= part.serial == 0 && new Ingredients(machine).add(part).symbolic;
       } else {
         note(each == HashTables.PUT_OFF ? machine.heap.read(object).extra : each);
       }
@@ -146,7 +147,7 @@ final class Reach {
       return true;
     }
     for (Insn each : text.code().instructions) {
-      if (each.source instanceof org.objectweb.asm.tree.InvokeDynamicInsnNode site
+      if (each.source instanceof InvokeDynamicInsnNode site
           && site.bsm.getOwner().equals("java/lang/runtime/ObjectMethods")) {
         return true;
       }

@@ -2,7 +2,9 @@ package io.github.junitreliability.vm;
 
 import io.github.junitreliability.term.Term;
 import io.github.junitreliability.vm.classes.VmClass;
+import io.github.junitreliability.vm.classes.VmField;
 import io.github.junitreliability.vm.heap.Obj;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,8 +44,7 @@ public final class Boxes {
     if (!isSymbolic(a) && !isSymbolic(b)) {
       return false;
     }
-    // The caches are filled by class initialisers, so only a box of the base heap can be in one.
-    if ((!isSymbolic(a) && a.serial == 0) || (!isSymbolic(b) && b.serial == 0)) {
+    if (!mayBeCached(machine, a) || !mayBeCached(machine, b)) {
       return false;
     }
     // A box never changes its value, but a merge rewrites the term that stands for it.
@@ -51,5 +52,20 @@ public final class Boxes {
     Term left = machine.term(machine.heap.read(a).get(slot));
     Term right = machine.term(machine.heap.read(b).get(slot));
     return machine.decide(left.eq(right).and(left.between(Byte.MIN_VALUE, Byte.MAX_VALUE)));
+  }
+
+  /** A box that a constructor made, even for a constant of a class, is in no cache. */
+  private static boolean mayBeCached(Machine machine, Obj box) {
+    if (isSymbolic(box) || box.serial == 0) {
+      return isSymbolic(box);
+    }
+    Class<?> type = box.type.host;
+    Obj cache = box.type.members().statics();
+    if (type != Boolean.class) {
+      VmClass holder = VmClass.named(box.type.name + "$" + type.getSimpleName() + "Cache");
+      VmField field = holder.field("cache");
+      cache = machine.nonNull(machine.load(Initialisers.statics(machine, field), field.slot()));
+    }
+    return Arrays.asList(machine.heap.read(cache).refs).contains(box);
   }
 }

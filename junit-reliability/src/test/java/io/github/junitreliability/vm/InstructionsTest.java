@@ -366,6 +366,18 @@ class InstructionsTest {
       Integer b = x;
       assert a == b && a != (Integer) 125;
     }
+
+    @SuppressWarnings("removal")
+    private static final Object[] BOXES = {
+      new Integer(3), 4, new Long(5), 6L, new Boolean(true), false
+    };
+
+    void constructedBoxesAreNotCached(@Domain(min = 0, max = 7) int x, Boolean flag) {
+      for (Object box : new Object[] {x, (long) x}) {
+        assert box != BOXES[0] && box != BOXES[1] && box != BOXES[2] && box != BOXES[3];
+      }
+      assert flag != BOXES[4] && flag != BOXES[5];
+    }
   }
 
   @FreshStatics

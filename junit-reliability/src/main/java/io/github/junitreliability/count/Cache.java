@@ -10,43 +10,72 @@ import org.jspecify.annotations.Nullable;
  * A thread-safe map of bounded size, in two generations: when the young one is full it becomes the
  * old one, and what is not read again before the next turn is dropped.
  */
-final class Cache<V> {
+public final class Cache<V> {
   private static final int BYTES_PER_ENTRY = 128;
-  private static final int SHARE_OF_HEAP = 16;
+
+  /** Below this heap the caches shrink in proportion. Together they take under a third of it. */
+  private static final double FULL_HEAP = 1536 << 20;
+
+  private static final long NO_COUNT = 0;
 
   private final long bytesPerGeneration;
   private final AtomicLong youngBytes = new AtomicLong();
-  private volatile Map<Digest, Sized<V>> young = new ConcurrentHashMap<>();
-  private volatile Map<Digest, Sized<V>> old = Map.of();
+  private volatile Map<Digest, Entry<V>> young = new ConcurrentHashMap<>();
+  private volatile Map<Digest, Entry<V>> old = Map.of();
 
-  private record Sized<V>(V value, long bytes) {}
+  /** The payer is the {@link Budget#serial} of the count that found the value. */
+  private record Entry<V>(V value, long bytes, long payer) {}
 
   /** A cache of at most the given size, and less in a small heap. */
-  Cache(long bytes) {
-    bytesPerGeneration = Math.min(bytes, Runtime.getRuntime().maxMemory() / SHARE_OF_HEAP) / 2;
+  public Cache(long bytes) {
+    double share = Math.min(1, Runtime.getRuntime().maxMemory() / FULL_HEAP);
+    bytesPerGeneration = (long) (bytes * share) / 2;
   }
 
-  @Nullable V get(Digest key) {
-    Sized<V> entry = young.get(key);
-    if (entry == null) {
-      entry = old.get(key);
-      if (entry == null) {
-        return null;
-      }
-      put(key, entry.value(), entry.bytes());
+  /** A value that saves only time. */
+  public @Nullable V get(Digest key) {
+    Entry<V> entry = find(key);
+    return entry == null ? null : entry.value();
+  }
+
+  /** A value that saves a count some steps. */
+  @Nullable V get(Digest key, Budget budget) {
+    Entry<V> entry = find(budget.scope(key));
+    if (entry != null && entry.payer() != budget.serial()) {
+      budget.borrow();
     }
-    return entry.value();
+    return entry == null ? null : entry.value();
   }
 
   /** Keeps a value that takes about the given memory, unless it is too large. */
-  void put(Digest key, V value, long bytes) {
-    if (bytes > bytesPerGeneration) {
+  public void put(Digest key, V value, long bytes) {
+    keep(key, new Entry<>(value, bytes, NO_COUNT));
+  }
+
+  /** The same, for a value that a count has paid for. */
+  void put(Digest key, V value, long bytes, Budget budget) {
+    keep(budget.scope(key), new Entry<>(value, bytes, budget.serial()));
+  }
+
+  private @Nullable Entry<V> find(Digest key) {
+    Entry<V> entry = young.get(key);
+    if (entry == null) {
+      entry = old.get(key);
+      if (entry != null) {
+        keep(key, entry);
+      }
+    }
+    return entry;
+  }
+
+  private void keep(Digest key, Entry<V> entry) {
+    if (entry.bytes() > bytesPerGeneration) {
       return;
     }
-    if (youngBytes.addAndGet(bytes + BYTES_PER_ENTRY) > bytesPerGeneration) {
-      turnOver(bytes);
+    if (youngBytes.addAndGet(entry.bytes() + BYTES_PER_ENTRY) > bytesPerGeneration) {
+      turnOver(entry.bytes());
     }
-    young.put(key, new Sized<>(value, bytes));
+    young.put(key, entry);
   }
 
   private synchronized void turnOver(long pending) {

@@ -1,6 +1,7 @@
 package io.github.junitreliability.count;
 
 import io.github.junitreliability.term.Digest;
+import io.github.junitreliability.term.Law;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -15,24 +16,24 @@ record Cached(boolean renaming, Layer inner) implements Layer {
   @Override
   public @Nullable Weight count(Problem problem, Budget budget) {
     Digest key = renaming ? problem.canonicalDigest(budget) : problem.digest();
-    Weight weight = recall(key);
+    Weight weight = recall(key, budget);
     if (weight == null) {
       weight = inner.count(problem, budget);
       if (weight != null) {
-        remember(key, weight);
+        remember(key, weight, budget);
       }
     }
     return weight;
   }
 
-  static @Nullable Weight recall(Digest key) {
-    BigInteger known = WEIGHTS.get(key);
+  static @Nullable Weight recall(Digest key, Budget budget) {
+    BigInteger known = WEIGHTS.get(key, budget);
     return known == null ? null : Weight.exactly(known);
   }
 
-  static void remember(Digest key, Weight weight) {
+  static void remember(Digest key, Weight weight, Budget budget) {
     if (weight.isExact()) {
-      WEIGHTS.put(key, weight.lower(), 64L + weight.lower().bitLength() / Byte.SIZE);
+      WEIGHTS.put(key, weight.lower(), Law.bytes(weight.lower()), budget);
     }
   }
 }

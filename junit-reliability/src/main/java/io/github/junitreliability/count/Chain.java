@@ -1,5 +1,8 @@
 package io.github.junitreliability.count;
 
+import io.github.junitreliability.term.Digest;
+import io.github.junitreliability.term.Hasher;
+import io.github.junitreliability.term.Law;
 import java.math.BigInteger;
 
 /** The chain of counters, assembled. Each layer takes the problems that suit it, or passes. */
@@ -9,6 +12,9 @@ final class Chain {
 
   /** Kept back from the exact methods, so that giving up still yields useful bounds. */
   private static final int SHARE_FOR_BOUNDS = 8;
+
+  /** Asked again, these would get further with what they left in the caches the first time. */
+  private static final Cache<Weight> GIVEN_UP = new Cache<>(1 << 20);
 
   private static final Layer BISECTION = new Bisecting(Long.MAX_VALUE);
 
@@ -82,11 +88,32 @@ final class Chain {
     return weight != null ? weight : new Weight(BigInteger.ZERO, group.total());
   }
 
-  /** Like {@link #countGroup}, with a budget of its own and the best bounds if that runs out. */
+  /**
+   * Like {@link #countGroup}, with a budget of its own and the best bounds if that runs out. Where
+   * the steps end depends on what other counts have cached, so bounds are found without that.
+   */
   static Weight weigh(Problem group, long steps) {
-    Weight weight = countGroup(group, new Budget(steps - steps / SHARE_FOR_BOUNDS));
+    if (group.conditions().isEmpty()) {
+      return Weight.exactly(group.total());
+    }
+    Digest key = new Hasher('g').add(group.orderedDigest()).add(steps).digest();
+    Weight known = GIVEN_UP.get(key);
+    if (known != null) {
+      return known;
+    }
+    long exactSteps = steps - steps / SHARE_FOR_BOUNDS;
+    Budget budget = new Budget(exactSteps);
+    Weight weight = countGroup(group, budget);
+    if (weight.isExact()) {
+      return weight;
+    }
+    weight = budget.hasBorrowed() ? countGroup(group, Budget.alone(exactSteps)) : weight;
     Weight bounds =
         weight.isExact() ? null : BISECTION.count(group, new Budget(steps / SHARE_FOR_BOUNDS));
-    return bounds == null ? weight : weight.intersect(bounds);
+    weight = bounds == null ? weight : weight.intersect(bounds);
+    if (!Thread.currentThread().isInterrupted()) {
+      GIVEN_UP.put(key, weight, 2 * Law.bytes(weight.upper()));
+    }
+    return weight;
   }
 }

@@ -21,7 +21,7 @@ final class Convolution {
   private static final int FEW_RUNS = 8;
 
   private static final Cache<Table> TABLES = new Cache<>(64 << 20);
-  private static final Cache<Law> LAWS = new Cache<>(128 << 20);
+  private static final Cache<Law> LAWS = new Cache<>(192 << 20);
 
   private final List<Summand> summands = new ArrayList<>();
   private final double span;
@@ -66,11 +66,11 @@ final class Convolution {
     for (int i = 0; i < keys.length; i++) {
       keys[i] = hasher.add(summands.get(i).law().digest()).add(summands.get(i).factor()).digest();
     }
-    Law law = LAWS.get(hasher.digest());
+    Law law = LAWS.get(hasher.digest(), budget);
     Table table = law == null ? table(keys, budget) : null;
     if (table != null) {
       law = table.law().madeFrom(hasher.digest());
-      LAWS.put(hasher.digest(), law, Laws.bytes(law));
+      LAWS.put(hasher.digest(), law, law.bytes(), budget);
     }
     return law;
   }
@@ -79,7 +79,7 @@ final class Convolution {
     Table table = null;
     int done = keys.length;
     while (done > 1 && table == null) {
-      table = TABLES.get(keys[--done - 1]);
+      table = TABLES.get(keys[--done - 1], budget);
     }
     if (table == null) {
       table = Table.of(summands.get(0).law(), summands.get(0).factor());
@@ -87,7 +87,7 @@ final class Convolution {
     for (int i = done; i < keys.length && table != null; i++) {
       table = table.plus(summands.get(i).law(), summands.get(i).factor(), budget);
       if (table != null && i < keys.length - 1) {
-        TABLES.put(keys[i], table, table.bytes());
+        TABLES.put(keys[i], table, table.bytes(), budget);
       }
     }
     return table;

@@ -129,7 +129,7 @@ record Cut(@Nullable Side yes, @Nullable Side no) {
     if (bound.size() == 1) {
       Weight own = new Weight(rest.lower().divide(free), rest.upper().divide(free));
       bound.get(0).assume(own);
-      Cached.remember(bound.get(0).problem().digest(), own);
+      Cached.remember(bound.get(0).problem().digest(), own, new Budget(0));
     }
     return rest;
   }

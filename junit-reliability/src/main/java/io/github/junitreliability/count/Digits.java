@@ -51,6 +51,16 @@ final class Digits implements Rewrite {
     return atom instanceof Quotient quotient ? quotient.divisor() : null;
   }
 
+  /** A sum may bring a variable back to an earlier law, while that one's digit is still there. */
+  private static String nameOfDigit(Var variable, Problem problem) {
+    String name = Long.toHexString(variable.digest().low());
+    List<String> taken = problem.variables().stream().map(Var::name).toList();
+    while (taken.contains(name)) {
+      name += "'";
+    }
+    return name;
+  }
+
   /** The range is a partial block of digits, whole blocks, and another partial block. */
   private static List<Problem> split(Problem problem, Var variable, long base, Budget budget) {
     // Java divides magnitudes, so the blocks of negative values end, not start, at a multiple.
@@ -73,7 +83,7 @@ final class Digits implements Rewrite {
     List<Problem> cases = new ArrayList<>();
     for (long[] box : boxes) {
       Var upper = variable.withLaw(Laws.flat(box[0], box[1], variable.law().weightOfRun(0)));
-      Var digit = Var.uniform(Long.toHexString(variable.digest().low()), box[2], box[3]);
+      Var digit = Var.uniform(nameOfDigit(variable, problem), box[2], box[3]);
       Term value = upper.term().times(BigInteger.valueOf(base)).plus(digit.term()).plus(-offset);
       cases.add(
           problem

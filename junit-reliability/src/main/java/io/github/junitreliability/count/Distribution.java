@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the weight of each value of a problem's observed term. */
 final class Distribution {
-  private static final Cache<Law> LAWS = new Cache<>(48 << 20);
+  private static final Cache<Law> LAWS = new Cache<>(72 << 20);
 
   /** Small enough to enumerate without looking for anything better. */
   private static final long QUICK = 5_000;
@@ -104,7 +104,7 @@ final class Distribution {
 
   private @Nullable Law ofGroup(Problem group) {
     Digest key = group.digest();
-    Law law = LAWS.get(key);
+    Law law = LAWS.get(key, budget);
     if (law != null) {
       return law;
     }
@@ -114,13 +114,13 @@ final class Distribution {
 
   private @Nullable Law ofRenamed(Problem group) {
     Digest key = group.canonicalDigest(budget);
-    Law law = LAWS.get(key);
+    Law law = LAWS.get(key, budget);
     return law != null ? law : remember(key, compute(group));
   }
 
-  private static @Nullable Law remember(Digest key, @Nullable Law law) {
+  private @Nullable Law remember(Digest key, @Nullable Law law) {
     if (law != null) {
-      LAWS.put(key, law, Laws.bytes(law));
+      LAWS.put(key, law, law.bytes(), budget);
     }
     return law;
   }

@@ -4,6 +4,7 @@ import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Range;
 import io.github.junitreliability.term.Substitution;
 import io.github.junitreliability.term.Var;
+import java.lang.ref.SoftReference;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -23,7 +24,9 @@ final class Group {
   private final @Nullable Listing listing;
   private volatile @Nullable Weight weight;
   private volatile @Nullable List<Cond> conditions;
-  private volatile @Nullable Sampler sampler;
+
+  /** It is large, and the group may be in a cache. */
+  private volatile @Nullable SoftReference<Sampler> sampler;
 
   /** The order, if there is one, says all that the conditions do. */
   Group(Problem problem, @Nullable Poset order) {
@@ -158,10 +161,11 @@ final class Group {
   }
 
   Map<Var, Long> sample(RandomGenerator random) {
-    Sampler known = sampler;
+    SoftReference<Sampler> kept = sampler;
+    Sampler known = kept == null ? null : kept.get();
     if (known == null) {
       known = new Sampler(problem);
-      sampler = known;
+      sampler = new SoftReference<>(known);
     }
     return known.draw(weight(), random);
   }

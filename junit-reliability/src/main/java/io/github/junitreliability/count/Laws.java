@@ -41,11 +41,6 @@ final class Laws {
     return law.weight(law.lo(), law.hi());
   }
 
-  /** About how much memory the law takes. */
-  static long bytes(Law law) {
-    return law.runs() * (80L + law.weightOfRun(law.runs() / 2).bitLength() / Byte.SIZE);
-  }
-
   /** Weight 1 for each value that has any. */
   static Law support(Law law) {
     Runs runs = new Runs();

@@ -25,6 +25,7 @@ final class ListedCut {
   private static final int FEW_SOLUTIONS = 1 << 16;
 
   private static final int MANY_OPERATIONS = 4;
+  private static final int BYTES_PER_NODE = 300;
   private static final long MOST_STEPS = Chain.STEPS / 4;
 
   /** Paths that differ only in other groups make the same cuts, and share their listings. */
@@ -56,13 +57,24 @@ final class ListedCut {
       }
       parts.add(own);
     }
-    Digest key = new Hasher('l').add(problem.digest()).add(condition.digest()).digest();
+    Digest key = new Hasher('l').add(problem.orderedDigest()).add(condition.digest()).digest();
     Cut cut = CUTS.get(key);
     if (cut == null) {
       cut = divide(Listing.product(parts, problem.variables()), problem, condition);
-      CUTS.put(key, cut, (long) size * Integer.BYTES + 2000L * problem.conditions().size());
+      // Each side has its own copy of the conditions, on its own stand-ins.
+      long nodes = problem.and(condition).survey().nodes().size();
+      CUTS.put(key, cut, bytes(problem, (long) size) + 2 * nodes * BYTES_PER_NODE);
     }
     return cut;
+  }
+
+  /** The memory of some solutions, and of the laws that they keep alive. */
+  private static long bytes(Problem problem, long solutions) {
+    long bytes = solutions * Integer.BYTES;
+    for (Var variable : problem.variables()) {
+      bytes += variable.law().bytes() + variable.origin().law().bytes();
+    }
+    return bytes;
   }
 
   private static boolean isWorthListing(Problem problem, Cond condition, double size) {
@@ -86,12 +98,12 @@ final class ListedCut {
   }
 
   private static @Nullable Listing list(Problem problem) {
-    Listing listing = LISTINGS.get(problem.digest());
+    Listing listing = LISTINGS.get(problem.orderedDigest());
     Enumeration enumeration = listing == null ? Enumeration.within(problem, MOST_STEPS) : null;
     if (enumeration != null) {
       listing = Listing.of(problem.variables(), enumeration, (int) problem.points());
       if (listing != null) {
-        LISTINGS.put(problem.digest(), listing, (long) listing.size() * Integer.BYTES);
+        LISTINGS.put(problem.orderedDigest(), listing, bytes(problem, listing.size()));
       }
     }
     return listing;

@@ -2,6 +2,7 @@ package io.github.junitreliability.count;
 
 import io.github.junitreliability.term.Digest;
 import io.github.junitreliability.term.Hasher;
+import io.github.junitreliability.term.Law;
 import java.math.BigInteger;
 import org.apache.commons.math3.fraction.BigFraction;
 
@@ -21,7 +22,7 @@ final class Masses {
     Bounds mass = REDUCED.get(key);
     if (mass == null) {
       mass = Bounds.exactly(new BigFraction(weight.lower(), denominator));
-      REDUCED.put(key, mass, 160L + denominator.bitLength() / 4);
+      REDUCED.put(key, mass, 48 + 2 * Law.bytes(denominator));
     }
     return mass;
   }

@@ -32,13 +32,13 @@ final class Orders implements Layer {
 
   static @Nullable Weight count(Poset poset, List<Var> variables, Budget budget) {
     Digest key = keyOf(poset, variables);
-    Weight weight = Cached.recall(key);
+    Weight weight = Cached.recall(key, budget);
     if (weight == null) {
       Budget share = budget.atMost(budget.remaining() / 4);
       BigInteger count = DownSets.count(poset, variables, share);
       if (count != null) {
         weight = Weight.exactly(count);
-        Cached.remember(key, weight);
+        Cached.remember(key, weight, budget);
       }
     }
     return weight;

@@ -190,6 +190,17 @@ final class Problem {
     return new Hasher('p').add(high).add(low).add(observed.digest()).digest();
   }
 
+  /** Identifies the problem with the order of its variables and conditions. */
+  Digest orderedDigest() {
+    Hasher hasher = new Hasher('q').add(observed.digest());
+    for (List<? extends Node> nodes : List.of(variables, conditions)) {
+      for (Node node : nodes) {
+        hasher.add(node.digest());
+      }
+    }
+    return hasher.digest();
+  }
+
   /** A digest that problems share when they differ only in their variables' names. */
   Digest canonicalDigest(Budget budget) {
     List<Var> sorted = new ArrayList<>(variables);

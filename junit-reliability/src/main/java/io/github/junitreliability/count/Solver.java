@@ -105,7 +105,7 @@ final class Solver {
 
   /** Tries every value, for a character table or floating point over a short range. */
   private @Nullable Intervals byTable(Cond condition) {
-    Intervals known = TABULATED.get(condition.digest());
+    Intervals known = TABULATED.get(condition.digest(), budget);
     Problem problem = new Problem(List.of(variable), List.of(condition));
     if (known != null
         || problem.points() > MOST_STEPS_TO_TABULATE
@@ -128,7 +128,7 @@ final class Solver {
       return null;
     }
     Intervals solutions = builder.build();
-    TABULATED.put(condition.digest(), solutions, 2L * Long.BYTES * solutions.size());
+    TABULATED.put(condition.digest(), solutions, 2L * Long.BYTES * solutions.size(), budget);
     return solutions;
   }
 }

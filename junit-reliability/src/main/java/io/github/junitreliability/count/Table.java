@@ -49,7 +49,11 @@ final class Table {
   }
 
   long bytes() {
-    return weights.length * (72L + bits() / Byte.SIZE);
+    long bytes = 0;
+    for (BigInteger weight : weights) {
+      bytes += Integer.BYTES + Law.bytes(weight);
+    }
+    return bytes;
   }
 
   private int bits() {

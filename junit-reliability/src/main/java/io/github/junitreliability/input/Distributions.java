@@ -2,22 +2,22 @@ package io.github.junitreliability.input;
 
 import static io.github.junitreliability.input.ConfigurationException.quote;
 
+import io.github.junitreliability.count.Cache;
 import io.github.junitreliability.input.law.Discretised;
 import io.github.junitreliability.input.law.Distribution;
 import io.github.junitreliability.input.law.Weights;
 import io.github.junitreliability.input.syntax.Cursor;
 import io.github.junitreliability.input.syntax.Decimals;
+import io.github.junitreliability.term.Digest;
+import io.github.junitreliability.term.Hasher;
 import io.github.junitreliability.term.Law;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.fraction.BigFraction;
 
 /** The laws of draws. */
 public final class Distributions {
-  private static final int MOST_CACHED = 256;
-  private static final Map<String, Discretised> CACHE = new ConcurrentHashMap<>();
+  private static final Cache<Discretised> CACHE = new Cache<>(32 << 20);
 
   private Distributions() {}
 
@@ -43,10 +43,13 @@ public final class Distributions {
   }
 
   private static Discretised discretised(String text) {
-    if (CACHE.size() > MOST_CACHED) {
-      CACHE.clear();
+    Digest key = new Hasher('D').add(text).digest();
+    Discretised known = CACHE.get(key);
+    if (known == null) {
+      known = parse(text);
+      CACHE.put(key, known, known.law().bytes());
     }
-    return CACHE.computeIfAbsent(text, Distributions::parse);
+    return known;
   }
 
   private static Discretised parse(String text) {

@@ -21,6 +21,7 @@ public final class Law {
 
   private @Nullable Digest digest;
   private volatile BigInteger @Nullable [] before;
+  private volatile long bytes;
 
   private Law(long[] starts, long last, BigInteger[] weights, BigInteger denominator) {
     this(starts, last, weights, denominator, null);
@@ -173,6 +174,25 @@ public final class Law {
       digest = known;
     }
     return known;
+  }
+
+  /** About how much memory it takes, with the running sums that it makes when first asked. */
+  public long bytes() {
+    if (bytes == 0) {
+      long own = 0;
+      long widest = 0;
+      for (BigInteger weight : weights) {
+        own += bytes(weight);
+        widest = Math.max(widest, bytes(weight));
+      }
+      bytes = 160 + bytes(denominator) + own + runs() * (2L * Long.BYTES + widest);
+    }
+    return bytes;
+  }
+
+  /** About how much memory a weight takes. */
+  public static long bytes(BigInteger weight) {
+    return 60 + weight.bitLength() / Byte.SIZE;
   }
 
   private BigInteger[] sumsBefore() {

@@ -8,8 +8,10 @@ import static io.github.junitreliability.count.Terms.remainder;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.junitreliability.term.Cond;
+import io.github.junitreliability.term.Law;
 import io.github.junitreliability.term.Term;
 import io.github.junitreliability.term.Var;
+import java.math.BigInteger;
 import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
@@ -34,5 +36,29 @@ class SharedCachesTest {
         .isEqualTo(
             new BigFraction(Oracle.solutions(both, List.of(first, second, third)).size(), 240));
     assertThat(small.example().orElseThrow().evaluate(x)).isZero();
+  }
+
+  @Test
+  void boundsDoNotDependOnWhatWasCountedBefore() {
+    Term a = range("a", 0, 999_999_999);
+    Term b = range("b", 0, 999_999_999);
+    Cond byCases = a.times(range("c", 1, 200)).lt(b.times(range("d", 1, 200)));
+    Problem problem = new Problem(byCases.variables(), List.of(byCases));
+    long steps = 200_000;
+    Weight alone = Chain.countGroup(problem, Budget.alone(steps - steps / 8));
+    Weight bisected = new Bisecting(Long.MAX_VALUE).count(problem, new Budget(steps / 8));
+    Weight earlier = Chain.countGroup(problem, new Budget(3 * steps));
+
+    assertThat(earlier.isExact()).isFalse();
+    assertThat(Chain.countGroup(problem, new Budget(steps - steps / 8))).isNotEqualTo(alone);
+    assertThat(Chain.weigh(problem, steps)).isEqualTo(alone.intersect(bisected));
+  }
+
+  @Test
+  void aLawIsMeasuredByAllOfItsWeights() {
+    BigInteger huge = BigInteger.ONE.shiftLeft(80_000);
+    BigInteger[] weights = {huge, BigInteger.ZERO, huge.add(huge)};
+
+    assertThat(Law.ofTable(0, weights, BigInteger.ONE).bytes()).isBetween(40_000L, 60_000L);
   }
 }

@@ -338,6 +338,18 @@
       </properties>
     </profile>
     <profile>
+      <!-- The caches are a share of the heap, so in a small one SoakTest soon fills them. -->
+      <id>soak</id>
+      <activation>
+        <property>
+          <name>soak</name>
+        </property>
+      </activation>
+      <properties>
+        <argLine>-Xmx128m -XX:+UseG1GC</argLine>
+      </properties>
+    </profile>
+    <profile>
       <!-- mvn verify -Dapi.baseline=0.1.0: fails if the public API breaks that release's. -->
       <id>compatibility</id>
       <activation>

@@ -54,6 +54,12 @@ public final class Digests {
 
     @Override
     protected void engineUpdate(byte[] bytes, int offset, int count) {
+      if (count == 0) {
+        return;
+      }
+      if (offset < 0 || count < 0 || count > bytes.length - offset) {
+        throw Vm.unmodelled("digests bytes from outside an array");
+      }
       message.write(bytes, offset, count);
     }
 

@@ -20,6 +20,12 @@ public final class Printing {
     String unused = String.valueOf(value);
   }
 
+  static void write(PrintStream stream, byte[] bytes, int offset, int length) {
+    if (offset < 0 || length < 0 || length > bytes.length - offset) {
+      throw Vm.unmodelled("prints bytes from outside an array");
+    }
+  }
+
   static PrintStream formatted(PrintStream stream, String format, Object[] arguments) {
     String unused = String.format(format, arguments);
     return stream;

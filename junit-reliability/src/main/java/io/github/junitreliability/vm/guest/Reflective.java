@@ -24,60 +24,6 @@ public final class Reflective {
     }
   }
 
-  /** Stands in for {@link Array#get}. */
-  static @Nullable Object get(Object array, int index) {
-    if (index < 0 || index >= Array.getLength(array)) {
-      throw Vm.unmodelled("reads outside an array by reflection");
-    }
-    if (array instanceof Object[] objects) {
-      return objects[index];
-    } else if (array instanceof int[] ints) {
-      return ints[index];
-    } else if (array instanceof long[] longs) {
-      return longs[index];
-    } else if (array instanceof double[] doubles) {
-      return doubles[index];
-    } else if (array instanceof float[] floats) {
-      return floats[index];
-    } else if (array instanceof char[] chars) {
-      return chars[index];
-    } else if (array instanceof short[] shorts) {
-      return shorts[index];
-    } else if (array instanceof byte[] bytes) {
-      return bytes[index];
-    }
-    return ((boolean[]) array)[index];
-  }
-
-  /** Stands in for {@link Array#set}. */
-  static void set(Object array, int index, @Nullable Object value) {
-    if (index < 0 || index >= Array.getLength(array)) {
-      throw Vm.unmodelled("writes outside an array by reflection");
-    }
-    if (array instanceof Object[] objects
-        && (value == null || array.getClass().getComponentType().isInstance(value))) {
-      objects[index] = value;
-    } else if (array instanceof int[] ints && value instanceof Integer element) {
-      ints[index] = element;
-    } else if (array instanceof long[] longs && value instanceof Long element) {
-      longs[index] = element;
-    } else if (array instanceof double[] doubles && value instanceof Double element) {
-      doubles[index] = element;
-    } else if (array instanceof float[] floats && value instanceof Float element) {
-      floats[index] = element;
-    } else if (array instanceof char[] chars && value instanceof Character element) {
-      chars[index] = element;
-    } else if (array instanceof short[] shorts && value instanceof Short element) {
-      shorts[index] = element;
-    } else if (array instanceof byte[] bytes && value instanceof Byte element) {
-      bytes[index] = element;
-    } else if (array instanceof boolean[] booleans && value instanceof Boolean element) {
-      booleans[index] = element;
-    } else {
-      throw Vm.unmodelled("converts an array's element by reflection");
-    }
-  }
-
   /** Stands in for the native method under {@link Array#newInstance(Class, int...)}. */
   static Object multiNewArray(Class<?> element, int[] lengths) {
     for (int length : lengths) {

@@ -22,9 +22,10 @@ public final class ThreadModel {
 
   private ThreadModel() {}
 
-  /** The test's own thread, made once for all paths. */
+  /** The test's own thread and the group of all threads, made once for all paths. */
   private static final class Main {
     static final Thread THREAD = Vm.allocate(Thread.class);
+    static final ThreadGroup GROUP = Vm.allocate(ThreadGroup.class);
 
     static {
       adopt(THREAD, "main").started = true;
@@ -76,9 +77,10 @@ public final class ThreadModel {
       long stack,
       boolean inherits) {
     Thread parent = Thread.currentThread();
-    ThreadModel model = adopt(self, Objects.requireNonNull(name));
+    ThreadModel model = adopt(self, checked(name));
     model.task = task;
     model.daemon = of(parent).daemon;
+    model.priority = of(parent).priority;
     Object locals = Vm.get(parent, "inheritableThreadLocals");
     if (inherits && locals != null) {
       String map = "Ljava/lang/ThreadLocal$ThreadLocalMap;";
@@ -87,6 +89,10 @@ public final class ThreadModel {
           "inheritableThreadLocals",
           Vm.call(ThreadLocal.class, "createInheritedMap(" + map + ")" + map, locals));
     }
+  }
+
+  private static String checked(String name) {
+    return Objects.requireNonNull(name, "name cannot be null");
   }
 
   private static ThreadModel adopt(Thread thread, String name) {
@@ -107,6 +113,7 @@ public final class ThreadModel {
   }
 
   static void start(Thread self) {
+    Threads.step("starts a thread");
     ThreadModel model = of(self);
     if (model.started) {
       throw new IllegalThreadStateException();
@@ -127,7 +134,12 @@ public final class ThreadModel {
       }
       handler.uncaughtException(self, thrown);
     }
-    Threads.exit();
+    Threads.step("ends");
+    if (Threads.isMonitored(self)) {
+      synchronized (self) {
+        self.notifyAll();
+      }
+    }
   }
 
   static void run(Thread self) {
@@ -146,8 +158,22 @@ public final class ThreadModel {
   }
 
   static void join(Thread self, long millis, int nanos) throws InterruptedException {
-    if (!Threads.join(self, timeout(millis, nanos))) {
-      checkInterrupt();
+    long timeout = timeout(millis, nanos);
+    if (Threads.isMonitored(self)) {
+      joinByWaiting(self, timeout);
+    } else if (!Threads.join(self, timeout)) {
+      checkInterrupt(null);
+    }
+  }
+
+  /** As the JDK does it, which shows only if the program uses the thread's monitor too. */
+  private static void joinByWaiting(Thread self, long timeout) throws InterruptedException {
+    synchronized (self) {
+      while (isAlive(self) && waitFor(self, timeout)) {
+        if (timeout != UNTIMED && isAlive(self)) {
+          throw Vm.unmodelled("notifies a thread that another one joins for a limited time");
+        }
+      }
     }
   }
 
@@ -157,7 +183,7 @@ public final class ThreadModel {
 
   static void sleep(long millis, int nanos) throws InterruptedException {
     Threads.sleep(Math.max(0, timeout(millis, nanos)));
-    checkInterrupt();
+    checkInterrupt("sleep interrupted");
   }
 
   static void sleep(Duration time) throws InterruptedException {
@@ -168,28 +194,42 @@ public final class ThreadModel {
 
   /** Stands in for {@link Object#wait(long)}. */
   static void await(Object monitor, long millis) throws InterruptedException {
-    int entries = Threads.beginWait(monitor, timeout(millis, 0));
+    waitFor(monitor, timeout(millis, 0));
+  }
+
+  /** Says whether the thread was notified. */
+  private static boolean waitFor(Object monitor, long timeout) throws InterruptedException {
+    if (Thread.holdsLock(monitor)) {
+      // A thread that is already interrupted does not give the monitor up.
+      checkInterrupt(null);
+    }
+    int entries = Threads.beginWait(monitor, timeout);
     boolean notified = Threads.endWait(monitor);
     for (int i = 0; i < entries; i++) {
       Threads.enter(monitor);
     }
     if (!notified) {
-      checkInterrupt();
+      checkInterrupt(null);
     }
+    return notified;
   }
 
   private static long timeout(long millis, int nanos) {
-    if (millis < 0 || nanos < 0 || nanos >= NANOS_PER_MILLI) {
+    if (millis < 0) {
       throw new IllegalArgumentException("timeout value is negative");
     }
-    return (millis == 0 && nanos == 0) || millis >= Long.MAX_VALUE / NANOS_PER_MILLI
-        ? (millis == 0 ? UNTIMED : Long.MAX_VALUE)
-        : millis * NANOS_PER_MILLI + nanos;
+    if (nanos < 0 || nanos >= NANOS_PER_MILLI) {
+      throw new IllegalArgumentException("nanosecond timeout value out of range");
+    }
+    if (millis >= Long.MAX_VALUE / NANOS_PER_MILLI) {
+      return Long.MAX_VALUE;
+    }
+    return millis == 0 && nanos == 0 ? UNTIMED : millis * NANOS_PER_MILLI + nanos;
   }
 
-  private static void checkInterrupt() throws InterruptedException {
+  private static void checkInterrupt(@Nullable String message) throws InterruptedException {
     if (Threads.clearInterrupt()) {
-      throw new InterruptedException();
+      throw new InterruptedException(message);
     }
   }
 
@@ -217,8 +257,14 @@ public final class ThreadModel {
     return Thread.State.values()[Threads.state(self)];
   }
 
+  static String getName(Thread self) {
+    Threads.touch(self, "reads the name of");
+    return Vm.get(self, "name");
+  }
+
   static void setName(Thread self, String name) {
-    Vm.set(self, "name", Objects.requireNonNull(name));
+    Threads.touch(self, "renames");
+    Vm.set(self, "name", checked(name));
   }
 
   static boolean isDaemon(Thread self) {
@@ -233,6 +279,7 @@ public final class ThreadModel {
   }
 
   static int getPriority(Thread self) {
+    Threads.touch(self, "reads the priority of");
     return of(self).priority;
   }
 
@@ -240,16 +287,18 @@ public final class ThreadModel {
     if (priority < Thread.MIN_PRIORITY || priority > Thread.MAX_PRIORITY) {
       throw new IllegalArgumentException();
     }
+    Threads.touch(self, "sets the priority of");
     of(self).priority = priority;
   }
 
   static void setUncaughtExceptionHandler(
       Thread self, Thread.@Nullable UncaughtExceptionHandler handler) {
+    Threads.touch(self, "sets the handler of");
     of(self).handler = handler;
   }
 
-  static ThreadGroup getThreadGroup(Thread self) {
-    return Vm.allocate(ThreadGroup.class);
+  static @Nullable ThreadGroup getThreadGroup(Thread self) {
+    return self != currentThread() && getState(self) == Thread.State.TERMINATED ? null : Main.GROUP;
   }
 
   /** Stands in for {@link Cleaner#register}. */

@@ -14,13 +14,19 @@ final class Threads {
   /** A positive number that no other thread has. */
   static native long number(Thread thread);
 
+  /** Takes a turn. */
+  static native void step(String verb);
+
+  /** Takes a turn if another thread can reach the object. */
+  static native void touch(Thread thread, String verb);
+
   static native void spawn(Thread thread, boolean daemon, boolean interrupted);
 
   /** Ends the path as grey if another thread is alive, whose reads of a default take no turn. */
   static native void requireAlone();
 
-  /** The last step of a thread. */
-  static native void exit();
+  /** Whether any thread holds the object's monitor, or waits to be notified through it. */
+  static native boolean isMonitored(Thread thread);
 
   /** Says whether the thread has ended. */
   static native boolean join(Thread thread, long nanos);

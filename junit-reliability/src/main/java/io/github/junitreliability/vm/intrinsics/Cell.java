@@ -8,7 +8,7 @@ import io.github.junitreliability.vm.NativeCall;
 import io.github.junitreliability.vm.heap.Obj;
 import org.jspecify.annotations.Nullable;
 
-/** A field or an array element, as Unsafe and VarHandle reach it. */
+/** A field or an array element, as Unsafe, VarHandle and Reference reach it. */
 record Cell(Obj holder, int slot, boolean reference) {
   /**
    * Carries out the access that the called method's name describes.
@@ -19,27 +19,27 @@ record Cell(Obj holder, int slot, boolean reference) {
   void access(NativeCall call, int first, int width) {
     String name = call.method.name;
     boolean reads = name.startsWith("get") || name.contains("ompareAnd");
-    Object old = reads ? call.machine.load(holder, slot) : null;
+    takeTurn(call, !name.startsWith("get") || name.startsWith("getAnd"));
+    Object old = reads ? read(call) : null;
     if (name.contains("ompareAnd")) {
       boolean same =
           reference
               ? Boxes.same(call.machine, (Obj) old, call.nullable(first))
               : equal(call, old, first);
-      write(call, same, call.argument(first + 1));
+      if (same) {
+        write(call, call.argument(first + 1));
+      }
       call.result(name.contains("Exchange") ? old : Long.valueOf(same ? 1 : 0));
     } else if (name.startsWith("getAnd")) {
       write(
           call,
-          true,
-          name.startsWith("getAndSet")
-              ? call.argument(first)
-              : combined(call, old, first).wrap(width));
+          name.startsWith("getAndSet") ? call.argument(first) : combined(call, old, first, width));
       call.result(old);
     } else if (name.startsWith("get")) {
-      write(call, false, null);
+
       call.result(old);
     } else {
-      write(call, true, call.argument(first));
+      write(call, call.argument(first));
       call.done();
     }
   }
@@ -48,22 +48,30 @@ record Cell(Obj holder, int slot, boolean reference) {
     return call.machine.decide(call.machine.term(old).eq(call.term(argument)));
   }
 
-  private static Term combined(NativeCall call, @Nullable Object old, int argument) {
+  private static Term combined(NativeCall call, @Nullable Object old, int argument, int width) {
     String name = call.method.name;
     Term value = call.machine.term(old);
     if (name.startsWith("getAndAdd")) {
-      return value.plus(call.term(argument));
+      return value.plus(call.term(argument)).wrap(width);
     }
     Op op = name.contains("BitwiseOr") ? Op.OR : name.contains("BitwiseXor") ? Op.XOR : Op.AND;
     return Call.of(op, value, call.term(argument));
   }
 
-  private void write(NativeCall call, boolean writes, @Nullable Object value) {
+  @Nullable Object read(NativeCall call) {
+    takeTurn(call, false);
+    return call.machine.load(holder, slot);
+  }
+
+  void write(NativeCall call, @Nullable Object value) {
+    takeTurn(call, true);
+    call.heap.write(holder).set(slot, value);
+  }
+
+  /** One turn serves all that a call does to the cell. */
+  void takeTurn(NativeCall call, boolean writes) {
     if (call.machine.turns().watches(call.caller)) {
       call.machine.turns().access(holder, slot, holder.type, writes, false);
-    }
-    if (writes) {
-      call.heap.write(holder).set(slot, value);
     }
   }
 }

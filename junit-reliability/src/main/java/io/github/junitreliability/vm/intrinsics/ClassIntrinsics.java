@@ -1,13 +1,11 @@
 package io.github.junitreliability.vm.intrinsics;
 
-import io.github.junitreliability.vm.ArrayAccess;
 import io.github.junitreliability.vm.Intrinsic;
 import io.github.junitreliability.vm.LazyText;
 import io.github.junitreliability.vm.NativeCall;
 import io.github.junitreliability.vm.Unmodelled;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmMethod;
-import io.github.junitreliability.vm.guest.Reflective;
 import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.link.Invokers;
 import java.lang.reflect.Modifier;
@@ -16,9 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
-/**
- * Class and Array. The real JVM's classes answer the questions about names, hierarchy and members.
- */
+/** Class. The real JVM's classes answer the questions about names, hierarchy and members. */
 final class ClassIntrinsics {
   private ClassIntrinsics() {}
 
@@ -132,26 +128,5 @@ final class ClassIntrinsics {
     } else {
       call.result(null);
     }
-  }
-
-  static @Nullable Intrinsic ofArray(VmMethod method) {
-    return switch (method.name) {
-      case "newArray" ->
-          call -> {
-            if (call.type(0).isSynthetic() || call.type(0).host == void.class) {
-              throw call.unmodelled();
-            }
-            call.result(
-                ArrayAccess.create(call.machine, call.type(0).arrayType(), call.argument(1)));
-          };
-      case "getLength" ->
-          call -> {
-            if (call.object(0).type.component == null) {
-              throw call.machine.raise(IllegalArgumentException.class);
-            }
-            call.result(ArrayAccess.length(call.machine, call.object(0)));
-          };
-      default -> Intrinsics.modelled(Reflective.class, method);
-    };
   }
 }

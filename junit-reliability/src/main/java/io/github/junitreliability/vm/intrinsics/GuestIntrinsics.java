@@ -10,10 +10,12 @@ import io.github.junitreliability.vm.classes.VmField;
 import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.heap.Unknown;
+import io.github.junitreliability.vm.link.Accessors;
 import io.github.junitreliability.vm.link.Invokers;
 import io.github.junitreliability.vm.link.ProxyClasses;
 import io.github.junitreliability.vm.link.Synthetic;
 import java.lang.reflect.Executable;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -66,11 +68,11 @@ final class GuestIntrinsics {
       case "getIn" ->
           call ->
               call.delegateWith(
-                  Invokers.getter(call.type(0).field(call.text(2)), Object.class), call.object(1));
+                  Accessors.getter(call.type(0).field(call.text(2)), Object.class), call.object(1));
       case "setIn" ->
           call ->
               call.delegateWith(
-                  Invokers.setter(call.type(0).field(call.text(2)), Object.class),
+                  Accessors.setter(call.type(0).field(call.text(2)), Object.class),
                   call.object(1),
                   call.argument(3));
       case "forgetMessage" ->
@@ -108,9 +110,16 @@ final class GuestIntrinsics {
     };
   }
 
+  /** The JDK's field comes before one that hides it, such as a name in a subclass of Thread. */
   private static VmField field(NativeCall call) {
     Obj holder = call.object(0);
-    return (holder.extra instanceof VmClass type ? type : holder.type).field(call.text(1));
+    VmClass own = holder.extra instanceof VmClass type ? type : holder.type;
+    VmClass ofJdk = own;
+    while (ofJdk.source != VmClass.Source.JDK) {
+      ofJdk = Objects.requireNonNull(ofJdk.superclass());
+    }
+    VmField field = ofJdk.findField(call.text(1));
+    return field != null ? field : own.field(call.text(1));
   }
 
   private static Obj holder(NativeCall call) {

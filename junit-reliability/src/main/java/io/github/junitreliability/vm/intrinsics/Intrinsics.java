@@ -76,7 +76,7 @@ public final class Intrinsics {
           ObjectIntrinsics.ofThrowable(method);
       case "java/lang/ref/Reference" -> ObjectIntrinsics.ofReference(method);
       case "java/lang/Class" -> ClassIntrinsics.ofClass(method);
-      case "java/lang/reflect/Array" -> ClassIntrinsics.ofArray(method);
+      case "java/lang/reflect/Array" -> ArrayReflection.find(method);
       case "java/lang/Math", "java/lang/StrictMath" -> MathIntrinsics.find(method);
       case "java/lang/Integer",
           "java/lang/Long",
@@ -91,6 +91,14 @@ public final class Intrinsics {
           WriterIntrinsics.ofBuilder(method);
       case "java/io/PrintStream" -> WriterIntrinsics.ofPrintStream(method);
       case "java/lang/Thread" -> ThreadIntrinsics.ofThread(method);
+      case "java/lang/ThreadGroup" ->
+          method.is(Opcodes.ACC_PUBLIC) ? ThreadIntrinsics::ofGroup : null;
+      case "java/util/concurrent/CompletableFuture",
+          "java/util/concurrent/ConcurrentHashMap",
+          "java/util/concurrent/ConcurrentSkipListMap",
+          "java/util/concurrent/ExecutorCompletionService$QueueingFuture",
+          "java/util/concurrent/ThreadPoolExecutor" ->
+          Seams.find(method);
       case "jdk/internal/misc/Unsafe" -> UnsafeIntrinsics.find(method);
       case "java/lang/invoke/VarHandle",
           "java/lang/invoke/MethodHandles",
@@ -139,7 +147,9 @@ public final class Intrinsics {
 
   private static Intrinsic ofGuest(VmMethod method) {
     if (method.owner.host == Harness.class) {
-      return call -> call.machine.oracle.serve(call);
+      return method.name.equals("finished")
+          ? ThreadIntrinsics::endTest
+          : call -> call.machine.oracle.serve(call);
     }
     if (method.owner.host == Unplaced.class) {
       return HashTables.ofGuest(method);

@@ -1,6 +1,7 @@
 package io.github.junitreliability.vm.intrinsics;
 
 import io.github.junitreliability.vm.Backtrace;
+import io.github.junitreliability.vm.Boxes;
 import io.github.junitreliability.vm.Frame;
 import io.github.junitreliability.vm.Intrinsic;
 import io.github.junitreliability.vm.Monitors;
@@ -11,7 +12,6 @@ import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.guest.Printing;
 import io.github.junitreliability.vm.guest.ThreadModel;
 import io.github.junitreliability.vm.heap.Obj;
-import io.github.junitreliability.vm.heap.Strings;
 import org.jspecify.annotations.Nullable;
 
 /** Object, Throwable and references, which are never cleared. */
@@ -23,7 +23,7 @@ final class ObjectIntrinsics {
       case "<init>()V" -> Intrinsics.NOTHING;
       case "getClass()Ljava/lang/Class;" -> call -> call.result(call.object(0).type.mirror());
       case "hashCode()I" -> ObjectIntrinsics::identityHash;
-      case "clone()Ljava/lang/Object;" -> ObjectIntrinsics::copy;
+      case "clone()Ljava/lang/Object;" -> Copying::duplicate;
       case "wait(J)V" -> Intrinsics.guest(ThreadModel.class, "await");
       case "notify()V", "notifyAll()V" ->
           call -> {
@@ -45,18 +45,6 @@ final class ObjectIntrinsics {
     } else {
       call.result(call.heap.identityHash(object));
     }
-  }
-
-  private static void copy(NativeCall call) {
-    Obj original = call.object(0);
-    if (!original.type.isSubtypeOf(VmClass.of(Cloneable.class))) {
-      throw call.machine.raise(
-          CloneNotSupportedException.class, Strings.intern(original.type.toString()));
-    }
-    if (call.machine.turns().watches(call.caller)) {
-      call.machine.turns().access(original, 0, original.type, false, false);
-    }
-    call.result(call.heap.duplicate(original));
   }
 
   static @Nullable Intrinsic ofThrowable(VmMethod method) {
@@ -97,18 +85,23 @@ final class ObjectIntrinsics {
   }
 
   static @Nullable Intrinsic ofReference(VmMethod method) {
-    int referent = method.owner.field("referent").slot();
     return switch (method.name) {
       case "<clinit>", "reachabilityFence" -> Intrinsics.NOTHING;
-      case "get" -> call -> call.result(call.machine.load(call.object(0), referent));
+      case "get" -> call -> call.result(referent(call).read(call));
       case "refersTo" ->
-          call -> call.result(call.machine.load(call.object(0), referent) == call.argument(1));
+          call ->
+              call.result(
+                  Boxes.same(call.machine, (Obj) referent(call).read(call), call.nullable(1)));
       case "clear" ->
           call -> {
-            call.heap.write(call.object(0)).set(referent, null);
+            referent(call).write(call, null);
             call.done();
           };
       default -> null;
     };
+  }
+
+  private static Cell referent(NativeCall call) {
+    return new Cell(call.object(0), call.method.owner.field("referent").slot(), true);
   }
 }

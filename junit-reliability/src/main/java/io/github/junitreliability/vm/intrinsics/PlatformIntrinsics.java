@@ -96,7 +96,7 @@ final class PlatformIntrinsics {
       case "java/util/zip/CRC32" ->
           name.equals("<clinit>") ? Intrinsics.NOTHING : Intrinsics.modelled(Digests.class, method);
       case "java/security/MessageDigest" ->
-          name.equals("getProvider")
+          name.equals("getProvider") || name.equals("toString")
               ? Intrinsics.refused()
               : Intrinsics.modelled(Digests.class, method);
       case "java/util/zip/Deflater", "java/util/zip/Inflater" ->
@@ -160,7 +160,7 @@ final class PlatformIntrinsics {
   private static @Nullable Intrinsic ofSystem(VmMethod method) {
     return switch (method.name) {
       case "<clinit>" -> Intrinsics.guest(Boot.class, "startSystem");
-      case "arraycopy" -> ArrayCopy::run;
+      case "arraycopy" -> Copying::run;
       case "identityHashCode" -> ObjectIntrinsics::identityHash;
       case "nanoTime", "currentTimeMillis" -> Nondeterminism::readClock;
       case "exit" -> PlatformIntrinsics::exit;

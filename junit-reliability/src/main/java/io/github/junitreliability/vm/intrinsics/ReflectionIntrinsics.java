@@ -10,7 +10,7 @@ import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.guest.Reflective;
 import io.github.junitreliability.vm.heap.Handle;
 import io.github.junitreliability.vm.heap.Obj;
-import io.github.junitreliability.vm.link.Invokers;
+import io.github.junitreliability.vm.link.Accessors;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
@@ -161,7 +161,7 @@ final class ReflectionIntrinsics {
     if (wanted.isPrimitive() && !Primitives.widens(field.getType(), wanted)) {
       throw call.machine.raise(IllegalArgumentException.class);
     }
-    call.delegateWith(Invokers.getter(field(field), wanted), call.argument(1));
+    call.delegateWith(Accessors.getter(field(field), wanted), call.argument(1));
   }
 
   private static void write(NativeCall call, Field field) {
@@ -178,7 +178,7 @@ final class ReflectionIntrinsics {
         : !fits(call.nullable(2), field.getType())) {
       throw call.machine.raise(IllegalArgumentException.class);
     }
-    call.delegateWith(Invokers.setter(field(field), given), call.argument(1), call.argument(2));
+    call.delegateWith(Accessors.setter(field(field), given), call.argument(1), call.argument(2));
   }
 
   /** Whether reflection takes the object as a value of the type. */
@@ -233,15 +233,17 @@ final class ReflectionIntrinsics {
 
   /** The check that a field updater makes for its creator. */
   static void ensureMemberAccess(NativeCall call) {
-    Class<?> caller = call.type(0).host;
-    Class<?> owner = call.type(1).host;
-    boolean neighbours = caller.getPackageName().equals(owner.getPackageName());
-    int modifiers = call.integer(3);
-    if (!(Modifier.isPrivate(modifiers)
-        ? caller.isNestmateOf(owner)
-        : neighbours || Modifier.isPublic(modifiers & owner.getModifiers()))) {
+    if (!surelyPermits(call.type(0).host, call.type(1).host, call.integer(3))) {
       throw new Unmodelled("updates a field that it may not have access to");
     }
     call.done();
+  }
+
+  /** Whether a member with these modifiers is within reach, leaving aside subclasses. */
+  static boolean surelyPermits(Class<?> caller, Class<?> owner, int modifiers) {
+    return Modifier.isPrivate(modifiers)
+        ? caller.isNestmateOf(owner)
+        : caller.getPackageName().equals(owner.getPackageName())
+            || Modifier.isPublic(modifiers & owner.getModifiers());
   }
 }

@@ -9,6 +9,7 @@ import io.github.junitreliability.vm.LazyText;
 import io.github.junitreliability.vm.Machine;
 import io.github.junitreliability.vm.NativeCall;
 import io.github.junitreliability.vm.classes.VmClass;
+import io.github.junitreliability.vm.classes.VmField;
 import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.guest.Formats;
 import io.github.junitreliability.vm.guest.LazyStrings;
@@ -199,11 +200,7 @@ final class TextIntrinsics {
   static Intrinsic ofGuest(VmMethod method) {
     return switch (method.name) {
       case "lazy" -> call -> call.result(LazyText.string(call.heap, call.object(0)));
-      case "defer" ->
-          call -> {
-            LazyText.defer(call.heap, call.object(0), call.object(1));
-            call.done();
-          };
+      case "defer" -> TextIntrinsics::defer;
       case "isLazy" -> call -> call.result(isLazy(call, 0));
       case "forced" ->
           call -> {
@@ -218,6 +215,17 @@ final class TextIntrinsics {
       case "lacks" -> call -> call.result(Pieces.of(call, 0).lacks((char) call.bits(1)));
       default -> throw new IllegalArgumentException(method + " has no intrinsic");
     };
+  }
+
+  private static void defer(NativeCall call) {
+    Obj builder = call.object(0);
+    LazyText.defer(call.heap, builder, call.object(1));
+    // A StringBuffer remembers its last text, which the recipe has just asked for.
+    VmField cache = builder.type.findField("toStringCache");
+    if (cache != null) {
+      call.heap.write(builder).set(cache.slot(), null);
+    }
+    call.done();
   }
 
   private static void concat(NativeCall call) {

@@ -49,8 +49,7 @@ final class ThreadIntrinsics {
           };
       case "holdsLock" -> call -> call.result(Monitors.holds(call.machine, call.object(0)));
       // These only read and write plain fields.
-      case "getName",
-          "getId",
+      case "getId",
           "threadId",
           "threadLocals",
           "setThreadLocals",
@@ -61,6 +60,22 @@ final class ThreadIntrinsics {
           Objects.requireNonNullElse(
               Intrinsics.modelled(ThreadModel.class, method), Intrinsics.refused());
     };
+  }
+
+  /** The JDK's pools only hand a group on; what it does for the program is not modelled. */
+  static void ofGroup(NativeCall call) {
+    if (call.caller.method.owner.source != VmClass.Source.JDK) {
+      throw new Unmodelled("uses a thread group");
+    }
+    call.proceed();
+  }
+
+  /** The test's end is a turn if it cuts a daemon short. */
+  static void endTest(NativeCall call) {
+    if (call.machine.strands.stream().anyMatch(each -> each.daemon && each.isAlive())) {
+      call.machine.turns().take(Access.of("ends", ""));
+    }
+    call.machine.oracle.serve(call);
   }
 
   /** Nothing is ever collected, so a cleaner acts only when it is told to, and needs no thread. */
@@ -103,7 +118,19 @@ final class ThreadIntrinsics {
         }
       }
       case "spawn" -> spawn(call);
-      case "exit" -> turns.take(Access.of("ends", ""));
+      case "step" -> turns.take(Access.of(call.text(0), ""));
+      case "touch" -> {
+        if (turns.isContested(call.object(0))) {
+          turns.take(Access.of(call.text(1), name(turns, call.object(0))));
+        }
+      }
+      case "isMonitored" -> {
+        Obj thread = call.object(0);
+        return truth(
+            turns.holder(thread) != null
+                || machine.strands.stream()
+                    .anyMatch(each -> each.waits == Strand.Wait.NOTIFY && each.waitsOn == thread));
+      }
       case "join" -> {
         turns.await(
             Strand.Wait.JOIN,
@@ -175,7 +202,7 @@ final class ThreadIntrinsics {
           "starts more than " + MOST_THREADS + " threads, or one in a class initialiser");
     }
     boolean daemon = call.bits(1) != 0;
-    machine.turns().take(Access.of("starts a thread", ""));
+
     Strand parent = machine.strand;
     Strand child = new Strand((parent.name.isEmpty() ? "" : parent.name + ".") + ++parent.children);
     child.thread = call.object(0);
@@ -214,7 +241,7 @@ final class ThreadIntrinsics {
   }
 
   /** The method by which the thread entered the JDK's synchronisers. */
-  private static VmMethod entered(Frame top) {
+  static VmMethod entered(Frame top) {
     Frame frame = top;
     while (frame.caller != null && frame.caller.mode == Frame.Mode.ATOMIC) {
       frame = frame.caller;

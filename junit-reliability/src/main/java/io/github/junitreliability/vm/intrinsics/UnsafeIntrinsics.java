@@ -130,6 +130,7 @@ final class UnsafeIntrinsics {
       throw call.unmodelled();
     }
     boolean reads = name.startsWith("get");
+    new Cell(array, start, false).takeTurn(call, !reads);
     Term value = reads ? Term.ZERO : call.term(argument);
     for (int i = 0; i < count; i++) {
       int slot = start + (bigEndian ? count - 1 - i : i);

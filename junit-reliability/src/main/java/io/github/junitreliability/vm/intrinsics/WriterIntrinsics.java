@@ -10,6 +10,7 @@ import io.github.junitreliability.vm.guest.Printing;
 import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.heap.Strings;
 import io.github.junitreliability.vm.link.Synthetic;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.commons.GeneratorAdapter;
@@ -98,13 +99,16 @@ final class WriterIntrinsics {
           case "print", "println" ->
               method.descriptor.contains("Object")
                   ? Intrinsics.guest(Printing.class, "describe")
-                  : Intrinsics.NOTHING;
+                  : WriterIntrinsics::discard;
           case "printf", "format" ->
               Intrinsics.guest(
                   Printing.class,
                   method.descriptor.contains("Locale") ? "formattedIn" : "formatted");
-          case "append" -> call -> call.result(call.object(0));
-          case "write", "writeBytes", "flush", "close", "checkError" -> Intrinsics.NOTHING;
+          // Its own code goes through print.
+          case "append" -> NativeCall::proceed;
+          case "write", "writeBytes", "flush", "close", "checkError" ->
+              Objects.requireNonNullElse(
+                  Intrinsics.modelled(Printing.class, method), WriterIntrinsics::discard);
           default -> Intrinsics.refused();
         };
     return call -> {
@@ -114,5 +118,12 @@ final class WriterIntrinsics {
         call.proceed();
       }
     };
+  }
+
+  private static void discard(NativeCall call) {
+    if (call.method.descriptor.startsWith("([")) {
+      Obj unused = call.object(1);
+    }
+    call.done();
   }
 }

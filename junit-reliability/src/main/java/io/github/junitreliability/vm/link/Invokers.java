@@ -1,6 +1,5 @@
 package io.github.junitreliability.vm.link;
 
-import io.github.junitreliability.vm.classes.VmField;
 import io.github.junitreliability.vm.classes.VmMethod;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,49 +12,9 @@ import org.objectweb.asm.commons.GeneratorAdapter;
 /** Adapters that call a method with its arguments, and give its result, in boxes. */
 public final class Invokers {
   private static final Map<VmMethod, VmMethod> MADE = new ConcurrentHashMap<>();
-
   private static final Map<VmMethod, VmMethod> EXACT = new ConcurrentHashMap<>();
-  private static final Map<List<Object>, VmMethod> ACCESSORS = new ConcurrentHashMap<>();
 
   private Invokers() {}
-
-  /** A static method from a field's holder, if it has one, to its value as the wanted type. */
-  public static VmMethod getter(VmField field, Class<?> wanted) {
-    return ACCESSORS.computeIfAbsent(
-        List.of(field, wanted, false), key -> accessor(field, Type.getType(wanted), false));
-  }
-
-  /** A static method of a field's holder, if it has one, and its new value of the given type. */
-  public static VmMethod setter(VmField field, Class<?> given) {
-    return ACCESSORS.computeIfAbsent(
-        List.of(field, given, true), key -> accessor(field, Type.getType(given), true));
-  }
-
-  private static VmMethod accessor(VmField field, Type value, boolean writes) {
-    Synthetic holder = new Synthetic(field.owner(), "$$Accessor");
-    GeneratorAdapter code =
-        holder.entry(
-            writes
-                ? Type.getMethodDescriptor(Type.VOID_TYPE, Synthetic.OBJECT, value)
-                : Type.getMethodDescriptor(value, Synthetic.OBJECT));
-    Type type = Type.getType(field.descriptor());
-    int opcode = Opcodes.GETSTATIC;
-    if (!field.is(Opcodes.ACC_STATIC)) {
-      code.loadArg(0);
-      opcode = Opcodes.GETFIELD;
-    }
-    if (writes) {
-      code.loadArg(1);
-      Synthetic.convert(code, value, type);
-      opcode += Opcodes.PUTFIELD - Opcodes.GETFIELD;
-    }
-    code.visitFieldInsn(opcode, field.owner().name, field.name(), field.descriptor());
-    if (!writes) {
-      Synthetic.convert(code, type, value);
-    }
-    code.returnValue();
-    return holder.entry();
-  }
 
   /**
    * A static method from an Object[], with the receiver first, to an Object. For a constructor it

@@ -48,7 +48,9 @@ final class RecordMethods {
     code.loadArg(1);
     code.instanceOf(record);
     code.ifZCmp(GeneratorAdapter.EQ, different);
-    for (Handle component : components) {
+    // From the last to the first, as the JDK does: a component's equals may throw.
+    for (int i = components.size() - 1; i >= 0; i--) {
+      Handle component = components.get(i);
       Type type = load(0, component);
       load(1, component);
       if (type.getSort() == Type.FLOAT || type.getSort() == Type.DOUBLE) {

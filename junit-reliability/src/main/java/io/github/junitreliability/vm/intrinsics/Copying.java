@@ -3,17 +3,23 @@ package io.github.junitreliability.vm.intrinsics;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Term;
 import io.github.junitreliability.vm.ArrayAccess;
+import io.github.junitreliability.vm.Frame;
+import io.github.junitreliability.vm.Guest;
 import io.github.junitreliability.vm.Machine;
 import io.github.junitreliability.vm.NativeCall;
+import io.github.junitreliability.vm.Turns;
 import io.github.junitreliability.vm.classes.VmClass;
+import io.github.junitreliability.vm.guest.Copies;
 import io.github.junitreliability.vm.heap.Obj;
+import io.github.junitreliability.vm.heap.Strings;
+import io.github.junitreliability.vm.link.Accessors;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** {@link System#arraycopy}. */
-final class ArrayCopy {
-  private ArrayCopy() {}
+/** {@link System#arraycopy} and {@link Object#clone}. */
+final class Copying {
+  private Copying() {}
 
   static void run(NativeCall call) {
     Machine machine = call.machine;
@@ -30,10 +36,46 @@ final class ArrayCopy {
       throw machine.raise(ArrayIndexOutOfBoundsException.class);
     }
     int length = call.integer(4);
+    if (isContested(call, source) || isContested(call, destination)) {
+      call.delegate(Guest.method(Copies.class, "copy"));
+      return;
+    }
     if (length > 0) {
       copy(call, call.integer(1), call.integer(3), length, from.isSubtypeOf(to) ? null : to);
     }
     call.done();
+  }
+
+  static void duplicate(NativeCall call) {
+    Obj original = call.object(0);
+    if (!original.type.isSubtypeOf(VmClass.of(Cloneable.class))) {
+      throw call.machine.raise(
+          CloneNotSupportedException.class, Strings.intern(original.type.toString()));
+    }
+    if (!isContested(call, original)) {
+      call.result(call.heap.duplicate(original));
+    } else if (original.type.component != null) {
+      call.delegate(Guest.method(Copies.class, "cloned"));
+    } else {
+      call.delegateWith(Accessors.copier(original.type), call.heap.duplicate(original), original);
+    }
+  }
+
+  /**
+   * Whether another thread may be using the object; none writes to a string's bytes or an enum's
+   * table.
+   */
+  private static boolean isContested(NativeCall call, Obj object) {
+    Turns turns = call.machine.turns();
+    if (!turns.watches(call.caller)) {
+      return false;
+    }
+    Frame copier = call.caller;
+    while (copier.method.owner.host == Arrays.class && copier.caller != null) {
+      copier = copier.caller;
+    }
+    boolean ofEnum = copier.method.owner.host.isEnum() && copier.method.name.equals("values");
+    return !ofEnum && turns.watches(copier) && turns.isContested(object);
   }
 
   private static boolean fits(NativeCall call, int array) {
@@ -68,10 +110,6 @@ final class ArrayCopy {
     }
     if (storable < length) {
       machine.initialise(VmClass.of(ArrayStoreException.class));
-    }
-    if (machine.turns().watches(call.caller)) {
-      machine.turns().access(source, start, source.type, false, true);
-      machine.turns().access(destination, target, destination.type, true, true);
     }
     Obj to = call.heap.write(destination);
     Obj from = call.heap.read(source);

@@ -1,0 +1,61 @@
+package io.github.junitreliability.vm.intrinsics;
+
+import io.github.junitreliability.vm.Access;
+import io.github.junitreliability.vm.Intrinsic;
+import io.github.junitreliability.vm.NativeCall;
+import io.github.junitreliability.vm.classes.VmClass;
+import io.github.junitreliability.vm.classes.VmMethod;
+import io.github.junitreliability.vm.heap.Obj;
+import java.util.concurrent.Future;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a call into {@code java.util.concurrent} has done one thing that other threads can see, and
+ * goes on to another. A turn ends there, though such a call is otherwise one step. At none of these
+ * places does the JDK's code in another thread spin until this one goes on.
+ */
+final class Seams {
+  private Seams() {}
+
+  static @Nullable Intrinsic find(VmMethod method) {
+    return switch (method.name) {
+      // A map has the entry, but not yet the size.
+      case "addCount" -> when(call -> call.machine.turns().isContested(call.object(0)));
+      // A future is done, but its worker is still busy, or its completion service does not have it.
+      case "afterExecute" ->
+          when(
+              call ->
+                  call.argument(1) instanceof Obj task
+                      && task.type.isSubtypeOf(VmClass.of(Future.class)));
+      case "done" -> when(call -> true);
+      // A future is complete, but those that depend on it are not.
+      case "postComplete" -> when(Seams::hasDependants);
+      default -> null;
+    };
+  }
+
+  private static Intrinsic when(Predicate<NativeCall> isVisible) {
+    return call -> {
+      if (call.machine.strands.size() > 1 && isVisible.test(call)) {
+        call.machine
+            .turns()
+            .yieldBefore(Access.of("goes on in", ThreadIntrinsics.entered(call.caller)));
+      }
+      call.proceed();
+    };
+  }
+
+  /** Threads that only wait for the future are none. */
+  private static boolean hasDependants(NativeCall call) {
+    Object first = call.machine.load(call.object(0), call.method.owner.field("stack").slot());
+    for (Object each = first;
+        each instanceof Obj next;
+        each = HostValues.field(call.machine, next, "next")) {
+      if (!next.type.name.endsWith("$Signaller")) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,175 @@
+package io.github.junitreliability.vm.intrinsics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import io.github.junitreliability.Domain;
+import io.github.junitreliability.explore.Differential;
+import io.github.junitreliability.explore.Explored;
+import java.io.StringWriter;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.lang.ref.WeakReference;
+import java.lang.reflect.Array;
+import java.text.DecimalFormatSymbols;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * The edges of the stand-ins: their exceptions, their caches, and subclasses of what they touch.
+ */
+class CornersTest {
+  @TestFactory
+  Stream<DynamicTest> agreeWithTheJvm() {
+    return Differential.of(Fixtures.class);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "storesTheWrongType",
+        "readsAsTheWrongType",
+        "writesAFinalField",
+        "namesTheWrongType"
+      })
+  void aVarHandleThatWouldThrowIsGrey(String fixture) {
+    assertThat(Explored.of(Misuses.class, fixture).masses()).isEqualTo("0 0 1");
+  }
+
+  record Touchy() {
+    @Override
+    public boolean equals(Object other) {
+      throw new IllegalStateException();
+    }
+
+    @Override
+    public int hashCode() {
+      return 0;
+    }
+  }
+
+  record Framed(int before, Touchy middle, int after) {}
+
+  static class Symbols extends DecimalFormatSymbols {
+    private static final long serialVersionUID = 1;
+    String infinity = "mine";
+
+    Symbols() {
+      super(Locale.US);
+    }
+  }
+
+  static class Fixtures {
+    char mask;
+
+    static Object array(int kind) {
+      return Arrays.asList(
+              new byte[] {-1},
+              new char[] {'a'},
+              new int[] {7},
+              new float[] {2},
+              new boolean[] {true},
+              new Integer[] {7},
+              "no array",
+              null)
+          .get(kind);
+    }
+
+    void readsABufferBeforeItsText(@Domain(min = 8, max = 11) int x) {
+      StringWriter writer = new StringWriter();
+      writer.write("n" + x);
+      assert writer.getBuffer().charAt(0) == 'n';
+      assert writer.toString().equals("n10");
+    }
+
+    void readsElements(
+        @Domain(min = 0, max = 7) int kind,
+        @Domain(min = -1, max = 1) int index,
+        @Domain(min = 0, max = 3) int way) {
+      Object array = array(kind);
+      switch (way) {
+        case 0 -> assertEquals(7, Array.get(array, index));
+        case 1 -> assertEquals('a', Array.getInt(array, index));
+        case 2 -> assertEquals(-1.0, Array.getDouble(array, index));
+        default -> assertEquals(true, Array.getBoolean(array, index));
+      }
+    }
+
+    void writesElements(
+        @Domain(min = 0, max = 7) int kind,
+        @Domain(min = -1, max = 1) int index,
+        @Domain(min = 0, max = 5) int way) {
+      Object array = array(kind);
+      switch (way) {
+        case 0 -> Array.setShort(array, index, (short) 65);
+        case 1 -> Array.setChar(array, index, 'A');
+        default -> Array.set(array, index, Arrays.asList(65, 'A', "A", null).get(way - 2));
+      }
+      assertEquals(65, Array.get(array, 0));
+    }
+
+    void comparesRecordsFromTheEnd(
+        @Domain(min = 0, max = 1) int x, @Domain(min = 0, max = 1) int y) {
+      assert !new Framed(x, new Touchy(), y).equals(new Framed(0, new Touchy(), 0));
+    }
+
+    void hidesAFieldOfTheJdk(boolean own) {
+      Symbols symbols = new Symbols();
+      assertEquals("mine", own ? symbols.infinity : symbols.getInfinity().intern());
+    }
+
+    void masksACharacter(@Domain(min = 0x7FFF, max = 0x8000) char bits) throws Exception {
+      MethodHandles.lookup()
+          .findVarHandle(Fixtures.class, "mask", char.class)
+          .getAndBitwiseOr(this, bits);
+      assert mask > 0x7FFF;
+    }
+
+    void refersToACachedBox(@Domain(min = 0, max = 2) int x) {
+      assert new WeakReference<Integer>(x).refersTo(1);
+    }
+
+    void printsWhatIsNotThere(@Domain(min = -1, max = 2) int x) {
+      System.out.append("a", 0, x).print(x == 0 ? null : new char[1]);
+    }
+
+    void wordsAnInterruptedSleep(@Domain(min = -1, max = 0) int nanos) {
+      try {
+        Thread.currentThread().interrupt();
+        Thread.sleep(1, nanos);
+      } catch (InterruptedException | IllegalArgumentException e) {
+        assert Thread.interrupted() ? e.getMessage().startsWith("nano") : e.getMessage().isEmpty();
+      }
+    }
+  }
+
+  static class Misuses {
+    final int fixed = 1;
+    String text = "a";
+
+    static VarHandle handle(String name, Class<?> type) throws ReflectiveOperationException {
+      return MethodHandles.lookup().findVarHandle(Misuses.class, name, type);
+    }
+
+    void storesTheWrongType() {
+      MethodHandles.arrayElementVarHandle(Object[].class).set(new String[1], 0, this);
+    }
+
+    void readsAsTheWrongType() throws Exception {
+      assert (Integer) handle("text", String.class).get(this) != null;
+    }
+
+    void writesAFinalField() throws Exception {
+      handle("fixed", int.class).set(this, 2);
+    }
+
+    void namesTheWrongType() throws Exception {
+      handle("fixed", long.class);
+    }
+  }
+}

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
  * Common predicates of linked structures. Each can be named in {@link Domain#invariant} and in the
  * scenarios of a {@link UsageProfile}, or called from a predicate of your own.
  *
- * <p>They follow every instance field and array element that refers to an object other than a
- * string, box or enum constant, so a {@code parent} or {@code previous} field makes a cycle.
+ * <p>They follow every instance field and array element whose declared type is neither an enum nor
+ * the JDK's, so a {@code parent} or {@code previous} field makes a cycle.
  */
 public final class Structures {
   // The analysis interprets this class, and each field that is read is a choice that it must

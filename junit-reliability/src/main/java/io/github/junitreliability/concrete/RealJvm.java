@@ -2,14 +2,11 @@ package io.github.junitreliability.concrete;
 
 import io.github.junitreliability.concrete.Ending.Cause;
 import io.github.junitreliability.concrete.Ending.Unknown;
-import io.github.junitreliability.concrete.sandbox.Influence;
 import io.github.junitreliability.concrete.sandbox.Sandbox;
-import io.github.junitreliability.concrete.sandbox.Stop;
 import io.github.junitreliability.concrete.sandbox.Watch;
 import io.github.junitreliability.input.Input;
 import io.github.junitreliability.input.Parameter;
 import io.github.junitreliability.result.SourceLine;
-import java.lang.ref.WeakReference;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,13 +28,12 @@ public final class RealJvm implements AutoCloseable {
 
   private final Subject subject;
   private final Patience patience;
-  private final ThreadGroup group = new Threads(this);
+  private final RunThreads group = RunThreads.ofCaller();
   private final List<Thread> abandoned = new ArrayList<>();
   private boolean copiesLibraries;
   private boolean reloadsAlways;
   private @Nullable Session session;
   private @Nullable Unknown noSetUp;
-  private volatile @Nullable Trial current;
   private long runs;
 
   /**
@@ -98,14 +94,15 @@ public final class RealJvm implements AutoCloseable {
   private @Nullable Run attempt(Session on, Input input, Chooser chooser, long deadline) {
     Sandbox sandbox = on.sandbox();
     Trial trial = new Trial(input, chooser, sandbox.watch());
-    current = trial;
+    group.startRun(trial, sandbox);
     on.submit(trial);
     Session.Report report = await(on, trial, deadline);
-    current = null;
+    group.endRun();
     if (report == null) {
       runs++;
+      Watch.Sighting sighting = sandbox.watch().sighting();
       abandon(on);
-      return trial.toRun(new Ending.Success(), false, null);
+      return trial.toRun(new Ending.Success(), false, sighting);
     }
     if (report instanceof Session.Finished finished) {
       runs += finished.reached() ? 1 : 0;
@@ -124,7 +121,8 @@ public final class RealJvm implements AutoCloseable {
         // JUnit lets this one error through, and ends its execution.
         runs++;
         close();
-        return trial.toRun(Objects.requireNonNull(Limits.met(thrown)), false, null);
+        Unknown limit = Objects.requireNonNull(Limits.met(thrown));
+        return trial.toRun(limit, false, sandbox.watch().sighting());
       }
       if (!stopsCopyingLibraries(sandbox, true)) {
         noSetUp = setUpFailed(thrown, sandbox.watch());
@@ -191,13 +189,7 @@ public final class RealJvm implements AutoCloseable {
         ending = noSetUp;
       }
     }
-    Watch.Sighting sighting = finished.seen().sighting();
-    return trial.toRun(ending, exit != null, sighting == null ? null : doubt(sighting));
-  }
-
-  private static Unknown doubt(Watch.Sighting sighting) {
-    Influence influence = sighting.influence();
-    return new Unknown(Cause.NOT_A_FUNCTION, influence.reason(), sighting.at(), influence.remedy());
+    return trial.toRun(ending, exit != null, finished.seen().sighting());
   }
 
   private static Unknown setUpFailed(@Nullable Throwable thrown, Watch watch) {
@@ -243,25 +235,5 @@ public final class RealJvm implements AutoCloseable {
       Thread.currentThread().interrupt();
     }
     old.sandbox().watch().retire();
-  }
-
-  /** The runner and the threads that it starts. What one of them throws fails the run. */
-  private static final class Threads extends ThreadGroup {
-    /** Before Java 19 a group lives as long as its parent, and must not keep the test's copies. */
-    private final WeakReference<RealJvm> owner;
-
-    Threads(RealJvm owner) {
-      super("reliability");
-      this.owner = new WeakReference<>(owner);
-    }
-
-    @Override
-    public void uncaughtException(Thread thread, Throwable thrown) {
-      RealJvm jvm = owner.get();
-      Trial trial = jvm == null ? null : jvm.current;
-      if (trial != null && !(thrown instanceof Stop)) {
-        trial.fail(thrown);
-      }
-    }
   }
 }

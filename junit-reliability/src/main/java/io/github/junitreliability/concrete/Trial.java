@@ -2,6 +2,7 @@ package io.github.junitreliability.concrete;
 
 import io.github.junitreliability.concrete.Ending.Cause;
 import io.github.junitreliability.concrete.Ending.Unknown;
+import io.github.junitreliability.concrete.sandbox.Influence;
 import io.github.junitreliability.concrete.sandbox.Stop;
 import io.github.junitreliability.concrete.sandbox.Watch;
 import io.github.junitreliability.input.ConfigurationException;
@@ -105,7 +106,7 @@ final class Trial {
    * @param otherwise how the run ended if nothing was recorded
    * @throws ConfigurationException if the test made a mistake in calling us
    */
-  synchronized Run toRun(Ending otherwise, boolean exit, @Nullable Unknown doubt) {
+  synchronized Run toRun(Ending otherwise, boolean exit, Watch.@Nullable Sighting sighting) {
     if (mistake != null) {
       throw mistake;
     }
@@ -121,9 +122,14 @@ final class Trial {
     return new Run(
         input.withDraws(made),
         observed,
-        observed instanceof Unknown ? null : doubt,
+        observed instanceof Unknown || sighting == null ? null : doubt(sighting),
         List.copyOf(draws),
         List.copyOf(steps),
         List.copyOf(faults));
+  }
+
+  private static Unknown doubt(Watch.Sighting sighting) {
+    Influence influence = sighting.influence();
+    return new Unknown(Cause.NOT_A_FUNCTION, influence.reason(), sighting.at(), influence.remedy());
   }
 }

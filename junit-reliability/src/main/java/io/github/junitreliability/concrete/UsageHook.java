@@ -34,8 +34,8 @@ public abstract class UsageHook {
     if (hook == null) {
       throw new IllegalStateException(
           "Usage was called outside a reliability test. Call it while a @ReliabilityTest method or"
-              + " its @BeforeEach and @AfterEach methods run, not from a plain @Test, @BeforeAll"
-              + " or a static initialiser.");
+              + " its @BeforeEach and @AfterEach methods run, not from a plain @Test, @BeforeAll,"
+              + " a static initialiser, or a constructor or field initialiser of the test class.");
     }
     return hook;
   }

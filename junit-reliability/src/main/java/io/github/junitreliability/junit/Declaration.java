@@ -12,6 +12,7 @@ import io.github.junitreliability.path.Subject;
 import io.github.junitreliability.result.TestId;
 import io.github.junitreliability.result.Thresholds;
 import io.github.junitreliability.spf.SpfSettings;
+import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -26,6 +27,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.platform.commons.annotation.Testable;
 import org.junit.platform.commons.support.AnnotationSupport;
 
 /** What the annotations of a reliability test say, read and checked once for all its profiles. */
@@ -41,6 +43,7 @@ final class Declaration {
   Declaration(ExtensionContext template) {
     Method test = template.getRequiredTestMethod();
     annotation = AnnotationSupport.findAnnotation(test, ReliabilityTest.class).orElseThrow();
+    checkNoOtherKindOfTest(test);
     configuration = Configuration.of(template);
     id = idOf(template);
     requirements =
@@ -59,6 +62,19 @@ final class Declaration {
                 "timeBudget", () -> Configuration.duration(annotation.timeBudget()));
     checkBounds();
     inputs = InputSpace.of(template.getRequiredTestClass(), test);
+  }
+
+  /** JUnit would run the method as both, and the other kind's invocations among the real runs. */
+  private static void checkNoOtherKindOfTest(Method test) {
+    for (Annotation other : test.getAnnotations()) {
+      Class<?> type = other.annotationType();
+      if (type != ReliabilityTest.class
+          && AnnotationSupport.isAnnotated(type, Testable.class)
+          && !AnnotationSupport.isAnnotated(type, ReliabilityTest.class)) {
+        throw new ConfigurationException(
+            "the method also has @" + type.getSimpleName() + ". Keep just one of the two.");
+      }
+    }
   }
 
   private static BigFraction share(String attribute, double value) {

@@ -9,9 +9,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.ServiceLoader;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.platform.engine.ConfigurationParameters;
 import org.junit.platform.engine.DiscoverySelector;
@@ -58,6 +60,7 @@ final class NestedEngine implements InvocationHandler {
       for (AutoCloseable store : nested.stores) {
         store.close();
       }
+      nested.deleteOutput();
     }
   }
 
@@ -115,6 +118,16 @@ final class NestedEngine implements InvocationHandler {
       outputDirectory = Files.createTempDirectory("junit-reliability");
     }
     return outputDirectory;
+  }
+
+  private void deleteOutput() throws IOException {
+    if (outputDirectory != null) {
+      try (Stream<Path> files = Files.walk(outputDirectory)) {
+        for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+          Files.delete(file);
+        }
+      }
+    }
   }
 
   private <T> T proxy(Class<T> type) {

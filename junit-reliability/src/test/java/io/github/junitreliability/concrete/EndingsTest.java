@@ -1,6 +1,7 @@
 package io.github.junitreliability.concrete;
 
 import static io.github.junitreliability.analysis.fallback.WholeDomain.enumerate;
+import static java.lang.invoke.MethodHandles.lookup;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -46,7 +47,7 @@ class EndingsTest {
           assumes         | {rejected=1/2, success=1/2}
           takesARecord    | {rejected=1/4, success=3/4}
           overflows       | {StackOverflowError=1/2, success=1/2}
-          exits           | {exit=4/5, success=1/5}
+          exits           | {exit=5/6, success=1/6}
           leavesCoverage  | {is not covered by a stand-in=1/2, success=1/2}
           recordsAFailure | {IllegalStateException=1/2, success=1/2}
           runsOutOfMemory | {runs out of memory on the real JVM=1/2, success=1/2}
@@ -132,13 +133,14 @@ class EndingsTest {
     }
 
     @ReliabilityTest(allowed = Throwable.class)
-    void exits(@Domain(min = 0, max = 4) int how) throws Exception {
+    void exits(@Domain(min = 0, max = 5) int how) throws Throwable {
       IntConsumer reference = System::exit;
       switch (how) {
         case 0 -> System.exit(0);
         case 1 -> Runtime.getRuntime().halt(1);
         case 2 -> reference.accept(2);
         case 3 -> System.class.getMethod("exit", int.class).invoke(null, 3);
+        case 4 -> lookup().unreflect(System.class.getMethod("exit", int.class)).invoke(4);
         default -> {}
       }
     }

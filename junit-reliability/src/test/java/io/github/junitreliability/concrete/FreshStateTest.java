@@ -26,6 +26,7 @@ import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntSupplier;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
@@ -53,7 +54,9 @@ class FreshStateTest {
         StaticMock.class,
         OneInstance.class,
         InjectedBean.class,
-        JvmSettings.class
+        JvmSettings.class,
+        InitialiserReadsAProperty.class,
+        InitialiserReadsAWriteThatIsUndone.class
       })
   void noRunSeesTheWritesOfAnother(Class<?> fixture) {
     assertThat(enumerate(fixture, "run")).isEqualTo("{success=1}");
@@ -75,6 +78,17 @@ class FreshStateTest {
     }
     try (Stream<Path> setUps = Files.list(folder)) {
       assertThat(setUps).hasSize(1);
+    }
+  }
+
+  @Test
+  void tearingDownACopyLeavesTheOriginalSetUp() {
+    SetsAProperty.set();
+    try {
+      assertThat(enumerate(SetsAProperty.class, "run")).isEqualTo("{success=1}");
+      assertThat(System.getProperty(SetsAProperty.KEY)).isEqualTo("test");
+    } finally {
+      SetsAProperty.clear();
     }
   }
 
@@ -228,6 +242,52 @@ class FreshStateTest {
       assertNull(System.setProperty("fresh.state.test", "set"));
       assertNotEquals(Locale.KOREA, Locale.getDefault());
       Locale.setDefault(Locale.KOREA);
+    }
+  }
+
+  static class InitialiserReadsAProperty {
+    interface Settings {
+      int SIZE = Integer.getInteger("fresh.state.size");
+    }
+
+    @ReliabilityTest
+    void run(@Domain(min = 0, max = 2) int x) {
+      System.setProperty("fresh.state.size", String.valueOf(x));
+      assertEquals(x, Settings.SIZE);
+    }
+  }
+
+  static class InitialiserReadsAWriteThatIsUndone {
+    static final List<Integer> SIZES = new ArrayList<>();
+
+    interface Settings {
+      int SIZE = SIZES.get(0);
+    }
+
+    @ReliabilityTest
+    void run(@Domain(min = 0, max = 2) int x) {
+      SIZES.add(x);
+      assertEquals(x, Settings.SIZE);
+      SIZES.clear();
+    }
+  }
+
+  static class SetsAProperty {
+    static final String KEY = "fresh.state.mode";
+
+    @BeforeAll
+    static void set() {
+      System.setProperty(KEY, "test");
+    }
+
+    @AfterAll
+    static void clear() {
+      System.clearProperty(KEY);
+    }
+
+    @ReliabilityTest
+    void run(boolean x) {
+      assertEquals("test", System.getProperty(KEY));
     }
   }
 

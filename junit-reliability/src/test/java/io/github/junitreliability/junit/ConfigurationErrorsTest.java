@@ -7,6 +7,7 @@ import io.github.junitreliability.Domain;
 import io.github.junitreliability.Engine;
 import io.github.junitreliability.ReliabilityTest;
 import io.github.junitreliability.UsageProfile;
+import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtensionConfigurationException;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -125,6 +126,18 @@ class ConfigurationErrorsTest {
     assertThat(run.error()).isInstanceOf(ExtensionConfigurationException.class);
     assertThat(run.message())
         .contains("configuration parameter " + key + ": \"" + value + "\" " + explanation);
+  }
+
+  static class TwoKinds {
+    @ReliabilityTest
+    @RepeatedTest(1)
+    void repeated() {}
+  }
+
+  @Test
+  void aMethodIsNoOtherKindOfTestAsWell() {
+    assertThat(Execution.of(TwoKinds.class, "repeated").message())
+        .endsWith("#repeated: the method also has @RepeatedTest. Keep just one of the two.");
   }
 
   static class Forgetful {

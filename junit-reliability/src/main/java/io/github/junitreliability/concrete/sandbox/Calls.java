@@ -37,6 +37,23 @@ final class Calls {
         && (name.startsWith("mock") || name.endsWith("Mock") || name.equals("spy"));
   }
 
+  /** Whether the static call reads the hash code of its one argument, or of that one's elements. */
+  static boolean hashesItsArgument(String owner, String name, String descriptor) {
+    return (owner.equals("java/util/Objects") && name.startsWith("hash"))
+        || (owner.equals("java/util/Arrays")
+            && name.equals("hashCode")
+            && descriptor.equals("([Ljava/lang/Object;)I"));
+  }
+
+  /** Kotlin passes these singletons to its own library, as in {@code (1..6).random()}. */
+  static @Nullable Influence influenceOfField(String descriptor) {
+    return switch (descriptor) {
+      case "Lkotlin/random/Random$Default;" -> RANDOMNESS;
+      case "Lkotlin/time/TimeSource$Monotonic;", "Lkotlin/time/Clock$System;" -> CLOCK;
+      default -> null;
+    };
+  }
+
   /** What the call makes a run depend on, if anything. */
   static @Nullable Influence influence(String owner, String name, String descriptor) {
     if (owner.startsWith("java/time/")) {
@@ -68,10 +85,16 @@ final class Calls {
       case "com/google/common/base/Stopwatch" ->
           when(name.startsWith("create") && descriptor.startsWith("()"), CLOCK);
       case "org/apache/commons/lang3/time/StopWatch", "org/springframework/util/StopWatch" -> CLOCK;
-      case "org/apache/commons/lang3/RandomStringUtils",
-          "org/apache/commons/lang3/RandomUtils",
-          "kotlin/random/Random$Default" ->
+      case "org/apache/commons/lang3/RandomStringUtils", "org/apache/commons/lang3/RandomUtils" ->
           when(!descriptor.contains("Ljava/util/Random;"), RANDOMNESS);
+      case "kotlin/collections/CollectionsKt",
+          "kotlin/collections/ArraysKt",
+          "kotlin/sequences/SequencesKt",
+          "kotlin/uuid/Uuid$Companion" ->
+          when(
+              (name.startsWith("shuffle") || name.equals("random"))
+                  && !descriptor.contains("/Random;"),
+              RANDOMNESS);
       case "java/lang/Math", "java/lang/StrictMath" -> when(name.equals("random"), RANDOMNESS);
       case "java/util/Random", "java/util/SplittableRandom" -> when(bareConstructor, RANDOMNESS);
       case "java/util/UUID" -> when(name.equals("randomUUID"), RANDOMNESS);

@@ -2,15 +2,20 @@ package io.github.junitreliability.concrete.sandbox;
 
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Hashtable;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +25,8 @@ import org.jspecify.annotations.Nullable;
  * constants and classes are left out: like the interpreter, real runs give them one legal value.
  */
 final class IdentityHashes {
+  private static final int MAX_DEPTH = 100;
+
   private static final ClassValue<Boolean> INHERITS_HASH =
       new ClassValue<>() {
         @Override
@@ -37,10 +44,11 @@ final class IdentityHashes {
 
   /** Whether an identity decides the object's hash code. An array stands for its elements too. */
   static boolean decideHashOf(@Nullable Object object) {
-    if (object instanceof Object[] elements) {
-      return Arrays.stream(elements).anyMatch(IdentityHashes::decideHashOfOne);
-    }
-    return decideHashOfOne(object);
+    return decideHashOfAny(
+        object instanceof Object[] elements
+            ? Arrays.asList(elements)
+            : Collections.singleton(object),
+        0);
   }
 
   /** Whether identities decide the order in which a collection or map yields its elements. */
@@ -65,26 +73,53 @@ final class IdentityHashes {
   }
 
   private static boolean decideOrderOfKeys(Collection<?> keys) {
-    return keys.size() > 1 && keys.stream().anyMatch(IdentityHashes::decideHashOfOne);
+    return keys.size() > 1 && decideHashOfAny(keys, 0);
   }
 
-  private static boolean decideHashOfOne(@Nullable Object object) {
-    if (object instanceof Record) {
-      // A record's hash code is computed inside the JDK, where there are no probes.
-      for (Field field : object.getClass().getDeclaredFields()) {
-        if (!Modifier.isStatic(field.getModifiers()) && holdsIdentity(field, object)) {
-          return true;
-        }
+  /** Parts that lie too deep to look at may be a cycle, and count as identities. */
+  private static boolean decideHashOfAny(Collection<?> objects, int depth) {
+    for (Object object : objects) {
+      if (object != null
+          && (depth > MAX_DEPTH
+              || INHERITS_HASH.get(object.getClass())
+              || decideHashOfAny(hashedParts(object), depth + 1))) {
+        return true;
       }
     }
-    return object != null && INHERITS_HASH.get(object.getClass());
+    return false;
   }
 
-  private static boolean holdsIdentity(Field field, Object record) {
-    try {
-      return field.trySetAccessible() && decideHashOfOne(field.get(record));
-    } catch (IllegalAccessException e) {
-      return true;
+  /** The parts whose hash codes are read inside the JDK, where there are no probes. */
+  private static Collection<?> hashedParts(Object object) {
+    if (object instanceof Record) {
+      return components(object);
     }
+    if (!JdkState.isJdks(object.getClass())) {
+      return List.of();
+    }
+    if (object instanceof List<?> || object instanceof Set<?>) {
+      return (Collection<?>) object;
+    }
+    if (object instanceof Map.Entry<?, ?> entry) {
+      return Arrays.asList(entry.getKey(), entry.getValue());
+    }
+    if (object instanceof Optional<?> optional) {
+      return optional.stream().toList();
+    }
+    return object instanceof Map<?, ?> map ? map.entrySet() : List.of();
+  }
+
+  private static List<@Nullable Object> components(Object record) {
+    List<@Nullable Object> values = new ArrayList<>();
+    for (Field field : record.getClass().getDeclaredFields()) {
+      try {
+        if (!Modifier.isStatic(field.getModifiers()) && field.trySetAccessible()) {
+          values.add(field.get(record));
+        }
+      } catch (IllegalAccessException e) {
+        throw new IllegalStateException(e);
+      }
+    }
+    return values;
   }
 }

@@ -1,5 +1,10 @@
 package io.github.junitreliability.concrete.sandbox;
 
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.util.concurrent.AbstractExecutorService;
 import java.util.concurrent.Executor;
@@ -116,18 +121,54 @@ public final class Probes {
     }
   }
 
-  /** The method is about to be called through reflection. */
+  /** A method or constructor is about to be called through reflection. */
   public static void reflecting(@Nullable Object receiver, Class<?> in) {
-    if (receiver instanceof Method method) {
-      String owner = Type.getInternalName(method.getDeclaringClass());
-      if (Calls.exits(owner, method.getName())) {
+    if (receiver instanceof Executable target) {
+      if (exits(target)) {
         throw exit("System.exit", watchOf(in));
       }
-      Influence influence =
-          Calls.influence(owner, method.getName(), Type.getMethodDescriptor(method));
-      if (influence != null) {
-        notice(influence, in);
+      noticeCall(target, in);
+    }
+  }
+
+  /**
+   * A method handle was looked up. Like a method reference it is noticed where it is made.
+   *
+   * @return the handle to use instead
+   */
+  public static MethodHandle lookedUp(MethodHandle handle, Class<?> in)
+      throws ReflectiveOperationException {
+    Member member;
+    try {
+      member = MethodHandles.reflectAs(Member.class, handle);
+    } catch (IllegalArgumentException notDirect) {
+      return handle;
+    }
+    if (member instanceof Executable target) {
+      if (exits(target)) {
+        return MethodHandles.lookup().findStatic(Probes.class, "exitByReference", handle.type());
       }
+      noticeCall(target, in);
+    }
+    return handle;
+  }
+
+  private static boolean exits(Executable target) {
+    return Calls.exits(Type.getInternalName(target.getDeclaringClass()), target.getName());
+  }
+
+  private static void noticeCall(Executable target, Class<?> in) {
+    String owner = Type.getInternalName(target.getDeclaringClass());
+    String name = target instanceof Method ? target.getName() : "<init>";
+    String descriptor =
+        target instanceof Method method
+            ? Type.getMethodDescriptor(method)
+            : Type.getConstructorDescriptor((Constructor<?>) target);
+    Influence influence = Calls.influence(owner, name, descriptor);
+    if (influence != null) {
+      notice(influence, in);
+    } else if (Calls.changesDefaults(owner, name)) {
+      changingDefaults(in);
     }
   }
 

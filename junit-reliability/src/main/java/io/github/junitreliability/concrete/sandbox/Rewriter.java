@@ -20,6 +20,7 @@ import org.objectweb.asm.Type;
 final class Rewriter extends ClassVisitor {
   private static final String PROBES = Type.getInternalName(Probes.class);
   private static final String INITIALISER = "<clinit>";
+  private static final String HANDLE = "Ljava/lang/invoke/MethodHandle;";
   private static final int PROBE_STACK = 3;
 
   /** Whether the class is the user's, and not a library's, whose static state is its own affair. */
@@ -124,6 +125,10 @@ final class Rewriter extends ClassVisitor {
       if (opcode == Opcodes.PUTSTATIC && users && !initialiser) {
         probe("staticWrite", "");
       }
+      Influence influence = opcode == Opcodes.GETSTATIC ? Calls.influenceOfField(descriptor) : null;
+      if (influence != null) {
+        probeInfluence(influence);
+      }
       super.visitFieldInsn(opcode, owner, name, descriptor);
     }
 
@@ -140,6 +145,9 @@ final class Rewriter extends ClassVisitor {
         }
       }
       super.visitMethodInsn(opcode, owner, name, descriptor, isInterface);
+      if (owner.equals("java/lang/invoke/MethodHandles$Lookup") && descriptor.endsWith(HANDLE)) {
+        probe("lookedUp", HANDLE, HANDLE);
+      }
     }
 
     /** A method reference is noticed where it is made, since its call happens inside the JDK. */
@@ -204,7 +212,7 @@ final class Rewriter extends ClassVisitor {
         if (owner.equals("java/util/stream/StreamSupport") && descriptor.contains("Z)")) {
           super.visitInsn(Opcodes.DUP);
           probe("streaming", "Z");
-        } else if (users && owner.equals("java/util/Objects") && name.startsWith("hash")) {
+        } else if (users && Calls.hashesItsArgument(owner, name, descriptor)) {
           probeTop("hashing");
         }
       } else if (name.equals("start") && descriptor.equals("()V")) {
@@ -216,6 +224,8 @@ final class Rewriter extends ClassVisitor {
         super.visitInsn(Opcodes.POP2);
         super.visitInsn(Opcodes.DUP_X2);
         probe("reflecting", "Ljava/lang/Object;");
+      } else if (owner.equals("java/lang/reflect/Constructor") && name.equals("newInstance")) {
+        probeSecond("reflecting");
       } else if (users && name.equals("hashCode") && descriptor.equals("()I")) {
         probeTop("hashing");
       } else if (users && (owner.startsWith("java/util/") || owner.equals("java/lang/Iterable"))) {
@@ -261,9 +271,17 @@ final class Rewriter extends ClassVisitor {
     }
 
     private void probe(String probe, String operand) {
+      probe(probe, operand, "V");
+    }
+
+    private void probe(String probe, String operand, String result) {
       super.visitLdcInsn(Type.getObjectType(self));
       super.visitMethodInsn(
-          Opcodes.INVOKESTATIC, PROBES, probe, "(" + operand + "Ljava/lang/Class;)V", false);
+          Opcodes.INVOKESTATIC,
+          PROBES,
+          probe,
+          "(" + operand + "Ljava/lang/Class;)" + result,
+          false);
     }
   }
 }

@@ -47,7 +47,8 @@ public final class Watch {
   private @Nullable Sighting inSetUp;
   private @Nullable Sighting inRun;
   private @Nullable Error exit;
-  private @Nullable JvmDefaults defaults;
+  private @Nullable JvmDefaults beforeRun;
+  private @Nullable JvmDefaults beforeSetUp;
 
   Watch() {}
 
@@ -95,10 +96,9 @@ public final class Watch {
   public synchronized Findings end() {
     stopped &= retired;
     restoreDefaults();
-    Sighting sighting = inRun != null ? inRun : inSetUp;
     boolean clean = !dirty && initialising == 0 && statics != null && statics.changed().isEmpty();
     changedFixture = fixture == null ? Set.of() : fixture.changed();
-    Findings findings = new Findings(sighting, exit, clean);
+    Findings findings = new Findings(sighting(), exit, clean);
     running = false;
     fixture = null;
     inRun = null;
@@ -106,10 +106,15 @@ public final class Watch {
     return findings;
   }
 
+  /** The first influence on the present run, or else on the set-up. */
+  public synchronized @Nullable Sighting sighting() {
+    return inRun != null ? inRun : inSetUp;
+  }
+
   private void restoreDefaults() {
-    if (defaults != null) {
-      defaults.restore();
-      defaults = null;
+    if (beforeRun != null) {
+      beforeRun.restore();
+      beforeRun = null;
     }
   }
 
@@ -155,6 +160,11 @@ public final class Watch {
    */
   public synchronized void retire() {
     restoreDefaults();
+    // The copy's @AfterAll must not undo what the original's @BeforeAll set for the other tests.
+    if (beforeSetUp != null) {
+      beforeSetUp.restore();
+      beforeSetUp = null;
+    }
     stopped = threaded || (runner != null && runner.isAlive());
     retired = true;
   }
@@ -179,6 +189,10 @@ public final class Watch {
   }
 
   synchronized void initialising() {
+    // An initialiser may keep something that the run has changed, even if the run puts it back.
+    if (running && !dirty && initialising == 0 && statics != null) {
+      dirty = beforeRun != null || !statics.changed().isEmpty();
+    }
     initialising++;
   }
 
@@ -196,8 +210,10 @@ public final class Watch {
   }
 
   synchronized void changingDefaults() {
-    if (running && defaults == null) {
-      defaults = new JvmDefaults();
+    if (running && beforeRun == null) {
+      beforeRun = new JvmDefaults();
+    } else if (!running && beforeSetUp == null) {
+      beforeSetUp = new JvmDefaults();
     }
     // A setting that an initialiser made is put back too, so its class must be loaded anew.
     dirty |= running && initialising > 0;

@@ -22,7 +22,7 @@ public final class Reports {
    */
   public static void identify(TestId id) {
     if (HAS_ALLURE) {
-      AllureAdapter.identify(id);
+      tellAllure(() -> AllureAdapter.identify(id));
     }
   }
 
@@ -49,9 +49,21 @@ public final class Reports {
           e);
     }
     if (HAS_ALLURE) {
-      AllureAdapter.attach(result, json);
+      tellAllure(() -> AllureAdapter.attach(result, json));
     }
     return files;
+  }
+
+  /** A version of Allure whose methods differ must not take the verdict with it. */
+  private static void tellAllure(Runnable call) {
+    try {
+      call.run();
+    } catch (LinkageError e) {
+      System.err.println(
+          "WARNING: junit-reliability cannot add its report to this version of Allure ("
+              + e
+              + "). Use allure-jupiter 2.35; the report files are written as usual.");
+    }
   }
 
   private static ReportFiles write(
@@ -66,9 +78,11 @@ public final class Reports {
     Files.writeString(files.json(), json);
     // Unlike Files.writeString, getBytes accepts the unpaired surrogates that inputs can hold.
     Files.write(files.html(), page.getBytes(UTF_8));
+    Path csv = folder.resolve(name + ".csv");
     if (result.usageStatistics() != null) {
-      String series = Csv.series(result.usageStatistics().series());
-      Files.writeString(folder.resolve(name + ".csv"), series);
+      Files.writeString(csv, Csv.series(result.usageStatistics().series()));
+    } else {
+      Files.deleteIfExists(csv);
     }
     index.put(name, IndexEntry.of(result, finished));
     return files;

@@ -16,6 +16,7 @@ import io.qameta.allure.model.TestResult;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -102,6 +103,20 @@ class AllureAdapterTest {
               Reports.identify(new TestId("a.B", "m", "", null));
             });
     assertThat(test.getName()).isEqualTo(shown);
+  }
+
+  @Test
+  void aVersionOfAllureWithOtherMethodsLeavesTheFilesAndTheVerdict() {
+    Allure.setLifecycle(
+        new AllureLifecycle(new FileSystemResultsWriter(results)) {
+          @Override
+          public Optional<String> getCurrentTestCase() {
+            throw new NoSuchMethodError("getCurrentTestCase");
+          }
+        });
+
+    Reports.identify(Results.FLAP);
+    assertThat(Reports.publish(Results.flap(), reports).json()).exists();
   }
 
   @Test

@@ -101,8 +101,7 @@ public final class Analysis {
     Explorer builtIn = new BuiltInExplorer();
     return spf == null
         ? builtIn
-        : new SpfExplorer(
-            spf.settings(), spf.reportDir(), builtIn, input -> fallback.check(input).ending());
+        : new SpfExplorer(spf.settings(), spf.reportDir(), builtIn, fallback::check);
   }
 
   private Statistics statistics(Explorer.Ending explored, Tally tally) {

@@ -1,9 +1,11 @@
 package io.github.junitreliability.analysis;
 
 import io.github.junitreliability.Verdict;
+import io.github.junitreliability.analysis.fallback.Fallback;
 import io.github.junitreliability.analysis.fallback.Sampling;
 import io.github.junitreliability.concrete.Ending;
 import io.github.junitreliability.input.syntax.Decimals;
+import io.github.junitreliability.result.Concurrency;
 import io.github.junitreliability.result.ExpectedCost;
 import io.github.junitreliability.result.InputMap;
 import io.github.junitreliability.result.Masses;
@@ -13,6 +15,7 @@ import io.github.junitreliability.result.ResultBuilder;
 import io.github.junitreliability.result.Sample;
 import io.github.junitreliability.result.Service;
 import io.github.junitreliability.result.Statistics;
+import io.github.junitreliability.result.UsageFigures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -35,6 +38,7 @@ record Concluder(
         new FailureGroups(task.inputs(), tally, examples).describe(findings);
     Uses uses = new Uses(tally);
     List<Service> services = uses.services();
+    Concurrency concurrency = tallies.threads(tally).concurrency();
     Result result =
         new ResultBuilder(tally.id(), verdict, requirements.thresholds(), masses, statistics)
             .enumerated(totals.scale(tally.enumerated()))
@@ -47,8 +51,8 @@ record Concluder(
             .notes(notes(findings, services))
             .sample(sample)
             .map(map())
-            .concurrency(tallies.threads(tally).concurrency())
-            .usageFigures(task.usageModel().map(model -> uses.figures(model.chain())).orElse(null))
+            .concurrency(concurrency)
+            .usageFigures(concurrency == null ? usageFigures(uses) : null)
             .usageStatistics(sampling == null ? null : sampling.usage())
             .cost(cost)
             .build();
@@ -59,6 +63,11 @@ record Concluder(
             .findFirst()
             .orElse(null);
     return new Conclusion(result, cause);
+  }
+
+  /** Only for a test without threads: under those, steps are not counted, nor arcs followed. */
+  private @Nullable UsageFigures usageFigures(Uses uses) {
+    return Fallback.usageModel(task.inputs()).map(uses::figures).orElse(null);
   }
 
   /** The map is made of the explorer's paths, so it would miss what real runs changed since. */

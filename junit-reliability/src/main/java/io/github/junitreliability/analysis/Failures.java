@@ -63,14 +63,13 @@ final class Failures {
   record Ran(List<Cond> conditions, Run run, BigFraction mass) implements Witness {}
 
   private final Key key;
-  private final BigFraction cost;
+
   private final Ledger ledger = new Ledger();
   private final Heaviest<Witness> witnesses = new Heaviest<>(REGIONS);
   private final Map<Context, Sum> byContext = new LinkedHashMap<>();
 
-  Failures(Key key, BigFraction cost) {
+  Failures(Key key) {
     this.key = key;
-    this.cost = cost;
   }
 
   static Key keyOf(Outcome.Failure failure, Source source) {
@@ -114,10 +113,6 @@ final class Failures {
 
   Key key() {
     return key;
-  }
-
-  BigFraction cost() {
-    return cost;
   }
 
   Ledger ledger() {

@@ -50,17 +50,25 @@ final class Greys {
     return uncovered;
   }
 
+  /** The grey mass that has no reason of its own: what is still open, or could not be counted. */
+  BigFraction unexplained(Totals totals) {
+    BigFraction rest =
+        BigFraction.ONE.subtract(totals.success().add(totals.failure()).add(totals.rejected()));
+    for (Map<?, Sum> reasons : List.of(explored, explained)) {
+      for (Sum sum : reasons.values()) {
+        rest = Decimals.sign(sum.value()) > 0 ? rest.subtract(sum.value()) : rest;
+      }
+    }
+    return rest;
+  }
+
   /** The reasons, heaviest first. What no path accounts for is put down to the way it all ended. */
   List<GreyReason> reasons(Totals totals, Remedies remedies) {
     Map<Explanation, Sum> all = new LinkedHashMap<>();
     explored.forEach((grey, sum) -> Sum.add(all, remedies.explain(grey), sum.value()));
     explained.forEach((explanation, sum) -> Sum.add(all, explanation, sum.value()));
     all.values().removeIf(sum -> Decimals.sign(sum.value()) <= 0);
-    BigFraction rest =
-        BigFraction.ONE.subtract(totals.success().add(totals.failure()).add(totals.rejected()));
-    for (Sum sum : all.values()) {
-      rest = rest.subtract(sum.value());
-    }
+    BigFraction rest = unexplained(totals);
     if (Decimals.sign(rest) > 0) {
       Sum.add(all, remedies.explainRest(), rest);
     }

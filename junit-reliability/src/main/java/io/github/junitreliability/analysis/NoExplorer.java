@@ -1,7 +1,6 @@
 package io.github.junitreliability.analysis;
 
 import io.github.junitreliability.count.Region;
-import io.github.junitreliability.input.Input;
 import io.github.junitreliability.input.InputSpace;
 import io.github.junitreliability.input.Shape;
 import io.github.junitreliability.path.Context;
@@ -12,7 +11,6 @@ import io.github.junitreliability.path.Origin;
 import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.path.PathSink;
 import io.github.junitreliability.path.Subject;
-import io.github.junitreliability.term.Valuation;
 import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
 
@@ -27,19 +25,7 @@ record NoExplorer(String why) implements Explorer {
       sink.support(List.of(List.of()));
     }
     Outcome grey = new Outcome.Grey(Outcome.Grey.Reason.NOT_MODELLED, why, null, Context.NONE);
-    sink.accept(new LabelledPath(Region.all(), BigFraction.ONE, grey, 0, new Declared(inputs)));
+    sink.accept(new LabelledPath(Region.all(), BigFraction.ONE, grey, 0, Origin.plain(inputs)));
     return Explorer.Ending.COMPLETE;
-  }
-
-  private record Declared(InputSpace inputs) implements Origin {
-    @Override
-    public Input inputAt(Valuation point) {
-      return inputs.inputAt(point);
-    }
-
-    @Override
-    public boolean isPlain() {
-      return true;
-    }
   }
 }

@@ -1,5 +1,6 @@
 package io.github.junitreliability.analysis;
 
+import io.github.junitreliability.Verdict;
 import io.github.junitreliability.analysis.fallback.Enumeration;
 import io.github.junitreliability.analysis.fallback.Fallback;
 import io.github.junitreliability.analysis.fallback.Piece;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the grey paths to the real JVM: small ones are enumerated, and the rest may be sampled. */
@@ -63,7 +65,7 @@ final class RealRuns {
     boolean late = false;
     for (LabelledPath path : paths) {
       Outcome.Grey grey = (Outcome.Grey) path.outcome();
-      if (grey.reason() == Outcome.Grey.Reason.UNEXPLORED && !needsOpenPaths) {
+      if (isOpen(path) && !needsOpenPaths) {
         continue;
       }
       long before = pieces;
@@ -96,26 +98,52 @@ final class RealRuns {
     if (!task.maySample()
         || support == null
         || totals.isAllRejected()
-        || (untouched.isEmpty() && !task.isRecorded())
         || Thread.currentThread().isInterrupted()) {
       return null;
     }
     long now = System.nanoTime();
     long end = now + (deadline - now) / profilesLeft;
-    SamplePlan plan =
-        new SamplePlan(
-            untouched,
-            support,
-            tally.measure(),
-            totals.success(),
-            totals.failure(),
-            totals.rejected(),
-            task.statisticalLevel(),
-            Decimals.toDouble(task.requirements().thresholds().minReliability()),
-            end);
-    Sampling sampling = Alarm.by(end, () -> fallback.sample(plan));
-    outOfTime |= System.nanoTime() - end >= 0;
+    Sampling sampling =
+        Alarm.by(
+            end,
+            () ->
+                fallback.sample(
+                    new SamplePlan(
+                        untouched,
+                        unlisted(tally),
+                        support,
+                        tally.measure(),
+                        totals.success(),
+                        totals.failure(),
+                        totals.rejected(),
+                        task.statisticalLevel(),
+                        Decimals.toDouble(task.requirements().thresholds().minReliability()),
+                        end)));
+    outOfTime |= !Sampling.NONE.equals(sampling) && System.nanoTime() - end >= 0;
     return sampling;
+  }
+
+  /**
+   * The mass that the explorer left open without handing over its paths; zero if the test can pass
+   * without it.
+   */
+  private BigFraction unlisted(Tally tally) {
+    Totals totals = tally.totals();
+    BigFraction listed = SamplePlan.massOf(untouched, tally.measure());
+    Totals hoped = totals.plus(new Totals(listed, BigFraction.ZERO, BigFraction.ZERO));
+    if (tally.verdict(totals) != Verdict.UNDECIDED || tally.verdict(hoped) == Verdict.PASSED) {
+      return BigFraction.ZERO;
+    }
+    List<LabelledPath> open = untouched.stream().filter(RealRuns::isOpen).toList();
+    BigFraction unlisted =
+        tally.greys().unexplained(totals).subtract(SamplePlan.massOf(open, tally.measure()));
+    return Decimals.sign(unlisted) > 0 ? unlisted : BigFraction.ZERO;
+  }
+
+  /** Whether the explorer merely did not get to the path's end. */
+  static boolean isOpen(LabelledPath path) {
+    return path.outcome() instanceof Outcome.Grey grey
+        && grey.reason() == Outcome.Grey.Reason.UNEXPLORED;
   }
 
   /** What kept the paths of each grey reason from being enumerated. */

@@ -61,14 +61,17 @@ record Remedies(
           "Real runs cannot cover every schedule. Keep such code out of the threads, or use fewer"
               + " threads and steps.";
       case UNCOVERED -> "Widen the stand-in and its coveredIf, or call the real service.";
-      case MAX_DEPTH -> "Raise maxDepth, or remove it.";
+      case MAX_DEPTH ->
+          task.maxDepth() < Integer.MAX_VALUE
+              ? "Raise maxDepth, or remove it."
+              : "Set maxDepth above that depth, and raise minConfidence if the verdict was settled.";
       default -> realRuns(obstacles.getOrDefault(grey, Enumeration.TOO_LARGE)) + trust();
     };
   }
 
   private String realRuns(Enumeration obstacle) {
     if (task.maySample() && obstacle != Enumeration.HOPELESS) {
-      return "Sampled mass stays grey. Raise timeBudget for a larger sample.";
+      return "Sampled mass stays grey. Raise timeBudget for a larger sample, and more time for each run.";
     }
     String sampling = ", or set statisticalLevel to sample them.";
     return switch (obstacle) {

@@ -6,7 +6,6 @@ import io.github.junitreliability.result.ExpectedCost;
 import io.github.junitreliability.result.Masses;
 import io.github.junitreliability.result.Sample;
 import io.github.junitreliability.result.Thresholds;
-import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -20,58 +19,6 @@ import org.jspecify.annotations.Nullable;
 public record Requirements(
     Thresholds thresholds, Map<String, BigFraction> costs, @Nullable BigFraction maxExpectedCost) {
 
-  /** The cost of the failure's own exception type, or else of its nearest listed supertype. */
-  BigFraction costOf(String exception, ClassLoader loader) {
-    if (costs.isEmpty() || exception.isEmpty()) {
-      return BigFraction.ONE;
-    }
-    try {
-      for (Class<?> type = Class.forName(exception, false, loader);
-          type != null;
-          type = type.getSuperclass()) {
-        BigFraction cost = costs.get(type.getName());
-        if (cost != null) {
-          return cost;
-        }
-      }
-      return BigFraction.ONE;
-    } catch (ClassNotFoundException generatedAtRunTime) {
-      return highestCost();
-    }
-  }
-
-  private BigFraction highestCost() {
-    BigFraction highest = BigFraction.ONE;
-    for (BigFraction cost : costs.values()) {
-      highest = max(highest, cost);
-    }
-    return highest;
-  }
-
-  /**
-   * The expected cost of failures with these scaled masses; null if the test is silent on costs.
-   */
-  @Nullable ExpectedCost expectedCost(
-      List<ExpectedCost.Item> failures, Masses masses, @Nullable Sample sample) {
-    if (!hasCosts()) {
-      return null;
-    }
-    BigFraction lower = BigFraction.ZERO;
-    for (ExpectedCost.Item item : failures) {
-      lower = lower.add(item.cost().multiply(item.mass()));
-    }
-    BigFraction upper = lower.add(highestCost().multiply(masses.grey()));
-    if (sample != null) {
-      BigFraction mostFailure = BigFraction.ONE.subtract(decimal(sample.reliability().lower()));
-      upper = max(lower, min(upper, highestCost().multiply(mostFailure)));
-    }
-    return new ExpectedCost(lower, upper, maxExpectedCost, failures);
-  }
-
-  boolean hasCosts() {
-    return !costs.isEmpty() || maxExpectedCost != null;
-  }
-
   /**
    * The exact masses decide where they can; only then does a sample's interval take their place.
    */
@@ -81,7 +28,7 @@ public record Requirements(
       return exact;
     }
     return verdict(
-        max(masses.success(), decimal(sample.reliability().lower())),
+        lowerEnd(masses, sample),
         decimal(sample.reliability().upper()),
         masses.confidence().add(sample.mass()),
         cost);
@@ -100,6 +47,12 @@ public record Requirements(
     return passes ? Verdict.PASSED : Verdict.UNDECIDED;
   }
 
+  /** The least reliability by the exact masses and any sample, whose end was rounded down. */
+  static BigFraction lowerEnd(Masses masses, @Nullable Sample sample) {
+    BigFraction sampled = sample == null ? BigFraction.ZERO : decimal(sample.reliability().lower());
+    return sampled.compareTo(masses.success()) > 0 ? sampled : masses.success();
+  }
+
   private boolean isTooDear(BigFraction cost) {
     return maxExpectedCost != null && cost.compareTo(maxExpectedCost) > 0;
   }
@@ -107,13 +60,5 @@ public record Requirements(
   /** A finite number as the decimal that was typed: 0.8 is 4/5. */
   public static BigFraction decimal(double value) {
     return Decimals.fraction(Decimals.shortest(value));
-  }
-
-  private static BigFraction max(BigFraction a, BigFraction b) {
-    return a.compareTo(b) >= 0 ? a : b;
-  }
-
-  private static BigFraction min(BigFraction a, BigFraction b) {
-    return a.compareTo(b) <= 0 ? a : b;
   }
 }

@@ -66,8 +66,7 @@ final class Tallies implements PathSink {
       return;
     }
     // Open paths are grey by subtraction, and counting them would overrun a deadline that is past.
-    if (!(path.outcome() instanceof Outcome.Grey open
-        && open.reason() == Outcome.Grey.Reason.UNEXPLORED)) {
+    if (!RealRuns.isOpen(path)) {
       enter(path);
     }
     if (path.outcome() instanceof Outcome.Grey grey && RealRuns.mayDecide(grey.reason())) {
@@ -116,7 +115,7 @@ final class Tallies implements PathSink {
 
   boolean areSettled() {
     for (Tally tally : all()) {
-      if (tally.verdict() == Verdict.UNDECIDED) {
+      if (tally.verdict(tally.totals()) == Verdict.UNDECIDED) {
         return false;
       }
     }

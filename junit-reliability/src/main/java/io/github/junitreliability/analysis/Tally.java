@@ -39,6 +39,7 @@ final class Tally {
   private final Map<Failures.Key, Failures> failures = new LinkedHashMap<>();
   private final Sum enumerated = new Sum();
   private final Greys greys = new Greys();
+  private final Costs costs;
   private final Map<Passage.Event, Sum> events = new LinkedHashMap<>();
   private final List<Note> notes = new ArrayList<>();
   private @Nullable Measure measure;
@@ -46,6 +47,7 @@ final class Tally {
   Tally(Task task, Profile profile) {
     this.task = task;
     this.profile = profile;
+    this.costs = new Costs(task.requirements(), task.subject());
     profile.notes().forEach(text -> notes.add(new Note(false, text)));
   }
 
@@ -73,6 +75,9 @@ final class Tally {
       Failures.Source source = threaded ? Failures.Source.SCHEDULED : Failures.Source.EXPLORED;
       group(Failures.keyOf(failure, source))
           .add(portion, new Failures.Explored(path, failure, portion.mass()), failure.context());
+      if (path.outcome() instanceof Outcome.Scheduled scheduled) {
+        costs.allowForSchedules(failure, scheduled.graph(), portion.mass());
+      }
     } else if (outcome instanceof Outcome.Grey grey) {
       greys.add(grey, portion.mass());
     }
@@ -86,6 +91,7 @@ final class Tally {
     if (ending instanceof Ending.Unknown unknown) {
       greys.add(unknown.reason(), unknown.at(), unknown.remedy(), portion.mass());
     } else if (ending instanceof Ending.Failure failure) {
+      costs.meet(failure.thrown());
       Failures.Witness witness = new Failures.Ran(piece.conditions(), piece.run(), portion.mass());
       group(Failures.keyOf(failure)).add(portion, witness, Context.NONE);
       enumerated.add(portion.mass());
@@ -103,14 +109,7 @@ final class Tally {
   }
 
   private Failures group(Failures.Key key) {
-    Failures group = failures.get(key);
-    if (group == null) {
-      List<Class<?>> classes = task.subject().classes();
-      ClassLoader loader = classes.get(classes.size() - 1).getClassLoader();
-      group = new Failures(key, task.requirements().costOf(key.exception(), loader));
-      failures.put(key, group);
-    }
-    return group;
+    return failures.computeIfAbsent(key, Failures::new);
   }
 
   /** Turns a group of failures grey. */
@@ -132,25 +131,13 @@ final class Tally {
     return new Totals(column.apply(success), failure.value(), column.apply(rejected));
   }
 
-  /** The verdict by the exact masses so far. */
-  Verdict verdict() {
-    Totals totals = totals();
+  /** The verdict by some exact masses, which have this tally's failures. */
+  Verdict verdict(Totals totals) {
     return task.requirements().verdict(totals.masses(), cost(totals, null), null);
   }
 
   @Nullable ExpectedCost cost(Totals totals, @Nullable Sample sample) {
-    if (!task.requirements().hasCosts()) {
-      return null;
-    }
-    Map<String, ExpectedCost.Item> items = new LinkedHashMap<>();
-    for (Failures group : failures()) {
-      String name = group.key().name();
-      items.merge(
-          name,
-          new ExpectedCost.Item(name, group.cost(), totals.scale(group.ledger().total())),
-          (a, b) -> new ExpectedCost.Item(name, a.cost(), a.mass().add(b.mass())));
-    }
-    return task.requirements().expectedCost(List.copyOf(items.values()), totals.masses(), sample);
+    return costs.areAsked() ? costs.expected(failures(), totals, sample) : null;
   }
 
   /** The groups that have any mass, heaviest first. */

@@ -1,7 +1,6 @@
 package io.github.junitreliability.analysis;
 
 import io.github.junitreliability.input.InputSpace;
-import io.github.junitreliability.input.Parameter;
 import io.github.junitreliability.input.Profile;
 import io.github.junitreliability.input.Shape;
 import io.github.junitreliability.path.Subject;
@@ -9,9 +8,7 @@ import io.github.junitreliability.result.TestId;
 import io.github.junitreliability.spf.SpfSettings;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,17 +47,6 @@ public record Task(
 
   boolean maySample() {
     return statisticalLevel > 0;
-  }
-
-  /** The parameter that is a usage model, if there is exactly one. */
-  Optional<Shape.Stimuli> usageModel() {
-    List<Shape.Stimuli> models = new ArrayList<>();
-    for (Parameter parameter : inputs().parameters()) {
-      if (parameter.shape() instanceof Shape.Stimuli model) {
-        models.add(model);
-      }
-    }
-    return models.size() == 1 ? Optional.of(models.get(0)) : Optional.empty();
   }
 
   /** Whether results that were recorded elsewhere stand in for running the test. */

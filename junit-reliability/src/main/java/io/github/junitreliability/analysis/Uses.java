@@ -80,12 +80,16 @@ record Uses(Tally tally) {
   }
 
   private UsageFigures.@Nullable Use likeliestFailure(Totals totals) {
+    UsageFigures.Use likeliest = null;
     for (Passage.Event event : tally.events().keySet()) {
       if (event instanceof Passage.LikeliestFailure failure) {
-        return new UsageFigures.Use(failure.stimuli(), totals.scale(Sum.of(tally.events(), event)));
+        BigFraction mass = totals.scale(Sum.of(tally.events(), event));
+        if (mass.compareTo(likeliest == null ? BigFraction.ZERO : likeliest.mass()) > 0) {
+          likeliest = new UsageFigures.Use(failure.stimuli(), mass);
+        }
       }
     }
-    return null;
+    return likeliest;
   }
 
   private <K> Map<K, Sum> failureBy(Function<Context, K> key) {

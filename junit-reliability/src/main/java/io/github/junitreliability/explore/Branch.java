@@ -62,10 +62,8 @@ public final class Branch implements Oracle {
     this.values = new Values(this);
     this.called = driver.followsServices() ? Set.of() : null;
     Program program = trail.program();
-    boolean otherInputs =
-        !program.subject().inputs().variables().isEmpty() || !trail.structures().isEmpty();
-    this.route = program.hasUsageModel() && !otherInputs ? Route.EMPTY : null;
-    this.routeRegion = trail.region();
+    this.route = program.hasUsageModel() ? Route.EMPTY : null;
+    this.routeRegion = Region.all();
     driver.start(machine);
   }
 

@@ -79,18 +79,7 @@ final class Prelude implements PathSink {
     if (grey == null) {
       return null;
     }
-    Origin unknown =
-        new Origin() {
-          @Override
-          public Input inputAt(Valuation point) {
-            return Trail.start(program).label(Outcome.SUCCESS, List.of()).origin().inputAt(point);
-          }
-
-          @Override
-          public boolean isPlain() {
-            return false;
-          }
-        };
+    Origin unknown = Origin.plain(program.subject().inputs()).notPlain();
     return new LabelledPath(Region.all(), BigFraction.ONE, grey, 0, unknown);
   }
 

@@ -6,6 +6,7 @@ import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Valuation;
 import io.github.junitreliability.term.Var;
 import java.util.List;
+import java.util.function.Function;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,24 @@ public interface Origin {
   /** What a point still lacks to be one input; null if points do not stand for inputs. */
   default @Nullable Rest rest() {
     return isPlain() ? new Rest(List.of(), List.of()) : null;
+  }
+
+  /** For a path whose points are values of the parameters and draws. */
+  static Origin plain(InputSpace inputs) {
+    return new Direct(inputs::inputAt, true);
+  }
+
+  /** For a path whose points give examples as this one's do, but stand for other inputs too. */
+  default Origin notPlain() {
+    return new Direct(this::inputAt, false);
+  }
+
+  /** An origin without structures to complete. */
+  record Direct(Function<Valuation, Input> inputs, boolean isPlain) implements Origin {
+    @Override
+    public Input inputAt(Valuation point) {
+      return inputs.apply(point);
+    }
   }
 
   /**

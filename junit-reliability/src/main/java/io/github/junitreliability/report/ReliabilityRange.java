@@ -3,6 +3,8 @@ package io.github.junitreliability.report;
 import io.github.junitreliability.result.Interval;
 import io.github.junitreliability.result.Masses;
 import io.github.junitreliability.result.Result;
+import java.util.Collections;
+import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +17,13 @@ record ReliabilityRange(BigFraction lower, BigFraction upper, @Nullable BigFract
 
   static ReliabilityRange of(Result result) {
     if (result.sample() != null) {
-      return of(result.sample().reliability());
+      // The sample's ends are rounded outwards, perhaps past the exact ones.
+      ReliabilityRange sampled = of(result.sample().reliability());
+      Masses masses = result.masses();
+      return new ReliabilityRange(
+          Collections.max(List.of(sampled.lower, masses.success())),
+          Collections.min(List.of(sampled.upper, masses.upperBound())),
+          sampled.level);
     }
     if (result.usageStatistics() != null) {
       return of(result.usageStatistics().reliability());

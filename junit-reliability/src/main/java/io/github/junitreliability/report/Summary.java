@@ -145,7 +145,7 @@ final class Summary {
     }
     if (figures != null && figures.likeliestFailure() != null) {
       UsageFigures.Use use = figures.likeliestFailure();
-      String stimuli = shortened(String.join(", ", use.stimuli()));
+      String stimuli = shortened(Wording.stimuli(use));
       line("Most probable failing use: " + stimuli + " (" + Figures.percent(use.mass()) + ")");
     }
     UsageStatistics statistics = result.usageStatistics();

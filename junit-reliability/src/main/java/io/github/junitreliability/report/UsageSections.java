@@ -43,7 +43,7 @@ final class UsageSections {
     UsageFigures.Use use = usage.likeliestFailure();
     if (use != null) {
       html.open("p", "").text("Most probable failing use (" + Figures.percent(use.mass()) + "): ");
-      html.element("code", "", String.join(", ", use.stimuli())).close();
+      html.element("code", "", Wording.stimuli(use)).close();
     }
     List<Diagrams.Transition> chain = new ArrayList<>();
     for (UsageFigures.Arc arc : usage.arcs()) {
@@ -88,7 +88,7 @@ final class UsageSections {
     plot(html, "Single-use reliability", series)
         .line("Whittaker", "success", Estimates::reliability)
         .line("Miller-Sayre", "accent", Estimates::millerSayre)
-        .line("interval", "grey dash", Estimates::lower)
+        .line("interval at any point", "grey dash", Estimates::lower)
         .line("", "grey dash", Estimates::upper)
         .draw(html, Plot.Scale.NEAR_ONE);
     plot(html.close(), "Mean steps between failures", series)

@@ -11,6 +11,7 @@ import io.github.junitreliability.result.ScenarioResult;
 import io.github.junitreliability.result.SourceLine;
 import io.github.junitreliability.result.Statistics;
 import io.github.junitreliability.result.TestId;
+import io.github.junitreliability.result.UsageFigures;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -80,6 +81,10 @@ final class Wording {
     return Figures.number(cost.lower())
         + (cost.lower().equals(cost.upper()) ? "" : " to " + Figures.number(cost.upper()))
         + (cost.max() == null ? "" : ", and " + Figures.number(cost.max()) + " is allowed");
+  }
+
+  static String stimuli(UsageFigures.Use use) {
+    return use.stimuli().isEmpty() ? "before any stimulus" : String.join(", ", use.stimuli());
   }
 
   static String sample(Sample sample) {

@@ -23,7 +23,7 @@ public record UsageFigures(
   public record Arc(
       String from, String stimulus, String to, BigFraction probability, BigFraction failure) {}
 
-  /** A sequence of stimuli, with the mass of the uses that take it and fail. */
+  /** A sequence of stimuli, with the mass of the likeliest uses that take it and fail. */
   public record Use(List<String> stimuli, BigFraction mass) {
 
     /** Copies the list. */

@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * What the testing chain of a Markov usage model says after a number of uses.
  *
- * @param stoppedBecause a phrase in lower case, such as {@code the verdict was settled}
+ * @param stoppedBecause a phrase in lower case, such as {@code the sample was complete}
  * @param reliability the interval for single-use reliability
  * @param states the start state first
  * @param severities how many failures of each severity were seen
@@ -43,7 +43,7 @@ public record UsageStatistics(
    * @param discriminant the divergence of the testing chain from the usage chain, in bits
    * @param reliability Whittaker's single-use reliability
    * @param stepsBetweenFailures Whittaker's mean time between failures
-   * @param lower the lower end of the interval at this point
+   * @param lower the lower end of an interval that holds at all points at once
    * @param upper its upper end
    */
   public record Estimates(

@@ -1,6 +1,6 @@
 package io.github.junitreliability.spf;
 
-import io.github.junitreliability.concrete.Ending;
+import io.github.junitreliability.concrete.Run;
 import io.github.junitreliability.count.Region;
 import io.github.junitreliability.input.Input;
 import io.github.junitreliability.path.Explorer;
@@ -24,7 +24,7 @@ import org.apache.commons.math3.fraction.BigFraction;
 final class CrossCheck implements PathSink {
   private final Subject subject;
   private final PathSink sink;
-  private final Function<Input, Ending> jvm;
+  private final Function<Input, Run> jvm;
 
   /** The built-in explorer's paths, by the description of their outcome. */
   private final Map<String, List<Cond>> found = new TreeMap<>();
@@ -34,7 +34,7 @@ final class CrossCheck implements PathSink {
 
   private BigFraction agreed = BigFraction.ZERO;
 
-  CrossCheck(Subject subject, PathSink sink, Function<Input, Ending> jvm) {
+  CrossCheck(Subject subject, PathSink sink, Function<Input, Run> jvm) {
     this.subject = subject;
     this.sink = sink;
     this.jvm = jvm;
@@ -85,7 +85,7 @@ final class CrossCheck implements PathSink {
             + "\n  with SPF it "
             + theirs
             + "\n  on the real JVM it "
-            + Outcomes.describe(Outcomes.of(jvm.apply(input))));
+            + Outcomes.describe(Outcomes.of(jvm.apply(input).ending())));
   }
 
   @Override

@@ -1,7 +1,6 @@
 package io.github.junitreliability.spf;
 
 import io.github.junitreliability.count.Region;
-import io.github.junitreliability.input.Input;
 import io.github.junitreliability.path.Explorer.Ending;
 import io.github.junitreliability.path.LabelledPath;
 import io.github.junitreliability.path.Limits;
@@ -10,7 +9,6 @@ import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.path.Outcome.Grey;
 import io.github.junitreliability.path.Subject;
 import io.github.junitreliability.spf.Partition.Cell;
-import io.github.junitreliability.term.Valuation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -25,7 +23,7 @@ import org.apache.commons.math3.fraction.BigFraction;
  * Asks for ever deeper paths, and hands over those that stand. A round speaks only of the inputs
  * that the round before it cut, so no input is counted twice whatever SPF reports.
  */
-final class Deepening implements Origin {
+final class Deepening {
   private static final int FIRST_DEPTH = 32;
   private static final int LAST_DEPTH = 512;
 
@@ -124,7 +122,10 @@ final class Deepening implements Origin {
                     + " and "
                     + claims.get(1).line()
                     + " overlap"
-                    + cell.region().example().map(point -> " for " + inputAt(point)).orElse(""));
+                    + cell.region()
+                        .example()
+                        .map(point -> " for " + subject.inputs().inputAt(point))
+                        .orElse(""));
         claims.forEach(claim -> overlaps.putIfAbsent(claim.line(), grey));
       }
     }
@@ -133,20 +134,12 @@ final class Deepening implements Origin {
 
   private void emit(Cell cell, Outcome outcome) {
     int depth = cell.claims().isEmpty() ? 0 : cell.claims().get(0).depth();
-    sink.accept(new LabelledPath(cell.region(), BigFraction.ONE, outcome, depth, this));
+    sink.accept(
+        new LabelledPath(
+            cell.region(), BigFraction.ONE, outcome, depth, Origin.plain(subject.inputs())));
   }
 
   private boolean mustStop() {
     return System.nanoTime() - limits.deadline() > 0 || Thread.currentThread().isInterrupted();
-  }
-
-  @Override
-  public Input inputAt(Valuation point) {
-    return subject.inputs().inputAt(point);
-  }
-
-  @Override
-  public boolean isPlain() {
-    return true;
   }
 }

@@ -1,5 +1,6 @@
 package io.github.junitreliability.spf;
 
+import io.github.junitreliability.concrete.Run;
 import io.github.junitreliability.input.Input;
 import io.github.junitreliability.path.Explorer;
 import io.github.junitreliability.path.Limits;
@@ -14,7 +15,7 @@ public final class SpfExplorer implements Explorer {
   private final SpfSettings settings;
   private final Path reportDir;
   private final Explorer builtIn;
-  private final Function<Input, io.github.junitreliability.concrete.Ending> jvm;
+  private final Function<Input, Run> jvm;
 
   /**
    * Creates the explorer.
@@ -24,10 +25,7 @@ public final class SpfExplorer implements Explorer {
    * @param jvm runs an input on the real JVM
    */
   public SpfExplorer(
-      SpfSettings settings,
-      Path reportDir,
-      Explorer builtIn,
-      Function<Input, io.github.junitreliability.concrete.Ending> jvm) {
+      SpfSettings settings, Path reportDir, Explorer builtIn, Function<Input, Run> jvm) {
     this.settings = settings;
     this.reportDir = reportDir;
     this.builtIn = builtIn;

@@ -1,6 +1,6 @@
 package io.github.junitreliability.spf;
 
-import io.github.junitreliability.concrete.Ending;
+import io.github.junitreliability.concrete.Run;
 import io.github.junitreliability.count.Region;
 import io.github.junitreliability.input.Input;
 import io.github.junitreliability.path.Outcome;
@@ -22,10 +22,10 @@ final class Witness {
   private static final int SAMPLES = 3;
 
   private final Subject subject;
-  private final Function<Input, Ending> jvm;
+  private final Function<Input, Run> jvm;
   private final SplittableRandom random = new SplittableRandom(0);
 
-  Witness(Subject subject, Function<Input, Ending> jvm) {
+  Witness(Subject subject, Function<Input, Run> jvm) {
     this.subject = subject;
     this.jvm = jvm;
   }
@@ -38,7 +38,7 @@ final class Witness {
     }
     Outcome confirmed = claimed;
     for (Input input : inputs) {
-      Outcome real = Outcomes.of(jvm.apply(input));
+      Outcome real = Outcomes.of(jvm.apply(input).ending());
       if (real instanceof Outcome.Grey) {
         return real;
       }

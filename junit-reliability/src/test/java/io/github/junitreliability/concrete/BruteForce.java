@@ -1,93 +1,58 @@
 package io.github.junitreliability.concrete;
 
-import io.github.junitreliability.Domain;
-import io.github.junitreliability.ReliabilityTest;
 import io.github.junitreliability.term.Law;
-import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Method;
-import java.lang.reflect.Parameter;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.opentest4j.TestAbortedException;
 
-/** Runs a test method on every input and every sequence of draws, like an odometer. */
+/** Runs some code once for each way in which its choices and draws can fall, like an odometer. */
 public final class BruteForce extends UsageHook {
-  private static final int SUCCESS = 0;
-  private static final int FAILURE = 1;
-  private static final int GREY = 2;
-  private static final int REJECTED = 3;
+  /** Ends a run at a call of {@code Usage}, or because it has become too improbable to follow. */
+  public static final class Ended extends Error {
+    private static final long serialVersionUID = 1;
+
+    private Ended(String why, Throwable recorded) {
+      super(why, recorded, false, false);
+    }
+
+    public boolean isCutOff() {
+      return getMessage().equals("cut off");
+    }
+  }
 
   /** For each choice of the present run, the option taken and the number of options. */
   private final List<int[]> wheels = new ArrayList<>();
 
+  private final double leastMass;
   private int next;
   private BigFraction mass;
-  private Integer settled;
 
-  private BruteForce() {}
+  private BruteForce(double leastMass) {
+    this.leastMass = leastMass;
+  }
 
-  /** Success, failure and grey, as a report writes them. */
-  public static String masses(Method test) throws IllegalAccessException {
-    BigFraction[] sums = {BigFraction.ZERO, BigFraction.ZERO, BigFraction.ZERO, BigFraction.ZERO};
-    BruteForce hook = new BruteForce();
-    test.setAccessible(true);
+  /** Makes all the runs. One whose draws have less than the least mass is cut off. */
+  public static void forEachRun(double leastMass, Consumer<BruteForce> run) {
+    BruteForce hook = new BruteForce(leastMass);
     hook.install();
     try {
       do {
-        int outcome = hook.run(test);
-        sums[outcome] = sums[outcome].add(hook.mass);
+        hook.next = 0;
+        hook.mass = BigFraction.ONE;
+        run.accept(hook);
       } while (hook.advance());
     } finally {
       uninstall();
     }
-    BigFraction kept = BigFraction.ONE.subtract(sums[REJECTED]);
-    return String.join(
-        " ",
-        Stream.of(sums)
-            .limit(REJECTED)
-            .map(sum -> sum.divide(kept))
-            .map(share -> share.getNumerator() + "/" + share.getDenominator())
-            .toList());
   }
 
-  private int run(Method test) throws IllegalAccessException {
-    next = 0;
-    mass = BigFraction.ONE;
-    settled = null;
-    int outcome = SUCCESS;
-    try {
-      Object[] arguments = Stream.of(test.getParameters()).map(this::argument).toArray();
-      test.invoke(test.getDeclaringClass().getDeclaredConstructor().newInstance(), arguments);
-    } catch (InvocationTargetException e) {
-      Throwable thrown = e.getCause();
-      boolean allowed =
-          Stream.of(test.getAnnotation(ReliabilityTest.class).allowed())
-              .anyMatch(type -> type.isInstance(thrown));
-      outcome = thrown instanceof TestAbortedException ? REJECTED : allowed ? SUCCESS : FAILURE;
-    } catch (InstantiationException | NoSuchMethodException e) {
-      throw new IllegalArgumentException(e);
-    }
-    return settled == null ? outcome : settled;
-  }
-
-  private Object argument(Parameter parameter) {
-    Domain domain = parameter.getAnnotation(Domain.class);
-    Class<?> type = parameter.getType();
-    if (type.isEnum()) {
-      return type.getEnumConstants()[uniform(type.getEnumConstants().length)];
-    }
-    if (type == String.class) {
-      StringBuilder text = new StringBuilder();
-      for (int left = uniform(domain.maxLength() + 1); left > 0; left--) {
-        text.append(domain.chars().charAt(uniform(domain.chars().length())));
-      }
-      return text.toString();
-    }
-    return (int) between(domain.min(), domain.max());
+  /** The probability of the present run's draws. */
+  public BigFraction mass() {
+    return mass;
   }
 
   private boolean advance() {
@@ -101,45 +66,56 @@ public final class BruteForce extends UsageHook {
     return false;
   }
 
-  private int turn(int options) {
+  /** Takes each option in turn, without a probability. */
+  public int turn(int options) {
     if (next == wheels.size()) {
       wheels.add(new int[] {0, options});
     }
     return wheels.get(next++)[0];
   }
 
-  private int uniform(int options) {
-    mass = mass.divide(options);
-    return turn(options);
+  /** Draws a position by its probability. */
+  public int pick(List<BigFraction> probabilities) {
+    if (mass.doubleValue() < leastMass) {
+      throw new Ended("cut off", null);
+    }
+    int picked = turn(probabilities.size());
+    mass = mass.multiply(probabilities.get(picked));
+    return picked;
   }
 
   @Override
   public long between(long min, long max) {
-    return min + uniform(Math.toIntExact(max - min + 1));
+    int options = Math.toIntExact(max - min + 1);
+    return min + pick(Collections.nCopies(options, new BigFraction(1, options)));
   }
 
   @Override
   public boolean chance(double probability) {
     BigDecimal typed = BigDecimal.valueOf(probability);
     BigFraction p = new BigFraction(typed.unscaledValue(), BigInteger.TEN.pow(typed.scale()));
-    boolean drawn = turn(2) == 1;
-    mass = mass.multiply(drawn ? p : BigFraction.ONE.subtract(p));
-    return drawn;
+    return pick(List.of(BigFraction.ONE.subtract(p), p)) == 1;
   }
 
   @Override
   public void uncovered() {
-    settled = settled == null ? Integer.valueOf(GREY) : settled;
+    throw new Ended("uncovered", null);
   }
 
   @Override
   public void recordFailure(Throwable failure) {
-    settled = settled == null ? FAILURE : settled;
+    throw new Ended("failed", failure);
   }
 
+  /** Knows only {@code binomial(n, p)}, as the sum of its trials. */
   @Override
   public int draw(String distribution) {
-    throw new UnsupportedOperationException();
+    String[] arguments = distribution.replaceAll("binomial\\(|\\)", "").split(", ");
+    int hits = 0;
+    for (int left = Integer.parseInt(arguments[0]); left > 0; left--) {
+      hits += chance(Double.parseDouble(arguments[1])) ? 1 : 0;
+    }
+    return hits;
   }
 
   @Override

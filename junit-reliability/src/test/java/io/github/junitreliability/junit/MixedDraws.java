@@ -343,6 +343,7 @@ public class MixedDraws {
     assert hits + service.getAsInt() != x;
   }
 
+  @SuppressWarnings("synchronization")
   @ReliabilityTest(minReliability = 0, minConfidence = 1)
   void boxesFromTheCacheShareALock(@Domain(min = 0, max = 3) int x) {
     Integer lock = x;

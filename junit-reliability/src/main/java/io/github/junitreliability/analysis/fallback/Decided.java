@@ -1,31 +1,32 @@
 package io.github.junitreliability.analysis.fallback;
 
-import static io.github.junitreliability.input.syntax.Decimals.toDouble;
-
+import io.github.junitreliability.input.syntax.Decimals;
 import io.github.junitreliability.result.Interval;
 import org.apache.commons.math3.fraction.BigFraction;
 
 /**
- * Joins the masses that are known exactly with a sample of others.
+ * Joins the masses that are known exactly with a sample of others. It computes in fractions and
+ * rounds outwards, or a sampled mass of 2^-64 would vanish and prove a reliability of 1.
  *
  * @param other the grey mass that is not sampled
  */
-record Decided(double success, double failure, double other, double sampled) {
+record Decided(BigFraction success, BigFraction failure, BigFraction other, BigFraction sampled) {
   /** The part of the risk that goes to the share of the sampled mass that assumptions keep. */
   private static final double ACCEPTANCE_RISK = 0.1;
 
   /** For a sample of all inputs, which the exact masses do not enter. */
-  static final Decided NOTHING = new Decided(0, 0, 0, 1);
+  static final Decided NOTHING =
+      new Decided(BigFraction.ZERO, BigFraction.ZERO, BigFraction.ZERO, BigFraction.ONE);
 
-  /** The masses are scaled by the rejected mass first, so that none is lost to underflow. */
+  /** The masses as shares of what is not known to be rejected. */
   static Decided of(SamplePlan plan, BigFraction sampled) {
     BigFraction kept = BigFraction.ONE.subtract(plan.rejected());
     BigFraction other = kept.subtract(plan.success()).subtract(plan.failure()).subtract(sampled);
     return new Decided(
-        toDouble(plan.success().divide(kept)),
-        toDouble(plan.failure().divide(kept)),
-        toDouble(other.divide(kept)),
-        toDouble(sampled.divide(kept)));
+        plan.success().divide(kept),
+        plan.failure().divide(kept),
+        other.divide(kept),
+        sampled.divide(kept));
   }
 
   /**
@@ -36,28 +37,50 @@ record Decided(double success, double failure, double other, double sampled) {
    */
   Interval reliability(Counts counts, double level) {
     double risk = (1 - level) / 2;
-    double rest = success + failure + other;
-    double acceptanceRisk = rest == 0 ? 0 : risk * ACCEPTANCE_RISK;
+    boolean alone = sampled.equals(BigFraction.ONE);
+    double acceptanceRisk = alone ? 0 : risk * ACCEPTANCE_RISK;
     double low = Intervals.lower(counts.successes(), counts.accepted(), risk - acceptanceRisk);
     double high = Intervals.upper(counts.unrefuted(), counts.accepted(), risk - acceptanceRisk);
-    if (rest == 0) {
+    if (alone) {
       return new Interval(low, high, level);
     }
-    double least = sampled * Intervals.lower(counts.accepted(), counts.size(), acceptanceRisk);
-    double most = sampled * Intervals.upper(counts.accepted(), counts.size(), acceptanceRisk);
-    double hoped = success + other;
+    double least = Intervals.lower(counts.accepted(), counts.size(), acceptanceRisk);
+    double most = Intervals.upper(counts.accepted(), counts.size(), acceptanceRisk);
+    BigFraction hoped = success.add(other);
     return new Interval(
-        Math.min((success + least * low) / (rest + least), (success + most * low) / (rest + most)),
-        Math.max((hoped + least * high) / (rest + least), (hoped + most * high) / (rest + most)),
+        Math.min(below(corner(success, least, low)), below(corner(success, most, low))),
+        Math.max(above(corner(hoped, least, high)), above(corner(hoped, most, high))),
         level);
+  }
+
+  private BigFraction corner(BigFraction known, double accepted, double succeeding) {
+    BigFraction kept = sampled.multiply(new BigFraction(accepted));
+    return known
+        .add(kept.multiply(new BigFraction(succeeding)))
+        .divide(BigFraction.ONE.subtract(sampled).add(kept));
   }
 
   /** Narrows an interval to the exact bounds. One that misses them is known to be wrong. */
   Interval narrow(Interval interval) {
-    double lower = Math.max(interval.lower(), success);
-    double upper = Math.min(interval.upper(), 1 - failure);
-    return lower <= upper
-        ? new Interval(lower, upper, interval.level())
-        : new Interval(success, 1 - failure, interval.level());
+    Interval exact =
+        new Interval(below(success), above(BigFraction.ONE.subtract(failure)), interval.level());
+    double lower = Math.max(interval.lower(), exact.lower());
+    double upper = Math.min(interval.upper(), exact.upper());
+    return lower <= upper ? new Interval(lower, upper, interval.level()) : exact;
+  }
+
+  /** The verdict reads an end as its shortest decimal, so that is what must not be too high. */
+  private static double below(BigFraction value) {
+    double nearest = Decimals.toDouble(value);
+    return compare(nearest, value) > 0 ? Math.nextDown(nearest) : nearest;
+  }
+
+  private static double above(BigFraction value) {
+    double nearest = Decimals.toDouble(value);
+    return compare(nearest, value) < 0 ? Math.nextUp(nearest) : nearest;
+  }
+
+  private static int compare(double end, BigFraction value) {
+    return Decimals.fraction(Decimals.shortest(end)).compareTo(value);
   }
 }

@@ -99,7 +99,7 @@ public final class Fallback implements AutoCloseable {
     if (!Whole.canBeMade(grey.origin())) {
       return Enumeration.NOT_PLAIN;
     }
-    if (allOrNothing && usageModel().filter(Fallback::hasCycle).isPresent()) {
+    if (allOrNothing && usageModel(space).filter(Fallback::hasCycle).isPresent()) {
       return Enumeration.TOO_LARGE;
     }
     checks.close();
@@ -124,8 +124,8 @@ public final class Fallback implements AutoCloseable {
   }
 
   /**
-   * Samples a profile's grey mass. With one usage model that is its statistical test, and with
-   * recorded results nothing is run.
+   * Samples a profile's grey mass. With one usage model the runs make up its testing chain too, and
+   * with recorded results nothing is run.
    */
   public Sampling sample(SamplePlan plan) {
     for (Parameter parameter : space.parameters()) {
@@ -133,20 +133,14 @@ public final class Fallback implements AutoCloseable {
         return RecordedUses.analyse(model.recorded(), model.chain(), plan.level());
       }
     }
-    if (Decimals.sign(Sampler.greyMass(plan)) == 0) {
+    if (Decimals.sign(plan.greyMass()) == 0) {
       return Sampling.NONE;
     }
     checks.close();
-    UsageChain chain = usageModel().orElse(null);
-    if (chain != null && chain.states().size() <= TestingChain.MAX_STATES) {
-      Population all = Population.ofAll(plan, space);
-      if (!all.isEmpty()) {
-        return new UsageTesting(chain, plan.level())
-            .run(decisions, all, plan, Sampler.mostRuns(timeBudget));
-      }
-    }
-    long size = Sampler.size(plan.level(), plan.minReliability(), timeBudget);
-    return Sampler.sample(decisions, space, plan, size);
+    UsageChain model =
+        usageModel(space).filter(it -> it.states().size() <= TestingChain.MAX_STATES).orElse(null);
+    return Sampler.of(plan, space, model)
+        .run(decisions, Sampler.size(plan.level(), plan.minReliability(), timeBudget));
   }
 
   /** The number of runs that enumerated or sampled, without those of {@link #check}. */
@@ -166,7 +160,7 @@ public final class Fallback implements AutoCloseable {
   }
 
   /** The chain of the test's usage model, if it has exactly one. */
-  private Optional<UsageChain> usageModel() {
+  public static Optional<UsageChain> usageModel(InputSpace space) {
     List<UsageChain> chains = new ArrayList<>();
     for (Parameter parameter : space.parameters()) {
       if (parameter.shape() instanceof Shape.Stimuli stimuli) {

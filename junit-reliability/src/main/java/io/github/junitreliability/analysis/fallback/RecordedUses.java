@@ -12,7 +12,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the results of tests that were run elsewhere: one use a line, as in {@code ADD PAY!}. */
@@ -58,7 +57,7 @@ final class RecordedUses {
       throw new ConfigurationException(
           file.name(), "no use is recorded. Write the stimuli of each use on one line.");
     }
-    return testing.finish("the recorded results ended", BigFraction.ONE, Decided.NOTHING);
+    return testing.recorded();
   }
 
   /** One stimulus may lead to several states, so all routes are followed, one for each state. */

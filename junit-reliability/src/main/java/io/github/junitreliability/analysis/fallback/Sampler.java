@@ -4,12 +4,14 @@ import io.github.junitreliability.concrete.Ending;
 import io.github.junitreliability.concrete.RealJvm;
 import io.github.junitreliability.concrete.Run;
 import io.github.junitreliability.input.InputSpace;
+import io.github.junitreliability.input.UsageChain;
 import io.github.junitreliability.input.syntax.Decimals;
 import io.github.junitreliability.result.Interval;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.Set;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /** Runs one seeded sample, whose size is fixed beforehand, of a profile's grey mass. */
 final class Sampler {
@@ -17,44 +19,67 @@ final class Sampler {
   private static final int MOST_RUNS_PER_SECOND = 1_000;
   private static final int MAX_RUNS = 10_000_000;
 
+  /** Beyond this budget the least size grows more slowly, so that slow runs can finish in time. */
+  private static final double LINEAR_SECONDS = 30;
+
   /** With this many times the runs that prove a flawless system, a nearly flawless one passes. */
   private static final int MARGIN = 4;
 
-  private Sampler() {}
+  private final SamplePlan plan;
+  private final Population population;
+  private final boolean whole;
+  private final @Nullable UsageTesting testing;
+  private final Counts counts = new Counts();
 
-  /** The most runs that a sample takes in a time budget. */
-  static long mostRuns(Duration timeBudget) {
-    return Math.min(MAX_RUNS, seconds(timeBudget) * MOST_RUNS_PER_SECOND);
+  /** The parts that must not count as sampled. */
+  private final Set<Population.Part> withdrawn = new HashSet<>();
+
+  private Sampler(
+      SamplePlan plan, Population population, boolean whole, @Nullable UsageTesting testing) {
+    this.plan = plan;
+    this.population = population;
+    this.whole = whole;
+    this.testing = testing;
+  }
+
+  /**
+   * Prepares a sample of the grey paths, or else of all inputs. That also covers mass on no path,
+   * and paths which have lost track of their inputs; and any other would bias the testing chain of
+   * a usage model.
+   */
+  static Sampler of(SamplePlan plan, InputSpace space, @Nullable UsageChain model) {
+    if (model != null
+        || Decimals.sign(plan.unlisted()) > 0
+        || !plan.grey().stream().allMatch(path -> Whole.canBeMade(path.origin()))) {
+      Population all = Population.ofAll(plan, space);
+      if (!all.isEmpty()) {
+        return new Sampler(
+            plan, all, true, model == null ? null : new UsageTesting(model, plan.level()));
+      }
+    }
+    return new Sampler(plan, Population.ofGrey(plan, space), false, null);
   }
 
   /** The size follows from the annotation alone, so it is the same on every machine. */
   static long size(double level, double minReliability, Duration timeBudget) {
     double flawless = minReliability < 1 ? Math.log((1 - level) / 2) / Math.log(minReliability) : 0;
-    long least = seconds(timeBudget) * LEAST_RUNS_PER_SECOND;
-    return Math.min(mostRuns(timeBudget), Math.max(least, (long) Math.ceil(MARGIN * flawless)));
+    double seconds = Math.max(1, timeBudget.toSeconds());
+    double least = LEAST_RUNS_PER_SECOND * Math.min(seconds, Math.sqrt(LINEAR_SECONDS * seconds));
+    double most = Math.min(MAX_RUNS, MOST_RUNS_PER_SECOND * seconds);
+    return (long) Math.ceil(Math.min(most, Math.max(least, MARGIN * flawless)));
   }
 
-  private static long seconds(Duration timeBudget) {
-    return Math.max(1, Math.min(MAX_RUNS, timeBudget.toSeconds()));
-  }
-
-  static Sampling sample(RealJvm jvm, InputSpace space, SamplePlan plan, long size) {
-    // Where paths have lost track of their inputs, a sample of all inputs covers them still.
-    boolean plain = plan.grey().stream().allMatch(path -> Whole.canBeMade(path.origin()));
-    Population all = plain ? null : Population.ofAll(plan, space);
-    boolean whole = all != null && !all.isEmpty();
-    Population population = all != null && whole ? all : Population.ofGrey(plan, space);
+  Sampling run(RealJvm jvm, long size) {
     if (population.isEmpty()) {
       return Sampling.NONE;
     }
     Lots lots = new Lots();
-    Counts counts = new Counts();
-    Set<Population.Part> withdrawn = new HashSet<>();
-    BigFraction mass = population.mass();
     boolean ran = false;
+    boolean late = false;
     for (long member = 0; member < size; member++) {
       Population.Part part = population.pick(lots.random());
-      if (withdrawn.contains(part) || System.nanoTime() - plan.deadline() >= 0) {
+      late |= System.nanoTime() - plan.deadline() >= 0;
+      if (late || withdrawn.contains(part)) {
         counts.skip();
         continue;
       }
@@ -62,40 +87,49 @@ final class Sampler {
       counts.add(run);
       ran |= !(run.ending() instanceof Ending.Unknown);
       if (rulesOutSampling(run)) {
+        if (whole) {
+          return nothing();
+        }
         withdrawn.add(part);
-        mass = mass.subtract(part.mass());
+      }
+      if (testing != null) {
+        testing.add(run);
       }
     }
-    if (!ran || (whole ? !withdrawn.isEmpty() : Decimals.sign(mass) == 0)) {
-      return new Sampling(null, counts.findings(), null);
+    return ran ? conclude(late) : nothing();
+  }
+
+  private Sampling conclude(boolean late) {
+    BigFraction mass = whole ? plan.greyMass() : population.mass();
+    Decided decided = Decided.of(plan, mass);
+    for (Population.Part part : withdrawn) {
+      mass = mass.subtract(part.mass());
+    }
+    if (Decimals.sign(mass) == 0) {
+      return nothing();
     }
     Interval interval =
         whole
-            ? Decided.of(plan, BigFraction.ZERO)
-                .narrow(Decided.NOTHING.reliability(counts, plan.level()))
-            : Decided.of(plan, population.mass()).reliability(counts, plan.level());
-    BigFraction sampled = whole ? greyMass(plan) : mass;
+            ? decided.narrow(Decided.NOTHING.reliability(counts, plan.level()))
+            : decided.reliability(counts, plan.level());
+    String stop = late ? "the time budget ran out" : "the sample was complete";
     return new Sampling(
-        counts.toSample(amongAccepted(sampled, plan), interval), counts.findings(), null);
+        counts.toSample(mass.divide(BigFraction.ONE.subtract(plan.rejected())), interval),
+        counts.findings(),
+        testing == null ? null : testing.statistics(stop, interval));
+  }
+
+  private Sampling nothing() {
+    return new Sampling(null, counts.findings(), null);
   }
 
   /**
    * Whether the run shows that its path must not count as sampled. The path's members stay in the
    * sample as unfinished, since dropping them after the fact would bias it.
    */
-  static boolean rulesOutSampling(Run run) {
+  private static boolean rulesOutSampling(Run run) {
     return run.ending() instanceof Ending.Unknown unknown
         && (unknown.cause() == Ending.Cause.NOT_A_FUNCTION
             || unknown.cause() == Ending.Cause.NO_SET_UP);
-  }
-
-  static BigFraction greyMass(SamplePlan plan) {
-    return plan.grey().stream()
-        .map(path -> plan.measure().mass(path.region()).lower().multiply(path.weight()))
-        .reduce(BigFraction.ZERO, BigFraction::add);
-  }
-
-  static BigFraction amongAccepted(BigFraction mass, SamplePlan plan) {
-    return mass.divide(BigFraction.ONE.subtract(plan.rejected()));
   }
 }

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record Sampling(
     @Nullable Sample sample, List<Finding> findings, @Nullable UsageStatistics usage) {
-  static final Sampling NONE = new Sampling(null, List.of(), null);
+  /** There was nothing to sample. */
+  public static final Sampling NONE = new Sampling(null, List.of(), null);
 
   /** The first of the runs that ended alike, and their number. */
   public record Finding(Run run, long times) {}

@@ -1,7 +1,6 @@
 package io.github.junitreliability.analysis.fallback;
 
 import io.github.junitreliability.concrete.Ending;
-import io.github.junitreliability.concrete.RealJvm;
 import io.github.junitreliability.concrete.Run;
 import io.github.junitreliability.input.UsageChain;
 import io.github.junitreliability.result.Interval;
@@ -16,12 +15,10 @@ import java.util.TreeMap;
 import org.apache.commons.math3.fraction.BigFraction;
 
 /**
- * The statistical test of a usage model: uses go into a testing chain until the verdict is settled.
- * The interval is a confidence sequence, so it holds wherever the test stops.
+ * The statistical test of a usage model: uses go into a testing chain. The intervals of its series
+ * are a confidence sequence, so they hold at all points at once.
  */
 final class UsageTesting {
-  /** A verdict may be settled after a dozen uses, which would leave the chain's figures empty. */
-  private static final int LEAST_USES = 1_000;
 
   private static final int MOST_POINTS = 200;
   private static final int LEAST_POINTS = 4;
@@ -46,49 +43,31 @@ final class UsageTesting {
     this.points = (int) Math.max(LEAST_POINTS, Math.min(MOST_POINTS, affordable));
   }
 
-  /** Generates and runs uses. They are drawn from all inputs, or the chain would be biased. */
-  Sampling run(RealJvm jvm, Population all, SamplePlan plan, long mostUses) {
-    Decided exact = Decided.of(plan, BigFraction.ZERO);
-    Lots lots = new Lots();
-    String stop = null;
-    while (stop == null) {
-      Run run = jvm.run(all.pick(lots.random()).draw(lots), lots, plan.deadline());
-      add(run);
-      if (Sampler.rulesOutSampling(run)) {
-        return new Sampling(null, counts.findings(), null);
-      }
-      if (uses >= LEAST_USES && settles(exact.narrow(interval()), plan.minReliability())) {
-        stop = "the verdict was settled";
-      } else if (counts.size() >= mostUses) {
-        stop = "the most uses that the time budget allows were made";
-      } else if (System.nanoTime() - plan.deadline() >= 0) {
-        stop = "the time budget ran out";
-      }
-    }
-    BigFraction mass = Sampler.amongAccepted(Sampler.greyMass(plan), plan);
-    return uses == 0 ? new Sampling(null, counts.findings(), null) : finish(stop, mass, exact);
-  }
-
   /** Adds a use that was run elsewhere. */
   void addRecorded(List<UsageChain.Arc> steps, List<Fault> faults) {
     counts.add(!faults.isEmpty());
     addToChain(steps, faults);
   }
 
-  Sampling finish(String stop, BigFraction mass, Decided exact) {
+  /** What the recorded uses say. Nobody fixed their number, so the sequence gives the interval. */
+  Sampling recorded() {
+    Interval interval = interval();
+    return new Sampling(
+        counts.toSample(BigFraction.ONE, interval),
+        List.of(),
+        statistics("the recorded results ended", interval));
+  }
+
+  UsageStatistics statistics(String stop, Interval interval) {
     if (uses % stride != 0) {
       series.add(estimates());
     }
     List<UsageStatistics.Severity> seen = new ArrayList<>();
     severities.forEach((name, times) -> seen.add(new UsageStatistics.Severity(name, times)));
-    Interval interval = exact.narrow(interval());
-    return new Sampling(
-        counts.toSample(mass, interval),
-        counts.findings(),
-        new UsageStatistics(stop, interval, chain.states(), chain.arcs(), seen, series));
+    return new UsageStatistics(stop, interval, chain.states(), chain.arcs(), seen, series);
   }
 
-  private void add(Run run) {
+  void add(Run run) {
     counts.add(run);
     if (run.ending() instanceof Ending.Success || run.ending() instanceof Ending.Failure) {
       addToChain(
@@ -113,10 +92,6 @@ final class UsageTesting {
         series.removeIf(point -> point.uses() % stride != 0);
       }
     }
-  }
-
-  private static boolean settles(Interval interval, double minReliability) {
-    return interval.lower() >= minReliability || interval.upper() < minReliability;
   }
 
   private Interval interval() {

@@ -1,20 +1,16 @@
 package io.github.junitreliability.explore.merge;
 
 import io.github.junitreliability.count.Bounds;
-import io.github.junitreliability.count.Region;
 import io.github.junitreliability.explore.Branch;
 import io.github.junitreliability.explore.Job;
-import io.github.junitreliability.input.Input;
 import io.github.junitreliability.input.syntax.Decimals;
 import io.github.junitreliability.path.Context;
 import io.github.junitreliability.path.LabelledPath;
-import io.github.junitreliability.path.Origin;
 import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.path.Passage;
 import io.github.junitreliability.path.PathSink;
 import io.github.junitreliability.term.Digest;
 import io.github.junitreliability.term.Hasher;
-import io.github.junitreliability.term.Valuation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -120,14 +116,9 @@ public final class Chain {
     return state == null ? Equations.CONSTANT : state.index;
   }
 
-  /** Hands over the most probable failing sequence of stimuli that was found, if one is known. */
+  /** Hands over the most probable failing sequences of stimuli that were found, if known. */
   public void deliverLikeliestFailure() {
-    Route route = likeliest.failure();
-    if (route != null) {
-      sink.pass(
-          new Passage(
-              Region.all(), route.probability(), new Passage.LikeliestFailure(route.sequence())));
-    }
+    likeliest.passages().forEach(sink::pass);
   }
 
   /** Hands a finding to the sink, for all the visits that are known so far. */
@@ -136,7 +127,7 @@ public final class Chain {
     State state = finding.after();
     LabelledPath path = finding.path();
     if (path != null && path.outcome() instanceof Outcome.Failure) {
-      likeliest.add(indexOf(state), Likeliest.FAILURE, finding.route());
+      likeliest.addFailure(indexOf(state), path, finding.route());
     }
     if (state != null) {
       state.findings.add(finding);
@@ -158,24 +149,13 @@ public final class Chain {
   }
 
   private static LabelledPath repeated(LabelledPath path, BigFraction visits) {
-    Origin origin =
-        new Origin() {
-          @Override
-          public Input inputAt(Valuation point) {
-            return path.origin().inputAt(point);
-          }
 
-          @Override
-          public boolean isPlain() {
-            return false;
-          }
-        };
     return new LabelledPath(
         path.region(),
         path.weight().multiply(visits),
         path.outcome(),
         LabelledPath.ANY_DEPTH,
-        origin);
+        path.origin().notPlain());
   }
 
   /** The work done here so far, in instructions. */
@@ -207,7 +187,7 @@ public final class Chain {
             visits.count().subtract(state.endless),
             true);
         state.endless = visits.count();
-        likeliest.add(i, Likeliest.FAILURE, Route.EMPTY);
+        likeliest.addFailure(i, state.ifEndless, Route.EMPTY);
       } else {
         BigFraction more = visits.count().subtract(state.delivered);
         state.findings.forEach(finding -> send(finding, more, true));

@@ -1,19 +1,38 @@
 package io.github.junitreliability.explore.merge;
 
+import io.github.junitreliability.count.Region;
+import io.github.junitreliability.path.LabelledPath;
+import io.github.junitreliability.path.Passage;
+import io.github.junitreliability.term.Digest;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
-import java.util.Set;
 import java.util.TreeMap;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
-/** The most probable failing sequence of stimuli, by Dijkstra's algorithm over a chain's states. */
+/**
+ * The most probable failing sequences of stimuli, by Dijkstra's algorithm over a chain's states.
+ * Profiles weigh the parameters differently, so there is one for each region of them.
+ */
 final class Likeliest {
-  /** Stands for every failure, as a state. */
-  static final int FAILURE = -2;
+  private static final int MOST_FAILURES = 100_000;
+
+  /** Failures that every profile weighs alike: by their conditions on parameters and structures. */
+  private record Alike(Digest conditions, BigFraction structures) {}
+
+  private record Failing(LabelledPath path, Route route) {
+    Failing likelier(Failing other) {
+      return other.route.probability().compareTo(route.probability()) > 0 ? other : this;
+    }
+  }
 
   private final Map<Integer, Map<Integer, Route>> routes = new HashMap<>();
+  private final Map<Integer, Map<Alike, Failing>> failures = new HashMap<>();
+  private int held;
   private boolean unknown;
 
   /** Notes a way between two states; {@link Equations#CONSTANT} is the start. */
@@ -24,24 +43,59 @@ final class Likeliest {
     }
   }
 
-  /** Null if none fails, or if the test has other inputs. */
-  @Nullable Route failure() {
+  /** Notes a way from a state to a failure. */
+  void addFailure(int from, LabelledPath path, @Nullable Route route) {
+    unknown |= route == null || held > MOST_FAILURES;
+    if (route != null && !unknown) {
+      Digest kept = Conditions.digest(Conditions.of(path.region().conditions(), List.of()).kept());
+      Map<Alike, Failing> known = failures.computeIfAbsent(from, state -> new LinkedHashMap<>());
+      Alike alike = new Alike(kept, path.weight());
+      held += known.containsKey(alike) ? 0 : 1;
+      known.merge(alike, new Failing(path, route), Failing::likelier);
+    }
+  }
+
+  /** The runs, which are disjoint; none if some route was not followed. */
+  List<Passage> passages() {
+    Map<Alike, Failing> best = new LinkedHashMap<>();
+    (unknown ? Map.<Integer, Route>of() : routesToStates())
+        .forEach(
+            (state, route) ->
+                failures
+                    .getOrDefault(state, Map.of())
+                    .forEach(
+                        (alike, failing) ->
+                            best.merge(
+                                alike,
+                                new Failing(failing.path, route.then(failing.route)),
+                                Failing::likelier)));
+    List<Passage> passages = new ArrayList<>();
+    for (Failing failing : best.values()) {
+      Region region = failing.path.region();
+      BigFraction share = failing.route.probability().divide(region.mass().lower());
+      passages.add(
+          new Passage(
+              region,
+              share.multiply(failing.path.weight()),
+              new Passage.LikeliestFailure(failing.route.sequence())));
+    }
+    return passages;
+  }
+
+  private Map<Integer, Route> routesToStates() {
     PriorityQueue<Map.Entry<Integer, Route>> open =
         new PriorityQueue<>(
             (a, b) -> b.getValue().probability().compareTo(a.getValue().probability()));
     open.add(Map.entry(Equations.CONSTANT, Route.EMPTY));
-    Set<Integer> reached = new HashSet<>();
-    while (!unknown && !open.isEmpty()) {
+    Map<Integer, Route> reached = new LinkedHashMap<>();
+    while (!open.isEmpty()) {
       Map.Entry<Integer, Route> best = open.remove();
-      if (best.getKey() == FAILURE) {
-        return best.getValue();
-      }
-      if (reached.add(best.getKey())) {
+      if (reached.putIfAbsent(best.getKey(), best.getValue()) == null) {
         routes
             .getOrDefault(best.getKey(), Map.of())
             .forEach((to, route) -> open.add(Map.entry(to, best.getValue().then(route))));
       }
     }
-    return null;
+    return reached;
   }
 }

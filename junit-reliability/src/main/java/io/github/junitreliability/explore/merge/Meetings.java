@@ -4,7 +4,6 @@ import io.github.junitreliability.count.Region;
 import io.github.junitreliability.explore.Branch;
 import io.github.junitreliability.path.Passage;
 import io.github.junitreliability.path.PathSink;
-import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Digest;
 import io.github.junitreliability.term.Hasher;
 import io.github.junitreliability.term.Term;
@@ -15,16 +14,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -46,9 +42,6 @@ public final class Meetings {
   /** The most work that others may do while branches wait. */
   private static final long PATIENCE = 3_000_000;
 
-  /** Paths that relate their inputs in more ways than this count faster apart than as a union. */
-  private static final int MOST_RELATIONS = 4;
-
   private static final int MOST_PASSED_OVER = 128;
   private static final int MOST_WITH_SERVICES = 1024;
 
@@ -68,7 +61,23 @@ public final class Meetings {
       Digest context,
       Object structures,
       @Nullable Object summary,
-      Chain.@Nullable State after) {}
+      Chain.@Nullable State after) {
+    // Written out, since linking a record's generated methods costs start-up time.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key key
+          && state.equals(key.state)
+          && context.equals(key.context)
+          && structures.equals(key.structures)
+          && Objects.equals(summary, key.summary)
+          && Objects.equals(after, key.after);
+    }
+
+    @Override
+    public int hashCode() {
+      return Objects.hash(state, context, structures);
+    }
+  }
 
   private final Chain chain;
   private final PathSink sink;
@@ -195,7 +204,7 @@ public final class Meetings {
                             .ifPresent(merged -> summaries.put(group, merged)))
             .toList());
     for (List<Arrival> group : alike.values()) {
-      Branch merged = group.get(0).carry() != null ? summaries.get(group) : union(group);
+      Branch merged = group.get(0).carry() != null ? summaries.get(group) : Union.merge(group);
       if (merged == null) {
         group.forEach(each -> going.add(each.branch()));
       } else {
@@ -254,46 +263,6 @@ public final class Meetings {
         .add(branch.arc)
         .add(String.valueOf(branch.called))
         .add(withDepth ? branch.trail.depth() : 0);
-  }
-
-  /**
-   * One branch for the inputs of all; null if there is but one, or their union cannot be counted.
-   */
-  private static @Nullable Branch union(List<Arrival> group) {
-    if (group.size() == 1) {
-      return null;
-    }
-    Branch merged = group.get(0).branch();
-    Set<Cond> common = new LinkedHashSet<>(merged.trail.region().conditions());
-    for (Arrival each : group) {
-      common.retainAll(new HashSet<>(each.branch().trail.region().conditions()));
-    }
-    List<Cond> own = new ArrayList<>();
-    for (Arrival each : group) {
-      List<Cond> parts =
-          each.branch().trail.region().conditions().stream()
-              .filter(part -> !common.contains(part))
-              .toList();
-      if (parts.stream().filter(part -> part.variables().size() > 1).count() > MOST_RELATIONS) {
-        return null;
-      }
-      own.add(Cond.all(parts));
-    }
-    common.add(Cond.union(own));
-    Region region = Region.all().andAll(List.copyOf(common));
-    if (region == null || !region.mass().isExact()) {
-      return null;
-    }
-    // Its values were simplified by its own conditions, which the others do not share.
-    Snapshot.replaceTerms(merged.machine, term -> term);
-    // Later conditions on a draw that is still live would not narrow each of the runs alike.
-    Route route = group.get(0).closed() ? merged.route() : null;
-    for (Arrival each : group) {
-      route = Route.likelier(route, each.branch().route());
-    }
-    merged.trail = merged.trail.with(region, merged.trail.depth());
-    merged.setRoute(route);
-    return merged;
   }
 
   public void drainTo(Consumer<Branch> frontier) {

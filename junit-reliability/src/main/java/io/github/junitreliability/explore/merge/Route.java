@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The stimuli of the most probable run among those that a path stands for, counted from the last
- * state of a chain. It is kept only for a test without parameters, whose masses no profile changes.
+ * state of a chain. Its probability is by the inputs' own laws. Its share of the path is the same
+ * for all values of the parameters and of the live draws, so it outlasts a narrowing and a profile.
  */
 public record Route(BigFraction probability, @Nullable Route before, List<String> stimuli) {
   public static final Route EMPTY = new Route(BigFraction.ONE, null, List.of());
@@ -30,9 +31,13 @@ public record Route(BigFraction probability, @Nullable Route before, List<String
     return new Route(probability.multiply(rest.probability), this, rest.sequence());
   }
 
-  /** Null if either is unknown. */
-  static @Nullable Route likelier(@Nullable Route a, @Nullable Route b) {
-    return a == null || b == null ? null : b.probability.compareTo(a.probability) > 0 ? b : a;
+  static Route likelier(Route a, Route b) {
+    return b.probability.compareTo(a.probability) > 0 ? b : a;
+  }
+
+  /** The same stimuli, for more runs. */
+  Route plus(Route other) {
+    return new Route(probability.add(other.probability), before, stimuli);
   }
 
   List<String> sequence() {

@@ -133,6 +133,13 @@ class FallbackTest {
   }
 
   @Test
+  void aLargerBudgetGivesMoreRunsAndMoreTimeForEach() {
+    assertThat(Sampler.size(0.99, 0.9, Duration.ofSeconds(30))).isEqualTo(3_000);
+    assertThat(Sampler.size(0.99, 0.9, Duration.ofMinutes(2))).isEqualTo(6_000);
+    assertThat(Sampler.size(0.99, 0.9999, Duration.ofMinutes(2))).isEqualTo(120_000);
+  }
+
+  @Test
   void theIntervalJoinsExactMassAndAllowsForAssumptions() {
     try (WholeDomain test = new WholeDomain(Bodies.class, "assumes", SHORT)) {
       Region negative = Region.all().and(test.space.variables().get(0).term().lt(Term.ZERO));

@@ -8,6 +8,7 @@ import io.github.junitreliability.concrete.Run;
 import io.github.junitreliability.result.Interval;
 import java.util.List;
 import java.util.Random;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -50,6 +51,12 @@ class IntervalsTest {
     double sampled = 1 - success - failure;
     double truth =
         (success + sampled * accepted * succeeding) / (success + failure + sampled * accepted);
+    Decided decided =
+        new Decided(
+            new BigFraction(success),
+            new BigFraction(failure),
+            BigFraction.ZERO,
+            new BigFraction(sampled));
     Run rejected = new Run(null, new Ending.Rejected(), null, List.of(), List.of(), List.of());
     Random random = new Random(1);
     int covering = 0;
@@ -63,7 +70,7 @@ class IntervalsTest {
           counts.add(rejected);
         }
       }
-      Interval interval = new Decided(success, failure, 0, sampled).reliability(counts, LEVEL);
+      Interval interval = decided.reliability(counts, LEVEL);
       covering += interval.lower() <= truth && truth <= interval.upper() ? 1 : 0;
       width = Math.max(width, interval.upper() - interval.lower());
     }

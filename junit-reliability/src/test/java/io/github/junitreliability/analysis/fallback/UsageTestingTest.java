@@ -35,7 +35,9 @@ class UsageTestingTest {
       Estimates last = usage.series().get(usage.series().size() - 1);
 
       FallbackTest.assertCovers(usage.reliability(), 4543 / 4890.0, 0.07);
-      assertThat(usage.stoppedBecause()).isEqualTo("the verdict was settled");
+      assertThat(usage.stoppedBecause()).isEqualTo("the sample was complete");
+      assertThat(last.uses()).isEqualTo(3000);
+      assertThat(last.lower()).isLessThan(usage.reliability().lower());
       assertThat(last.uses()).isEqualTo(test.fallback.realRuns());
       assertThat(last.arcCoverage()).isOne();
       assertThat(last.discriminant()).isBetween(0.0, 0.05);

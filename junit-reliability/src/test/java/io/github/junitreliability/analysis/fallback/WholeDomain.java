@@ -4,7 +4,6 @@ import io.github.junitreliability.ReliabilityTest;
 import io.github.junitreliability.concrete.Ending;
 import io.github.junitreliability.concrete.Run;
 import io.github.junitreliability.count.Region;
-import io.github.junitreliability.input.Input;
 import io.github.junitreliability.input.InputSpace;
 import io.github.junitreliability.input.Measure;
 import io.github.junitreliability.junit.Harnesses;
@@ -12,7 +11,6 @@ import io.github.junitreliability.path.LabelledPath;
 import io.github.junitreliability.path.Origin;
 import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.term.Cond;
-import io.github.junitreliability.term.Valuation;
 import java.lang.reflect.Method;
 import java.time.Duration;
 import java.util.Arrays;
@@ -87,10 +85,12 @@ public final class WholeDomain implements AutoCloseable {
   }
 
   Sampling sample(List<LabelledPath> grey, BigFraction success, long deadline) {
+
     BigFraction none = BigFraction.ZERO;
     return fallback.sample(
         new SamplePlan(
             grey,
+            none,
             SUPPORT,
             measure,
             success,
@@ -102,20 +102,9 @@ public final class WholeDomain implements AutoCloseable {
   }
 
   LabelledPath path(Region region) {
-    Origin origin =
-        new Origin() {
-          @Override
-          public Input inputAt(Valuation point) {
-            return space.inputAt(point);
-          }
 
-          @Override
-          public boolean isPlain() {
-            return true;
-          }
-        };
     // The fallback does not read a path's outcome.
-    return new LabelledPath(region, BigFraction.ONE, Outcome.SUCCESS, 0, origin);
+    return new LabelledPath(region, BigFraction.ONE, Outcome.SUCCESS, 0, Origin.plain(space));
   }
 
   static long farDeadline() {

@@ -180,13 +180,14 @@ public final class RealJvm implements AutoCloseable {
       Unknown limit = Limits.met(thrown);
       if (limit != null) {
         ending = limit;
-      } else if (subject.harness().isFailedAssumption(thrown)) {
-        ending = new Ending.Rejected();
-      } else if (finished.reached() || watch.usersLine(thrown.getStackTrace()) != null) {
-        trial.fail(thrown);
-      } else {
+      } else if (!finished.reached()) {
+        // No input had a part in this, and the same steps worked for the original class.
         noSetUp = setUpFailed(thrown, watch);
         ending = noSetUp;
+      } else if (subject.harness().isFailedAssumption(thrown)) {
+        ending = new Ending.Rejected();
+      } else {
+        trial.fail(thrown);
       }
     }
     return trial.toRun(ending, exit != null, finished.seen().sighting());
@@ -198,8 +199,8 @@ public final class RealJvm implements AutoCloseable {
         Cause.NO_SET_UP,
         "cannot be set up for real runs" + (thrown == null ? "" : ": " + thrown),
         at,
-        "Real runs load the test class anew, so its @BeforeAll and its extensions must be able to"
-            + " run a second time.");
+        "Real runs load the test class anew, so its @BeforeAll, constructor and extensions must be"
+            + " able to run a second time.");
   }
 
   private void abandon(Session on) {

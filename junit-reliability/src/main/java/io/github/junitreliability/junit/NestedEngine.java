@@ -54,6 +54,8 @@ final class NestedEngine implements InvocationHandler {
     NestedEngine nested = new NestedEngine(test, parameters);
     TestEngine engine = jupiter();
     TestDescriptor root = engine.discover(nested.proxy(EngineDiscoveryRequest.class), engineId);
+    // A launcher prunes the tree, and only then does a class template run as a template.
+    root.accept(TestDescriptor::prune);
     try {
       engine.execute(nested.request(root, listener));
     } finally {

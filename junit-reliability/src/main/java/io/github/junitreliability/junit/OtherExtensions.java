@@ -4,6 +4,8 @@ import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Parameter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -42,6 +44,13 @@ final class OtherExtensions {
           "io.qameta.allure",
           "org.mockito.junit.jupiter.MockitoExtension");
 
+  /** With these, a known extension closes a resource after the run, or mocks a whole class. */
+  private static final List<String> ACTIVE_UNREAD =
+      List.of(
+          "org.junit.jupiter.api.AutoClose",
+          "org.mockito.MockedStatic",
+          "org.mockito.MockedConstruction");
+
   /** Extension points that have no part in a run, beyond parameters, which stop the interpreter. */
   private static final Set<Class<?>> PASSIVE =
       Set.of(
@@ -69,16 +78,32 @@ final class OtherExtensions {
 
   /** Returns the names of the extensions whose callbacks may change a run's outcome. */
   static List<String> untrusted(ExtensionContext test, List<String> trusted) {
-    Stream<String> template =
-        test.getUniqueId().contains("[class-template-invocation:")
-            ? Stream.of("a class template")
-            : Stream.empty();
-    Stream<String> extensions =
-        registered(test).stream()
-            .filter(
-                type -> !isListed(type, KNOWN) && !isListed(type, trusted) && hasCallbacks(type))
-            .map(Class::getName);
-    return Stream.concat(extensions, template).toList();
+    List<AnnotatedElement> elements = elements(test);
+    Stream<Class<?>> extensions =
+        registered(test, elements).stream()
+            .filter(type -> !isListed(type, KNOWN) && hasCallbacks(type));
+    Stream<String> active =
+        Stream.concat(extensions, elements.stream().flatMap(OtherExtensions::activeUnread))
+            .filter(type -> !isListed(type, trusted))
+            .map(Class::getName)
+            .distinct();
+    return test.getUniqueId().contains("[class-template-invocation:")
+        ? Stream.concat(active, Stream.of("a class template")).toList()
+        : active.toList();
+  }
+
+  /** The type or annotation of a field or parameter that acts on a run which never reads it. */
+  private static Stream<Class<?>> activeUnread(AnnotatedElement element) {
+    List<Class<?>> types = new ArrayList<>();
+    if (element instanceof Parameter parameter) {
+      types.add(parameter.getType());
+    } else if (element instanceof Field field && field.getAnnotations().length > 0) {
+      types.add(field.getType());
+      if (!Modifier.isStatic(field.getModifiers())) {
+        Stream.of(field.getAnnotations()).forEach(mark -> types.add(mark.annotationType()));
+      }
+    }
+    return types.stream().filter(type -> isListed(type, ACTIVE_UNREAD));
   }
 
   private static boolean isListed(Class<?> type, List<String> namesOrPackages) {
@@ -97,33 +122,39 @@ final class OtherExtensions {
         .anyMatch(OtherExtensions::hasCallbacks);
   }
 
-  private static Set<Class<?>> registered(ExtensionContext test) {
+  /** Everything that an extension can be declared on. */
+  private static List<AnnotatedElement> elements(ExtensionContext test) {
+    List<Executable> executables = new ArrayList<>(List.of(test.getRequiredTestMethod()));
+    List<AnnotatedElement> elements = new ArrayList<>(executables);
+    for (Object instance : test.getRequiredTestInstances().getAllInstances()) {
+      Class<?> type = instance.getClass();
+      elements.add(type);
+      elements.addAll(TestClasses.fields(type));
+      executables.addAll(List.of(type.getDeclaredConstructors()));
+      for (Class<? extends Annotation> phase :
+          List.of(BeforeAll.class, BeforeEach.class, AfterEach.class, AfterAll.class)) {
+        executables.addAll(TestClasses.before(type, phase));
+      }
+    }
+    executables.forEach(executable -> elements.addAll(List.of(executable.getParameters())));
+    return elements;
+  }
+
+  private static Set<Class<?>> registered(ExtensionContext test, List<AnnotatedElement> elements) {
     Set<Class<?>> extensions = new LinkedHashSet<>();
     if (test.getConfigurationParameter("junit.jupiter.extensions.autodetection.enabled")
         .map(value -> Boolean.parseBoolean(value.strip()))
         .orElse(false)) {
       ServiceLoader.load(Extension.class).stream().forEach(found -> extensions.add(found.type()));
     }
-    List<Executable> executables = new ArrayList<>(List.of(test.getRequiredTestMethod()));
-    List<AnnotatedElement> elements = new ArrayList<>(executables);
     for (Object instance : test.getRequiredTestInstances().getAllInstances()) {
-      Class<?> type = instance.getClass();
-      elements.add(type);
-      executables.addAll(List.of(type.getDeclaredConstructors()));
-      for (Class<? extends Annotation> phase :
-          List.of(BeforeAll.class, BeforeEach.class, AfterEach.class, AfterAll.class)) {
-        executables.addAll(TestClasses.before(type, phase));
-      }
-      for (Field field : TestClasses.fields(type)) {
-        elements.add(field);
-        if (AnnotationSupport.isAnnotated(field, RegisterExtension.class)) {
-          ReflectionSupport.tryToReadFieldValue(field, instance)
-              .toOptional()
-              .ifPresent(extension -> extensions.add(extension.getClass()));
-        }
+      for (Field field :
+          AnnotationSupport.findAnnotatedFields(instance.getClass(), RegisterExtension.class)) {
+        ReflectionSupport.tryToReadFieldValue(field, instance)
+            .toOptional()
+            .ifPresent(extension -> extensions.add(extension.getClass()));
       }
     }
-    executables.forEach(executable -> elements.addAll(List.of(executable.getParameters())));
     for (AnnotatedElement element : elements) {
       for (ExtendWith with :
           AnnotationSupport.findRepeatableAnnotations(element, ExtendWith.class)) {

@@ -5,19 +5,31 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.mockito.Mockito.when;
 
 import io.github.junitreliability.Domain;
+import io.github.junitreliability.Fraction;
+import io.github.junitreliability.ReliabilityResults;
 import io.github.junitreliability.ReliabilityTest;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.IntSupplier;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.MediaType;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInfo;
+import org.junit.jupiter.api.TestReporter;
+import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.extension.Extension;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.mockito.Mock;
+import org.mockito.MockedStatic;
 import org.mockito.junit.jupiter.MockitoExtension;
 
 class OtherExtensionsTest {
@@ -124,6 +136,93 @@ class OtherExtensionsTest {
     void parameters(TestInfo info, @Domain(min = 0, max = 3) int x, @TempDir Path folder) {
       assertTrue(x > 0 && Files.isDirectory(folder) && info.getTags().isEmpty());
     }
+  }
+
+  /** Stands for a server on a fixed port, which the node of the analysis holds meanwhile. */
+  static class Exclusive implements BeforeEachCallback, AfterEachCallback {
+    private static final String HELD = "other.extensions.held";
+
+    @Override
+    public void beforeEach(ExtensionContext context) {
+      if (System.setProperty(HELD, "yes") != null) {
+        throw new IllegalStateException("port in use");
+      }
+    }
+
+    @Override
+    public void afterEach(ExtensionContext context) {
+      System.clearProperty(HELD);
+    }
+  }
+
+  static class Serves {
+    @ReliabilityTest
+    @ExtendWith(Exclusive.class)
+    void run(boolean x) {}
+  }
+
+  @Test
+  void aCallbackThatCannotRunTwiceAtOnceFailsNoInput() {
+    Execution run = Execution.ofAll(Serves.class);
+
+    assertThat(run.masses()).isEqualTo("0/1 0/1 1/1");
+    assertThat(run.message()).contains("cannot be set up for real runs", "port in use");
+  }
+
+  static class Quota {
+    static int limit() {
+      return 3;
+    }
+  }
+
+  @ExtendWith(MockitoExtension.class)
+  static class MockedClass {
+    @Mock MockedStatic<Quota> quota;
+
+    @ReliabilityTest(minReliability = 0)
+    void run(@Domain(min = 0, max = 3) int x) {
+      assertTrue(x <= Quota.limit());
+    }
+  }
+
+  static class Closes {
+    boolean busy;
+    @AutoClose AutoCloseable resource = () -> assertTrue(!busy);
+
+    @ReliabilityTest(minReliability = 0)
+    void run(@Domain(min = 0, max = 3) int x) {
+      busy = x > 0;
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(classes = {MockedClass.class, Closes.class})
+  void fieldsThatActWithoutBeingReadSendTheTestToTheRealJvm(Class<?> sample) {
+    assertThat(Execution.ofAll(sample).passed(1).masses()).isEqualTo("1/4 3/4 0/1");
+  }
+
+  @ParameterizedClass
+  @ValueSource(ints = {1, 3})
+  static class Template {
+    @Parameter int limit;
+
+    @ReliabilityTest(minReliability = 0)
+    void run(@Domain(min = 0, max = 3) int x, TestReporter reporter) {
+      reporter.publishFile("x.txt", MediaType.TEXT_PLAIN, file -> Files.writeString(file, "" + x));
+      assertTrue(x < limit);
+    }
+
+    @AfterAll
+    static void eachInvocationHadItsArgument(ReliabilityResults results) {
+      assertThat(results.all())
+          .extracting(ReliabilityResults.Result::success)
+          .containsExactly(Fraction.of(1, 4), Fraction.of(3, 4));
+    }
+  }
+
+  @Test
+  void aClassTemplateGivesEachRealRunItsArguments() {
+    Execution.ofAll(Template.class).passed(2);
   }
 
   @Test

@@ -20,27 +20,45 @@ record FailureGroups(InputSpace inputs, Tally tally, Examples examples) {
   /** A group, and what its example threw on the real JVM. */
   record Described(FailureGroup group, @Nullable Throwable thrown) {}
 
-  /** The groups with mass, heaviest first, and then those that only a sample has seen. */
+  /**
+   * The groups with mass, heaviest first, and then those that only a sample has seen. The reader
+   * gets one group for an exception at a line, whatever decided its parts.
+   */
   List<Described> describe(List<Sampling.Finding> sampled) {
-    Totals totals = tally.totals();
-    List<Described> groups = new ArrayList<>();
+    Map<List<?>, List<Failures>> alike = new LinkedHashMap<>();
     for (Failures failures : tally.failures()) {
-      List<Failures.Witness> witnesses = failures.witnesses();
-      groups.add(
-          describe(
-              failures.key(),
-              witnesses.get(0) instanceof Failures.Explored it ? it.failure().detail() : "",
-              totals.scale(failures.ledger().total()),
-              conditions(witnesses, totals),
-              examples.of(failures, tally).orElse(null)));
+      alike.computeIfAbsent(failures.key().withoutSource(), key -> new ArrayList<>()).add(failures);
     }
+    List<Described> groups = new ArrayList<>();
+    for (List<Failures> parts : alike.values()) {
+      groups.add(describeAsOne(parts));
+    }
+    groups.sort(Comparator.comparing((Described it) -> it.group().mass()).reversed());
     for (Sampling.Finding finding : sampled) {
-      if (finding.run().ending() instanceof Ending.Failure failure) {
+      if (finding.run().ending() instanceof Ending.Failure failure
+          && !alike.containsKey(Failures.keyOf(failure).withoutSource())) {
         Examples.Found example = examples.of(finding.run());
         groups.add(describe(Failures.keyOf(failure), "", BigFraction.ZERO, List.of(), example));
       }
     }
     return groups;
+  }
+
+  /** The first part is the heaviest, and gives the example. */
+  private Described describeAsOne(List<Failures> parts) {
+    Totals totals = tally.totals();
+    Sum mass = new Sum();
+    List<Failures.Witness> witnesses = new ArrayList<>();
+    for (Failures part : parts) {
+      mass.add(part.ledger().total());
+      witnesses.addAll(part.witnesses());
+    }
+    return describe(
+        parts.get(0).key(),
+        witnesses.get(0) instanceof Failures.Explored it ? it.failure().detail() : "",
+        totals.scale(mass.value()),
+        conditions(witnesses, totals),
+        examples.of(parts.get(0), tally).orElse(null));
   }
 
   /** Regions that read alike are listed once. */

@@ -3,6 +3,7 @@ package io.github.junitreliability.analysis;
 import io.github.junitreliability.concrete.Ending;
 import io.github.junitreliability.concrete.Run;
 import io.github.junitreliability.count.Logarithm;
+import io.github.junitreliability.explore.merge.Chain;
 import io.github.junitreliability.input.syntax.Decimals;
 import io.github.junitreliability.path.Context;
 import io.github.junitreliability.path.LabelledPath;
@@ -10,6 +11,7 @@ import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.result.FailureGroup;
 import io.github.junitreliability.result.SourceLine;
 import io.github.junitreliability.term.Cond;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -28,6 +30,10 @@ final class Failures {
    * @param exception empty if nothing is thrown
    */
   record Key(FailureGroup.Kind kind, String exception, @Nullable SourceLine at, Source source) {
+    List<?> withoutSource() {
+      return Arrays.asList(kind, exception, at);
+    }
+
     /** The exception's type, or else the kind. */
     String name() {
       return exception.isEmpty()
@@ -68,6 +74,8 @@ final class Failures {
   private final Heaviest<Witness> witnesses = new Heaviest<>(REGIONS);
   private final Map<Context, Sum> byContext = new LinkedHashMap<>();
 
+  private boolean drawsForEver;
+
   Failures(Key key) {
     this.key = key;
   }
@@ -103,6 +111,8 @@ final class Failures {
     if (Decimals.sign(portion.mass()) == 0) {
       return;
     }
+    drawsForEver |=
+        witness instanceof Explored it && it.failure().detail().equals(Chain.DRAWS_FOR_EVER);
     witnesses.offer(witness, Logarithm.of(portion.mass()));
     if (!context.equals(Context.NONE)) {
       boolean fits = byContext.size() < MOST_CONTEXTS || byContext.containsKey(context);
@@ -117,6 +127,11 @@ final class Failures {
 
   Ledger ledger() {
     return ledger;
+  }
+
+  /** Whether some of these runs make endlessly many draws. */
+  boolean drawsForEver() {
+    return drawsForEver;
   }
 
   /** Heaviest first. */

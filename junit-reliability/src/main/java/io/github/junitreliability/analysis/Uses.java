@@ -73,7 +73,9 @@ record Uses(Tally tally) {
 
   /** Uses follow each other independently, so this is the steps of a use over its failure mass. */
   private @Nullable BigFraction stepsBetweenFailures(Totals totals) {
-    boolean allCounted = totals.success().add(totals.failure()).equals(BigFraction.ONE);
+    boolean allCounted =
+        totals.success().add(totals.failure()).equals(BigFraction.ONE)
+            && tally.failures().stream().noneMatch(Failures::drawsForEver);
     return allCounted && Decimals.sign(totals.failure()) > 0
         ? Sum.of(tally.events(), new Passage.Step()).divide(totals.failure())
         : null;

@@ -149,7 +149,8 @@ final class Wording {
     }
     if (statistics.realRuns() > 0) {
       String runs = "The figures rest on " + Figures.count(statistics.realRuns(), "run");
-      String caveat = "State inside frameworks or outside the JVM is not reset between runs.";
+      String caveat =
+          "State inside libraries and frameworks, or outside the JVM, is not reset between runs.";
       notes.add(new Note(false, runs + " on the real JVM. " + caveat));
     }
     return notes;

@@ -48,8 +48,6 @@ class MixedFeaturesTest {
             MixedProfiles.class)
         .flatMap(samples -> Stream.of(samples.getDeclaredMethods()))
         .filter(method -> method.isAnnotationPresent(ReliabilityTest.class))
-        .filter(
-            method -> method.toString().matches(".*(" + System.getProperty("mixed", "") + ").*"))
         .sorted(Comparator.comparing(Method::toString))
         .map(method -> DynamicTest.dynamicTest(method.getName(), () -> check(method)));
   }

@@ -271,4 +271,24 @@ class MixedProfiles {
     }
     assert stock != 3;
   }
+
+  @Unbounded
+  @ReliabilityTest(minReliability = 0, minConfidence = 1)
+  @UsageProfile(scenarios = {"a < b : 1/5", "else : 4/5"})
+  void eachRoundComparesADrawWithParameters(
+      @Domain(min = 0, max = 3) int a, @Domain(min = 0, max = 1) int b) {
+    while (chance(0.25)) {
+      assert between(0, 2) + b >= a;
+    }
+  }
+
+  @Unbounded
+  @ReliabilityTest(minReliability = 0, minConfidence = 1)
+  void eachRoundMixesAParameterIn(@Domain(min = 0, max = 6) int a) {
+    int slot = 1;
+    while (chance(0.5)) {
+      slot = (slot * slot + a) % 5;
+    }
+    assert slot != 2;
+  }
 }

@@ -100,6 +100,22 @@ class MixedVerdictsTest {
   }
 
   @Test
+  void oneExceptionAtOneLineIsOneGroupWhateverDecidedIt() {
+    JsonNode failures = report("failsOnBothSides").get("failures");
+
+    assertThat(failures).hasSize(1);
+    assertThat(failures.at("/0/mass/exact").asText()).isEqualTo("1/2");
+  }
+
+  @Test
+  void usesThatNeverStopHaveNoMeanSteps() {
+    JsonNode report = report("startsOverForEver");
+
+    assertThat(Execution.masses(report)).isEqualTo("1/2 1/2 0/1");
+    assertThat(report.get("usageModel").has("stepsBetweenFailures")).isFalse();
+  }
+
+  @Test
   void hostileTextStaysTextInEveryFile() throws IOException {
     Execution run = Execution.of(Samples.class, "hostile");
 
@@ -127,6 +143,19 @@ class MixedVerdictsTest {
     @ReliabilityTest(statisticalLevel = 0.99, timeBudget = "10s")
     void failsOnATinySampledMass(long key, int value) {
       assert key != 42 || opaque(value) > 0;
+    }
+
+    @ReliabilityTest
+    void failsOnBothSides(@Domain(min = 0, max = 9) int x) {
+      assert (x > 4 ? opaque(x) : x) % 2 == 0;
+    }
+
+    @ReliabilityTest(minReliability = 0, minConfidence = 1)
+    void startsOverForEver(
+        boolean again, @UsageModel(transitions = {"s -A-> s", "s -B-> e"}) Iterable<String> use) {
+      do {
+        use.forEach(step -> total = 0);
+      } while (again);
     }
 
     private void failsEitherWay(int x, int dear) throws InterruptedException {

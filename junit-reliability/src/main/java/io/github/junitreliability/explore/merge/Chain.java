@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  * all arrivals over the mass of the first.
  */
 public final class Chain {
+  /** The detail of a failure that stays in a cycle of states, and so makes endlessly many draws. */
+  public static final String DRAWS_FOR_EVER = "No further draw leads out of the loop.";
+
   private static final int COST_OF_CONDITION = 400;
 
   /** Reducing a fraction costs about this many instructions for each pair of its words. */
@@ -97,7 +100,7 @@ public final class Chain {
               Outcome.Failure.Kind.ENDLESS_LOOP,
               "",
               branch.machine.top().usersLine(),
-              "",
+              DRAWS_FOR_EVER,
               List.of(),
               new Context(branch.arc, "", ""));
       target = new State(states.size(), draws, mass, branch.trail.label(endless, List.of()));

@@ -6,10 +6,8 @@ import io.github.junitreliability.path.Passage;
 import io.github.junitreliability.path.PathSink;
 import io.github.junitreliability.term.Digest;
 import io.github.junitreliability.term.Hasher;
-import io.github.junitreliability.term.Term;
 import io.github.junitreliability.vm.Snapshot;
 import io.github.junitreliability.vm.classes.Insn;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -35,9 +33,6 @@ public final class Meetings {
   private static final int FREE_TRIES_OF_DRAWS = 20_000;
   private static final int TRIES_PER_MERGE = 16;
   private static final int COST_OF_TRY = 2000;
-
-  /** The most states that a loop's carried values are split into, so that its cycles can close. */
-  private static final int MOST_CYCLIC_VALUES = 1024;
 
   /** The most work that others may do while branches wait. */
   private static final long PATIENCE = 3_000_000;
@@ -119,24 +114,14 @@ public final class Meetings {
       return null;
     }
     Snapshot snapshot = Snapshot.of(branch.machine);
-    if (site != null && site.cyclic && fixDrawnValues(branch, snapshot)) {
+    // Under a bound on depth no state comes again, and a fork would only count against that bound.
+    if (site != null && site.cyclic && !depthMatters && Cycles.fixParameters(branch, snapshot)) {
+      snapshot = Snapshot.of(branch.machine);
+    }
+    if (site != null && site.cyclic && Cycles.fixDrawnValues(branch, snapshot)) {
       snapshot = Snapshot.of(branch.machine);
     }
     return Arrival.of(branch, snapshot, drawing);
-  }
-
-  private static boolean fixDrawnValues(Branch branch, Snapshot snapshot) {
-    List<Term> drawn = snapshot.terms().stream().filter(Arrival::isDrawn).distinct().toList();
-    if (drawn.isEmpty()
-        || Carry.Encoding.of(drawn).size().compareTo(BigInteger.valueOf(MOST_CYCLIC_VALUES)) > 0) {
-      return false;
-    }
-    for (Term term : drawn) {
-      Term value = Term.of(branch.machine.concretise(term));
-      Term now = branch.simplify(term);
-      Snapshot.replaceTerms(branch.machine, each -> each.equals(now) ? value : each);
-    }
-    return true;
   }
 
   public void park(Arrival arrival) {

@@ -10,7 +10,6 @@ import io.github.junitreliability.term.Term;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BinaryOperator;
 import org.apache.commons.math3.fraction.BigFraction;
 
@@ -57,16 +56,16 @@ record Amount(Term numerator, BigInteger denominator, boolean whole, Cond define
     }
     Amount sum = of(Term.ZERO);
     for (int i = 0; i < values.size(); i++) {
-      Optional<BigDecimal> number =
-          values.get(i) instanceof Number
-              ? Decimals.parse(values.get(i).toString())
-              : Optional.empty();
-      if (number.isEmpty()) {
+      if (!(values.get(i) instanceof Number number) || !Double.isFinite(number.doubleValue())) {
         throw new ConfigurationException(
             "%s can be %s, which is no finite number. Use a predicate, or a table of weights."
                 .formatted(leaf.variable().name(), ReplayPrinter.literal(values.get(i))));
       }
-      sum = sum.apply('+', of(number.get(), false).apply('*', of(Term.of(code.eq(Term.of(i))))));
+      BigDecimal typed =
+          number instanceof Float single
+              ? Decimals.shortestFloat(single)
+              : Decimals.shortest(number.doubleValue());
+      sum = sum.apply('+', of(typed, false).apply('*', of(Term.of(code.eq(Term.of(i))))));
     }
     return sum;
   }

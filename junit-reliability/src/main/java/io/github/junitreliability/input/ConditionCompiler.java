@@ -88,8 +88,7 @@ final class ConditionCompiler {
     } else if (expression instanceof Expression.Operation operation) {
       return operation(operation.operator(), operand(operation.left()), operand(operation.right()));
     } else if (expression instanceof Expression.Comparison comparison) {
-      return compare(
-          comparison.operator(), operand(comparison.left()), operand(comparison.right()));
+      return comparison(comparison);
     } else if (expression instanceof Expression.Not not) {
       return new Logical(condition(not.operand()).not());
     } else if (expression instanceof Expression.And and) {
@@ -190,6 +189,17 @@ final class ConditionCompiler {
     Cond b = truth(right);
     return new Logical(
         operator == '&' ? a.and(b) : operator == '|' ? a.or(b) : a.or(b).and(a.and(b).not()));
+  }
+
+  private Operand comparison(Expression.Comparison comparison) {
+    Operand left = operand(comparison.left());
+    Operand right = operand(comparison.right());
+    if (comparison.chained()
+        && comparison.operator().matches("[=!]=")
+        && (isLogical(left) || isLogical(right))) {
+      throw new ConfigurationException(Expression.AMBIGUOUS_CHAIN);
+    }
+    return compare(comparison.operator(), left, right);
   }
 
   private Operand compare(String operator, Operand left, Operand right) {

@@ -3,6 +3,7 @@ package io.github.junitreliability.input;
 import io.github.junitreliability.term.All;
 import io.github.junitreliability.term.Any;
 import io.github.junitreliability.term.Cond;
+import io.github.junitreliability.term.Law;
 import io.github.junitreliability.term.Range;
 import io.github.junitreliability.term.Valuation;
 import io.github.junitreliability.term.Var;
@@ -180,7 +181,17 @@ final class ConditionPrinter {
     if (!(range.form().asAtom() instanceof Var variable)) {
       terms.range(range);
     } else if (range.inside()) {
-      run(variable, range.low().longValue(), range.high().longValue());
+      long lo = range.low().longValue();
+      long hi = range.high().longValue();
+      // A bound in a gap of the domain is printed as the next value that there is.
+      Law law = variable.law();
+      boolean snaps = law.weight(lo, hi).signum() > 0;
+      run(
+          variable,
+          snaps && lo > law.lo() && law.weight(lo).signum() == 0 ? law.end(law.runOf(lo)) + 1 : lo,
+          snaps && hi < law.hi() && law.weight(hi).signum() == 0
+              ? law.start(law.runOf(hi)) - 1
+              : hi);
     } else if (range.low().equals(range.high())) {
       bound(variable, " != ", range.low().longValue());
     } else {

@@ -182,7 +182,13 @@ final class LayoutReader {
     List<Layout> parts = new ArrayList<>();
     for (RecordComponent component : type.getRecordComponents()) {
       Domain domain = AnnotationSupport.findAnnotation(component, Domain.class).orElse(null);
-      String own = domain == null || domain.name().isEmpty() ? component.getName() : domain.name();
+      String own =
+          domain == null || domain.name().isEmpty()
+              ? component.getName()
+              : ParameterNames.identifier(domain.name());
+      if (names.contains(own)) {
+        throw new ConfigurationException("two components are named " + own + ". Rename one.");
+      }
       String path = name + "." + own;
       Attributes declared = domain == null ? attributes.inherited() : Attributes.of(domain);
       Attributes narrowed = rules.narrow(type, own, declared);

@@ -50,7 +50,7 @@ final class ParameterNames {
     return names;
   }
 
-  private static String identifier(String name) {
+  static String identifier(String name) {
     Cursor in = Cursor.over(name, "");
     if (!in.seesName() || !in.name().equals(name)) {
       throw new ConfigurationException(

@@ -28,7 +28,7 @@ record ProfileSource(ProfileText text, @Nullable TextFile file, List<String> bin
       sources.add(
           of(
               profile.name().strip(),
-              profile.value().isEmpty() ? null : TextFile.find(testClass, profile.value()),
+              profile.value().isEmpty() ? null : find(testClass, profile.value()),
               List.of(profile.scenarios()),
               List.of(profile.distributions()),
               List.of(profile.bins())));
@@ -36,6 +36,16 @@ record ProfileSource(ProfileText text, @Nullable TextFile file, List<String> bin
     return sources.isEmpty()
         ? List.of(new ProfileSource(ProfileText.EMPTY, null, List.of()))
         : sources;
+  }
+
+  private static TextFile find(Class<?> testClass, String name) {
+    if (name.contains(" : ") || name.contains(" ~ ")) {
+      String attribute = name.contains(" ~ ") ? "distributions" : "scenarios";
+      throw new ConfigurationException(
+          "@UsageProfile(%s) names a file. Write %s = before it."
+              .formatted(quote(name), attribute));
+    }
+    return TextFile.find(testClass, name);
   }
 
   /** The profile with these attributes of {@link UsageProfile}. */

@@ -167,15 +167,16 @@ final class ProfileTable {
   void forEachRow(Consumer<Csv.Row> reader) {
     csv.forEachRow(
         row -> {
-          if (weights.isEmpty() || !isTotal(row.cell(0))) {
+          if (weights.isEmpty() || !isTotal(row)) {
             reader.accept(row);
           }
         });
   }
 
-  private boolean isTotal(String cell) {
-    return (cell.equalsIgnoreCase("total") || cell.equalsIgnoreCase("sum"))
-        && inputs.stream().noneMatch(input -> input.leaf().domain().codeOf(cell).isPresent());
+  private boolean isTotal(Csv.Row row) {
+    return row.looksLikeTotal()
+        && inputs.stream()
+            .noneMatch(input -> input.leaf().domain().codeOf(row.cell(0)).isPresent());
   }
 
   List<Columns> inputs() {

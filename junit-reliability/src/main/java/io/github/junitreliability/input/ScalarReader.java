@@ -12,10 +12,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Reads the domain of a scalar from its attributes. */
 final class ScalarReader {
   private static final BigDecimal MOST_POINTS = BigDecimal.TEN.pow(18);
+  private static final Pattern RANGE =
+      Pattern.compile("\\d-\\d|\\p{Ll}-\\p{Ll}|\\p{Lu}-\\p{Lu}| -~");
 
   private ScalarReader() {}
 
@@ -71,6 +75,12 @@ final class ScalarReader {
     if (chars.codePointCount(0, chars.length()) != chars.length()) {
       throw new ConfigurationException(
           "chars has a character that takes two char values. List whole strings in values.");
+    }
+    Matcher range = RANGE.matcher(chars);
+    if (range.find()) {
+      throw new ConfigurationException(
+          "chars has no ranges, so %s would be three characters. Write each one out, with a hyphen first or last."
+              .formatted(range.group()));
     }
     return Weights.uniformOn(chars.chars().asLongStream().toArray());
   }

@@ -49,6 +49,8 @@ class ConditionTest {
 
   void orders(Order order, Size size, @TempDir Path folder) {}
 
+  void gaps(@Domain(chars = ".012") char c, @Domain(values = {"1", "5", "100"}) int n) {}
+
   static boolean ordered(int x, int y) {
     return x < y;
   }
@@ -99,12 +101,24 @@ class ConditionTest {
         Integer.class,
         Integer.class,
         Map.of(
-            "0 <= x, y <= 2", (x, y) -> 0 <= x && x <= 2 && 0 <= y && y <= 2,
-            "-2 < x < y", (x, y) -> -2 < x && x < y,
-            "3x = 2y + 1", (x, y) -> 3 * x == 2 * y + 1,
-            "2(x + y) > .25", (x, y) -> x + y > 0,
-            "x_1_SYMINT = 2 || FALSE", (x, y) -> x == 2,
-            "TRUE", (x, y) -> true));
+            "0 <= x, y <= 2",
+            (x, y) -> 0 <= x && x <= 2 && 0 <= y && y <= 2,
+            "-2 < x < y",
+            (x, y) -> -2 < x && x < y,
+            "0 < x == y",
+            (x, y) -> 0 < x && x.equals(y),
+            "0 < x = y < 3",
+            (x, y) -> 0 < x && x.equals(y) && y < 3,
+            "(x > 0) == (y > 0)",
+            (x, y) -> x > 0 == y > 0,
+            "3x = 2y + 1",
+            (x, y) -> 3 * x == 2 * y + 1,
+            "2(x + y) > .25",
+            (x, y) -> x + y > 0,
+            "x_1_SYMINT = 2 || FALSE",
+            (x, y) -> x == 2,
+            "TRUE",
+            (x, y) -> true));
   }
 
   @Test
@@ -179,6 +193,10 @@ class ConditionTest {
       textBlock =
           """
           numbers | z > 0             | there is no input "z". The test's parameters are: x, y.
+          numbers | x > 0 == y > 0    | this may be a chain or a comparison of conditions. Join its parts with &&, or add brackets.
+          numbers | x > 0 != TRUE     | this may be a chain or a comparison of conditions. Join its parts with &&, or add brackets.
+          orders  | order.rush == order.price > 1 | this may be a chain or a comparison of conditions. Join its parts with &&, or add brackets.
+          numbers | x < 1 : 0, y > 0  | this is more than one scenario. Give each a text of its own.
           numbers | x + 1             | a number is not a condition. Compare it with something.
           numbers | x <               | expected an input, a number or a bracket at ": 1".
           numbers | x, y              | expected a comparison after the list at ": 1".
@@ -220,6 +238,20 @@ class ConditionTest {
 
     assertThat(space.describe(List.of(space.profiles().get(0).scenarios().get(0).condition())))
         .isEqualTo(description);
+  }
+
+  @Test
+  void pointsAtAConnectiveThatIsAWord() {
+    assertThatThrownBy(() -> space("numbers", "x > 1 and y < 3"))
+        .hasMessageEndingWith("expected && or || at \"and y < 3 : 1\".");
+  }
+
+  @Test
+  void describesABoundByAValueOfTheDomain() {
+    InputSpace space = space("gaps", "c > '.' && n < 100");
+
+    assertThat(space.describe(List.of(space.profiles().get(0).scenarios().get(0).condition())))
+        .isEqualTo("c >= '0' && n <= 5");
   }
 
   @Test

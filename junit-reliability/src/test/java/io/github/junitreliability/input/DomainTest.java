@@ -93,6 +93,12 @@ class DomainTest {
 
   void huge(@Domain(length = 10_000) int[][][] x) {}
 
+  void range(@Domain(chars = "_a-z") char x) {}
+
+  record Namesakes(@Domain(name = "a") boolean first, boolean a) {}
+
+  void namesake(Namesakes x) {}
+
   void twice(@Domain(values = {"1", "01"}) int x) {}
 
   void typo(@Domain(values = "GREY") Colour x) {}
@@ -241,6 +247,8 @@ class DomainTest {
           noGrid    > a double needs a grid. Give from, to and step, or list its values.
           noLength  > an input of type int[] needs either length or maxLength
           huge      > a test has at most 100000 scalar inputs.
+          range     > chars has no ranges, so a-z would be three characters.
+          namesake  > two components are named a. Rename one.
           twice     > values lists "1" twice.
           typo      > "GREY" is not a value of Colour. Use RED, GREEN, BLUE.
           map       > java.util.Map<java.lang.Integer, java.lang.Integer

@@ -8,6 +8,7 @@ import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import io.github.junitreliability.Domain;
+import io.github.junitreliability.UsageProfile;
 import io.github.junitreliability.count.Bounds;
 import io.github.junitreliability.input.file.TextFile;
 import io.github.junitreliability.term.Cond;
@@ -82,6 +83,15 @@ class ProfileFileTest {
     assertThatThrownBy(() -> calm("narrower", profile))
         .hasMessage(
             "parameter wind: min is -10, but -15 at weather.up:3. Keep just one of the two domains.");
+  }
+
+  @UsageProfile("wind < 3 : 0.5")
+  void misplaced(int wind) {}
+
+  @Test
+  void tellsAScenarioFromAFileName() {
+    assertThatThrownBy(() -> Fixtures.space(ProfileFileTest.class, "misplaced"))
+        .hasMessage("@UsageProfile(\"wind < 3 : 0.5\") names a file. Write scenarios = before it.");
   }
 
   @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.junitreliability.UsageModel;
 import io.github.junitreliability.input.file.TextFile;
 import io.github.junitreliability.input.syntax.Decimals;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -61,6 +62,20 @@ class UsageChainTest {
             "after ADD -PAY-> end : 2/3");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "a.yaml | transitions:\u00A0/\u00A0 -\u00A0a b -X-> a\u00A0b/  - a b -Y-> c",
+        "a.csv  | from,stimulus,to,count/a b,X,a  b,3/a b,Y,c,3/Total,,,6"
+      })
+  void readsAModelThatWasPastedOrSummed(String name, String lines) {
+    TextFile file = new TextFile(name, lines.replace('/', '\n').getBytes(StandardCharsets.UTF_8));
+
+    assertThat(arcs(UsageModelReader.chain(file, stimulus -> stimulus)))
+        .containsExactly("a b -X-> a b : 0.5", "a b -Y-> c : 0.5");
+  }
+
   @Test
   void spellsStimuliAsTheirConstants() {
     Shape.Stimuli use =
@@ -86,6 +101,7 @@ class UsageChainTest {
           a -X-> b; d -Y-> c               | state "d" cannot be reached from the first state, "a".
           a -X-> A; a -Y-> b               | the states "a" and "A" differ only in letter case.
           a -X-> b; a -X-> b               | is given twice.
+          a -X-> a 0.9; a -Y-> b           | write a transition like
           a -> b                           | write a transition like
           a -X-> b : 50                    | the probability 50 is not from 0 to 1.
           """)

@@ -53,6 +53,11 @@ public final class Csv {
       return column < cells.size() ? cells.get(column) : "";
     }
 
+    /** Whether it starts like a spreadsheet's row of sums. */
+    public boolean looksLikeTotal() {
+      return cell(0).equalsIgnoreCase("total") || cell(0).equalsIgnoreCase("sum");
+    }
+
     /** The row's place, for a message. */
     public String place() {
       return file.place(line);

@@ -130,6 +130,9 @@ public final class ModelFiles {
     List<Transition> arcs = new ArrayList<>();
     table.forEachRow(
         row -> {
+          if (weights != null && row.looksLikeTotal() && row.cell(to).isEmpty()) {
+            return;
+          }
           BigFraction weight =
               weights == null || (weights.absolute() && row.cell(weights.position()).isEmpty())
                   ? null

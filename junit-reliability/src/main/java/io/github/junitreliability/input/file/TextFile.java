@@ -145,6 +145,10 @@ public final class TextFile {
     return Normalizer.normalize(lines, Normalizer.Form.NFC);
   }
 
+  boolean isUnicode() {
+    return unicode != null;
+  }
+
   /** Refuses a word that no known name vouches for, if the code page had to be guessed. */
   String requireCertain(String word, String place) {
     if (word.chars().anyMatch(letter -> letter > 127) && unicode == null) {

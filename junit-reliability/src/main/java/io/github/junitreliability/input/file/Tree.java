@@ -20,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -52,8 +53,9 @@ record Tree(
   }
 
   private static Tree parse(TextFile file) {
-    JsonFactory factory = file.ending().equals("json") ? json() : Yaml.factory();
-    try (JsonParser parser = factory.createParser(file.text(List.of()))) {
+    boolean json = file.ending().equals("json");
+    String text = file.text(List.of());
+    try (JsonParser parser = json ? json().createParser(text) : Yaml.parser(text)) {
       if (parser.nextToken() == null) {
         throw new ConfigurationException(file.name(), "the file is empty. Fill it in.");
       }
@@ -67,7 +69,8 @@ record Tree(
       throw new ConfigurationException(
           e.getLocation() == null ? file.name() : file.place(e.getLocation().getLineNr()),
           "the file is not well formed: "
-              + String.valueOf(e.getOriginalMessage()).strip().replaceFirst(": enable `.*", ""));
+              + String.valueOf(e.getOriginalMessage()).strip().replaceFirst(": enable `.*", "")
+              + (file.isUnicode() ? "" : " It is not in UTF-8, which may be the cause."));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -81,8 +84,13 @@ record Tree(
 
   /** Keeps the YAML library from loading for a JSON file. */
   private static final class Yaml {
-    static JsonFactory factory() {
-      return new YAMLFactory();
+    private static final Pattern LINE_START = Pattern.compile("(?m)^[- \\u00A0]*+(\\w++:\\u00A0)?");
+
+    /** Text from a web page has no-break spaces, which YAML does not take for layout. */
+    static JsonParser parser(String text) throws IOException {
+      return new YAMLFactory()
+          .createParser(
+              LINE_START.matcher(text).replaceAll(start -> start.group().replace('\u00A0', ' ')));
     }
   }
 

@@ -100,7 +100,7 @@ public final class Cursor {
   }
 
   /** Whether the whole word comes next, in any letter case. */
-  public boolean seesWord(String word) {
+  boolean seesWord(String word) {
     return text.regionMatches(true, position(), word, 0, word.length())
         && !isNamePart(position + word.length());
   }
@@ -180,7 +180,7 @@ public final class Cursor {
   }
 
   /** Whether a quoted text comes next. */
-  public boolean seesQuote() {
+  boolean seesQuote() {
     return peek() == '"' || peek() == '\'';
   }
 
@@ -215,7 +215,7 @@ public final class Cursor {
   }
 
   /** Whether a number without a sign comes next. */
-  public boolean seesNumber() {
+  boolean seesNumber() {
     return isDigit(position()) || (peek() == '.' && isDigit(position + 1));
   }
 
@@ -304,14 +304,14 @@ public final class Cursor {
   }
 
   /** Enters a bracket. The limit keeps the parsers' recursion within any thread's stack. */
-  public void enter() {
+  void enter() {
     if (++nesting > DEEPEST_NESTING) {
       throw error("this is nested more than " + DEEPEST_NESTING + " deep. Simplify it.");
     }
   }
 
   /** Leaves a bracket. */
-  public void leave() {
+  void leave() {
     nesting--;
   }
 

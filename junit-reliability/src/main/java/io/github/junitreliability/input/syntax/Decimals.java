@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.apache.commons.math3.fraction.BigFraction;
 
 /** Exact numbers as users write and read them. */
@@ -28,10 +29,19 @@ public final class Decimals {
 
   /** The decimal that was typed for a finite double: the shortest that rounds to it. */
   public static BigDecimal shortest(double value) {
+    return shortest(value, text -> Double.parseDouble(text) == value);
+  }
+
+  /** The same for a finite float. */
+  public static BigDecimal shortestFloat(float value) {
+    return shortest(value, text -> Float.parseFloat(text) == value);
+  }
+
+  private static BigDecimal shortest(double value, Predicate<String> roundsToIt) {
     // Double.toString gives a needless digit now and then before Java 19.
     for (int digits = 1; ; digits++) {
       BigDecimal decimal = new BigDecimal(value, new MathContext(digits));
-      if (Double.parseDouble(decimal.toString()) == value) {
+      if (roundsToIt.test(decimal.toString())) {
         return decimal.scale() < 0 ? decimal.setScale(0) : decimal;
       }
     }
@@ -55,7 +65,7 @@ public final class Decimals {
   }
 
   /** The least common multiple of the denominators. */
-  public static BigInteger commonDenominator(List<BigFraction> values) {
+  private static BigInteger commonDenominator(List<BigFraction> values) {
     BigInteger common = BigInteger.ONE;
     for (BigFraction value : values) {
       common = common.multiply(value.getDenominator().divide(common.gcd(value.getDenominator())));

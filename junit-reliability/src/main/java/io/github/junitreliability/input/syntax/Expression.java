@@ -6,6 +6,10 @@ import java.util.List;
 /** A condition or a part of one, as it was written. */
 public sealed interface Expression {
 
+  /** For a chain that Java would read as a comparison of two conditions. */
+  String AMBIGUOUS_CHAIN =
+      "this may be a chain or a comparison of conditions. Join its parts with &&, or add brackets.";
+
   /** A number. Division truncates only between those that are written as whole numbers. */
   record Numeral(BigDecimal value, boolean whole) implements Expression {}
 
@@ -27,8 +31,13 @@ public sealed interface Expression {
   /** One of {@code + - * / % & | ^}. */
   record Operation(char operator, Expression left, Expression right) implements Expression {}
 
-  /** One of {@code == != < <= > >=}. */
-  record Comparison(String operator, Expression left, Expression right) implements Expression {}
+  /**
+   * One of {@code == != < <= > >=}.
+   *
+   * @param chained whether it shares an operand with the comparison before or after it
+   */
+  record Comparison(String operator, Expression left, Expression right, boolean chained)
+      implements Expression {}
 
   /** {@code !operand}. */
   record Not(Expression operand) implements Expression {}

@@ -48,8 +48,15 @@ public final class ExpressionParser {
     do {
       parts.add(and());
     } while (in.accept("||"));
+    if (seesConnective()) {
+      throw in.expected("&& or ||");
+    }
     in.leave();
     return parts.size() == 1 ? parts.get(0) : new Or(parts);
+  }
+
+  private boolean seesConnective() {
+    return in.seesWord("and") || in.seesWord("or");
   }
 
   private Expression and() {
@@ -76,11 +83,20 @@ public final class ExpressionParser {
   private Expression chain() {
     List<Expression> lefts = list();
     List<Expression> parts = new ArrayList<>();
+    boolean afterEquality = false;
     for (String relation = relation(); relation != null; relation = relation()) {
+      boolean equality = relation.equals("==") || relation.equals("!=");
+      if (afterEquality && !equality && !relation.equals("=")) {
+        throw in.error(Expression.AMBIGUOUS_CHAIN);
+      }
+      afterEquality |= equality && !parts.isEmpty();
       List<Expression> rights = list();
+      boolean chained = !parts.isEmpty() || RELATIONS.stream().anyMatch(in::sees);
       for (Expression left : lefts) {
         for (Expression right : rights) {
-          parts.add(counted(new Comparison(relation, left, right)));
+          parts.add(
+              counted(
+                  new Comparison(relation.equals("=") ? "==" : relation, left, right, chained)));
         }
       }
       lefts = rights;
@@ -94,7 +110,7 @@ public final class ExpressionParser {
   private @Nullable String relation() {
     for (String relation : RELATIONS) {
       if (in.accept(relation)) {
-        return relation.equals("=") ? "==" : relation;
+        return relation;
       }
     }
     return null;
@@ -146,7 +162,8 @@ public final class ExpressionParser {
       int start = in.position();
       BigDecimal value = in.number();
       Expression number = new Numeral(value, value.scale() == 0 && !in.since(start).contains("."));
-      return in.seesName() || in.sees("(") ? new Operation('*', number, primary()) : number;
+      boolean isFactor = (in.seesName() && !seesConnective()) || in.sees("(");
+      return isFactor ? new Operation('*', number, primary()) : number;
     }
     if (in.accept("(")) {
       Expression inner = or();

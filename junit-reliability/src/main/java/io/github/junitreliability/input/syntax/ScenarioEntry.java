@@ -16,6 +16,9 @@ public record ScenarioEntry(
   public static ScenarioEntry parse(String text, String place) {
     Cursor in = Cursor.over(text, place);
     ScenarioEntry entry = parse(in);
+    if ((in.sees(",") || in.sees(";")) && text.indexOf(':', in.position()) >= 0) {
+      throw in.error("this is more than one scenario. Give each a text of its own.");
+    }
     in.expectEnd();
     return entry;
   }

@@ -4,6 +4,7 @@ import static io.github.junitreliability.input.ConfigurationException.quote;
 
 import io.github.junitreliability.input.ConfigurationException;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,17 @@ import org.jspecify.annotations.Nullable;
  */
 public record Transition(
     String from, String stimulus, String to, @Nullable BigFraction probability) {
+
+  private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
+
+  private static final Pattern ENDS_IN_PROBABILITY =
+      Pattern.compile("[\\s,;=(](0?[.,]\\d++|\\d++/\\d++|[\\d.]++ ?%)\\)?$");
+
+  /** A state that differed only by an invisible kind of space would end a use in silence. */
+  public Transition {
+    from = SPACES.matcher(from).replaceAll(" ").strip();
+    to = SPACES.matcher(to).replaceAll(" ").strip();
+  }
 
   /** This arc with its stimulus spelled anew. */
   public Transition spelled(UnaryOperator<String> spelling) {
@@ -26,7 +38,8 @@ public record Transition(
   }
 
   /** Reads {@code from -STIMULUS-> to : probability}. */
-  public static Transition parse(String text, String place) {
+  public static Transition parse(String written, String place) {
+    String text = written.replace('\u00A0', ' ');
     int head = text.indexOf("->");
     // A dash after a space starts the arrow, so that names may have dashes of their own.
     int spaced = text.indexOf(" -");
@@ -37,7 +50,12 @@ public record Transition(
       String from = text.substring(0, tail).strip();
       String stimulus = text.substring(tail + 1, head).strip();
       String to = text.substring(head + 2, end).strip();
-      if (!from.isEmpty() && !stimulus.isEmpty() && !to.isEmpty() && !to.contains("->")) {
+      boolean lacksColon = colon < head && ENDS_IN_PROBABILITY.matcher(to).find();
+      if (!from.isEmpty()
+          && !stimulus.isEmpty()
+          && !to.isEmpty()
+          && !to.contains("->")
+          && !lacksColon) {
         return new Transition(
             from,
             stimulus,

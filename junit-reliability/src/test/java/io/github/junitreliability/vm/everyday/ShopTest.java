@@ -351,7 +351,7 @@ class ShopTest {
       assertEquals(2.0, ratings.stream().mapToInt(Integer::intValue).average().orElse(0), 0.4);
     }
 
-    void idIsParsed(@Domain(length = 1, chars = "0af-z") String last) {
+    void idIsParsed(@Domain(length = 1, chars = "0afz-") String last) {
       assertEquals(4, UUID.fromString("123e4567-e89b-42d3-a456-55664244000" + last).version());
     }
 

@@ -6,6 +6,11 @@ import io.github.junitreliability.vm.guest.Boot;
 import io.github.junitreliability.vm.guest.Text;
 import io.github.junitreliability.vm.guest.Unplaced;
 import io.github.junitreliability.vm.intrinsics.Intrinsics;
+import java.util.Collection;
+import java.util.Map;
+import java.util.Set;
+import java.util.Spliterator;
+import java.util.concurrent.AbstractExecutorService;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,15 +24,46 @@ record Binding(
     @Nullable Membership membership,
     Frame.Mode mode,
     boolean synchronises) {
+  /** What a concurrent collection does element by element, and other threads can see half done. */
+  private static final Set<String> BULK =
+      Set.of(
+          "addAll",
+          "clear",
+          "containsAll",
+          "containsValue",
+          "drainTo",
+          "equals",
+          "forEach",
+          "forEachRemaining",
+          "hashCode",
+          "putAll",
+          "removeAll",
+          "retainAll",
+          "toArray",
+          "toString");
+
   static Binding of(VmMethod method) {
     Binding binding = (Binding) method.binding;
     if (binding == null) {
       Frame.Mode mode = modeOf(method);
       boolean synchronises = mode == Frame.Mode.ATOMIC && !method.name.equals("<init>");
+      // Each call that a quiet frame makes into the package takes a turn of its own.
+      mode = synchronises && isBulk(method) ? Frame.Mode.QUIET : mode;
       binding = new Binding(Intrinsics.find(method), Membership.find(method), mode, synchronises);
       method.binding = binding;
     }
     return binding;
+  }
+
+  private static boolean isBulk(VmMethod method) {
+    Class<?> owner = method.owner.host;
+    if (owner == AbstractExecutorService.class) {
+      return method.name.equals("invokeAll");
+    }
+    return BULK.contains(method.name)
+        && (Collection.class.isAssignableFrom(owner)
+            || Map.class.isAssignableFrom(owner)
+            || Spliterator.class.isAssignableFrom(owner));
   }
 
   private static Frame.Mode modeOf(VmMethod method) {
@@ -40,12 +76,27 @@ record Binding(
     if (owner.startsWith("java/util/concurrent/")) {
       return owner.endsWith("/TimeUnit") ? Frame.Mode.QUIET : Frame.Mode.ATOMIC;
     }
-    boolean mutable = owner.endsWith("StringBuilder") || owner.endsWith("StringBuffer");
-    // Reflection reads and writes a field as the program's own code would.
-    boolean guest = Guest.owns(method.owner) && !owner.contains("$$Accessor");
-    return guest || (owner.startsWith("java/lang/") && !mutable)
-        ? Frame.Mode.QUIET
-        : Frame.Mode.OPEN;
+    return isOurs(method.owner) || touchesOnlyValues(method) ? Frame.Mode.QUIET : Frame.Mode.OPEN;
+  }
+
+  /** Reflection and method references are not: they act as the program's own code would. */
+  private static boolean isOurs(VmClass type) {
+    return type.name.startsWith(Guest.PACKAGE)
+        || (type.isSynthetic()
+            && !type.name.contains("$$Accessor")
+            && !type.name.contains("$$Lambda"));
+  }
+
+  /** Such as strings, big numbers and dates, where the races on caches are harmless. */
+  private static boolean touchesOnlyValues(VmMethod method) {
+    String owner = method.owner.name;
+    if (owner.startsWith("java/lang/")) {
+      return !owner.endsWith("StringBuilder") && !owner.endsWith("StringBuffer");
+    }
+    if (owner.startsWith("java/math/")) {
+      return !method.descriptor.contains("[B") && !method.descriptor.contains("[C");
+    }
+    return method.owner.host.getPackageName().equals("java.time");
   }
 
   /** The mode of a frame of this method. */

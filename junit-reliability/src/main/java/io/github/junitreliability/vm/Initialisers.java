@@ -6,6 +6,7 @@ import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmField;
 import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.guest.Boot;
+import io.github.junitreliability.vm.guest.Initialisation;
 import io.github.junitreliability.vm.heap.Heap;
 import io.github.junitreliability.vm.heap.Obj;
 import java.lang.reflect.Modifier;
@@ -44,7 +45,9 @@ public final class Initialisers {
       type.initialisedSince = 0;
       return;
     }
-    Object status = machine.heap.read(type.members().statics()).extra;
+    Obj statics = type.members().statics();
+    awaitOtherThread(machine, statics);
+    Object status = machine.heap.read(statics).extra;
     if (status == Status.FAILED) {
       throw machine.raise(NoClassDefFoundError.class);
     }
@@ -52,9 +55,41 @@ public final class Initialisers {
         status == Status.STARTED
             || (!machine.heap.extendsBase() && share(type) && machine.heap.upgrade());
     if (!ready) {
-      machine.heap.write(type.members().statics()).extra = Status.STARTED;
-      throw machine.first(Guest.method(Boot.class, "initialise"), type.mirror());
+      throw start(machine, type);
     }
+  }
+
+  /** The thread that initialises a class holds the monitor of its statics, as in section 5.5. */
+  private static void awaitOtherThread(Machine machine, Obj statics) {
+    Strand holder = machine.turns.holder(statics);
+    if ((holder != null && holder != machine.strand) || machine.strand.waitsOn == statics) {
+      machine.turns.await(
+          Strand.Wait.MONITOR,
+          statics,
+          Strand.UNTIMED,
+          Access.of("waits for the initialiser of", statics.type));
+    }
+  }
+
+  /** Among threads the user's initialisers take turns; any other is one step. */
+  private static Interruption start(Machine machine, VmClass type) {
+    Obj statics = type.members().statics();
+    boolean interleaves = type.source == VmClass.Source.USER && machine.turns.interleaves();
+    if (interleaves) {
+      machine.turns.take(Access.of("initialises", type));
+      machine.turns.finishInstruction();
+    }
+    machine.turns.forgetShared();
+    Interruption again =
+        machine.first(
+            Guest.method(interleaves ? Initialisation.class : Boot.class, "initialise"),
+            type.mirror());
+    machine.heap.write(statics).extra = Status.STARTED;
+    if (interleaves) {
+      Monitors.acquire(machine.strand, statics);
+      machine.top().monitor = statics;
+    }
+    return again;
   }
 
   private static boolean hasInitialiser(VmClass type) {

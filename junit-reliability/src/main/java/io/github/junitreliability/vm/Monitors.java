@@ -29,6 +29,10 @@ public final class Monitors {
       machine.turns.await(
           Strand.Wait.MONITOR, monitor, Strand.UNTIMED, Access.of("locks", monitor.type));
     }
+    acquire(strand, monitor);
+  }
+
+  static void acquire(Strand strand, Obj monitor) {
     List<Obj> held = new ArrayList<>(strand.held);
     held.add(monitor);
     strand.held = held;

@@ -45,6 +45,11 @@ public final class Turns {
     return machine.strands.size() > 1 && frame.mode == Frame.Mode.OPEN && !isAlone();
   }
 
+  /** Whether another thread can come between two steps of the running frame. */
+  boolean interleaves() {
+    return !isAlone() && machine.top().mode.compareTo(Frame.Mode.ATOMIC) < 0;
+  }
+
   /** Takes a turn for a read or a write, if another thread can reach the object. */
   public void access(Obj holder, int slot, Object what, boolean writes, boolean plain) {
     if (machine.strand.granted || isShared(holder)) {
@@ -60,6 +65,11 @@ public final class Turns {
   boolean isShared(Obj object) {
     if (object.serial != 0 || isAlone()) {
       return object.serial != 0;
+    }
+    if (machine.top().mode.compareTo(Frame.Mode.ATOMIC) >= 0) {
+      // Such code publishes objects without a turn, so nothing that is found here stays true.
+      shared = null;
+      return new Reach(machine).contains(object);
     }
     if (shared == null) {
       shared = new Reach(machine);
@@ -80,7 +90,7 @@ public final class Turns {
   void release(Access access) {
     if (!machine.reduced) {
       take(access);
-    } else if (!isAlone() && machine.top().mode.compareTo(Frame.Mode.ATOMIC) < 0) {
+    } else if (interleaves()) {
       machine.fusedTurns += machine.strand.granted ? 0 : 1;
       spending = machine.strand.granted;
     }

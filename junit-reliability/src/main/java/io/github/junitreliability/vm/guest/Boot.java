@@ -13,18 +13,7 @@ public final class Boot {
   }
 
   static void initialise(Class<?> type) {
-    try {
-      for (Class<?> each : Vm.prerequisites(type)) {
-        Vm.initialise(each);
-      }
-      Vm.runInitialiser(type);
-    } catch (Throwable thrown) {
-      if (type.getClassLoader() == null) {
-        throw Vm.unmodelled("needs " + type.getName() + ", which cannot be initialised here");
-      }
-      Vm.markFailed(type);
-      throw thrown instanceof Error error ? error : new ExceptionInInitializerError(thrown);
-    }
+    Initialisation.initialise(type);
   }
 
   /** Stands in for the initialiser of {@link System}. */

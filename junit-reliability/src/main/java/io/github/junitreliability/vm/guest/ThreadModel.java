@@ -92,7 +92,10 @@ public final class ThreadModel {
   }
 
   private static String checked(String name) {
-    return Objects.requireNonNull(name, "name cannot be null");
+    if (name == null) {
+      Boot.nullArgument();
+    }
+    return name;
   }
 
   private static ThreadModel adopt(Thread thread, String name) {

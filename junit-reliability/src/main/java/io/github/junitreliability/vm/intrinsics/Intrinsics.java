@@ -99,6 +99,9 @@ public final class Intrinsics {
           "java/util/concurrent/ExecutorCompletionService$QueueingFuture",
           "java/util/concurrent/ThreadPoolExecutor" ->
           Seams.find(method);
+      case "java/util/concurrent/ForkJoinPool",
+          "java/util/concurrent/CompletableFuture$ThreadPerTaskExecutor" ->
+          ThreadIntrinsics.ofPool(method);
       case "jdk/internal/misc/Unsafe" -> UnsafeIntrinsics.find(method);
       case "java/lang/invoke/VarHandle",
           "java/lang/invoke/MethodHandles",

@@ -118,7 +118,11 @@ final class LocaleIntrinsics {
     return standIn == null
         ? null
         : call -> {
-          if (Ingredients.of(call, call.count() - 1).symbolic()) {
+          // A format that threads share must show what they do to its buffers.
+          boolean shared =
+              !call.method.is(Opcodes.ACC_STATIC)
+                  && call.machine.turns().isContested(call.object(0));
+          if (!shared && Ingredients.of(call, call.count() - 1).symbolic()) {
             standIn.run(call);
           } else {
             call.proceed();

@@ -7,6 +7,7 @@ import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.heap.Obj;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -23,11 +24,7 @@ final class Seams {
       // A map has the entry, but not yet the size.
       case "addCount" -> when(call -> call.machine.turns().isContested(call.object(0)));
       // A future is done, but its worker is still busy, or its completion service does not have it.
-      case "afterExecute" ->
-          when(
-              call ->
-                  call.argument(1) instanceof Obj task
-                      && task.type.isSubtypeOf(VmClass.of(Future.class)));
+      case "afterExecute" -> when(Seams::ranAVisibleFuture);
       case "done" -> when(call -> true);
       // A future is complete, but those that depend on it are not.
       case "postComplete" -> when(Seams::hasDependants);
@@ -44,6 +41,14 @@ final class Seams {
       }
       call.proceed();
     };
+  }
+
+  private static boolean ranAVisibleFuture(NativeCall call) {
+    // The JDK's other tasks complete a future that is not the task itself.
+    return call.argument(1) instanceof Obj task
+        && (task.type.host == FutureTask.class
+            ? call.machine.turns().isContested(task)
+            : task.type.isSubtypeOf(VmClass.of(Future.class)));
   }
 
   /** Threads that only wait for the future are none. */

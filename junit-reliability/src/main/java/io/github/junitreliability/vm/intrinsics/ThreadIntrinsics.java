@@ -12,13 +12,18 @@ import io.github.junitreliability.vm.Strand;
 import io.github.junitreliability.vm.Turns;
 import io.github.junitreliability.vm.Unmodelled;
 import io.github.junitreliability.vm.classes.VmClass;
+import io.github.junitreliability.vm.classes.VmField;
 import io.github.junitreliability.vm.classes.VmMethod;
+import io.github.junitreliability.vm.guest.CommonPool;
 import io.github.junitreliability.vm.guest.ThreadModel;
 import io.github.junitreliability.vm.heap.Obj;
 import java.lang.ref.Cleaner;
 import java.util.Objects;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
 
 /** Threads, parking, and the native methods of the guest class {@code Threads}. */
 final class ThreadIntrinsics {
@@ -42,11 +47,7 @@ final class ThreadIntrinsics {
       // Newer JDKs also name a container, which only serves monitoring.
       case "start" ->
           call -> call.delegateWith(Guest.method(ThreadModel.class, "start"), call.object(0));
-      case "yield", "onSpinWait" ->
-          call -> {
-            call.machine.turns().yieldBefore(Access.of("yields", ""));
-            call.done();
-          };
+      case "yield", "onSpinWait" -> ThreadIntrinsics::giveWay;
       case "holdsLock" -> call -> call.result(Monitors.holds(call.machine, call.object(0)));
       // These only read and write plain fields.
       case "getId",
@@ -89,10 +90,56 @@ final class ThreadIntrinsics {
     };
   }
 
-  /** The JDK sizes its pools for two processors, so that the schedules are the same everywhere. */
+  /**
+   * An idle worker of a fork-join pool looks for work some hundred times, and then parks anyway.
+   */
+  private static void giveWay(NativeCall call) {
+    VmMethod spinner = call.caller.method;
+    if (spinner.owner.host != ForkJoinPool.class || !spinner.name.equals("deactivate")) {
+      call.machine.turns().yieldBefore(Access.of("yields", ""));
+    }
+    call.done();
+  }
+
+  /**
+   * The schedules are to be the same everywhere. So the JDK sizes its pools for two processors, and
+   * its synchronisers for one, with which they park without spinning first.
+   */
   static void processors(NativeCall call) {
-    boolean sizesPool = call.caller.method.owner.name.startsWith("java/util/concurrent/");
-    call.result(sizesPool ? 2 : Runtime.getRuntime().availableProcessors());
+    VmClass asker = call.caller.method.owner;
+    if (asker.host == ForkJoinPool.class || asker.host == Executors.class) {
+      call.result(2);
+    } else {
+      call.result(
+          asker.name.startsWith("java/util/concurrent/")
+              ? 1
+              : Runtime.getRuntime().availableProcessors());
+    }
+  }
+
+  /** Tasks for the common pool, which has as many workers as a machine may give it. */
+  static @Nullable Intrinsic ofPool(VmMethod method) {
+    if (method.owner.host != ForkJoinPool.class) {
+      return method.name.equals("execute") ? Intrinsics.guest(CommonPool.class, "execute") : null;
+    }
+    boolean asksAboutWork =
+        method.is(Opcodes.ACC_PUBLIC)
+            && method.name.matches("await.*|isQuiescent|get.*(Count|Size)|hasQueued.*");
+    Intrinsic standIn =
+        asksAboutWork
+            ? Intrinsics.refused("asks how busy the common pool is")
+            : Intrinsics.modelled(CommonPool.class, method);
+    return standIn == null
+        ? null
+        : call -> {
+          VmField common = method.owner.field("common");
+          if (call.machine.load(Initialisers.statics(call.machine, common), common.slot())
+              == call.object(0)) {
+            standIn.run(call);
+          } else {
+            call.proceed();
+          }
+        };
   }
 
   static Intrinsic ofGuest(VmMethod method) {
@@ -226,9 +273,7 @@ final class ThreadIntrinsics {
     long time = call.bits(2);
     // A fork-join pool took its deadline from the virtual clock.
     Frame waiter = call.caller.method.name.equals("parkUntil") ? call.caller.caller : call.caller;
-    if (absolute
-        && (waiter == null
-            || !waiter.method.owner.name.equals("java/util/concurrent/ForkJoinPool"))) {
+    if (absolute && (waiter == null || waiter.method.owner.host != ForkJoinPool.class)) {
       throw new Unmodelled(Unmodelled.Kind.NOT_A_FUNCTION, "waits until a time of the clock");
     }
     long left = absolute ? TimeUnit.MILLISECONDS.toNanos(time) - machine.clock : time;

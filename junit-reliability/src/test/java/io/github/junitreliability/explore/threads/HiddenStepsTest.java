@@ -12,25 +12,35 @@ import static org.junit.jupiter.api.Assertions.fail;
 
 import io.github.junitreliability.explore.Explored;
 import io.github.junitreliability.explore.threads.ThreadsTest.Work;
+import io.github.junitreliability.path.Outcome;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.lang.ref.WeakReference;
 import java.lang.reflect.Array;
+import java.math.BigDecimal;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionService;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.Future;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -43,9 +53,19 @@ class HiddenStepsTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
+        "writesAfterPublishing",
+        "mapIsClearedOneByOne",
+        "drainsIntoOneList",
+        "readsThroughAMethodReference",
+        "initialiserSeesALaterWrite",
+        "initialisersRace",
+        "initialisersDeadlock",
         "sizeLagsBehindTheEntry",
         "workerIsBusyAfterItsFuture",
         "serviceLagsBehindTheFuture",
+        "asynchronousTasksOverlap",
+        "tasksOfTheCommonPoolOverlap",
+        "tasksAreInvokedOneByOne",
         "dependantLagsBehindTheFuture",
         "arraycopyWritesOneByOne",
         "arrayIsClonedOneByOne",
@@ -65,6 +85,9 @@ class HiddenStepsTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
+        "asynchronousTaskWaitsForAnother",
+        "initialiserRunsOnce",
+        "initialiserFailsOnce",
         "shiftsAnArrayUnderALock",
         "waitsOnAThread",
         "joinsUnderTheThreadsMonitor",
@@ -79,6 +102,42 @@ class HiddenStepsTest {
   @Test
   void aThreadGroupIsGrey() {
     assertThat(Explored.of(Fixtures.class, "namesItsGroup").masses()).isEqualTo("0 0 1");
+  }
+
+  @Test
+  void theCachesOfANumberAreNoRace() {
+    assertThat(Explored.of(Fixtures.class, "sharesANumber").paths)
+        .singleElement()
+        .satisfies(path -> assertThat(((Outcome.Scheduled) path.outcome()).races()).isEmpty());
+  }
+
+  static class Settings {
+    static volatile int level;
+    static int plugins;
+  }
+
+  static class Snapshot {
+    static final int LEVEL = Settings.level;
+  }
+
+  static class Reader {
+    static final int NUMBER = ++Settings.plugins;
+  }
+
+  static class Writer {
+    static final int NUMBER = ++Settings.plugins;
+  }
+
+  static class Broken {
+    static final int NUMBER = 1 / Settings.plugins;
+  }
+
+  static class Hen {
+    static final int AGE = Egg.AGE + 1;
+  }
+
+  static class Egg {
+    static final int AGE = Math.max(0, Hen.AGE);
   }
 
   static class Pair implements Cloneable {
@@ -118,6 +177,66 @@ class HiddenStepsTest {
   static class Fixtures {
     volatile boolean flag;
 
+    void writesAfterPublishing() {
+      List<Pair> list = new CopyOnWriteArrayList<>();
+      start(() -> assertTrue(list.isEmpty() || list.get(0).first != 1));
+      Pair pair = new Pair();
+      list.add(pair);
+      pair.first++;
+      pair.first++;
+    }
+
+    void mapIsClearedOneByOne() throws Exception {
+      Map<Integer, Integer> map = new ConcurrentHashMap<>(Map.of(1, 1, 2, 2));
+      both(map::clear, () -> assertTrue(map.containsKey(1) || !map.containsKey(2)));
+    }
+
+    void drainsIntoOneList() throws Exception {
+      List<Integer> all = new ArrayList<>();
+      Work drain = () -> new LinkedBlockingQueue<>(List.of(1)).drainTo(all);
+      both(drain, drain);
+      assert all.size() == 2;
+    }
+
+    void readsThroughAMethodReference() throws Exception {
+      char[] letters = {'a'};
+      Function<char[], String> word = String::new;
+      both(() -> letters[0] = 'b', () -> assertEquals(word.apply(letters), word.apply(letters)));
+    }
+
+    void initialiserSeesALaterWrite() {
+      start(() -> Settings.level = flag ? 1 : 0);
+      flag = true;
+      assert Snapshot.LEVEL == 0;
+    }
+
+    void initialisersRace() throws Exception {
+      both(() -> flag = Reader.NUMBER > 1, () -> flag = Writer.NUMBER > 1);
+      assert Settings.plugins == 2;
+    }
+
+    void initialisersDeadlock() throws Exception {
+      both(() -> flag = Hen.AGE > 1, () -> flag = Egg.AGE > 1);
+    }
+
+    void initialiserRunsOnce() throws Exception {
+      Work use = () -> assertEquals(1, Reader.NUMBER);
+      both(use, use);
+    }
+
+    void initialiserFailsOnce() throws Exception {
+      Set<Class<?>> errors = ConcurrentHashMap.newKeySet();
+      Work use =
+          () -> errors.add(assertThrows(Error.class, () -> flag = Broken.NUMBER > 1).getClass());
+      both(use, use);
+      assertEquals(Set.of(ExceptionInInitializerError.class, NoClassDefFoundError.class), errors);
+    }
+
+    void sharesANumber() throws Exception {
+      BigDecimal price = new BigDecimal("12345678901234567890.5");
+      both(price::toString, price::toString);
+    }
+
     void sizeLagsBehindTheEntry() throws Exception {
       Map<Integer, Integer> map = new ConcurrentHashMap<>();
       both(() -> map.put(1, 1), () -> assertTrue(!map.containsKey(1) || map.size() == 1));
@@ -128,6 +247,36 @@ class HiddenStepsTest {
           new ThreadPoolExecutor(1, 1, 0, TimeUnit.SECONDS, new SynchronousQueue<>());
       pool.submit(() -> 1).get();
       pool.submit(() -> 2).get();
+    }
+
+    void tasksAreInvokedOneByOne() throws Exception {
+      Callable<Thread> worker = Thread::currentThread;
+      List<Future<Thread>> workers =
+          Executors.newCachedThreadPool().invokeAll(List.of(worker, worker));
+      assert workers.get(0).get() != workers.get(1).get();
+    }
+
+    void asynchronousTasksOverlap() {
+      Pair pair = new Pair();
+      CompletableFuture.allOf(
+              CompletableFuture.runAsync(() -> pair.first++),
+              CompletableFuture.runAsync(() -> pair.first++))
+          .join();
+      assert pair.first == 2;
+    }
+
+    void tasksOfTheCommonPoolOverlap() {
+      Pair pair = new Pair();
+      Future<?> first = ForkJoinPool.commonPool().submit(() -> pair.first++);
+      Future<?> second = ForkJoinPool.commonPool().submit(() -> pair.first++);
+      assert !first.isDone() || !second.isDone() || pair.first == 2;
+    }
+
+    void asynchronousTaskWaitsForAnother() throws Exception {
+      Semaphore ready = new Semaphore(0);
+      Future<?> waiter = CompletableFuture.runAsync(ready::acquireUninterruptibly);
+      CompletableFuture.runAsync(ready::release);
+      waiter.get();
     }
 
     void serviceLagsBehindTheFuture() throws Exception {

@@ -10,12 +10,15 @@ import java.io.ObjectOutputStream;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.nio.charset.Charset;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.text.DateFormat;
 import java.text.DateFormatSymbols;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.text.NumberFormat;
+import java.text.SimpleDateFormat;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.chrono.IsoChronology;
@@ -32,12 +35,14 @@ import java.util.GregorianCalendar;
 import java.util.IllegalFormatException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.MissingResourceException;
 import java.util.PropertyResourceBundle;
 import java.util.ResourceBundle;
 import java.util.ServiceLoader;
 import java.util.TimeZone;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -212,6 +217,50 @@ public final class Host {
 
   static String defaultZone() {
     return TimeZone.getDefault().getID();
+  }
+
+  static String[] zoneIds() {
+    return ZoneRulesProvider.getAvailableZoneIds().toArray(new String[0]);
+  }
+
+  /** The pattern of a {@link DateFormat}; a style of -1 leaves that part out. */
+  static String datePattern(int time, int date, Locale locale) {
+    DateFormat format =
+        time < 0
+            ? DateFormat.getDateInstance(date, locale)
+            : date < 0
+                ? DateFormat.getTimeInstance(time, locale)
+                : DateFormat.getDateTimeInstance(date, time, locale);
+    return ((SimpleDateFormat) format).toPattern();
+  }
+
+  static @Nullable String monthName(int month, int style, Locale locale) {
+    return new GregorianCalendar(2000, month, 1).getDisplayName(Calendar.MONTH, style, locale);
+  }
+
+  /** Each name of a month, followed by its number. */
+  static String @Nullable [] monthNames(int style, Locale locale) {
+    Map<String, Integer> names =
+        new GregorianCalendar().getDisplayNames(Calendar.MONTH, style, locale);
+    return names == null ? null : pairs(names);
+  }
+
+  /** Each variable of the environment, followed by its value. */
+  static String[] environment() {
+    return pairs(System.getenv());
+  }
+
+  private static String[] pairs(Map<String, ?> map) {
+    return map.entrySet().stream()
+        .flatMap(entry -> Stream.of(entry.getKey(), entry.getValue().toString()))
+        .toArray(String[]::new);
+  }
+
+  /** Returns if the real JVM has no charset of the name either. */
+  static void requireNoCharset(String name) {
+    if (Charset.isSupported(name)) {
+      throw new UnsupportedOperationException("uses a charset from outside the JDK's base module");
+    }
   }
 
   static boolean isZone(String id) {

@@ -3,7 +3,9 @@ package io.github.junitreliability.vm.guest;
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
+import java.text.DateFormat;
 import java.text.DateFormatSymbols;
+import java.text.SimpleDateFormat;
 import java.time.ZoneId;
 import java.time.chrono.Chronology;
 import java.time.chrono.IsoChronology;
@@ -13,11 +15,16 @@ import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalField;
 import java.time.zone.ZoneRules;
 import java.util.Calendar;
+import java.util.Collections;
 import java.util.GregorianCalendar;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TimeZone;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +33,17 @@ public final class Times {
   /** The default that the program has set. Like all statics, each path has its own. */
   private static @Nullable TimeZone chosen;
 
+  /** Made once for all paths. */
+  private static final class Regions {
+    static final Set<String> IDS =
+        Collections.unmodifiableSet(new HashSet<>(List.of(Host.zoneIds())));
+  }
+
   private Times() {}
+
+  static Set<String> getAvailableZoneIds() {
+    return Regions.IDS;
+  }
 
   static ZoneId systemDefault() {
     Vm.readsSetting();
@@ -100,6 +117,56 @@ public final class Times {
         zone,
         locale);
     Vm.forgetTime(calendar);
+  }
+
+  /** Stands in for the method under {@link DateFormat#getDateTimeInstance} and its like. */
+  static DateFormat get(int timeStyle, int dateStyle, int parts, Locale locale) {
+    boolean timed = (parts & 1) != 0;
+    boolean dated = (parts & 2) != 0;
+    if ((timed && timeStyle < 0) || (dated && dateStyle < 0)) {
+      throw Vm.unmodelled("asks for a date format of a negative style");
+    }
+    return new SimpleDateFormat(
+        Host.datePattern(timed ? timeStyle : -1, dated ? dateStyle : -1, locale), locale);
+  }
+
+  /** A month that stands alone may have another name than within a date. */
+  static @Nullable String getDisplayName(Calendar calendar, int field, int style, Locale locale) {
+    return isMonth(calendar, field)
+        ? Host.monthName(calendar.get(field), style, locale)
+        : Vm.original(
+            Calendar.class,
+            "getDisplayName(IILjava/util/Locale;)Ljava/lang/String;",
+            calendar,
+            field,
+            style,
+            locale);
+  }
+
+  static @Nullable Map<String, Integer> getDisplayNames(
+      Calendar calendar, int field, int style, Locale locale) {
+    if (!isMonth(calendar, field)) {
+      return Vm.original(
+          Calendar.class,
+          "getDisplayNames(IILjava/util/Locale;)Ljava/util/Map;",
+          calendar,
+          field,
+          style,
+          locale);
+    }
+    String[] pairs = Host.monthNames(style, locale);
+    if (pairs == null) {
+      return null;
+    }
+    Map<String, Integer> names = new LinkedHashMap<>();
+    for (int i = 0; i < pairs.length; i += 2) {
+      names.put(pairs[i], Integer.valueOf(pairs[i + 1]));
+    }
+    return names;
+  }
+
+  private static boolean isMonth(Calendar calendar, int field) {
+    return field == Calendar.MONTH && calendar.getClass() == GregorianCalendar.class;
   }
 
   static DateFormatSymbols getProviderInstance(Locale locale) {

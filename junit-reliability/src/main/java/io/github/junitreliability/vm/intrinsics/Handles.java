@@ -1,9 +1,11 @@
 package io.github.junitreliability.vm.intrinsics;
 
+import io.github.junitreliability.vm.Guest;
 import io.github.junitreliability.vm.Machine;
 import io.github.junitreliability.vm.NativeCall;
 import io.github.junitreliability.vm.Unmodelled;
 import io.github.junitreliability.vm.classes.VmClass;
+import io.github.junitreliability.vm.guest.Surroundings;
 import io.github.junitreliability.vm.heap.Handle;
 import io.github.junitreliability.vm.heap.Obj;
 import java.lang.annotation.Annotation;
@@ -55,6 +57,7 @@ public final class Handles {
           "startsWith",
           "endsWith",
           "isAbsolute",
+          "toAbsolutePath",
           "getRoot",
           "getParent",
           "getFileName",
@@ -129,6 +132,10 @@ public final class Handles {
       throw call.unmodelled();
     } else if (real instanceof Member member) {
       ReflectionIntrinsics.call(call, member);
+    } else if (real instanceof Path && signature.equals("toFile()Ljava/io/File;")) {
+      call.delegate(Guest.method(Surroundings.class, "toFile"));
+    } else if (real instanceof Path && signature.equals("iterator()Ljava/util/Iterator;")) {
+      call.proceedWith(VmClass.of(Path.class).method(signature), call.object(0));
     } else if (real instanceof Path && !OF_PATHS.contains(call.method.name)) {
       throw new Unmodelled("uses files");
     } else if (byValue || real instanceof RecordComponent) {

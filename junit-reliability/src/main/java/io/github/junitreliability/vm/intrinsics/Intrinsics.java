@@ -143,7 +143,7 @@ public final class Intrinsics {
     return switch (method.signature) {
       case "toString()Ljava/lang/String;", "toPlainString()Ljava/lang/String;" ->
           Deferrals::whenSymbolic;
-      case "randomUUID()Ljava/util/UUID;" -> Nondeterminism::drawRandom;
+
       default -> null;
     };
   }

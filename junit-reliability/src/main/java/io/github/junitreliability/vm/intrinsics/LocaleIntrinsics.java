@@ -61,6 +61,7 @@ final class LocaleIntrinsics {
           "sun/util/locale/provider/TimeZoneNameUtility",
           "java/util/Calendar",
           "java/util/GregorianCalendar",
+          "java/text/DateFormat",
           "java/text/DateFormatSymbols",
           "java/time/ZoneId",
           "java/time/format/DateTimeFormatterBuilder" ->

@@ -9,19 +9,21 @@ import io.github.junitreliability.vm.classes.VmField;
 import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.heap.Unknown;
+import java.time.Instant;
+import java.util.Arrays;
 import java.util.Calendar;
 import java.util.GregorianCalendar;
-import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The clock and unseeded randomness. Some library code reads them for a value that the program may
- * never use; there it is the use that is grey.
+ * The clock and unseeded randomness. Where they only fill an object, such as a timestamp or an id,
+ * it is the reading of that object that is grey.
  */
 final class Nondeterminism {
   private static final String CLOCK = "reads the clock";
@@ -53,7 +55,21 @@ final class Nondeterminism {
           method.signature.equals("<init>()V") ? Nondeterminism::unseeded : null;
       case "java/util/SplittableRandom" ->
           method.signature.equals("<init>()V") ? Nondeterminism::drawRandom : null;
-      case "java/security/SecureRandom" -> Nondeterminism::drawRandom;
+      case "java/security/SecureRandom" ->
+          switch (method.signature) {
+            case "<clinit>()V" -> Intrinsics.NOTHING;
+            case "<init>()V" -> Nondeterminism::keepSecure;
+            default -> Nondeterminism::drawRandom;
+          };
+      case "java/util/UUID" -> name.equals("randomUUID") ? unread(UUID.class, RANDOMNESS) : null;
+      case "java/time/Clock" -> name.equals("currentInstant") ? unread(Instant.class, CLOCK) : null;
+      case "java/time/LocalDate",
+          "java/time/LocalDateTime",
+          "java/time/LocalTime",
+          "java/time/OffsetDateTime",
+          "java/time/ZonedDateTime" ->
+          method.signature.startsWith("now()") ? unread(method.owner.host, CLOCK) : null;
+      case "java/util/Date" -> method.signature.equals("<init>()V") ? Nondeterminism::today : null;
       case "com/google/common/hash/Hashing" ->
           name.equals("goodFastHash") ? Nondeterminism::drawRandom : null;
       case "java/text/SimpleDateFormat" ->
@@ -89,6 +105,21 @@ final class Nondeterminism {
     } else {
       throw new Unmodelled(Unmodelled.Kind.NOT_A_FUNCTION, CLOCK);
     }
+  }
+
+  /** Returns an immutable value none of whose fields can be read. */
+  private static Intrinsic unread(Class<?> kind, String does) {
+    VmClass type = VmClass.of(kind);
+    return call -> {
+      call.machine.initialise(type);
+      Obj value = call.heap.allocate(type);
+      Arrays.fill(value.refs, new Unknown(Unmodelled.Kind.NOT_A_FUNCTION, does));
+      call.result(value);
+    };
+  }
+
+  private static void today(NativeCall call) {
+    forgetFields(call, "fastTime");
   }
 
   /** Whether the time is for a new calendar, which forgets it, or for the statistics of a cache. */
@@ -150,6 +181,14 @@ final class Nondeterminism {
     call.done();
   }
 
+  /** Every draw from it comes to a method that is refused. */
+  private static void keepSecure(NativeCall call) {
+    if (call.object(0).type != call.method.owner) {
+      drawRandom(call);
+    }
+    call.done();
+  }
+
   /** The two generators in java.util keep this seed for uses that are refused one by one. */
   private static void initialSeed(NativeCall call) {
     if (!call.caller.method.owner.name.startsWith("java/util/")) {
@@ -173,12 +212,16 @@ final class Nondeterminism {
 
   /** The century of a two-digit year depends on today's date. */
   private static void guessCentury(NativeCall call) {
-    for (String field : List.of("defaultCenturyStart", "defaultCenturyStartYear")) {
-      call.heap
-          .write(call.object(0))
-          .set(
-              call.method.owner.field(field).slot(),
-              new Unknown(Unmodelled.Kind.NOT_A_FUNCTION, CLOCK));
+    forgetFields(call, "defaultCenturyStart", "defaultCenturyStartYear");
+  }
+
+  /** Ends a call that would set these fields of its receiver by the clock. */
+  private static void forgetFields(NativeCall call, String... fields) {
+    Obj contents = call.heap.write(call.object(0));
+    for (String field : fields) {
+      contents.set(
+          call.method.owner.field(field).slot(),
+          new Unknown(Unmodelled.Kind.NOT_A_FUNCTION, CLOCK));
     }
     call.done();
   }

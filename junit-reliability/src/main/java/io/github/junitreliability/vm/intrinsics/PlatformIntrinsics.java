@@ -12,6 +12,7 @@ import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.guest.Boot;
 import io.github.junitreliability.vm.guest.Digests;
 import io.github.junitreliability.vm.guest.Reflective;
+import io.github.junitreliability.vm.guest.Surroundings;
 import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.heap.Strings;
 import java.util.Locale;
@@ -106,6 +107,8 @@ final class PlatformIntrinsics {
       case "jdk/internal/loader/BootLoader" -> Intrinsics.refused("needs a native library");
       case "java/io/ObjectStreamClass" -> Intrinsics.refused("serialises objects");
       case "java/text/Normalizer" -> HostCalls::forward;
+      case "java/io/File", "java/nio/charset/Charset" ->
+          Intrinsics.modelled(Surroundings.class, method);
       case "java/nio/file/Path" ->
           method.signature.startsWith("of(Ljava/lang/String;") ? HostCalls::forward : null;
       case "java/io/UnixFileSystem", "java/io/WinNTFileSystem" ->
@@ -169,7 +172,9 @@ final class PlatformIntrinsics {
       case "getProperties" -> PlatformIntrinsics::properties;
       case "getSecurityManager", "gc" -> Intrinsics.NOTHING;
       case "setIn", "setOut", "setErr" -> PlatformIntrinsics::setStream;
-      case "getenv" -> HostCalls::forward;
+      case "getenv" ->
+          Objects.requireNonNullElse(
+              Intrinsics.modelled(Surroundings.class, method), HostCalls::forward);
       case "getLogger" -> LoggingIntrinsics.ofFactory(method);
       case "setJavaLangAccess" -> null;
       default -> Intrinsics.refused();

@@ -10,6 +10,7 @@ import io.github.junitreliability.vm.guest.Printing;
 import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.heap.Strings;
 import io.github.junitreliability.vm.link.Synthetic;
+import java.nio.charset.Charset;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
@@ -100,6 +101,7 @@ final class WriterIntrinsics {
               method.descriptor.contains("Object")
                   ? Intrinsics.guest(Printing.class, "describe")
                   : WriterIntrinsics::discard;
+          case "charset" -> WriterIntrinsics::charset;
           case "printf", "format" ->
               Intrinsics.guest(
                   Printing.class,
@@ -118,6 +120,15 @@ final class WriterIntrinsics {
         call.proceed();
       }
     };
+  }
+
+  /** A writer of the JDK asks only to encode what is then discarded. */
+  private static void charset(NativeCall call) {
+    if (call.caller.method.owner.source != VmClass.Source.JDK) {
+      throw call.unmodelled();
+    }
+    call.delegateWith(
+        VmClass.of(Charset.class).method("defaultCharset()Ljava/nio/charset/Charset;"));
   }
 
   private static void discard(NativeCall call) {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import io.github.junitreliability.Domain;
 import io.github.junitreliability.explore.Differential;
 import io.github.junitreliability.explore.Explored;
+import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
@@ -135,6 +136,7 @@ class CornersTest {
     }
 
     void printsWhatIsNotThere(@Domain(min = -1, max = 2) int x) {
+      new PrintWriter(System.out, true).println(x);
       System.out.append("a", 0, x).print(x == 0 ? null : new char[1]);
     }
 

@@ -12,8 +12,12 @@ import io.github.junitreliability.explore.Differential;
 import io.github.junitreliability.explore.Explored;
 import io.github.junitreliability.path.Outcome;
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.nio.file.Path;
+import java.security.SecureRandom;
+import java.text.DateFormat;
 import java.text.SimpleDateFormat;
 import java.time.DayOfWeek;
 import java.time.Duration;
@@ -29,6 +33,7 @@ import java.util.Arrays;
 import java.util.Calendar;
 import java.util.Collections;
 import java.util.Date;
+import java.util.GregorianCalendar;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -76,15 +81,15 @@ class PlatformTest {
       switch (source) {
         case 10 -> Calendar.getInstance().get(Calendar.YEAR);
         case 11 -> new SimpleDateFormat("yy").parse("24", new java.text.ParsePosition(0));
-        case 0 -> UUID.randomUUID();
+        case 0 -> UUID.randomUUID().toString().charAt(0);
         case 1 -> new SplittableRandom().nextInt();
         case 2 -> ThreadLocalRandom.current().nextInt(5);
         case 3 -> Collections.shuffle(Arrays.asList(1, 2));
-        case 4 -> LocalDate.now();
-        case 5 -> Instant.now();
-        case 6 -> new Date();
+        case 4 -> LocalDate.now().getYear();
+        case 5 -> Instant.now().isAfter(Instant.EPOCH);
+        case 6 -> new Date().getTime();
         case 7 -> Math.random();
-        case 8 -> new java.security.SecureRandom().nextInt();
+        case 8 -> new SecureRandom().nextInt();
         case 9 -> ThreadLocalRandom.current().nextGaussian();
         default -> assertTimeout(Duration.ofSeconds(1), () -> {});
       }
@@ -92,13 +97,13 @@ class PlatformTest {
 
     void reachesOut(@Domain(min = 0, max = 8) int way) throws Exception {
       switch (way) {
-        case 7 -> java.io.File.createTempFile("none", null);
+        case 7 -> File.createTempFile("none", null);
         case 6 -> {
           System.setErr(new PrintStream(new ByteArrayOutputStream()));
           Logger.getLogger("quiet").info("seen");
         }
-        case 0 -> new java.io.File("none").exists();
-        case 1 -> java.nio.file.Files.exists(java.nio.file.Path.of("none"));
+        case 0 -> new File("none").exists();
+        case 1 -> java.nio.file.Files.exists(Path.of("none"));
         case 2 -> new Scanner(System.in).nextInt();
         case 3 -> Logger.getLogger("quiet").setLevel(Level.ALL);
         case 4 -> System.setProperty("none", "1");
@@ -109,6 +114,54 @@ class PlatformTest {
   }
 
   static class Fixtures {
+
+    void stampsWhatItNeverReads(@Domain(min = 0, max = 3) int quantity) {
+      record Order(
+          String id, Instant placed, ZonedDateTime due, Date seen, Random tokens, int quantity) {}
+      Order order =
+          new Order(
+              "o-" + UUID.randomUUID(),
+              Instant.now(),
+              ZonedDateTime.now(),
+              new Date(),
+              new SecureRandom(),
+              quantity);
+      System.out.println(order.id() + " at " + order.placed());
+      assertNotNull(order.due());
+      assertTrue(order.quantity() > 1 && !order.id().isEmpty());
+    }
+
+    void parsesARegion(boolean summer) {
+      ZonedDateTime time =
+          ZonedDateTime.parse("2024-0" + (summer ? 7 : 1) + "-01T10:00Z[Europe/Paris]");
+      assertEquals(12, time.getHour());
+    }
+
+    void namesAMonthAlone(@Domain(min = 0, max = 2) int month, boolean polish) throws Exception {
+      SimpleDateFormat format =
+          new SimpleDateFormat("MMMM", Locale.forLanguageTag(polish ? "pl" : "en"));
+      String name = format.format(new GregorianCalendar(2024, month, 9).getTime());
+      assertEquals(name, format.format(format.parse(name)));
+      assertTrue(name.equals("luty") || name.equals("March"));
+    }
+
+    void formatsADateByStyle(@Domain(min = 0, max = 4) int style) {
+      Date date = new GregorianCalendar(2024, Calendar.MARCH, 9).getTime();
+      assertTrue(DateFormat.getDateInstance(style, Locale.US).format(date).contains("March"));
+    }
+
+    void namesFiles(@Domain(min = 0, max = 2) int depth) {
+      int parts = 0;
+      for (Path part : new File("a/".repeat(depth) + "b").toPath()) {
+        parts += part.toFile().getName().length();
+      }
+      assertEquals(2, parts);
+    }
+
+    void asksItsSurroundings(boolean known) throws Exception {
+      assertEquals(System.getenv("PATH"), System.getenv().get("PATH"));
+      assertEquals(1, "a".getBytes(known ? "windows-1252" : "no-such-charset").length);
+    }
 
     void countsDays(@Domain(min = 0, max = 400) int days) {
       LocalDate date = LocalDate.of(2023, 12, 1).plusDays(days);

@@ -192,7 +192,7 @@ public final class Law {
 
   /** About how much memory a weight takes. */
   public static long bytes(BigInteger weight) {
-    return 60 + weight.bitLength() / Byte.SIZE;
+    return 60L + weight.bitLength() / Byte.SIZE;
   }
 
   private BigInteger[] sumsBefore() {

@@ -4,12 +4,12 @@ import io.github.junitreliability.result.SourceLine;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Digest;
 import io.github.junitreliability.term.Term;
+import io.github.junitreliability.term.Tuples;
 import io.github.junitreliability.vm.Frame;
 import io.github.junitreliability.vm.Machine;
 import io.github.junitreliability.vm.Snapshot;
 import io.github.junitreliability.vm.Stop;
 import io.github.junitreliability.vm.classes.Insn;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -32,14 +32,8 @@ final class Watch {
 
     /** Where the other state is this one again. */
     Cond recurs(Seen other) {
-      if (!shape.equals(other.shape) || draws != other.draws) {
-        return Cond.FALSE;
-      }
-      List<Cond> same = new ArrayList<>();
-      for (int i = 0; i < terms.size(); i++) {
-        same.add(terms.get(i).eq(other.terms.get(i)));
-      }
-      return Cond.all(same);
+      boolean alike = shape.equals(other.shape) && draws == other.draws;
+      return alike ? Tuples.equal(terms, other.terms) : Cond.FALSE;
     }
   }
 

@@ -1,19 +1,11 @@
 package io.github.junitreliability.explore.threads;
 
-import io.github.junitreliability.explore.Components;
-import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.path.ScheduleGraph;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.IntStream;
 
 /**
  * A graph of schedules with nothing but what the measures need. A state from which every schedule
@@ -22,83 +14,19 @@ import java.util.stream.IntStream;
  * @param rows for each state, the next one for each thread, or -1 if it cannot run; then its ending
  */
 record Automaton(List<List<Integer>> rows) {
-  static final int FAILURE = 0;
-  static final int GREY = 1;
-  static final int SUCCESS = 2;
-
-  /** A graph's states as a fair run sees them. */
-  private record Walk(ScheduleGraph graph, List<String> threads, int size)
-      implements Fairness.Graph {
-    @Override
-    public int next(int state, String thread) {
-      return graph.next(state, thread);
-    }
-
-    @Override
-    public BitSet owed(int state, String thread) {
-      BitSet owed = new BitSet();
-      owed.set(threads.indexOf(thread), graph.canRun(state, thread));
-      return owed;
-    }
-  }
-
-  static Automaton of(ScheduleGraph graph, List<String> threads) {
-    List<Set<Integer>> possible = possibleEndings(graph, threads);
+  static Automaton of(Prospects prospects, List<String> threads) {
+    ScheduleGraph graph = prospects.graph();
     List<List<Integer>> rows = new ArrayList<>();
     for (int state = 0; state < graph.size(); state++) {
-      boolean settled = possible.get(state).size() == 1;
       List<Integer> row = new ArrayList<>();
       for (String thread : threads) {
-        row.add(!settled && graph.canRun(state, thread) ? graph.next(state, thread) : -1);
+        boolean moves = !prospects.isSettled(state) && graph.canRun(state, thread);
+        row.add(moves ? graph.next(state, thread) : -1);
       }
-      row.add(settled ? possible.get(state).iterator().next() : rank(graph.endless(state)));
+      row.add(prospects.rank(state));
       rows.add(row);
     }
     return new Automaton(minimal(rows));
-  }
-
-  private static int rank(Outcome outcome) {
-    return outcome instanceof Outcome.Success
-        ? SUCCESS
-        : outcome instanceof Outcome.Failure ? FAILURE : GREY;
-  }
-
-  private static List<Set<Integer>> possibleEndings(ScheduleGraph graph, List<String> threads) {
-    List<Integer> all = IntStream.range(0, graph.size()).boxed().toList();
-    List<Set<Integer>> possible = new ArrayList<>();
-    for (int state : all) {
-      Outcome outcome = graph.outcome(state);
-      possible.add(outcome == null ? new HashSet<>() : new HashSet<>(List.of(rank(outcome))));
-    }
-    for (List<Integer> cycle : Fairness.cycles(new Walk(graph, threads, graph.size()))) {
-      possible.get(cycle.get(0)).add(rank(graph.endless(cycle.get(0))));
-    }
-    for (List<Integer> component :
-        Components.of(
-            all, state -> threads.stream().map(thread -> graph.next(state, thread)).toList())) {
-      Set<Integer> reachable = new HashSet<>();
-      for (int state : component) {
-        reachable.addAll(possible.get(state));
-        threads.forEach(thread -> reachable.addAll(possible.get(graph.next(state, thread))));
-      }
-      component.forEach(state -> possible.set(state, reachable));
-    }
-    return possible;
-  }
-
-  /** The outcome of a run that has ended as far as the measures go, or that stays where it is. */
-  static Outcome eventually(ScheduleGraph graph, List<String> threads, int state) {
-    Set<Integer> possible = possibleEndings(graph, threads).get(state);
-    Set<Integer> seen = new HashSet<>(List.of(state));
-    for (Deque<Integer> open = new ArrayDeque<>(seen); possible.size() == 1 && !open.isEmpty(); ) {
-      int at = open.remove();
-      Outcome outcome = graph.outcome(at);
-      if (outcome != null) {
-        return outcome;
-      }
-      threads.stream().map(thread -> graph.next(at, thread)).filter(seen::add).forEach(open::add);
-    }
-    return possible.equals(Set.of(SUCCESS)) ? Outcome.SUCCESS : graph.endless(state);
   }
 
   private static List<List<Integer>> minimal(List<List<Integer>> rows) {

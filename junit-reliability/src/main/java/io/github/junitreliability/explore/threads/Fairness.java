@@ -1,6 +1,7 @@
 package io.github.junitreliability.explore.threads;
 
 import io.github.junitreliability.explore.Components;
+import io.github.junitreliability.path.ScheduleGraph;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -34,7 +35,27 @@ final class Fairness {
     BitSet owed(int state, String thread);
   }
 
+  /** One graph of schedules, in which a thread is owed a turn wherever it can run. */
+  private record Single(ScheduleGraph graph, int size, List<String> threads) implements Graph {
+    @Override
+    public int next(int state, String thread) {
+      return graph.next(state, thread);
+    }
+
+    @Override
+    public BitSet owed(int state, String thread) {
+      BitSet owed = new BitSet();
+      owed.set(threads.indexOf(thread), graph.canRun(state, thread));
+      return owed;
+    }
+  }
+
   private Fairness() {}
+
+  /** The graph as it is now. */
+  static Graph of(ScheduleGraph graph) {
+    return new Single(graph, graph.size(), graph.threads());
+  }
 
   /** The sets of states that a fair run can stay in for ever. */
   static List<List<Integer>> cycles(Graph graph) {

@@ -44,7 +44,7 @@ final class Measures {
       }
     }
     if (unexplored == null) {
-      Fairness.cycles(graph)
+      Fairness.cycles(Fairness.of(graph))
           .forEach(cycle -> cycle.forEach(state -> endings.put(state, graph.endless(state))));
     }
     Outcome grey =
@@ -63,7 +63,8 @@ final class Measures {
           List.of());
     }
     Map.Entry<Integer, List<String>> failing =
-        Fairness.shortest(graph, state -> endings.get(state) instanceof Outcome.Failure);
+        Fairness.shortest(
+            Fairness.of(graph), state -> endings.get(state) instanceof Outcome.Failure);
     List<String> schedule = new ArrayList<>();
     Outcome every = grey == null ? Outcome.SUCCESS : grey;
     if (failing != null) {

@@ -34,6 +34,7 @@ public final class Schedules implements Fairness.Graph {
   private record Kind(Automaton automaton, BigFraction mass) {}
 
   private final List<String> threads;
+  private final List<Prospects> prospects;
   private final List<Kind> kinds = new ArrayList<>();
   private final List<List<Integer>> states = new ArrayList<>();
   private final List<int[]> successors = new ArrayList<>();
@@ -41,9 +42,10 @@ public final class Schedules implements Fairness.Graph {
   private Schedules(List<ScheduleGraph> graphs, List<BigFraction> masses) {
     threads =
         graphs.stream().flatMap(graph -> graph.threads().stream()).distinct().sorted().toList();
+    prospects = graphs.stream().map(Prospects::new).toList();
     Map<Automaton, BigFraction> alike = new LinkedHashMap<>();
     for (int i = 0; i < graphs.size(); i++) {
-      alike.merge(Automaton.of(graphs.get(i), threads), masses.get(i), BigFraction::add);
+      alike.merge(Automaton.of(prospects.get(i), threads), masses.get(i), BigFraction::add);
     }
     alike.forEach((automaton, mass) -> kinds.add(new Kind(automaton, mass)));
   }
@@ -63,11 +65,9 @@ public final class Schedules implements Fairness.Graph {
         endings.add(state);
       }
     }
-    List<String> low = product.extreme(measure, endings, Automaton.SUCCESS);
-    List<String> high = product.extreme(measure, endings, Automaton.GREY);
-    return Optional.of(
-        new Extreme(
-            low, outcomes(graphs, product.threads, low), outcomes(graphs, product.threads, high)));
+    List<String> low = product.extreme(measure, endings, Prospects.SUCCESS);
+    List<String> high = product.extreme(measure, endings, Prospects.GREY);
+    return Optional.of(new Extreme(low, product.outcomes(low), product.outcomes(high)));
   }
 
   private boolean explore(long maxStates) {
@@ -115,17 +115,8 @@ public final class Schedules implements Fairness.Graph {
         .getValue();
   }
 
-  private static List<Outcome> outcomes(
-      List<ScheduleGraph> graphs, List<String> threads, List<String> schedule) {
-    List<Outcome> outcomes = new ArrayList<>();
-    for (ScheduleGraph graph : graphs) {
-      int state = 0;
-      for (String thread : schedule) {
-        state = graph.next(state, thread);
-      }
-      outcomes.add(Automaton.eventually(graph, threads, state));
-    }
-    return outcomes;
+  private List<Outcome> outcomes(List<String> schedule) {
+    return prospects.stream().map(each -> each.under(schedule)).toList();
   }
 
   @Override

@@ -6,12 +6,11 @@ import io.github.junitreliability.path.ScheduleGraph;
 import io.github.junitreliability.result.SourceLine;
 import io.github.junitreliability.vm.Access;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The states that a set of inputs can reach, and the turns between them. State 0 is the first. */
-final class StateGraph implements ScheduleGraph, Fairness.Graph {
+final class StateGraph implements ScheduleGraph {
   /** The name under which the virtual clock takes a turn. */
   static final String CLOCK = "clock";
 
@@ -112,13 +111,6 @@ final class StateGraph implements ScheduleGraph, Fairness.Graph {
   @Override
   public boolean canRun(int state, String thread) {
     return states.get(state).runnable.contains(thread);
-  }
-
-  @Override
-  public BitSet owed(int state, String thread) {
-    BitSet owed = new BitSet();
-    owed.set(threads.indexOf(thread), canRun(state, thread));
-    return owed;
   }
 
   @Override

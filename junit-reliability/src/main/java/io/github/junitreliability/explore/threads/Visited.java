@@ -1,17 +1,16 @@
 package io.github.junitreliability.explore.threads;
 
 import io.github.junitreliability.count.Region;
-import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Digest;
 import io.github.junitreliability.term.Hasher;
 import io.github.junitreliability.term.Term;
+import io.github.junitreliability.term.Tuples;
 import io.github.junitreliability.term.Valuation;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,11 +62,7 @@ final class Visited {
     }
     Entry candidate = byExample.put(key(entry), entry);
     if (candidate != null) {
-      List<Cond> same =
-          IntStream.range(0, entry.terms.size())
-              .mapToObj(i -> entry.terms.get(i).eq(candidate.terms.get(i)))
-              .toList();
-      if (region.and(Cond.all(same).not()) == null) {
+      if (region.and(Tuples.equal(entry.terms, candidate.terms).not()) == null) {
         byExample.put(key(entry), candidate);
         return candidate.state;
       }

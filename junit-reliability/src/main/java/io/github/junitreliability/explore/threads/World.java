@@ -206,7 +206,7 @@ public final class World {
   /** The clock moves only when no thread can run, or when those that can go round in a cycle. */
   private boolean letTimePass() {
     if (!withTimers.isEmpty()) {
-      for (List<Integer> cycle : Fairness.cycles(graph)) {
+      for (List<Integer> cycle : Fairness.cycles(Fairness.of(graph))) {
         for (int state : cycle) {
           Machine machine = withTimers.remove(state);
           if (machine != null) {

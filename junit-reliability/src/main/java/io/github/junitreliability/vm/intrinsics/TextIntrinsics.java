@@ -2,6 +2,7 @@ package io.github.junitreliability.vm.intrinsics;
 
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Term;
+import io.github.junitreliability.term.Tuples;
 import io.github.junitreliability.vm.ArrayAccess;
 import io.github.junitreliability.vm.Guest;
 import io.github.junitreliability.vm.Intrinsic;
@@ -108,16 +109,13 @@ final class TextIntrinsics {
     if (same != null) {
       return same;
     }
-    List<Term> these = Strings.characters(machine, left);
-    List<Term> those = Strings.characters(machine, right);
-    if (these.size() != those.size()) {
-      return Cond.FALSE;
-    }
-    List<Cond> pairs = new ArrayList<>();
-    for (int i = 0; i < these.size(); i++) {
-      pairs.add(machine.term(these.get(i)).eq(machine.term(those.get(i))));
-    }
-    return Cond.all(pairs);
+    return Tuples.equal(characters(machine, left), characters(machine, right));
+  }
+
+  private static List<Term> characters(Machine machine, Obj string) {
+    List<Term> characters = Strings.characters(machine, string);
+    characters.replaceAll(machine::term);
+    return characters;
   }
 
   private static void blank(NativeCall call) {

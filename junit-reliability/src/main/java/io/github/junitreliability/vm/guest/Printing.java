@@ -17,7 +17,9 @@ public final class Printing {
   }
 
   static void describe(PrintStream stream, @Nullable Object value) {
-    String unused = String.valueOf(value);
+    if (String.valueOf(value) == null) {
+      throw Vm.unmodelled("prints an object whose toString returns null");
+    }
   }
 
   static void write(PrintStream stream, byte[] bytes, int offset, int length) {

@@ -138,11 +138,17 @@ public final class ThreadModel {
       handler.uncaughtException(self, thrown);
     }
     Threads.step("ends");
+    of(self).task = ThreadModel::runAgain;
     if (Threads.isMonitored(self)) {
       synchronized (self) {
         self.notifyAll();
       }
     }
+  }
+
+  /** Some JDKs keep the task of a thread that has ended, and some drop it. */
+  private static void runAgain() {
+    throw Vm.unmodelled("runs a thread that has ended");
   }
 
   static void run(Thread self) {

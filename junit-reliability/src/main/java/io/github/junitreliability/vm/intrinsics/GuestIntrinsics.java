@@ -15,7 +15,6 @@ import io.github.junitreliability.vm.link.Invokers;
 import io.github.junitreliability.vm.link.ProxyClasses;
 import io.github.junitreliability.vm.link.Synthetic;
 import java.lang.reflect.Executable;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -110,16 +109,10 @@ final class GuestIntrinsics {
     };
   }
 
-  /** The JDK's field comes before one that hides it, such as a name in a subclass of Thread. */
   private static VmField field(NativeCall call) {
     Obj holder = call.object(0);
-    VmClass own = holder.extra instanceof VmClass type ? type : holder.type;
-    VmClass ofJdk = own;
-    while (ofJdk.source != VmClass.Source.JDK) {
-      ofJdk = Objects.requireNonNull(ofJdk.superclass());
-    }
-    VmField field = ofJdk.findField(call.text(1));
-    return field != null ? field : own.field(call.text(1));
+    return HostValues.fieldOf(
+        holder.extra instanceof VmClass type ? type : holder.type, call.text(1));
   }
 
   private static Obj holder(NativeCall call) {

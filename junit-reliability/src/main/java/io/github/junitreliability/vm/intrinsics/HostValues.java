@@ -15,6 +15,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
@@ -56,7 +57,17 @@ final class HostValues {
   }
 
   static @Nullable Object field(Machine machine, Obj holder, String name) {
-    return machine.load(holder, holder.type.field(name).slot());
+    return machine.load(holder, fieldOf(holder.type, name).slot());
+  }
+
+  /** The JDK's field comes before one that hides it, such as a name in a subclass of Thread. */
+  static VmField fieldOf(VmClass type, String name) {
+    VmClass ofJdk = type;
+    while (ofJdk.source != VmClass.Source.JDK) {
+      ofJdk = Objects.requireNonNull(ofJdk.superclass());
+    }
+    VmField field = ofJdk.findField(name);
+    return field != null ? field : type.field(name);
   }
 
   private static Object box(Class<?> type, long bits) {

@@ -60,9 +60,8 @@ final class PlatformIntrinsics {
                 Intrinsics.NOTHING;
             default -> Intrinsics.refused();
           };
-      // "Not one element is known to match": the caller compares them one by one.
       case "jdk/internal/util/ArraysSupport" ->
-          name.equals("vectorizedMismatch") ? call -> call.result(~call.integer(4)) : null;
+          name.equals("vectorizedMismatch") ? UnsafeIntrinsics::mismatch : null;
       case "java/security/AccessController" ->
           switch (name) {
             case "ensureMaterializedForStackWalk",

@@ -77,6 +77,7 @@ final class UnsafeIntrinsics {
             call.machine.initialise(call.type(1));
             call.result(call.heap.allocate(call.type(1)));
           };
+      case "copyMemory0(Ljava/lang/Object;JLjava/lang/Object;JJ)V" -> UnsafeIntrinsics::copy;
       case "park(ZJ)V" -> ThreadIntrinsics::park;
       case "unpark(Ljava/lang/Object;)V" -> ThreadIntrinsics::unpark;
       default -> null;
@@ -114,6 +115,59 @@ final class UnsafeIntrinsics {
     } else {
       throw call.unmodelled();
     }
+  }
+
+  /** Between arrays of one type, as buffers copy. */
+  private static void copy(NativeCall call) {
+    if (!(call.argument(1) instanceof Obj source && call.argument(3) instanceof Obj destination)
+        || source.type != destination.type) {
+      throw call.unmodelled();
+    }
+    int scale = scale(source.type);
+    long start = call.bits(2) - BASE;
+    long target = call.bits(4) - BASE;
+    if ((start | target | call.bits(5)) % scale != 0) {
+      throw call.unmodelled();
+    }
+    call.delegateWith(
+        VmClass.of(System.class).method("arraycopy(Ljava/lang/Object;ILjava/lang/Object;II)V"),
+        source,
+        start / scale,
+        destination,
+        target / scale,
+        call.bits(5) / scale);
+  }
+
+  /**
+   * Stands in for the JDK's comparison of two arrays by whole words. It gives the index of the
+   * first difference, or the complement of the number of elements at the end that are left to the
+   * caller. Callers expect none to be left if an element fills a word.
+   */
+  static void mismatch(NativeCall call) {
+    int length = call.integer(4);
+    if (1 << call.integer(5) < Long.BYTES) {
+      call.result(~length);
+    } else if (!isOwnWords(call, 0) || !isOwnWords(call, 2)) {
+      call.proceed();
+    } else {
+      int same = 0;
+      while (same < length && call.machine.decide(word(call, 0, same).eq(word(call, 2, same)))) {
+        same++;
+      }
+      call.result(same < length ? same : ~0);
+    }
+  }
+
+  private static boolean isOwnWords(NativeCall call, int argument) {
+    return call.argument(argument) instanceof Obj array
+        && scale(array.type) == Long.BYTES
+        && !call.machine.turns().isContested(array);
+  }
+
+  private static Term word(NativeCall call, int argument, int index) {
+    int slot = (int) ((call.bits(argument + 1) - BASE) / Long.BYTES) + index;
+    ArrayAccess.reach(call.machine, call.object(argument), slot + 1);
+    return call.machine.term(call.machine.load(call.object(argument), slot));
   }
 
   /** Reads or writes a wider value in a byte array. */

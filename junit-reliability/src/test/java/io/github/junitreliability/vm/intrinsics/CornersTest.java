@@ -12,9 +12,12 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.lang.ref.WeakReference;
 import java.lang.reflect.Array;
+import java.nio.LongBuffer;
 import java.text.DecimalFormatSymbols;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -112,6 +115,33 @@ class CornersTest {
         default -> Array.set(array, index, Arrays.asList(65, 'A', "A", null).get(way - 2));
       }
       assertEquals(65, Array.get(array, 0));
+    }
+
+    void comparesArraysOfEveryType(
+        @Domain(min = 0, max = 6) int kind,
+        @Domain(min = 0, max = 10) int index,
+        @Domain(min = 0, max = 1) byte value) {
+      Class<?> element =
+          List.of(
+                  byte.class,
+                  short.class,
+                  int.class,
+                  long.class,
+                  float.class,
+                  double.class,
+                  long.class)
+              .get(kind);
+      Object changed = Array.newInstance(element, 11);
+      Array.setByte(changed, index, value);
+      if (kind == 6) {
+        assertEquals(LongBuffer.allocate(11), LongBuffer.wrap((long[]) changed));
+      }
+      assert Objects.deepEquals(changed, Array.newInstance(element, 11));
+    }
+
+    void copiesBetweenBuffers(@Domain(min = 0, max = 3) int from, @Domain(min = 0, max = 1) int x) {
+      LongBuffer source = LongBuffer.wrap(new long[] {5, x, 1}).position(from);
+      assertEquals(1, LongBuffer.allocate(3).put(9).put(source).get(1));
     }
 
     void comparesRecordsFromTheEnd(

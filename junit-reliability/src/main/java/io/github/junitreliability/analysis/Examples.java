@@ -30,7 +30,10 @@ final class Examples {
   }
 
   private final Fallback fallback;
-  private final Map<Input, Run> runs = new HashMap<>();
+
+  /** By the input's replay string. */
+  private final Map<String, Run> runs = new HashMap<>();
+
   private final Map<Failures, Optional<Found>> found = new HashMap<>();
   private boolean refutedAny;
 
@@ -63,7 +66,7 @@ final class Examples {
   }
 
   private void check(Failures group, Input input, Tally tally, Set<Tally> tallies) {
-    Run run = runs.computeIfAbsent(input, fallback::check);
+    Run run = runs.computeIfAbsent(input.toString(), unused -> fallback.check(input));
     String example = "the example " + input;
     if (run.ending() instanceof Ending.Failure real) {
       found.put(group, Optional.of(new Found(input, run)));

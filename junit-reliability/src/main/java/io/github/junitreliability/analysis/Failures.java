@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,21 @@ final class Failures {
    * @param exception empty if nothing is thrown
    */
   record Key(FailureGroup.Kind kind, String exception, @Nullable SourceLine at, Source source) {
+    // Written out, since a record's generated methods cost a bootstrap at start-up.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key key
+          && kind == key.kind
+          && source == key.source
+          && exception.equals(key.exception)
+          && Objects.equals(at, key.at);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * exception.hashCode() + Objects.hashCode(at);
+    }
+
     List<?> withoutSource() {
       return Arrays.asList(kind, exception, at);
     }
@@ -114,7 +130,7 @@ final class Failures {
     drawsForEver |=
         witness instanceof Explored it && it.failure().detail().equals(Chain.DRAWS_FOR_EVER);
     witnesses.offer(witness, Logarithm.of(portion.mass()));
-    if (!context.equals(Context.NONE)) {
+    if (context.arc() >= 0 || !context.service().isEmpty()) {
       boolean fits = byContext.size() < MOST_CONTEXTS || byContext.containsKey(context);
       Context kept = fits ? context : new Context(context.arc(), context.service(), "");
       Sum.add(byContext, kept, portion.mass());

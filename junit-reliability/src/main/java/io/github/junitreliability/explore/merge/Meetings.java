@@ -57,7 +57,8 @@ public final class Meetings {
       Object structures,
       @Nullable Object summary,
       Chain.@Nullable State after) {
-    // Written out, since linking a record's generated methods costs start-up time.
+    // Written out, since a record's generated methods cost a bootstrap at start-up.
+
     @Override
     public boolean equals(@Nullable Object other) {
       return other instanceof Key key

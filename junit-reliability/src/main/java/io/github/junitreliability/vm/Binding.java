@@ -79,7 +79,7 @@ record Binding(
     return isOurs(method.owner) || touchesOnlyValues(method) ? Frame.Mode.QUIET : Frame.Mode.OPEN;
   }
 
-  /** Reflection and method references are not: they act as the program's own code would. */
+  /** Guest and generated code, except where it stands for an access or a call of the program's. */
   private static boolean isOurs(VmClass type) {
     return type.name.startsWith(Guest.PACKAGE)
         || (type.isSynthetic()

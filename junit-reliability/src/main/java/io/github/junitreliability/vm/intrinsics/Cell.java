@@ -8,7 +8,7 @@ import io.github.junitreliability.vm.NativeCall;
 import io.github.junitreliability.vm.heap.Obj;
 import org.jspecify.annotations.Nullable;
 
-/** A field or an array element, as Unsafe, VarHandle and Reference reach it. */
+/** A field or an array element, as Unsafe, VarHandle and other native code reach it. */
 record Cell(Obj holder, int slot, boolean reference) {
   /**
    * Carries out the access that the called method's name describes.

@@ -101,7 +101,7 @@ public final class Intrinsics {
           Seams.find(method);
       case "java/util/concurrent/ForkJoinPool",
           "java/util/concurrent/CompletableFuture$ThreadPerTaskExecutor" ->
-          ThreadIntrinsics.ofPool(method);
+          Pools.find(method);
       case "jdk/internal/misc/Unsafe" -> UnsafeIntrinsics.find(method);
       case "java/lang/invoke/VarHandle",
           "java/lang/invoke/MethodHandles",

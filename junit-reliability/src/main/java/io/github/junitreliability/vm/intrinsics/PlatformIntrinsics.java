@@ -33,7 +33,7 @@ final class PlatformIntrinsics {
       case "java/lang/Runtime" ->
           switch (name) {
             case "exit", "halt" -> PlatformIntrinsics::exit;
-            case "availableProcessors" -> ThreadIntrinsics::processors;
+            case "availableProcessors" -> Pools::processors;
             case "gc" -> Intrinsics.NOTHING;
             default -> null;
           };
@@ -153,9 +153,8 @@ final class PlatformIntrinsics {
     if (call.heap.extendsBase()) {
       throw call.unmodelled();
     }
-    call.heap
-        .write(Initialisers.statics(call.machine, stream))
-        .set(stream.slot(), call.argument(0));
+    new Cell(Initialisers.statics(call.machine, stream), stream.slot(), true)
+        .write(call, call.argument(0));
     call.done();
   }
 

@@ -56,8 +56,8 @@ public final class Boxes {
 
   /** A box that a constructor made, even for a constant of a class, is in no cache. */
   private static boolean mayBeCached(Machine machine, Obj box) {
-    if (isSymbolic(box) || box.serial == 0) {
-      return isSymbolic(box);
+    if (isSymbolic(box)) {
+      return true;
     }
     Class<?> type = box.type.host;
     Obj cache = box.type.members().statics();

@@ -226,7 +226,10 @@ public final class Machine {
           || (top.instruction().source instanceof MethodInsnNode call && isInternal(call.owner))) {
         throw new Unmodelled("needs a part of the JDK that has not been set up");
       }
-      throw raise(NullPointerException.class);
+      // The real JVM words no message for a frame that it has generated.
+      throw top.method.owner.isSynthetic()
+          ? first(Guest.method(Boot.class, "nullArgument"))
+          : raise(NullPointerException.class);
     }
     return (Obj) reference;
   }

@@ -3,6 +3,7 @@ package io.github.junitreliability.analysis;
 import io.github.junitreliability.count.Region;
 import io.github.junitreliability.input.InputSpace;
 import io.github.junitreliability.input.Shape;
+import io.github.junitreliability.input.ValidInputs;
 import io.github.junitreliability.path.Context;
 import io.github.junitreliability.path.Explorer;
 import io.github.junitreliability.path.LabelledPath;
@@ -11,7 +12,6 @@ import io.github.junitreliability.path.Origin;
 import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.path.PathSink;
 import io.github.junitreliability.path.Subject;
-import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
 
 /** Stands in where a test must not be interpreted: all its inputs are on one grey path. */
@@ -22,7 +22,7 @@ record NoExplorer(String why) implements Explorer {
     // Invariants and predicates are the user's code too, so with those even the support is unknown.
     if (inputs.predicates().isEmpty()
         && inputs.parameters().stream().noneMatch(it -> it.shape() instanceof Shape.Structure)) {
-      sink.support(List.of(List.of()));
+      sink.support(ValidInputs.ALL);
     }
     Outcome grey = new Outcome.Grey(Outcome.Grey.Reason.NOT_MODELLED, why, null, Context.NONE);
     sink.accept(new LabelledPath(Region.all(), BigFraction.ONE, grey, 0, Origin.plain(inputs)));

@@ -6,10 +6,10 @@ import io.github.junitreliability.analysis.fallback.Fallback;
 import io.github.junitreliability.analysis.fallback.Piece;
 import io.github.junitreliability.analysis.fallback.SamplePlan;
 import io.github.junitreliability.analysis.fallback.Sampling;
+import io.github.junitreliability.input.ValidInputs;
 import io.github.junitreliability.input.syntax.Decimals;
 import io.github.junitreliability.path.LabelledPath;
 import io.github.junitreliability.path.Outcome;
-import io.github.junitreliability.term.Cond;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -93,7 +93,7 @@ final class RealRuns {
 
   /** Samples what is left for one profile, in an equal share of the time; null if it may not. */
   @Nullable Sampling sample(Tally tally, int profilesLeft) {
-    List<List<Cond>> support = tallies.support();
+    ValidInputs support = tallies.support();
     Totals totals = tally.totals();
     if (!task.maySample()
         || support == null

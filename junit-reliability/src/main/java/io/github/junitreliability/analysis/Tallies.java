@@ -5,11 +5,11 @@ import io.github.junitreliability.analysis.fallback.Fallback;
 import io.github.junitreliability.count.Logarithm;
 import io.github.junitreliability.count.Region;
 import io.github.junitreliability.input.Profile;
+import io.github.junitreliability.input.ValidInputs;
 import io.github.junitreliability.path.LabelledPath;
 import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.path.Passage;
 import io.github.junitreliability.path.PathSink;
-import io.github.junitreliability.term.Cond;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,7 +27,7 @@ final class Tallies implements PathSink {
   private final Map<Tally, ThreadTally> tallies = new LinkedHashMap<>();
   private final Heaviest<LabelledPath> runnable = new Heaviest<>(Fallback.MAX_ENUMERATED);
   private final InputMapper mapper;
-  private @Nullable List<List<Cond>> support;
+  private @Nullable ValidInputs support;
   private Priorities priorities = new Priorities(List.of());
   private long paths;
   private long nextProgress;
@@ -49,7 +49,7 @@ final class Tallies implements PathSink {
   }
 
   @Override
-  public void support(List<List<Cond>> support) {
+  public void support(ValidInputs support) {
     this.support = support;
     all().forEach(tally -> tally.support(support));
     if (reweighs) {
@@ -150,7 +150,7 @@ final class Tallies implements PathSink {
   }
 
   /** The valid inputs; null if the explorer could not decide which they are. */
-  @Nullable List<List<Cond>> support() {
+  @Nullable ValidInputs support() {
     return support;
   }
 

@@ -6,6 +6,7 @@ import io.github.junitreliability.concrete.Ending;
 import io.github.junitreliability.input.Measure;
 import io.github.junitreliability.input.Profile;
 import io.github.junitreliability.input.Scenario;
+import io.github.junitreliability.input.ValidInputs;
 import io.github.junitreliability.input.syntax.Decimals;
 import io.github.junitreliability.path.Context;
 import io.github.junitreliability.path.LabelledPath;
@@ -17,7 +18,6 @@ import io.github.junitreliability.result.Note;
 import io.github.junitreliability.result.Sample;
 import io.github.junitreliability.result.ScenarioResult;
 import io.github.junitreliability.result.TestId;
-import io.github.junitreliability.term.Cond;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -51,7 +51,7 @@ final class Tally {
     profile.notes().forEach(text -> notes.add(new Note(false, text)));
   }
 
-  void support(List<List<Cond>> support) {
+  void support(ValidInputs support) {
     measure = profile.measure(support);
   }
 

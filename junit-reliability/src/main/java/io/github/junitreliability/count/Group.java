@@ -80,9 +80,10 @@ final class Group {
   }
 
   Var standInFor(Var input) {
-    for (Var variable : variables()) {
-      if (variable.origin().equals(input)) {
-        return variable;
+    List<Var> variables = variables();
+    for (int i = 0; i < variables.size(); i++) {
+      if (variables.get(i).origin().equals(input)) {
+        return variables.get(i);
       }
     }
     throw new IllegalArgumentException(input + " is not in this group");

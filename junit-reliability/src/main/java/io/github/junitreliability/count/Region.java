@@ -82,6 +82,22 @@ public final class Region {
   }
 
   private Split split(Cond condition, boolean both) {
+    Var input = laws.isEmpty() && FirstCuts.takes(condition) ? condition.variables().get(0) : null;
+    if (input == null || groups.get(input) != null) {
+      return cut(condition, both);
+    }
+    Split alone = FirstCuts.of(condition);
+    return new Split(beside(alone.yes(), input), both ? beside(alone.no(), input) : null);
+  }
+
+  /** This region and an independent one of a single input. */
+  private @Nullable Region beside(@Nullable Region other, Var input) {
+    return other == null
+        ? null
+        : new Region(laws, groups.with(other.groupOf(input)), logMass + other.logMass);
+  }
+
+  Split cut(Cond condition, boolean both) {
     Cut quick = OrderCut.withinOneGroup(groups, condition);
     if (quick != null) {
       return new Split(with(quick.yes()), both ? with(quick.no()) : null);
@@ -197,6 +213,11 @@ public final class Region {
 
   /** A term that is equal within this region: fixed variables are values, needless wraps gone. */
   public Term simplify(Term term) {
+    if (term.asAtom() instanceof Var input) {
+      Group group = groups.get(input);
+      Var standIn = group == null ? input : group.standInFor(input);
+      return standIn.lo() == standIn.hi() ? Term.of(standIn.lo()) : term;
+    }
     Substitution narrowing = toStandIns(term);
     if (narrowing == null) {
       return term;

@@ -7,6 +7,7 @@ import io.github.junitreliability.explore.merge.Route;
 import io.github.junitreliability.explore.threads.World;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Term;
+import io.github.junitreliability.term.Var;
 import io.github.junitreliability.vm.Machine;
 import io.github.junitreliability.vm.NativeCall;
 import io.github.junitreliability.vm.Oracle;
@@ -142,6 +143,9 @@ public final class Branch implements Oracle {
 
   @Override
   public Term simplify(Term term) {
+    if (term.asAtom() instanceof Var) {
+      return trail.region().simplify(term);
+    }
     if (simplifiedBy != trail.region() || simplified.size() > Values.REMEMBERED) {
       simplifiedBy = trail.region();
       simplified = new HashMap<>();

@@ -4,6 +4,7 @@ import io.github.junitreliability.concrete.Ending;
 import io.github.junitreliability.input.Input;
 import io.github.junitreliability.input.Parameter;
 import io.github.junitreliability.input.Shape;
+import io.github.junitreliability.input.ValidInputs;
 import io.github.junitreliability.path.Explorer;
 import io.github.junitreliability.path.Limits;
 import io.github.junitreliability.path.Outcome;
@@ -47,7 +48,7 @@ public final class BuiltInExplorer implements Explorer {
       sink.support(prelude.support());
       starts = prelude.starts();
     } else {
-      sink.support(List.of(List.of()));
+      sink.support(ValidInputs.ALL);
     }
     return new Search(program, program.driver(), sink, crew).run(starts);
   }

@@ -40,6 +40,8 @@ final class HarnessCalls {
       case "reject" -> job.halt(branch, Outcome.REJECTED);
       case "invalid" -> job.halt(branch, null);
       case "ready" -> {
+        // Counted here, where the work is shared between the cores.
+        branch.trail.region().mass();
         job.ready.add(branch.trail);
         job.halt(branch, null);
       }

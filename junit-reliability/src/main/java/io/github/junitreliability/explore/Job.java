@@ -47,6 +47,7 @@ public final class Job implements Runnable {
   private final Meetings meetings;
   private final Crew crew;
   private final long quota;
+  private @Nullable Machine running;
 
   /** How the running branch, or its present turn, has been ended by a call of the harness. */
   private @Nullable Outcome verdict;
@@ -71,6 +72,14 @@ public final class Job implements Runnable {
     for (Branch each : open) {
       each.job = null;
     }
+    switchTo(null);
+  }
+
+  private void switchTo(@Nullable Machine next) {
+    if (running != null) {
+      running.passFramesTo(next);
+    }
+    running = next;
   }
 
   void forked(Branch twin, long cost) {
@@ -100,6 +109,7 @@ public final class Job implements Runnable {
   /** Runs a branch to its next stop, and says whether it goes on. */
   private boolean advance(Branch branch) {
     Machine machine = branch.machine;
+    switchTo(machine);
     try {
       machine.onServiceCall =
           branch.called == null ? null : method -> Services.entered(branch, method);

@@ -4,6 +4,7 @@ import io.github.junitreliability.count.Region;
 import io.github.junitreliability.explore.structures.Chosen;
 import io.github.junitreliability.input.ConfigurationException;
 import io.github.junitreliability.input.Input;
+import io.github.junitreliability.input.ValidInputs;
 import io.github.junitreliability.path.Context;
 import io.github.junitreliability.path.Explorer;
 import io.github.junitreliability.path.LabelledPath;
@@ -12,11 +13,7 @@ import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.path.Passage;
 import io.github.junitreliability.path.PathSink;
 import io.github.junitreliability.term.Cond;
-import io.github.junitreliability.term.Law;
-import io.github.junitreliability.term.Term;
 import io.github.junitreliability.term.Valuation;
-import io.github.junitreliability.term.Var;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,7 +28,6 @@ import org.jspecify.annotations.Nullable;
 final class Prelude implements PathSink {
   private final Program program;
   private final List<Trail> starts = new ArrayList<>();
-  private final List<List<Cond>> support = new ArrayList<>();
   private @Nullable Outcome grey;
 
   Prelude(Program program) {
@@ -63,14 +59,11 @@ final class Prelude implements PathSink {
       }
       group.add(each);
     }
-    for (Map.Entry<List<Cond>, List<Trail>> entry : alike.entrySet()) {
+    for (List<Trail> trails : alike.values()) {
       List<Chosen> members = new ArrayList<>();
-      entry.getValue().forEach(trail -> members.add(trail.structures()));
+      trails.forEach(trail -> members.add(trail.structures()));
       Chosen structures = Chosen.anyOf(members);
-      starts.add(new Trail(program, entry.getValue().get(0).region(), 0, structures, null));
-      List<Cond> conditions = new ArrayList<>(entry.getKey());
-      conditions.addAll(withMass(structures.share()));
-      support.add(conditions);
+      starts.add(new Trail(program, trails.get(0).region(), 0, structures, null));
     }
   }
 
@@ -87,19 +80,12 @@ final class Prelude implements PathSink {
     return starts;
   }
 
-  List<List<Cond>> support() {
-    return support;
-  }
-
-  private static List<Cond> withMass(BigFraction share) {
-    if (share.equals(BigFraction.ONE)) {
-      return List.of();
+  ValidInputs support() {
+    List<ValidInputs.Part> parts = new ArrayList<>();
+    for (Trail start : starts) {
+      parts.add(new ValidInputs.Part(start.region(), start.structures().share()));
     }
-    BigInteger[] weights = {
-      share.getNumerator(), share.getDenominator().subtract(share.getNumerator())
-    };
-    return List.of(
-        new Var("shape", Law.ofTable(0, weights, share.getDenominator())).term().eq(Term.ZERO));
+    return new ValidInputs(parts);
   }
 
   @Override
@@ -121,7 +107,7 @@ final class Prelude implements PathSink {
   }
 
   @Override
-  public void support(List<List<Cond>> support) {
+  public void support(ValidInputs support) {
     throw new IllegalStateException("the prelude finds the support");
   }
 

@@ -3,13 +3,13 @@ package io.github.junitreliability.explore;
 import io.github.junitreliability.count.Region;
 import io.github.junitreliability.input.Input;
 import io.github.junitreliability.input.Shape;
+import io.github.junitreliability.input.ValidInputs;
 import io.github.junitreliability.input.Value;
 import io.github.junitreliability.path.LabelledPath;
 import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.path.Passage;
 import io.github.junitreliability.path.PathSink;
 import io.github.junitreliability.path.Subject;
-import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Term;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,7 +64,7 @@ final class Replay implements PathSink {
   }
 
   @Override
-  public void support(List<List<Cond>> support) {
+  public void support(ValidInputs support) {
     throw new IllegalStateException("one input has no support");
   }
 

@@ -13,8 +13,10 @@ import io.github.junitreliability.term.Var;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -60,13 +62,12 @@ public final class Measure {
     }
   }
 
-  /** The support gives each set of conditions with the number of times that it occurs. */
   Measure(
       Population base,
       Set<Var> weighed,
       Scenarios scenarios,
       Representatives representatives,
-      Map<List<Cond>, Integer> support) {
+      ValidInputs support) {
     this.representatives = representatives;
     this.ownLaws = weighed.isEmpty();
     this.base = base;
@@ -75,15 +76,42 @@ public final class Measure {
     scenarios.list().forEach(scenario -> named.addAll(scenario.condition().variables()));
     this.sizes =
         new ArrayList<>(Collections.nCopies(Math.max(1, scenarios.list().size()), Bounds.ZERO));
-    support.forEach(
-        (conditions, times) -> {
-          List<Bounds> masses = scenarios.split(base.and(conditions));
-          for (int i = 0; i < masses.size(); i++) {
-            sizes.set(i, sizes.get(i).plus(masses.get(i).times(new BigFraction(times))));
-          }
-        });
+    byConnected(support)
+        .forEach(
+            (conditions, times) -> {
+              List<Bounds> masses = scenarios.split(base.and(conditions));
+              for (int i = 0; i < masses.size(); i++) {
+                sizes.set(i, sizes.get(i).plus(masses.get(i).times(times)));
+              }
+            });
     scenarios.checkOccupied(sizes);
     this.plain = named.isEmpty() && scenarios.list().isEmpty() && sizes.get(0).isOne();
+  }
+
+  /**
+   * The conditions of the support that this profile reweighs, each with the mass of the rest of the
+   * parts that have them. The regions have been counted, so the rest need not be.
+   */
+  private Map<List<Cond>, BigFraction> byConnected(ValidInputs support) {
+    Map<List<Cond>, BigFraction> rests = new LinkedHashMap<>();
+    Map<List<Cond>, Bounds> owns = new HashMap<>();
+    for (ValidInputs.Part part : support.parts()) {
+      Region region = part.region();
+      List<Cond> connected = connected(region);
+      Bounds own =
+          owns.computeIfAbsent(connected, each -> Population.under(Map.of()).and(each).mass());
+      if (region.mass().isExact() && own.isExact() && !own.isZero()) {
+        BigFraction rest = region.mass().lower().divide(own.lower());
+        rests.merge(connected, rest.multiply(part.share()), BigFraction::add);
+      } else {
+        rests.merge(region.conditions(), part.share(), BigFraction::add);
+      }
+    }
+    return rests;
+  }
+
+  private List<Cond> connected(Region region) {
+    return named.isEmpty() ? List.of() : takeConnected(new ArrayList<>(region.conditions()));
   }
 
   /** The mass of a path's region, which has each variable under its own law. */
@@ -124,8 +152,7 @@ public final class Measure {
 
   /** What turns the region's own mass into the profile's; null if it cannot be told. */
   private @Nullable Share factor(Region region) {
-    List<Cond> connected =
-        named.isEmpty() ? List.of() : takeConnected(new ArrayList<>(region.conditions()));
+    List<Cond> connected = connected(region);
     Share factor = factors.get(connected);
     if (factor == null) {
       boolean represented = ownLaws && !connected.isEmpty() && region.mass().isExact();

@@ -2,11 +2,8 @@ package io.github.junitreliability.input;
 
 import io.github.junitreliability.input.law.Population;
 import io.github.junitreliability.input.law.Representatives;
-import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Var;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /** How likely the inputs of a test are: a base law, and perhaps scenarios that reweigh it. */
@@ -56,19 +53,15 @@ public final class Profile {
   /**
    * Checks the scenarios, and prepares to weigh paths.
    *
-   * @param support disjoint sets of conditions that together are the valid inputs, each fixing the
-   *     result of every predicate; {@code List.of(List.of())} if all inputs are valid
    * @throws ConfigurationException if no input is valid, or scenarios overlap, leave a gap or are
    *     empty
    */
-  public Measure measure(List<List<Cond>> support) {
-    if (support.isEmpty()) {
+  public Measure measure(ValidInputs support) {
+    if (support.parts().isEmpty()) {
       throw new ConfigurationException(
           "no input satisfies the invariant. Allow more nodes or wider fields, or correct it.");
     }
-    Map<List<Cond>, Integer> distinct = new LinkedHashMap<>();
-    support.forEach(conditions -> distinct.merge(conditions, 1, Integer::sum));
-    scenarios.checkPartition(distinct.keySet());
-    return new Measure(base, weighed, scenarios, representatives, distinct);
+    scenarios.checkPartition(support);
+    return new Measure(base, weighed, scenarios, representatives, support);
   }
 }

@@ -10,7 +10,6 @@ import io.github.junitreliability.input.syntax.ScenarioEntry;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Valuation;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -102,7 +101,7 @@ final class Scenarios {
   }
 
   /** Checks that each valid input is in exactly one scenario. */
-  void checkPartition(Collection<List<Cond>> support) {
+  void checkPartition(ValidInputs support) {
     for (int i = 0; i < list.size(); i++) {
       for (int j = 0; j < i; j++) {
         if (i != otherwise && j != otherwise) {
@@ -134,7 +133,7 @@ final class Scenarios {
   }
 
   private void requireNoInput(
-      Cond condition, Collection<List<Cond>> support, String where, Supplier<String> fault) {
+      Cond condition, ValidInputs support, String where, Supplier<String> fault) {
     if (condition.isFalse()) {
       return;
     }
@@ -142,7 +141,7 @@ final class Scenarios {
     if (inputs.mass().isZero()) {
       return;
     }
-    for (List<Cond> valid : support) {
+    for (List<Cond> valid : support.conditions()) {
       Population found = inputs.and(valid);
       if (!found.mass().isZero()) {
         String witness =

@@ -1,17 +1,16 @@
 package io.github.junitreliability.path;
 
 import io.github.junitreliability.count.Region;
-import io.github.junitreliability.term.Cond;
-import java.util.List;
+import io.github.junitreliability.input.ValidInputs;
 
 /** Receives what an explorer finds. Calls come one at a time, in an order that is repeatable. */
 public interface PathSink {
   /**
-   * Receives, before any path, the disjoint conditions under which the invariants hold, with the
-   * results of the profiles' predicates. If those cannot be decided for every input this is never
-   * called, and all that follows is one grey path that says why.
+   * Receives, before any path, the inputs for which the invariants hold, with the results of the
+   * profiles' predicates. If those cannot be decided for every input this is never called, and all
+   * that follows is one grey path that says why.
    */
-  void support(List<List<Cond>> support);
+  void support(ValidInputs support);
 
   void accept(LabelledPath path);
 

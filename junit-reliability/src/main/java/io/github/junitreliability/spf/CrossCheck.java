@@ -3,6 +3,7 @@ package io.github.junitreliability.spf;
 import io.github.junitreliability.concrete.Run;
 import io.github.junitreliability.count.Region;
 import io.github.junitreliability.input.Input;
+import io.github.junitreliability.input.ValidInputs;
 import io.github.junitreliability.path.Explorer;
 import io.github.junitreliability.path.LabelledPath;
 import io.github.junitreliability.path.Limits;
@@ -105,7 +106,7 @@ final class CrossCheck implements PathSink {
   }
 
   @Override
-  public void support(List<List<Cond>> support) {
+  public void support(ValidInputs support) {
     sink.support(support);
   }
 

@@ -1,13 +1,14 @@
 package io.github.junitreliability.spf;
 
+import io.github.junitreliability.concrete.Ending;
 import io.github.junitreliability.concrete.Run;
 import io.github.junitreliability.input.Input;
+import io.github.junitreliability.input.ValidInputs;
 import io.github.junitreliability.path.Explorer;
 import io.github.junitreliability.path.Limits;
 import io.github.junitreliability.path.PathSink;
 import io.github.junitreliability.path.Subject;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.function.Function;
 
 /** Explores with an installed Symbolic PathFinder, or with the path files of another tool. */
@@ -39,7 +40,7 @@ public final class SpfExplorer implements Explorer {
     if (settings.crossCheck()) {
       return new CrossCheck(subject, sink, jvm).run(builtIn, source, limits);
     }
-    sink.support(List.of(List.of()));
+    sink.support(ValidInputs.ALL);
     Witness witness = new Witness(subject, jvm);
     return new Deepening(subject, limits, witness::confirm, sink::accept, sink::settled)
         .run(source);

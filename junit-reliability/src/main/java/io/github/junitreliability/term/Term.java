@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 public final class Term extends Node {
   private static final Atom[] NO_ATOMS = {};
   private static final BigInteger[] NO_COEFFICIENTS = {};
-  public static final Term ZERO = of(0);
-  public static final Term ONE = of(1);
+  public static final Term ZERO = of(BigInteger.ZERO);
+  public static final Term ONE = of(BigInteger.ONE);
 
   private final BigInteger constant;
   private final Atom[] atoms;
@@ -54,7 +54,7 @@ public final class Term extends Node {
   }
 
   public static Term of(long value) {
-    return of(BigInteger.valueOf(value));
+    return value == 0 ? ZERO : value == 1 ? ONE : of(BigInteger.valueOf(value));
   }
 
   public static Term of(BigInteger value) {

@@ -47,8 +47,7 @@ final class Branches {
       Term a = machine.term(frame.get(insn.first));
       Term b = insn.op <= IFLE ? Term.ZERO : machine.term(frame.get(insn.second));
       int relation = (insn.op - IFEQ) % 6;
-      Cond condition = compare(a, b, relation / 2);
-      taken = machine.decide(condition) == (relation % 2 == 0);
+      taken = machine.decide(compare(a, b, relation / 2)) == (relation % 2 == 0);
     }
     return taken ? insn.jump : frame.pc + 1;
   }

@@ -93,7 +93,9 @@ public final class Machine {
       twin.strands.add(each == strand ? twin.strand : each.copy());
     }
     if (running != null) {
+      passFramesTo(twin);
       twin.strand.top = running.copy(twin);
+      twin.passFramesTo(this);
       keep(running);
     }
     twin.clock = clock;
@@ -129,9 +131,16 @@ public final class Machine {
   public Stop run(long instructions) {
     fuel = instructions;
     stop = null;
-    Stop why = Interpreter.run(this);
+    return Interpreter.run(this);
+  }
+
+  /** Hands its unused frames to the machine that runs next, so that one which waits has none. */
+  public void passFramesTo(@Nullable Machine next) {
+    Frame frames = spare;
     spare = null;
-    return why;
+    if (next != null) {
+      next.spare = frames;
+    }
   }
 
   /** Stops after the present instruction. */

@@ -10,6 +10,7 @@ import io.github.junitreliability.analysis.fallback.Fallback;
 import io.github.junitreliability.analysis.fallback.Sampling;
 import io.github.junitreliability.count.Region;
 import io.github.junitreliability.input.InputSpace;
+import io.github.junitreliability.input.ValidInputs;
 import io.github.junitreliability.junit.Harnesses;
 import io.github.junitreliability.path.LabelledPath;
 import io.github.junitreliability.path.Origin;
@@ -63,7 +64,7 @@ class RealRunsTest {
             List.of());
     long deadline = System.nanoTime() + Duration.ofMinutes(5).toNanos();
     Tallies tallies = new Tallies(task, new Progress(BUDGET, snapshot -> {}), deadline);
-    tallies.support(List.of(List.of()));
+    tallies.support(ValidInputs.ALL);
     Region decided = Region.all().and(space.variables().get(0).term().lt(Term.of(200_000)));
     tallies.accept(
         new LabelledPath(decided, BigFraction.ONE, Outcome.SUCCESS, 1, Origin.plain(space)));

@@ -4,13 +4,13 @@ import io.github.junitreliability.Scheduling;
 import io.github.junitreliability.count.Region;
 import io.github.junitreliability.input.Input;
 import io.github.junitreliability.input.InputSpace;
+import io.github.junitreliability.input.ValidInputs;
 import io.github.junitreliability.path.LabelledPath;
 import io.github.junitreliability.path.Limits;
 import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.path.Passage;
 import io.github.junitreliability.path.PathSink;
 import io.github.junitreliability.path.Subject;
-import io.github.junitreliability.term.Cond;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
@@ -127,9 +127,9 @@ public final class Explored implements PathSink {
   }
 
   @Override
-  public void support(List<List<Cond>> support) {
-    for (List<Cond> conditions : support) {
-      valid = valid.add(Region.all().andAll(conditions).mass().lower());
+  public void support(ValidInputs support) {
+    for (ValidInputs.Part part : support.parts()) {
+      valid = valid.add(part.region().mass().lower().multiply(part.share()));
     }
   }
 

@@ -16,7 +16,6 @@ import java.util.stream.LongStream;
 
 /** Builds input spaces from the methods of a test class, and lists their inputs by brute force. */
 final class Fixtures {
-  static final List<List<Cond>> ALL_VALID = List.of(List.of());
 
   private Fixtures() {}
 
@@ -46,7 +45,7 @@ final class Fixtures {
   }
 
   static Measure measure(InputSpace space) {
-    return space.profiles().get(0).measure(ALL_VALID);
+    return space.profiles().get(0).measure(ValidInputs.ALL);
   }
 
   static Var variable(InputSpace space, String name) {

@@ -231,7 +231,12 @@ class MeasureTest {
         space
             .profiles()
             .get(0)
-            .measure(List.of(List.of(even, result), List.of(even.not(), result.not())));
+            .measure(
+                new ValidInputs(
+                    List.of(
+                        new ValidInputs.Part(Region.all().and(even.and(result)), BigFraction.ONE),
+                        new ValidInputs.Part(
+                            Region.all().and(even.not().and(result.not())), BigFraction.ONE))));
 
     assertThat(Fixtures.mass(measure, x.eq(Term.of(4)), result)).isEqualTo("9/40");
     assertThat(Fixtures.mass(measure, x.eq(Term.of(5)), result.not())).isEqualTo("1/40");
@@ -242,8 +247,8 @@ class MeasureTest {
     InputSpace space = Fixtures.space(MeasureTest.class, "overlapping");
     Cond small = Fixtures.term(space, "x").lt(Term.of(4));
     Cond late = Fixtures.term(space, "y").gt(Term.ONE);
-    Measure ofX = space.profiles().get(0).measure(Fixtures.ALL_VALID);
-    Measure ofBoth = space.profiles().get(1).measure(Fixtures.ALL_VALID);
+    Measure ofX = space.profiles().get(0).measure(ValidInputs.ALL);
+    Measure ofBoth = space.profiles().get(1).measure(ValidInputs.ALL);
 
     assertThat(ofX.mass(Region.all().and(small.and(late))).lower())
         .isEqualTo(new BigFraction(7, 15));

@@ -56,7 +56,7 @@ class RandomProfilesTest {
               Types.methods(getClass(), "three").get(0),
               profiles.stream().map(Drawn::source).toList());
       List<Measure> measures =
-          space.profiles().stream().map(profile -> profile.measure(Fixtures.ALL_VALID)).toList();
+          space.profiles().stream().map(profile -> profile.measure(ValidInputs.ALL)).toList();
       List<Clause> branches = Stream.generate(() -> clause(random)).limit(4).toList();
       for (int round = 0; round < 12; round++) {
         List<Clause> path = branches.stream().filter(any -> random.nextBoolean()).toList();

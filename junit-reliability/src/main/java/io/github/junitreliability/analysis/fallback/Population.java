@@ -79,7 +79,7 @@ final class Population {
   static Population ofAll(SamplePlan plan, InputSpace space) {
     List<Part> parts = new ArrayList<>();
     if (space.parameters().stream().noneMatch(p -> p.shape() instanceof Shape.Structure)) {
-      for (List<Cond> conditions : plan.support()) {
+      for (List<Cond> conditions : plan.support().conditions()) {
         add(parts, plan, space, conditions, BigFraction.ONE, (point, lots) -> space.inputAt(point));
       }
     }

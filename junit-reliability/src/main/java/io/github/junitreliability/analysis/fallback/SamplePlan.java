@@ -1,8 +1,8 @@
 package io.github.junitreliability.analysis.fallback;
 
 import io.github.junitreliability.input.Measure;
+import io.github.junitreliability.input.ValidInputs;
 import io.github.junitreliability.path.LabelledPath;
-import io.github.junitreliability.term.Cond;
 import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
 
@@ -19,7 +19,7 @@ import org.apache.commons.math3.fraction.BigFraction;
 public record SamplePlan(
     List<LabelledPath> grey,
     BigFraction unlisted,
-    List<List<Cond>> support,
+    ValidInputs support,
     Measure measure,
     BigFraction success,
     BigFraction failure,

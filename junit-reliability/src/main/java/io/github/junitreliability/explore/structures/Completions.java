@@ -62,8 +62,7 @@ final class Completions {
      * What follows when a reference is chosen: first as null or an existing node, then as a new
      * node of each class, unless there are enough nodes.
      */
-    List<Stage> next(StructureDomain.Slot.Link link) {
-      int kind = kinds.indexOf(link.classes());
+    List<Stage> next(int kind) {
       List<Stage> known = next.get(kind);
       if (known == null) {
         known = new ArrayList<>();
@@ -103,9 +102,20 @@ final class Completions {
     }
   }
 
-  /** Whether a reference can be any node. */
-  boolean takesAll(StructureDomain.Slot.Link link) {
-    return link.classes().size() == nodeClasses.size();
+  /** The number of a slot's kind of reference; -1 if it is no link. */
+  int kindOf(StructureDomain.Slot slot) {
+    return slot instanceof StructureDomain.Slot.Link link ? kinds.indexOf(link.classes()) : -1;
+  }
+
+  /** Those of some nodes that a kind of reference can be. */
+  List<Part> fitting(List<Part> nodes, int kind) {
+    List<Class<?>> taken = kinds.get(kind);
+    if (taken.size() == nodeClasses.size()) {
+      return nodes;
+    }
+    List<Part> fitting = new ArrayList<>(nodes);
+    fitting.removeIf(node -> !taken.contains(node.object.type.host));
+    return fitting;
   }
 
   private synchronized Stage stage(List<Integer> tally, BigInteger values) {
@@ -120,8 +130,8 @@ final class Completions {
   /** Adds a slot's open references to a tally, and returns the number of its scalars' values. */
   private BigInteger open(StructureDomain.Slot slot, List<Integer> tally) {
     BigInteger values = BigInteger.ONE;
-    if (slot instanceof StructureDomain.Slot.Link link) {
-      add(tally, classes.size() + kinds.indexOf(link.classes()), 1);
+    if (slot instanceof StructureDomain.Slot.Link) {
+      add(tally, classes.size() + kindOf(slot), 1);
     } else if (slot instanceof StructureDomain.Slot.Scalar scalar) {
       values = scalar.domain().law().denominator();
     } else if (slot instanceof StructureDomain.Slot.Array array) {

@@ -1,6 +1,5 @@
 package io.github.junitreliability.explore.structures;
 
-import io.github.junitreliability.input.StructureDomain;
 import io.github.junitreliability.vm.heap.Obj;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -98,12 +97,10 @@ final class Grown extends Chosen {
       }
       return options;
     }
-    StructureDomain.Slot.Link link = (StructureDomain.Slot.Link) wanted.slot;
     List<Part> before = latest(wanted.structure).nodes;
-    List<Completions.Stage> stages = stageOf(wanted.structure).next(link);
+    List<Completions.Stage> stages = stageOf(wanted.structure).next(wanted.kind);
     options.add(new Grown(this, wanted, List.of(), stages.get(0), before, ways));
-    List<Part> shared =
-        wanted.structure.completions.takesAll(link) ? before : fitting(before, link);
+    List<Part> shared = wanted.structure.completions.fitting(before, wanted.kind);
     if (!shared.isEmpty()) {
       options.add(new Grown(this, wanted, shared, stages.get(0), before, waysTimes(shared)));
     }
@@ -114,12 +111,6 @@ final class Grown extends Chosen {
       options.add(new Grown(this, wanted, node.alone, stages.get(i), Arrays.asList(more), ways));
     }
     return options;
-  }
-
-  private static List<Part> fitting(List<Part> nodes, StructureDomain.Slot.Link link) {
-    List<Part> fitting = new ArrayList<>(nodes);
-    fitting.removeIf(node -> !link.classes().contains(node.object.type.host));
-    return fitting;
   }
 
   /** Divides the nodes that a reference can be: first those that pass a test, then the others. */

@@ -16,8 +16,9 @@ import org.jspecify.annotations.Nullable;
 /** A parameter or a link of a structure, which is chosen when it is first read. */
 final class Reference implements Lazy {
   final Structure structure;
-  final StructureDomain.Slot slot;
   final String path;
+  final int kind;
+  private final StructureDomain.Slot slot;
 
   /** In a replay, what it is. */
   private final @Nullable Value pinned;
@@ -28,6 +29,7 @@ final class Reference implements Lazy {
   Reference(Structure structure, StructureDomain.Slot slot, String path, @Nullable Value pinned) {
     this.structure = structure;
     this.slot = slot;
+    this.kind = structure.completions.kindOf(slot);
     this.path = path;
     this.pinned = pinned;
   }

@@ -6,11 +6,11 @@ import io.github.junitreliability.concrete.Run;
 import io.github.junitreliability.count.Region;
 import io.github.junitreliability.input.InputSpace;
 import io.github.junitreliability.input.Measure;
+import io.github.junitreliability.input.ValidInputs;
 import io.github.junitreliability.junit.Harnesses;
 import io.github.junitreliability.path.LabelledPath;
 import io.github.junitreliability.path.Origin;
 import io.github.junitreliability.path.Outcome;
-import io.github.junitreliability.term.Cond;
 import java.lang.reflect.Method;
 import java.time.Duration;
 import java.util.Arrays;
@@ -23,7 +23,6 @@ import org.apache.commons.math3.fraction.BigFraction;
  * Hands the fallback a test's whole domain as one grey path, as if nothing could be interpreted.
  */
 public final class WholeDomain implements AutoCloseable {
-  private static final List<List<Cond>> SUPPORT = List.of(List.of());
 
   final InputSpace space;
   final Fallback fallback;
@@ -40,7 +39,7 @@ public final class WholeDomain implements AutoCloseable {
             .orElseThrow();
     annotation = test.getAnnotation(ReliabilityTest.class);
     space = InputSpace.of(fixture, test);
-    measure = space.profiles().get(0).measure(SUPPORT);
+    measure = space.profiles().get(0).measure(ValidInputs.ALL);
     fallback =
         new Fallback(Harnesses.of(fixture, test), space, List.of(annotation.allowed()), timeBudget);
   }
@@ -91,7 +90,7 @@ public final class WholeDomain implements AutoCloseable {
         new SamplePlan(
             grey,
             none,
-            SUPPORT,
+            ValidInputs.ALL,
             measure,
             success,
             none,

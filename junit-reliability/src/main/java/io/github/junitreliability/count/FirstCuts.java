@@ -1,0 +1,38 @@
+package io.github.junitreliability.count;
+
+import io.github.junitreliability.term.Cond;
+import io.github.junitreliability.term.Range;
+import io.github.junitreliability.term.Var;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a condition divides an input that a region has not met. That is the same in every region, and
+ * many paths ask it, so the latest answers are kept.
+ */
+final class FirstCuts {
+  private record Entry(Cond condition, Region.Split split) {}
+
+  /** Entries are immutable, so a race only loses one. */
+  private static final @Nullable Entry[] RECENT = new Entry[1024];
+
+  private FirstCuts() {}
+
+  /** Whether the condition bounds an input that has a small law, so that an entry is small. */
+  static boolean takes(Cond condition) {
+    return condition instanceof Range range
+        && range.form().asAtom() instanceof Var input
+        && input.law().runs() <= 2;
+  }
+
+  static Region.Split of(Cond condition) {
+    int slot = condition.hashCode() & (RECENT.length - 1);
+    Entry entry = RECENT[slot];
+    if (entry == null || !entry.condition.equals(condition)) {
+      entry = new Entry(condition, Region.all().cut(condition, true));
+      if (!Thread.currentThread().isInterrupted()) {
+        RECENT[slot] = entry;
+      }
+    }
+    return entry.split;
+  }
+}

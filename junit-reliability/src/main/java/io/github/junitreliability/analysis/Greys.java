@@ -5,6 +5,7 @@ import io.github.junitreliability.path.Context;
 import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.result.GreyReason;
 import io.github.junitreliability.result.SourceLine;
+import io.github.junitreliability.result.Undecided;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -30,11 +31,11 @@ final class Greys {
   }
 
   void add(Outcome.Grey grey, BigFraction mass) {
-    if (grey.reason() == Outcome.Grey.Reason.UNCOVERED && !grey.context().service().isEmpty()) {
+    if (grey.reason() == Undecided.UNCOVERED && !grey.context().service().isEmpty()) {
       Sum.add(uncovered, grey.context().service(), mass);
     }
     // Open paths stop at arbitrary lines, so they count as one reason: the rest.
-    if (grey.reason() != Outcome.Grey.Reason.UNEXPLORED) {
+    if (grey.reason() != Undecided.UNEXPLORED) {
       Outcome.Grey key = keyOf(grey);
       boolean fits = explored.size() < MOST_REASONS || explored.containsKey(key);
       Sum.add(explored, fits ? key : new Outcome.Grey(grey.reason(), "", null, Context.NONE), mass);

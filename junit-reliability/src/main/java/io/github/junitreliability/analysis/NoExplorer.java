@@ -12,6 +12,7 @@ import io.github.junitreliability.path.Origin;
 import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.path.PathSink;
 import io.github.junitreliability.path.Subject;
+import io.github.junitreliability.result.Undecided;
 import org.apache.commons.math3.fraction.BigFraction;
 
 /** Stands in where a test must not be interpreted: all its inputs are on one grey path. */
@@ -24,7 +25,7 @@ record NoExplorer(String why) implements Explorer {
         && inputs.parameters().stream().noneMatch(it -> it.shape() instanceof Shape.Structure)) {
       sink.support(ValidInputs.ALL);
     }
-    Outcome grey = new Outcome.Grey(Outcome.Grey.Reason.NOT_MODELLED, why, null, Context.NONE);
+    Outcome grey = new Outcome.Grey(Undecided.NOT_MODELLED, why, null, Context.NONE);
     sink.accept(new LabelledPath(Region.all(), BigFraction.ONE, grey, 0, Origin.plain(inputs)));
     return Explorer.Ending.COMPLETE;
   }

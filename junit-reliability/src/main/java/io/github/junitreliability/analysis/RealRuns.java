@@ -10,6 +10,7 @@ import io.github.junitreliability.input.ValidInputs;
 import io.github.junitreliability.input.syntax.Decimals;
 import io.github.junitreliability.path.LabelledPath;
 import io.github.junitreliability.path.Outcome;
+import io.github.junitreliability.result.Undecided;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -35,7 +36,7 @@ final class RealRuns {
     this.deadline = deadline;
   }
 
-  static boolean mayDecide(Outcome.Grey.Reason reason) {
+  static boolean mayDecide(Undecided reason) {
     return switch (reason) {
       case NOT_A_FUNCTION, SCHEDULE, UNCOVERED, MAX_DEPTH -> false;
       case NOT_MODELLED,
@@ -142,8 +143,7 @@ final class RealRuns {
 
   /** Whether the explorer merely did not get to the path's end. */
   static boolean isOpen(LabelledPath path) {
-    return path.outcome() instanceof Outcome.Grey grey
-        && grey.reason() == Outcome.Grey.Reason.UNEXPLORED;
+    return path.outcome() instanceof Outcome.Grey grey && grey.reason() == Undecided.UNEXPLORED;
   }
 
   /** What kept the paths of each grey reason from being enumerated. */

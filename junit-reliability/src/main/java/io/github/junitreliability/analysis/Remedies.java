@@ -5,6 +5,7 @@ import io.github.junitreliability.analysis.fallback.Fallback;
 import io.github.junitreliability.path.Context;
 import io.github.junitreliability.path.Explorer;
 import io.github.junitreliability.path.Outcome;
+import io.github.junitreliability.result.Undecided;
 import java.util.Locale;
 import java.util.Map;
 
@@ -30,7 +31,7 @@ record Remedies(
     return new Greys.Explanation(reason, grey.at(), remedy(grey));
   }
 
-  private String reason(Outcome.Grey.Reason reason) {
+  private String reason(Undecided reason) {
     return switch (reason) {
       case NOT_MODELLED -> "does something that is not modelled";
       case FOREIGN_OBJECT -> "uses an object from another extension";
@@ -94,8 +95,7 @@ record Remedies(
   /** Explains the mass that no grey path with a reason of its own accounts for. */
   Greys.Explanation explainRest() {
     return switch (ending) {
-      case COMPLETE ->
-          explain(new Outcome.Grey(Outcome.Grey.Reason.COUNTING, "", null, Context.NONE));
+      case COMPLETE -> explain(new Outcome.Grey(Undecided.COUNTING, "", null, Context.NONE));
       case SETTLED ->
           rest("was not needed for the verdict", "Raise minConfidence to explore further.");
       case TIME ->

@@ -9,6 +9,7 @@ import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.path.ScheduleGraph;
 import io.github.junitreliability.result.Concurrency;
 import io.github.junitreliability.result.Masses;
+import io.github.junitreliability.result.Undecided;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
@@ -75,7 +76,7 @@ final class ThreadTally {
 
   private static Outcome unscheduled() {
     String detail = "has too many schedules to find the worst or the best";
-    return new Outcome.Grey(Outcome.Grey.Reason.SCHEDULE, detail, null, Context.NONE);
+    return new Outcome.Grey(Undecided.SCHEDULE, detail, null, Context.NONE);
   }
 
   private void count(Scheduling measure, LabelledPath path, Outcome outcome, Portion portion) {

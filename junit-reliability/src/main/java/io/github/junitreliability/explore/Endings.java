@@ -2,6 +2,7 @@ package io.github.junitreliability.explore;
 
 import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.result.SourceLine;
+import io.github.junitreliability.result.Undecided;
 import io.github.junitreliability.vm.Backtrace;
 import io.github.junitreliability.vm.Frame;
 import io.github.junitreliability.vm.Guest;
@@ -16,13 +17,12 @@ final class Endings {
 
   private Endings() {}
 
-  static Outcome grey(Branch branch, Outcome.Grey.Reason reason, String detail) {
+  static Outcome grey(Branch branch, Undecided reason, String detail) {
     Frame top = branch.machine.strand.top;
     boolean scheduled =
-        branch.machine.strands.size() > 1
-            && reason.compareTo(Outcome.Grey.Reason.NOT_A_FUNCTION) < 0;
+        branch.machine.strands.size() > 1 && reason.compareTo(Undecided.NOT_A_FUNCTION) < 0;
     return new Outcome.Grey(
-        scheduled ? Outcome.Grey.Reason.SCHEDULE : reason,
+        scheduled ? Undecided.SCHEDULE : reason,
         detail,
         top == null ? null : top.usersLine(),
         Services.context(branch, top));
@@ -49,9 +49,7 @@ final class Endings {
   static Outcome endlessLoop(Branch branch) {
     if (!branch.machine.strand.name.isEmpty()) {
       return grey(
-          branch,
-          Outcome.Grey.Reason.SCHEDULE,
-          "loops for ever in a thread without touching shared memory");
+          branch, Undecided.SCHEDULE, "loops for ever in a thread without touching shared memory");
     }
     return failure(
         branch, Outcome.Failure.Kind.ENDLESS_LOOP, "", branch.watch.loop(branch.machine));
@@ -66,10 +64,7 @@ final class Endings {
         String type = handler.type();
         boolean catches = type == null || OVERFLOW.isSubtypeOf(frame.method.owner.resolve(type));
         if (allowed || (catches && handler.covers(frame.pc) && !Guest.owns(frame.method.owner))) {
-          return grey(
-              branch,
-              Outcome.Grey.Reason.FRAME_LIMIT,
-              "overflows its stack, and goes on after that");
+          return grey(branch, Undecided.FRAME_LIMIT, "overflows its stack, and goes on after that");
         }
       }
     }

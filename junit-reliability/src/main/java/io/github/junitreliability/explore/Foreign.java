@@ -1,5 +1,6 @@
 package io.github.junitreliability.explore;
 
+import io.github.junitreliability.result.Undecided;
 import io.github.junitreliability.vm.Machine;
 import io.github.junitreliability.vm.Unmodelled;
 import io.github.junitreliability.vm.classes.VmClass;
@@ -18,6 +19,6 @@ record Foreign(String what) implements Lazy {
   @Override
   public Object resolve(Machine machine, Obj holder, int slot) {
     throw new Unmodelled(
-        Unmodelled.Kind.FOREIGN_OBJECT, "uses " + what + " that another extension supplies");
+        Undecided.FOREIGN_OBJECT, "uses " + what + " that another extension supplies");
   }
 }

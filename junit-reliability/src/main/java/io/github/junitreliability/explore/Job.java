@@ -12,6 +12,7 @@ import io.github.junitreliability.path.Explorer;
 import io.github.junitreliability.path.LabelledPath;
 import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.path.Passage;
+import io.github.junitreliability.result.Undecided;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.vm.Machine;
 import io.github.junitreliability.vm.Stop;
@@ -119,12 +120,11 @@ public final class Job implements Runnable {
       branch.watch.fuel = machine.fuel;
       return stopped(branch, stop);
     } catch (Unmodelled e) {
-      Outcome.Grey.Reason reason = Outcome.Grey.Reason.valueOf(e.kind().name());
-      return end(branch, Endings.grey(branch, reason, String.valueOf(e.getMessage())));
+      return end(branch, Endings.grey(branch, e.reason(), String.valueOf(e.getMessage())));
     } catch (Branch.TooDeep e) {
       String detail =
           "makes more than " + branch.trail.depth() + " decisions that depend on its inputs";
-      return end(branch, Endings.grey(branch, Outcome.Grey.Reason.MAX_DEPTH, detail));
+      return end(branch, Endings.grey(branch, Undecided.MAX_DEPTH, detail));
     } catch (OutOfMemoryError e) {
       crew.end(Explorer.Ending.MEMORY);
       return false;
@@ -138,7 +138,7 @@ public final class Job implements Runnable {
               + e
               + (trace.length > 0 ? " at " + trace[0] : "")
               + ")";
-      return end(branch, Endings.grey(branch, Outcome.Grey.Reason.NOT_MODELLED, detail));
+      return end(branch, Endings.grey(branch, Undecided.NOT_MODELLED, detail));
     }
   }
 

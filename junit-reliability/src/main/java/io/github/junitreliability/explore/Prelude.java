@@ -12,6 +12,7 @@ import io.github.junitreliability.path.Origin;
 import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.path.Passage;
 import io.github.junitreliability.path.PathSink;
+import io.github.junitreliability.result.Undecided;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Valuation;
 import java.util.ArrayList;
@@ -44,7 +45,7 @@ final class Prelude implements PathSink {
     }
     if (ending != Explorer.Ending.COMPLETE && (grey == null || ending != Explorer.Ending.SETTLED)) {
       String detail = "has more inputs than its invariants and predicates could be run on";
-      grey = new Outcome.Grey(Outcome.Grey.Reason.UNEXPLORED, detail, null, Context.NONE);
+      grey = new Outcome.Grey(Undecided.UNEXPLORED, detail, null, Context.NONE);
     }
     return ending;
   }

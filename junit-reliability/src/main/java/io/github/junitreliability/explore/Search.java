@@ -10,6 +10,7 @@ import io.github.junitreliability.path.LabelledPath;
 import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.path.Passage;
 import io.github.junitreliability.path.PathSink;
+import io.github.junitreliability.result.Undecided;
 import io.github.junitreliability.vm.Unmodelled;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -71,7 +72,7 @@ final class Search {
     } catch (Unmodelled e) {
       Outcome grey =
           new Outcome.Grey(
-              Outcome.Grey.Reason.NOT_MODELLED, String.valueOf(e.getMessage()), null, Context.NONE);
+              Undecided.NOT_MODELLED, String.valueOf(e.getMessage()), null, Context.NONE);
       waiting.forEach(trail -> sink.accept(trail.label(grey, List.of())));
       return Explorer.Ending.COMPLETE;
     }
@@ -169,11 +170,10 @@ final class Search {
   private static LabelledPath unexplored(Branch branch) {
     if (branch.machine.strands.size() == 1) {
       return branch.trail.label(
-          Endings.grey(branch, Outcome.Grey.Reason.UNEXPLORED, "was still running"), List.of());
+          Endings.grey(branch, Undecided.UNEXPLORED, "was still running"), List.of());
     }
     Outcome open =
-        Endings.grey(
-            branch, Outcome.Grey.Reason.SCHEDULE, "has schedules that were still unexplored");
+        Endings.grey(branch, Undecided.SCHEDULE, "has schedules that were still unexplored");
     return branch.world == null
         ? branch.trail.label(open, List.of())
         : branch.world.abandon(branch.trail, open);

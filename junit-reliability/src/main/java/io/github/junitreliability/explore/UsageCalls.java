@@ -8,6 +8,7 @@ import io.github.junitreliability.input.Shape;
 import io.github.junitreliability.input.UsageChain;
 import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.path.Passage;
+import io.github.junitreliability.result.Undecided;
 import io.github.junitreliability.term.Law;
 import io.github.junitreliability.term.Term;
 import io.github.junitreliability.term.Var;
@@ -44,7 +45,7 @@ final class UsageCalls {
           Outcome grey =
               Endings.grey(
                   branch,
-                  Outcome.Grey.Reason.UNCOVERED,
+                  Undecided.UNCOVERED,
                   "calls a stand-in where it is not known to be right");
           branch.job().halt(branch, grey);
         } else {

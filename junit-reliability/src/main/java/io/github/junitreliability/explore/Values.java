@@ -1,6 +1,7 @@
 package io.github.junitreliability.explore;
 
 import io.github.junitreliability.count.Region;
+import io.github.junitreliability.result.Undecided;
 import io.github.junitreliability.term.Call;
 import io.github.junitreliability.term.Grid;
 import io.github.junitreliability.term.Op;
@@ -76,8 +77,7 @@ final class Values {
     }
     if (!fixVariables(term, MOST)) {
       throw new Unmodelled(
-          Unmodelled.Kind.TOO_MANY_VALUES,
-          "needs a concrete value where there are more than " + MOST);
+          Undecided.TOO_MANY_VALUES, "needs a concrete value where there are more than " + MOST);
     }
     return branch.simplify(term).constant().longValue();
   }

@@ -2,6 +2,7 @@ package io.github.junitreliability.path;
 
 import io.github.junitreliability.result.Concurrency;
 import io.github.junitreliability.result.SourceLine;
+import io.github.junitreliability.result.Undecided;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -47,31 +48,8 @@ public sealed interface Outcome {
    *
    * @param detail what the code does, as in "calls the native method java.io.File.exists"
    */
-  record Grey(Reason reason, String detail, @Nullable SourceLine at, Context context)
-      implements Outcome {
-    /** Why a path is left undecided. */
-    public enum Reason {
-      /** A native method, I/O or anything else that only the real JVM can do. */
-      NOT_MODELLED,
-      /** An object that another extension supplies. */
-      FOREIGN_OBJECT,
-      /** The code needs each of too many values, one by one. */
-      TOO_MANY_VALUES,
-      FRAME_LIMIT,
-      ALLOCATION_LIMIT,
-      /** The clock or unseeded randomness: real runs cannot decide it either. */
-      NOT_A_FUNCTION,
-      /** Something unknown under some schedule: real runs cannot decide it either. */
-      SCHEDULE,
-      /** Outside a stand-in's {@code coveredIf}. */
-      UNCOVERED,
-      MAX_DEPTH,
-      /** A condition could not be counted within its budget. */
-      COUNTING,
-      /** Still open when the exploration ended; see {@link Explorer.Ending}. */
-      UNEXPLORED
-    }
-  }
+  record Grey(Undecided reason, String detail, @Nullable SourceLine at, Context context)
+      implements Outcome {}
 
   /**
    * The inputs start threads, and all of them behave alike under each schedule.

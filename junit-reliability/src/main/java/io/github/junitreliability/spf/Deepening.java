@@ -8,6 +8,7 @@ import io.github.junitreliability.path.Origin;
 import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.path.Outcome.Grey;
 import io.github.junitreliability.path.Subject;
+import io.github.junitreliability.result.Undecided;
 import io.github.junitreliability.spf.Partition.Cell;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -92,7 +93,7 @@ final class Deepening {
       } else if (outcome instanceof Grey) {
         emit(cell, outcome);
       } else if (claim.depth() > limits.maxDepth()) {
-        emit(cell, Outcomes.grey(Grey.Reason.MAX_DEPTH, "the path is deeper than maxDepth"));
+        emit(cell, Outcomes.grey(Undecided.MAX_DEPTH, "the path is deeper than maxDepth"));
       } else if (!mustStop()) {
         checked.put(cell, check.apply(cell.region(), outcome));
       }

@@ -7,6 +7,7 @@ import io.github.junitreliability.path.Outcome.Failure;
 import io.github.junitreliability.path.Outcome.Grey;
 import io.github.junitreliability.path.Subject;
 import io.github.junitreliability.result.SourceLine;
+import io.github.junitreliability.result.Undecided;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.opentest4j.TestAbortedException;
@@ -19,7 +20,7 @@ final class Outcomes {
     return switch (claim.label()) {
       case SUCCESS -> Outcome.SUCCESS;
       case FAILURE -> ofThrown(claim.detail(), subject);
-      case CUT -> grey(Grey.Reason.MAX_DEPTH, "SPF cut the path at depth " + claim.depth());
+      case CUT -> grey(Undecided.MAX_DEPTH, "SPF cut the path at depth " + claim.depth());
       case GREY -> unknown(claim.detail());
     };
   }
@@ -44,7 +45,7 @@ final class Outcomes {
       return failure(failure.type(), failure.at());
     }
     if (ending instanceof Ending.Unknown unknown) {
-      return new Grey(Grey.Reason.NOT_MODELLED, unknown.reason(), unknown.at(), Context.NONE);
+      return new Grey(Undecided.NOT_MODELLED, unknown.reason(), unknown.at(), Context.NONE);
     }
     return ending instanceof Ending.Success ? Outcome.SUCCESS : Outcome.REJECTED;
   }
@@ -55,10 +56,10 @@ final class Outcomes {
 
   /** Grey that runs on the real JVM may still decide. */
   static Outcome unknown(String detail) {
-    return grey(Grey.Reason.NOT_MODELLED, detail);
+    return grey(Undecided.NOT_MODELLED, detail);
   }
 
-  static Outcome grey(Grey.Reason reason, String detail) {
+  static Outcome grey(Undecided reason, String detail) {
     return new Grey(reason, detail, null, Context.NONE);
   }
 

@@ -5,6 +5,7 @@ import io.github.junitreliability.count.Region;
 import io.github.junitreliability.input.Input;
 import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.path.Subject;
+import io.github.junitreliability.result.Undecided;
 import io.github.junitreliability.term.Term;
 import io.github.junitreliability.term.Valuation;
 import io.github.junitreliability.term.Var;
@@ -34,7 +35,7 @@ final class Witness {
   Outcome confirm(Region region, Outcome claimed) {
     Set<Input> inputs = inputs(region);
     if (inputs.isEmpty()) {
-      return Outcomes.grey(Outcome.Grey.Reason.COUNTING, "no input of a path could be found");
+      return Outcomes.grey(Undecided.COUNTING, "no input of a path could be found");
     }
     Outcome confirmed = claimed;
     for (Input input : inputs) {

@@ -2,6 +2,7 @@ package io.github.junitreliability.vm;
 
 import static org.objectweb.asm.Opcodes.*;
 
+import io.github.junitreliability.result.Undecided;
 import io.github.junitreliability.vm.classes.Insn;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmMethod;
@@ -151,7 +152,7 @@ final class Calls {
     Frame caller = machine.strand.top;
     if (caller != null && caller.depth >= Machine.MAX_FRAMES) {
       throw new Unmodelled(
-          Unmodelled.Kind.FRAME_LIMIT, "calls deeper than " + Machine.MAX_FRAMES + " frames");
+          Undecided.FRAME_LIMIT, "calls deeper than " + Machine.MAX_FRAMES + " frames");
     }
     Frame.Mode mode = Binding.of(method).under(caller, method);
     Frame frame = Frame.of(machine, method, mode, caller);

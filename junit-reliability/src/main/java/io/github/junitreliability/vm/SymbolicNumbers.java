@@ -2,6 +2,7 @@ package io.github.junitreliability.vm;
 
 import static org.objectweb.asm.Opcodes.*;
 
+import io.github.junitreliability.result.Undecided;
 import io.github.junitreliability.term.Call;
 import io.github.junitreliability.term.Mod;
 import io.github.junitreliability.term.Op;
@@ -43,7 +44,7 @@ final class SymbolicNumbers {
     }
     if (result.height() > DEEPEST) {
       throw new Unmodelled(
-          Unmodelled.Kind.TOO_MANY_VALUES,
+          Undecided.TOO_MANY_VALUES,
           "computes a value through more than " + DEEPEST + " nested operations on its inputs");
     }
     return result;

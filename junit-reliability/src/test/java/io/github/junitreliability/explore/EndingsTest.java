@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.junitreliability.Domain;
 import io.github.junitreliability.Scheduling;
 import io.github.junitreliability.path.Outcome;
+import io.github.junitreliability.result.Undecided;
 import io.github.junitreliability.term.Cond;
 import java.lang.reflect.Method;
 import java.util.List;
@@ -52,7 +53,7 @@ class EndingsTest {
     Explored explored = explored("descends");
     assertThat(explored.masses()).isEqualTo("1/2 0 1/2");
     assertThat(explored.outcomes(Outcome.Grey.class))
-        .allMatch(grey -> grey.reason() == Outcome.Grey.Reason.FRAME_LIMIT);
+        .allMatch(grey -> grey.reason() == Undecided.FRAME_LIMIT);
   }
 
   @Test
@@ -69,7 +70,7 @@ class EndingsTest {
   void whatIsNotModelledIsGreyWithItsLine() {
     assertThat(explored("readsTheClock").outcomes(Outcome.Grey.class))
         .singleElement()
-        .satisfies(grey -> assertThat(grey.reason()).isEqualTo(Outcome.Grey.Reason.NOT_A_FUNCTION))
+        .satisfies(grey -> assertThat(grey.reason()).isEqualTo(Undecided.NOT_A_FUNCTION))
         .satisfies(grey -> assertThat(grey.at().methodName()).isEqualTo("readsTheClock"));
   }
 

@@ -6,6 +6,7 @@ import io.github.junitreliability.path.LabelledPath;
 import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.result.Concurrency;
 import io.github.junitreliability.result.SourceLine;
+import io.github.junitreliability.result.Undecided;
 import io.github.junitreliability.vm.Guest;
 import io.github.junitreliability.vm.Strand;
 import java.util.ArrayList;
@@ -59,7 +60,7 @@ final class Measures {
       return trail.label(
           always
               ? Outcome.REJECTED
-              : new Outcome.Grey(Outcome.Grey.Reason.SCHEDULE, detail, null, Context.NONE),
+              : new Outcome.Grey(Undecided.SCHEDULE, detail, null, Context.NONE),
           List.of());
     }
     Map.Entry<Integer, List<String>> failing =

@@ -10,6 +10,7 @@ import io.github.junitreliability.path.Context;
 import io.github.junitreliability.path.LabelledPath;
 import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.result.Concurrency;
+import io.github.junitreliability.result.Undecided;
 import io.github.junitreliability.term.Hasher;
 import io.github.junitreliability.term.Var;
 import io.github.junitreliability.vm.Access;
@@ -223,10 +224,7 @@ public final class World {
   public LabelledPath conclude(Trail trail) {
     Outcome rest =
         new Outcome.Grey(
-            Outcome.Grey.Reason.SCHEDULE,
-            "has schedules that this measure did not need",
-            null,
-            Context.NONE);
+            Undecided.SCHEDULE, "has schedules that this measure did not need", null, Context.NONE);
     boolean whole = open.isEmpty();
     boolean searchable = whole && !reduced && !graph.threads().contains(StateGraph.CLOCK);
     return Measures.label(trail, graph, whole ? null : rest, List.copyOf(races), searchable);

@@ -1,5 +1,6 @@
 package io.github.junitreliability.vm.classes;
 
+import io.github.junitreliability.result.Undecided;
 import io.github.junitreliability.vm.Guest;
 import io.github.junitreliability.vm.Unmodelled;
 import io.github.junitreliability.vm.heap.Obj;
@@ -264,7 +265,7 @@ public final class VmClass {
     if (selected == null) {
       if (name.endsWith(FOREIGN)) {
         throw new Unmodelled(
-            Unmodelled.Kind.FOREIGN_OBJECT,
+            Undecided.FOREIGN_OBJECT,
             "uses a " + host.getSimpleName() + " that another extension supplies");
       }
       selected = MethodLookup.select(this, declared);

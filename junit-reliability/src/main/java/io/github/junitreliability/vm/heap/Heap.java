@@ -1,5 +1,6 @@
 package io.github.junitreliability.vm.heap;
 
+import io.github.junitreliability.result.Undecided;
 import io.github.junitreliability.vm.Unmodelled;
 import io.github.junitreliability.vm.classes.Members;
 import io.github.junitreliability.vm.classes.VmClass;
@@ -157,8 +158,7 @@ public final class Heap {
 
   public static Unmodelled tooLarge() {
     return new Unmodelled(
-        Unmodelled.Kind.ALLOCATION_LIMIT,
-        "allocates an array of more than " + MAX_ARRAY + " elements");
+        Undecided.ALLOCATION_LIMIT, "allocates an array of more than " + MAX_ARRAY + " elements");
   }
 
   /** A base object has its hash from birth, so that asking for it writes nothing. */

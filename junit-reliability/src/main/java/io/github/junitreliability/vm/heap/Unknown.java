@@ -1,12 +1,13 @@
 package io.github.junitreliability.vm.heap;
 
+import io.github.junitreliability.result.Undecided;
 import io.github.junitreliability.vm.Machine;
 import io.github.junitreliability.vm.Unmodelled;
 
 /** A slot's value that the interpreter does not have, so that reading it is grey. */
-public record Unknown(Unmodelled.Kind kind, String does) implements Lazy {
+public record Unknown(Undecided reason, String does) implements Lazy {
   @Override
   public Object resolve(Machine machine, Obj holder, int slot) {
-    throw new Unmodelled(kind, does);
+    throw new Unmodelled(reason, does);
   }
 }

@@ -1,5 +1,6 @@
 package io.github.junitreliability.vm.intrinsics;
 
+import io.github.junitreliability.result.Undecided;
 import io.github.junitreliability.vm.Initialisers;
 import io.github.junitreliability.vm.Intrinsic;
 import io.github.junitreliability.vm.LazyText;
@@ -81,8 +82,7 @@ final class GuestIntrinsics {
                 .set(
                     VmClass.of(Throwable.class).field("detailMessage").slot(),
                     new Unknown(
-                        Unmodelled.Kind.NOT_MODELLED,
-                        "reads a message that only the real JVM can word"));
+                        Undecided.NOT_MODELLED, "reads a message that only the real JVM can word"));
             call.done();
           };
       case "resume" -> Deferrals::resume;

@@ -1,6 +1,7 @@
 package io.github.junitreliability.vm.intrinsics;
 
 import io.github.junitreliability.Usage;
+import io.github.junitreliability.result.Undecided;
 import io.github.junitreliability.vm.Guest;
 import io.github.junitreliability.vm.Intrinsic;
 import io.github.junitreliability.vm.NativeCall;
@@ -41,7 +42,7 @@ public final class Intrinsics {
           && field.constant() == null) {
         call.heap
             .write(type.members().statics())
-            .set(field.slot(), new Unknown(Unmodelled.Kind.NOT_MODELLED, "reads " + field));
+            .set(field.slot(), new Unknown(Undecided.NOT_MODELLED, "reads " + field));
       }
     }
     call.done();

@@ -1,5 +1,6 @@
 package io.github.junitreliability.vm.intrinsics;
 
+import io.github.junitreliability.result.Undecided;
 import io.github.junitreliability.vm.Frame;
 import io.github.junitreliability.vm.Intrinsic;
 import io.github.junitreliability.vm.NativeCall;
@@ -103,7 +104,7 @@ final class Nondeterminism {
 
       call.result(0);
     } else {
-      throw new Unmodelled(Unmodelled.Kind.NOT_A_FUNCTION, CLOCK);
+      throw new Unmodelled(Undecided.NOT_A_FUNCTION, CLOCK);
     }
   }
 
@@ -113,7 +114,7 @@ final class Nondeterminism {
     return call -> {
       call.machine.initialise(type);
       Obj value = call.heap.allocate(type);
-      Arrays.fill(value.refs, new Unknown(Unmodelled.Kind.NOT_A_FUNCTION, does));
+      Arrays.fill(value.refs, new Unknown(Undecided.NOT_A_FUNCTION, does));
       call.result(value);
     };
   }
@@ -136,7 +137,7 @@ final class Nondeterminism {
   }
 
   static void forgetTime(NativeCall call) {
-    fillCalendar(call, new Unknown(Unmodelled.Kind.NOT_A_FUNCTION, CLOCK));
+    fillCalendar(call, new Unknown(Undecided.NOT_A_FUNCTION, CLOCK));
     call.done();
   }
 
@@ -164,7 +165,7 @@ final class Nondeterminism {
   }
 
   static void drawRandom(NativeCall call) {
-    throw new Unmodelled(Unmodelled.Kind.NOT_A_FUNCTION, RANDOMNESS);
+    throw new Unmodelled(Undecided.NOT_A_FUNCTION, RANDOMNESS);
   }
 
   /** A class often keeps a generator that the test never draws from, or seeds later. */
@@ -176,7 +177,7 @@ final class Nondeterminism {
     VmClass type = VmClass.of(AtomicLong.class);
     call.machine.initialise(type);
     Obj seed = call.heap.allocate(type);
-    seed.set(type.field("value").slot(), new Unknown(Unmodelled.Kind.NOT_A_FUNCTION, RANDOMNESS));
+    seed.set(type.field("value").slot(), new Unknown(Undecided.NOT_A_FUNCTION, RANDOMNESS));
     call.heap.write(call.object(0)).set(call.method.owner.field("seed").slot(), seed);
     call.done();
   }
@@ -203,10 +204,7 @@ final class Nondeterminism {
       call.proceed();
       return;
     }
-    fill(
-        call,
-        call.method.owner.field("v"),
-        new Unknown(Unmodelled.Kind.NOT_A_FUNCTION, RANDOMNESS));
+    fill(call, call.method.owner.field("v"), new Unknown(Undecided.NOT_A_FUNCTION, RANDOMNESS));
     call.done();
   }
 
@@ -220,8 +218,7 @@ final class Nondeterminism {
     Obj contents = call.heap.write(call.object(0));
     for (String field : fields) {
       contents.set(
-          call.method.owner.field(field).slot(),
-          new Unknown(Unmodelled.Kind.NOT_A_FUNCTION, CLOCK));
+          call.method.owner.field(field).slot(), new Unknown(Undecided.NOT_A_FUNCTION, CLOCK));
     }
     call.done();
   }

@@ -1,5 +1,6 @@
 package io.github.junitreliability.vm.intrinsics;
 
+import io.github.junitreliability.result.Undecided;
 import io.github.junitreliability.vm.Access;
 import io.github.junitreliability.vm.Frame;
 import io.github.junitreliability.vm.Guest;
@@ -229,7 +230,7 @@ final class ThreadIntrinsics {
     // A fork-join pool took its deadline from the virtual clock.
     Frame waiter = call.caller.method.name.equals("parkUntil") ? call.caller.caller : call.caller;
     if (absolute && (waiter == null || waiter.method.owner.host != ForkJoinPool.class)) {
-      throw new Unmodelled(Unmodelled.Kind.NOT_A_FUNCTION, "waits until a time of the clock");
+      throw new Unmodelled(Undecided.NOT_A_FUNCTION, "waits until a time of the clock");
     }
     long left = absolute ? TimeUnit.MILLISECONDS.toNanos(time) - machine.clock : time;
     long nanos = time == 0 ? Strand.UNTIMED : Math.max(0, left);

@@ -8,6 +8,7 @@ import com.google.common.net.InetAddresses;
 import io.github.junitreliability.Domain;
 import io.github.junitreliability.explore.Explored;
 import io.github.junitreliability.path.Outcome;
+import io.github.junitreliability.result.Undecided;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringReader;
@@ -37,16 +38,16 @@ class UndecidedTest {
             "followersAreAbbreviated",
             "addressIsRecognised",
             "handlerIsLookedUp")) {
-      assertGrey(name, Outcome.Grey.Reason.NOT_MODELLED);
+      assertGrey(name, Undecided.NOT_MODELLED);
     }
   }
 
   @Test
   void aLibraryThatReadsTheClockIsNoFunctionOfTheInput() {
-    assertGrey("dateUtilsTruncate", Outcome.Grey.Reason.NOT_A_FUNCTION);
+    assertGrey("dateUtilsTruncate", Undecided.NOT_A_FUNCTION);
   }
 
-  private static void assertGrey(String name, Outcome.Grey.Reason reason) {
+  private static void assertGrey(String name, Undecided reason) {
     Explored explored = Explored.of(Fixtures.class, name);
     assertThat(explored.masses()).as(name).isEqualTo("0 0 1");
     assertThat(explored.outcomes(Outcome.Grey.class))

@@ -11,6 +11,7 @@ import io.github.junitreliability.Domain;
 import io.github.junitreliability.explore.Differential;
 import io.github.junitreliability.explore.Explored;
 import io.github.junitreliability.path.Outcome;
+import io.github.junitreliability.result.Undecided;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -64,7 +65,7 @@ class PlatformTest {
     assertThat(explored.masses()).isEqualTo("0 0 1");
     assertThat(explored.outcomes(Outcome.Grey.class))
         .extracting(Outcome.Grey::reason)
-        .containsOnly(Outcome.Grey.Reason.NOT_A_FUNCTION);
+        .containsOnly(Undecided.NOT_A_FUNCTION);
   }
 
   @Test
@@ -73,7 +74,7 @@ class PlatformTest {
     assertThat(explored.masses()).isEqualTo("0 0 1");
     assertThat(explored.outcomes(Outcome.Grey.class))
         .extracting(Outcome.Grey::reason)
-        .containsOnly(Outcome.Grey.Reason.NOT_MODELLED);
+        .containsOnly(Undecided.NOT_MODELLED);
   }
 
   static class Unknown {

@@ -1,0 +1,24 @@
+package io.github.junitreliability.result;
+
+/** Why a path is left undecided. */
+public enum Undecided {
+  /** A native method, I/O or anything else that only the real JVM can do. */
+  NOT_MODELLED,
+  /** An object that another extension supplies. */
+  FOREIGN_OBJECT,
+  /** The code needs each of too many values, one by one. */
+  TOO_MANY_VALUES,
+  FRAME_LIMIT,
+  ALLOCATION_LIMIT,
+  /** The clock or unseeded randomness: real runs cannot decide it either. */
+  NOT_A_FUNCTION,
+  /** Something unknown under some schedule: real runs cannot decide it either. */
+  SCHEDULE,
+  /** Outside a stand-in's {@code coveredIf}. */
+  UNCOVERED,
+  MAX_DEPTH,
+  /** A condition could not be counted within its budget. */
+  COUNTING,
+  /** Still open when the exploration ended. */
+  UNEXPLORED
+}

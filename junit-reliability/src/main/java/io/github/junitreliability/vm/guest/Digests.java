@@ -1,6 +1,7 @@
 package io.github.junitreliability.vm.guest;
 
 import java.io.ByteArrayOutputStream;
+import java.security.DigestException;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Objects;
@@ -72,6 +73,15 @@ public final class Digests {
       } catch (NoSuchAlgorithmException e) {
         throw Vm.unmodelled("uses a digest that is no longer there");
       }
+    }
+
+    @Override
+    protected int engineDigest(byte[] bytes, int offset, int count) throws DigestException {
+      // Providers differ in what they throw, and in whether they keep the message.
+      if (offset < 0 || count < length || count > bytes.length - offset) {
+        throw Vm.unmodelled("has no room for a digest");
+      }
+      return super.engineDigest(bytes, offset, count);
     }
 
     @Override

@@ -14,11 +14,16 @@ public final class Unplaced {
   /** A bucket that holds this many nodes becomes a tree, or the table grows, at the next one. */
   private static final int LONGEST_CHAIN = 8;
 
+  private static final int SMALLEST_WITH_TREES = 64;
+
   final @Nullable Unplaced earlier;
   final Object node;
 
   /** The table as it was before any of them. */
   final Object @Nullable [] table;
+
+  /** The size past which that table grows. */
+  private final int threshold;
 
   private final int hash;
 
@@ -26,17 +31,23 @@ public final class Unplaced {
   private final int size;
 
   private Unplaced(
-      @Nullable Unplaced earlier, Object node, Object @Nullable [] table, int hash, int size) {
+      @Nullable Unplaced earlier,
+      Object node,
+      Object @Nullable [] table,
+      int threshold,
+      int hash,
+      int size) {
     this.earlier = earlier;
     this.node = node;
     this.table = table;
+    this.threshold = threshold;
     this.hash = hash;
     this.size = size;
   }
 
   private static native boolean isPutOff(Object map);
 
-  /** Gives a map these nodes in place of its table; with none, it is left without a table. */
+  /** Gives a map these nodes in place of its table and threshold; with none, it has neither. */
   private static native void putOff(Object map, @Nullable Unplaced last);
 
   /** Stands in for the method under {@code put}, given the key's node if it has one. */
@@ -67,8 +78,10 @@ public final class Unplaced {
             null);
     Unplaced earlier = isPutOff(map) ? Vm.attachment(map) : null;
     Object[] table = earlier != null ? earlier.table : Vm.getIn(HashMap.class, map, "table");
+    int threshold =
+        earlier != null ? earlier.threshold : Vm.<Integer>getIn(HashMap.class, map, "threshold");
     int size = Vm.<Integer>getIn(HashMap.class, map, "size") + 1;
-    putOff(map, new Unplaced(earlier, node, table, hash, size));
+    putOff(map, new Unplaced(earlier, node, table, threshold, hash, size));
     Vm.setIn(HashMap.class, map, "size", size);
     Vm.setIn(HashMap.class, map, "modCount", Vm.<Integer>getIn(HashMap.class, map, "modCount") + 1);
     Vm.call(HashMap.class, "afterNodeInsertion(Z)V", map, evict);
@@ -79,6 +92,7 @@ public final class Unplaced {
     Unplaced last = Objects.requireNonNull(Vm.<Unplaced>attachment(map));
     putOff(map, null);
     Vm.setIn(HashMap.class, map, "table", last.table);
+    Vm.setIn(HashMap.class, map, "threshold", last.threshold);
     last.place(map);
   }
 
@@ -103,7 +117,11 @@ public final class Unplaced {
       }
       Vm.set(tail, "next", node);
       if (chain >= LONGEST_CHAIN) {
-        Vm.call(HashMap.class, "treeifyBin([" + NODE + "I)V", map, buckets, hash);
+        // A tree has new nodes, and the program may have used the old ones in the meantime.
+        if (buckets.length >= SMALLEST_WITH_TREES) {
+          throw Vm.unmodelled("puts a symbolic key into a bucket that becomes a tree");
+        }
+        resize(map);
       }
     }
     if (size > Vm.<Integer>getIn(HashMap.class, map, "threshold")) {

@@ -4,6 +4,7 @@ import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Mod;
 import io.github.junitreliability.term.Quotient;
 import io.github.junitreliability.term.Term;
+import io.github.junitreliability.vm.ArrayAccess;
 import io.github.junitreliability.vm.Machine;
 import io.github.junitreliability.vm.classes.VmClass;
 import java.math.BigInteger;
@@ -84,6 +85,9 @@ public final class Strings {
       return null;
     }
     Obj bytes = heap.read(array);
+    if (bytes.extra != null) {
+      return null;
+    }
     for (Object symbolic : bytes.refs) {
       if (symbolic != null) {
         return null;
@@ -98,9 +102,14 @@ public final class Strings {
     return new String(text);
   }
 
+  /** All the bytes of any string; forks over its length if that is symbolic. */
+  public static Obj bytes(Machine machine, Obj string) {
+    return ArrayAccess.whole(machine, (Obj) Objects.requireNonNull(machine.load(string, VALUE)));
+  }
+
   /** The characters of any string, which is computed first if it is lazy. */
   public static List<Term> characters(Machine machine, Obj string) {
-    Obj bytes = machine.heap.read((Obj) Objects.requireNonNull(machine.load(string, VALUE)));
+    Obj bytes = bytes(machine, string);
     int width = (int) machine.heap.read(string).bits[CODER] + 1;
     List<Term> characters = new ArrayList<>();
     for (int at = 0; at < bytes.size(); at += width) {

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * That gives what the JDK's code would, without a path for each bucket or a condition on a hash.
  */
 final class HashTables {
-  /** Stands in the field of a map's table while its extra holds that and the unplaced nodes. */
+  /** Stands in a map's table and threshold while its extra holds them and the unplaced nodes. */
   static final Lazy PUT_OFF =
       new Lazy() {
         @Override
@@ -112,7 +112,9 @@ final class HashTables {
     return call -> {
       Obj map = call.heap.write(call.object(0));
       map.extra = call.nullable(1);
-      map.set(tableSlot(), map.extra == null ? null : PUT_OFF);
+      Object mark = map.extra == null ? null : PUT_OFF;
+      map.set(tableSlot(), mark);
+      map.set(VmClass.of(HashMap.class).field("threshold").slot(), mark);
       call.done();
     };
   }

@@ -35,7 +35,14 @@ final class HostCalls {
   private HostCalls() {}
 
   static void forward(NativeCall call) {
-    Object answer = ask(call);
+    @Nullable Object[] arguments = arguments(call);
+    Object answer = ask(call, arguments);
+    for (int i = 0; answer instanceof String && i < arguments.length; i++) {
+      if (arguments[i] == answer) {
+        call.result(call.argument(call.count() - arguments.length + i));
+        return;
+      }
+    }
     if (answer != null
         && call.count() > 0
         && call.argument(0) instanceof Obj self
@@ -51,16 +58,26 @@ final class HostCalls {
 
   /** The real result of the call. */
   static @Nullable Object ask(NativeCall call) {
-    Method method = real(call.method);
-    int first = call.method.is(Opcodes.ACC_STATIC) ? 0 : 1;
+    return ask(call, arguments(call));
+  }
+
+  private static @Nullable Object ask(NativeCall call, @Nullable Object[] arguments) {
     Object receiver =
-        first == 0 ? null : HostValues.toHost(call.machine, call.argument(0), Object.class);
-    Class<?>[] types = method.getParameterTypes();
+        call.method.is(Opcodes.ACC_STATIC)
+            ? null
+            : HostValues.toHost(call.machine, call.argument(0), Object.class);
+    return invoke(call, real(call.method), receiver, arguments);
+  }
+
+  /** The real arguments, without the receiver. */
+  private static @Nullable Object[] arguments(NativeCall call) {
+    Class<?>[] types = real(call.method).getParameterTypes();
+    int first = call.count() - types.length;
     @Nullable Object[] arguments = new Object[types.length];
     for (int i = 0; i < types.length; i++) {
       arguments[i] = HostValues.toHost(call.machine, call.argument(first + i), types[i]);
     }
-    return invoke(call, method, receiver, arguments);
+    return arguments;
   }
 
   static @Nullable Object invoke(

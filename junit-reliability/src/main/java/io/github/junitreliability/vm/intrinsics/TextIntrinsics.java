@@ -202,7 +202,7 @@ final class TextIntrinsics {
       case "isLazy" -> call -> call.result(isLazy(call, 0));
       case "forced" ->
           call -> {
-            call.machine.load(call.object(0), Strings.VALUE);
+            Strings.bytes(call.machine, call.object(0));
             call.result(call.object(0));
           };
       case "concat" -> TextIntrinsics::concat;

@@ -2,6 +2,7 @@ package io.github.junitreliability.vm.intrinsics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 
 import io.github.junitreliability.Domain;
 import io.github.junitreliability.explore.Differential;
@@ -13,7 +14,9 @@ import java.lang.invoke.VarHandle;
 import java.lang.ref.WeakReference;
 import java.lang.reflect.Array;
 import java.nio.LongBuffer;
+import java.nio.charset.StandardCharsets;
 import java.text.DecimalFormatSymbols;
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -89,6 +92,23 @@ class CornersTest {
       writer.write("n" + x);
       assert writer.getBuffer().charAt(0) == 'n';
       assert writer.toString().equals("n10");
+    }
+
+    void keepsBytesOfSymbolicLength(
+        @Domain(min = 0, max = 4) int n, @Domain(min = 0, max = 4) int way) {
+      byte[] bytes = new byte[n];
+      String text = new String(bytes, StandardCharsets.ISO_8859_1);
+      assert switch (way) {
+        case 0 -> text.equals("\0\0");
+        case 1 -> (text + n).length() == 3;
+        case 2 -> text.intern().isEmpty();
+        case 3 -> ("a" + text).hashCode() == 'a';
+        default -> String.format("%3s", text).startsWith("  \0");
+      };
+    }
+
+    void keepsATextThatIsNormal(@Domain(length = 2, chars = "e\u0301") String text) {
+      assertSame(text, Normalizer.normalize(text, Normalizer.Form.NFC));
     }
 
     void readsElements(

@@ -76,6 +76,17 @@ class HashTablesTest {
       assertEquals(1, fingerprint(map.values()));
     }
 
+    void mergesAfterAPut(@Domain(min = 0, max = 40) int x, @Domain(min = 0, max = 2) int way) {
+      Map<Integer, Integer> map = new HashMap<>();
+      map.put(x, 1);
+      switch (way) {
+        case 0 -> map.merge(5, 1, Integer::sum);
+        case 1 -> map.computeIfAbsent(5, key -> 1);
+        default -> map.compute(5, (key, old) -> 1);
+      }
+      assertEquals(5, map.keySet().iterator().next());
+    }
+
     void growsForALongChain(@Domain(min = 0, max = 12) int x) {
       Set<Integer> set = new HashSet<>();
       set.add(x * 16);

@@ -3,27 +3,38 @@ package io.github.junitreliability.vm;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.guest.Boot;
+import io.github.junitreliability.vm.guest.Formats;
 import io.github.junitreliability.vm.guest.Text;
 import io.github.junitreliability.vm.guest.Unplaced;
+import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.intrinsics.Intrinsics;
 import java.util.Collection;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.Spliterator;
 import java.util.concurrent.AbstractExecutorService;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.LinkedTransferQueue;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
 
 /**
  * How calls of one method are carried out.
  *
  * @param mode its own, which a caller's may override
  * @param synchronises whether a call takes a turn, as those into {@code java.util.concurrent} do
+ * @param borrows whether it takes turns after all if it is handed memory that threads share
  */
 record Binding(
     @Nullable Intrinsic intrinsic,
     @Nullable Membership membership,
     Frame.Mode mode,
-    boolean synchronises) {
+    boolean synchronises,
+    boolean borrows) {
   /** What a concurrent collection does element by element, and other threads can see half done. */
   private static final Set<String> BULK =
       Set.of(
@@ -42,14 +53,42 @@ record Binding(
           "toArray",
           "toString");
 
+  /** The collections that walk their nodes without a lock. */
+  private static final Set<Class<?>> LINKED =
+      Set.of(
+          ConcurrentLinkedDeque.class,
+          ConcurrentLinkedQueue.class,
+          ConcurrentSkipListMap.class,
+          LinkedTransferQueue.class);
+
+  /** Their walks, whose answer need not have been true at any one moment. */
+  private static final Set<String> WALKS =
+      Set.of(
+          "contains",
+          "containsValue",
+          "countOfMode",
+          "descendingIterator",
+          "iterator",
+          "remove",
+          "removeFirstOccurrence",
+          "removeLastOccurrence",
+          "size",
+          "toArray",
+          "toArrayInternal",
+          "toString");
+
   static Binding of(VmMethod method) {
     Binding binding = (Binding) method.binding;
     if (binding == null) {
       Frame.Mode mode = modeOf(method);
       boolean synchronises = mode == Frame.Mode.ATOMIC && !method.name.equals("<init>");
       // Each call that a quiet frame makes into the package takes a turn of its own.
-      mode = synchronises && isBulk(method) ? Frame.Mode.QUIET : mode;
-      binding = new Binding(Intrinsics.find(method), Membership.find(method), mode, synchronises);
+      boolean bulk = synchronises && isBulk(method);
+      mode = bulk ? Frame.Mode.QUIET : mode;
+      boolean borrows = !bulk && mode != Frame.Mode.OPEN && borrows(method);
+      binding =
+          new Binding(
+              Intrinsics.find(method), Membership.find(method), mode, synchronises, borrows);
       method.binding = binding;
     }
     return binding;
@@ -60,10 +99,37 @@ record Binding(
     if (owner == AbstractExecutorService.class) {
       return method.name.equals("invokeAll");
     }
+    if (method.owner.name.contains("/atomic/") && method.owner.name.endsWith("Array")) {
+      return method.name.equals("toString");
+    }
     return BULK.contains(method.name)
         && (Collection.class.isAssignableFrom(owner)
             || Map.class.isAssignableFrom(owner)
             || Spliterator.class.isAssignableFrom(owner));
+  }
+
+  private static boolean isWalk(VmMethod method) {
+    Class<?> owner = method.owner.host;
+    return LINKED.contains(owner.getNestHost())
+        && (WALKS.contains(method.name) || Iterator.class.isAssignableFrom(owner));
+  }
+
+  /** Whether a parameter is one whose elements the method goes through. */
+  private static boolean borrows(VmMethod method) {
+    String parameters = method.descriptor.substring(0, method.descriptor.indexOf(')'));
+    List<String> kinds =
+        switch (method.owner.host.getPackageName()) {
+          case "java.lang" -> List.of("[B", "[C", "[I", "StringBuilder;", "/CharSequence;");
+          case "java.util.concurrent", "java.util.concurrent.atomic" ->
+              List.of("[", "/Collection;", "Map;", "/SortedSet;");
+          default -> method.owner.host == Formats.class ? List.of("[") : List.of();
+        };
+    for (String kind : kinds) {
+      if (parameters.contains(kind)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static Frame.Mode modeOf(VmMethod method) {
@@ -74,6 +140,9 @@ record Binding(
       return Frame.Mode.SEALED;
     }
     if (owner.startsWith("java/util/concurrent/")) {
+      if (isWalk(method)) {
+        return Frame.Mode.OPEN;
+      }
       return owner.endsWith("/TimeUnit") ? Frame.Mode.QUIET : Frame.Mode.ATOMIC;
     }
     return isOurs(method.owner) || touchesOnlyValues(method) ? Frame.Mode.QUIET : Frame.Mode.OPEN;
@@ -100,9 +169,12 @@ record Binding(
   }
 
   /** The mode of a frame of this method. */
-  Frame.Mode under(@Nullable Frame caller, VmMethod method) {
+  Frame.Mode under(Machine machine, @Nullable Frame caller, VmMethod method) {
     if (caller == null || mode == Frame.Mode.SEALED) {
       return mode;
+    }
+    if (borrows && machine.turns.watches(caller) && lends(machine, caller, method)) {
+      return Frame.Mode.OPEN;
     }
     boolean inherits =
         caller.mode == Frame.Mode.SEALED
@@ -110,5 +182,25 @@ record Binding(
                 && (method.owner.source == VmClass.Source.JDK
                     || method.owner.name.startsWith(Guest.PACKAGE)));
     return inherits ? caller.mode : mode;
+  }
+
+  /** Whether the call's arguments, other than its receiver, include shared elements. */
+  private static boolean lends(Machine machine, Frame caller, VmMethod method) {
+    int[] operands = caller.instruction().operands;
+    for (int i = method.is(Opcodes.ACC_STATIC) ? 0 : 1; i < operands.length; i++) {
+      if (caller.refs[operands[i]] instanceof Obj object
+          && isContainer(object.type.host)
+          && machine.turns.isShared(object)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  static boolean isContainer(Class<?> type) {
+    return type.isArray()
+        || type == StringBuilder.class
+        || Collection.class.isAssignableFrom(type)
+        || Map.class.isAssignableFrom(type);
   }
 }

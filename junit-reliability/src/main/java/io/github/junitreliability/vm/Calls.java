@@ -10,8 +10,6 @@ import io.github.junitreliability.vm.heap.Handle;
 import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.intrinsics.Handles;
 import io.github.junitreliability.vm.link.Bootstraps;
-import java.util.Collection;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
@@ -68,31 +66,24 @@ final class Calls {
   }
 
   /**
-   * String and the constructors of concurrent collections take no turns, so a call that hands them
-   * shared memory takes one.
+   * The stand-ins for String's methods take no turns, so a call that hands them shared memory takes
+   * one.
    */
   private static boolean lendsSharedMemory(
       Machine machine, Frame frame, Insn insn, VmMethod target) {
     if (!machine.turns.watches(frame)
         || frame.method.owner.source == VmClass.Source.JDK
-        || (target.owner.host != String.class && Binding.of(target).mode() != Frame.Mode.ATOMIC)) {
+        || target.owner.host != String.class) {
       return false;
     }
     for (int operand : insn.operands) {
       if (frame.refs[operand] instanceof Obj object
-          && isContainer(object.type.host)
+          && Binding.isContainer(object.type.host)
           && machine.turns.isShared(object)) {
         return true;
       }
     }
     return false;
-  }
-
-  private static boolean isContainer(Class<?> type) {
-    return type.isArray()
-        || type == StringBuilder.class
-        || Collection.class.isAssignableFrom(type)
-        || Map.class.isAssignableFrom(type);
   }
 
   private static NativeCall nativeCall(Machine machine, Frame frame, Insn insn, VmMethod target) {
@@ -154,7 +145,7 @@ final class Calls {
       throw new Unmodelled(
           Undecided.FRAME_LIMIT, "calls deeper than " + Machine.MAX_FRAMES + " frames");
     }
-    Frame.Mode mode = Binding.of(method).under(caller, method);
+    Frame.Mode mode = Binding.of(method).under(machine, caller, method);
     Frame frame = Frame.of(machine, method, mode, caller);
     machine.strand.top = frame;
     return frame;

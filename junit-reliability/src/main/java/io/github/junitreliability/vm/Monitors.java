@@ -29,6 +29,7 @@ public final class Monitors {
       machine.turns.await(
           Strand.Wait.MONITOR, monitor, Strand.UNTIMED, Access.of("locks", monitor.type));
     }
+    strand.seemsBlocked = false;
     acquire(strand, monitor);
   }
 
@@ -81,6 +82,7 @@ public final class Monitors {
     strand.waits = Strand.Wait.NOTIFY;
     strand.waitsOn = monitor;
     strand.timer = nanos;
+    strand.seemsBlocked = true;
     return entries;
   }
 
@@ -96,6 +98,7 @@ public final class Monitors {
         other.notifications -= other.notifications >= strand.notifications ? 1 : 0;
       }
     }
+    strand.seemsBlocked = notified;
     strand.notified = false;
     strand.notifications = 0;
     return notified;

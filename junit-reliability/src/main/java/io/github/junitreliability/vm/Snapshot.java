@@ -95,11 +95,7 @@ public final class Snapshot {
   private void strand(Strand strand) {
     hasher.add(strand.name).add(strand.children).add(strand.waits.ordinal()).add(strand.timer);
     hasher.add(strand.notifications).add(strand.held.size());
-    hasher.add(
-        (strand.permit ? 1 : 0)
-            | (strand.interrupted ? 2 : 0)
-            | (strand.notified ? 4 : 0)
-            | (strand.pending == null ? 0 : 8));
+    hasher.add(strand.flags());
     reference(strand.thread);
     reference(strand.waitsOn);
     for (Obj monitor : strand.held) {
@@ -110,7 +106,7 @@ public final class Snapshot {
   }
 
   private void frame(Frame frame, BitSet live) {
-    hasher.add(frame.method.id).add(frame.pc);
+    hasher.add(frame.method.id).add(frame.pc).add(frame.mode.ordinal());
     modCounts.note(frame);
     reference(frame.fills);
     reference(frame.monitor);

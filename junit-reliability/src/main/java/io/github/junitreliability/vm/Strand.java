@@ -51,6 +51,12 @@ public final class Strand {
   /** The calls of notify since this began to wait that no waiter has answered yet. */
   public int notifications;
 
+  /** Whether {@link Thread#getState} says that it waits, which follows the truth with a delay. */
+  public boolean seemsBlocked;
+
+  /** Whether its next turn only brings {@link #seemsBlocked} up to date. */
+  public boolean catchesUp;
+
   /** What the thread stopped in front of. */
   public @Nullable Access pending;
 
@@ -76,9 +82,21 @@ public final class Strand {
     copy.interrupted = interrupted;
     copy.notified = notified;
     copy.notifications = notifications;
+    copy.seemsBlocked = seemsBlocked;
+    copy.catchesUp = catchesUp;
     copy.pending = pending;
     copy.granted = granted;
     return copy;
+  }
+
+  /** Its yes-or-no state, a bit for each part. */
+  int flags() {
+    return (permit ? 1 : 0)
+        | (interrupted ? 2 : 0)
+        | (notified ? 4 : 0)
+        | (pending == null ? 0 : 8)
+        | (seemsBlocked ? 16 : 0)
+        | (catchesUp ? 32 : 0);
   }
 
   /** The name that reports use. */

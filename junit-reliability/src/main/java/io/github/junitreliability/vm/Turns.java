@@ -126,6 +126,11 @@ public final class Turns {
       strand.waitsOn = on;
       strand.timer = nanos;
     }
+    if (strand.catchesUp) {
+      strand.catchesUp = false;
+      strand.seemsBlocked = !canRun(strand);
+      throw stopBefore(access);
+    }
     if (isAlone() && !canRun(strand)) {
       tick();
     }
@@ -143,6 +148,7 @@ public final class Turns {
     boolean expired = strand.timer == 0;
     strand.waits = Strand.Wait.NONE;
     strand.waitsOn = null;
+    strand.seemsBlocked = false;
     strand.timer = Strand.UNTIMED;
     return expired;
   }
@@ -158,6 +164,9 @@ public final class Turns {
   }
 
   public boolean canRun(Strand strand) {
+    if (strand.catchesUp) {
+      return true;
+    }
     boolean woken = strand.interrupted || strand.timer == 0;
     return strand.isAlive()
         && switch (strand.waits) {
@@ -208,6 +217,7 @@ public final class Turns {
   public void tick() {
     long passed = untilNextTimer();
     for (Strand each : machine.strands) {
+      each.seemsBlocked |= passed > 0 && each.isAlive() && !canRun(each);
       each.timer = each.timer > 0 ? Math.max(0, each.timer - passed) : each.timer;
     }
     machine.clock += machine.clock < 0 ? 0 : passed;

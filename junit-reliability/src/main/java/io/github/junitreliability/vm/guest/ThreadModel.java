@@ -258,11 +258,11 @@ public final class ThreadModel {
   }
 
   static boolean isAlive(Thread self) {
-    int state = Threads.state(self);
-    return state != Thread.State.NEW.ordinal() && state != Thread.State.TERMINATED.ordinal();
+    return Threads.isAlive(self);
   }
 
   static Thread.State getState(Thread self) {
+    Threads.ask(self);
     return Thread.State.values()[Threads.state(self)];
   }
 
@@ -307,7 +307,9 @@ public final class ThreadModel {
   }
 
   static @Nullable ThreadGroup getThreadGroup(Thread self) {
-    return self != currentThread() && getState(self) == Thread.State.TERMINATED ? null : Main.GROUP;
+    return self != currentThread() && Threads.state(self) == Thread.State.TERMINATED.ordinal()
+        ? null
+        : Main.GROUP;
   }
 
   /** Stands in for {@link Cleaner#register}. */

@@ -46,6 +46,11 @@ final class Threads {
 
   static native boolean clearInterrupt();
 
+  static native boolean isAlive(Thread thread);
+
+  /** Lets a thread whose state is out of date take a turn to change it. */
+  static native void ask(Thread thread);
+
   /** The ordinal of its {@link Thread.State}. */
   static native int state(Thread thread);
 }

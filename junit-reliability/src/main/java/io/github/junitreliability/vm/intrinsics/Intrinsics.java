@@ -98,7 +98,8 @@ public final class Intrinsics {
           "java/util/concurrent/ConcurrentHashMap",
           "java/util/concurrent/ConcurrentSkipListMap",
           "java/util/concurrent/ExecutorCompletionService$QueueingFuture",
-          "java/util/concurrent/ThreadPoolExecutor" ->
+          "java/util/concurrent/ThreadPoolExecutor",
+          "java/util/concurrent/ThreadPoolExecutor$Worker" ->
           Seams.find(method);
       case "java/util/concurrent/ForkJoinPool",
           "java/util/concurrent/CompletableFuture$ThreadPerTaskExecutor" ->

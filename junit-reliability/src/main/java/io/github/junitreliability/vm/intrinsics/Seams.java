@@ -1,6 +1,7 @@
 package io.github.junitreliability.vm.intrinsics;
 
 import io.github.junitreliability.vm.Access;
+import io.github.junitreliability.vm.Frame;
 import io.github.junitreliability.vm.Intrinsic;
 import io.github.junitreliability.vm.NativeCall;
 import io.github.junitreliability.vm.classes.VmClass;
@@ -23,11 +24,21 @@ final class Seams {
     return switch (method.name) {
       // A map has the entry, but not yet the size.
       case "addCount" -> when(call -> call.machine.turns().isContested(call.object(0)));
+      // A walk over a map has found one bin empty, and an entry may move there from a later one.
+      case "tabAt" ->
+          when(
+              call ->
+                  call.caller.method.name.equals("advance")
+                      && call.machine.turns().isContested(call.object(0)));
+      // A worker has taken a task off the queue, but does not count as active.
+      case "lock" -> when(call -> true);
+      // A pool is shut down and has no workers, but has not terminated.
+      case "terminated" -> when(call -> true);
       // A future is done, but its worker is still busy, or its completion service does not have it.
       case "afterExecute" -> when(Seams::ranAVisibleFuture);
       case "done" -> when(call -> true);
       // A future is complete, but those that depend on it are not.
-      case "postComplete" -> when(Seams::hasDependants);
+      case "postComplete" -> Seams::completeDependants;
       default -> null;
     };
   }
@@ -51,16 +62,25 @@ final class Seams {
             : task.type.isSubtypeOf(VmClass.of(Future.class)));
   }
 
-  /** Threads that only wait for the future are none. */
-  private static boolean hasDependants(NativeCall call) {
+  /**
+   * Each dependant takes a turn. If a thread waits for the future too, it helps with them once it
+   * is woken, so every step does.
+   */
+  private static void completeDependants(NativeCall call) {
+    boolean dependants = false;
+    boolean waiters = false;
     Object first = call.machine.load(call.object(0), call.method.owner.field("stack").slot());
     for (Object each = first;
         each instanceof Obj next;
         each = HostValues.field(call.machine, next, "next")) {
-      if (!next.type.name.endsWith("$Signaller")) {
-        return true;
-      }
+      boolean waits = next.type.name.endsWith("$Signaller");
+      waiters |= waits;
+      dependants |= !waits;
     }
-    return false;
+    call.proceed();
+    Frame frame = call.machine.top();
+    if (dependants && frame.mode == Frame.Mode.ATOMIC) {
+      frame.mode = waiters ? Frame.Mode.OPEN : Frame.Mode.QUIET;
+    }
   }
 }

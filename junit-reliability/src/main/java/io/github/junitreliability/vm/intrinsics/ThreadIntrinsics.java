@@ -19,6 +19,7 @@ import io.github.junitreliability.vm.heap.Obj;
 import java.lang.ref.Cleaner;
 import java.util.Objects;
 import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -164,26 +165,43 @@ final class ThreadIntrinsics {
   }
 
   private static Long aboutAnother(NativeCall call, Turns turns) {
-    boolean interrupts = call.method.name.equals("interrupt");
-    turns.take(Access.of(interrupts ? "interrupts" : "looks at", name(turns, call.object(0))));
+    String question = call.method.name;
+    boolean interrupts = question.equals("interrupt");
+    Access access = Access.of(interrupts ? "interrupts" : "looks at", name(turns, call.object(0)));
+    if (interrupts && entered(call.caller).owner.host == FutureTask.class) {
+      // The future already counts as cancelled.
+      turns.yieldBefore(access);
+    } else {
+      turns.take(access);
+    }
     Strand other = turns.strandOf(call.object(0));
-    if (call.method.name.equals("state")) {
-      return (long) state(turns, other).ordinal();
+    if (question.equals("state")) {
+      return (long) state(other).ordinal();
     }
-    if (other != null && interrupts) {
-      other.interrupted = true;
+    if (other == null) {
+      return truth(false);
     }
-    return truth(other != null && other.interrupted);
+    other.interrupted |= interrupts;
+    // A thread in a wait set is up to date, since waking from it is a turn anyway.
+    if (question.equals("ask")
+        && other.waits != Strand.Wait.NONE
+        && other.waits != Strand.Wait.NOTIFY) {
+      other.catchesUp |= other.seemsBlocked == turns.canRun(other);
+    }
+    return truth(question.equals("isAlive") ? other.isAlive() : other.interrupted);
   }
 
-  private static Thread.State state(Turns turns, @Nullable Strand strand) {
+  private static Thread.State state(@Nullable Strand strand) {
     if (strand == null || !strand.isAlive()) {
       return strand == null ? Thread.State.NEW : Thread.State.TERMINATED;
     }
-    if (turns.canRun(strand)) {
+    if (strand.notifications > 0) {
+      throw new Unmodelled("asks for the state of a thread that a notify may have chosen");
+    }
+    if (!strand.seemsBlocked) {
       return Thread.State.RUNNABLE;
     }
-    if (strand.waits == Strand.Wait.MONITOR) {
+    if (strand.waits == Strand.Wait.MONITOR || strand.notified) {
       return Thread.State.BLOCKED;
     }
     return strand.timer == Strand.UNTIMED ? Thread.State.WAITING : Thread.State.TIMED_WAITING;
@@ -253,6 +271,7 @@ final class ThreadIntrinsics {
   static void unpark(NativeCall call) {
     Strand other = call.machine.turns().strandOf(call.nullable(1));
     if (other != null && other.isAlive()) {
+      other.seemsBlocked |= other.waits == Strand.Wait.PARK && !other.permit;
       other.permit = true;
     }
     call.done();

@@ -26,16 +26,25 @@ import org.junit.jupiter.api.Test;
 /** Small random concurrent programs, against a naive enumeration of their interleavings. */
 class RandomThreadsTest {
   private static final int INPUTS = 3;
+  private static final String KINDS = "rrrrwwwwactg";
   private static final int PROGRAMS = Integer.getInteger("programs.count", 40);
 
-  /** One turn: read or write a field, or take or leave a lock. A guard skips it for one input. */
+  /**
+   * One turn: read or write a field, add to an atomic or swap it, try to take a permit or give one,
+   * or take or leave a lock. A guard skips it for one input.
+   */
   private record Step(char kind, int target, int skippedFor) {}
 
-  /** Two fields, a register and a position for each of two threads, and who holds two locks. */
+  /**
+   * Two fields, a register and a position for each of two threads, who holds two locks, the atomic
+   * and the permits.
+   */
   private record State(List<Integer> cells) {
     static final int REGISTER = 2;
     static final int POSITION = 4;
     static final int LOCK = 6;
+    static final int ATOMIC = 8;
+    static final int PERMITS = 9;
 
     int get(int cell) {
       return cells.get(cell);
@@ -57,7 +66,7 @@ class RandomThreadsTest {
         for (int i = 2 + random.nextInt(3); i > 0; i--) {
           steps.add(
               new Step(
-                  random.nextBoolean() ? 'r' : 'w',
+                  KINDS.charAt(random.nextInt(KINDS.length())),
                   random.nextInt(3) / 2,
                   random.nextInt(3 * INPUTS)));
         }
@@ -83,6 +92,10 @@ class RandomThreadsTest {
               switch (step.kind) {
                 case 'r' -> guard + "r += f" + step.target + ";\n";
                 case 'w' -> guard + "f" + step.target + " = r + " + (thread + 1) + ";\n";
+                case 'a' -> guard + "r += atomic.getAndAdd(r);\n";
+                case 'c' -> guard + "r += atomic.compareAndSet(0, 2) ? 1 : 0;\n";
+                case 't' -> guard + "r += permits.tryAcquire() ? 1 : 0;\n";
+                case 'g' -> guard + "permits.release();\n";
                 case 'l' -> "synchronized (lock" + step.target + ") {\n";
                 default -> "}\n";
               });
@@ -100,7 +113,7 @@ class RandomThreadsTest {
     }
 
     State start(int input) {
-      return new State(List.of(0, 0, input, input, 0, 0, 0, 0));
+      return new State(List.of(0, 0, input, input, 0, 0, 0, 0, 0, 1));
     }
 
     /** The same state if the thread cannot run. */
@@ -112,7 +125,16 @@ class RandomThreadsTest {
       Step step = steps(thread, input).get(position);
       State next = state.with(State.POSITION + thread, position + 1);
       int register = state.get(State.REGISTER + thread);
+      int atomic = state.get(State.ATOMIC);
+      int permits = state.get(State.PERMITS);
+      State rewarded = next.with(State.REGISTER + thread, register + 1);
       return switch (step.kind) {
+        case 'a' ->
+            next.with(State.REGISTER + thread, register + atomic)
+                .with(State.ATOMIC, register + atomic);
+        case 'c' -> atomic == 0 ? rewarded.with(State.ATOMIC, 2) : next;
+        case 't' -> permits > 0 ? rewarded.with(State.PERMITS, permits - 1) : next;
+        case 'g' -> next.with(State.PERMITS, permits + 1);
         case 'r' -> next.with(State.REGISTER + thread, register + state.get(step.target));
         case 'w' -> next.with(step.target, register + thread + 1);
         case 'l' ->
@@ -172,6 +194,8 @@ class RandomThreadsTest {
     Class<?> generated =
         Compiled.of(
             "int f0, f1; final Object lock0 = new Object(), lock1 = new Object();\n"
+                + "final java.util.concurrent.atomic.AtomicInteger atomic = new java.util.concurrent.atomic.AtomicInteger();\n"
+                + "final java.util.concurrent.Semaphore permits = new java.util.concurrent.Semaphore(1);\n"
                 + LongStream.range(0, PROGRAMS)
                     .mapToObj(seed -> Model.random(seed).source(seed))
                     .collect(Collectors.joining()));

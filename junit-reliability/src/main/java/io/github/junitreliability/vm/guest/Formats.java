@@ -55,7 +55,9 @@ public final class Formats {
       parts[i] = one(locale, parts[i], value);
       parts[i + 1] = "";
     }
-    return Text.join(parts);
+    String text = Text.join(parts);
+    // Whether an empty result is the literal "" depends on the JDK's builder.
+    return !Vm.isLazy(text) && text.isEmpty() ? new StringBuilder().toString() : text;
   }
 
   private static String interpreted(

@@ -35,7 +35,12 @@ final class ClassIntrinsics {
       case "getEnumConstantsShared" -> ClassIntrinsics::enumConstants;
       case "forName" ->
           method.descriptor.contains("Module") ? Intrinsics.refused() : ClassIntrinsics::forName;
-      case "cast", "asSubclass", "getEnumConstants", "enumConstantDirectory", "cannotCastMsg" ->
+      case "cast",
+          "asSubclass",
+          "getEnumConstants",
+          "enumConstantDirectory",
+          "forPrimitiveName",
+          "cannotCastMsg" ->
           null;
       case "newInstance" -> ClassIntrinsics::newInstance;
       case "getResource", "getResourceAsStream" -> Intrinsics.refused();

@@ -151,31 +151,39 @@ final class ReflectionIntrinsics {
     }
   }
 
+  /** The wrong primitive type is found after the check of access, and before all others. */
+  private static void checkUse(NativeCall call, Field field, boolean widens) {
+    if (widens
+        || call.argument(1) != null
+        || !Handles.at(call, 0).accessible()
+        || isStatic(field)) {
+      checkUse(call, field);
+    }
+    if (!widens) {
+      throw call.machine.raise(IllegalArgumentException.class);
+    }
+  }
+
   static VmField field(Field field) {
     return VmClass.of(field.getDeclaringClass()).field(field.getName());
   }
 
   private static void read(NativeCall call, Field field) {
-    checkUse(call, field);
     Class<?> wanted = HostCalls.real(call.method).getReturnType();
-    if (wanted.isPrimitive() && !Primitives.widens(field.getType(), wanted)) {
-      throw call.machine.raise(IllegalArgumentException.class);
-    }
+    checkUse(call, field, !wanted.isPrimitive() || Primitives.widens(field.getType(), wanted));
     call.delegateWith(Accessors.getter(field(field), wanted), call.argument(1));
   }
 
   private static void write(NativeCall call, Field field) {
-    checkUse(call, field);
+    Class<?> given = HostCalls.real(call.method).getParameterTypes()[1];
+    checkUse(call, field, !given.isPrimitive() || Primitives.widens(given, field.getType()));
     if (Modifier.isFinal(field.getModifiers())
         && (isStatic(field)
             || field.getDeclaringClass().isRecord()
             || !Handles.at(call, 0).accessible())) {
       throw call.machine.raise(IllegalAccessException.class);
     }
-    Class<?> given = HostCalls.real(call.method).getParameterTypes()[1];
-    if (given.isPrimitive()
-        ? !Primitives.widens(given, field.getType())
-        : !fits(call.nullable(2), field.getType())) {
+    if (!given.isPrimitive() && !fits(call.nullable(2), field.getType())) {
       throw call.machine.raise(IllegalArgumentException.class);
     }
     call.delegateWith(Accessors.setter(field(field), given), call.argument(1), call.argument(2));

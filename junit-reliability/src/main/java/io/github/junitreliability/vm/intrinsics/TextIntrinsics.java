@@ -9,7 +9,6 @@ import io.github.junitreliability.vm.Intrinsic;
 import io.github.junitreliability.vm.LazyText;
 import io.github.junitreliability.vm.Machine;
 import io.github.junitreliability.vm.NativeCall;
-import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmField;
 import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.guest.Formats;
@@ -27,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 /** Strings, which keep a lazy text lazy where they can. */
 final class TextIntrinsics {
   static final String STRING = "Ljava/lang/String;";
+
+  private static final List<String> TIDIERS =
+      List.of("org/junit/", "org/opentest4j/", "org/assertj/");
 
   private TextIntrinsics() {}
 
@@ -140,7 +142,8 @@ final class TextIntrinsics {
 
   /** The real result may be the very string, which the libraries that tidy messages never ask. */
   private static void trim(NativeCall call) {
-    if (isLazy(call, 0) && call.caller.method.owner.source == VmClass.Source.LIBRARY) {
+    String caller = call.caller.method.owner.name;
+    if (isLazy(call, 0) && TIDIERS.stream().anyMatch(caller::startsWith)) {
       call.delegate(Guest.method(LazyStrings.class, call.method.name));
     } else {
       call.proceed();

@@ -13,6 +13,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.lang.ref.WeakReference;
 import java.lang.reflect.Array;
+import java.lang.reflect.Field;
 import java.nio.LongBuffer;
 import java.nio.charset.StandardCharsets;
 import java.text.DecimalFormatSymbols;
@@ -22,6 +23,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -109,6 +111,28 @@ class CornersTest {
 
     void keepsATextThatIsNormal(@Domain(length = 2, chars = "e\u0301") String text) {
       assertSame(text, Normalizer.normalize(text, Normalizer.Form.NFC));
+    }
+
+    void formatsAnEmptyText(@Domain(maxLength = 1, chars = "a") String text) {
+      assertSame("", String.format("%s", text));
+    }
+
+    void keepsATextThatIsTrim(@Domain(min = 'a', max = 'c') char letter) {
+      String text = letter + (letter == 'b' ? " " : "");
+      assertSame(text, StringUtils.trim(text));
+    }
+
+    void misusesAField(boolean open, boolean present, @Domain(min = 0, max = 3) int way)
+        throws ReflectiveOperationException {
+      Field field = Misuses.class.getDeclaredField("fixed");
+      field.setAccessible(open);
+      Misuses holder = present ? new Misuses() : null;
+      switch (way) {
+        case 0 -> field.setLong(holder, 1);
+        case 1 -> field.setShort(holder, (short) 1);
+        case 2 -> field.set(holder, 1L);
+        default -> field.getShort(holder);
+      }
     }
 
     void readsElements(

@@ -20,6 +20,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.junit.platform.commons.support.AnnotationSupport;
 
 /**
  * The arguments of one brute-force run. It reads as much of the annotations as the samples need,
@@ -45,7 +46,7 @@ final class MixedInputs {
     this.odometer = odometer;
     for (Parameter parameter : sample.getParameters()) {
       Domain domain = parameter.getAnnotation(Domain.class);
-      UsageModel model = parameter.getAnnotation(UsageModel.class);
+      UsageModel model = AnnotationSupport.findAnnotation(parameter, UsageModel.class).orElse(null);
       Object value = model != null ? uses(model) : value(parameter.getType(), domain);
       values.put(String.valueOf((char) ('a' + values.size())), value);
       if (domain != null && !domain.invariant().isEmpty() && !call(domain.invariant(), value)) {
@@ -106,7 +107,8 @@ final class MixedInputs {
 
   private boolean call(String name, Object... arguments) throws ReflectiveOperationException {
     Method predicate =
-        Stream.of(sample.getDeclaringClass().getDeclaredMethods())
+        Stream.of(sample.getDeclaringClass(), MixedLists.class)
+            .flatMap(type -> Stream.of(type.getDeclaredMethods()))
             .filter(method -> method.getName().equals(name))
             .findFirst()
             .orElseThrow();

@@ -15,32 +15,24 @@ import io.github.junitreliability.UsageModel;
 import io.github.junitreliability.UsageProfile;
 import io.github.junitreliability.junit.MixedFeaturesTest.Partial;
 import io.github.junitreliability.junit.MixedFeaturesTest.Unbounded;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
 import java.util.Iterator;
 import java.util.List;
 
 /** Usage models with parameters, profiles, costs, draws and bounds. */
-class MixedModels {
-
-  static final class Cell {
-    int key;
-    Cell next;
-  }
-
-  static boolean ends(Cell list) {
-    return length(list) < 9;
-  }
-
-  static int length(Cell list) {
-    int length = 0;
-    for (Cell at = list; at != null && length < 9; at = at.next) {
-      length++;
-    }
-    return length;
-  }
-
-  static boolean isLong(Cell list) {
-    return length(list) > 1;
-  }
+class MixedModels extends MixedLists {
+  @Retention(RetentionPolicy.RUNTIME)
+  @UsageModel(
+      transitions = {
+        "s -A-> t : 2/3",
+        "s -B-> t : 1/3",
+        "t -A-> u : 1/4",
+        "t -B-> u : 3/4",
+        "u -A-> e : 1/2",
+        "u -C-> e : 1/2"
+      })
+  @interface ThreeSteps {}
 
   @Unbounded
   @ReliabilityTest(
@@ -225,18 +217,7 @@ class MixedModels {
 
   @ReliabilityTest(minReliability = 0, minConfidence = 1)
   @UsageProfile(distributions = "a ~ table(0: 1, 1: 2, 2: 3, 3: 4, 4: 5)")
-  void summedDrawsInAUse(
-      @Domain(min = 0, max = 4) int a,
-      @UsageModel(
-              transitions = {
-                "s -A-> t : 2/3",
-                "s -B-> t : 1/3",
-                "t -A-> u : 1/4",
-                "t -B-> u : 3/4",
-                "u -A-> e : 1/2",
-                "u -C-> e : 1/2"
-              })
-          Iterable<String> use) {
+  void summedDrawsInAUse(@Domain(min = 0, max = 4) int a, @ThreeSteps Iterable<String> use) {
     int load = 0;
     for (String step : use) {
       load += step.equals("A") ? between(0, 2) : between(0, 1);
@@ -247,17 +228,7 @@ class MixedModels {
   @ReliabilityTest(minReliability = 0, minConfidence = 1)
   @UsageProfile(scenarios = {"a == 1 : 0", "a == 0 : 1/3", "else : 2/3"})
   void likeliestFailureHasNoMassUnderTheProfile(
-      @Domain(min = 0, max = 3) int a,
-      @UsageModel(
-              transitions = {
-                "s -A-> t : 2/3",
-                "s -B-> t : 1/3",
-                "t -A-> u : 1/4",
-                "t -B-> u : 3/4",
-                "u -A-> e : 1/2",
-                "u -C-> e : 1/2"
-              })
-          Iterable<String> use) {
+      @Domain(min = 0, max = 3) int a, @ThreeSteps Iterable<String> use) {
     StringBuilder seen = new StringBuilder();
     for (String step : use) {
       assert a != 1;
@@ -268,17 +239,7 @@ class MixedModels {
 
   @ReliabilityTest(minReliability = 0, minConfidence = 1)
   void stimuliMatchAString(
-      @Domain(maxLength = 2, chars = "AB") String a,
-      @UsageModel(
-              transitions = {
-                "s -A-> t : 2/3",
-                "s -B-> t : 1/3",
-                "t -A-> u : 1/4",
-                "t -B-> u : 3/4",
-                "u -A-> e : 1/2",
-                "u -C-> e : 1/2"
-              })
-          Iterable<String> use) {
+      @Domain(maxLength = 2, chars = "AB") String a, @ThreeSteps Iterable<String> use) {
     String seen = "";
     for (String step : use) {
       seen += step;
@@ -290,16 +251,7 @@ class MixedModels {
   void branchesOnParametersJoinInAStep(
       @Domain(min = 0, max = 5) int a,
       @Domain(min = 0, max = 3) int b,
-      @UsageModel(
-              transitions = {
-                "s -A-> t : 2/3",
-                "s -B-> t : 1/3",
-                "t -A-> u : 1/4",
-                "t -B-> u : 3/4",
-                "u -A-> e : 1/2",
-                "u -C-> e : 1/2"
-              })
-          Iterable<String> use) {
+      @ThreeSteps Iterable<String> use) {
     int score = 0;
     for (String step : use) {
       if (step.equals("A") ? a > 2 : b > 0) {
@@ -310,17 +262,7 @@ class MixedModels {
   }
 
   @ReliabilityTest(minReliability = 0, minConfidence = 1)
-  void twoUsesInStep(
-      @UsageModel(
-              transitions = {
-                "s -A-> t : 2/3",
-                "s -B-> t : 1/3",
-                "t -A-> u : 1/4",
-                "t -B-> u : 3/4",
-                "u -A-> e : 1/2",
-                "u -C-> e : 1/2"
-              })
-          Iterable<String> use) {
+  void twoUsesInStep(@ThreeSteps Iterable<String> use) {
     Iterator<String> other = use.iterator();
     int same = 0;
     for (String step : use) {
@@ -334,18 +276,7 @@ class MixedModels {
       minConfidence = 1,
       costs = @Cost(type = AssertionError.class, value = 5))
   @UsageProfile(scenarios = {"a < 1 : 3/4", "else : 1/4"})
-  void realRunsFinishAUse(
-      @Domain(min = 0, max = 2) int a,
-      @UsageModel(
-              transitions = {
-                "s -A-> t : 2/3",
-                "s -B-> t : 1/3",
-                "t -A-> u : 1/4",
-                "t -B-> u : 3/4",
-                "u -A-> e : 1/2",
-                "u -C-> e : 1/2"
-              })
-          Iterable<String> use) {
+  void realRunsFinishAUse(@Domain(min = 0, max = 2) int a, @ThreeSteps Iterable<String> use) {
     int count = 0;
     for (String step : use) {
       count += step.equals("B") ? opaque(a) : 1;
@@ -408,18 +339,7 @@ class MixedModels {
   private int total;
 
   @ReliabilityTest(minReliability = 0, minConfidence = 1)
-  void useGoesOnAfterThreads(
-      @UsageModel(
-              transitions = {
-                "s -A-> t : 2/3",
-                "s -B-> t : 1/3",
-                "t -A-> u : 1/4",
-                "t -B-> u : 3/4",
-                "u -A-> e : 1/2",
-                "u -C-> e : 1/2"
-              })
-          Iterable<String> use)
-      throws InterruptedException {
+  void useGoesOnAfterThreads(@ThreeSteps Iterable<String> use) throws InterruptedException {
     interleave(List.of(() -> total = 1), List.of(() -> total = 1));
     for (String step : use) {
       assert total == 0 || !step.equals("C");
@@ -427,18 +347,7 @@ class MixedModels {
   }
 
   @ReliabilityTest(minReliability = 0, minConfidence = 1)
-  void threadsFailBeforeTheUseGoesOn(
-      @UsageModel(
-              transitions = {
-                "s -A-> t : 2/3",
-                "s -B-> t : 1/3",
-                "t -A-> u : 1/4",
-                "t -B-> u : 3/4",
-                "u -A-> e : 1/2",
-                "u -C-> e : 1/2"
-              })
-          Iterable<String> use)
-      throws InterruptedException {
+  void threadsFailBeforeTheUseGoesOn(@ThreeSteps Iterable<String> use) throws InterruptedException {
     Iterator<String> steps = use.iterator();
     boolean risky = steps.next().equals("A");
     interleave(List.of(() -> total = 1), List.of(() -> total = 1));

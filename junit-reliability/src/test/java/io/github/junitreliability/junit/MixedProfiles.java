@@ -16,28 +16,7 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** Profiles over merged paths, structures with strings, predicates and bounds on depth. */
-class MixedProfiles {
-
-  static final class Cell {
-    int key;
-    Cell next;
-  }
-
-  static boolean ends(Cell list) {
-    return length(list) < 9;
-  }
-
-  static int length(Cell list) {
-    int length = 0;
-    for (Cell at = list; at != null && length < 9; at = at.next) {
-      length++;
-    }
-    return length;
-  }
-
-  static boolean isLong(Cell list) {
-    return length(list) > 1;
-  }
+class MixedProfiles extends MixedLists {
 
   static final class Word {
     String text;

@@ -17,28 +17,7 @@ import io.github.junitreliability.junit.MixedFeaturesTest.Unbounded;
 import java.util.Arrays;
 
 /** Inputs that the real JVM finishes or samples, with profiles, draws and structures. */
-class MixedRealRuns {
-
-  static final class Cell {
-    int key;
-    Cell next;
-  }
-
-  static boolean ends(Cell list) {
-    return length(list) < 9;
-  }
-
-  static int length(Cell list) {
-    int length = 0;
-    for (Cell at = list; at != null && length < 9; at = at.next) {
-      length++;
-    }
-    return length;
-  }
-
-  static boolean isLong(Cell list) {
-    return length(list) > 1;
-  }
+class MixedRealRuns extends MixedLists {
 
   @ReliabilityTest(minReliability = 0, minConfidence = 1)
   @UsageProfile(

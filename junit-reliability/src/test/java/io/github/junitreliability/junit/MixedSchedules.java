@@ -19,28 +19,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** Threads of a few atomic steps, so that brute force can try every order of them. */
-class MixedSchedules {
-
-  static final class Cell {
-    int key;
-    Cell next;
-  }
-
-  static boolean ends(Cell list) {
-    return length(list) < 9;
-  }
-
-  static int length(Cell list) {
-    int length = 0;
-    for (Cell at = list; at != null && length < 9; at = at.next) {
-      length++;
-    }
-    return length;
-  }
-
-  static boolean isLong(Cell list) {
-    return length(list) > 1;
-  }
+class MixedSchedules extends MixedLists {
 
   private int total;
   private int seen;

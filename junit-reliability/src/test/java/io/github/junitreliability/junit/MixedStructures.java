@@ -12,7 +12,7 @@ import java.util.HashSet;
 import java.util.Set;
 
 /** Structures with strings, enums, holders, several node classes, predicates and draws. */
-class MixedStructures {
+class MixedStructures extends MixedLists {
   enum Kind {
     FILE,
     LINK
@@ -22,11 +22,6 @@ class MixedStructures {
     String name;
     Kind kind;
     Entry next;
-  }
-
-  static final class Cell {
-    int key;
-    Cell next;
   }
 
   static final class Stack {
@@ -43,18 +38,6 @@ class MixedStructures {
   record Not(Rule rule) implements Rule {}
 
   record Is(Kind kind) implements Rule {}
-
-  static int length(Cell list) {
-    int length = 0;
-    for (Cell at = list; at != null && length < 9; at = at.next) {
-      length++;
-    }
-    return length;
-  }
-
-  static boolean isLong(Cell list) {
-    return length(list) > 1;
-  }
 
   static boolean startsAbove(Cell list, int x) {
     return list != null && list.key > x;

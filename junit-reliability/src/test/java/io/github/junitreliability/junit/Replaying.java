@@ -30,7 +30,9 @@ final class Replaying extends ClassLoader {
   @Override
   protected synchronized Class<?> loadClass(String name, boolean resolve)
       throws ClassNotFoundException {
-    if (!name.startsWith(sample.getDeclaringClass().getName())) {
+    // A package-private superclass must have the same loader.
+    if (!name.startsWith(sample.getDeclaringClass().getName())
+        && !name.startsWith(MixedLists.class.getName())) {
       return super.loadClass(name, resolve);
     }
     Class<?> known = findLoadedClass(name);

@@ -11,14 +11,16 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The numbers of structures that Korat finds. The benchmarks check the larger ones. */
+/** The numbers of structures that Korat finds. The benchmarks check the largest. */
 class KoratCountsTest {
   @ParameterizedTest
   @CsvSource({
     "binaryTrees, 1430",
+    "binaryTreesOfTen, 16796",
     "searchTreesOfSix, 132",
     "searchTreesOfSeven, 429",
-    "redBlackTrees, 20"
+    "redBlackTrees, 20",
+    "redBlackTreesOfSeven, 35"
   })
   void areReproduced(String fixture, int trees) {
     // The empty tree is valid too, and it alone fails.
@@ -42,6 +44,10 @@ class KoratCountsTest {
 
     boolean hasEight() {
       return size(this, new HashSet<>()) == 8;
+    }
+
+    boolean hasTen() {
+      return size(this, new HashSet<>()) == 10;
     }
 
     boolean isOrdered() {
@@ -112,6 +118,18 @@ class KoratCountsTest {
 
     void redBlackTrees(
         @Domain(nodes = 6, min = 0, max = 5, invariant = "hasSix && isBalanced && isOrdered")
+            Tree tree) {
+      assert tree != null;
+    }
+
+    void redBlackTreesOfSeven(
+        @Domain(nodes = 7, min = 0, max = 6, invariant = "hasSeven && isBalanced && isOrdered")
+            Tree tree) {
+      assert tree != null;
+    }
+
+    void binaryTreesOfTen(
+        @Domain(nodes = 10, min = 0, max = 0, fields = "red : false", invariant = "hasTen")
             Tree tree) {
       assert tree != null;
     }

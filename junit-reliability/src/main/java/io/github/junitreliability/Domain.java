@@ -68,7 +68,8 @@ public @interface Domain {
    *
    * <p>A node is an instance of a class that can refer to its own type, directly or not. A
    * reference to a node may be null, and sharing and cycles are included. Any other object is a
-   * holder: never null and never shared. No constructor runs.
+   * holder: never null and never shared. So is an array or a list, and a list holds no null. No
+   * constructor runs, except the canonical one of a record.
    */
   int nodes() default -1;
 
@@ -81,7 +82,7 @@ public @interface Domain {
 
   /**
    * Narrows single fields of a structure, or components of a record: {@code "key : 0..7"}, {@code
-   * "Node.colour : RED, BLACK"}, {@code "children.length : 2"}, {@code "cache : null"}.
+   * "Node.colour : RED, BLACK"}, {@code "children.length : 0..2"}, {@code "cache : null"}.
    */
   String[] fields() default {};
 

@@ -1,7 +1,12 @@
 package io.github.junitreliability;
 
 import java.lang.reflect.Field;
+import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.lang.reflect.TypeVariable;
+import java.lang.reflect.WildcardType;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -12,8 +17,9 @@ import org.jspecify.annotations.Nullable;
  * Common predicates of linked structures. Each can be named in {@link Domain#invariant} and in the
  * scenarios of a {@link UsageProfile}, or called from a predicate of your own.
  *
- * <p>They follow every instance field and array element whose declared type is neither an enum nor
- * the JDK's, so a {@code parent} or {@code previous} field makes a cycle.
+ * <p>They follow every reference to an object of your own classes, also through arrays, lists and
+ * type variables, so a {@code parent} or {@code previous} field makes a cycle. The enclosing
+ * instance of an inner class is not followed.
  */
 public final class Structures {
   // The analysis interprets this class, and each field that is read is a choice that it must
@@ -25,8 +31,13 @@ public final class Structures {
   private boolean hasKey;
   private long lastKey;
 
-  /** What reflection says of a class, asked once for each walk. */
-  private record Kind(Class<?> type, List<Field> links, boolean recursive) {}
+  /**
+   * What reflection says of a class, asked once for each walk.
+   *
+   * @param links the fields that hold the user's classes, then those that may
+   * @param sure how many of them are of the first sort
+   */
+  private record Kind(Class<?> type, List<Field> links, int sure, boolean recursive) {}
 
   private Structures() {}
 
@@ -50,7 +61,7 @@ public final class Structures {
     }
     // A root that cannot hold nodes is no holder, so it is one kind of leaf.
     Class<?> type = root.getClass();
-    return new Structures().countNodes(root, holdsNodes(type) ? type : Object.class);
+    return new Structures().countNodes(root, holdsNodes(type) ? type : Void.class);
   }
 
   /**
@@ -69,7 +80,10 @@ public final class Structures {
     if (seen.containsKey(object)) {
       return sharing && closed.containsKey(object);
     }
-    seen.put(object, true);
+    // Empty lists are often one and the same.
+    if (!(object instanceof List)) {
+      seen.put(object, true);
+    }
     List<Field> links = kind(object.getClass()).links();
     for (int i = 0; i < degree(object, links); i++) {
       if (!visit(child(object, links, i), sharing)) {
@@ -87,9 +101,11 @@ public final class Structures {
     seen.put(object, true);
     Class<?> type = object.getClass();
     Kind kind = kind(type);
-    int count = (declared != type || kind.recursive()) && !type.isArray() ? 1 : 0;
+    boolean container = type.isArray() || object instanceof List;
+    boolean varies = declared != type && declared != Object.class;
+    int count = (varies || kind.recursive()) && !container ? 1 : 0;
     for (int i = 0; i < degree(object, kind.links()); i++) {
-      Class<?> link = type.isArray() ? type.getComponentType() : kind.links().get(i).getType();
+      Class<?> link = container ? declared : target(kind.links().get(i));
       count += countNodes(child(object, kind.links(), i), link);
     }
     return count;
@@ -100,7 +116,7 @@ public final class Structures {
       return true;
     }
     Kind kind = kind(object.getClass());
-    int degree = degree(object, kind.links());
+    int degree = degree(object, kind.links()) - (kind.links().size() - kind.sure());
     int next = 0;
     if (kind.recursive()) {
       if (degree > 1 && !ascends(child(object, kind.links(), next++))) {
@@ -127,14 +143,21 @@ public final class Structures {
         return kinds.get(i);
       }
     }
-    Kind kind = new Kind(type, links(type), reaches(type, type, new ArrayList<>()));
+    List<Field> links = links(type);
+    int sure = links.size();
+    for (Field field : fields(type)) {
+      if (target(field) == Object.class) {
+        links.add(field);
+      }
+    }
+    Kind kind = new Kind(type, links, sure, reaches(type, type, new ArrayList<>()));
     kinds.add(kind);
     return kind;
   }
 
   private static boolean holdsNodes(Class<?> type) {
     for (Field link : links(type)) {
-      Class<?> target = elementType(link.getType());
+      Class<?> target = target(link);
       if (Modifier.isAbstract(target.getModifiers())
           || reaches(target, target, new ArrayList<>())
           || holdsNodes(target)) {
@@ -150,7 +173,7 @@ public final class Structures {
     }
     seen.add(from);
     for (Field link : links(from)) {
-      Class<?> type = elementType(link.getType());
+      Class<?> type = target(link);
       if (type.isAssignableFrom(target) || reaches(type, target, seen)) {
         return true;
       }
@@ -172,11 +195,26 @@ public final class Structures {
   }
 
   private static int degree(Object object, List<Field> links) {
+    if (object instanceof List<?> list) {
+      return list.size();
+    }
     return object instanceof Object[] array ? array.length : links.size();
   }
 
+  /** What a field or an element refers to, unless that is a value such as a box. */
   private static @Nullable Object child(Object object, List<Field> links, int index) {
-    return object instanceof Object[] array ? array[index] : read(links.get(index), object);
+    Object child;
+    if (object instanceof List<?> list) {
+      child = list.get(index);
+    } else {
+      child = object instanceof Object[] array ? array[index] : read(links.get(index), object);
+    }
+    return child == null
+            || child instanceof List
+            || child instanceof Object[]
+            || isUsers(child.getClass())
+        ? child
+        : null;
   }
 
   private static List<Field> links(Class<?> type) {
@@ -190,8 +228,14 @@ public final class Structures {
   }
 
   private static boolean isLink(Field field) {
-    Class<?> target = elementType(field.getType());
-    return !target.isPrimitive() && !target.isEnum() && !target.getName().startsWith("java.");
+    return isUsers(target(field));
+  }
+
+  private static boolean isUsers(Class<?> type) {
+    return !type.isPrimitive()
+        && !type.isArray()
+        && !Enum.class.isAssignableFrom(type)
+        && !type.getName().startsWith("java.");
   }
 
   private static List<Field> fields(@Nullable Class<?> type) {
@@ -200,15 +244,41 @@ public final class Structures {
     }
     List<Field> fields = fields(type.getSuperclass());
     for (Field field : type.getDeclaredFields()) {
-      if (!Modifier.isStatic(field.getModifiers())) {
+      if (!Modifier.isStatic(field.getModifiers()) && !field.isSynthetic()) {
         fields.add(field);
       }
     }
     return fields;
   }
 
-  private static Class<?> elementType(Class<?> type) {
-    return type.isArray() ? elementType(type.getComponentType()) : type;
+  /** The class that a field holds, itself or in arrays and lists. */
+  private static Class<?> target(Field field) {
+    Class<?> type = field.getType();
+    while (type.isArray()) {
+      type = type.getComponentType();
+    }
+    return isList(type) ? target(field.getGenericType()) : type;
+  }
+
+  private static Class<?> target(Type type) {
+    if (type instanceof Class<?> plain) {
+      return plain.isArray()
+          ? target(plain.getComponentType())
+          : isList(plain) ? Object.class : plain;
+    } else if (type instanceof ParameterizedType generic) {
+      Class<?> raw = (Class<?>) generic.getRawType();
+      return isList(raw) ? target(generic.getActualTypeArguments()[0]) : raw;
+    } else if (type instanceof GenericArrayType array) {
+      return target(array.getGenericComponentType());
+    }
+    return target(
+        type instanceof WildcardType wildcard
+            ? wildcard.getUpperBounds()[0]
+            : ((TypeVariable<?>) type).getBounds()[0]);
+  }
+
+  private static boolean isList(Class<?> type) {
+    return Iterable.class.isAssignableFrom(type) && type.isAssignableFrom(ArrayList.class);
   }
 
   private static @Nullable Object read(Field field, Object object) {

@@ -1,6 +1,7 @@
 package io.github.junitreliability.explore;
 
 import io.github.junitreliability.explore.structures.Chosen;
+import io.github.junitreliability.explore.structures.Records;
 import io.github.junitreliability.input.Shape;
 import io.github.junitreliability.term.Term;
 import io.github.junitreliability.term.Var;
@@ -134,7 +135,7 @@ public final class Arguments {
     }
   }
 
-  private void pushLeaf(Object value, Type type) {
+  void pushLeaf(Object value, Type type) {
     String name = Integer.toString(leaves.size());
     leaves.add(value);
     holder.node.visitField(
@@ -142,23 +143,83 @@ public final class Arguments {
     code.getStatic(holder.type(), name, type);
   }
 
+  /**
+   * Runs the constructors of a structure's records, and gives each record what its constructor made
+   * of the components. Throws what a constructor throws.
+   *
+   * @param local the first of three free local variables
+   * @param cyclic where to go if a record is part of itself
+   */
+  void construct(Records records, int local, Label cyclic) {
+    int index = local + 1;
+    int record = local + 2;
+    Label next = new Label();
+    Label done = new Label();
+    pushLeaf(records, Type.getType(Object[].class));
+    code.visitVarInsn(Opcodes.ASTORE, local);
+    code.visitVarInsn(Opcodes.ALOAD, local);
+    code.ifNull(cyclic);
+    code.push(-1);
+    code.visitVarInsn(Opcodes.ISTORE, index);
+    code.mark(next);
+    code.visitIincInsn(index, 1);
+    code.visitVarInsn(Opcodes.ILOAD, index);
+    code.visitVarInsn(Opcodes.ALOAD, local);
+    code.arrayLength();
+    code.ifICmp(GeneratorAdapter.GE, done);
+    code.visitVarInsn(Opcodes.ALOAD, local);
+    code.visitVarInsn(Opcodes.ILOAD, index);
+    code.arrayLoad(Synthetic.OBJECT);
+    code.visitVarInsn(Opcodes.ASTORE, record);
+    for (Class<?> type : records.constructed()) {
+      Label other = new Label();
+      code.visitVarInsn(Opcodes.ALOAD, record);
+      code.instanceOf(Type.getType(type));
+      code.ifZCmp(GeneratorAdapter.EQ, other);
+      reconstruct(type, record);
+      code.mark(other);
+    }
+    code.goTo(next);
+    code.mark(done);
+  }
+
+  private void reconstruct(Class<?> record, int local) {
+    Type type = Type.getType(record);
+    RecordComponent[] components = record.getRecordComponents();
+    holder.reserve(2 * components.length + 2, 0);
+    code.newInstance(type);
+    code.dup();
+    for (RecordComponent component : components) {
+      code.visitVarInsn(Opcodes.ALOAD, local);
+      code.getField(type, component.getName(), Type.getType(component.getType()));
+    }
+    code.visitMethodInsn(
+        Opcodes.INVOKESPECIAL,
+        type.getInternalName(),
+        "<init>",
+        Records.constructorOf(record),
+        false);
+    for (RecordComponent component : components) {
+      code.dup();
+      code.visitVarInsn(Opcodes.ALOAD, local);
+      code.swap();
+      code.getField(type, component.getName(), Type.getType(component.getType()));
+      code.putField(type, component.getName(), Type.getType(component.getType()));
+    }
+    code.pop();
+  }
+
   private void pushRecord(Shape.Composite composite) {
     RecordComponent[] components = composite.type().getRecordComponents();
     holder.reserve(2 * components.length + 2, 0);
     code.newInstance(Type.getType(composite.type()));
     code.dup();
-    Type[] types = new Type[components.length];
-    for (int i = 0; i < types.length; i++) {
-      types[i] = Type.getType(components[i].getType());
+    for (int i = 0; i < components.length; i++) {
       push(composite.components().get(i), components[i].getType(), -1);
     }
     String owner = Type.getInternalName(composite.type());
     code.visitMethodInsn(
-        Opcodes.INVOKESPECIAL,
-        owner,
-        "<init>",
-        Type.getMethodDescriptor(Type.VOID_TYPE, types),
-        false);
+        Opcodes.INVOKESPECIAL, owner, "<init>", Records.constructorOf(composite.type()), false);
   }
 
   /** Elements that are leaves stay undecided in the array, and in a list's. */

@@ -38,8 +38,8 @@ public final class BuiltInExplorer implements Explorer {
     List<Shape> shapes = subject.inputs().parameters().stream().map(Parameter::shape).toList();
     Program program = Program.of(subject, shapes, limits.maxDepth(), null, wholeGraph);
     List<Trail> starts = List.of(Trail.start(program));
-    if (Driver.needsPrelude(subject)) {
-      Prelude prelude = new Prelude(program);
+    Prelude prelude = new Prelude(program);
+    if (!prelude.isEmpty()) {
       Ending ending = prelude.explore(crew);
       if (prelude.obstacle() != null) {
         sink.accept(prelude.obstacle());

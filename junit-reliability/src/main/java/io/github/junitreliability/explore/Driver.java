@@ -2,7 +2,8 @@ package io.github.junitreliability.explore;
 
 import static org.objectweb.asm.Opcodes.*;
 
-import io.github.junitreliability.input.Parameter;
+import io.github.junitreliability.explore.structures.Looking;
+import io.github.junitreliability.explore.structures.Records;
 import io.github.junitreliability.input.Predicate;
 import io.github.junitreliability.input.Shape;
 import io.github.junitreliability.path.Subject;
@@ -38,6 +39,7 @@ final class Driver {
   private final Map<Class<?>, List<Field>> foreign = new HashMap<>();
   private final int abortedLocal;
   private final int firstArgumentLocal;
+  private final int firstFreeLocal;
   private @Nullable VmMethod entry;
   private boolean followsServices;
   private boolean merges = true;
@@ -51,20 +53,11 @@ final class Driver {
     this.arguments = new Arguments(holder, code, program.structures());
     this.abortedLocal = classes.size();
     this.firstArgumentLocal = abortedLocal + 1;
-    holder.reserve(Arguments.STACK, firstArgumentLocal + 2 * program.shapes().size());
+    this.firstFreeLocal = firstArgumentLocal + 2 * program.shapes().size();
+    holder.reserve(Arguments.STACK, firstFreeLocal + 3);
     for (Field field : subject.foreignFields()) {
       foreign.computeIfAbsent(field.getDeclaringClass(), owner -> new ArrayList<>()).add(field);
     }
-  }
-
-  static boolean needsPrelude(Subject subject) {
-    for (Parameter parameter : subject.inputs().parameters()) {
-      if (parameter.shape() instanceof Shape.Structure structure
-          && !structure.domain().invariants().isEmpty()) {
-        return true;
-      }
-    }
-    return !subject.inputs().predicates().isEmpty();
   }
 
   static Driver ofTest(Program program) {
@@ -74,12 +67,26 @@ final class Driver {
     return driver;
   }
 
-  static Driver ofPrelude(Program program) {
-    Driver driver = new Driver(program);
-    driver.prelude();
-    // Paths that have chosen different shapes never merge.
-    driver.merges = program.structures().isEmpty();
-    return driver;
+  /**
+   * One driver for each invariant and predicate, in order. Any of them may change the input or
+   * static state, so each starts afresh.
+   */
+  static List<Driver> ofPrelude(Program program) {
+    List<Driver> steps = new ArrayList<>();
+    for (int i = 0; i < program.shapes().size(); i++) {
+      if (program.shapes().get(i) instanceof Shape.Structure structure) {
+        if (new Records(program.structures(), i).mayRefuse()) {
+          steps.add(new Driver(program).builds(i));
+        }
+        for (Method invariant : structure.domain().invariants()) {
+          steps.add(new Driver(program).checks(i, invariant));
+        }
+      }
+    }
+    for (int i = 0; i < program.subject().inputs().predicates().size(); i++) {
+      steps.add(new Driver(program).answers(i));
+    }
+    return steps;
   }
 
   boolean followsServices() {
@@ -103,15 +110,13 @@ final class Driver {
     Label cleanUp = new Label();
     Label end = new Label();
     guarded(this::fixture, end);
-    buildArguments();
+    List<Integer> all = IntStream.range(0, program.shapes().size()).boxed().toList();
+    buildArguments(all, false);
     guarded(
         () -> {
           subject.beforeEach().forEach(this::callBack);
           Method test = subject.test();
-          call(
-              test,
-              subject.classes().size() - 1,
-              IntStream.range(0, test.getParameterCount()).boxed().toList());
+          call(test, subject.classes().size() - 1, all);
           discard(test);
         },
         cleanUp);
@@ -127,41 +132,54 @@ final class Driver {
     code.returnValue();
   }
 
-  private void prelude() {
-    Label rejected = new Label();
+  private Driver builds(int parameter) {
     fixture();
-    buildArguments();
-    for (int i = 0; i < program.shapes().size(); i++) {
-      if (program.shapes().get(i) instanceof Shape.Structure structure) {
-        for (Method invariant : structure.domain().invariants()) {
-          Label next = new Label();
-          if (!Modifier.isStatic(invariant.getModifiers())) {
-            load(i);
-            code.ifNull(next);
-          }
-          call(invariant, -1, List.of(i));
-          code.ifZCmp(GeneratorAdapter.EQ, rejected);
-          code.mark(next);
-        }
-      }
+    buildArguments(List.of(parameter), true);
+    return ready();
+  }
+
+  private Driver checks(int parameter, Method invariant) {
+    Label valid = new Label();
+    fixture();
+    buildArguments(List.of(parameter), false);
+    if (!Modifier.isStatic(invariant.getModifiers())) {
+      load(parameter);
+      code.ifNull(valid);
     }
-    List<Predicate> predicates = subject.inputs().predicates();
-    for (int i = 0; i < predicates.size(); i++) {
-      Predicate predicate = predicates.get(i);
-      code.push(i);
-      call(
-          predicate.method(),
-          predicate.onTestInstance() ? subject.classes().size() - 1 : -1,
-          predicate.parameters());
-      if (predicate.method().getReturnType() != long.class) {
-        code.visitInsn(I2L);
-      }
-      harness("answer", Type.VOID_TYPE, Type.INT_TYPE, Type.LONG_TYPE);
-    }
-    harness("ready", Type.VOID_TYPE);
-    code.mark(rejected);
+    call(invariant, -1, List.of(parameter));
+    code.ifZCmp(GeneratorAdapter.NE, valid);
     harness("invalid", Type.VOID_TYPE);
     code.returnValue();
+    code.mark(valid);
+    return ready();
+  }
+
+  private Driver answers(int index) {
+    Predicate predicate = subject.inputs().predicates().get(index);
+    if (predicate instanceof Predicate.Call asked) {
+      fixture();
+      buildArguments(asked.parameters().stream().distinct().toList(), false);
+      code.push(index);
+      int instance = asked.onTestInstance() ? subject.classes().size() - 1 : -1;
+      call(asked.method(), instance, asked.parameters());
+      if (asked.method().getReturnType() != long.class) {
+        code.visitInsn(I2L);
+      }
+    } else {
+      code.push(index);
+      arguments.pushLeaf(new Looking((Predicate.Look) predicate), Type.getType(Long.class));
+      Synthetic.convert(code, Type.getType(Long.class), Type.LONG_TYPE);
+    }
+    harness("answer", Type.VOID_TYPE, Type.INT_TYPE, Type.LONG_TYPE);
+    return ready();
+  }
+
+  private Driver ready() {
+    harness("ready", Type.VOID_TYPE);
+    code.returnValue();
+    // Paths that have chosen different shapes never merge.
+    merges = program.structures().isEmpty();
+    return this;
   }
 
   /** Runs a step; if it throws something that does not end the path, goes to the label. */
@@ -250,16 +268,33 @@ final class Driver {
     }
   }
 
-  private void buildArguments() {
+  /**
+   * Builds some arguments, or else rejects the input.
+   *
+   * @param first whether it is still unknown which structures can be built
+   */
+  private void buildArguments(List<Integer> parameters, boolean first) {
+    if (parameters.isEmpty()) {
+      return;
+    }
     Class<?>[] types = subject.test().getParameterTypes();
+    Label rejected = new Label();
     Label start = code.mark();
-    for (int i = 0; i < types.length; i++) {
+    for (int i : parameters) {
+      if (program.shapes().get(i) instanceof Shape.Structure) {
+        Records records = new Records(program.structures(), i);
+        if (first || !records.constructed().isEmpty()) {
+          arguments.construct(records, firstFreeLocal, rejected);
+        }
+      }
       arguments.push(program.shapes().get(i), types[i], i);
       code.visitVarInsn(Type.getType(types[i]).getOpcode(ISTORE), firstArgumentLocal + 2 * i);
     }
     Label done = new Label();
     code.goTo(done);
     code.catchException(start, code.mark(), null);
+    code.pop();
+    code.mark(rejected);
     harness("reject", Type.VOID_TYPE);
     code.returnValue();
     code.mark(done);

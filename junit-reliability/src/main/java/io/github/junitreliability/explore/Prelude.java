@@ -28,20 +28,32 @@ import org.jspecify.annotations.Nullable;
  */
 final class Prelude implements PathSink {
   private final Program program;
-  private final List<Trail> starts = new ArrayList<>();
+  private final Program unbounded;
+  private final List<Driver> steps;
+  private List<Trail> starts;
   private @Nullable Outcome grey;
 
   Prelude(Program program) {
     this.program = program;
+    // Decisions made here are not the test's, so its bound on them does not apply.
+    this.unbounded = program.withoutMaxDepth();
+    this.steps = Driver.ofPrelude(unbounded);
+    this.starts = List.of(Trail.start(unbounded));
+  }
+
+  /** Whether there is nothing to run, so that every input is valid. */
+  boolean isEmpty() {
+    return steps.isEmpty();
   }
 
   Explorer.Ending explore(Crew crew) {
-    // Decisions made here are not the test's, so its bound on them does not apply.
-    Program unbounded = program.withoutMaxDepth();
-    Search search = new Search(unbounded, Driver.ofPrelude(unbounded), this, crew);
-    Explorer.Ending ending = search.run(List.of(Trail.start(unbounded)));
-    if (ending == Explorer.Ending.COMPLETE) {
-      gather(search.ready());
+    Explorer.Ending ending = Explorer.Ending.COMPLETE;
+    for (int i = 0; i < steps.size() && ending == Explorer.Ending.COMPLETE && grey == null; i++) {
+      Search search = new Search(unbounded, steps.get(i), this, crew);
+      ending = search.run(starts);
+      if (ending == Explorer.Ending.COMPLETE) {
+        starts = gather(search.ready(), i + 1 < steps.size() ? unbounded : program);
+      }
     }
     if (ending != Explorer.Ending.COMPLETE && (grey == null || ending != Explorer.Ending.SETTLED)) {
       String detail = "has more inputs than its invariants and predicates could be run on";
@@ -50,8 +62,8 @@ final class Prelude implements PathSink {
     return ending;
   }
 
-  /** Structures under the same conditions on their values start the test together. */
-  private void gather(List<Trail> valid) {
+  /** Structures under the same conditions on their values start the next step together. */
+  private static List<Trail> gather(List<Trail> valid, Program next) {
     Map<List<Cond>, List<Trail>> alike = new LinkedHashMap<>();
     List<Trail> group = List.of();
     for (Trail each : valid) {
@@ -60,12 +72,14 @@ final class Prelude implements PathSink {
       }
       group.add(each);
     }
+    List<Trail> gathered = new ArrayList<>();
     for (List<Trail> trails : alike.values()) {
       List<Chosen> members = new ArrayList<>();
       trails.forEach(trail -> members.add(trail.structures()));
       Chosen structures = Chosen.anyOf(members);
-      starts.add(new Trail(program, trails.get(0).region(), 0, structures, null));
+      gathered.add(new Trail(next, trails.get(0).region(), 0, structures, null));
     }
+    return gathered;
   }
 
   /** The one grey path that stands for all inputs, if the prelude could not finish. */

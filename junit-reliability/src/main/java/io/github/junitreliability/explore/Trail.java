@@ -77,6 +77,7 @@ public record Trail(
       List<String> parts = new ArrayList<>(Wording.of(structures));
       if (!conditions.isEmpty()) {
         parts.add(inputs.describe(conditions));
+        parts.remove("");
       }
       return summary == null ? String.join(" && ", parts) : "";
     }

@@ -19,10 +19,12 @@ import java.util.StringJoiner;
 final class ConditionCompiler {
   private final Map<String, Layout> layouts;
   private final Predicates predicates;
+  private final Places places;
 
   ConditionCompiler(Class<?> testClass, Map<String, Layout> layouts) {
     this.layouts = layouts;
     this.predicates = new Predicates(testClass, layouts.keySet());
+    this.places = new Places(predicates, layouts);
   }
 
   Predicates predicates() {
@@ -35,8 +37,7 @@ final class ConditionCompiler {
     boolean scalars = input.values().stream().anyMatch(value -> !(value instanceof Value.Null));
     StringJoiner results = new StringJoiner(" and ", " with ", "").setEmptyValue("");
     for (Predicate predicate : predicates.list()) {
-      Object result =
-          Primitives.box(predicate.method().getReturnType(), valuation.get(predicate.result()));
+      Object result = predicate.domain().valueAt(valuation.get(predicate.result()));
       results.add(predicate.result().name() + " = " + result);
     }
     return (scalars ? "the input " + input : "an input") + results;
@@ -63,7 +64,12 @@ final class ConditionCompiler {
     if (part(operand).present().isFalse()) {
       throw new ConfigurationException(part(operand).name() + " never exists. Lower the index.");
     }
-    return part(operand).layout();
+    Layout layout = part(operand).layout();
+    if (layout instanceof Layout.Leaf leaf && predicates.answers(leaf.variable())) {
+      throw new ConfigurationException(
+          part(operand).name() + " is part of a structure. Weigh it with scenarios.");
+    }
+    return layout;
   }
 
   private static boolean isLogical(Operand operand) {
@@ -124,7 +130,9 @@ final class ConditionCompiler {
       };
     }
     Part part = part(target);
-    return component(part, name).orElseThrow(() -> noMember(part, name));
+    return places.has(part)
+        ? places.member(part, name)
+        : component(part, name).orElseThrow(() -> noMember(part, name));
   }
 
   private static Optional<Operand> component(Part part, String name) {
@@ -150,6 +158,9 @@ final class ConditionCompiler {
 
   private Operand element(Operand target, Amount index) {
     Part part = part(target);
+    if (places.isSequence(part)) {
+      return places.element(part, index);
+    }
     if (!(part.layout() instanceof Layout.Sequence sequence) || sequence.elements().isEmpty()) {
       throw new ConfigurationException(
           part.name() + " has no elements to index. Remove the index.");
@@ -205,7 +216,7 @@ final class ConditionCompiler {
   private Operand compare(String operator, Operand left, Operand right) {
     Word nothing = new Word("null", false);
     if (nothing.equals(right) && left instanceof Part part && operator.matches("[=!]=")) {
-      Cond isNothing = predicates.isNull(part);
+      Cond isNothing = places.isNull(part);
       return new Logical(part.present().and(operator.equals("==") ? isNothing : isNothing.not()));
     }
     return new Logical(
@@ -232,17 +243,20 @@ final class ConditionCompiler {
             ? component(part, name)
             : Optional.empty();
     Layout layout = first instanceof Part part ? part.layout() : null;
+    boolean sequence =
+        layout instanceof Layout.Sequence
+            || (first instanceof Part part && places.isSequence(part));
     if (accessed.isPresent()
-        || layout instanceof Layout.Opaque
+        || (layout instanceof Layout.Opaque && !sequence)
         || layout instanceof Layout.Composite) {
       return accessed;
     }
-    boolean sequence = layout instanceof Layout.Sequence;
     Amount zero = Amount.of(Term.ZERO);
     return Optional.ofNullable(
         switch (name + "/" + arguments.size()) {
           case "isEmpty/1" ->
               sequence ? compare("==", member(first, "length"), new Numeric(zero)) : null;
+          case "size/1" -> sequence ? member(first, "size") : null;
           case "get/2", "charAt/2" -> sequence ? element(first, amount(last)) : null;
           case "equals/2" -> compare("==", first, last);
           case "abs/1" -> extreme(">=", amount(first), zero.apply('-', amount(first)));

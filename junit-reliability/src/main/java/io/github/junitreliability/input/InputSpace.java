@@ -109,7 +109,16 @@ public final class InputSpace {
 
   /** Conditions in the user's names, such as {@code goal >= 11 && wind >= 6}; cut short if long. */
   public String describe(List<Cond> conditions) {
-    return new ConditionPrinter(vocabulary()).print(conditions);
+    List<Cond> said = new ArrayList<>(conditions);
+    for (Predicate predicate : predicates) {
+      if (predicate instanceof Predicate.Look look) {
+        // What a look found is said by the structure itself.
+        said.removeIf(condition -> condition.variables().contains(look.result()));
+      }
+    }
+    return said.isEmpty() && !conditions.isEmpty()
+        ? ""
+        : new ConditionPrinter(vocabulary()).print(said);
   }
 
   /** A value of a variable as the user writes it: an enum constant, a grid's point, a number. */

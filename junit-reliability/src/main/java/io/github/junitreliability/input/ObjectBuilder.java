@@ -22,6 +22,11 @@ final class ObjectBuilder {
   private final Map<Integer, Object> built = new HashMap<>();
   private final Set<Integer> openRecords = new HashSet<>();
 
+  /** Fields that close a cycle through a record, and so are set last. */
+  private final List<Assignment> postponed = new ArrayList<>();
+
+  private record Assignment(Object object, Field field, Value value) {}
+
   private ObjectBuilder(ClassLoader loader, List<Value.Instance> instances) {
     this.loader = loader;
     this.instances = instances;
@@ -30,9 +35,7 @@ final class ObjectBuilder {
   static @Nullable Object build(Value value, ClassLoader loader) throws Input.Rejected {
     try {
       if (value instanceof Value.Graph graph) {
-        return graph.objects().isEmpty()
-            ? null
-            : new ObjectBuilder(loader, graph.objects()).object(0);
+        return graph.objects().isEmpty() ? null : new ObjectBuilder(loader, graph.objects()).root();
       }
       return new ObjectBuilder(loader, List.of()).make(value);
     } catch (InvocationTargetException e) {
@@ -40,6 +43,15 @@ final class ObjectBuilder {
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException("Cannot build the input " + value, e);
     }
+  }
+
+  private Object root() throws ReflectiveOperationException {
+    Object root = object(0);
+    for (int i = 0; i < postponed.size(); i++) {
+      Assignment next = postponed.get(i);
+      next.field.set(next.object, make(next.value));
+    }
+    return root;
   }
 
   private @Nullable Object make(Value value) throws ReflectiveOperationException {
@@ -51,6 +63,8 @@ final class ObjectBuilder {
       return sequence(sequence);
     } else if (value instanceof Value.Composite composite) {
       return construct(composite.type(), composite.components());
+    } else if (value instanceof Value.Outer) {
+      return object(0);
     }
     return value instanceof Value.Reference reference ? object(reference.target()) : null;
   }
@@ -109,9 +123,34 @@ final class ObjectBuilder {
       Field field =
           load(entry.getKey().getDeclaringClass()).getDeclaredField(entry.getKey().getName());
       field.setAccessible(true);
-      field.set(object, make(entry.getValue()));
+      if (needsOpenRecord(entry.getValue(), new HashSet<>())) {
+        postponed.add(new Assignment(object, field, entry.getValue()));
+      } else {
+        field.set(object, make(entry.getValue()));
+      }
     }
     return object;
+  }
+
+  private boolean needsOpenRecord(Value value, Set<Integer> seen) {
+    Collection<Value> parts = List.of();
+    if (value instanceof Value.Sequence sequence) {
+      parts = sequence.elements();
+    } else if (value instanceof Value.Reference at
+        && instances.get(at.target()).type().isRecord()
+        && !built.containsKey(at.target())
+        && seen.add(at.target())) {
+      if (openRecords.contains(at.target())) {
+        return true;
+      }
+      parts = instances.get(at.target()).fields().values();
+    }
+    for (Value part : parts) {
+      if (needsOpenRecord(part, seen)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Runs no constructor, by the means that the JDK keeps for serialisation libraries. */

@@ -6,18 +6,51 @@ import java.lang.reflect.Modifier;
 import java.util.List;
 
 /**
- * A call of plain Java in a scenario, such as {@code acyclic(list)}. An explorer runs it before the
- * test body, and adds {@code result == what it returned} to the path's conditions.
- *
- * @param result 0 or 1 for a boolean method, else any value of the integral return type; each has
- *     weight 1 over denominator 1, so fixing it leaves a path's mass as it was
- * @param parameters the positions of the test's parameters that it is given, a receiver first
+ * What a scenario asks that the parameters' variables do not say. An explorer finds it out before
+ * the test body, and adds {@code result == the answer} to the path's conditions.
  */
-public record Predicate(Var result, Method method, List<Integer> parameters) {
+public sealed interface Predicate {
+  /**
+   * The answer's code. Each has weight 1 over denominator 1, so fixing it leaves a path's mass as
+   * it was.
+   */
+  Var result();
 
-  /** Whether the receiver is the test instance, which {@link #parameters} does not list. */
-  public boolean onTestInstance() {
-    return !Modifier.isStatic(method.getModifiers())
-        && parameters.size() == method.getParameterCount();
+  /** What the codes stand for. */
+  ScalarDomain domain();
+
+  /**
+   * A call of plain Java, such as {@code acyclic(list)}, which returns a boolean or a whole number.
+   *
+   * @param parameters the positions of the test's parameters that it is given, a receiver first
+   */
+  record Call(Var result, Method method, List<Integer> parameters) implements Predicate {
+    @Override
+    public ScalarDomain domain() {
+      return new ScalarDomain.Integral(method.getReturnType(), result.law());
+    }
+
+    /** Whether the receiver is the test instance, which {@link #parameters} does not list. */
+    public boolean onTestInstance() {
+      return !Modifier.isStatic(method.getModifiers())
+          && parameters.size() == method.getParameterCount();
+    }
+  }
+
+  /**
+   * A look at a place in a structure, such as {@code list.next.key}. Where there is no such place,
+   * the answer is the lowest code.
+   *
+   * @param steps from the parameter, each like {@code .next} or {@code [0]}
+   */
+  record Look(Var result, ScalarDomain domain, int parameter, List<String> steps, Question question)
+      implements Predicate {}
+
+  /** What is asked about a place. */
+  enum Question {
+    EXISTS,
+    IS_NULL,
+    VALUE,
+    LENGTH
   }
 }

@@ -12,10 +12,9 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 
-/** The calls of plain Java that a test's scenarios make. Each call's result is one variable. */
+/** The predicates of a test's scenarios. Each one's result is one variable. */
 final class Predicates {
   private final Class<?> testClass;
   private final List<String> parameters;
@@ -31,8 +30,12 @@ final class Predicates {
   }
 
   boolean occurIn(Cond condition) {
-    return !byCall.isEmpty()
-        && condition.variables().stream().anyMatch(v -> byCall.containsKey(v.name()));
+    return !byCall.isEmpty() && condition.variables().stream().anyMatch(this::answers);
+  }
+
+  /** Whether the variable is the result of a predicate. */
+  boolean answers(Var variable) {
+    return byCall.containsKey(variable.name());
   }
 
   /** What the method of this name returns for the arguments. */
@@ -64,26 +67,39 @@ final class Predicates {
         : new Operand.Numeric(Amount.of(result));
   }
 
-  /** Where an input is null, as only a structure can be. */
-  Cond isNull(Part part) {
-    return part.layout().shape() instanceof Shape.Structure
-        ? result(Types.methods(Objects.class, "isNull").get(0), List.of(part)).eq(Term.ONE)
-        : Cond.FALSE;
+  /** The answer to a question about a place in a structure, as a scalar. */
+  Layout.Leaf look(
+      String parameter, List<String> steps, Predicate.Question question, ScalarDomain domain) {
+    String place = parameter + String.join("", steps);
+    // The scalar itself has a variable that is named after its place.
+    String name =
+        switch (question) {
+          case EXISTS -> "(" + place + " exists)";
+          case IS_NULL -> "(" + place + " == null)";
+          case VALUE -> parameter + "?" + String.join("", steps);
+          case LENGTH -> place + ".length";
+        };
+    Var result = new Var(name, unweighted(domain.law().lo(), domain.law().hi()));
+    byCall.putIfAbsent(
+        name, new Predicate.Look(result, domain, parameters.indexOf(parameter), steps, question));
+    return new Layout.Leaf(result, domain);
   }
 
   private Term result(Method method, List<Part> arguments) {
     List<String> names = arguments.stream().map(Part::name).toList();
     Class<?> type = method.getReturnType();
-    BigInteger[] one = {BigInteger.ONE};
-    Law law =
-        Law.ofRuns(new long[] {Primitives.min(type)}, Primitives.max(type), one, BigInteger.ONE);
+    Law law = unweighted(Primitives.min(type), Primitives.max(type));
     List<Integer> positions = names.stream().map(parameters::indexOf).toList();
     return byCall
         .computeIfAbsent(
             method.getName() + "(" + String.join(", ", names) + ")",
-            call -> new Predicate(new Var(call, law), method, positions))
+            call -> new Predicate.Call(new Var(call, law), method, positions))
         .result()
         .term();
+  }
+
+  private static Law unweighted(long lo, long hi) {
+    return Law.ofRuns(new long[] {lo}, hi, new BigInteger[] {BigInteger.ONE}, BigInteger.ONE);
   }
 
   private ConfigurationException missing(String name, List<Class<?>> types) {

@@ -202,16 +202,23 @@ final class ReplayParser {
           throw in.error("give " + name + " " + array.length() + " elements.");
         }
         return new Value.Sequence(array.type(), elements);
+      } else if (slot instanceof Slot.Lengths lengths) {
+        Slot.Array longest = lengths.longest();
+        List<Value> elements = list(position -> slot(name, longest.element()));
+        if (lengths.of(elements.size()).isEmpty()) {
+          throw in.error(
+              "give %s %d to %d elements."
+                  .formatted(name, lengths.arrays().get(0).length(), longest.length()));
+        }
+        return new Value.Sequence(longest.type(), elements);
       } else if (slot instanceof Slot.Holder holder) {
         return object(className(List.of(holder.type())));
       }
-      return link(((Slot.Link) slot).classes());
+      Slot.Link link = (Slot.Link) slot;
+      return link.nullable() && in.acceptWord("null") ? new Value.Null() : node(link.classes());
     }
 
-    private Value link(List<Class<?>> classes) {
-      if (in.acceptWord("null")) {
-        return new Value.Null();
-      }
+    private Value node(List<Class<?>> classes) {
       if (in.accept("#")) {
         BigDecimal label = in.number();
         Integer target = labels.get(label);
@@ -235,9 +242,15 @@ final class ReplayParser {
       Map<Field, Value> fields = new LinkedHashMap<>();
       objects.add(new Value.Instance(type, fields));
       in.expect("(");
+      boolean first = true;
       for (Member member : domain.membersOf(type)) {
-        label(member.field().getName(), fields.isEmpty());
-        fields.put(member.field(), slot(member.field().getName(), member.slot()));
+        if (member.slot() instanceof Slot.Outer) {
+          fields.put(member.field(), new Value.Outer());
+        } else {
+          label(member.field().getName(), first);
+          fields.put(member.field(), slot(member.field().getName(), member.slot()));
+          first = false;
+        }
       }
       in.expect(")");
       objects.set(position, new Value.Instance(type, fields));

@@ -132,7 +132,9 @@ final class ReplayPrinter {
     Value.Instance object = objects.get(position);
     StringJoiner text = new StringJoiner(", ", object.type().getSimpleName() + label + "(", ")");
     for (Map.Entry<Field, Value> field : object.fields().entrySet()) {
-      text.add(field.getKey().getName() + " = " + text(field.getValue()));
+      if (!(field.getValue() instanceof Value.Outer)) {
+        text.add(field.getKey().getName() + " = " + text(field.getValue()));
+      }
     }
     return text.toString();
   }

@@ -7,6 +7,7 @@ import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 
 /**
  * Every object graph of at most some nodes that satisfies the invariants.
@@ -35,14 +36,34 @@ public record StructureDomain(
   /** What a field or an array element can hold. */
   public sealed interface Slot {
 
-    /** Null, or a new or existing node of exactly one of the classes. There may be no class. */
-    record Link(List<Class<?>> classes) implements Slot {}
+    /** A new or existing node of exactly one of the classes, or perhaps null. */
+    record Link(List<Class<?>> classes, boolean nullable) implements Slot {
+      /** One that may be null. There may be no class. */
+      public Link(List<Class<?>> classes) {
+        this(classes, true);
+      }
+    }
+
+    /** The enclosing instance of an inner class, which is the structure's root. */
+    record Outer() implements Slot {}
 
     /** An object of its own that is no node: never null, never shared. */
     record Holder(Class<?> type) implements Slot {}
 
-    /** An array of its own, of the given array type: never null, never shared. */
+    /** An array or an {@code ArrayList} of its own: never null, never shared. */
     record Array(Class<?> type, int length, Slot element) implements Slot {}
+
+    /** One of several arrays or lists, whose lengths count up by one. */
+    record Lengths(List<Array> arrays) implements Slot {
+      /** The one of this length, if there is one. */
+      public Optional<Array> of(int length) {
+        return arrays.stream().filter(array -> array.length() == length).findFirst();
+      }
+
+      public Array longest() {
+        return arrays.get(arrays.size() - 1);
+      }
+    }
 
     /** A primitive, box, enum constant or listed string. */
     record Scalar(ScalarDomain domain) implements Slot {

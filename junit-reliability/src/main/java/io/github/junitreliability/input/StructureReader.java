@@ -3,7 +3,6 @@ package io.github.junitreliability.input;
 import static io.github.junitreliability.input.ConfigurationException.quote;
 
 import io.github.junitreliability.Domain;
-import io.github.junitreliability.Structures;
 import io.github.junitreliability.input.StructureDomain.Member;
 import io.github.junitreliability.input.StructureDomain.Slot;
 import io.github.junitreliability.term.Law;
@@ -15,7 +14,6 @@ import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.platform.commons.support.AnnotationSupport;
@@ -30,15 +29,17 @@ import org.junit.platform.commons.support.AnnotationSupport;
 /** Reads the domain of a linked structure from its classes. */
 final class StructureReader {
   private static final int MOST_NODES = 200;
+  private static final int MOST_LENGTHS = 100;
 
   private final Class<?> testClass;
   private final Attributes attributes;
   private final FieldRules rules;
-  private final Map<Type, Type> bindings = new HashMap<>();
+  private final Class<?> rootType;
+  private final Bindings bindings = new Bindings();
   private final Map<Class<?>, List<Member>> members = new LinkedHashMap<>();
-  private final Set<Class<?>> nodeClasses = new HashSet<>();
 
-  private StructureReader(Class<?> testClass, Attributes attributes) {
+  private StructureReader(Class<?> testClass, Class<?> rootType, Attributes attributes) {
+    this.rootType = rootType;
     this.testClass = testClass;
     this.attributes = attributes;
     this.rules = new FieldRules(attributes.texts("fields"));
@@ -51,19 +52,17 @@ final class StructureReader {
       throw new ConfigurationException(
           "nodes does not apply to " + type.getSimpleName() + ". It is for classes of your own.");
     }
-    StructureReader reader = new StructureReader(testClass, attributes);
+    StructureReader reader = new StructureReader(testClass, type, attributes);
     Slot root = reader.slot(generic, attributes);
     reader.rules.requireAllUsed();
+    reader.bindings.requireConsistent();
+    reader.requireEnclosed(root);
     return new StructureDomain(
         type, root, nodes, reader.invariants(type), Collections.unmodifiableMap(reader.members));
   }
 
   private List<Method> invariants(Class<?> type) {
     List<Method> invariants = new ArrayList<>();
-    if (nodeClasses.stream().anyMatch(Class::isRecord)) {
-      // A record is given its components when it is made, so it cannot be part of its own.
-      invariants.addAll(Types.methods(Structures.class, "acyclic").subList(0, 1));
-    }
     String names = attributes.text("invariant");
     if (names.isEmpty()) {
       Stream.of("repOK", "repOk")
@@ -95,19 +94,14 @@ final class StructureReader {
   }
 
   private Slot slot(Type declared, Attributes own) {
-    Type generic = Types.resolve(declared, bindings);
+    Type generic = bindings.resolve(declared);
     Class<?> type = Types.erasure(generic);
     Optional<ScalarDomain> scalar = ScalarReader.read(type, own);
     if (scalar.isPresent()) {
       return new Slot.Scalar(scalar.get());
     }
-    if (type.isArray()) {
-      Law lengths = LayoutReader.lengths(type, own);
-      if (lengths.lo() != lengths.hi()) {
-        throw new ConfigurationException("an array in a structure has one length. Give length.");
-      }
-      return new Slot.Array(
-          type, (int) lengths.hi(), slot(Types.element(generic).orElseThrow(), own));
+    if (Types.element(generic).isPresent()) {
+      return sequence(type, Types.element(generic).orElseThrow(), own);
     }
     if (!isUsers(type)) {
       throw new ConfigurationException(
@@ -116,19 +110,56 @@ final class StructureReader {
               + (type == String.class ? "one, another" : "null")
               + "\".");
     }
-    Types.bind(generic, bindings);
+    bindings.bind(generic);
     List<Class<?>> classes = concreteClasses(type);
     if (classes.isEmpty()) {
       throw new ConfigurationException(
           "no class is known to implement %s. Seal it, or nest its classes beside it or in the test."
               .formatted(type.getSimpleName()));
     }
+    classes.forEach(each -> bindings.inherit(each, type));
     classes.forEach(this::readMembers);
     if (classes.equals(List.of(type)) && !reaches(type, type, new HashSet<>())) {
       return new Slot.Holder(type);
     }
-    nodeClasses.addAll(classes);
     return new Slot.Link(classes);
+  }
+
+  private Slot sequence(Class<?> type, Type elementType, Attributes own) {
+    Slot any = slot(elementType, own);
+    Slot element =
+        !type.isArray() && any instanceof Slot.Link link
+            ? new Slot.Link(link.classes(), false)
+            : any;
+    Law lengths = LayoutReader.lengths(type, own);
+    if (lengths.hi() - lengths.lo() > MOST_LENGTHS) {
+      throw new ConfigurationException(
+          "the lengths of an array or list in a structure differ by at most %d. Narrow them."
+              .formatted(MOST_LENGTHS));
+    }
+    List<Slot.Array> arrays =
+        IntStream.rangeClosed((int) lengths.lo(), (int) lengths.hi())
+            .mapToObj(length -> new Slot.Array(type, length, element))
+            .toList();
+    return arrays.size() == 1 ? arrays.get(0) : new Slot.Lengths(arrays);
+  }
+
+  /** The one object that can enclose those of an inner class is a holder at the root. */
+  private void requireEnclosed(Slot root) {
+    members.forEach(
+        (type, fields) -> {
+          for (Member member : fields) {
+            boolean enclosed =
+                root instanceof Slot.Holder
+                    && !rootType.isRecord()
+                    && member.field().getType().isAssignableFrom(rootType);
+            if (member.slot() instanceof Slot.Outer && !enclosed) {
+              throw new ConfigurationException(
+                  "%s is an inner class. Make it static, or take the %s around it as the parameter."
+                      .formatted(type.getSimpleName(), member.field().getType().getSimpleName()));
+            }
+          }
+        });
   }
 
   private void readMembers(Class<?> type) {
@@ -136,11 +167,7 @@ final class StructureReader {
     if (members.putIfAbsent(type, Collections.unmodifiableList(list)) != null) {
       return;
     }
-    if (type.isMemberClass() && !Modifier.isStatic(type.getModifiers())) {
-      throw new ConfigurationException(
-          type.getSimpleName() + " is an inner class. Make it static.");
-    }
-    Types.bind(type, bindings);
+    bindings.bind(type);
     for (Field field : instanceFields(type)) {
       try {
         list.add(new Member(field, slotOf(type, field)));
@@ -151,6 +178,9 @@ final class StructureReader {
   }
 
   private Slot slotOf(Class<?> owner, Field field) {
+    if (isOuter(field)) {
+      return new Slot.Outer();
+    }
     if (!field.getType().isPrimitive() && rules.isNull(owner, field.getName())) {
       return new Slot.Link(List.of());
     }
@@ -173,10 +203,14 @@ final class StructureReader {
   /** Whether an object of one class can refer, directly or not, to one of the other. */
   private boolean reaches(Class<?> from, Class<?> target, Set<Class<?>> seen) {
     for (Field field : instanceFields(from)) {
-      Class<?> type = Types.erasure(Types.resolve(field.getGenericType(), bindings));
-      while (type.isArray()) {
-        type = type.getComponentType();
+      if (isOuter(field)) {
+        continue;
       }
+      Type held = bindings.resolve(field.getGenericType());
+      while (Types.element(held).isPresent()) {
+        held = bindings.resolve(Types.element(held).orElseThrow());
+      }
+      Class<?> type = Types.erasure(held);
       for (Class<?> next : isUsers(type) ? concreteClasses(type) : List.<Class<?>>of()) {
         if (next == target || (seen.add(next) && reaches(next, target, seen))) {
           return true;
@@ -209,6 +243,10 @@ final class StructureReader {
           .forEach(found::add);
     }
     return List.copyOf(found);
+  }
+
+  private static boolean isOuter(Field field) {
+    return field.isSynthetic() && field.getName().startsWith("this$");
   }
 
   private static boolean isUsers(Class<?> type) {

@@ -9,7 +9,6 @@ import java.lang.reflect.WildcardType;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** What generic types say about the objects that they describe. */
@@ -38,27 +37,6 @@ final class Types {
       return Optional.of(list.getActualTypeArguments()[0]);
     }
     return Optional.ofNullable(erasure(type).getComponentType());
-  }
-
-  /** Adds what a type such as {@code Node<Integer>} and its superclasses say of type variables. */
-  static void bind(Type type, Map<Type, Type> bindings) {
-    if (type instanceof ParameterizedType parameterized) {
-      Type[] variables = erasure(type).getTypeParameters();
-      for (int i = 0; i < variables.length; i++) {
-        Type argument = resolve(parameterized.getActualTypeArguments()[i], bindings);
-        if (!(argument instanceof TypeVariable)) {
-          bindings.putIfAbsent(variables[i], argument);
-        }
-      }
-    }
-    Type parent = erasure(type).getGenericSuperclass();
-    if (parent != null) {
-      bind(parent, bindings);
-    }
-  }
-
-  static Type resolve(Type type, Map<Type, Type> bindings) {
-    return bindings.getOrDefault(type, type);
   }
 
   /** The methods of this name that a class declares or inherits, the most derived first. */

@@ -29,14 +29,17 @@ public sealed interface Value {
   /** Within a graph, the object at a position. */
   record Reference(int target) implements Value {}
 
+  /** Within a graph, the root as the enclosing instance of an inner class. It is never shown. */
+  record Outer() implements Value {}
+
   /** Within a graph, null. As a parameter, one that another extension or the draws supply. */
   record Null() implements Value {}
 
   /**
    * An object of a graph, node or holder.
    *
-   * @param fields each a {@link Scalar}, {@link Reference}, {@link Null} or {@link Sequence} of
-   *     those, in the order of {@link StructureDomain#members}
+   * @param fields each a {@link Scalar}, {@link Reference}, {@link Outer}, {@link Null} or {@link
+   *     Sequence} of those, in the order of {@link StructureDomain#members}
    */
   record Instance(Class<?> type, Map<Field, Value> fields) {
 

@@ -22,7 +22,7 @@ record Vocabulary(
     }
     for (Predicate predicate : predicates) {
       if (predicate.result().equals(variable)) {
-        return new ScalarDomain.Integral(predicate.method().getReturnType(), variable.law());
+        return predicate.domain();
       }
     }
     return ofField(variable).orElse(new ScalarDomain.Integral(long.class, variable.law()));
@@ -51,6 +51,8 @@ record Vocabulary(
   private static Stream<ScalarDomain> scalars(Slot slot) {
     if (slot instanceof Slot.Array array) {
       return scalars(array.element());
+    } else if (slot instanceof Slot.Lengths lengths) {
+      return scalars(lengths.longest());
     }
     return slot instanceof Slot.Scalar scalar ? Stream.of(scalar.domain()) : Stream.empty();
   }

@@ -179,9 +179,11 @@ class ConditionTest {
   @Test
   void findsPredicatesInTheTestAndInTheParametersType() {
     assertThat(space("numbers", "ordered(y, x) && !ordered(x, y)").predicates())
+        .map(Predicate.Call.class::cast)
         .map(p -> p.result().name() + p.parameters())
         .containsExactly("ordered(y, x)[1, 0]", "ordered(x, y)[0, 1]");
     assertThat(space("orders", "order.isFree() || isFree(order)").predicates())
+        .map(Predicate.Call.class::cast)
         .singleElement()
         .matches(p -> p.method().getDeclaringClass() == Order.class && !p.onTestInstance());
   }

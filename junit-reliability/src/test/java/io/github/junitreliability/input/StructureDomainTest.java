@@ -110,7 +110,7 @@ class StructureDomainTest {
     assertThat(domain("graph").invariants())
         .map(Method::getName)
         .containsExactly("small", "acyclic");
-    assertThat(domain("sum").invariants()).map(Method::getName).containsExactly("acyclic");
+    assertThat(domain("sum").invariants()).isEmpty();
   }
 
   @Test

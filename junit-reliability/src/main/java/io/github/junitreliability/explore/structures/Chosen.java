@@ -56,9 +56,13 @@ public abstract sealed class Chosen permits Grown, Sifted {
 
   /** The value of a structure parameter. */
   public Lazy root(int parameter) {
+    return structure(parameter).root;
+  }
+
+  Structure structure(int parameter) {
     for (Structure structure : structures) {
       if (structure.parameter == parameter) {
-        return structure.root;
+        return structure;
       }
     }
     throw new IllegalArgumentException("parameter " + parameter + " is no structure");

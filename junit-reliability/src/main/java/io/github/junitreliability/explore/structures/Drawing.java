@@ -15,7 +15,7 @@ import java.util.Objects;
 
 /** Turns the parts that a path has chosen into one concrete structure. */
 public final class Drawing {
-  private final Chosen chosen;
+  private Chosen chosen;
   private final Valuation point;
   private final List<Part> objects = new ArrayList<>();
   private final Map<Obj, Integer> positions = new IdentityHashMap<>();
@@ -26,7 +26,8 @@ public final class Drawing {
   }
 
   /**
-   * One whole structure for each parameter that agrees with the choices; what is unread is null.
+   * One whole structure for each parameter that agrees with the choices; what is unread is as
+   * little as can be.
    */
   public static Map<Integer, Value.Graph> of(Chosen chosen, Valuation point) {
     Map<Integer, Value.Graph> graphs = new HashMap<>();
@@ -54,18 +55,27 @@ public final class Drawing {
     if (place.slot() instanceof StructureDomain.Slot.Scalar scalar) {
       return scalar.valueAt(place.path(), point);
     }
-    if (place.content() instanceof Reference open) {
-      return follow(open);
+    if (place.slot() instanceof StructureDomain.Slot.Outer) {
+      return new Value.Outer();
     }
-    Part inner = (Part) Objects.requireNonNull(place.content());
-    return place.slot() instanceof StructureDomain.Slot.Array array
-        ? new Value.Sequence(array.type(), inner.slots.stream().map(this::value).toList())
-        : reference(inner);
+    return place.content() instanceof Reference open
+        ? follow(open)
+        : value((Part) Objects.requireNonNull(place.content()));
+  }
+
+  private Value value(Part part) {
+    return part.slot instanceof StructureDomain.Slot.Array array
+        ? new Value.Sequence(array.type(), part.slots.stream().map(this::value).toList())
+        : reference(part);
   }
 
   private Value follow(Reference open) {
     List<Part> targets = chosen.targetsOf(open);
-    return targets == null || targets.isEmpty() ? new Value.Null() : reference(targets.get(0));
+    if (targets == null) {
+      chosen = chosen.options(open).get(0);
+      return follow(open);
+    }
+    return targets.isEmpty() ? new Value.Null() : value(targets.get(0));
   }
 
   private Value reference(Part part) {

@@ -1,5 +1,6 @@
 package io.github.junitreliability.explore.structures;
 
+import io.github.junitreliability.input.StructureDomain;
 import io.github.junitreliability.vm.heap.Obj;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -86,7 +87,7 @@ final class Grown extends Chosen {
     return this;
   }
 
-  /** An unread reference is null, one of the earlier nodes, or a new node of some class. */
+  /** An unread reference is null, one of the earlier nodes, or something new. */
   @Override
   List<Chosen> options(Reference wanted) {
     List<Chosen> options = new ArrayList<>(3);
@@ -99,18 +100,31 @@ final class Grown extends Chosen {
     }
     List<Part> before = latest(wanted.structure).nodes;
     List<Completions.Stage> stages = stageOf(wanted.structure).next(wanted.kind);
-    options.add(new Grown(this, wanted, List.of(), stages.get(0), before, ways));
-    List<Part> shared = wanted.structure.completions.fitting(before, wanted.kind);
-    if (!shared.isEmpty()) {
-      options.add(new Grown(this, wanted, shared, stages.get(0), before, waysTimes(shared)));
+    Completions.Stage closed = stages.get(0);
+    if (closed.count.signum() > 0) {
+      if (Completions.isNullable(wanted.slot)) {
+        options.add(new Grown(this, wanted, List.of(), closed, before, ways));
+      }
+      List<Part> shared = wanted.structure.completions.fitting(before, wanted.kind);
+      if (!shared.isEmpty()) {
+        options.add(new Grown(this, wanted, shared, closed, before, waysTimes(shared)));
+      }
     }
     for (int i = 1; i < stages.size(); i++) {
-      Part node = wanted.fresh().get(i - 1);
-      Part[] more = before.toArray(new Part[before.size() + 1]);
-      more[before.size()] = node;
-      options.add(new Grown(this, wanted, node.alone, stages.get(i), Arrays.asList(more), ways));
+      if (stages.get(i).count.signum() > 0) {
+        Part made = wanted.fresh().get(i - 1);
+        List<Part> after =
+            wanted.slot instanceof StructureDomain.Slot.Link ? with(before, made) : before;
+        options.add(new Grown(this, wanted, made.alone, stages.get(i), after, ways));
+      }
     }
     return options;
+  }
+
+  private static List<Part> with(List<Part> nodes, Part node) {
+    Part[] more = nodes.toArray(new Part[nodes.size() + 1]);
+    more[nodes.size()] = node;
+    return Arrays.asList(more);
   }
 
   /** Divides the nodes that a reference can be: first those that pass a test, then the others. */

@@ -13,12 +13,12 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** A parameter or a link of a structure, which is chosen when it is first read. */
+/** A parameter, a link, or an array of several lengths, which is chosen when it is first read. */
 final class Reference implements Lazy {
   final Structure structure;
   final String path;
   final int kind;
-  private final StructureDomain.Slot slot;
+  final StructureDomain.Slot slot;
 
   /** In a replay, what it is. */
   private final @Nullable Value pinned;
@@ -39,10 +39,10 @@ final class Reference implements Lazy {
     if (structure.pinned != null) {
       return pinned instanceof Value.Reference at ? structure.pinnedPart(at).alone : List.of();
     }
-    return slot instanceof StructureDomain.Slot.Link ? null : fresh();
+    return kind >= 0 ? null : fresh();
   }
 
-  /** The new object that it can be, for each of its classes. */
+  /** The new object that it can be, for each of its classes or lengths. */
   List<Part> fresh() {
     List<Part> known = fresh;
     return known != null ? known : makeFresh();
@@ -52,12 +52,8 @@ final class Reference implements Lazy {
     List<Part> made = fresh;
     if (made == null) {
       made = new ArrayList<>();
-      if (slot instanceof StructureDomain.Slot.Link link) {
-        for (Class<?> type : link.classes()) {
-          made.add(Part.of(structure, new StructureDomain.Slot.Holder(type), path, null));
-        }
-      } else {
-        made.add(Part.of(structure, slot, path, null));
+      for (StructureDomain.Slot object : Completions.newObjects(slot)) {
+        made.add(Part.of(structure, object, path, null));
       }
       fresh = made;
     }
@@ -74,6 +70,17 @@ final class Reference implements Lazy {
   public @Nullable Object peek(Machine machine, Obj holder, int index) {
     List<Part> targets = targets(machine);
     return targets.isEmpty() ? null : targets.size() > 1 ? alias : single(machine, targets);
+  }
+
+  /**
+   * The one thing that it is on a path. It forks as need be, but that is no decision of the test.
+   */
+  @Nullable Part settle(Branch branch) {
+    List<Part> targets = branch.trail.structures().targetsOf(this);
+    while (targets == null || targets.size() > 1) {
+      targets = take(branch, branch.trail.structures().options(this), branch.trail.depth());
+    }
+    return targets.isEmpty() ? null : targets.get(0);
   }
 
   /** What it can be on a machine's path; forks if it is read for the first time. */

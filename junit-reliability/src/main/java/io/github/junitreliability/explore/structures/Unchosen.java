@@ -33,8 +33,8 @@ public record Unchosen(List<Chosen> options, List<Var> variables) {
         open.addAll(targets);
       } else if (next instanceof Part part && seen.add(part)) {
         for (Part.Place place : part.slots) {
-          if (place.slot() instanceof StructureDomain.Slot.Scalar scalar) {
-            variables.add(new Var(place.path(), scalar.domain().law()));
+          if (place.slot() instanceof StructureDomain.Slot.Scalar) {
+            variables.add(place.variable());
           } else {
             open.add(Objects.requireNonNull(place.content()));
           }

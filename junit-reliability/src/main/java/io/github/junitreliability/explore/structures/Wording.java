@@ -1,5 +1,6 @@
 package io.github.junitreliability.explore.structures;
 
+import io.github.junitreliability.input.StructureDomain;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -24,6 +25,8 @@ public final class Wording {
         said.push(path + " == null");
       } else if (targets.size() > 1) {
         said.push(path + " is one of " + targets.size() + " earlier nodes");
+      } else if (targets.get(0).slot instanceof StructureDomain.Slot.Array array) {
+        said.push(path + ".length == " + array.length());
       } else if (!targets.get(0).path.equals(path)) {
         said.push(path + " == " + targets.get(0).path);
       } else if (read.stream().noneMatch(longer -> longer.path.startsWith(path + "."))) {

@@ -4,6 +4,7 @@ import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmField;
 import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.heap.Obj;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,31 @@ import org.jspecify.annotations.Nullable;
 public record Access(String verb, Object what, @Nullable Obj data, int slot) {
   static final String READS = "reads";
   static final String WRITES = "writes";
+
+  /** The views that a map makes when it is first asked for them. */
+  private static final Set<String> VIEWS =
+      Set.of(
+          "descendingMap",
+          "descendingMapView",
+          "entrySet",
+          "entrySetView",
+          "keySet",
+          "navigableKeySet",
+          "navigableKeySetView",
+          "values");
+
+  /** Classes in which a field is written again only with a value that does as well. */
+  private static final Set<String> SETTLED =
+      Set.of("java/net/URI", "java/text/DontCareFieldPosition", "java/util/Locale");
+
+  /** Whether the JDK means threads to race for this field, even those that only read the object. */
+  static boolean isHarmless(Obj holder, Object what) {
+    return what instanceof VmField field
+        && field.owner().source == VmClass.Source.JDK
+        && (VIEWS.contains(field.name())
+            || SETTLED.contains(holder.type.name)
+            || field.owner().name.endsWith("SubMap$EntrySetView"));
+  }
 
   /** An act of synchronisation. */
   public static Access of(String verb, Object what) {

@@ -53,7 +53,8 @@ public final class Turns {
   /** Takes a turn for a read or a write, if another thread can reach the object. */
   public void access(Obj holder, int slot, Object what, boolean writes, boolean plain) {
     if (machine.strand.granted || isShared(holder)) {
-      take(new Access(writes ? Access.WRITES : Access.READS, what, plain ? holder : null, slot));
+      boolean races = plain && !Access.isHarmless(holder, what);
+      take(new Access(writes ? Access.WRITES : Access.READS, what, races ? holder : null, slot));
     }
   }
 

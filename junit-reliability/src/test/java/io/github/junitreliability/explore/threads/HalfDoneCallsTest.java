@@ -1,13 +1,18 @@
 package io.github.junitreliability.explore.threads;
 
+import static io.github.junitreliability.explore.threads.ThreadsTest.Fixtures.both;
 import static io.github.junitreliability.explore.threads.ThreadsTest.Fixtures.start;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.github.junitreliability.Scheduling;
 import io.github.junitreliability.explore.Explored;
+import io.github.junitreliability.explore.threads.ThreadsTest.Work;
 import io.github.junitreliability.path.Outcome;
 import java.lang.reflect.Method;
+import java.net.URI;
+import java.text.DecimalFormat;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
@@ -72,6 +77,7 @@ class HalfDoneCallsTest {
   @ValueSource(
       strings = {
         "threadsDecodeTheSameBytes",
+        "threadsFillTheCachesOfTheJdk",
         "iteratorSeesWhatStays",
         "pollsUntilAThreadWaits",
         "stateIsTrueAfterAWhile",
@@ -276,6 +282,14 @@ class HalfDoneCallsTest {
       byte[] bytes = {97, 97};
       start(() -> new String(bytes, UTF_8).length());
       assert new String(bytes, UTF_8).equals("aa");
+    }
+
+    void threadsFillTheCachesOfTheJdk() throws Exception {
+      Map<Integer, Integer> map = new HashMap<>(Map.of(1, 1));
+      URI uri = URI.create("urn:one");
+      Work read = () -> assertEquals("1", new DecimalFormat("0").format(map.values().size()));
+      both(read, read);
+      both(uri::hashCode, uri::hashCode);
     }
 
     void iteratorSeesWhatStays() {

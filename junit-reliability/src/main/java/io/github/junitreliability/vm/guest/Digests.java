@@ -43,6 +43,14 @@ public final class Digests {
       this.length = length;
     }
 
+    /** What threads do to a real digest depends on its provider's own buffers. */
+    private ByteArrayOutputStream message() {
+      if (Vm.isContested(this)) {
+        throw Vm.unmodelled("shares a digest between threads");
+      }
+      return message;
+    }
+
     @Override
     protected int engineGetDigestLength() {
       return length;
@@ -50,7 +58,7 @@ public final class Digests {
 
     @Override
     protected void engineUpdate(byte next) {
-      message.write(next);
+      message().write(next);
     }
 
     @Override
@@ -61,13 +69,13 @@ public final class Digests {
       if (offset < 0 || count < 0 || count > bytes.length - offset) {
         throw Vm.unmodelled("digests bytes from outside an array");
       }
-      message.write(bytes, offset, count);
+      message().write(bytes, offset, count);
     }
 
     @Override
     protected byte[] engineDigest() {
-      byte[] whole = message.toByteArray();
-      message.reset();
+      byte[] whole = message().toByteArray();
+      message().reset();
       try {
         return Host.digest(getAlgorithm(), whole);
       } catch (NoSuchAlgorithmException e) {
@@ -86,13 +94,13 @@ public final class Digests {
 
     @Override
     protected void engineReset() {
-      message.reset();
+      message().reset();
     }
 
     @Override
     public Object clone() {
       Buffered copy = new Buffered(getAlgorithm(), length);
-      copy.message.writeBytes(message.toByteArray());
+      copy.message.writeBytes(message().toByteArray());
       return copy;
     }
   }

@@ -71,6 +71,9 @@ final class Vm {
   /** Whether a string is sure not to have the character. */
   static native boolean lacks(String text, char character);
 
+  /** Whether another thread may be using the object. */
+  static native boolean isContested(Object object);
+
   static native boolean isBox(Object value);
 
   /** Whether anything that can be reached from the value depends on an input. */

@@ -55,6 +55,7 @@ final class GuestIntrinsics {
             call.heap.write(call.type(0).members().statics()).extra = Initialisers.Status.FAILED;
             call.done();
           };
+      case "isContested" -> call -> call.result(call.machine.turns().isContested(call.object(0)));
       case "isBox" -> call -> call.result(Primitives.isBox(call.object(0).type));
       case "isSymbolic" -> call -> call.result(Ingredients.of(call, 0).symbolic());
       case "original" -> GuestIntrinsics::original;

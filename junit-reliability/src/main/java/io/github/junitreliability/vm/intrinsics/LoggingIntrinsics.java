@@ -10,6 +10,7 @@ import io.github.junitreliability.vm.classes.VmField;
 import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.guest.Printing;
 import io.github.junitreliability.vm.heap.Obj;
+import io.github.junitreliability.vm.heap.Strings;
 import java.lang.reflect.Method;
 import java.util.Locale;
 import java.util.Objects;
@@ -31,6 +32,10 @@ final class LoggingIntrinsics {
   /** The methods of a fluent builder that return it. */
   private static final Set<String> FLUENT =
       Set.of("addArgument", "addKeyValue", "setCause", "setMessage", "withThrowable");
+
+  /** The one method that lets out what its argument's {@code toString} throws. */
+  private static final String LOG_OBJECT =
+      "log(Ljava/lang/System$Logger$Level;Ljava/lang/Object;)V";
 
   private LoggingIntrinsics() {}
 
@@ -82,11 +87,33 @@ final class LoggingIntrinsics {
       throw new Unmodelled("configures a logger, or asks how it is configured");
     } else if (isCaptured(call, "out") || isCaptured(call, "err")) {
       throw new Unmodelled("logs while the console is captured");
+    } else if (lacksAnArgument(call)) {
+      throw new Unmodelled("hands null to a logger");
     } else if (call.method.descriptor.contains("Supplier")) {
       supply(call, logger);
+    } else if (call.method.signature.equals(LOG_OBJECT)
+        && isEnabled(call, logger, System.Logger.Level.class)) {
+      call.delegateWith(
+          Strings.TYPE.method("valueOf(Ljava/lang/Object;)Ljava/lang/String;"), call.object(2));
     } else {
       call.done();
     }
+  }
+
+  /** Whether an argument is null that some loggers insist on. */
+  private static boolean lacksAnArgument(NativeCall call) {
+    Class<?>[] types = HostCalls.real(call.method).getParameterTypes();
+    for (int i = 0; i < types.length; i++) {
+      String type = types[i].getName();
+      if (call.argument(i + 1) == null
+          && (type.endsWith("Level")
+              || type.contains("Supplier")
+              || type.endsWith("LogRecord")
+              || call.method.signature.equals(LOG_OBJECT))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean isCaptured(NativeCall call, String stream) {

@@ -153,7 +153,10 @@ final class Nondeterminism {
   private static void fillCalendar(NativeCall call, @Nullable Unknown value) {
     VmClass type = VmClass.of(Calendar.class);
     fill(call, type.field("fields"), value);
-    call.heap.write(call.object(0)).set(type.field("time").slot(), value);
+    Obj calendar = call.heap.write(call.object(0));
+    calendar.set(type.field("time").slot(), value);
+    // The lengths of its month and year come from its own copy of the date, by way of this field.
+    calendar.set(VmClass.of(GregorianCalendar.class).field("calsys").slot(), value);
   }
 
   private static void fill(NativeCall call, VmField array, @Nullable Unknown value) {

@@ -16,15 +16,19 @@ import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.nio.LongBuffer;
 import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
 import java.text.DecimalFormatSymbols;
 import java.text.Normalizer;
 import java.util.Arrays;
+import java.util.Calendar;
+import java.util.GregorianCalendar;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -48,6 +52,22 @@ class CornersTest {
       })
   void aVarHandleThatWouldThrowIsGrey(String fixture) {
     assertThat(Explored.of(Misuses.class, fixture).masses()).isEqualTo("0 0 1");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"sharesADigest", "leavesNoRoomForADigest"})
+  void whatDependsOnTheProviderOfADigestIsGrey(String fixture) {
+    assertThat(Explored.of(Misuses.class, fixture).masses()).isEqualTo("0 0 1");
+  }
+
+  @Test
+  void theLengthOfThisMonthIsGrey() {
+    assertThat(Explored.of(Misuses.class, "measuresThisMonth").masses()).isEqualTo("0 0 1");
+  }
+
+  @Test
+  void loggingAtNoLevelIsGrey() {
+    assertThat(Explored.of(Misuses.class, "logsAtNoLevel").masses()).isEqualTo("0 0 1");
   }
 
   record Touchy() {
@@ -120,6 +140,29 @@ class CornersTest {
     void keepsATextThatIsTrim(@Domain(min = 'a', max = 'c') char letter) {
       String text = letter + (letter == 'b' ? " " : "");
       assertSame(text, StringUtils.trim(text));
+    }
+
+    void measuresAGivenMonth(@Domain(min = 0, max = 3) int month, boolean byFields) {
+      Calendar calendar = new GregorianCalendar();
+      if (byFields) {
+        calendar.clear();
+        calendar.set(2024, month, 1);
+      } else {
+        calendar.setTimeInMillis((month * 30 + 15) * 86_400_000L);
+      }
+      assertEquals(31, calendar.getActualMaximum(Calendar.DAY_OF_MONTH));
+    }
+
+    void logsAnObject(boolean loudly) {
+      Object unprintable =
+          new Object() {
+            @Override
+            public String toString() {
+              throw new IllegalStateException();
+            }
+          };
+      System.getLogger("corners")
+          .log(loudly ? System.Logger.Level.ERROR : System.Logger.Level.TRACE, unprintable);
     }
 
     void misusesAField(boolean open, boolean present, @Domain(min = 0, max = 3) int way)
@@ -230,6 +273,26 @@ class CornersTest {
 
     static VarHandle handle(String name, Class<?> type) throws ReflectiveOperationException {
       return MethodHandles.lookup().findVarHandle(Misuses.class, name, type);
+    }
+
+    void sharesADigest() throws Exception {
+      MessageDigest digest = MessageDigest.getInstance("MD5");
+      Thread other = new Thread(() -> digest.update((byte) 1));
+      other.start();
+      digest.update((byte) 1);
+      other.join();
+    }
+
+    void leavesNoRoomForADigest() throws Exception {
+      MessageDigest.getInstance("MD5").digest(new byte[4], 0, 4);
+    }
+
+    void measuresThisMonth() {
+      assertEquals(31, new GregorianCalendar().getActualMaximum(Calendar.DAY_OF_MONTH));
+    }
+
+    void logsAtNoLevel() {
+      System.getLogger("corners").log(null, "lost");
     }
 
     void storesTheWrongType() {

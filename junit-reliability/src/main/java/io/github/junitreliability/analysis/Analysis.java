@@ -111,6 +111,7 @@ public final class Analysis {
         tallies.paths(),
         fallback.realRuns(),
         ending(explored, tally),
+        tally.countGaveUp(),
         Duration.ofNanos(System.nanoTime() - start));
   }
 

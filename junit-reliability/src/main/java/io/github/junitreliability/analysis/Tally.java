@@ -43,6 +43,7 @@ final class Tally {
   private final Map<Passage.Event, Sum> events = new LinkedHashMap<>();
   private final List<Note> notes = new ArrayList<>();
   private @Nullable Measure measure;
+  private boolean countGaveUp;
 
   Tally(Task task, Profile profile) {
     this.task = task;
@@ -60,7 +61,16 @@ final class Tally {
   }
 
   Portion weigh(LabelledPath path) {
-    return Portion.of(measure().share(path.region()), path.weight(), path.depth());
+    return portion(measure().share(path.region()), path.weight(), path.depth());
+  }
+
+  private Portion portion(Measure.Share share, BigFraction weight, int depth) {
+    countGaveUp |= !share.mass().isExact();
+    return Portion.of(share, weight, depth);
+  }
+
+  boolean countGaveUp() {
+    return countGaveUp;
   }
 
   /** Adds a path with the given outcome, which is not {@link Outcome.Scheduled}. */
@@ -85,7 +95,7 @@ final class Tally {
 
   /** Moves a piece of a grey path to the outcome that its real run had. */
   void add(LabelledPath path, Outcome.Grey was, Piece piece) {
-    Portion portion = Portion.of(measure().share(piece.conditions()), piece.weight(), path.depth());
+    Portion portion = portion(measure().share(piece.conditions()), piece.weight(), path.depth());
     greys.add(was, portion.mass().negate());
     Ending ending = piece.run().ending();
     if (ending instanceof Ending.Unknown unknown) {

@@ -14,6 +14,7 @@ import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,7 +39,18 @@ final class StructureReader {
   private final Bindings bindings = new Bindings();
   private final Map<Class<?>, List<Member>> members = new LinkedHashMap<>();
 
-  private StructureReader(Class<?> testClass, Class<?> rootType, Attributes attributes) {
+  /** The declared types of the references to nodes. */
+  private final Set<Class<?>> linked = new HashSet<>();
+
+  /** For some of those, the further subclasses that an earlier reading met elsewhere. */
+  private final Map<Class<?>, Set<Class<?>>> subclasses;
+
+  private StructureReader(
+      Class<?> testClass,
+      Class<?> rootType,
+      Attributes attributes,
+      Map<Class<?>, Set<Class<?>>> subclasses) {
+    this.subclasses = subclasses;
     this.rootType = rootType;
     this.testClass = testClass;
     this.attributes = attributes;
@@ -52,13 +64,32 @@ final class StructureReader {
       throw new ConfigurationException(
           "nodes does not apply to " + type.getSimpleName() + ". It is for classes of your own.");
     }
-    StructureReader reader = new StructureReader(testClass, type, attributes);
-    Slot root = reader.slot(generic, attributes);
+    Map<Class<?>, Set<Class<?>>> subclasses = new HashMap<>();
+    StructureReader reader;
+    Slot root;
+    do {
+      reader = new StructureReader(testClass, type, attributes, subclasses);
+      root = reader.slot(generic, attributes);
+    } while (reader.findSubclasses());
     reader.rules.requireAllUsed();
     reader.bindings.requireConsistent();
     reader.requireEnclosed(root);
     return new StructureDomain(
         type, root, nodes, reader.invariants(type), Collections.unmodifiableMap(reader.members));
+  }
+
+  /** A reference can be any node of its type, such as a list's header. Says whether any was new. */
+  private boolean findSubclasses() {
+    boolean found = false;
+    for (Class<?> type : linked) {
+      List<Class<?>> known = concreteClasses(type);
+      for (Class<?> each : members.keySet()) {
+        if (type.isAssignableFrom(each) && !known.contains(each)) {
+          found |= subclasses.computeIfAbsent(type, unused -> new HashSet<>()).add(each);
+        }
+      }
+    }
+    return found;
   }
 
   private List<Method> invariants(Class<?> type) {
@@ -122,6 +153,7 @@ final class StructureReader {
     if (classes.equals(List.of(type)) && !reaches(type, type, new HashSet<>())) {
       return new Slot.Holder(type);
     }
+    linked.add(type);
     return new Slot.Link(classes);
   }
 
@@ -212,7 +244,7 @@ final class StructureReader {
       }
       Class<?> type = Types.erasure(held);
       for (Class<?> next : isUsers(type) ? concreteClasses(type) : List.<Class<?>>of()) {
-        if (next == target || (seen.add(next) && reaches(next, target, seen))) {
+        if (target.isAssignableFrom(next) || (seen.add(next) && reaches(next, target, seen))) {
           return true;
         }
       }
@@ -223,6 +255,7 @@ final class StructureReader {
   /** The classes that a reference of this type may point to, in a fixed order. */
   private List<Class<?>> concreteClasses(Class<?> type) {
     Set<Class<?>> found = new TreeSet<>(Comparator.comparing(Class::getName));
+    found.addAll(subclasses.getOrDefault(type, Set.of()));
     boolean isAbstract = Modifier.isAbstract(type.getModifiers());
     if (!isAbstract) {
       found.add(type);

@@ -54,6 +54,11 @@ final class TermPrinter {
       floating(call.right(), false);
       return;
     }
+    if (range.form().asAtom() instanceof Mod mod && isDivisibility(range, mod)) {
+      idiom(new Idiom("%", List.of(mod.dividend(), Term.of(mod.modulus()))), false);
+      out.append(range.high().signum() == 0 ? " == 0" : " != 0");
+      return;
+    }
     boolean flip = range.form().coefficient(positions(range.form()).get(0)).signum() < 0;
     Term form = flip ? range.form().negate() : range.form();
     BigInteger low = flip ? range.high().negate() : range.low();
@@ -70,6 +75,14 @@ final class TermPrinter {
       sum(form.minus(Term.of(offset)));
       out.append(" <= " + high.subtract(offset) + (range.inside() ? "" : ")"));
     }
+  }
+
+  /** Whether it asks only if the remainder is zero, which Java's % says for any sign. */
+  private static boolean isDivisibility(Range range, Mod mod) {
+    return mod.dividend().min().signum() < 0
+        && !Casts.isCast(mod)
+        && (range.high().signum() == 0
+            || (range.hi() == null && range.low().equals(BigInteger.ONE)));
   }
 
   private static String relationOfSigns(Range range) {

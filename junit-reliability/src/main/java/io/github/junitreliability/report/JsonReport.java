@@ -167,7 +167,7 @@ final class JsonReport {
         .put("paths", statistics.paths())
         .put("realRuns", statistics.realRuns())
         .put("endedBy", statistics.ending())
-        .put("reproducible", statistics.ending().isReproducible())
+        .put("reproducible", statistics.isReproducible())
         .put("millis", statistics.time().toMillis());
   }
 

@@ -45,6 +45,8 @@ public final class Messages {
     }
     if (!result.statistics().ending().isReproducible()) {
       line.append("; ").append(Wording.ending(result.statistics().ending()));
+    } else if (result.statistics().countGaveUp()) {
+      line.append("; a count gave up");
     }
     return line.toString();
   }

@@ -142,6 +142,11 @@ final class Wording {
     if (!statistics.ending().isReproducible()) {
       String stopped = "The analysis stopped because " + ending(statistics.ending());
       notes.add(new Note(false, stopped + ", so its figures can differ from run to run."));
+    } else if (statistics.countGaveUp()) {
+      notes.add(
+          new Note(
+              false,
+              "A count gave up, so the figures can differ from run to run: it gets further where other tests have done a part of it."));
     }
     if (!result.rejected().equals(BigFraction.ZERO)) {
       String removed = "Assumptions removed " + Figures.percent(result.rejected());

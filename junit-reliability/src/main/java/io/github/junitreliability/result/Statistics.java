@@ -7,8 +7,18 @@ import java.time.Duration;
  *
  * @param engine the explorer's name, such as {@code built-in}
  * @param realRuns the runs on the real JVM that decided or sampled mass, without the self-check's
+ * @param countGaveUp whether the mass of some path is known only by its bounds
  */
-public record Statistics(String engine, long paths, long realRuns, Ending ending, Duration time) {
+public record Statistics(
+    String engine, long paths, long realRuns, Ending ending, boolean countGaveUp, Duration time) {
+
+  /**
+   * Whether the result is the same in every run and on every machine. A count that gave up may
+   * succeed where the caches hold a part of it.
+   */
+  public boolean isReproducible() {
+    return ending.isReproducible() && !countGaveUp;
+  }
 
   /** What ended the analysis. */
   public enum Ending {
@@ -27,7 +37,7 @@ public record Statistics(String engine, long paths, long realRuns, Ending ending
     /** The thread was interrupted, as by a timeout of JUnit. */
     INTERRUPTED;
 
-    /** Whether the result is the same on every machine. */
+    /** Whether it comes at the same point on every machine. */
     public boolean isReproducible() {
       return this == COMPLETE || this == SETTLED || this == BOUND;
     }

@@ -46,6 +46,15 @@ public final class Choice extends Atom {
     return term.min();
   }
 
+  /** Whether its branches are the remainders of a value and of its negation, as for Java's %. */
+  boolean isRemainder() {
+    return then.asAtom() instanceof Mod positive
+        && otherwise.negate().asAtom() instanceof Mod negative
+        && positive.modulus().equals(negative.modulus())
+        && Mod.of(positive.dividend().plus(negative.dividend()), positive.modulus())
+            .equals(Term.ZERO);
+  }
+
   public Cond condition() {
     return condition;
   }

@@ -57,6 +57,13 @@ public final class Range extends Cond {
       Cond test = choice.condition();
       return test.and(of(choice.then(), lo, hi)).or(test.not().and(of(choice.otherwise(), lo, hi)));
     }
+    if (low.signum() == 0
+        && high.signum() == 0
+        && form.asAtom() instanceof Choice choice
+        && choice.isRemainder()) {
+      // Divisibility does not depend on the sign, which may be far harder to count.
+      return of(choice.then(), low, high);
+    }
     if (form.asAtom() instanceof Quotient quotient) {
       BigInteger divisor = quotient.divisor();
       BigInteger last = high.add(BigInteger.ONE).multiply(divisor).subtract(BigInteger.ONE);

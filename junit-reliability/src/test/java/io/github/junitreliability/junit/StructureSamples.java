@@ -125,6 +125,14 @@ final class StructureSamples {
     Ring next;
   }
 
+  static class Entry {
+    Entry next;
+  }
+
+  static class Header extends Entry {
+    boolean open;
+  }
+
   static class Town {
     Road road;
   }
@@ -206,6 +214,17 @@ final class StructureSamples {
   @Compared
   void hiddenField(@Domain(nodes = 2, min = 0, max = 2) Recounted node) {
     assert node == null || node.count == node.inherited();
+  }
+
+  @Compared
+  void subclassThatAFieldNames(@Domain(nodes = 3) Header header) {
+    assert header.open && header.next.next == header;
+  }
+
+  @Compared
+  void divisibilityOfEitherSign(
+      @Domain(min = -30, max = 30) int a, @Domain(min = -9, max = 9) int b) {
+    assert (3 * a - b) % 7 != 0 && (a + b) % -4 != 0 && (2 * a + b) % 6 != 1;
   }
 
   @Compared

@@ -14,9 +14,11 @@ import io.github.junitreliability.result.Note;
 import io.github.junitreliability.result.Result;
 import io.github.junitreliability.result.ResultBuilder;
 import io.github.junitreliability.result.Sample;
+import io.github.junitreliability.result.Statistics;
 import io.github.junitreliability.result.Statistics.Ending;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
@@ -96,6 +98,16 @@ class MessagesTest {
         .isEqualTo(
             "FlapTest#reachesItsGoal (profile weak-wind): Reliability 99.999190% meets the required"
                 + " 90%; failure 0.000810% (about 1 in 123,457); confidence 100%");
+  }
+
+  @Test
+  void aCountThatGaveUpMarksTheResult() {
+    Statistics statistics = new Statistics("built-in", 2, 0, Ending.BOUND, true, Duration.ZERO);
+    Result result = Results.of(Results.FLAP, Verdict.PASSED, percents(99, 0), statistics).build();
+
+    assertThat(statistics.isReproducible()).isFalse();
+    assertThat(Messages.pass(result)).endsWith("; a count gave up");
+    assertThat(Wording.notes(result)).singleElement().asString().contains("from run to run");
   }
 
   @Test

@@ -56,7 +56,7 @@ final class Results {
   }
 
   static Statistics statistics(Ending ending, long realRuns) {
-    return new Statistics("built-in", 23, realRuns, ending, Duration.ofMillis(120));
+    return new Statistics("built-in", 23, realRuns, ending, false, Duration.ofMillis(120));
   }
 
   /** Requires a reliability of 90% and a confidence of 98%. */

@@ -13,6 +13,7 @@ import io.github.junitreliability.vm.guest.Boot;
 import io.github.junitreliability.vm.guest.Digests;
 import io.github.junitreliability.vm.guest.Reflective;
 import io.github.junitreliability.vm.guest.Surroundings;
+import io.github.junitreliability.vm.guest.Views;
 import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.heap.Strings;
 import java.util.Locale;
@@ -23,6 +24,7 @@ import org.objectweb.asm.Opcodes;
 /** System, Runtime, and the JDK's internal questions about the JVM that it runs on. */
 final class PlatformIntrinsics {
   private static final long BOOTED = 4;
+  private static final String VIEW = "java/nio/ByteBufferAs";
 
   private PlatformIntrinsics() {}
 
@@ -93,6 +95,13 @@ final class PlatformIntrinsics {
             case "setAccessible" -> ReflectionIntrinsics::setAllAccessible;
             default -> Intrinsics.refused();
           };
+      case "java/nio/CharBuffer",
+          "java/nio/ShortBuffer",
+          "java/nio/IntBuffer",
+          "java/nio/LongBuffer",
+          "java/nio/FloatBuffer",
+          "java/nio/DoubleBuffer" ->
+          name.matches("getArray|putArray|putBuffer") ? PlatformIntrinsics::transfer : null;
       case "java/util/zip/CRC32" ->
           name.equals("<clinit>") ? Intrinsics.NOTHING : Intrinsics.modelled(Digests.class, method);
       case "java/security/MessageDigest" ->
@@ -123,6 +132,14 @@ final class PlatformIntrinsics {
           Intrinsics.refused("uses files");
       default -> LocaleIntrinsics.find(method);
     };
+  }
+
+  private static void transfer(NativeCall call) {
+    if (call.object(0).type.name.startsWith(VIEW) || call.object(2).type.name.startsWith(VIEW)) {
+      call.delegate(Guest.method(Views.class, call.method.name));
+    } else {
+      call.proceed();
+    }
   }
 
   private static @Nullable Intrinsic ofServices(VmMethod method) {

@@ -14,6 +14,9 @@ import java.lang.invoke.VarHandle;
 import java.lang.ref.WeakReference;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.IntBuffer;
 import java.nio.LongBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
@@ -163,6 +166,17 @@ class CornersTest {
           };
       System.getLogger("corners")
           .log(loudly ? System.Logger.Level.ERROR : System.Logger.Level.TRACE, unprintable);
+    }
+
+    void copiesThroughViews(@Domain(min = -2, max = 2) int x, boolean little, boolean readOnly) {
+      ByteBuffer bytes =
+          ByteBuffer.allocate(32).order(little ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
+      IntBuffer ints = bytes.asIntBuffer();
+      (readOnly ? ints.asReadOnlyBuffer() : ints).put(new int[] {0, 1, 2, x, 4, 5, 6}, 1, 6);
+      short[] halves = new short[9];
+      bytes.asShortBuffer().get(halves, 1, 8);
+      assertEquals(halves[5], (short) bytes.asCharBuffer().toString().charAt(4));
+      assertEquals(-1, halves[5]);
     }
 
     void misusesAField(boolean open, boolean present, @Domain(min = 0, max = 3) int way)

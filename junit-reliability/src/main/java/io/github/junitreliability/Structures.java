@@ -36,8 +36,9 @@ public final class Structures {
    *
    * @param links the fields that hold the user's classes, then those that may
    * @param sure how many of them are of the first sort
+   * @param own whether it is the user's class, and so no array, list, box or enum
    */
-  private record Kind(Class<?> type, List<Field> links, int sure, boolean recursive) {}
+  private record Kind(Class<?> type, List<Field> links, int sure, boolean own, boolean recursive) {}
 
   private Structures() {}
 
@@ -80,13 +81,13 @@ public final class Structures {
     if (seen.containsKey(object)) {
       return sharing && closed.containsKey(object);
     }
-    // Empty lists are often one and the same.
-    if (!(object instanceof List)) {
+    Kind kind = kind(object.getClass());
+    // Equal boxes and empty lists are often one and the same.
+    if (kind.own() || object instanceof Object[]) {
       seen.put(object, true);
     }
-    List<Field> links = kind(object.getClass()).links();
-    for (int i = 0; i < degree(object, links); i++) {
-      if (!visit(child(object, links, i), sharing)) {
+    for (int i = 0; i < degree(object, kind); i++) {
+      if (!visit(child(object, kind, i), sharing)) {
         return false;
       }
     }
@@ -101,12 +102,12 @@ public final class Structures {
     seen.put(object, true);
     Class<?> type = object.getClass();
     Kind kind = kind(type);
-    boolean container = type.isArray() || object instanceof List;
+
     boolean varies = declared != type && declared != Object.class;
-    int count = (varies || kind.recursive()) && !container ? 1 : 0;
-    for (int i = 0; i < degree(object, kind.links()); i++) {
-      Class<?> link = container ? declared : target(kind.links().get(i));
-      count += countNodes(child(object, kind.links(), i), link);
+    int count = (varies || kind.recursive()) && kind.own() ? 1 : 0;
+    for (int i = 0; i < degree(object, kind); i++) {
+      Class<?> link = kind.own() ? target(kind.links().get(i)) : declared;
+      count += countNodes(child(object, kind, i), link);
     }
     return count;
   }
@@ -116,10 +117,10 @@ public final class Structures {
       return true;
     }
     Kind kind = kind(object.getClass());
-    int degree = degree(object, kind.links()) - (kind.links().size() - kind.sure());
+    int degree = degree(object, kind) - (kind.links().size() - kind.sure());
     int next = 0;
     if (kind.recursive()) {
-      if (degree > 1 && !ascends(child(object, kind.links(), next++))) {
+      if (degree > 1 && !ascends(child(object, kind, next++))) {
         return false;
       }
       long key = key(object);
@@ -130,7 +131,7 @@ public final class Structures {
       lastKey = key;
     }
     for (; next < degree; next++) {
-      if (!ascends(child(object, kind.links(), next))) {
+      if (!ascends(child(object, kind, next))) {
         return false;
       }
     }
@@ -150,7 +151,7 @@ public final class Structures {
         links.add(field);
       }
     }
-    Kind kind = new Kind(type, links, sure, reaches(type, type, new ArrayList<>()));
+    Kind kind = new Kind(type, links, sure, isUsers(type), reaches(type, type, new ArrayList<>()));
     kinds.add(kind);
     return kind;
   }
@@ -194,27 +195,18 @@ public final class Structures {
     throw new IllegalArgumentException(node.getClass().getName() + " has no integral key");
   }
 
-  private static int degree(Object object, List<Field> links) {
-    if (object instanceof List<?> list) {
+  private static int degree(Object object, Kind kind) {
+    if (!kind.own() && object instanceof List<?> list) {
       return list.size();
     }
-    return object instanceof Object[] array ? array.length : links.size();
+    return object instanceof Object[] array ? array.length : kind.links().size();
   }
 
-  /** What a field or an element refers to, unless that is a value such as a box. */
-  private static @Nullable Object child(Object object, List<Field> links, int index) {
-    Object child;
-    if (object instanceof List<?> list) {
-      child = list.get(index);
-    } else {
-      child = object instanceof Object[] array ? array[index] : read(links.get(index), object);
+  private static @Nullable Object child(Object object, Kind kind, int index) {
+    if (!kind.own() && object instanceof List<?> list) {
+      return list.get(index);
     }
-    return child == null
-            || child instanceof List
-            || child instanceof Object[]
-            || isUsers(child.getClass())
-        ? child
-        : null;
+    return object instanceof Object[] array ? array[index] : read(kind.links().get(index), object);
   }
 
   private static List<Field> links(Class<?> type) {
@@ -239,7 +231,7 @@ public final class Structures {
   }
 
   private static List<Field> fields(@Nullable Class<?> type) {
-    if (type == null || type.getName().startsWith("java.")) {
+    if (type == null || !isUsers(type)) {
       return new ArrayList<>();
     }
     List<Field> fields = fields(type.getSuperclass());

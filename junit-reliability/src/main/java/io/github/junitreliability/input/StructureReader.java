@@ -199,6 +199,13 @@ final class StructureReader {
     if (members.putIfAbsent(type, Collections.unmodifiableList(list)) != null) {
       return;
     }
+    for (Class<?> parent = type; parent.getSuperclass() != null; parent = parent.getSuperclass()) {
+      if (!isUsers(parent) && !Modifier.isAbstract(parent.getModifiers())) {
+        throw new ConfigurationException(
+            "%s extends %s, whose state has no domain in a structure. Keep that in a field instead."
+                .formatted(type.getSimpleName(), parent.getSimpleName()));
+      }
+    }
     bindings.bind(type);
     for (Field field : instanceFields(type)) {
       try {

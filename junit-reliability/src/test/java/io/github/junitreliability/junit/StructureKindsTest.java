@@ -38,6 +38,11 @@ class StructureKindsTest {
   }
 
   @Test
+  void shippedPredicatesReadTheFieldsOfTheUsersOwnList() {
+    assertThat(run("listOfTheUsersOwn").masses()).isEqualTo("1/1 0/1 0/1");
+  }
+
+  @Test
   void shippedPredicatesFollowTypeVariables() {
     assertThat(run("cyclesThroughTypeVariables").masses()).isEqualTo("1/1 0/1 0/1");
   }
@@ -51,6 +56,7 @@ class StructureKindsTest {
           replaysInnerNodes    | enclosed
           twoArguments         | T of Box stands for both Integer and Boolean
           noEnclosingInstance  | Item is an inner class. Make it static, or take the Bag around it
+          stateOfTheJdk        | Branch extends ArrayList, whose state has no domain
           noRoom               | no Forest has at most 0 nodes
           noSuchField          | a condition cannot read list.value. Use key, next.
           distributionOfAField | list.key is part of a structure. Weigh it with scenarios.

@@ -8,6 +8,8 @@ import io.github.junitreliability.junit.AllStructures.Holder;
 import java.io.File;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
+import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
@@ -151,6 +153,23 @@ final class StructureSamples {
     Box<Integer> number;
     Box<Boolean> flag;
   }
+
+  static class Chain extends AbstractList<Integer> {
+    Cell first;
+
+    @Override
+    public Integer get(int index) {
+      throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public int size() {
+      throw new UnsupportedOperationException();
+    }
+  }
+
+  @SuppressWarnings("serial")
+  static class Branch extends ArrayList<Branch> {}
 
   static class Forest {
     List<Rose> roots;
@@ -358,6 +377,14 @@ final class StructureSamples {
   void replaysInnerNodes(@Domain(nodes = 2, min = 0, max = 2) Bag<Integer> bag) {
     assert bag.first.bag() != bag : "enclosed";
   }
+
+  @ReliabilityTest
+  void listOfTheUsersOwn(@Domain(nodes = 2, min = 0, max = 1, invariant = "acyclic") Chain chain) {
+    assert chain.first == null || chain.first.next != chain.first;
+  }
+
+  @ReliabilityTest
+  void stateOfTheJdk(@Domain(nodes = 1) Branch branch) {}
 
   @ReliabilityTest
   void twoArguments(@Domain(nodes = 1, min = 0, max = 1) Mixed mixed) {}

@@ -159,7 +159,12 @@ public final class Job implements Runnable {
           end(
               branch,
               Endings.failure(branch, Outcome.Failure.Kind.EXIT, "", machine.top().usersLine()));
-      case HALTED -> verdict != null && end(branch, verdict);
+      case HALTED -> {
+        if (verdict == null) {
+          machine.discard();
+        }
+        yield verdict != null && end(branch, verdict);
+      }
     };
   }
 

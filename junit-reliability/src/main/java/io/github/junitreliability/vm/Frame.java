@@ -24,6 +24,9 @@ public final class Frame extends Slots {
     SEALED
   }
 
+  /** Most methods need no more, so that their frames can serve for each other. */
+  private static final int LEAST_REGISTERS = 10;
+
   public VmMethod method;
   public Code code;
   public Mode mode;
@@ -47,7 +50,10 @@ public final class Frame extends Slots {
   boolean traced;
 
   private Frame(VmMethod method, Code code, Mode mode, Owner owner) {
-    super(new long[code.registers], new Object[code.registers], owner);
+    super(
+        new long[Math.max(LEAST_REGISTERS, code.registers)],
+        new Object[Math.max(LEAST_REGISTERS, code.registers)],
+        owner);
     this.method = method;
     this.code = code;
     this.mode = mode;

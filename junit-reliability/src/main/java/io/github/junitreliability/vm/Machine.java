@@ -89,7 +89,8 @@ public final class Machine {
   public Machine fork(Oracle twinsOracle) {
     Frame running = strand.top;
     Machine twin = new Machine(heap.fork(), twinsOracle, strand.copy());
-    for (Strand each : strands) {
+    for (int i = 0; i < strands.size(); i++) {
+      Strand each = strands.get(i);
       twin.strands.add(each == strand ? twin.strand : each.copy());
     }
     if (running != null) {
@@ -132,6 +133,12 @@ public final class Machine {
     fuel = instructions;
     stop = null;
     return Interpreter.run(this);
+  }
+
+  /** Frees the running frame of a machine that nothing will look at again. */
+  public void discard() {
+    top().release(this);
+    strand.top = null;
   }
 
   /** Hands its unused frames to the machine that runs next, so that one which waits has none. */

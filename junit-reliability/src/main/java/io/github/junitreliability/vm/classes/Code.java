@@ -31,11 +31,18 @@ public final class Code {
 
   private volatile @Nullable Liveness liveness;
 
-  Code(VmMethod method, MethodNode body, Insn[] instructions, List<Handler> handlers, int extra) {
+  Code(VmMethod method, MethodNode body, Insn[] instructions, List<Handler> handlers) {
     this.instructions = instructions;
     this.handlers = handlers;
-    this.registers = body.maxLocals + body.maxStack + extra;
     this.exceptionRegister = body.maxLocals;
+    int last = exceptionRegister;
+    for (Insn insn : instructions) {
+      last = Math.max(last, insn.target);
+      for (int operand : insn.operands) {
+        last = Math.max(last, operand);
+      }
+    }
+    this.registers = last + 1;
     Type[] types = Type.getArgumentTypes(method.descriptor);
     int receiver = method.is(Opcodes.ACC_STATIC) ? 0 : 1;
     this.parameters = new int[types.length + receiver];

@@ -47,7 +47,6 @@ final class Decoder {
   private int line = -1;
   private int blockStart;
   private int joins;
-  private int scratch;
   private AbstractInsnNode current;
 
   Decoder(VmMethod method, MethodNode body) {
@@ -84,7 +83,7 @@ final class Decoder {
     for (TryCatchBlockNode block : body.tryCatchBlocks) {
       handlers.add(new Code.Handler(at(block.start), at(block.end), at(block.handler), block.type));
     }
-    return new Code(method, body, out.toArray(new Insn[0]), handlers, scratch);
+    return new Code(method, body, out.toArray(new Insn[0]), handlers);
   }
 
   private void findJumpTargets() {
@@ -212,7 +211,6 @@ final class Decoder {
     }
     if (kept < Math.min(height, origins.length)) {
       // Entries change places, so they go through scratch registers.
-      scratch = Math.max(scratch, height - kept);
       for (int i = kept; i < height; i++) {
         emit(Insn.MOVE, stack[i]).target = home(body.maxStack + i - kept);
       }

@@ -12,6 +12,7 @@ import io.github.junitreliability.vm.Unmodelled;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,11 +76,24 @@ final class Values {
         }
       }
     }
-    if (!fixVariables(term, MOST)) {
+    OptionalLong value = fixVariables(term, MOST) ? onlyValue(term) : OptionalLong.empty();
+    if (value.isEmpty()) {
       throw new Unmodelled(
           Undecided.TOO_MANY_VALUES, "needs a concrete value where there are more than " + MOST);
     }
-    return branch.simplify(term).constant().longValue();
+    return value.getAsLong();
+  }
+
+  /** The value of a term whose variables have one each, which their bounds need not show. */
+  private OptionalLong onlyValue(Term term) {
+    Term simple = branch.simplify(term);
+    if (simple.isConstant()) {
+      return OptionalLong.of(simple.constant().longValue());
+    }
+    Optional<Valuation> example = branch.trail.region().example();
+    return example.isPresent()
+        ? OptionalLong.of(example.get().evaluate(term).longValue())
+        : OptionalLong.empty();
   }
 
   /** Near values mean nothing for the bits of a floating-point number. */
@@ -91,7 +105,7 @@ final class Values {
 
   boolean fixVariables(Term term) {
     if (many.isEmpty() || !term.variables().containsAll(many)) {
-      if (fixVariables(term, FEW_INPUTS)) {
+      if (fixVariables(term, FEW_INPUTS) && branch.simplify(term).isConstant()) {
         return true;
       }
       many = term.variables();
@@ -120,7 +134,7 @@ final class Values {
         bisect(value, each.lo(), each.hi(), false);
       }
     }
-    return branch.simplify(term).isConstant();
+    return true;
   }
 
   private long bisect(Term term, long from, long to, boolean counted) {

@@ -6,6 +6,7 @@ import io.github.junitreliability.explore.FreshStatics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.LongUnaryOperator;
@@ -371,6 +372,21 @@ class InstructionsTest {
     private static final Object[] BOXES = {
       new Integer(3), 4, new Long(5), 6L, new Boolean(true), false
     };
+
+    void valueThatOnlyTheConditionsFix(
+        @Domain(min = 0, max = 8) int x, @Domain(min = 0, max = 11) int y) {
+      long[] wide = {-1, 1L << 40, 7, Long.MIN_VALUE, 0, 99, 1L << 62, -5, 3};
+      if ((x * 5 + y * 3) % 11 == 1) {
+        assert Double.toString(wide[x] * 0.3 + y).length() % 2 == 0;
+      }
+    }
+
+    void parksAfterAnInterruptThatWasCleared(boolean clears) {
+      Thread.currentThread().interrupt();
+      assert !clears || Thread.interrupted();
+      LockSupport.park();
+      assert Thread.interrupted();
+    }
 
     void constructedBoxesAreNotCached(@Domain(min = 0, max = 7) int x, Boolean flag) {
       for (Object box : new Object[] {x, (long) x}) {

@@ -182,6 +182,8 @@ final class ThreadIntrinsics {
       return truth(false);
     }
     other.interrupted |= interrupts;
+    // The real JVM unparks the thread too, which outlasts a clearing of the flag.
+    other.permit |= interrupts;
     // A thread in a wait set is up to date, since waking from it is a turn anyway.
     if (question.equals("ask")
         && other.waits != Strand.Wait.NONE

@@ -78,7 +78,7 @@ final class Places {
     }
     Set<Slot> slots = new LinkedHashSet<>();
     Set<String> offered = new TreeSet<>();
-    for (Class<?> type : classes(place.slot)) {
+    for (Class<?> type : place.slot.classes()) {
       Slot found = null;
       for (Member member : place.domain.membersOf(type)) {
         if (!(member.slot() instanceof Slot.Outer)) {
@@ -137,13 +137,6 @@ final class Places {
 
   private Place place(Part part) {
     return Objects.requireNonNull(byName.get(part.name()));
-  }
-
-  private static List<Class<?>> classes(Slot slot) {
-    if (slot instanceof Slot.Holder holder) {
-      return List.of(holder.type());
-    }
-    return slot instanceof Slot.Link link ? link.classes() : List.of();
   }
 
   private static Slot.@Nullable Lengths lengths(Slot slot) {

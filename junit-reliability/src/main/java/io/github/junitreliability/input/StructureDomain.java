@@ -36,6 +36,11 @@ public record StructureDomain(
   /** What a field or an array element can hold. */
   public sealed interface Slot {
 
+    /** The classes of the nodes or the holder that it can be; none for anything else. */
+    default List<Class<?>> classes() {
+      return List.of();
+    }
+
     /** A new or existing node of exactly one of the classes, or perhaps null. */
     record Link(List<Class<?>> classes, boolean nullable) implements Slot {
       /** One that may be null. There may be no class. */
@@ -48,7 +53,12 @@ public record StructureDomain(
     record Outer() implements Slot {}
 
     /** An object of its own that is no node: never null, never shared. */
-    record Holder(Class<?> type) implements Slot {}
+    record Holder(Class<?> type) implements Slot {
+      @Override
+      public List<Class<?>> classes() {
+        return List.of(type);
+      }
+    }
 
     /** An array or an {@code ArrayList} of its own: never null, never shared. */
     record Array(Class<?> type, int length, Slot element) implements Slot {}

@@ -185,7 +185,7 @@ record Binding(
   }
 
   /** Whether the call's arguments, other than its receiver, include shared elements. */
-  private static boolean lends(Machine machine, Frame caller, VmMethod method) {
+  static boolean lends(Machine machine, Frame caller, VmMethod method) {
     int[] operands = caller.instruction().operands;
     for (int i = method.is(Opcodes.ACC_STATIC) ? 0 : 1; i < operands.length; i++) {
       if (caller.refs[operands[i]] instanceof Obj object
@@ -197,7 +197,7 @@ record Binding(
     return false;
   }
 
-  static boolean isContainer(Class<?> type) {
+  private static boolean isContainer(Class<?> type) {
     return type.isArray()
         || type == StringBuilder.class
         || Collection.class.isAssignableFrom(type)

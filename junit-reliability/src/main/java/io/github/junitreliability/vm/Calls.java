@@ -45,7 +45,7 @@ final class Calls {
     }
     Binding binding = Binding.of(target);
     if ((binding.synchronises() && frame.mode.compareTo(Frame.Mode.ATOMIC) < 0)
-        || lendsSharedMemory(machine, frame, insn, target)) {
+        || lendsSharedMemory(machine, frame, target)) {
       machine.turns.call(target);
     }
     if (binding.membership() != null
@@ -69,21 +69,11 @@ final class Calls {
    * The stand-ins for String's methods take no turns, so a call that hands them shared memory takes
    * one.
    */
-  private static boolean lendsSharedMemory(
-      Machine machine, Frame frame, Insn insn, VmMethod target) {
-    if (!machine.turns.watches(frame)
-        || frame.method.owner.source == VmClass.Source.JDK
-        || target.owner.host != String.class) {
-      return false;
-    }
-    for (int operand : insn.operands) {
-      if (frame.refs[operand] instanceof Obj object
-          && Binding.isContainer(object.type.host)
-          && machine.turns.isShared(object)) {
-        return true;
-      }
-    }
-    return false;
+  private static boolean lendsSharedMemory(Machine machine, Frame frame, VmMethod target) {
+    return machine.turns.watches(frame)
+        && frame.method.owner.source != VmClass.Source.JDK
+        && target.owner.host == String.class
+        && Binding.lends(machine, frame, target);
   }
 
   private static NativeCall nativeCall(Machine machine, Frame frame, Insn insn, VmMethod target) {

@@ -34,6 +34,10 @@ class MixedModels extends MixedLists {
       })
   @interface ThreeSteps {}
 
+  @Retention(RetentionPolicy.RUNTIME)
+  @UsageModel(transitions = {"s -ADD-> s : 1/3", "s -DROP-> s : 1/6", "s -PAY-> e : 1/2"})
+  @interface Shopping {}
+
   @Unbounded
   @ReliabilityTest(
       minReliability = 0,
@@ -46,10 +50,7 @@ class MixedModels extends MixedLists {
       name = "small",
       scenarios = {"a == 0 : 9/10", "else : 1/10"})
   @UsageProfile(name = "large", distributions = "a ~ table(1: 1, 2: 7)")
-  void capacityUnderTwoProfiles(
-      @Domain(min = 0, max = 2) int a,
-      @UsageModel(transitions = {"s -ADD-> s : 1/3", "s -DROP-> s : 1/6", "s -PAY-> e : 1/2"})
-          Iterable<String> use) {
+  void capacityUnderTwoProfiles(@Domain(min = 0, max = 2) int a, @Shopping Iterable<String> use) {
     int items = 0;
     for (String step : use) {
       items += step.equals("ADD") ? 1 : step.equals("DROP") ? -1 : 0;
@@ -68,8 +69,7 @@ class MixedModels extends MixedLists {
   void parametersComparedInEachStep(
       @Domain(min = 0, max = 2) int a,
       @Domain(min = 0, max = 2) int b,
-      @UsageModel(transitions = {"s -ADD-> s : 1/3", "s -DROP-> s : 1/6", "s -PAY-> e : 1/2"})
-          Iterable<String> use) {
+      @Shopping Iterable<String> use) {
     int phase = 0;
     for (String step : use) {
       phase = step.equals("ADD") ? (phase + (a < b ? 1 : 2)) % 3 : phase;
@@ -80,9 +80,7 @@ class MixedModels extends MixedLists {
   @Unbounded
   @ReliabilityTest(minReliability = 0, minConfidence = 1)
   void drawTiedToAParameterBeforeAUse(
-      @Domain(min = 0, max = 3) int a,
-      @UsageModel(transitions = {"s -ADD-> s : 1/3", "s -DROP-> s : 1/6", "s -PAY-> e : 1/2"})
-          Iterable<String> use) {
+      @Domain(min = 0, max = 3) int a, @Shopping Iterable<String> use) {
     boolean fragile = between(0, 3) < a;
     for (String step : use) {
       assert !fragile || !step.equals("DROP");
@@ -91,10 +89,7 @@ class MixedModels extends MixedLists {
 
   @Unbounded
   @ReliabilityTest(minReliability = 0, minConfidence = 1, allowed = IllegalArgumentException.class)
-  void allowedAndRejectedInAUse(
-      boolean a,
-      @UsageModel(transitions = {"s -ADD-> s : 1/3", "s -DROP-> s : 1/6", "s -PAY-> e : 1/2"})
-          Iterable<String> use) {
+  void allowedAndRejectedInAUse(boolean a, @Shopping Iterable<String> use) {
     String last = "";
     for (String step : use) {
       assumeTrue(a || !step.equals(last));
@@ -111,9 +106,7 @@ class MixedModels extends MixedLists {
       minReliability = 0,
       minConfidence = 1,
       costs = @Cost(type = ArithmeticException.class, value = 3))
-  void recordedFailureSetsTheCost(
-      @UsageModel(transitions = {"s -ADD-> s : 1/3", "s -DROP-> s : 1/6", "s -PAY-> e : 1/2"})
-          Iterable<String> use) {
+  void recordedFailureSetsTheCost(@Shopping Iterable<String> use) {
     boolean dropped = false;
     for (String step : use) {
       if (step.equals("ADD") && chance(0.25)) {
@@ -129,10 +122,7 @@ class MixedModels extends MixedLists {
       minReliability = 0,
       minConfidence = 1,
       costs = @Cost(type = AssertionError.class, value = 0))
-  void uncoveredInAUse(
-      @Domain(min = 0, max = 1) int a,
-      @UsageModel(transitions = {"s -ADD-> s : 1/3", "s -DROP-> s : 1/6", "s -PAY-> e : 1/2"})
-          Iterable<String> use) {
+  void uncoveredInAUse(@Domain(min = 0, max = 1) int a, @Shopping Iterable<String> use) {
     int added = 0;
     for (String step : use) {
       added += step.equals("ADD") ? 1 : 0;
@@ -148,10 +138,7 @@ class MixedModels extends MixedLists {
       minConfidence = 1,
       maxDepth = 5,
       costs = @Cost(type = AssertionError.class, value = 2))
-  void depthCutsAUse(
-      @Domain(min = 0, max = 2) int a,
-      @UsageModel(transitions = {"s -ADD-> s : 1/3", "s -DROP-> s : 1/6", "s -PAY-> e : 1/2"})
-          Iterable<String> use) {
+  void depthCutsAUse(@Domain(min = 0, max = 2) int a, @Shopping Iterable<String> use) {
     int added = 0;
     for (String step : use) {
       added = step.equals("ADD") ? added + 1 : 0;
@@ -164,8 +151,7 @@ class MixedModels extends MixedLists {
   @UsageProfile(scenarios = {"isLong(a) : 1/4", "else : 3/4"})
   void useWalksAList(
       @Domain(nodes = 3, min = 0, max = 1, invariant = "ends") Cell a,
-      @UsageModel(transitions = {"s -ADD-> s : 1/3", "s -DROP-> s : 1/6", "s -PAY-> e : 1/2"})
-          Iterable<String> use) {
+      @Shopping Iterable<String> use) {
     Cell at = a;
     for (String step : use) {
       at = step.equals("ADD") ? at.next : step.equals("DROP") ? a : at;
@@ -175,9 +161,7 @@ class MixedModels extends MixedLists {
   @Unbounded
   @ReliabilityTest(minReliability = 0, minConfidence = 1)
   void useWalksRoundCycles(
-      @Domain(nodes = 2, min = 0, max = 1) Cell a,
-      @UsageModel(transitions = {"s -ADD-> s : 1/3", "s -DROP-> s : 1/6", "s -PAY-> e : 1/2"})
-          Iterable<String> use) {
+      @Domain(nodes = 2, min = 0, max = 1) Cell a, @Shopping Iterable<String> use) {
     assumeTrue(a != null);
     Cell at = a;
     for (String step : use) {
@@ -188,10 +172,7 @@ class MixedModels extends MixedLists {
 
   @Unbounded
   @ReliabilityTest(minReliability = 0, minConfidence = 1)
-  void failsBeforeAndAfterTheUse(
-      @Domain(min = 0, max = 4) int a,
-      @UsageModel(transitions = {"s -ADD-> s : 1/3", "s -DROP-> s : 1/6", "s -PAY-> e : 1/2"})
-          Iterable<String> use) {
+  void failsBeforeAndAfterTheUse(@Domain(min = 0, max = 4) int a, @Shopping Iterable<String> use) {
     assert a != 0;
     boolean odd = false;
     for (String step : use) {
@@ -202,9 +183,7 @@ class MixedModels extends MixedLists {
 
   @Unbounded
   @ReliabilityTest(minReliability = 0, minConfidence = 1)
-  void leavesAUseAndStartsAnother(
-      @UsageModel(transitions = {"s -ADD-> s : 1/3", "s -DROP-> s : 1/6", "s -PAY-> e : 1/2"})
-          Iterable<String> use) {
+  void leavesAUseAndStartsAnother(@Shopping Iterable<String> use) {
     for (String step : use) {
       if (step.equals("DROP")) {
         break;
@@ -294,9 +273,7 @@ class MixedModels extends MixedLists {
       costs = @Cost(type = AssertionError.class, value = 3))
   @UsageProfile(scenarios = {"a == 0 : 4/5", "else : 1/5"})
   void sampledUsesWithAProfileAndAnAssumption(
-      @Domain(min = 0, max = 2) int a,
-      @UsageModel(transitions = {"s -ADD-> s : 1/3", "s -DROP-> s : 1/6", "s -PAY-> e : 1/2"})
-          Iterable<String> use) {
+      @Domain(min = 0, max = 2) int a, @Shopping Iterable<String> use) {
     int added = 0;
     for (String step : use) {
       added += step.equals("ADD") ? opaque(1) : 0;
@@ -314,8 +291,7 @@ class MixedModels extends MixedLists {
       timeBudget = "10s")
   void sampledUsesOfAList(
       @Domain(nodes = 3, min = 0, max = 1, invariant = "ends") Cell a,
-      @UsageModel(transitions = {"s -ADD-> s : 1/3", "s -DROP-> s : 1/6", "s -PAY-> e : 1/2"})
-          Iterable<String> use) {
+      @Shopping Iterable<String> use) {
     Cell at = a;
     opaque(0);
     for (String step : use) {
@@ -326,9 +302,7 @@ class MixedModels extends MixedLists {
   @Unbounded
   @Partial
   @ReliabilityTest(minReliability = 0, minConfidence = 1)
-  void realRunsAfterACycle(
-      @UsageModel(transitions = {"s -ADD-> s : 1/3", "s -DROP-> s : 1/6", "s -PAY-> e : 1/2"})
-          Iterable<String> use) {
+  void realRunsAfterACycle(@Shopping Iterable<String> use) {
     boolean odd = false;
     for (String step : use) {
       odd ^= step.equals("ADD");

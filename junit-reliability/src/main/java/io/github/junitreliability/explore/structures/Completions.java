@@ -111,7 +111,7 @@ final class Completions {
   private void collectKinds(StructureDomain.Slot slot) {
     if (isChoice(slot) && !kinds.contains(slot)) {
       kinds.add(slot);
-      nodeClasses.addAll(classesOf(slot));
+      nodeClasses.addAll(slot.classes());
     }
     if (slot instanceof StructureDomain.Slot.Array array) {
       collectKinds(array.element());
@@ -145,10 +145,6 @@ final class Completions {
     return objects;
   }
 
-  private static List<Class<?>> classesOf(StructureDomain.Slot slot) {
-    return slot instanceof StructureDomain.Slot.Link link ? link.classes() : List.of();
-  }
-
   /** The number of a slot's kind of reference; -1 if it is no choice. */
   int kindOf(StructureDomain.Slot slot) {
     return kinds.indexOf(slot);
@@ -156,7 +152,7 @@ final class Completions {
 
   /** Those of some nodes that a kind of reference can be. */
   List<Part> fitting(List<Part> nodes, int kind) {
-    List<Class<?>> taken = classesOf(kinds.get(kind));
+    List<Class<?>> taken = kinds.get(kind).classes();
     if (taken.size() == nodeClasses.size()) {
       return nodes;
     }
@@ -253,7 +249,7 @@ final class Completions {
               .formatted(domain.type().getSimpleName()));
     }
     StructureDomain.Slot slot = kinds.get(kind);
-    long old = (isNullable(slot) ? 1L : 0L) + nodes(tally, classesOf(slot));
+    long old = (isNullable(slot) ? 1L : 0L) + nodes(tally, slot.classes());
     List<Way> ways = ways(tally, kind);
     int before = waiting.size();
     BigInteger sum = BigInteger.ZERO;

@@ -1,5 +1,6 @@
 package io.github.junitreliability.explore.structures;
 
+import io.github.junitreliability.count.Logarithm;
 import io.github.junitreliability.input.StructureDomain;
 import io.github.junitreliability.vm.heap.Obj;
 import java.math.BigInteger;
@@ -75,7 +76,7 @@ final class Grown extends Chosen {
 
   @Override
   public double logShare() {
-    double log = (ways.bitLength() - 1) * Math.log(2);
+    double log = Logarithm.of(ways);
     for (int i = 0; i < structures.size(); i++) {
       log += stageOf(structures.get(i)).logShare;
     }

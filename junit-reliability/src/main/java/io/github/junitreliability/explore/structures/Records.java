@@ -106,14 +106,12 @@ public final class Records implements Lazy {
   }
 
   private List<Class<?>> classesIn(Slot slot) {
-    if (slot instanceof Slot.Link link) {
-      return link.classes();
-    } else if (slot instanceof Slot.Array array) {
+    if (slot instanceof Slot.Array array) {
       return classesIn(array.element());
     } else if (slot instanceof Slot.Lengths lengths) {
       return classesIn(lengths.longest());
     }
-    return slot instanceof Slot.Holder holder ? List.of(holder.type()) : List.of();
+    return slot.classes();
   }
 
   @Override

@@ -96,11 +96,10 @@ final class Reference implements Lazy {
 
   /** Which of several nodes it is belongs to the decision that it is one of them. */
   private Obj single(Machine machine, List<Part> targets) {
-    Part target = targets.get(0);
-    if (targets.size() > 1) {
-      Branch branch = (Branch) machine.oracle;
-      target = take(branch, branch.trail.structures().options(this), branch.trail.depth()).get(0);
-    }
+    Part target =
+        targets.size() == 1
+            ? targets.get(0)
+            : Objects.requireNonNull(settle((Branch) machine.oracle));
     initialiseClasses(machine, target);
     return target.object;
   }

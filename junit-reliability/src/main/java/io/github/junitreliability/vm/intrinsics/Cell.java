@@ -19,7 +19,7 @@ record Cell(Obj holder, int slot, boolean reference) {
   void access(NativeCall call, int first, int width) {
     String name = call.method.name;
     boolean reads = name.startsWith("get") || name.contains("ompareAnd");
-    takeTurn(call, !name.startsWith("get") || name.startsWith("getAnd"));
+    takeTurn(call, mayWrite(call));
     Object old = reads ? read(call) : null;
     if (name.contains("ompareAnd")) {
       boolean same =
@@ -56,6 +56,11 @@ record Cell(Obj holder, int slot, boolean reference) {
     }
     Op op = name.contains("BitwiseOr") ? Op.OR : name.contains("BitwiseXor") ? Op.XOR : Op.AND;
     return Call.of(op, value, call.term(argument));
+  }
+
+  /** Whether the access that a call names is more than a read. */
+  static boolean mayWrite(NativeCall call) {
+    return !call.method.name.startsWith("get") || call.method.name.startsWith("getAnd");
   }
 
   @Nullable Object read(NativeCall call) {

@@ -112,11 +112,9 @@ final class VarHandleIntrinsics {
       boolean isStatic = field.is(Opcodes.ACC_STATIC);
       Obj holder = isStatic ? Initialisers.statics(call.machine, field) : call.object(1);
       if (!isTrusted(call)) {
-        boolean writes =
-            !call.method.name.startsWith("get") || call.method.name.startsWith("getAnd");
         require(
             call,
-            !(writes && field.is(Opcodes.ACC_FINAL))
+            !(Cell.mayWrite(call) && field.is(Opcodes.ACC_FINAL))
                 && (isStatic || holder.type.isSubtypeOf(field.owner())));
       }
       cell(call, holder, field.slot(), field.descriptor(), isStatic ? 1 : 2);

@@ -7,7 +7,7 @@ import java.util.function.Supplier;
  * Interrupts work that runs past its deadline. Counting knows no clock, and gives up only when it
  * is interrupted.
  */
-final class Alarm {
+public final class Alarm {
   /** Work that watches the clock itself gets this long to end in its own way. */
   private static final long GRACE_NANOS = 500_000_000;
 
@@ -18,7 +18,7 @@ final class Alarm {
   private Alarm() {}
 
   /** Does the work, and interrupts it shortly after a value of {@link System#nanoTime}. */
-  static <T> T by(long deadline, Supplier<T> work) {
+  public static <T> T by(long deadline, Supplier<T> work) {
     Alarm alarm = new Alarm();
     Thread timer = new Thread(() -> alarm.ringAt(deadline + GRACE_NANOS), "reliability-alarm");
     timer.setDaemon(true);

@@ -1,13 +1,19 @@
 package io.github.junitreliability.analysis;
 
-import io.github.junitreliability.analysis.fallback.Fallback;
-import io.github.junitreliability.analysis.fallback.Sampling;
+import io.github.junitreliability.analysis.explain.Concluder;
+import io.github.junitreliability.analysis.explain.Remedies;
+import io.github.junitreliability.analysis.realrun.RealRunner;
+import io.github.junitreliability.analysis.realrun.RealRuns;
+import io.github.junitreliability.analysis.realrun.SelfCheck;
+import io.github.junitreliability.analysis.sample.Sampling;
+import io.github.junitreliability.analysis.tally.Tallies;
+import io.github.junitreliability.analysis.tally.Tally;
 import io.github.junitreliability.concrete.Harness;
 import io.github.junitreliability.explore.BuiltInExplorer;
-import io.github.junitreliability.input.ConfigurationException;
+import io.github.junitreliability.input.syntax.ConfigurationException;
 import io.github.junitreliability.input.syntax.Decimals;
+import io.github.junitreliability.path.ExplorationLimits;
 import io.github.junitreliability.path.Explorer;
-import io.github.junitreliability.path.Limits;
 import io.github.junitreliability.result.Statistics;
 import io.github.junitreliability.spf.SpfExplorer;
 import java.time.Duration;
@@ -22,16 +28,16 @@ public final class Analysis {
   private final Task task;
   private final long start = System.nanoTime();
   private final Tallies tallies;
-  private final Fallback fallback;
-  private final Examples examples;
+  private final RealRunner fallback;
+  private final SelfCheck examples;
   private final RealRuns realRuns;
 
-  private Analysis(Task task, Fallback fallback, Progress progress) {
+  private Analysis(Task task, RealRunner fallback, Progress progress) {
     long deadline = start + task.timeBudget().toNanos();
     this.task = task;
     this.fallback = fallback;
     this.tallies = new Tallies(task, progress, deadline);
-    this.examples = new Examples(fallback);
+    this.examples = new SelfCheck(fallback);
     this.realRuns = new RealRuns(task, tallies, fallback, deadline);
   }
 
@@ -40,13 +46,13 @@ public final class Analysis {
    * are as sound as any, and the thread stays interrupted.
    */
   public static List<Conclusion> of(Task task, Harness harness, Progress progress) {
-    try (Fallback fallback = fallback(task, harness)) {
+    try (RealRunner fallback = fallback(task, harness)) {
       return new Analysis(task, fallback, progress).run();
     }
   }
 
-  static Fallback fallback(Task task, Harness harness) {
-    return new Fallback(harness, task.inputs(), task.subject().allowed(), task.timeBudget());
+  public static RealRunner fallback(Task task, Harness harness) {
+    return new RealRunner(harness, task.inputs(), task.subject().allowed(), task.timeBudget());
   }
 
   private List<Conclusion> run() {
@@ -74,7 +80,7 @@ public final class Analysis {
   private Explorer.Ending explore() {
     long nanos = task.timeBudget().toNanos();
     long deadline = start + (task.maySample() ? nanos / 2 : nanos - nanos / 5);
-    Limits limits = new Limits(task.maxDepth(), deadline, task.workers());
+    ExplorationLimits limits = new ExplorationLimits(task.maxDepth(), deadline, task.workers());
     Explorer.Ending ending = explorer().explore(task.subject(), limits, tallies);
     if (ending == Explorer.Ending.INTERRUPTED) {
       Thread.currentThread().interrupt();

@@ -1,11 +1,12 @@
 package io.github.junitreliability.analysis;
 
-import io.github.junitreliability.analysis.fallback.Fallback;
+import io.github.junitreliability.analysis.realrun.RealRunner;
+import io.github.junitreliability.analysis.tally.FailureTally;
 import io.github.junitreliability.concrete.Ending;
 import io.github.junitreliability.concrete.Harness;
 import io.github.junitreliability.explore.BuiltInExplorer;
 import io.github.junitreliability.input.Input;
-import io.github.junitreliability.path.Limits;
+import io.github.junitreliability.path.ExplorationLimits;
 import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.result.Concurrency;
 import io.github.junitreliability.result.SourceLine;
@@ -26,11 +27,12 @@ public record Replay(String summary, boolean failed, @Nullable Throwable thrown)
   public static Replay of(Task task, Harness harness, String replay) {
     Input input = task.inputs().parse(replay);
     if (!input.schedule().isEmpty()) {
-      Limits limits =
-          new Limits(Integer.MAX_VALUE, System.nanoTime() + task.timeBudget().toNanos(), 1);
+      ExplorationLimits limits =
+          new ExplorationLimits(
+              Integer.MAX_VALUE, System.nanoTime() + task.timeBudget().toNanos(), 1);
       return of(new BuiltInExplorer().replay(task.subject(), input, limits));
     }
-    try (Fallback fallback = Analysis.fallback(task, harness)) {
+    try (RealRunner fallback = Analysis.fallback(task, harness)) {
       return of(fallback.replay(input).ending());
     }
   }
@@ -52,7 +54,7 @@ public record Replay(String summary, boolean failed, @Nullable Throwable thrown)
     }
     if (outcome instanceof Outcome.Failure failure) {
       StringBuilder text = new StringBuilder("fails with ");
-      text.append(Failures.keyOf(failure, Failures.Source.SCHEDULED).name());
+      text.append(FailureTally.keyOf(failure, FailureTally.Source.SCHEDULED).name());
       text.append(at(failure.at()));
       text.append(failure.detail().isEmpty() ? "" : ": " + failure.detail());
       for (Concurrency.Step step : failure.interleaving()) {

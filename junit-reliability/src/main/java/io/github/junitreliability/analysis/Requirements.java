@@ -22,7 +22,7 @@ public record Requirements(
   /**
    * The exact masses decide where they can; only then does a sample's interval take their place.
    */
-  Verdict verdict(Masses masses, @Nullable ExpectedCost cost, @Nullable Sample sample) {
+  public Verdict verdict(Masses masses, @Nullable ExpectedCost cost, @Nullable Sample sample) {
     Verdict exact = verdict(masses.success(), masses.upperBound(), masses.confidence(), cost);
     if (exact != Verdict.UNDECIDED || sample == null) {
       return exact;
@@ -48,7 +48,7 @@ public record Requirements(
   }
 
   /** The least reliability by the exact masses and any sample, whose end was rounded down. */
-  static BigFraction lowerEnd(Masses masses, @Nullable Sample sample) {
+  public static BigFraction lowerEnd(Masses masses, @Nullable Sample sample) {
     BigFraction sampled = sample == null ? BigFraction.ZERO : decimal(sample.reliability().lower());
     return sampled.compareTo(masses.success()) > 0 ? sampled : masses.success();
   }

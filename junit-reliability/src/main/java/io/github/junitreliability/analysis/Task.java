@@ -1,8 +1,8 @@
 package io.github.junitreliability.analysis;
 
 import io.github.junitreliability.input.InputSpace;
-import io.github.junitreliability.input.Profile;
-import io.github.junitreliability.input.Shape;
+import io.github.junitreliability.input.domain.Shape;
+import io.github.junitreliability.input.profile.Profile;
 import io.github.junitreliability.path.Subject;
 import io.github.junitreliability.result.TestId;
 import io.github.junitreliability.spf.SpfSettings;
@@ -41,11 +41,11 @@ public record Task(
     return new TestId(test.className(), test.methodName(), test.variant(), name);
   }
 
-  InputSpace inputs() {
+  public InputSpace inputs() {
     return subject.inputs();
   }
 
-  boolean maySample() {
+  public boolean maySample() {
     return statisticalLevel > 0;
   }
 

@@ -14,7 +14,7 @@ public sealed interface Ending {
   /**
    * The test failed.
    *
-   * @param thrown what it threw, which may be of a copied class; see {@link Causes}
+   * @param thrown what it threw, which may be of a copied class; see {@link ExceptionTransfer}
    * @param at the innermost line of the user's code on its stack
    * @param exit whether the test tried to end the JVM; {@code thrown} then stands for that call
    */

@@ -2,8 +2,8 @@ package io.github.junitreliability.concrete;
 
 import io.github.junitreliability.concrete.Ending.Cause;
 import io.github.junitreliability.concrete.Ending.Unknown;
+import io.github.junitreliability.concrete.sandbox.RunMonitor;
 import io.github.junitreliability.concrete.sandbox.Sandbox;
-import io.github.junitreliability.concrete.sandbox.Watch;
 import io.github.junitreliability.input.Input;
 import io.github.junitreliability.input.Parameter;
 import io.github.junitreliability.result.SourceLine;
@@ -27,7 +27,7 @@ public final class RealJvm implements AutoCloseable {
       Harness harness, List<Parameter> parameters, List<Class<? extends Throwable>> allowed) {}
 
   private final Subject subject;
-  private final Patience patience;
+  private final HangTimeout patience;
   private final RunThreads group = RunThreads.ofCaller();
   private final List<Thread> abandoned = new ArrayList<>();
   private boolean copiesLibraries;
@@ -43,7 +43,7 @@ public final class RealJvm implements AutoCloseable {
    */
   public RealJvm(Subject subject, Duration timeBudget, boolean watchesLibraries) {
     this.subject = subject;
-    this.patience = new Patience(timeBudget);
+    this.patience = new HangTimeout(timeBudget);
     this.copiesLibraries = watchesLibraries;
   }
 
@@ -81,7 +81,7 @@ public final class RealJvm implements AutoCloseable {
   public Ending.Failure inOriginalClasses(Ending.Failure failure) {
     ClassLoader loader = subject.harness().testClass().getClassLoader();
     return new Ending.Failure(
-        Causes.asSeenBy(loader, failure.thrown()), failure.at(), failure.exit());
+        ExceptionTransfer.asSeenBy(loader, failure.thrown()), failure.at(), failure.exit());
   }
 
   /** Tears down the copy of the test class. A later run makes a new one. */
@@ -93,21 +93,22 @@ public final class RealJvm implements AutoCloseable {
   /** Returns null if the run must be made again, on a new copy. */
   private @Nullable Run attempt(Session on, Input input, Chooser chooser, long deadline) {
     Sandbox sandbox = on.sandbox();
-    Trial trial = new Trial(input, chooser, sandbox.watch());
+    RunRecorder trial = new RunRecorder(input, chooser, sandbox.watch());
     group.startRun(trial, sandbox);
     on.submit(trial);
     Session.Report report = await(on, trial, deadline);
     group.endRun();
     if (report == null) {
       runs++;
-      Watch.Sighting sighting = sandbox.watch().sighting();
+      RunMonitor.Sighting sighting = sandbox.watch().sighting();
       abandon(on);
       return trial.toRun(new Ending.Success(), false, sighting);
     }
     if (report instanceof Session.Finished finished) {
       runs += finished.reached() ? 1 : 0;
       Throwable thrown = finished.thrown();
-      boolean unfit = thrown != null && (!finished.reached() || Limits.met(thrown) != null);
+      boolean unfit =
+          thrown != null && (!finished.reached() || CopyingArtefacts.met(thrown) != null);
       if (!stopsCopyingLibraries(sandbox, unfit)) {
         Run run = judge(trial, finished, sandbox.watch());
         if (reloadsAlways || !finished.seen().clean()) {
@@ -121,7 +122,7 @@ public final class RealJvm implements AutoCloseable {
         // JUnit lets this one error through, and ends its execution.
         runs++;
         close();
-        Unknown limit = Objects.requireNonNull(Limits.met(thrown));
+        Unknown limit = Objects.requireNonNull(CopyingArtefacts.met(thrown));
         return trial.toRun(limit, false, sandbox.watch().sighting());
       }
       if (!stopsCopyingLibraries(sandbox, true)) {
@@ -141,12 +142,12 @@ public final class RealJvm implements AutoCloseable {
   }
 
   /** Returns null, with the reason recorded in the trial, if it is time to give up. */
-  private Session.@Nullable Report await(Session on, Trial trial, long deadline) {
-    Watch watch = on.sandbox().watch();
+  private Session.@Nullable Report await(Session on, RunRecorder trial, long deadline) {
+    RunMonitor watch = on.sandbox().watch();
     patience.startRun();
     try {
       do {
-        Session.Report report = on.await(Patience.LOOK_MILLIS);
+        Session.Report report = on.await(HangTimeout.LOOK_MILLIS);
         if (report != null) {
           return report;
         }
@@ -170,14 +171,14 @@ public final class RealJvm implements AutoCloseable {
     return null;
   }
 
-  private Run judge(Trial trial, Session.Finished finished, Watch watch) {
+  private Run judge(RunRecorder trial, Session.Finished finished, RunMonitor watch) {
     Throwable thrown = finished.thrown();
     Error exit = finished.seen().exit();
     Ending ending = new Ending.Success();
     if (exit != null) {
       trial.fail(exit);
     } else if (thrown != null && !trial.isDecided()) {
-      Unknown limit = Limits.met(thrown);
+      Unknown limit = CopyingArtefacts.met(thrown);
       if (limit != null) {
         ending = limit;
       } else if (!finished.reached()) {
@@ -193,7 +194,7 @@ public final class RealJvm implements AutoCloseable {
     return trial.toRun(ending, exit != null, finished.seen().sighting());
   }
 
-  private static Unknown setUpFailed(@Nullable Throwable thrown, Watch watch) {
+  private static Unknown setUpFailed(@Nullable Throwable thrown, RunMonitor watch) {
     SourceLine at = thrown == null ? null : watch.usersLine(thrown.getStackTrace());
     return new Unknown(
         Cause.NO_SET_UP,
@@ -206,7 +207,7 @@ public final class RealJvm implements AutoCloseable {
   private void abandon(Session on) {
     on.sandbox().watch().stop();
     // An interrupt could break a framework's start-up for the rest of the build.
-    if (!Patience.isStartingUp(on.runner().getStackTrace())) {
+    if (!HangTimeout.isStartingUp(on.runner().getStackTrace())) {
       on.runner().interrupt();
     }
     retire(UNWIND_MILLIS);

@@ -1,7 +1,7 @@
 package io.github.junitreliability.concrete;
 
 import io.github.junitreliability.input.Input;
-import io.github.junitreliability.input.UsageChain;
+import io.github.junitreliability.input.usagemodel.UsageChain;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,8 @@
 package io.github.junitreliability.concrete;
 
 import io.github.junitreliability.concrete.sandbox.Influence;
+import io.github.junitreliability.concrete.sandbox.RunAborted;
 import io.github.junitreliability.concrete.sandbox.Sandbox;
-import io.github.junitreliability.concrete.sandbox.Stop;
 import org.jspecify.annotations.Nullable;
 
 /** The runners and the threads that they start. What one of those throws fails its run. */
@@ -10,7 +10,7 @@ final class RunThreads extends ThreadGroup {
   /** Before Java 19 a group lives as long as its parent, so the tests of a thread share one. */
   private static final ThreadLocal<RunThreads> OF_CALLER = ThreadLocal.withInitial(RunThreads::new);
 
-  private record Current(Trial trial, Sandbox sandbox) {}
+  private record Current(RunRecorder trial, Sandbox sandbox) {}
 
   private volatile @Nullable Current current;
 
@@ -22,7 +22,7 @@ final class RunThreads extends ThreadGroup {
     return OF_CALLER.get();
   }
 
-  void startRun(Trial trial, Sandbox sandbox) {
+  void startRun(RunRecorder trial, Sandbox sandbox) {
     current = new Current(trial, sandbox);
   }
 
@@ -33,7 +33,7 @@ final class RunThreads extends ThreadGroup {
   @Override
   public void uncaughtException(Thread thread, Throwable thrown) {
     Current run = current;
-    if (run == null || thrown instanceof Stop) {
+    if (run == null || thrown instanceof RunAborted) {
       return;
     }
     // A thread that an earlier run left behind still has that run's copy of the classes.

@@ -2,12 +2,12 @@ package io.github.junitreliability.concrete;
 
 import io.github.junitreliability.concrete.Harness.Step;
 import io.github.junitreliability.concrete.sandbox.Influence;
+import io.github.junitreliability.concrete.sandbox.RunAborted;
+import io.github.junitreliability.concrete.sandbox.RunMonitor;
 import io.github.junitreliability.concrete.sandbox.Sandbox;
-import io.github.junitreliability.concrete.sandbox.Stop;
-import io.github.junitreliability.concrete.sandbox.Watch;
 import io.github.junitreliability.input.Input;
 import io.github.junitreliability.input.Parameter;
-import io.github.junitreliability.input.Shape;
+import io.github.junitreliability.input.domain.Shape;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -33,7 +33,7 @@ final class Session implements Harness.Runs {
    * @param thrown what came out of it, if anything
    * @param reached whether it got as far as the test's own methods
    */
-  record Finished(@Nullable Throwable thrown, boolean reached, Watch.Findings seen)
+  record Finished(@Nullable Throwable thrown, boolean reached, RunMonitor.Findings seen)
       implements Report {}
 
   /** The fixture held an object that an earlier run had changed, so the run was not made. */
@@ -44,15 +44,15 @@ final class Session implements Harness.Runs {
 
   private final RealJvm.Subject subject;
   private final Sandbox sandbox;
-  private final Watch watch;
+  private final RunMonitor watch;
   private final ThreadGroup group;
   private final Thread runner;
-  private final BlockingQueue<Optional<Trial>> trials = new LinkedBlockingQueue<>();
+  private final BlockingQueue<Optional<RunRecorder>> trials = new LinkedBlockingQueue<>();
   private final BlockingQueue<Report> reports = new LinkedBlockingQueue<>();
 
   // Only the runner touches these.
-  private final Map<Integer, Uses> uses = new HashMap<>();
-  private @Nullable Trial trial;
+  private final Map<Integer, UsageArguments> uses = new HashMap<>();
+  private @Nullable RunRecorder trial;
   private @Nullable List<@Nullable Object> arguments;
   private boolean reached;
   private boolean stale;
@@ -77,7 +77,7 @@ final class Session implements Harness.Runs {
     return runner;
   }
 
-  void submit(Trial next) {
+  void submit(RunRecorder next) {
     trials.add(Optional.of(next));
   }
 
@@ -135,7 +135,7 @@ final class Session implements Harness.Runs {
       try {
         arguments = buildArguments();
       } catch (Input.Rejected rejected) {
-        if (!(rejected.getCause() instanceof Stop)) {
+        if (!(rejected.getCause() instanceof RunAborted)) {
           trial().cutShort(new Ending.Rejected());
         }
         throw new IllegalStateException(rejected);
@@ -153,9 +153,9 @@ final class Session implements Harness.Runs {
     List<Parameter> parameters = subject.parameters();
     for (int i = 0; i < parameters.size(); i++) {
       if (parameters.get(i).shape() instanceof Shape.Stimuli stimuli) {
-        Uses known = uses.get(i);
+        UsageArguments known = uses.get(i);
         if (known == null) {
-          known = new Uses(stimuli, sandbox);
+          known = new UsageArguments(stimuli, sandbox);
           uses.put(i, known);
         }
         built.set(i, known.of(trial()));
@@ -197,8 +197,8 @@ final class Session implements Harness.Runs {
 
   /** Compares by name, since the exception may be of a copied class. */
   private boolean isAllowed(Throwable thrown) {
-    if (thrown instanceof Stop
-        || Limits.met(thrown) != null
+    if (thrown instanceof RunAborted
+        || CopyingArtefacts.met(thrown) != null
         || subject.harness().isFailedAssumption(thrown)) {
       return false;
     }
@@ -215,11 +215,11 @@ final class Session implements Harness.Runs {
   @Override
   public void finish(@Nullable Throwable thrown) {
     UsageHook.uninstall();
-    Watch.Findings seen = watch.end();
+    RunMonitor.Findings seen = watch.end();
     reports.add(stale ? new Stale() : new Finished(thrown, reached, seen));
   }
 
-  private Trial trial() {
+  private RunRecorder trial() {
     return Objects.requireNonNull(trial);
   }
 }

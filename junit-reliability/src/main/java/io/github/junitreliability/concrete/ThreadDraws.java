@@ -1,24 +1,24 @@
 package io.github.junitreliability.concrete;
 
-import io.github.junitreliability.input.ConfigurationException;
-import io.github.junitreliability.input.Distributions;
 import io.github.junitreliability.input.Draws;
-import io.github.junitreliability.term.Law;
+import io.github.junitreliability.input.distribution.DrawDistributions;
+import io.github.junitreliability.input.syntax.ConfigurationException;
+import io.github.junitreliability.term.WeightFunction;
 
 /** The draws of one thread of a run. */
 final class ThreadDraws extends UsageHook {
-  private final Trial trial;
+  private final RunRecorder trial;
   private final String thread;
   private int draws;
   private int children;
 
-  ThreadDraws(Trial trial, String thread) {
+  ThreadDraws(RunRecorder trial, String thread) {
     this.trial = trial;
     this.thread = thread;
   }
 
   @Override
-  long draw(Law law) {
+  long draw(WeightFunction law) {
     return trial.draw(Draws.name(thread, draws++), law);
   }
 
@@ -30,18 +30,18 @@ final class ThreadDraws extends UsageHook {
 
   @Override
   public long between(long min, long max) {
-    return draw(Law.uniform(min, max));
+    return draw(WeightFunction.uniform(min, max));
   }
 
   @Override
   public boolean chance(double probability) {
-    return draw(Distributions.chance(probability)) == 1;
+    return draw(DrawDistributions.chance(probability)) == 1;
   }
 
   @Override
   public int draw(String distribution) {
     try {
-      return (int) draw(Distributions.law(distribution));
+      return (int) draw(DrawDistributions.law(distribution));
     } catch (ConfigurationException mistake) {
       throw trial.stop(mistake);
     }

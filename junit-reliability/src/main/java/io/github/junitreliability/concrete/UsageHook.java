@@ -1,6 +1,6 @@
 package io.github.junitreliability.concrete;
 
-import io.github.junitreliability.term.Law;
+import io.github.junitreliability.term.WeightFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Connects {@code Usage} to the real run that is under way. Arguments are already checked. */
@@ -26,7 +26,7 @@ public abstract class UsageHook {
 
   abstract UsageHook forNewThread();
 
-  abstract long draw(Law law);
+  abstract long draw(WeightFunction law);
 
   /** Returns the hook of the calling thread. */
   public static UsageHook current() {

@@ -1,7 +1,12 @@
 package io.github.junitreliability.count;
 
+import io.github.junitreliability.count.core.Budget;
+import io.github.junitreliability.count.core.Cache;
+import io.github.junitreliability.count.core.Layer;
+import io.github.junitreliability.count.core.Problem;
+import io.github.junitreliability.count.core.Weight;
 import io.github.junitreliability.term.Digest;
-import io.github.junitreliability.term.Law;
+import io.github.junitreliability.term.WeightFunction;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param renaming whether problems that differ only in names share an entry
  */
-record Cached(boolean renaming, Layer inner) implements Layer {
+public record Cached(boolean renaming, Layer inner) implements Layer {
   private static final Cache<BigInteger> WEIGHTS = new Cache<>(48 << 20);
 
   @Override
@@ -26,14 +31,14 @@ record Cached(boolean renaming, Layer inner) implements Layer {
     return weight;
   }
 
-  static @Nullable Weight recall(Digest key, Budget budget) {
+  public static @Nullable Weight recall(Digest key, Budget budget) {
     BigInteger known = WEIGHTS.get(key, budget);
     return known == null ? null : Weight.exactly(known);
   }
 
-  static void remember(Digest key, Weight weight, Budget budget) {
+  public static void remember(Digest key, Weight weight, Budget budget) {
     if (weight.isExact()) {
-      WEIGHTS.put(key, weight.lower(), Law.bytes(weight.lower()), budget);
+      WEIGHTS.put(key, weight.lower(), WeightFunction.bytes(weight.lower()), budget);
     }
   }
 }

@@ -1,10 +1,17 @@
 package io.github.junitreliability.count;
 
+import io.github.junitreliability.count.core.Budget;
+import io.github.junitreliability.count.core.Logarithm;
+import io.github.junitreliability.count.core.Problem;
+import io.github.junitreliability.count.core.Weight;
+import io.github.junitreliability.count.core.WeightFunctions;
+import io.github.junitreliability.count.simplify.BoundsPropagation;
+import io.github.junitreliability.count.simplify.IndependentComponents;
 import io.github.junitreliability.term.Any;
 import io.github.junitreliability.term.Cond;
-import io.github.junitreliability.term.Law;
 import io.github.junitreliability.term.Range;
 import io.github.junitreliability.term.Var;
+import io.github.junitreliability.term.WeightFunction;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Cut(@Nullable Side yes, @Nullable Side no) {
   /** Once counting has given up on a group, it is likely to again, so it is given less. */
-  private static final long STEPS_AFTER_GIVING_UP = Chain.STEPS / 32;
+  private static final long STEPS_AFTER_GIVING_UP = ModelCounter.STEPS / 32;
 
   /** The side that is everything. */
   static final Side WHOLE = new Side(List.of(), 0);
@@ -42,10 +49,10 @@ record Cut(@Nullable Side yes, @Nullable Side no) {
   }
 
   private static Cut ofBound(Var variable, Range bound) {
-    Law law = variable.law();
+    WeightFunction law = variable.law();
     boolean upTo = bound.lo() == null;
     long last = upTo ? bound.high().longValue() : bound.low().longValue() - 1;
-    double whole = Logarithm.of(Laws.total(law));
+    double whole = Logarithm.of(WeightFunctions.total(law));
     Side below = sideOf(variable, law.lo(), last, whole);
     Side above = sideOf(variable, last + 1, law.hi(), whole);
     return upTo ? new Cut(below, above) : new Cut(above, below);
@@ -70,8 +77,8 @@ record Cut(@Nullable Side yes, @Nullable Side no) {
     if (listed != null) {
       return listed;
     }
-    Weight whole = weightOf(groups, Chain.STEPS);
-    long steps = whole.isExact() ? Chain.STEPS : STEPS_AFTER_GIVING_UP;
+    Weight whole = weightOf(groups, ModelCounter.STEPS);
+    long steps = whole.isExact() ? ModelCounter.STEPS : STEPS_AFTER_GIVING_UP;
     List<Group> yes = regroup(problem.and(condition));
     if (yes == null) {
       return new Cut(null, WHOLE);
@@ -165,12 +172,12 @@ record Cut(@Nullable Side yes, @Nullable Side no) {
   }
 
   private static @Nullable List<Group> regroup(Problem problem) {
-    Problem tight = Tightening.of(problem, new Budget(Chain.STEPS));
+    Problem tight = BoundsPropagation.of(problem, new Budget(ModelCounter.STEPS));
     if (tight == null) {
       return null;
     }
     List<Group> groups = new ArrayList<>();
-    for (Problem component : Components.of(tight)) {
+    for (Problem component : IndependentComponents.of(tight)) {
       groups.add(Group.of(component));
     }
     return groups;

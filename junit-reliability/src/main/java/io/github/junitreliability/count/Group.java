@@ -1,5 +1,14 @@
 package io.github.junitreliability.count;
 
+import io.github.junitreliability.count.core.Budget;
+import io.github.junitreliability.count.core.Problem;
+import io.github.junitreliability.count.core.Substitutions;
+import io.github.junitreliability.count.core.Weight;
+import io.github.junitreliability.count.core.WeightFunctions;
+import io.github.junitreliability.count.order.OrderCounter;
+import io.github.junitreliability.count.order.Poset;
+import io.github.junitreliability.count.query.SimplestSolution;
+import io.github.junitreliability.count.query.SolutionSampler;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Range;
 import io.github.junitreliability.term.Substitution;
@@ -26,7 +35,7 @@ final class Group {
   private volatile @Nullable List<Cond> conditions;
 
   /** It is large, and the group may be in a cache. */
-  private volatile @Nullable SoftReference<Sampler> sampler;
+  private volatile @Nullable SoftReference<SolutionSampler> sampler;
 
   /** The order, if there is one, says all that the conditions do. */
   Group(Problem problem, @Nullable Poset order) {
@@ -90,7 +99,7 @@ final class Group {
   }
 
   Weight weight() {
-    return weight(Chain.STEPS);
+    return weight(ModelCounter.STEPS);
   }
 
   Weight weight(long steps) {
@@ -98,8 +107,9 @@ final class Group {
     if (known == null) {
       // A tree may have too many down-sets, and the chain has a better way for it.
       boolean tree = problem.conditions().size() < variables().size();
-      known = order == null || tree ? null : Orders.count(order, variables(), new Budget(steps));
-      known = known != null ? known : Chain.weigh(problem, steps);
+      known =
+          order == null || tree ? null : OrderCounter.count(order, variables(), new Budget(steps));
+      known = known != null ? known : ModelCounter.weigh(problem, steps);
       assume(known);
     }
     return known;
@@ -150,7 +160,7 @@ final class Group {
     Var input = variables().get(0).origin();
     if (stated.isEmpty()
         && input.lo() < input.hi()
-        && !Laws.total(input.law()).equals(input.law().denominator())) {
+        && !WeightFunctions.total(input.law()).equals(input.law().denominator())) {
       stated.add(Range.mentioning(input));
     }
     return stated;
@@ -158,14 +168,14 @@ final class Group {
 
   /** Null if none was found, which can happen only when counting gives up. */
   @Nullable Map<Var, Long> example() {
-    return listing != null ? listing.simplest() : Example.of(problem, weight().isExact());
+    return listing != null ? listing.simplest() : SimplestSolution.of(problem, weight().isExact());
   }
 
   Map<Var, Long> sample(RandomGenerator random) {
-    SoftReference<Sampler> kept = sampler;
-    Sampler known = kept == null ? null : kept.get();
+    SoftReference<SolutionSampler> kept = sampler;
+    SolutionSampler known = kept == null ? null : kept.get();
     if (known == null) {
-      known = new Sampler(problem);
+      known = new SolutionSampler(problem);
       sampler = new SoftReference<>(known);
     }
     return known.draw(weight(), random);

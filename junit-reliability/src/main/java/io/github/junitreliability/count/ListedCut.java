@@ -1,12 +1,19 @@
 package io.github.junitreliability.count;
 
-import io.github.junitreliability.count.bisect.Points;
+import io.github.junitreliability.count.core.Budget;
+import io.github.junitreliability.count.core.Cache;
+import io.github.junitreliability.count.core.Problem;
+import io.github.junitreliability.count.core.ProblemFeatures;
+import io.github.junitreliability.count.enumerate.Enumeration;
+import io.github.junitreliability.count.interval.BatchEvaluator;
+import io.github.junitreliability.count.simplify.BoundsPropagation;
+import io.github.junitreliability.count.simplify.IndependentComponents;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Digest;
 import io.github.junitreliability.term.Hasher;
-import io.github.junitreliability.term.Law;
 import io.github.junitreliability.term.Term;
 import io.github.junitreliability.term.Var;
+import io.github.junitreliability.term.WeightFunction;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -26,7 +33,7 @@ final class ListedCut {
 
   private static final int MANY_OPERATIONS = 4;
   private static final int BYTES_PER_NODE = 300;
-  private static final long MOST_STEPS = Chain.STEPS / 4;
+  private static final long MOST_STEPS = ModelCounter.STEPS / 4;
 
   /** Paths that differ only in other groups make the same cuts, and share their listings. */
   private static final Cache<Cut> CUTS = new Cache<>(32 << 20);
@@ -78,7 +85,7 @@ final class ListedCut {
   }
 
   private static boolean isWorthListing(Problem problem, Cond condition, double size) {
-    Survey survey = problem.and(condition).survey();
+    ProblemFeatures survey = problem.and(condition).survey();
     boolean many = survey.operations().size() >= MANY_OPERATIONS;
     return size <= FEW_SOLUTIONS
         ? many || !survey.isPiecewiseLinear()
@@ -86,13 +93,14 @@ final class ListedCut {
   }
 
   private static boolean isAffordable(Problem problem, Cond condition, double size) {
-    if (new Survey(List.of(condition), Term.ZERO).nodes().size() > Enumeration.MOST_NODES) {
+    if (new ProblemFeatures(List.of(condition), Term.ZERO).nodes().size()
+        > Enumeration.MOST_NODES) {
       return false;
     }
-    if (size <= Points.LANES) {
+    if (size <= BatchEvaluator.LANES) {
       return true;
     }
-    Points points = new Points(problem.variables());
+    BatchEvaluator points = new BatchEvaluator(problem.variables());
     points.column(condition);
     return points.steps((long) size) <= MOST_STEPS;
   }
@@ -123,16 +131,17 @@ final class ListedCut {
   }
 
   private static Cut.Side sideOf(Listing listing, Problem problem, double logWhole) {
-    Map<Var, Law> hulls = new HashMap<>();
+    Map<Var, WeightFunction> hulls = new HashMap<>();
     for (Var variable : problem.variables()) {
-      Law hull = listing.hull(variable);
+      WeightFunction hull = listing.hull(variable);
       if (hull.lo() != variable.lo() || hull.hi() != variable.hi()) {
         hulls.put(variable, hull);
       }
     }
     Problem narrowed = problem.withLaws(hulls, new Budget(0));
     Cond all = Cond.all(narrowed.conditions());
-    List<Problem> components = Components.of(narrowed.with(Tightening.partsOf(all)));
+    List<Problem> components =
+        IndependentComponents.of(narrowed.with(BoundsPropagation.partsOf(all)));
     long varying = components.stream().filter(each -> each.points() > 1).count();
     List<Group> groups = new ArrayList<>();
     for (Problem component : components) {

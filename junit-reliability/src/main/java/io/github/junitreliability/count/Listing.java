@@ -1,9 +1,13 @@
 package io.github.junitreliability.count;
 
-import io.github.junitreliability.count.bisect.Points;
+import io.github.junitreliability.count.core.Budget;
+import io.github.junitreliability.count.core.Problem;
+import io.github.junitreliability.count.core.Weight;
+import io.github.junitreliability.count.enumerate.Enumeration;
+import io.github.junitreliability.count.interval.BatchEvaluator;
 import io.github.junitreliability.term.Cond;
-import io.github.junitreliability.term.Law;
 import io.github.junitreliability.term.Var;
+import io.github.junitreliability.term.WeightFunction;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -135,13 +139,13 @@ final class Listing {
 
   /** The solutions that fail a condition on the given stand-ins, and those that satisfy it. */
   List<Listing> divide(List<Var> variables, Cond condition) {
-    Points points = new Points(variables);
+    BatchEvaluator points = new BatchEvaluator(variables);
     long[] truth = points.column(condition);
     int[] sorted = new int[rows.length];
     int failed = 0;
     int passed = rows.length;
-    for (int start = 0; start < rows.length; start += Points.LANES) {
-      int lanes = Math.min(Points.LANES, rows.length - start);
+    for (int start = 0; start < rows.length; start += BatchEvaluator.LANES) {
+      int lanes = Math.min(BatchEvaluator.LANES, rows.length - start);
       for (Var variable : condition.variables()) {
         unpack(inputs.indexOf(variable.origin()), start, lanes, points.column(variable));
       }
@@ -159,7 +163,7 @@ final class Listing {
   }
 
   /** A stand-in's law, cut down to the least and the greatest of its values here. */
-  Law hull(Var variable) {
+  WeightFunction hull(Var variable) {
     int place = inputs.indexOf(variable.origin());
     long lo = Long.MAX_VALUE;
     long hi = Long.MIN_VALUE;

@@ -1,8 +1,13 @@
 package io.github.junitreliability.count;
 
+import io.github.junitreliability.count.core.Problem;
+import io.github.junitreliability.count.core.Weight;
+import io.github.junitreliability.count.core.WeightFunctions;
+import io.github.junitreliability.count.order.Poset;
+import io.github.junitreliability.count.order.VariableComparison;
 import io.github.junitreliability.term.Cond;
-import io.github.junitreliability.term.Law;
 import io.github.junitreliability.term.Var;
+import io.github.junitreliability.term.WeightFunction;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +20,7 @@ final class OrderCut {
 
   /** Null unless the condition compares two inputs of one order, under their own laws. */
   static @Nullable Cut withinOneGroup(GroupMap groups, Cond condition) {
-    Comparison comparison = Comparison.of(condition);
+    VariableComparison comparison = VariableComparison.of(condition);
     Group group = comparison == null ? null : groups.get(comparison.left());
     Poset order = group == null ? null : group.order();
     if (comparison == null || group == null || order == null) {
@@ -29,7 +34,7 @@ final class OrderCut {
 
   /** Null unless the groups are orders on one law and the condition is a comparison. */
   static @Nullable Cut of(List<Group> groups, Cond condition) {
-    Comparison comparison = Comparison.of(condition);
+    VariableComparison comparison = VariableComparison.of(condition);
     if (comparison == null || !comparison.left().law().equals(comparison.right().law())) {
       return null;
     }
@@ -45,7 +50,11 @@ final class OrderCut {
   }
 
   private static Cut divide(
-      List<Group> groups, Problem problem, Poset order, Comparison comparison, Cond condition) {
+      List<Group> groups,
+      Problem problem,
+      Poset order,
+      VariableComparison comparison,
+      Cond condition) {
     int a = problem.variables().indexOf(comparison.left());
     int b = problem.variables().indexOf(comparison.right());
     int possible = order.relation(a, b);
@@ -60,9 +69,9 @@ final class OrderCut {
     }
     Group inside = new Group(problem.and(condition), yes);
     Group outside = new Group(problem.and(condition.not()), no);
-    Law law = comparison.left().law();
-    if (law.runs() > 1 || Laws.size(law) < order.size()) {
-      return counted(inside, outside, Cut.weightOf(groups, Chain.STEPS));
+    WeightFunction law = comparison.left().law();
+    if (law.runs() > 1 || WeightFunctions.size(law) < order.size()) {
+      return counted(inside, outside, Cut.weightOf(groups, ModelCounter.STEPS));
     }
     // With a value for each variable, every consistent order has solutions: counting can wait.
     double all = likelihood(order, a, possible, b, law);
@@ -86,11 +95,11 @@ final class OrderCut {
   }
 
   /** An estimate, from the numbers of variables known to be below and above the two. */
-  private static double likelihood(Poset order, int a, int relation, int b, Law law) {
+  private static double likelihood(Poset order, int a, int relation, int b, WeightFunction law) {
     double less = Long.bitCount(order.above(a)) * Long.bitCount(order.below(b));
     double greater = Long.bitCount(order.below(a)) * Long.bitCount(order.above(b));
     return ((relation & Poset.LESS) != 0 ? less : 0)
         + ((relation & Poset.GREATER) != 0 ? greater : 0)
-        + ((relation & Poset.EQUAL) != 0 ? (less + greater) / Laws.size(law) : 0);
+        + ((relation & Poset.EQUAL) != 0 ? (less + greater) / WeightFunctions.size(law) : 0);
   }
 }

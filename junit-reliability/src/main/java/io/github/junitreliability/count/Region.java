@@ -1,13 +1,22 @@
 package io.github.junitreliability.count;
 
+import io.github.junitreliability.count.core.Budget;
+import io.github.junitreliability.count.core.Logarithm;
+import io.github.junitreliability.count.core.Problem;
+import io.github.junitreliability.count.core.Substitutions;
+import io.github.junitreliability.count.core.Weight;
+import io.github.junitreliability.count.core.WeightFunctions;
+import io.github.junitreliability.count.query.Projection;
+import io.github.junitreliability.count.query.SolutionSampler;
+import io.github.junitreliability.count.query.TermDistribution;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Constant;
-import io.github.junitreliability.term.Law;
 import io.github.junitreliability.term.Node;
 import io.github.junitreliability.term.Substitution;
 import io.github.junitreliability.term.Term;
 import io.github.junitreliability.term.Valuation;
 import io.github.junitreliability.term.Var;
+import io.github.junitreliability.term.WeightFunction;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -33,7 +42,7 @@ import org.jspecify.annotations.Nullable;
 public final class Region {
   private static final Region ALL = new Region(Map.of(), GroupMap.EMPTY, 0);
 
-  private final Map<Var, Law> laws;
+  private final Map<Var, WeightFunction> laws;
   private final GroupMap groups;
   private final double logMass;
   private volatile @Nullable Bounds mass;
@@ -46,7 +55,7 @@ public final class Region {
    */
   public record Split(@Nullable Region yes, @Nullable Region no) {}
 
-  private Region(Map<Var, Law> laws, GroupMap groups, double logMass) {
+  private Region(Map<Var, WeightFunction> laws, GroupMap groups, double logMass) {
     this.laws = laws;
     this.groups = groups;
     this.logMass = logMass;
@@ -58,7 +67,7 @@ public final class Region {
   }
 
   /** All inputs, with other laws for some variables, each within its variable's range. */
-  public static Region under(Map<Var, Law> laws) {
+  public static Region under(Map<Var, WeightFunction> laws) {
     return new Region(Map.copyOf(laws), GroupMap.EMPTY, 0);
   }
 
@@ -178,8 +187,8 @@ public final class Region {
     Bounds known = mass;
     if (known == null) {
       List<Group> all = groups.groups();
-      Weight weight = Cut.weightOf(all, Chain.STEPS);
-      known = Masses.of(weight, denominatorOf(all));
+      Weight weight = Cut.weightOf(all, ModelCounter.STEPS);
+      known = MassCache.of(weight, denominatorOf(all));
       if (weight.isExact() || !Thread.currentThread().isInterrupted()) {
         mass = known;
       }
@@ -259,7 +268,7 @@ public final class Region {
     }
     for (Var input : variables) {
       if (!values.containsKey(input)) {
-        values.put(input, Sampler.draw(laws.getOrDefault(input, input.law()), random));
+        values.put(input, SolutionSampler.draw(laws.getOrDefault(input, input.law()), random));
       }
     }
     return new Valuation(values);
@@ -288,7 +297,7 @@ public final class Region {
    * For each value, the mass of this region's part in which a term has that value. Empty if more
    * than {@code maxValues} have mass, or if they cannot be counted exactly.
    */
-  public Optional<Law> distribution(Term term, int maxValues) {
+  public Optional<WeightFunction> distribution(Term term, int maxValues) {
     Region base = mentioning(term);
     if (base == null) {
       return Optional.empty();
@@ -298,14 +307,17 @@ public final class Region {
     List<Group> touched = base.groupsOf(narrowed.variables());
     List<Group> others = base.groups.groups();
     others.removeAll(touched);
-    Bounds rest = Masses.of(Cut.weightOf(others, Chain.STEPS), denominatorOf(others));
+    Bounds rest = MassCache.of(Cut.weightOf(others, ModelCounter.STEPS), denominatorOf(others));
     Problem problem = Cut.join(touched).observing(narrowed);
-    Law law = rest.isExact() ? Distribution.of(problem, maxValues, new Budget(Chain.STEPS)) : null;
+    WeightFunction law =
+        rest.isExact()
+            ? TermDistribution.of(problem, maxValues, new Budget(ModelCounter.STEPS))
+            : null;
     if (law == null) {
       return Optional.empty();
     }
     BigInteger denominator = denominatorOf(touched).multiply(rest.lower().getDenominator());
-    return Optional.of(Laws.shift(law, 0, rest.lower().getNumerator(), denominator));
+    return Optional.of(WeightFunctions.shift(law, 0, rest.lower().getNumerator(), denominator));
   }
 
   @Override

@@ -1,5 +1,9 @@
 package io.github.junitreliability.count;
 
+import io.github.junitreliability.count.core.Budget;
+import io.github.junitreliability.count.core.Layer;
+import io.github.junitreliability.count.core.Problem;
+import io.github.junitreliability.count.core.Weight;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,12 +1,13 @@
 package io.github.junitreliability.explore;
 
-import io.github.junitreliability.concrete.Ending;
+import io.github.junitreliability.explore.state.PathConstraints;
+import io.github.junitreliability.explore.state.Program;
 import io.github.junitreliability.input.Input;
 import io.github.junitreliability.input.Parameter;
-import io.github.junitreliability.input.Shape;
 import io.github.junitreliability.input.ValidInputs;
+import io.github.junitreliability.input.domain.Shape;
+import io.github.junitreliability.path.ExplorationLimits;
 import io.github.junitreliability.path.Explorer;
-import io.github.junitreliability.path.Limits;
 import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.path.PathSink;
 import io.github.junitreliability.path.Subject;
@@ -28,17 +29,18 @@ public final class BuiltInExplorer implements Explorer {
   }
 
   @Override
-  public Ending explore(Subject subject, Limits limits, PathSink sink) {
-    try (Crew crew = new Crew(limits)) {
+  public Ending explore(Subject subject, ExplorationLimits limits, PathSink sink) {
+    try (WorkerPool crew = new WorkerPool(limits)) {
       return crew.direct(() -> explore(subject, limits, sink, crew));
     }
   }
 
-  private Ending explore(Subject subject, Limits limits, PathSink sink, Crew crew) {
+  private Ending explore(
+      Subject subject, ExplorationLimits limits, PathSink sink, WorkerPool crew) {
     List<Shape> shapes = subject.inputs().parameters().stream().map(Parameter::shape).toList();
     Program program = Program.of(subject, shapes, limits.maxDepth(), null, wholeGraph);
-    List<Trail> starts = List.of(Trail.start(program));
-    Prelude prelude = new Prelude(program);
+    List<PathConstraints> starts = List.of(PathConstraints.start(program));
+    InvariantPass prelude = new InvariantPass(program);
     if (!prelude.isEmpty()) {
       Ending ending = prelude.explore(crew);
       if (prelude.obstacle() != null) {
@@ -54,9 +56,9 @@ public final class BuiltInExplorer implements Explorer {
   }
 
   /** Runs one input under its schedule, which the real JVM could not be made to follow. */
-  public Outcome replay(Subject subject, Input input, Limits limits) {
-    try (Crew crew = new Crew(limits)) {
-      return crew.direct(() -> Replay.run(subject, input, crew));
+  public Outcome replay(Subject subject, Input input, ExplorationLimits limits) {
+    try (WorkerPool crew = new WorkerPool(limits)) {
+      return crew.direct(() -> InterpretedReplay.run(subject, input, crew));
     }
   }
 }

@@ -1,5 +1,7 @@
 package io.github.junitreliability.explore;
 
+import io.github.junitreliability.explore.state.ExecutionState;
+import io.github.junitreliability.explore.usage.Services;
 import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.result.SourceLine;
 import io.github.junitreliability.result.Undecided;
@@ -12,12 +14,12 @@ import io.github.junitreliability.vm.heap.Obj;
 import java.util.List;
 
 /** The outcome of each way in which a run can end. */
-final class Endings {
+public final class Endings {
   private static final VmClass OVERFLOW = VmClass.of(StackOverflowError.class);
 
   private Endings() {}
 
-  static Outcome grey(Branch branch, Undecided reason, String detail) {
+  public static Outcome grey(ExecutionState branch, Undecided reason, String detail) {
     Frame top = branch.machine.strand.top;
     boolean scheduled =
         branch.machine.strands.size() > 1 && reason.compareTo(Undecided.NOT_A_FUNCTION) < 0;
@@ -29,12 +31,12 @@ final class Endings {
   }
 
   static Outcome failure(
-      Branch branch, Outcome.Failure.Kind kind, String exception, SourceLine at) {
+      ExecutionState branch, Outcome.Failure.Kind kind, String exception, SourceLine at) {
     return new Outcome.Failure(
         kind, exception, at, "", List.of(), Services.context(branch, branch.machine.strand.top));
   }
 
-  static Outcome thrown(Branch branch, Obj exception) {
+  public static Outcome thrown(ExecutionState branch, Obj exception) {
     Backtrace trace =
         branch.machine.heap.read(exception).extra instanceof Backtrace made ? made : null;
     return new Outcome.Failure(
@@ -46,7 +48,7 @@ final class Endings {
         Services.context(branch, trace == null ? null : trace.top()));
   }
 
-  static Outcome endlessLoop(Branch branch) {
+  static Outcome endlessLoop(ExecutionState branch) {
     if (!branch.machine.strand.name.isEmpty()) {
       return grey(
           branch, Undecided.SCHEDULE, "loops for ever in a thread without touching shared memory");
@@ -56,7 +58,7 @@ final class Endings {
   }
 
   /** What a handler does after an overflow depends on the real stack's size. */
-  static Outcome endlessRecursion(Branch branch) {
+  static Outcome endlessRecursion(ExecutionState branch) {
     Frame top = branch.machine.top();
     boolean allowed = branch.trail.program().allows(OVERFLOW);
     for (Frame frame = top; frame != null; frame = frame.caller) {

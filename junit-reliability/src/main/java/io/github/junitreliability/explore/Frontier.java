@@ -1,5 +1,6 @@
 package io.github.junitreliability.explore;
 
+import io.github.junitreliability.explore.state.ExecutionState;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.PriorityQueue;
@@ -8,7 +9,8 @@ import java.util.PriorityQueue;
 final class Frontier {
   private static final int MOST_ORDERED = 20_000;
 
-  private record Entry(Branch branch, double priority, long serial) implements Comparable<Entry> {
+  private record Entry(ExecutionState branch, double priority, long serial)
+      implements Comparable<Entry> {
     @Override
     public int compareTo(Entry other) {
       int order = Double.compare(other.priority, priority);
@@ -17,10 +19,10 @@ final class Frontier {
   }
 
   private final PriorityQueue<Entry> ordered = new PriorityQueue<>();
-  private final Deque<Branch> overflow = new ArrayDeque<>();
+  private final Deque<ExecutionState> overflow = new ArrayDeque<>();
   private long serials;
 
-  void add(Branch branch) {
+  void add(ExecutionState branch) {
     if (ordered.size() < MOST_ORDERED && overflow.isEmpty()) {
       ordered.add(new Entry(branch, branch.priority, serials++));
     } else {
@@ -32,7 +34,7 @@ final class Frontier {
     return ordered.isEmpty() && overflow.isEmpty();
   }
 
-  Branch take() {
+  ExecutionState take() {
     return overflow.isEmpty() ? ordered.remove().branch : overflow.pop();
   }
 

@@ -1,17 +1,20 @@
 package io.github.junitreliability.explore;
 
 import io.github.junitreliability.count.Region;
+import io.github.junitreliability.explore.markov.MarkovChain;
 import io.github.junitreliability.explore.merge.Arrival;
-import io.github.junitreliability.explore.merge.Chain;
-import io.github.junitreliability.explore.merge.Meetings;
-import io.github.junitreliability.explore.merge.Route;
-import io.github.junitreliability.explore.threads.Blocked;
-import io.github.junitreliability.explore.threads.World;
-import io.github.junitreliability.input.ConfigurationException;
+import io.github.junitreliability.explore.merge.MergePoints;
+import io.github.junitreliability.explore.state.ExecutionState;
+import io.github.junitreliability.explore.state.PathConstraints;
+import io.github.junitreliability.explore.threads.InterleavingSearch;
+import io.github.junitreliability.explore.threads.PendingOperations;
+import io.github.junitreliability.explore.usage.Services;
+import io.github.junitreliability.explore.usage.StimulusSequence;
+import io.github.junitreliability.input.syntax.ConfigurationException;
 import io.github.junitreliability.path.Explorer;
 import io.github.junitreliability.path.LabelledPath;
 import io.github.junitreliability.path.Outcome;
-import io.github.junitreliability.path.Passage;
+import io.github.junitreliability.path.PathEvent;
 import io.github.junitreliability.result.Undecided;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.vm.Machine;
@@ -33,27 +36,27 @@ public final class Job implements Runnable {
   /** An ended path or a passage, with the state of a cycle that it follows. */
   public record Finding(
       @Nullable LabelledPath path,
-      @Nullable Passage passage,
-      Chain.@Nullable State after,
-      @Nullable Route route) {}
+      @Nullable PathEvent passage,
+      MarkovChain.@Nullable State after,
+      @Nullable StimulusSequence route) {}
 
   final List<Finding> findings = new ArrayList<>();
   final List<Arrival> arrivals = new ArrayList<>();
-  final List<Trail> ready = new ArrayList<>();
-  final Deque<Branch> open = new ArrayDeque<>();
+  public final List<PathConstraints> ready = new ArrayList<>();
+  final Deque<ExecutionState> open = new ArrayDeque<>();
   long work;
-  boolean usedUsage;
+  public boolean usedUsage;
   boolean usedThreads;
 
-  private final Meetings meetings;
-  private final Crew crew;
+  private final MergePoints meetings;
+  private final WorkerPool crew;
   private final long quota;
   private @Nullable Machine running;
 
   /** How the running branch, or its present turn, has been ended by a call of the harness. */
   private @Nullable Outcome verdict;
 
-  Job(Branch root, Meetings meetings, Crew crew, long quota) {
+  Job(ExecutionState root, MergePoints meetings, WorkerPool crew, long quota) {
     this.meetings = meetings;
     this.crew = crew;
     this.quota = quota;
@@ -63,14 +66,14 @@ public final class Job implements Runnable {
   @Override
   public void run() {
     while (!open.isEmpty() && work < quota && crew.ending() == null) {
-      Branch branch = open.pop();
+      ExecutionState branch = open.pop();
       branch.job = this;
       if (advance(branch)) {
         open.push(branch);
       }
       branch.values.settle();
     }
-    for (Branch each : open) {
+    for (ExecutionState each : open) {
       each.job = null;
     }
     switchTo(null);
@@ -83,32 +86,32 @@ public final class Job implements Runnable {
     running = next;
   }
 
-  void forked(Branch twin, long cost) {
+  public void forked(ExecutionState twin, long cost) {
     open.push(twin);
     work += cost;
   }
 
-  void passed(Branch branch, Passage.Event event) {
+  public void passed(ExecutionState branch, PathEvent.Event event) {
     // Under threads an event would be counted once for each schedule.
     if (branch.world == null) {
-      Trail trail = branch.trail;
+      PathConstraints trail = branch.trail;
       findings.add(
           new Finding(
               null,
-              new Passage(trail.region(), trail.structures().share(), event),
+              new PathEvent(trail.region(), trail.structures().share(), event),
               branch.after,
               null));
     }
   }
 
   /** Ends the running path once the present call returns; null drops it. */
-  void halt(Branch branch, @Nullable Outcome outcome) {
+  public void halt(ExecutionState branch, @Nullable Outcome outcome) {
     verdict = outcome;
     branch.machine.stop(Stop.HALTED);
   }
 
   /** Runs a branch to its next stop, and says whether it goes on. */
-  private boolean advance(Branch branch) {
+  private boolean advance(ExecutionState branch) {
     Machine machine = branch.machine;
     switchTo(machine);
     try {
@@ -121,7 +124,7 @@ public final class Job implements Runnable {
       return stopped(branch, stop);
     } catch (Unmodelled e) {
       return end(branch, Endings.grey(branch, e.reason(), String.valueOf(e.getMessage())));
-    } catch (Branch.TooDeep e) {
+    } catch (ExecutionState.TooDeep e) {
       String detail =
           "makes more than " + branch.trail.depth() + " decisions that depend on its inputs";
       return end(branch, Endings.grey(branch, Undecided.MAX_DEPTH, detail));
@@ -142,7 +145,7 @@ public final class Job implements Runnable {
     }
   }
 
-  private boolean stopped(Branch branch, Stop stop) {
+  private boolean stopped(ExecutionState branch, Stop stop) {
     Machine machine = branch.machine;
     return switch (stop) {
       case PAUSED -> branch.watch.fuel > 0 || unless(branch, branch.watch.repeats(machine), false);
@@ -168,7 +171,7 @@ public final class Job implements Runnable {
     };
   }
 
-  private boolean parks(Branch branch) {
+  private boolean parks(ExecutionState branch) {
     if (branch.machine.strands.size() > 1) {
       branch.machine.stopsAtJoins = false;
       return false;
@@ -183,11 +186,11 @@ public final class Job implements Runnable {
   }
 
   /** Ends the inputs for which the run is endless, and says whether the branch goes on. */
-  private boolean unless(Branch branch, Cond endless, boolean recursion) {
+  private boolean unless(ExecutionState branch, Cond endless, boolean recursion) {
     if (endless.isFalse()) {
       return true;
     }
-    Trail trail = branch.trail;
+    PathConstraints trail = branch.trail;
     Region.Split split = trail.region().split(endless);
     if (split.yes() == null) {
       return true;
@@ -200,23 +203,24 @@ public final class Job implements Runnable {
   }
 
   /** Ends the run, and says whether the branch goes on with another schedule. */
-  private boolean end(Branch branch, Outcome outcome) {
+  private boolean end(ExecutionState branch, Outcome outcome) {
     if (branch.machine.strands.size() > 1) {
       return nextTurn(branch, outcome);
     }
     return found(branch, branch.trail.label(outcome, List.of()));
   }
 
-  private boolean nextTurn(Branch branch, @Nullable Outcome outcome) {
+  private boolean nextTurn(ExecutionState branch, @Nullable Outcome outcome) {
     if (branch.machine.strands.size() == 1) {
-      return end(branch, Blocked.outcome(branch.machine));
+      return end(branch, PendingOperations.outcome(branch.machine));
     }
-    World world = branch.world == null ? new World(branch.trail.program()) : branch.world;
+    InterleavingSearch world =
+        branch.world == null ? new InterleavingSearch(branch.trail.program()) : branch.world;
     branch.world = world;
     branch.called = null;
     usedThreads = true;
     Machine next = world.next(branch.machine, outcome, branch);
-    work += World.TURN_COST;
+    work += InterleavingSearch.TURN_COST;
     if (next == null) {
       return found(branch, world.conclude(branch.trail));
     }
@@ -225,7 +229,7 @@ public final class Job implements Runnable {
     return true;
   }
 
-  private boolean found(Branch branch, LabelledPath path) {
+  private boolean found(ExecutionState branch, LabelledPath path) {
     // Counted here, where the work is shared between the cores.
     path.region().mass();
     findings.add(new Finding(path, null, branch.after, branch.route()));

@@ -1,15 +1,19 @@
 package io.github.junitreliability.explore;
 
 import io.github.junitreliability.count.Region;
+import io.github.junitreliability.explore.harness.Driver;
+import io.github.junitreliability.explore.markov.MarkovChain;
 import io.github.junitreliability.explore.merge.Arrival;
-import io.github.junitreliability.explore.merge.Chain;
-import io.github.junitreliability.explore.merge.Meetings;
-import io.github.junitreliability.path.Context;
+import io.github.junitreliability.explore.merge.MergePoints;
+import io.github.junitreliability.explore.state.ExecutionState;
+import io.github.junitreliability.explore.state.PathConstraints;
+import io.github.junitreliability.explore.state.Program;
 import io.github.junitreliability.path.Explorer;
 import io.github.junitreliability.path.LabelledPath;
 import io.github.junitreliability.path.Outcome;
-import io.github.junitreliability.path.Passage;
+import io.github.junitreliability.path.PathEvent;
 import io.github.junitreliability.path.PathSink;
+import io.github.junitreliability.path.UsageContext;
 import io.github.junitreliability.result.Undecided;
 import io.github.junitreliability.vm.Unmodelled;
 import java.util.ArrayDeque;
@@ -39,31 +43,32 @@ final class Search {
   private final Driver driver;
   private final boolean hasUsageModel;
   private final PathSink sink;
-  private final Crew crew;
+  private final WorkerPool crew;
   private final Frontier frontier = new Frontier();
-  private final Chain chain;
-  private final Meetings meetings;
-  private final List<Trail> ready = new ArrayList<>();
+  private final MarkovChain chain;
+  private final MergePoints meetings;
+  private final List<PathConstraints> ready = new ArrayList<>();
   private long work;
   private boolean usedUsage;
   private boolean usedThreads;
 
-  Search(Program program, Driver driver, PathSink sink, Crew crew) {
+  Search(Program program, Driver driver, PathSink sink, WorkerPool crew) {
     this.driver = driver;
     this.hasUsageModel = program.hasUsageModel();
     this.sink = sink;
     this.crew = crew;
-    this.chain = new Chain(sink);
-    this.meetings = new Meetings(chain, sink, crew::runAll, program.maxDepth() < Integer.MAX_VALUE);
+    this.chain = new MarkovChain(sink);
+    this.meetings =
+        new MergePoints(chain, sink, crew::runAll, program.maxDepth() < Integer.MAX_VALUE);
   }
 
   /** The inputs with which a prelude has come to its end. */
-  List<Trail> ready() {
+  List<PathConstraints> ready() {
     return ready;
   }
 
-  Explorer.Ending run(List<Trail> starts) {
-    Deque<Trail> waiting = new ArrayDeque<>(starts);
+  Explorer.Ending run(List<PathConstraints> starts) {
+    Deque<PathConstraints> waiting = new ArrayDeque<>(starts);
     Explorer.Ending ending;
     try {
       ending = search(waiting);
@@ -72,7 +77,7 @@ final class Search {
     } catch (Unmodelled e) {
       Outcome grey =
           new Outcome.Grey(
-              Undecided.NOT_MODELLED, String.valueOf(e.getMessage()), null, Context.NONE);
+              Undecided.NOT_MODELLED, String.valueOf(e.getMessage()), null, UsageContext.NONE);
       waiting.forEach(trail -> sink.accept(trail.label(grey, List.of())));
       return Explorer.Ending.COMPLETE;
     }
@@ -85,7 +90,7 @@ final class Search {
       chain.deliverLikeliestFailure();
     }
     if (driver.followsServices() && (usedThreads || !usedUsage)) {
-      sink.pass(new Passage(Region.all(), BigFraction.ONE, new Passage.CallsUncounted()));
+      sink.pass(new PathEvent(Region.all(), BigFraction.ONE, new PathEvent.CallsUncounted()));
     }
     meetings.drainTo(frontier::add);
     for (int i = 0; i < MOST_OPEN_REPORTED && !frontier.isEmpty(); i++) {
@@ -94,7 +99,7 @@ final class Search {
     return ending;
   }
 
-  private Explorer.Ending search(Deque<Trail> waiting) {
+  private Explorer.Ending search(Deque<PathConstraints> waiting) {
     long settledAt = -1;
     while (!frontier.isEmpty() || !meetings.isEmpty() || !waiting.isEmpty()) {
       if (MemoryWatch.isShort()) {
@@ -110,13 +115,13 @@ final class Search {
         return Explorer.Ending.SETTLED;
       }
       for (int i = 0; i < JOBS * JOBS && !waiting.isEmpty(); i++) {
-        Branch branch = new Branch(waiting.element(), driver);
+        ExecutionState branch = new ExecutionState(waiting.element(), driver);
         waiting.remove();
         branch.watch.restart(branch.machine);
         enqueue(branch);
       }
       if (meetings.isDue(frontier.isEmpty(), frontier.best(), work)) {
-        for (Branch branch : meetings.release(work)) {
+        for (ExecutionState branch : meetings.release(work)) {
           enqueue(branch);
         }
         chain.solveIfGrown();
@@ -129,10 +134,10 @@ final class Search {
   private void round() {
     long quota = Math.max(LEAST_QUOTA, Math.min(MOST_QUOTA, work / (JOBS * JOBS)));
     List<Job> jobs = new ArrayList<>();
-    List<Branch> roots = new ArrayList<>();
-    List<Trail> before = new ArrayList<>();
+    List<ExecutionState> roots = new ArrayList<>();
+    List<PathConstraints> before = new ArrayList<>();
     while (jobs.size() < JOBS && !frontier.isEmpty()) {
-      Branch root = frontier.take();
+      ExecutionState root = frontier.take();
       roots.add(root);
       before.add(root.trail);
       jobs.add(new Job(root, meetings, crew, quota));
@@ -149,8 +154,8 @@ final class Search {
         arrival.branch().priority = priority(arrival.branch());
         meetings.park(arrival);
       }
-      for (Iterator<Branch> open = job.open.descendingIterator(); open.hasNext(); ) {
-        Branch branch = open.next();
+      for (Iterator<ExecutionState> open = job.open.descendingIterator(); open.hasNext(); ) {
+        ExecutionState branch = open.next();
         boolean same = branch == roots.get(i) && branch.trail == before.get(i);
         branch.priority = same ? branch.priority - AGEING : priority(branch);
         frontier.add(branch);
@@ -158,16 +163,16 @@ final class Search {
     }
   }
 
-  private void enqueue(Branch branch) {
+  private void enqueue(ExecutionState branch) {
     branch.priority = priority(branch);
     frontier.add(branch);
   }
 
-  private double priority(Branch branch) {
+  private double priority(ExecutionState branch) {
     return sink.priority(branch.trail.region()) + branch.trail.structures().logShare();
   }
 
-  private static LabelledPath unexplored(Branch branch) {
+  private static LabelledPath unexplored(ExecutionState branch) {
     if (branch.machine.strands.size() == 1) {
       return branch.trail.label(
           Endings.grey(branch, Undecided.UNEXPLORED, "was still running"), List.of());

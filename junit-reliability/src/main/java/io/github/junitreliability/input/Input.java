@@ -1,5 +1,7 @@
 package io.github.junitreliability.input;
 
+import io.github.junitreliability.input.domain.ObjectBuilder;
+import io.github.junitreliability.input.domain.Value;
 import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,7 +59,7 @@ public record Input(
   public static final class Rejected extends Exception {
     private static final long serialVersionUID = 1;
 
-    Rejected(InvocationTargetException thrown) {
+    public Rejected(InvocationTargetException thrown) {
       super(thrown.getCause());
     }
   }

@@ -1,5 +1,17 @@
 package io.github.junitreliability.input;
 
+import io.github.junitreliability.input.domain.Layout;
+import io.github.junitreliability.input.domain.LayoutReader;
+import io.github.junitreliability.input.domain.ScalarDomain;
+import io.github.junitreliability.input.domain.Value;
+import io.github.junitreliability.input.print.ConditionPrinter;
+import io.github.junitreliability.input.print.Vocabulary;
+import io.github.junitreliability.input.profile.Profile;
+import io.github.junitreliability.input.profile.ProfileReader;
+import io.github.junitreliability.input.profile.ProfileSource;
+import io.github.junitreliability.input.scenario.ConditionCompiler;
+import io.github.junitreliability.input.scenario.Predicate;
+import io.github.junitreliability.input.syntax.ConfigurationException;
 import io.github.junitreliability.input.syntax.DomainEntry;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Valuation;
@@ -20,7 +32,7 @@ public final class InputSpace {
   private final List<Profile> profiles;
   private final List<Predicate> predicates;
 
-  InputSpace(Class<?> testClass, Method test, List<ProfileSource> sources) {
+  public InputSpace(Class<?> testClass, Method test, List<ProfileSource> sources) {
     List<DomainEntry> fromFiles = new ArrayList<>();
     for (ProfileSource source : sources) {
       fromFiles.addAll(source.text().domains());
@@ -79,7 +91,7 @@ public final class InputSpace {
     return input(layouts, valuation, structures);
   }
 
-  static Input input(
+  public static Input input(
       Map<String, Layout> layouts, Valuation valuation, Map<Integer, Value.Graph> structures) {
     List<Value> values = new ArrayList<>();
     for (Layout layout : layouts.values()) {

@@ -1,8 +1,9 @@
 package io.github.junitreliability.input;
 
-import static io.github.junitreliability.input.ConfigurationException.quote;
+import static io.github.junitreliability.input.syntax.ConfigurationException.quote;
 
 import io.github.junitreliability.Domain;
+import io.github.junitreliability.input.syntax.ConfigurationException;
 import io.github.junitreliability.input.syntax.Cursor;
 import java.io.IOException;
 import java.io.InputStream;
@@ -25,11 +26,11 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
 /** The names by which profiles and reports know a test's parameters. */
-final class ParameterNames {
+public final class ParameterNames {
   private ParameterNames() {}
 
   /** From {@code @Domain}, the parameter table or the local variable table; else {@code arg0}. */
-  static List<String> of(Method test) {
+  public static List<String> of(Method test) {
     java.lang.reflect.Parameter[] parameters = test.getParameters();
     boolean named = parameters.length == 0 || parameters[0].isNamePresent();
     Map<Integer, String> locals = named ? Map.of() : localVariables(test);
@@ -50,7 +51,7 @@ final class ParameterNames {
     return names;
   }
 
-  static String identifier(String name) {
+  public static String identifier(String name) {
     Cursor in = Cursor.over(name, "");
     if (!in.seesName() || !in.name().equals(name)) {
       throw new ConfigurationException(
@@ -91,13 +92,13 @@ final class ParameterNames {
   }
 
   /** The input that a name means. Symbolic PathFinder calls {@code x} {@code x_1_SYMINT}. */
-  static String resolve(String name, Collection<String> names) {
+  public static String resolve(String name, Collection<String> names) {
     return names.contains(name) || !name.contains("_SYM")
         ? name
         : name.replaceFirst("_\\d+_SYM(INT|REAL)$", "");
   }
 
-  static ConfigurationException unknown(String name, Collection<String> names) {
+  public static ConfigurationException unknown(String name, Collection<String> names) {
     String fix =
         names.contains("arg0")
             ? "Compile with -g or -parameters, or give each @Domain a name."

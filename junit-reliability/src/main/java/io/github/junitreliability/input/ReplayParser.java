@@ -1,9 +1,15 @@
 package io.github.junitreliability.input;
 
-import static io.github.junitreliability.input.ConfigurationException.quote;
+import static io.github.junitreliability.input.syntax.ConfigurationException.quote;
 
-import io.github.junitreliability.input.StructureDomain.Member;
-import io.github.junitreliability.input.StructureDomain.Slot;
+import io.github.junitreliability.input.domain.Layout;
+import io.github.junitreliability.input.domain.PrimitiveRanges;
+import io.github.junitreliability.input.domain.ScalarDomain;
+import io.github.junitreliability.input.domain.Shape;
+import io.github.junitreliability.input.domain.StructureDomain;
+import io.github.junitreliability.input.domain.StructureDomain.Member;
+import io.github.junitreliability.input.domain.StructureDomain.Slot;
+import io.github.junitreliability.input.domain.Value;
 import io.github.junitreliability.input.syntax.Cursor;
 import java.lang.reflect.Field;
 import java.lang.reflect.RecordComponent;
@@ -74,7 +80,7 @@ final class ReplayParser {
     in.expect("=");
     List<String> texts = list(position -> in.literal(",]"));
     for (int i = 0; i < texts.size(); i++) {
-      OptionalLong value = Primitives.parse(long.class, texts.get(i));
+      OptionalLong value = PrimitiveRanges.parse(long.class, texts.get(i));
       if (value.isPresent()) {
         draws.put(Draws.name(thread, i), value.getAsLong());
       } else if (!texts.get(i).equals("_")) {

@@ -1,5 +1,6 @@
 package io.github.junitreliability.input;
 
+import io.github.junitreliability.input.domain.Value;
 import java.lang.reflect.Field;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
@@ -15,7 +16,7 @@ import java.util.TreeMap;
  * Prints replay strings, which users keep in their source: {@code x = 1, s = 'ab'; draws = [3, _,
  * 1]; draws@1 = [0]; schedule = [main, 1]}. Quotes are single so that it pastes into a Java string.
  */
-final class ReplayPrinter {
+public final class ReplayPrinter {
   static final String NO_VALUES = "()";
   static final String TEST_THREAD = "main";
 
@@ -72,7 +73,7 @@ final class ReplayPrinter {
   }
 
   /** A box, string or enum constant. */
-  static String literal(Object value) {
+  public static String literal(Object value) {
     if (value instanceof Enum<?> constant) {
       return constant.name();
     }

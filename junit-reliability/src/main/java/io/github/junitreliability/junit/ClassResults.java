@@ -6,7 +6,6 @@ import io.github.junitreliability.ReliabilityTest;
 import io.github.junitreliability.Verdict;
 import io.github.junitreliability.report.Figures;
 import io.github.junitreliability.result.Masses;
-import io.github.junitreliability.result.Result;
 import io.github.junitreliability.result.Sample;
 import java.util.List;
 import java.util.NoSuchElementException;

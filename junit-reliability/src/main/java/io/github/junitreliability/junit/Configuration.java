@@ -1,7 +1,7 @@
 package io.github.junitreliability.junit;
 
 import io.github.junitreliability.Engine;
-import io.github.junitreliability.input.ConfigurationException;
+import io.github.junitreliability.input.syntax.ConfigurationException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;

@@ -14,7 +14,7 @@ import org.opentest4j.TestAbortedException;
 
 /** Publishes the result of one profile, and asserts its verdict. */
 record ProfileBody(Declaration test, TestId id, SharedAnalysis analysis, int profile)
-    implements Node.Body {
+    implements TestNode.Body {
 
   @Override
   public void run(ExtensionContext context) throws InterruptedException {

@@ -2,8 +2,8 @@ package io.github.junitreliability.junit;
 
 import io.github.junitreliability.ReliabilityTest;
 import io.github.junitreliability.analysis.Task;
-import io.github.junitreliability.input.ConfigurationException;
-import io.github.junitreliability.input.Profile;
+import io.github.junitreliability.input.profile.Profile;
+import io.github.junitreliability.input.syntax.ConfigurationException;
 import io.github.junitreliability.result.TestId;
 import java.util.List;
 import java.util.function.Supplier;
@@ -35,7 +35,7 @@ public final class ReliabilityExtension implements TestTemplateInvocationContext
     ResultsResolver.registerAround(template);
     Declaration test = namingTheTest(template, () -> new Declaration(template));
     if (!test.replay().isEmpty()) {
-      return Stream.of(new Node("replay", test, new ReplayBody(test)));
+      return Stream.of(new TestNode("replay", test, new ReplayBody(test)));
     }
     SharedAnalysis analysis = new SharedAnalysis(test);
     List<Profile> profiles = test.inputs().profiles();
@@ -44,7 +44,7 @@ public final class ReliabilityExtension implements TestTemplateInvocationContext
             index -> {
               TestId id = Task.idOf(test.id(), profiles.get(index));
               String name = id.profile() == null ? template.getDisplayName() : id.profile();
-              return new Node(name, test, new ProfileBody(test, id, analysis, index));
+              return new TestNode(name, test, new ProfileBody(test, id, analysis, index));
             });
   }
 

@@ -8,7 +8,7 @@ import org.opentest4j.TestAbortedException;
 /**
  * Runs the one input of {@code replay}. It never passes, so that it cannot be left in unnoticed.
  */
-record ReplayBody(Declaration test) implements Node.Body {
+record ReplayBody(Declaration test) implements TestNode.Body {
   @Override
   public void run(ExtensionContext context) throws Throwable {
     Replay replay =

@@ -14,5 +14,5 @@ public interface Explorer {
   }
 
   /** Hands disjoint paths to the sink. What they leave out is grey, so any stop is sound. */
-  Ending explore(Subject subject, Limits limits, PathSink sink);
+  Ending explore(Subject subject, ExplorationLimits limits, PathSink sink);
 }

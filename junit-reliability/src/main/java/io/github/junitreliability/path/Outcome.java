@@ -30,7 +30,7 @@ public sealed interface Outcome {
       @Nullable SourceLine at,
       String detail,
       List<Concurrency.Step> interleaving,
-      Context context)
+      UsageContext context)
       implements Outcome {
     /** The ways to fail. */
     public enum Kind {
@@ -48,7 +48,7 @@ public sealed interface Outcome {
    *
    * @param detail what the code does, as in "calls the native method java.io.File.exists"
    */
-  record Grey(Undecided reason, String detail, @Nullable SourceLine at, Context context)
+  record Grey(Undecided reason, String detail, @Nullable SourceLine at, UsageContext context)
       implements Outcome {}
 
   /**

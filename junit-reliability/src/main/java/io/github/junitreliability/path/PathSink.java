@@ -15,7 +15,7 @@ public interface PathSink {
   void accept(LabelledPath path);
 
   /** Receives inputs that do something on their way; these overlap each other and the paths. */
-  void pass(Passage passage);
+  void pass(PathEvent passage);
 
   /** The logarithm of a region's greatest mass under any profile, to order the search. */
   double priority(Region region);

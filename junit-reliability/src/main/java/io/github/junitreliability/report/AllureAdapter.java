@@ -72,11 +72,11 @@ final class AllureAdapter {
     attach(allure, "Summary", "text/plain", ".txt", Summary.of(result, null));
     attach(allure, "Full report", "text/html", ".html", Page.of(result, false));
     if (!result.depths().isEmpty()) {
-      String depths = Csv.depths(Tables.thinned(result.depths(), MOST_DEPTHS));
+      String depths = CsvSeries.depths(Tables.thinned(result.depths(), MOST_DEPTHS));
       attach(allure, "Depth table", "text/csv", ".csv", depths);
     }
     if (result.usageStatistics() != null) {
-      String series = Csv.series(result.usageStatistics().series());
+      String series = CsvSeries.series(result.usageStatistics().series());
       attach(allure, "Estimates over the run", "text/csv", ".csv", series);
     }
     attach(allure, "JSON", "application/json", ".json", json);

@@ -80,7 +80,7 @@ public final class Reports {
     Files.write(files.html(), page.getBytes(UTF_8));
     Path csv = folder.resolve(name + ".csv");
     if (result.usageStatistics() != null) {
-      Files.writeString(csv, Csv.series(result.usageStatistics().series()));
+      Files.writeString(csv, CsvSeries.series(result.usageStatistics().series()));
     } else {
       Files.deleteIfExists(csv);
     }

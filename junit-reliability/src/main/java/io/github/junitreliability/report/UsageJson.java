@@ -52,7 +52,7 @@ final class UsageJson {
             "severities",
             usage.severities(),
             (j, s) -> j.put("name", s.name()).put("failures", s.failures()))
-        .objects("series", usage.series(), (j, e) -> Csv.columns(e).forEach(j::put));
+        .objects("series", usage.series(), (j, e) -> CsvSeries.columns(e).forEach(j::put));
   }
 
   private static Json arc(Json json, String from, String stimulus, String to) {

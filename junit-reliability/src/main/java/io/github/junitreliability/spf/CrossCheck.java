@@ -4,11 +4,11 @@ import io.github.junitreliability.concrete.Run;
 import io.github.junitreliability.count.Region;
 import io.github.junitreliability.input.Input;
 import io.github.junitreliability.input.ValidInputs;
+import io.github.junitreliability.path.ExplorationLimits;
 import io.github.junitreliability.path.Explorer;
 import io.github.junitreliability.path.LabelledPath;
-import io.github.junitreliability.path.Limits;
 import io.github.junitreliability.path.Outcome;
-import io.github.junitreliability.path.Passage;
+import io.github.junitreliability.path.PathEvent;
 import io.github.junitreliability.path.PathSink;
 import io.github.junitreliability.path.Subject;
 import io.github.junitreliability.term.Cond;
@@ -41,7 +41,7 @@ final class CrossCheck implements PathSink {
     this.jvm = jvm;
   }
 
-  Explorer.Ending run(Explorer builtIn, PathSource source, Limits limits) {
+  Explorer.Ending run(Explorer builtIn, PathSource source, ExplorationLimits limits) {
     Explorer.Ending ending = builtIn.explore(subject, limits, this);
     new Deepening(
             subject,
@@ -111,7 +111,7 @@ final class CrossCheck implements PathSink {
   }
 
   @Override
-  public void pass(Passage passage) {
+  public void pass(PathEvent passage) {
     sink.pass(passage);
   }
 

@@ -1,9 +1,9 @@
 package io.github.junitreliability.spf;
 
 import io.github.junitreliability.count.Region;
+import io.github.junitreliability.path.ExplorationLimits;
 import io.github.junitreliability.path.Explorer.Ending;
 import io.github.junitreliability.path.LabelledPath;
-import io.github.junitreliability.path.Limits;
 import io.github.junitreliability.path.Origin;
 import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.path.Outcome.Grey;
@@ -29,14 +29,14 @@ final class Deepening {
   private static final int LAST_DEPTH = 512;
 
   private final Subject subject;
-  private final Limits limits;
+  private final ExplorationLimits limits;
   private final BiFunction<Region, Outcome, Outcome> check;
   private final Consumer<LabelledPath> sink;
   private final BooleanSupplier settled;
 
   Deepening(
       Subject subject,
-      Limits limits,
+      ExplorationLimits limits,
       BiFunction<Region, Outcome, Outcome> check,
       Consumer<LabelledPath> sink,
       BooleanSupplier settled) {

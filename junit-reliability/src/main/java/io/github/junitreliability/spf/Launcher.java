@@ -1,6 +1,6 @@
 package io.github.junitreliability.spf;
 
-import io.github.junitreliability.input.ConfigurationException;
+import io.github.junitreliability.input.syntax.ConfigurationException;
 import io.github.junitreliability.path.Subject;
 import io.github.junitreliability.term.Var;
 import java.io.File;
@@ -73,7 +73,7 @@ final class Launcher {
     }
     // Apart from the listener, or JPF would load the driver into its own JVM too.
     Path driver = Files.createDirectory(folder.resolve("driver"));
-    Files.write(driver.resolve(Driver.NAME + ".class"), Driver.of(subject));
+    Files.write(driver.resolve(SpfDriver.NAME + ".class"), SpfDriver.of(subject));
     Path configuration = folder.resolve("test.jpf");
     try (OutputStream out = Files.newOutputStream(configuration)) {
       configuration(subject, driver).store(out, null);
@@ -156,7 +156,7 @@ final class Launcher {
 
   private Properties configuration(Subject subject, Path driver) {
     Properties jpf = new Properties();
-    jpf.setProperty("target", Driver.NAME);
+    jpf.setProperty("target", SpfDriver.NAME);
     jpf.setProperty("classpath", driver + ";" + String.join(";", classPath(subject)));
     jpf.setProperty("symbolic.dp", spf.solver());
     boolean wide = subject.inputs().variables().stream().anyMatch(Launcher::isWide);

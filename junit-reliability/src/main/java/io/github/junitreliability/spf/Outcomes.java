@@ -1,11 +1,11 @@
 package io.github.junitreliability.spf;
 
 import io.github.junitreliability.concrete.Ending;
-import io.github.junitreliability.path.Context;
 import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.path.Outcome.Failure;
 import io.github.junitreliability.path.Outcome.Grey;
 import io.github.junitreliability.path.Subject;
+import io.github.junitreliability.path.UsageContext;
 import io.github.junitreliability.result.SourceLine;
 import io.github.junitreliability.result.Undecided;
 import java.util.List;
@@ -45,13 +45,13 @@ final class Outcomes {
       return failure(failure.type(), failure.at());
     }
     if (ending instanceof Ending.Unknown unknown) {
-      return new Grey(Undecided.NOT_MODELLED, unknown.reason(), unknown.at(), Context.NONE);
+      return new Grey(Undecided.NOT_MODELLED, unknown.reason(), unknown.at(), UsageContext.NONE);
     }
     return ending instanceof Ending.Success ? Outcome.SUCCESS : Outcome.REJECTED;
   }
 
   private static Outcome failure(String exception, @Nullable SourceLine at) {
-    return new Failure(Failure.Kind.EXCEPTION, exception, at, "", List.of(), Context.NONE);
+    return new Failure(Failure.Kind.EXCEPTION, exception, at, "", List.of(), UsageContext.NONE);
   }
 
   /** Grey that runs on the real JVM may still decide. */
@@ -60,7 +60,7 @@ final class Outcomes {
   }
 
   static Outcome grey(Undecided reason, String detail) {
-    return new Grey(reason, detail, null, Context.NONE);
+    return new Grey(reason, detail, null, UsageContext.NONE);
   }
 
   /** A predicate for a sentence. Two outcomes agree if their descriptions do. */

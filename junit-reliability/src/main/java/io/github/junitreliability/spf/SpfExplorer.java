@@ -1,11 +1,10 @@
 package io.github.junitreliability.spf;
 
-import io.github.junitreliability.concrete.Ending;
 import io.github.junitreliability.concrete.Run;
 import io.github.junitreliability.input.Input;
 import io.github.junitreliability.input.ValidInputs;
+import io.github.junitreliability.path.ExplorationLimits;
 import io.github.junitreliability.path.Explorer;
-import io.github.junitreliability.path.Limits;
 import io.github.junitreliability.path.PathSink;
 import io.github.junitreliability.path.Subject;
 import java.nio.file.Path;
@@ -34,7 +33,7 @@ public final class SpfExplorer implements Explorer {
   }
 
   @Override
-  public Ending explore(Subject subject, Limits limits, PathSink sink) {
+  public Ending explore(Subject subject, ExplorationLimits limits, PathSink sink) {
     Support.require(subject);
     PathSource source = new PathSource(settings, reportDir, subject);
     if (settings.crossCheck()) {

@@ -1,8 +1,8 @@
 package io.github.junitreliability.spf;
 
-import io.github.junitreliability.input.ConfigurationException;
 import io.github.junitreliability.input.Parameter;
-import io.github.junitreliability.input.Shape;
+import io.github.junitreliability.input.domain.Shape;
+import io.github.junitreliability.input.syntax.ConfigurationException;
 import io.github.junitreliability.path.Subject;
 import io.github.junitreliability.term.Var;
 import java.lang.reflect.Constructor;

@@ -7,14 +7,14 @@ import org.jspecify.annotations.Nullable;
 /** An input, with the law of its values. Variables of the same name and law are the same. */
 public final class Var extends Atom {
   private final String name;
-  private final Law law;
+  private final WeightFunction law;
   private final @Nullable Var origin;
 
-  public Var(String name, Law law) {
+  public Var(String name, WeightFunction law) {
     this(new Hasher('V').add(name), name, law, null);
   }
 
-  private Var(Hasher identity, String name, Law law, @Nullable Var origin) {
+  private Var(Hasher identity, String name, WeightFunction law, @Nullable Var origin) {
     super(
         identity.add(law.digest()).digest(),
         BigInteger.valueOf(law.lo()),
@@ -25,11 +25,11 @@ public final class Var extends Atom {
   }
 
   public static Var uniform(String name, long lo, long hi) {
-    return new Var(name, Law.uniform(lo, hi));
+    return new Var(name, WeightFunction.uniform(lo, hi));
   }
 
   /** A stand-in for the same input under another law, distinct from those of other inputs. */
-  public Var withLaw(Law other) {
+  public Var withLaw(WeightFunction other) {
     Var input = origin();
     return other.equals(input.law)
         ? input
@@ -45,7 +45,7 @@ public final class Var extends Atom {
     return name;
   }
 
-  public Law law() {
+  public WeightFunction law() {
     return law;
   }
 

@@ -2,12 +2,13 @@ package io.github.junitreliability.vm;
 
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmMethod;
+import io.github.junitreliability.vm.exec.Membership;
 import io.github.junitreliability.vm.guest.Boot;
 import io.github.junitreliability.vm.guest.Formats;
 import io.github.junitreliability.vm.guest.Text;
-import io.github.junitreliability.vm.guest.Unplaced;
+import io.github.junitreliability.vm.guest.UnplacedEntry;
 import io.github.junitreliability.vm.heap.Obj;
-import io.github.junitreliability.vm.intrinsics.Intrinsics;
+import io.github.junitreliability.vm.model.Intrinsics;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
@@ -29,7 +30,7 @@ import org.objectweb.asm.Opcodes;
  * @param synchronises whether a call takes a turn, as those into {@code java.util.concurrent} do
  * @param borrows whether it takes turns after all if it is handed memory that threads share
  */
-record Binding(
+public record Binding(
     @Nullable Intrinsic intrinsic,
     @Nullable Membership membership,
     Frame.Mode mode,
@@ -77,7 +78,7 @@ record Binding(
           "toArrayInternal",
           "toString");
 
-  static Binding of(VmMethod method) {
+  public static Binding of(VmMethod method) {
     Binding binding = (Binding) method.binding;
     if (binding == null) {
       Frame.Mode mode = modeOf(method);
@@ -136,7 +137,7 @@ record Binding(
     String owner = method.owner.name;
     if (method.owner.host == Boot.class
         || method.owner.host == Text.class
-        || (method.owner.host == Unplaced.class && method.name.equals("placeAll"))) {
+        || (method.owner.host == UnplacedEntry.class && method.name.equals("placeAll"))) {
       return Frame.Mode.SEALED;
     }
     if (owner.startsWith("java/util/concurrent/")) {
@@ -169,7 +170,7 @@ record Binding(
   }
 
   /** The mode of a frame of this method. */
-  Frame.Mode under(Machine machine, @Nullable Frame caller, VmMethod method) {
+  public Frame.Mode under(Machine machine, @Nullable Frame caller, VmMethod method) {
     if (caller == null || mode == Frame.Mode.SEALED) {
       return mode;
     }
@@ -185,7 +186,7 @@ record Binding(
   }
 
   /** Whether the call's arguments, other than its receiver, include shared elements. */
-  static boolean lends(Machine machine, Frame caller, VmMethod method) {
+  public static boolean lends(Machine machine, Frame caller, VmMethod method) {
     int[] operands = caller.instruction().operands;
     for (int i = method.is(Opcodes.ACC_STATIC) ? 0 : 1; i < operands.length; i++) {
       if (caller.refs[operands[i]] instanceof Obj object

@@ -5,6 +5,7 @@ import io.github.junitreliability.vm.classes.Code;
 import io.github.junitreliability.vm.classes.Insn;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmMethod;
+import io.github.junitreliability.vm.exec.ConcreteInstructions;
 import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.heap.Owner;
 import io.github.junitreliability.vm.heap.Slots;
@@ -35,7 +36,7 @@ public final class Frame extends Slots {
   public int pc;
 
   /** The joins passed since the last fork, by their bits. */
-  long visited = -1;
+  public long visited = -1;
 
   /** Whether the caller's instruction runs again afterwards, instead of taking the result. */
   public boolean resumes;
@@ -44,7 +45,7 @@ public final class Frame extends Slots {
   public @Nullable Obj fills;
 
   /** The monitor of a synchronized method. */
-  @Nullable Obj monitor;
+  public @Nullable Obj monitor;
 
   /** Whether a backtrace holds this, so that it must stay as it is after it has returned. */
   boolean traced;
@@ -63,7 +64,7 @@ public final class Frame extends Slots {
    * A frame at the start of a method. It is made from one that has returned if that is large
    * enough, since frames would otherwise be most of what the interpreter allocates.
    */
-  static Frame of(Machine machine, VmMethod method, Mode mode, @Nullable Frame caller) {
+  public static Frame of(Machine machine, VmMethod method, Mode mode, @Nullable Frame caller) {
     Code code = method.code();
     Frame frame = machine.spare;
     machine.spare = frame == null ? null : frame.caller;
@@ -91,7 +92,7 @@ public final class Frame extends Slots {
   }
 
   /** Offers a frame that has returned, and that no other machine has seen, for a later call. */
-  void release(Machine machine) {
+  public void release(Machine machine) {
     if (!traced) {
       caller = machine.spare;
       machine.spare = this;
@@ -111,8 +112,8 @@ public final class Frame extends Slots {
     return copy;
   }
 
-  void copy(int register, Frame from, int source) {
-    Concrete.put(bits, refs, register, from.bits[source], from.refs[source]);
+  public void copy(int register, Frame from, int source) {
+    ConcreteInstructions.put(bits, refs, register, from.bits[source], from.refs[source]);
   }
 
   public Insn instruction() {

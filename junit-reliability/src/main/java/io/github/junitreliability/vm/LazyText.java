@@ -50,12 +50,12 @@ public final class LazyText implements Lazy {
     if (!(machine.heap.read(holder).extra instanceof Obj recipe)) {
       throw new Unmodelled("reads a message that only the real JVM can word");
     }
-    Interruption again = machine.first(Guest.method(Text.class, "force"), recipe);
+    RetryInstruction again = machine.first(Guest.method(Text.class, "force"), recipe);
     machine.top().fills = holder;
     throw again;
   }
 
-  static void fill(Heap heap, Obj target, Obj string) {
+  public static void fill(Heap heap, Obj target, Obj string) {
     Obj source = heap.read(string);
     Obj bytes = Objects.requireNonNull(source.ref(Strings.VALUE));
     long coder = source.bits[Strings.CODER];

@@ -6,11 +6,15 @@ import io.github.junitreliability.term.Term;
 import io.github.junitreliability.vm.classes.Insn;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmMethod;
+import io.github.junitreliability.vm.exec.Calls;
+import io.github.junitreliability.vm.exec.Initialisers;
+import io.github.junitreliability.vm.exec.Interpreter;
 import io.github.junitreliability.vm.guest.Boot;
 import io.github.junitreliability.vm.heap.Heap;
 import io.github.junitreliability.vm.heap.Lazy;
 import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.heap.Slots;
+import io.github.junitreliability.vm.threads.SchedulingPoints;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -24,13 +28,13 @@ public final class Machine {
   public static final int MAX_FRAMES = 3000;
 
   public final Heap heap;
-  public Oracle oracle;
+  public PathContext oracle;
 
   /** All threads that have been started, the test's own first. */
-  public final List<Strand> strands = new ArrayList<>(1);
+  public final List<VmThread> strands = new ArrayList<>(1);
 
   /** The thread that runs. */
-  public Strand strand;
+  public VmThread strand;
 
   /** Virtual nanoseconds, counted from the first time that a timed wait looked; -1 before. */
   public long clock = -1;
@@ -65,32 +69,32 @@ public final class Machine {
   /** Frames that have returned, linked by their callers. */
   @Nullable Frame spare;
 
-  @Nullable Stop stop;
-  final Turns turns = new Turns(this);
+  public @Nullable Stop stop;
+  public final SchedulingPoints turns = new SchedulingPoints(this);
 
-  public Machine(Heap heap, Oracle oracle) {
-    this(heap, oracle, new Strand(""));
+  public Machine(Heap heap, PathContext oracle) {
+    this(heap, oracle, new VmThread(""));
     strands.add(strand);
   }
 
-  private Machine(Heap heap, Oracle oracle, Strand running) {
+  private Machine(Heap heap, PathContext oracle, VmThread running) {
     this.heap = heap;
     this.oracle = oracle;
     this.strand = running;
   }
 
   /** A machine for a path, on a base heap in which the JDK has started. */
-  public static Machine boot(Oracle oracle) {
+  public static Machine boot(PathContext oracle) {
     Initialisers.boot();
     return new Machine(Heap.forPath(), oracle);
   }
 
   /** A twin in the same state. From here on neither sees what the other writes. */
-  public Machine fork(Oracle twinsOracle) {
+  public Machine fork(PathContext twinsOracle) {
     Frame running = strand.top;
     Machine twin = new Machine(heap.fork(), twinsOracle, strand.copy());
     for (int i = 0; i < strands.size(); i++) {
-      Strand each = strands.get(i);
+      VmThread each = strands.get(i);
       twin.strands.add(each == strand ? twin.strand : each.copy());
     }
     if (running != null) {
@@ -163,9 +167,9 @@ public final class Machine {
   }
 
   /** Stops at once; the result is to be thrown. */
-  public Interruption halt(Stop why) {
+  public RetryInstruction halt(Stop why) {
     stop = why;
-    return Interruption.INSTANCE;
+    return RetryInstruction.INSTANCE;
   }
 
   /** The running frame, which may be written to. */
@@ -178,7 +182,7 @@ public final class Machine {
     return top;
   }
 
-  public Turns turns() {
+  public SchedulingPoints turns() {
     return turns;
   }
 
@@ -192,13 +196,13 @@ public final class Machine {
   }
 
   /** Calls guest code, after which the present instruction runs again; to be thrown. */
-  public Interruption first(VmMethod method, @Nullable Object... arguments) {
+  public RetryInstruction first(VmMethod method, @Nullable Object... arguments) {
     push(method, arguments).resumes = true;
-    return Interruption.INSTANCE;
+    return RetryInstruction.INSTANCE;
   }
 
   /** Makes the program throw a new exception; to be thrown. */
-  public Interruption raise(Class<? extends Throwable> type, @Nullable Obj message) {
+  public RetryInstruction raise(Class<? extends Throwable> type, @Nullable Obj message) {
     VmClass thrown = VmClass.of(type);
     initialise(thrown);
     Obj exception = heap.allocate(thrown);
@@ -208,7 +212,7 @@ public final class Machine {
   }
 
   /** The same, with a message whose wording is the real JVM's own, so that reading it is grey. */
-  public Interruption raise(Class<? extends Throwable> type) {
+  public RetryInstruction raise(Class<? extends Throwable> type) {
     return raise(type, LazyText.unknown(heap));
   }
 
@@ -226,7 +230,7 @@ public final class Machine {
   }
 
   /** The same for a register. */
-  @Nullable Object peek(Obj holder, int slot) {
+  public @Nullable Object peek(Obj holder, int slot) {
     Object value = heap.read(holder).get(slot);
     if (value instanceof Lazy lazy) {
       return keepsAliases ? lazy.peek(this, holder, slot) : lazy.resolve(this, holder, slot);

@@ -4,6 +4,7 @@ import io.github.junitreliability.term.Term;
 import io.github.junitreliability.vm.classes.Insn;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmMethod;
+import io.github.junitreliability.vm.exec.Calls;
 import io.github.junitreliability.vm.guest.Boot;
 import io.github.junitreliability.vm.heap.Heap;
 import io.github.junitreliability.vm.heap.Obj;
@@ -22,7 +23,7 @@ public final class NativeCall {
   public final Frame caller;
   private final @Nullable Object[] arguments;
 
-  NativeCall(Machine machine, Frame caller, VmMethod method, @Nullable Object[] arguments) {
+  public NativeCall(Machine machine, Frame caller, VmMethod method, @Nullable Object[] arguments) {
     this.machine = machine;
     this.heap = machine.heap;
     this.caller = caller;

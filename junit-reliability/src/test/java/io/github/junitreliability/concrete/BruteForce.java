@@ -1,6 +1,6 @@
 package io.github.junitreliability.concrete;
 
-import io.github.junitreliability.term.Law;
+import io.github.junitreliability.term.WeightFunction;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -119,7 +119,7 @@ public final class BruteForce extends UsageHook {
   }
 
   @Override
-  long draw(Law law) {
+  long draw(WeightFunction law) {
     throw new UnsupportedOperationException();
   }
 

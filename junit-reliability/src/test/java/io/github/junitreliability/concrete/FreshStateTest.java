@@ -1,6 +1,6 @@
 package io.github.junitreliability.concrete;
 
-import static io.github.junitreliability.analysis.fallback.WholeDomain.enumerate;
+import static io.github.junitreliability.analysis.realrun.WholeDomain.enumerate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;

@@ -1,6 +1,6 @@
 package io.github.junitreliability.concrete;
 
-import static io.github.junitreliability.analysis.fallback.WholeDomain.enumerate;
+import static io.github.junitreliability.analysis.realrun.WholeDomain.enumerate;
 import static java.lang.invoke.MethodHandles.lookup;
 import static java.lang.invoke.MethodType.methodType;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -13,7 +13,7 @@ import com.google.common.collect.ImmutableList;
 import io.github.junitreliability.Domain;
 import io.github.junitreliability.ReliabilityTest;
 import io.github.junitreliability.Usage;
-import io.github.junitreliability.analysis.fallback.WholeDomain;
+import io.github.junitreliability.analysis.realrun.WholeDomain;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;

@@ -1,5 +1,7 @@
 package io.github.junitreliability.count;
 
+import io.github.junitreliability.count.core.Problem;
+import io.github.junitreliability.count.core.WeightFunctions;
 import io.github.junitreliability.term.Call;
 import io.github.junitreliability.term.Choice;
 import io.github.junitreliability.term.Cond;
@@ -71,7 +73,7 @@ final class Formulas {
     for (int i = 0; i < columns.length; i++) {
       Var variable = variables.get(i);
       int stride = (int) new Problem(variables.subList(0, i), List.of()).points();
-      int size = (int) Laws.size(variable.law());
+      int size = (int) WeightFunctions.size(variable.law());
       long[] values = new long[points];
       Arrays.setAll(values, point -> variable.lo() + point / stride % size);
       columns[i] = new Formula(variable.term(), values);

@@ -15,17 +15,25 @@ import static io.github.junitreliability.count.Terms.sum;
 import static io.github.junitreliability.count.Terms.times;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.junitreliability.count.core.Budget;
+import io.github.junitreliability.count.core.Problem;
+import io.github.junitreliability.count.core.Weight;
+import io.github.junitreliability.count.eliminate.SequentialElimination;
+import io.github.junitreliability.count.enumerate.EnumerationLayer;
+import io.github.junitreliability.count.enumerate.SparseEquation;
+import io.github.junitreliability.count.simplify.BoundsPropagation;
+import io.github.junitreliability.count.split.Conditioning;
 import io.github.junitreliability.term.Call;
 import io.github.junitreliability.term.Choice;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Grid;
-import io.github.junitreliability.term.Law;
 import io.github.junitreliability.term.Lookup;
 import io.github.junitreliability.term.Mod;
 import io.github.junitreliability.term.Op;
 import io.github.junitreliability.term.Quotient;
 import io.github.junitreliability.term.Term;
 import io.github.junitreliability.term.Var;
+import io.github.junitreliability.term.WeightFunction;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -136,7 +144,9 @@ class LargeDomainsTest {
             .multiply(BigInteger.valueOf(201))
             .subtract(BigInteger.valueOf(99).pow(8).multiply(BigInteger.valueOf(200)));
     Problem problem = new Problem(most.variables(), List.of(most.minus(least).lt(Term.of(100))));
-    assertThat(new Conditioning(Conditioning.Kind.EXTREMES).count(problem, new Budget(Chain.STEPS)))
+    assertThat(
+            new Conditioning(Conditioning.Kind.EXTREMES)
+                .count(problem, new Budget(ModelCounter.STEPS)))
         .isEqualTo(Weight.exactly(expected));
   }
 
@@ -151,7 +161,11 @@ class LargeDomainsTest {
         BigInteger[] weights =
             random.longs(5, 0, 4).mapToObj(BigInteger::valueOf).toArray(BigInteger[]::new);
         Term x =
-            new Var("x" + i, i == 3 ? Law.ofTable(-2, weights, BigInteger.TEN) : Law.uniform(-2, 2))
+            new Var(
+                    "x" + i,
+                    i == 3
+                        ? WeightFunction.ofTable(-2, weights, BigInteger.TEN)
+                        : WeightFunction.uniform(-2, 2))
                 .term();
         run = run.plus(times(random.nextInt(2) + 1L, x));
         run =
@@ -162,10 +176,12 @@ class LargeDomainsTest {
         conditions.add(random.nextInt(4) == 0 ? run.ne(Term.ONE) : Cond.TRUE);
       }
       conditions.add(best.plus(run).le(Term.of(4 + random.nextInt(5))));
-      Problem problem = new Problem(best.variables(), Tightening.partsOf(Cond.all(conditions)));
-      assertThat(new Stages().count(problem, new Budget(Chain.STEPS)))
+      Problem problem =
+          new Problem(best.variables(), BoundsPropagation.partsOf(Cond.all(conditions)));
+      assertThat(new SequentialElimination().count(problem, new Budget(ModelCounter.STEPS)))
           .as("seed %d", seed)
-          .isEqualTo(new Enumerating(Long.MAX_VALUE).count(problem, new Budget(Chain.STEPS)));
+          .isEqualTo(
+              new EnumerationLayer(Long.MAX_VALUE).count(problem, new Budget(ModelCounter.STEPS)));
     }
   }
 
@@ -181,8 +197,8 @@ class LargeDomainsTest {
                 times(3, a.get(3))));
     for (Term term : List.of(total, total.unsigned(10))) {
       Problem problem = new Problem(total.variables(), List.of(is(term, 506)));
-      assertThat(new SparseEquation().count(problem, new Budget(Chain.STEPS)))
-          .isEqualTo(Weight.exactly(Oracle.weight(problem)));
+      assertThat(new SparseEquation().count(problem, new Budget(ModelCounter.STEPS)))
+          .isEqualTo(Weight.exactly(BruteForceCounter.weight(problem)));
     }
   }
 
@@ -263,7 +279,7 @@ class LargeDomainsTest {
   void aHundredDice() {
     Term total = sum(array(100, 1, 6));
     assertThat(solutions(List.of(is(total, 350)))).isEqualTo(throwsWithSum(100, 6, 250));
-    Law law = Region.all().distribution(total, 501).orElseThrow();
+    WeightFunction law = Region.all().distribution(total, 501).orElseThrow();
     assertThat(law.weight(333)).isEqualTo(throwsWithSum(100, 6, 233));
   }
 

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.junitreliability.count.Formulas.Fact;
 import io.github.junitreliability.count.Formulas.Formula;
 import io.github.junitreliability.term.Cond;
-import io.github.junitreliability.term.Law;
 import io.github.junitreliability.term.Valuation;
 import io.github.junitreliability.term.Var;
+import io.github.junitreliability.term.WeightFunction;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -63,14 +63,14 @@ class ManyPathsTest {
       weights = new long[formulas.input(0).values().length];
       Arrays.fill(weights, 1);
       for (int i = 0; i < count; i++) {
-        Law law = variables.get(i).law();
+        WeightFunction law = variables.get(i).law();
         long[] values = formulas.input(i).values();
         Arrays.setAll(weights, point -> weights[point] * law.weight(values[point]).longValue());
       }
       whole = Arrays.stream(weights).sum();
     }
 
-    private Law law(int size) {
+    private WeightFunction law(int size) {
       long[] starts = {
         0,
         0,
@@ -83,7 +83,7 @@ class ManyPathsTest {
       };
       long lo = starts[random.nextInt(random.nextInt(3) > 0 ? 5 : starts.length)];
       if (random.nextInt(4) > 0) {
-        return Law.uniform(lo, lo + size - 1);
+        return WeightFunction.uniform(lo, lo + size - 1);
       }
       int runs = random.nextBoolean() ? 3 : 40;
       BigInteger[] table = new BigInteger[size];
@@ -91,7 +91,8 @@ class ManyPathsTest {
         boolean changes = i == 0 || random.nextInt(size) < runs;
         table[i] = changes ? BigInteger.valueOf(i == 0 ? 1 : random.nextInt(4)) : table[i - 1];
       }
-      return Law.ofTable(lo, table, Stream.of(table).reduce(BigInteger.ZERO, BigInteger::add));
+      return WeightFunction.ofTable(
+          lo, table, Stream.of(table).reduce(BigInteger.ZERO, BigInteger::add));
     }
 
     void explore() {
@@ -157,11 +158,11 @@ class ManyPathsTest {
       path.points().stream()
           .forEach(i -> expected.merge(formula.values()[i], weights[i], Long::sum));
       if (expected.size() < 200) {
-        Law law = region.distribution(formula.term(), 1000).orElseThrow();
+        WeightFunction law = region.distribution(formula.term(), 1000).orElseThrow();
         Map<Long, BigInteger> scaled = new TreeMap<>();
         expected.forEach(
             (value, w) -> scaled.put(value, law.denominator().multiply(BigInteger.valueOf(w))));
-        Map<Long, BigInteger> actual = Oracle.table(law);
+        Map<Long, BigInteger> actual = BruteForceCounter.table(law);
         actual.replaceAll((value, weight) -> weight.multiply(BigInteger.valueOf(whole)));
         assertThat(actual).as("%s in %s", formula.term(), region).isEqualTo(scaled);
       }

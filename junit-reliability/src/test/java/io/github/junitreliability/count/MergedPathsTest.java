@@ -11,10 +11,11 @@ import static io.github.junitreliability.count.Terms.solutions;
 import static io.github.junitreliability.count.Terms.times;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.junitreliability.count.core.WeightFunctions;
 import io.github.junitreliability.term.Cond;
-import io.github.junitreliability.term.Law;
 import io.github.junitreliability.term.Term;
 import io.github.junitreliability.term.Var;
+import io.github.junitreliability.term.WeightFunction;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -99,13 +100,13 @@ class MergedPathsTest {
 
   /** The chance of lasting some cycles; the state is the load's law for each amount of fuel. */
   private static BigFraction energy(int cycles) {
-    Map<Integer, Law> loads = Map.of(2, Laws.point(0, BigInteger.ONE));
+    Map<Integer, WeightFunction> loads = Map.of(2, WeightFunctions.point(0, BigInteger.ONE));
 
     for (int cycle = 0; cycle < cycles; cycle++) {
       Term wind = range("wind" + cycle, 0, 19);
       Term net = range("sun" + cycle, 0, 1999).minus(range("demand" + cycle, 0, 1999));
-      Map<Integer, Law> next = new TreeMap<>();
-      for (Map.Entry<Integer, Law> state : loads.entrySet()) {
+      Map<Integer, WeightFunction> next = new TreeMap<>();
+      for (Map.Entry<Integer, WeightFunction> state : loads.entrySet()) {
         Term load = new Var("load", state.getValue()).term().plus(net);
         Region.Split windy = Region.all().split(wind.le(Term.of(15)));
         step(windy.yes(), load.plus(times(20, wind)), state.getKey(), next);
@@ -114,11 +115,14 @@ class MergedPathsTest {
       loads = next;
     }
     BigInteger survived =
-        loads.values().stream().map(Laws::total).reduce(BigInteger.ZERO, BigInteger::add);
+        loads.values().stream()
+            .map(WeightFunctions::total)
+            .reduce(BigInteger.ZERO, BigInteger::add);
     return new BigFraction(survived, BigInteger.valueOf(DRAWS_OF_A_CYCLE).pow(cycles));
   }
 
-  private static void step(@Nullable Region region, Term load, int fuel, Map<Integer, Law> next) {
+  private static void step(
+      @Nullable Region region, Term load, int fuel, Map<Integer, WeightFunction> next) {
     Region.Split enough = Objects.requireNonNull(region).split(load.ge(Term.ZERO));
     carry(enough.yes(), load, fuel, next);
     if (fuel > 0) {
@@ -126,11 +130,12 @@ class MergedPathsTest {
     }
   }
 
-  private static void carry(@Nullable Region region, Term load, int fuel, Map<Integer, Law> next) {
+  private static void carry(
+      @Nullable Region region, Term load, int fuel, Map<Integer, WeightFunction> next) {
     if (region != null) {
-      Law law = region.distribution(load, 1 << 20).orElseThrow();
+      WeightFunction law = region.distribution(load, 1 << 20).orElseThrow();
       BigInteger scale = BigInteger.valueOf(DRAWS_OF_A_CYCLE).divide(law.denominator());
-      next.merge(fuel, Laws.shift(law, 0, scale, BigInteger.ONE), Laws::plus);
+      next.merge(fuel, WeightFunctions.shift(law, 0, scale, BigInteger.ONE), WeightFunctions::plus);
     }
   }
 }

@@ -1,9 +1,9 @@
 package io.github.junitreliability.count;
 
+import io.github.junitreliability.count.core.Problem;
 import io.github.junitreliability.term.Call;
 import io.github.junitreliability.term.Choice;
 import io.github.junitreliability.term.Cond;
-import io.github.junitreliability.term.Law;
 import io.github.junitreliability.term.Lookup;
 import io.github.junitreliability.term.Mod;
 import io.github.junitreliability.term.Op;
@@ -11,6 +11,7 @@ import io.github.junitreliability.term.Quotient;
 import io.github.junitreliability.term.Term;
 import io.github.junitreliability.term.Valuation;
 import io.github.junitreliability.term.Var;
+import io.github.junitreliability.term.WeightFunction;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,7 +19,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 
-/** Seeded random variables, terms and conditions, small enough for the {@link Oracle}. */
+/**
+ * Seeded random variables, terms and conditions, small enough for the {@link BruteForceCounter}.
+ */
 final class Problems {
   /** The kinds of condition; each favours some layers. */
   enum Style {
@@ -44,7 +47,7 @@ final class Problems {
     int count = style == Style.DIGITS ? 1 : style == Style.PAIRS ? 4 : 1 + random.nextInt(4);
     count += style == Style.ORDER ? 1 : 0;
     int widest = (int) Math.pow(count == 1 ? 100 : 300, 1.0 / count);
-    Law shared = law(widest);
+    WeightFunction shared = law(widest);
     boolean alike = random.nextBoolean();
     Term total = Term.ZERO;
     for (int i = 0; i < count; i++) {
@@ -54,7 +57,7 @@ final class Problems {
     sum = total;
   }
 
-  private Law law(int widest) {
+  private WeightFunction law(int widest) {
     int size = Math.max(2, widest - random.nextInt(widest / 2 + 1));
     long lo = random.nextInt(size + 2) - size;
     if (style == Style.DIGITS) {
@@ -64,7 +67,7 @@ final class Problems {
       lo = ends[random.nextInt(ends.length)];
     }
     if (random.nextInt(3) > 0) {
-      return Law.uniform(lo, lo + size - 1);
+      return WeightFunction.uniform(lo, lo + size - 1);
     }
     BigInteger[] weights = new BigInteger[size];
     BigInteger total = BigInteger.ZERO;
@@ -73,7 +76,9 @@ final class Problems {
       weights[i] = changes ? BigInteger.valueOf(random.nextInt(4)) : weights[i - 1];
       total = total.add(weights[i]);
     }
-    return total.signum() == 0 ? Law.uniform(lo, lo + size - 1) : Law.ofTable(lo, weights, total);
+    return total.signum() == 0
+        ? WeightFunction.uniform(lo, lo + size - 1)
+        : WeightFunction.ofTable(lo, weights, total);
   }
 
   Problem problem() {

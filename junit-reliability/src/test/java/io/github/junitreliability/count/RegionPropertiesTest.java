@@ -3,10 +3,10 @@ package io.github.junitreliability.count;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.junitreliability.term.Cond;
-import io.github.junitreliability.term.Law;
 import io.github.junitreliability.term.Term;
 import io.github.junitreliability.term.Valuation;
 import io.github.junitreliability.term.Var;
+import io.github.junitreliability.term.WeightFunction;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -40,8 +40,8 @@ class RegionPropertiesTest {
   }
 
   private static void followPath(Problems problems) {
-    Map<Valuation, BigInteger> inside = Oracle.solutions(problems.variables, List.of());
-    BigInteger whole = Oracle.weight(inside);
+    Map<Valuation, BigInteger> inside = BruteForceCounter.solutions(problems.variables, List.of());
+    BigInteger whole = BruteForceCounter.weight(inside);
     Region region = Region.all();
     for (int step = problems.random.nextInt(6); step >= 0; step--) {
       Cond condition = problems.condition();
@@ -57,7 +57,8 @@ class RegionPropertiesTest {
       region = Objects.requireNonNull(takeYes ? split.yes() : split.no());
       inside = takeYes ? yes : inside;
     }
-    assertThat(Oracle.solutions(problems.variables, region.conditions())).isEqualTo(inside);
+    assertThat(BruteForceCounter.solutions(problems.variables, region.conditions()))
+        .isEqualTo(inside);
     checkMass(Region.all().andAll(region.conditions()), inside, whole);
     checkWitnesses(region, problems, inside.keySet());
     checkTerm(region, problems.term().wrap(Long.SIZE), inside, whole);
@@ -68,7 +69,7 @@ class RegionPropertiesTest {
     assertThat(region == null).isEqualTo(solutions.isEmpty());
     if (region != null) {
       assertThat(region.mass())
-          .isEqualTo(Bounds.exactly(new BigFraction(Oracle.weight(solutions), whole)));
+          .isEqualTo(Bounds.exactly(new BigFraction(BruteForceCounter.weight(solutions), whole)));
       assertThat(region.logMass()).isFinite().isLessThan(1e-9);
     }
   }
@@ -95,10 +96,10 @@ class RegionPropertiesTest {
   private static void checkTerm(
       Region region, Term term, Map<Valuation, BigInteger> solutions, BigInteger whole) {
     Term difference = region.simplify(term).minus(term);
-    assertThat(Oracle.tally(solutions, difference)).containsOnlyKeys(0L);
-    Map<Long, BigInteger> expected = Oracle.tally(solutions, term);
-    Law law = region.distribution(term, expected.size()).orElseThrow();
-    Map<Long, BigInteger> actual = Oracle.table(law);
+    assertThat(BruteForceCounter.tally(solutions, difference)).containsOnlyKeys(0L);
+    Map<Long, BigInteger> expected = BruteForceCounter.tally(solutions, term);
+    WeightFunction law = region.distribution(term, expected.size()).orElseThrow();
+    Map<Long, BigInteger> actual = BruteForceCounter.table(law);
     assertThat(region.distribution(term, expected.size() - 1)).isEmpty();
     actual.replaceAll((value, weight) -> weight.multiply(whole));
     expected.replaceAll((value, weight) -> weight.multiply(law.denominator()));

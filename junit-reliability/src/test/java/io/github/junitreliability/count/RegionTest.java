@@ -11,11 +11,15 @@ import static io.github.junitreliability.count.Terms.times;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.junitreliability.count.core.Problem;
+import io.github.junitreliability.count.core.Weight;
+import io.github.junitreliability.count.core.WeightFunctions;
+import io.github.junitreliability.count.query.SimplestSolution;
 import io.github.junitreliability.term.Cond;
-import io.github.junitreliability.term.Law;
 import io.github.junitreliability.term.Term;
 import io.github.junitreliability.term.Valuation;
 import io.github.junitreliability.term.Var;
+import io.github.junitreliability.term.WeightFunction;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
@@ -64,7 +68,7 @@ class RegionTest {
 
   @Test
   void weightsThatDoNotSumToOneCountOnceTheirVariableIsMentioned() {
-    Term flag = new Var("flag", Laws.flat(0, 1, BigInteger.ONE)).term();
+    Term flag = new Var("flag", WeightFunctions.flat(0, 1, BigInteger.ONE)).term();
     Region region = path(List.of(X.le(Term.of(9)), X.plus(flag).le(Term.of(50))));
     assertThat(exact(region)).isEqualTo(new BigFraction(2, 10));
     assertThat(mass(region.conditions())).isEqualTo(new BigFraction(2, 10));
@@ -76,7 +80,8 @@ class RegionTest {
     Var x = X.variables().get(0);
     Var y = Y.variables().get(0);
     BigInteger[] weights = {BigInteger.ZERO, BigInteger.ONE, BigInteger.ZERO};
-    Law narrow = Law.ofRuns(new long[] {0, 40, 44}, 99, weights, BigInteger.valueOf(4));
+    WeightFunction narrow =
+        WeightFunction.ofRuns(new long[] {0, 40, 44}, 99, weights, BigInteger.valueOf(4));
     Region all = Region.under(Map.of(x, narrow, y, narrow));
     Region high = Objects.requireNonNull(all.and(X.gt(Term.of(42))));
     assertThat(exact(high)).isEqualTo(new BigFraction(1, 4));
@@ -90,7 +95,7 @@ class RegionTest {
   @Test
   void samplesFollowTheWeightsInCommonAndInRareRegions() {
     BigInteger[] weights = {BigInteger.ONE, BigInteger.TWO, BigInteger.valueOf(5)};
-    Var die = new Var("die", Law.ofTable(0, weights, BigInteger.valueOf(8)));
+    Var die = new Var("die", WeightFunction.ofTable(0, weights, BigInteger.valueOf(8)));
     for (long most : new long[] {9, 999_999}) {
       Term a = range("a", 0, most);
       Term b = range("b", 0, most);
@@ -122,10 +127,10 @@ class RegionTest {
   void aHopelessCountEndsInBounds() {
     Term product = anyInt("p").times(anyInt("q")).wrap(32).times(anyInt("r")).wrap(32);
     Problem problem = new Problem(product.variables(), List.of(product.gt(Term.of(12_345))));
-    Weight weight = Chain.weigh(problem, 100_000);
+    Weight weight = ModelCounter.weigh(problem, 100_000);
     assertThat(weight.isExact()).isFalse();
     assertThat(weight.upper()).isLessThanOrEqualTo(problem.total());
-    assertThat(Example.of(problem, false))
+    assertThat(SimplestSolution.of(problem, false))
         .matches(values -> new Valuation(values).holds(problem.conditions().get(0)));
   }
 

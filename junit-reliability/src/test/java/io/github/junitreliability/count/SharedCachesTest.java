@@ -7,10 +7,14 @@ import static io.github.junitreliability.count.Terms.range;
 import static io.github.junitreliability.count.Terms.remainder;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.junitreliability.count.core.Budget;
+import io.github.junitreliability.count.core.Problem;
+import io.github.junitreliability.count.core.Weight;
+import io.github.junitreliability.count.interval.BisectionLayer;
 import io.github.junitreliability.term.Cond;
-import io.github.junitreliability.term.Law;
 import io.github.junitreliability.term.Term;
 import io.github.junitreliability.term.Var;
+import io.github.junitreliability.term.WeightFunction;
 import java.math.BigInteger;
 import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -34,7 +38,8 @@ class SharedCachesTest {
     List<Var> both = third.variables();
     assertThat(exact(joined))
         .isEqualTo(
-            new BigFraction(Oracle.solutions(both, List.of(first, second, third)).size(), 240));
+            new BigFraction(
+                BruteForceCounter.solutions(both, List.of(first, second, third)).size(), 240));
     assertThat(small.example().orElseThrow().evaluate(x)).isZero();
   }
 
@@ -45,13 +50,13 @@ class SharedCachesTest {
     Cond byCases = a.times(range("c", 1, 200)).lt(b.times(range("d", 1, 200)));
     Problem problem = new Problem(byCases.variables(), List.of(byCases));
     long steps = 200_000;
-    Weight alone = Chain.countGroup(problem, Budget.alone(steps - steps / 8));
-    Weight bisected = new Bisecting(Long.MAX_VALUE).count(problem, new Budget(steps / 8));
-    Weight earlier = Chain.countGroup(problem, new Budget(3 * steps));
+    Weight alone = ModelCounter.countGroup(problem, Budget.alone(steps - steps / 8));
+    Weight bisected = new BisectionLayer(Long.MAX_VALUE).count(problem, new Budget(steps / 8));
+    Weight earlier = ModelCounter.countGroup(problem, new Budget(3 * steps));
 
     assertThat(earlier.isExact()).isFalse();
-    assertThat(Chain.countGroup(problem, new Budget(steps - steps / 8))).isNotEqualTo(alone);
-    assertThat(Chain.weigh(problem, steps)).isEqualTo(alone.intersect(bisected));
+    assertThat(ModelCounter.countGroup(problem, new Budget(steps - steps / 8))).isNotEqualTo(alone);
+    assertThat(ModelCounter.weigh(problem, steps)).isEqualTo(alone.intersect(bisected));
   }
 
   @Test
@@ -59,6 +64,7 @@ class SharedCachesTest {
     BigInteger huge = BigInteger.ONE.shiftLeft(80_000);
     BigInteger[] weights = {huge, BigInteger.ZERO, huge.add(huge)};
 
-    assertThat(Law.ofTable(0, weights, BigInteger.ONE).bytes()).isBetween(40_000L, 60_000L);
+    assertThat(WeightFunction.ofTable(0, weights, BigInteger.ONE).bytes())
+        .isBetween(40_000L, 60_000L);
   }
 }

@@ -15,10 +15,10 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** Terms as the interpreter makes them from Java's operators, and what tests ask of a region. */
-final class Terms {
+public final class Terms {
   private Terms() {}
 
-  static Term range(String name, long lo, long hi) {
+  public static Term range(String name, long lo, long hi) {
     return Var.uniform(name, lo, hi).term();
   }
 
@@ -34,7 +34,7 @@ final class Terms {
     return terms.stream().reduce(Term.ZERO, Term::plus);
   }
 
-  static Term times(long factor, Term term) {
+  public static Term times(long factor, Term term) {
     return term.times(BigInteger.valueOf(factor));
   }
 

@@ -5,10 +5,10 @@ import io.github.junitreliability.count.Region;
 import io.github.junitreliability.input.Input;
 import io.github.junitreliability.input.InputSpace;
 import io.github.junitreliability.input.ValidInputs;
+import io.github.junitreliability.path.ExplorationLimits;
 import io.github.junitreliability.path.LabelledPath;
-import io.github.junitreliability.path.Limits;
 import io.github.junitreliability.path.Outcome;
-import io.github.junitreliability.path.Passage;
+import io.github.junitreliability.path.PathEvent;
 import io.github.junitreliability.path.PathSink;
 import io.github.junitreliability.path.Subject;
 import java.lang.reflect.Method;
@@ -64,8 +64,8 @@ public final class Explored implements PathSink {
     return explored;
   }
 
-  private static Limits limits(int maxDepth, int workers) {
-    return new Limits(
+  private static ExplorationLimits limits(int maxDepth, int workers) {
+    return new ExplorationLimits(
         maxDepth,
         System.nanoTime() + TimeUnit.SECONDS.toNanos(Long.getLong("fixture.seconds", 120)),
         workers);
@@ -139,7 +139,7 @@ public final class Explored implements PathSink {
   }
 
   @Override
-  public void pass(Passage passage) {
+  public void pass(PathEvent passage) {
     // The figures of usage models are tested through the analysis.
   }
 

@@ -3,7 +3,10 @@ package io.github.junitreliability.input;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.junitreliability.count.Bounds;
+import io.github.junitreliability.input.domain.GenericTypes;
 import io.github.junitreliability.input.file.TextFile;
+import io.github.junitreliability.input.profile.Measure;
+import io.github.junitreliability.input.profile.ProfileSource;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Term;
 import io.github.junitreliability.term.Valuation;
@@ -15,24 +18,24 @@ import java.util.Map;
 import java.util.stream.LongStream;
 
 /** Builds input spaces from the methods of a test class, and lists their inputs by brute force. */
-final class Fixtures {
+public final class Fixtures {
 
   private Fixtures() {}
 
   /** The space of the only method of this name, with its annotations. */
-  static InputSpace space(Class<?> owner, String method) {
-    return InputSpace.of(owner, Types.methods(owner, method).get(0));
+  public static InputSpace space(Class<?> owner, String method) {
+    return InputSpace.of(owner, GenericTypes.methods(owner, method).get(0));
   }
 
-  static InputSpace space(Class<?> owner, String method, ProfileSource profile) {
-    return new InputSpace(owner, Types.methods(owner, method).get(0), List.of(profile));
+  public static InputSpace space(Class<?> owner, String method, ProfileSource profile) {
+    return new InputSpace(owner, GenericTypes.methods(owner, method).get(0), List.of(profile));
   }
 
-  static ProfileSource scenarios(String... scenarios) {
+  public static ProfileSource scenarios(String... scenarios) {
     return ProfileSource.of("", null, List.of(scenarios), List.of(), List.of());
   }
 
-  static ProfileSource distributions(String... distributions) {
+  public static ProfileSource distributions(String... distributions) {
     return ProfileSource.of("", null, List.of(), List.of(distributions), List.of());
   }
 
@@ -40,11 +43,11 @@ final class Fixtures {
     return file(new TextFile(name, text.getBytes(StandardCharsets.UTF_8)), bins);
   }
 
-  static ProfileSource file(TextFile file, String... bins) {
+  public static ProfileSource file(TextFile file, String... bins) {
     return ProfileSource.of("", file, List.of(), List.of(), List.of(bins));
   }
 
-  static Measure measure(InputSpace space) {
+  public static Measure measure(InputSpace space) {
     return space.profiles().get(0).measure(ValidInputs.ALL);
   }
 
@@ -52,18 +55,18 @@ final class Fixtures {
     return space.variables().stream().filter(v -> v.name().equals(name)).findAny().orElseThrow();
   }
 
-  static Term term(InputSpace space, String name) {
+  public static Term term(InputSpace space, String name) {
     return variable(space, name).term();
   }
 
   /** The exact mass of some conditions, as {@code n/d}. */
-  static String mass(Measure measure, Cond... conditions) {
+  public static String mass(Measure measure, Cond... conditions) {
     Bounds mass = measure.mass(List.of(conditions));
     assertThat(mass.isExact()).isTrue();
     return mass.lower().getNumerator() + "/" + mass.lower().getDenominator();
   }
 
-  static List<Valuation> valuations(InputSpace space) {
+  public static List<Valuation> valuations(InputSpace space) {
     List<Valuation> all = List.of(new Valuation(Map.of()));
     for (Var variable : space.variables()) {
       List<Valuation> longer = new ArrayList<>();
@@ -77,7 +80,7 @@ final class Fixtures {
     return all;
   }
 
-  static List<Object> arguments(Input input) {
+  public static List<Object> arguments(Input input) {
     try {
       return input.arguments(Fixtures.class.getClassLoader());
     } catch (Input.Rejected e) {

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.junitreliability.Domain;
 import io.github.junitreliability.input.file.TextFile;
+import io.github.junitreliability.input.profile.ProfileSource;
+import io.github.junitreliability.input.syntax.ConfigurationException;
+import io.github.junitreliability.input.usagemodel.UsageModelReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

@@ -4,8 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.junitreliability.UsageModel;
+import io.github.junitreliability.input.domain.Shape;
 import io.github.junitreliability.input.file.TextFile;
+import io.github.junitreliability.input.syntax.ConfigurationException;
 import io.github.junitreliability.input.syntax.Decimals;
+import io.github.junitreliability.input.usagemodel.UsageChain;
+import io.github.junitreliability.input.usagemodel.UsageModelReader;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.Test;

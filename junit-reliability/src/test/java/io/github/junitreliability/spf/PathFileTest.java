@@ -3,7 +3,7 @@ package io.github.junitreliability.spf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.junitreliability.input.ConfigurationException;
+import io.github.junitreliability.input.syntax.ConfigurationException;
 import io.github.junitreliability.term.Term;
 import io.github.junitreliability.term.Valuation;
 import io.github.junitreliability.term.Var;

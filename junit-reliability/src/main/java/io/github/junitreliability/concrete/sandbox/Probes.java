@@ -17,7 +17,7 @@ public final class Probes {
 
   /** A method starts or a loop goes round. */
   public static void step(Class<?> in) {
-    Watch watch = watchOf(in);
+    RunMonitor watch = watchOf(in);
     if (watch != null) {
       watch.step();
       if (in.getClassLoader() instanceof LibraryLoader library) {
@@ -51,7 +51,7 @@ public final class Probes {
 
   /** A setting of the whole JVM is about to change. */
   public static void changingDefaults(Class<?> in) {
-    Watch watch = watchOf(in);
+    RunMonitor watch = watchOf(in);
     if (watch != null) {
       watch.changingDefaults();
     }
@@ -59,7 +59,7 @@ public final class Probes {
 
   /** A mock is about to be made. */
   public static void mocking(Class<?> in) {
-    Watch watch = watchOf(in);
+    RunMonitor watch = watchOf(in);
     if (watch != null) {
       watch.hiddenState();
     }
@@ -70,8 +70,8 @@ public final class Probes {
     throw exit("System.exit(" + status + ")", watchOf(in));
   }
 
-  private static Error exit(String call, @Nullable Watch watch) {
-    return watch == null ? new Stop() : watch.exit(call);
+  private static Error exit(String call, @Nullable RunMonitor watch) {
+    return watch == null ? new RunAborted() : watch.exit(call);
   }
 
   /** Stands for {@code System::exit}. */
@@ -154,7 +154,7 @@ public final class Probes {
   }
 
   private static boolean exits(Executable target) {
-    return Calls.exits(Type.getInternalName(target.getDeclaringClass()), target.getName());
+    return WatchedCalls.exits(Type.getInternalName(target.getDeclaringClass()), target.getName());
   }
 
   private static void noticeCall(Executable target, Class<?> in) {
@@ -164,10 +164,10 @@ public final class Probes {
         target instanceof Method method
             ? Type.getMethodDescriptor(method)
             : Type.getConstructorDescriptor((Constructor<?>) target);
-    Influence influence = Calls.influence(owner, name, descriptor);
+    Influence influence = WatchedCalls.influence(owner, name, descriptor);
     if (influence != null) {
       notice(influence, in);
-    } else if (Calls.changesDefaults(owner, name)) {
+    } else if (WatchedCalls.changesDefaults(owner, name)) {
       changingDefaults(in);
     }
   }
@@ -176,14 +176,14 @@ public final class Probes {
     if (in.getClassLoader() instanceof LibraryLoader library) {
       library.rememberIfInitialising(influence);
     }
-    Watch watch = watchOf(in);
+    RunMonitor watch = watchOf(in);
     if (watch != null) {
       watch.notice(influence);
     }
   }
 
   /** Libraries serve many sandboxes; the calling thread tells which one is at work. */
-  private static @Nullable Watch watchOf(Class<?> in) {
+  private static @Nullable RunMonitor watchOf(Class<?> in) {
     if (in.getClassLoader() instanceof Sandbox sandbox) {
       return sandbox.watch();
     }

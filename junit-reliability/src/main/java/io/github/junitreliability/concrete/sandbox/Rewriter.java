@@ -125,7 +125,8 @@ final class Rewriter extends ClassVisitor {
       if (opcode == Opcodes.PUTSTATIC && users && !initialiser) {
         probe("staticWrite", "");
       }
-      Influence influence = opcode == Opcodes.GETSTATIC ? Calls.influenceOfField(descriptor) : null;
+      Influence influence =
+          opcode == Opcodes.GETSTATIC ? WatchedCalls.influenceOfField(descriptor) : null;
       if (influence != null) {
         probeInfluence(influence);
       }
@@ -135,7 +136,7 @@ final class Rewriter extends ClassVisitor {
     @Override
     public void visitMethodInsn(
         int opcode, String owner, String name, String descriptor, boolean isInterface) {
-      if (Calls.exits(owner, name)) {
+      if (WatchedCalls.exits(owner, name)) {
         super.visitInsn(Opcodes.DUP);
         probe("exit", "I");
       } else if (!probeByName(owner, name, descriptor)) {
@@ -171,7 +172,7 @@ final class Rewriter extends ClassVisitor {
     private Handle probeReference(Handle target) {
       String owner = target.getOwner();
       String name = target.getName();
-      if (Calls.exits(owner, name)) {
+      if (WatchedCalls.exits(owner, name)) {
         String descriptor =
             target.getTag() == Opcodes.H_INVOKESTATIC ? "(I)V" : "(Ljava/lang/Runtime;I)V";
         return new Handle(Opcodes.H_INVOKESTATIC, PROBES, "exitByReference", descriptor, false);
@@ -192,13 +193,13 @@ final class Rewriter extends ClassVisitor {
     }
 
     private boolean probeByName(String owner, String name, String descriptor) {
-      Influence influence = Calls.influence(owner, name, descriptor);
+      Influence influence = WatchedCalls.influence(owner, name, descriptor);
       // Libraries use identity hashes for their tables, where the values do not show.
       if (influence != null && (users || influence != Influence.IDENTITY)) {
         probeInfluence(influence);
-      } else if (Calls.changesDefaults(owner, name)) {
+      } else if (WatchedCalls.changesDefaults(owner, name)) {
         probe("changingDefaults", "");
-      } else if (Calls.makesMock(owner, name)) {
+      } else if (WatchedCalls.makesMock(owner, name)) {
         probe("mocking", "");
       } else {
         return false;
@@ -212,7 +213,7 @@ final class Rewriter extends ClassVisitor {
         if (owner.equals("java/util/stream/StreamSupport") && descriptor.contains("Z)")) {
           super.visitInsn(Opcodes.DUP);
           probe("streaming", "Z");
-        } else if (users && Calls.hashesItsArgument(owner, name, descriptor)) {
+        } else if (users && WatchedCalls.hashesItsArgument(owner, name, descriptor)) {
           probeTop("hashing");
         }
       } else if (name.equals("start") && descriptor.equals("()V")) {

@@ -9,7 +9,7 @@ public final class Sandbox extends CopyLoader {
   private static final String EXTENSION = "org.junit.jupiter.api.extension.Extension";
 
   private final String home;
-  private final Watch watch = new Watch();
+  private final RunMonitor watch = new RunMonitor();
   private volatile boolean copiesLibraries;
   private volatile boolean copiedLibrary;
   private volatile boolean mixed;
@@ -28,7 +28,7 @@ public final class Sandbox extends CopyLoader {
   }
 
   /** What the probes have seen. */
-  public Watch watch() {
+  public RunMonitor watch() {
     return watch;
   }
 

@@ -2,7 +2,7 @@ package io.github.junitreliability.count.polytope;
 
 import static io.github.junitreliability.count.polytope.OutOfSteps.spend;
 
-import io.github.junitreliability.count.Budget;
+import io.github.junitreliability.count.core.Budget;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Deque;

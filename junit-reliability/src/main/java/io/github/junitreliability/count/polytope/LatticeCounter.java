@@ -3,7 +3,7 @@ package io.github.junitreliability.count.polytope;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
-import io.github.junitreliability.count.Budget;
+import io.github.junitreliability.count.core.Budget;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;

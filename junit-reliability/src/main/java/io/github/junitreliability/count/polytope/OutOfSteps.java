@@ -1,6 +1,6 @@
 package io.github.junitreliability.count.polytope;
 
-import io.github.junitreliability.count.Budget;
+import io.github.junitreliability.count.core.Budget;
 
 /** Unwinds a count whose budget has ended. It never leaves this package. */
 final class OutOfSteps extends RuntimeException {

@@ -4,7 +4,7 @@ import static io.github.junitreliability.count.polytope.OutOfSteps.spend;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
-import io.github.junitreliability.count.Budget;
+import io.github.junitreliability.count.core.Budget;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -182,7 +182,7 @@ final class Presolver {
   private boolean solveEquation() {
     for (int s = 0; s < slabs.size(); s++) {
       if (slabs.get(s).span().isPoint() && !isSubsetSum(slabs.get(s))) {
-        Polytope solved = Equations.eliminate(new Polytope(box, slabs), s, budget);
+        Polytope solved = HermiteReduction.eliminate(new Polytope(box, slabs), s, budget);
         box = new ArrayList<>(solved.box());
         slabs = solved.slabs();
         return true;

@@ -5,7 +5,7 @@ import static io.github.junitreliability.count.polytope.OutOfSteps.spend;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
-import io.github.junitreliability.count.Budget;
+import io.github.junitreliability.count.core.Budget;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,11 +1,13 @@
 package io.github.junitreliability.explore.merge;
 
-import io.github.junitreliability.explore.Branch;
+import io.github.junitreliability.explore.markov.LiveConditions;
+import io.github.junitreliability.explore.markov.LoopCarriedDistribution;
+import io.github.junitreliability.explore.state.ExecutionState;
 import io.github.junitreliability.term.Digest;
 import io.github.junitreliability.term.Hasher;
 import io.github.junitreliability.term.Term;
 import io.github.junitreliability.vm.Frame;
-import io.github.junitreliability.vm.Snapshot;
+import io.github.junitreliability.vm.StateFingerprint;
 import io.github.junitreliability.vm.classes.Insn;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -24,18 +26,18 @@ import org.jspecify.annotations.Nullable;
  * @param cost the work that this took, in instructions
  */
 public record Arrival(
-    Branch branch,
+    ExecutionState branch,
     Insn site,
     List<Integer> position,
     Digest shape,
     Digest state,
-    @Nullable Carry carry,
+    @Nullable LoopCarriedDistribution carry,
     boolean closed,
     long cost) {
   private static final int COST_OF_SLOT = 4;
   private static final int COST_OF_VALUE = 10;
 
-  static Arrival of(Branch branch, Snapshot snapshot, boolean summarise) {
+  static Arrival of(ExecutionState branch, StateFingerprint snapshot, boolean summarise) {
     Frame top = branch.machine.top();
     Insn site = top.instruction();
     List<Integer> position = new ArrayList<>(List.of(site.op == Insn.LOOP ? site.jump : top.pc));
@@ -44,8 +46,10 @@ public record Arrival(
     }
     Collections.reverse(position);
     List<Term> drawn = snapshot.terms().stream().filter(Arrival::isDrawn).toList();
-    Carry carry =
-        summarise && !drawn.isEmpty() ? Carry.of(branch.trail.region(), snapshot.terms()) : null;
+    LoopCarriedDistribution carry =
+        summarise && !drawn.isEmpty()
+            ? LoopCarriedDistribution.of(branch.trail.region(), snapshot.terms())
+            : null;
     Hasher state = new Hasher('a').add(snapshot.shape());
     for (Term term : snapshot.terms()) {
       int carried = carry == null ? -1 : carry.terms().indexOf(term);
@@ -55,7 +59,7 @@ public record Arrival(
       }
     }
     if (carry != null) {
-      state.add(Conditions.digest(carry.conditions().kept()));
+      state.add(LiveConditions.digest(carry.conditions().kept()));
     }
     long cost =
         (long) COST_OF_SLOT * snapshot.cost()
@@ -64,7 +68,7 @@ public record Arrival(
         branch, site, position, snapshot.shape(), state.digest(), carry, drawn.isEmpty(), cost);
   }
 
-  static boolean isDrawn(Term term) {
-    return term.variables().stream().anyMatch(Conditions::isDrawn);
+  public static boolean isDrawn(Term term) {
+    return term.variables().stream().anyMatch(LiveConditions::isDrawn);
   }
 }

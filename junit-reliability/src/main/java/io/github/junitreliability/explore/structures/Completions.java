@@ -1,8 +1,8 @@
 package io.github.junitreliability.explore.structures;
 
-import io.github.junitreliability.count.Logarithm;
-import io.github.junitreliability.input.ConfigurationException;
-import io.github.junitreliability.input.StructureDomain;
+import io.github.junitreliability.count.core.Logarithm;
+import io.github.junitreliability.input.domain.StructureDomain;
+import io.github.junitreliability.input.syntax.ConfigurationException;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -151,12 +151,12 @@ final class Completions {
   }
 
   /** Those of some nodes that a kind of reference can be. */
-  List<Part> fitting(List<Part> nodes, int kind) {
+  List<StructurePart> fitting(List<StructurePart> nodes, int kind) {
     List<Class<?>> taken = kinds.get(kind).classes();
     if (taken.size() == nodeClasses.size()) {
       return nodes;
     }
-    List<Part> fitting = new ArrayList<>(nodes);
+    List<StructurePart> fitting = new ArrayList<>(nodes);
     fitting.removeIf(node -> !taken.contains(node.object.type.host));
     return fitting;
   }

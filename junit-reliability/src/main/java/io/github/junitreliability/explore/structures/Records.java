@@ -1,8 +1,8 @@
 package io.github.junitreliability.explore.structures;
 
-import io.github.junitreliability.explore.Branch;
-import io.github.junitreliability.input.StructureDomain;
-import io.github.junitreliability.input.StructureDomain.Slot;
+import io.github.junitreliability.explore.state.ExecutionState;
+import io.github.junitreliability.input.domain.StructureDomain;
+import io.github.junitreliability.input.domain.StructureDomain.Slot;
 import io.github.junitreliability.vm.Machine;
 import io.github.junitreliability.vm.classes.Code;
 import io.github.junitreliability.vm.classes.Insn;
@@ -37,7 +37,7 @@ public final class Records implements Lazy {
   /** The classes from which one of those records can be reached. */
   private final Set<Class<?>> leading = new HashSet<>();
 
-  public Records(Chosen structures, int parameter) {
+  public Records(StructureChoices structures, int parameter) {
     this.structure = structures.structure(parameter);
     Set<Class<?>> classes = structure.domain.members().keySet();
     for (Class<?> type : classes) {
@@ -116,14 +116,14 @@ public final class Records implements Lazy {
 
   @Override
   public @Nullable Obj resolve(Machine machine, Obj holder, int slot) {
-    Branch branch = (Branch) machine.oracle;
-    Part root = structure.root.settle(branch);
-    List<Part> finished = new ArrayList<>();
+    ExecutionState branch = (ExecutionState) machine.oracle;
+    StructurePart root = structure.root.settle(branch);
+    List<StructurePart> finished = new ArrayList<>();
     if (root != null && !walk(branch, root, new HashSet<>(), new HashSet<>(), finished)) {
       return null;
     }
     List<Obj> records = new ArrayList<>();
-    for (Part part : finished) {
+    for (StructurePart part : finished) {
       Class<?> type = part.object.type.host;
       if (recursive.contains(type) && contents(branch, part, new HashSet<>()).contains(part)) {
         return null;
@@ -145,16 +145,20 @@ public final class Records implements Lazy {
    * @param around the records that have been entered since the last ordinary object
    */
   private boolean walk(
-      Branch branch, Part part, Set<Part> around, Set<Part> entered, List<Part> finished) {
+      ExecutionState branch,
+      StructurePart part,
+      Set<StructurePart> around,
+      Set<StructurePart> entered,
+      List<StructurePart> finished) {
     if (!entered.add(part)) {
       return !around.contains(part);
     }
-    Set<Part> inner = isOrdinary(part) ? new HashSet<>() : around;
+    Set<StructurePart> inner = isOrdinary(part) ? new HashSet<>() : around;
     if (part.object.type.host.isRecord()) {
       inner.add(part);
     }
-    for (Part.Place place : part.slots) {
-      Part next = follow(branch, place);
+    for (StructurePart.Place place : part.slots) {
+      StructurePart next = follow(branch, place);
       if (next != null && !walk(branch, next, inner, entered, finished)) {
         return false;
       }
@@ -165,9 +169,10 @@ public final class Records implements Lazy {
   }
 
   /** Adds what must exist before a record can be made. */
-  private Set<Part> contents(Branch branch, Part part, Set<Part> found) {
-    for (Part.Place place : part.slots) {
-      Part next = follow(branch, place);
+  private Set<StructurePart> contents(
+      ExecutionState branch, StructurePart part, Set<StructurePart> found) {
+    for (StructurePart.Place place : part.slots) {
+      StructurePart next = follow(branch, place);
       if (next != null && !isOrdinary(next) && found.add(next)) {
         contents(branch, next, found);
       }
@@ -175,11 +180,11 @@ public final class Records implements Lazy {
     return found;
   }
 
-  private static boolean isOrdinary(Part part) {
+  private static boolean isOrdinary(StructurePart part) {
     return part.slot instanceof Slot.Holder holder && !holder.type().isRecord();
   }
 
-  private @Nullable Part follow(Branch branch, Part.Place place) {
+  private @Nullable StructurePart follow(ExecutionState branch, StructurePart.Place place) {
     return Collections.disjoint(classesIn(place.slot()), leading) ? null : place.settle(branch);
   }
 

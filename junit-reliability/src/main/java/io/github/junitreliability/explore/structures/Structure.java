@@ -1,7 +1,7 @@
 package io.github.junitreliability.explore.structures;
 
-import io.github.junitreliability.input.StructureDomain;
-import io.github.junitreliability.input.Value;
+import io.github.junitreliability.input.domain.StructureDomain;
+import io.github.junitreliability.input.domain.Value;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -12,12 +12,12 @@ final class Structure {
   final int parameter;
   final StructureDomain domain;
   final Completions completions;
-  final Reference root;
+  final LazyReference root;
 
   /** In a replay, the one structure that it is. */
   final Value.@Nullable Graph pinned;
 
-  private final Map<Value.Reference, Part> pinnedParts = new HashMap<>();
+  private final Map<Value.Reference, StructurePart> pinnedParts = new HashMap<>();
 
   Structure(int parameter, String name, StructureDomain domain, Value.@Nullable Graph pinned) {
     this.parameter = parameter;
@@ -25,15 +25,18 @@ final class Structure {
     this.completions = new Completions(domain);
     this.pinned = pinned;
     boolean hasRoot = pinned != null && !pinned.objects().isEmpty();
-    this.root = new Reference(this, domain.root(), name, hasRoot ? new Value.Reference(0) : null);
+    this.root =
+        new LazyReference(this, domain.root(), name, hasRoot ? new Value.Reference(0) : null);
   }
 
   /** An object of the replayed structure. */
-  synchronized Part pinnedPart(Value.Reference at) {
-    Part part = pinnedParts.get(at);
+  synchronized StructurePart pinnedPart(Value.Reference at) {
+    StructurePart part = pinnedParts.get(at);
     if (part == null) {
       Class<?> type = Objects.requireNonNull(pinned).objects().get(at.target()).type();
-      part = Part.of(this, new StructureDomain.Slot.Holder(type), root.path + at.target(), at);
+      part =
+          StructurePart.of(
+              this, new StructureDomain.Slot.Holder(type), root.path + at.target(), at);
       pinnedParts.put(at, part);
     }
     return part;

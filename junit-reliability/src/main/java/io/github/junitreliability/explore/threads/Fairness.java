@@ -1,6 +1,6 @@
 package io.github.junitreliability.explore.threads;
 
-import io.github.junitreliability.explore.Components;
+import io.github.junitreliability.explore.graph.StronglyConnectedComponents;
 import io.github.junitreliability.path.ScheduleGraph;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -63,7 +63,8 @@ final class Fairness {
     Deque<List<Integer>> open =
         new ArrayDeque<>(List.of(IntStream.range(0, graph.size()).boxed().toList()));
     while (!open.isEmpty()) {
-      for (List<Integer> component : Components.of(open.pop(), state -> successors(graph, state))) {
+      for (List<Integer> component :
+          StronglyConnectedComponents.of(open.pop(), state -> successors(graph, state))) {
         if (component.size() == 1 && !staysPut(graph, component.get(0))) {
           continue;
         }

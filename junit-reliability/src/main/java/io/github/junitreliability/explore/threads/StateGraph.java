@@ -1,10 +1,10 @@
 package io.github.junitreliability.explore.threads;
 
-import io.github.junitreliability.path.Context;
 import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.path.ScheduleGraph;
+import io.github.junitreliability.path.UsageContext;
 import io.github.junitreliability.result.SourceLine;
-import io.github.junitreliability.vm.Access;
+import io.github.junitreliability.vm.threads.Access;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -124,7 +124,7 @@ final class StateGraph implements ScheduleGraph {
     return line == null
         ? Outcome.SUCCESS
         : new Outcome.Failure(
-            Outcome.Failure.Kind.ENDLESS_LOOP, "", line, "", List.of(), Context.NONE);
+            Outcome.Failure.Kind.ENDLESS_LOOP, "", line, "", List.of(), UsageContext.NONE);
   }
 
   /** The turns that a schedule takes from the first state. */

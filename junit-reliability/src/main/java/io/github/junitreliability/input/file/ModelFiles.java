@@ -1,8 +1,8 @@
 package io.github.junitreliability.input.file;
 
-import static io.github.junitreliability.input.ConfigurationException.quote;
+import static io.github.junitreliability.input.syntax.ConfigurationException.quote;
 
-import io.github.junitreliability.input.ConfigurationException;
+import io.github.junitreliability.input.syntax.ConfigurationException;
 import io.github.junitreliability.input.syntax.Decimals;
 import io.github.junitreliability.input.syntax.Transition;
 import java.text.Normalizer;
@@ -94,8 +94,8 @@ public final class ModelFiles {
     List<Set<String>> known = List.of(FROM, TO, STIMULUS, USE, WeightColumn.KEYS);
     String fix =
         "name the columns from, stimulus, to and probability; or, for a log, use and stimulus.";
-    Csv table =
-        Csv.open(
+    CsvTable table =
+        CsvTable.open(
                 file,
                 file.text(List.of()),
                 key -> known.stream().anyMatch(keys -> keys.contains(key)))
@@ -116,14 +116,14 @@ public final class ModelFiles {
     return estimate.transitions();
   }
 
-  private static String name(Csv.Row row, int column) {
+  private static String name(CsvTable.Row row, int column) {
     if (row.cell(column).isEmpty()) {
       throw new ConfigurationException("cell " + (column + 1) + " is blank. Fill it in.");
     }
     return row.file().requireCertain(row.cell(column), "cell " + (column + 1));
   }
 
-  private List<Transition> arcs(Csv table, int from, int stimulus, int to) {
+  private List<Transition> arcs(CsvTable table, int from, int stimulus, int to) {
     WeightColumn weights = WeightColumn.find(table, Set.of()).orElse(null);
     Numerals numerals =
         new Numerals(table, weights == null ? List.of() : List.of(weights.position()));

@@ -1,8 +1,8 @@
 package io.github.junitreliability.input.file;
 
-import static io.github.junitreliability.input.ConfigurationException.quote;
+import static io.github.junitreliability.input.syntax.ConfigurationException.quote;
 
-import io.github.junitreliability.input.ConfigurationException;
+import io.github.junitreliability.input.syntax.ConfigurationException;
 import io.github.junitreliability.input.syntax.Decimals;
 import java.math.BigDecimal;
 import java.text.Normalizer;
@@ -25,12 +25,12 @@ public final class Numerals {
   private static final Pattern WITH_COMMA = style('.', ',');
   private static final Pattern NUMBER = Pattern.compile("\\d++(?:[.,]\\d++)*+");
 
-  private final Csv table;
+  private final CsvTable table;
   private final Collection<Integer> columns;
   private @Nullable Set<Pattern> shown;
 
   /** The numbers in some columns of a table. */
-  public Numerals(Csv table, Collection<Integer> columns) {
+  public Numerals(CsvTable table, Collection<Integer> columns) {
     this.table = table;
     this.columns = columns;
   }

@@ -1,8 +1,8 @@
 package io.github.junitreliability.input.file;
 
-import io.github.junitreliability.input.ConfigurationException;
+import io.github.junitreliability.input.syntax.ConfigurationException;
+import io.github.junitreliability.input.syntax.DistributionEntry;
 import io.github.junitreliability.input.syntax.DomainEntry;
-import io.github.junitreliability.input.syntax.LawEntry;
 import io.github.junitreliability.input.syntax.ScenarioEntry;
 import java.util.List;
 
@@ -15,7 +15,7 @@ public record ProfileText(
     String name,
     List<DomainEntry> domains,
     List<ScenarioEntry> scenarios,
-    List<LawEntry> distributions) {
+    List<DistributionEntry> distributions) {
 
   /** Nothing. */
   public static final ProfileText EMPTY = new ProfileText("", List.of(), List.of(), List.of());

@@ -1,7 +1,7 @@
 package io.github.junitreliability.input.file;
 
+import io.github.junitreliability.input.syntax.DistributionEntry;
 import io.github.junitreliability.input.syntax.DomainEntry;
-import io.github.junitreliability.input.syntax.LawEntry;
 import io.github.junitreliability.input.syntax.ScenarioEntry;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -85,8 +85,8 @@ final class ProfileTree {
         condition.text(), entry.required(fields, "probability").probability(), condition.place());
   }
 
-  private static LawEntry distribution(Tree entry) {
-    return new LawEntry(
+  private static DistributionEntry distribution(Tree entry) {
+    return new DistributionEntry(
         entry
             .pair()
             .map(pair -> pair.getKey() + " ~ " + pair.getValue().text())

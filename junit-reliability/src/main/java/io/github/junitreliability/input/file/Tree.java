@@ -1,6 +1,6 @@
 package io.github.junitreliability.input.file;
 
-import static io.github.junitreliability.input.ConfigurationException.quote;
+import static io.github.junitreliability.input.syntax.ConfigurationException.quote;
 
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.core.JsonFactory;
@@ -9,7 +9,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
 import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
-import io.github.junitreliability.input.ConfigurationException;
+import io.github.junitreliability.input.syntax.ConfigurationException;
 import io.github.junitreliability.input.syntax.Cursor;
 import io.github.junitreliability.input.syntax.Decimals;
 import java.io.IOException;
@@ -184,7 +184,7 @@ record Tree(
     fields.forEach(
         (key, value) -> {
           Optional<String> name =
-              known.stream().filter(k -> Csv.key(k).equals(Csv.key(key))).findFirst();
+              known.stream().filter(k -> CsvTable.key(k).equals(CsvTable.key(key))).findFirst();
           if (name.isEmpty() || keyed.put(name.get(), value) != null) {
             throw value.error(
                 "the key %s is unknown or repeated. Use %s."

@@ -18,21 +18,21 @@ public record WeightColumn(int position, String name, boolean absolute) {
   private static final Set<String> PERCENTAGES = Set.of("percent", "percentage", "%");
   private static final Set<String> PROBABILITIES = Set.of("probability", "share");
 
-  /** The {@link Csv#key}s of such a column. */
+  /** The {@link CsvTable#key}s of such a column. */
   public static final Set<String> KEYS =
       Stream.of(COUNTS, PERCENTAGES, PROBABILITIES, Set.of("weight"))
           .flatMap(Set::stream)
           .collect(Collectors.toUnmodifiableSet());
 
   /** The table's column of weights, if it has one whose key is not taken by something else. */
-  public static Optional<WeightColumn> find(Csv table, Set<String> taken) {
+  public static Optional<WeightColumn> find(CsvTable table, Set<String> taken) {
     Set<String> keys = new HashSet<>(KEYS);
     keys.removeAll(taken);
     return table.column(keys).stream()
         .mapToObj(
             position -> {
               String name = table.header().get(position);
-              String key = Csv.key(name);
+              String key = CsvTable.key(name);
               return new WeightColumn(
                   position, name, PERCENTAGES.contains(key) || PROBABILITIES.contains(key));
             })
@@ -40,7 +40,7 @@ public record WeightColumn(int position, String name, boolean absolute) {
   }
 
   /** A row's weight. */
-  public BigFraction of(Csv.Row row, Numerals numerals) {
+  public BigFraction of(CsvTable.Row row, Numerals numerals) {
     String cell = row.cell(position);
     String key = name.toLowerCase(Locale.ROOT);
     boolean inPercent =

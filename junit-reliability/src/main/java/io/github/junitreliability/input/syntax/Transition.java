@@ -1,8 +1,7 @@
 package io.github.junitreliability.input.syntax;
 
-import static io.github.junitreliability.input.ConfigurationException.quote;
+import static io.github.junitreliability.input.syntax.ConfigurationException.quote;
 
-import io.github.junitreliability.input.ConfigurationException;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.apache.commons.math3.fraction.BigFraction;

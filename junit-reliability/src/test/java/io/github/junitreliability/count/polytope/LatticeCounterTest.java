@@ -4,7 +4,7 @@ import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.junitreliability.count.Budget;
+import io.github.junitreliability.count.core.Budget;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;

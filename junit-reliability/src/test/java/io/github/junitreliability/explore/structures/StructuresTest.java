@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.junitreliability.Domain;
 import io.github.junitreliability.explore.Explored;
-import io.github.junitreliability.input.ConfigurationException;
+import io.github.junitreliability.input.syntax.ConfigurationException;
 import io.github.junitreliability.path.LabelledPath;
 import io.github.junitreliability.path.Outcome;
 import java.util.ArrayList;

@@ -249,7 +249,8 @@ class RandomThreadsTest {
         explored.paths.stream().map(path -> ((Outcome.Scheduled) path.outcome()).graph()).toList();
     List<BigFraction> masses = explored.paths.stream().map(explored::mass).toList();
     return successes(
-        explored, Schedules.find(measure, graphs, masses, 1_000_000).orElseThrow().pessimistic());
+        explored,
+        ExtremeSchedules.find(measure, graphs, masses, 1_000_000).orElseThrow().pessimistic());
   }
 
   private static int successes(Explored explored, List<Outcome> outcomes) {

@@ -1,0 +1,106 @@
+package io.github.junitreliability.analysis.explain;
+
+import io.github.junitreliability.Verdict;
+import io.github.junitreliability.analysis.Conclusion;
+import io.github.junitreliability.analysis.Requirements;
+import io.github.junitreliability.analysis.Task;
+import io.github.junitreliability.analysis.realrun.RealRunner;
+import io.github.junitreliability.analysis.realrun.SelfCheck;
+import io.github.junitreliability.analysis.sample.Sampling;
+import io.github.junitreliability.analysis.tally.Tallies;
+import io.github.junitreliability.analysis.tally.Tally;
+import io.github.junitreliability.analysis.tally.Totals;
+import io.github.junitreliability.analysis.tally.UsageTally;
+import io.github.junitreliability.concrete.Ending;
+import io.github.junitreliability.input.syntax.Decimals;
+import io.github.junitreliability.result.Concurrency;
+import io.github.junitreliability.result.ExpectedCost;
+import io.github.junitreliability.result.InputMap;
+import io.github.junitreliability.result.Masses;
+import io.github.junitreliability.result.Note;
+import io.github.junitreliability.result.Result;
+import io.github.junitreliability.result.ResultBuilder;
+import io.github.junitreliability.result.Sample;
+import io.github.junitreliability.result.Service;
+import io.github.junitreliability.result.Statistics;
+import io.github.junitreliability.result.UsageFigures;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/** Puts together the result of one profile, once all its masses are known. */
+public record Concluder(
+    Task task, Tallies tallies, Tally tally, SelfCheck examples, @Nullable Sampling sampling) {
+
+  public Conclusion conclude(Remedies remedies, Statistics statistics) {
+    Totals totals = tally.totals();
+    Masses masses = totals.masses();
+    Sample sample = sampling == null ? null : sampling.sample();
+    List<Sampling.Finding> findings = sampling == null ? List.of() : sampling.findings();
+    ExpectedCost cost = tally.cost(totals, sample);
+    Requirements requirements = task.requirements();
+    Verdict verdict = requirements.verdict(masses, cost, sample);
+    List<FailureGroups.Described> failures =
+        new FailureGroups(task.inputs(), tally, examples).describe(findings);
+    UsageTally uses = new UsageTally(tally);
+    List<Service> services = uses.services();
+    Concurrency concurrency = tallies.threads(tally).concurrency();
+    Result result =
+        new ResultBuilder(tally.id(), verdict, requirements.thresholds(), masses, statistics)
+            .enumerated(totals.scale(tally.enumerated()))
+            .rejected(totals.rejected())
+            .failures(failures.stream().map(FailureGroups.Described::group).toList())
+            .greyReasons(tally.greys().reasons(totals, remedies))
+            .depths(tally.depths())
+            .scenarios(tally.scenarios())
+            .services(services)
+            .notes(notes(findings, services))
+            .sample(sample)
+            .map(map())
+            .concurrency(concurrency)
+            .usageFigures(concurrency == null ? usageFigures(uses) : null)
+            .usageStatistics(sampling == null ? null : sampling.usage())
+            .cost(cost)
+            .build();
+    Throwable cause =
+        failures.stream()
+            .map(FailureGroups.Described::thrown)
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(null);
+    return new Conclusion(result, cause);
+  }
+
+  /** Only for a test without threads: under those, steps are not counted, nor arcs followed. */
+  private @Nullable UsageFigures usageFigures(UsageTally uses) {
+    return RealRunner.usageModel(task.inputs()).map(uses::figures).orElse(null);
+  }
+
+  /** The map is made of the explorer's paths, so it would miss what real runs changed since. */
+  private @Nullable InputMap map() {
+    boolean asExplored = Decimals.sign(tally.enumerated()) == 0 && !examples.refutedAny();
+    return asExplored && !tally.failures().isEmpty() ? tallies.mapper().map(tally.measure()) : null;
+  }
+
+  private List<Note> notes(List<Sampling.Finding> findings, List<Service> services) {
+    List<Note> notes = new ArrayList<>(tally.notes());
+    for (Sampling.Finding finding : findings) {
+      if (finding.run().ending() instanceof Ending.Unknown unknown) {
+        String at = unknown.at() == null ? "" : " at " + unknown.at();
+        String text = "A sampled run decided nothing: it " + unknown.reason() + at + ". ";
+        notes.add(new Note(true, text + unknown.remedy()));
+      }
+    }
+    Totals totals = tally.totals();
+    boolean allInterpreted =
+        totals.success().add(totals.failure()).subtract(tally.enumerated()).equals(BigFraction.ONE);
+    if (!services.isEmpty() && !allInterpreted) {
+      String text =
+          "A service's figures count what the interpreter saw: not what happens after a run turns grey or goes to the real JVM. Its calls are a share of all runs, rejected ones included.";
+      notes.add(new Note(false, text));
+    }
+    return notes;
+  }
+}

@@ -1,0 +1,48 @@
+package io.github.junitreliability.concrete;
+
+import io.github.junitreliability.concrete.Ending.Cause;
+import io.github.junitreliability.concrete.Ending.Unknown;
+import java.util.ServiceConfigurationError;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Tells the exceptions that copying classes or a small heap can cause from the program's own. */
+final class CopyingArtefacts {
+  private static final int MAX_CAUSES = 20;
+
+  private CopyingArtefacts() {}
+
+  /** The limit that the exception or one of its causes stands for, if any. */
+  static @Nullable Unknown met(Throwable thrown) {
+    Throwable cause = thrown;
+    for (int depth = 0; cause != null && depth < MAX_CAUSES; depth++) {
+      if (cause instanceof OutOfMemoryError) {
+        return new Unknown(
+            Cause.LIMIT, "runs out of memory on the real JVM", null, "Give the JVM more heap.");
+      }
+      if (comesFromCopying(cause)) {
+        return new Unknown(
+            Cause.LIMIT,
+            "does not work on a copy of its classes: " + cause,
+            null,
+            "Keep native libraries, and code that loads your classes by name, out of this test.");
+      }
+      cause = cause.getCause();
+    }
+    return null;
+  }
+
+  private static boolean comesFromCopying(Throwable thrown) {
+    if (thrown instanceof ClassCastException) {
+      // The JVM's message names the loader of a class that is not the application loader's.
+      String message = String.valueOf(thrown.getMessage());
+      return Pattern.compile("class (\\S+) cannot be cast to class \\1 ").matcher(message).find()
+          || (message.contains(".concrete.sandbox.") && message.contains("loader 'app'"));
+    }
+    return thrown instanceof ServiceConfigurationError
+        || thrown instanceof IllegalAccessError
+        || thrown instanceof VerifyError
+        || thrown instanceof UnsatisfiedLinkError
+        || thrown.getClass() == LinkageError.class;
+  }
+}

@@ -1,8 +1,0 @@
-/**
- * Weighs any conditions by halving boxes of inputs until interval arithmetic decides them, or they
- * are small enough to evaluate. It is the counter of last resort, and its bounds hold at any stop.
- */
-@NullMarked
-package io.github.junitreliability.count.bisect;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * Counts conditions on the bits of wide variables. Terms become a circuit, and the circuit a binary
- * decision diagram whose paths are counted.
- */
-@NullMarked
-package io.github.junitreliability.count.bits;
-
-import org.jspecify.annotations.NullMarked;

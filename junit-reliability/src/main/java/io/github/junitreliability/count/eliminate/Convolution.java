@@ -1,0 +1,99 @@
+package io.github.junitreliability.count.eliminate;
+
+import io.github.junitreliability.count.core.Budget;
+import io.github.junitreliability.count.core.Cache;
+import io.github.junitreliability.count.core.WeightFunctions;
+import io.github.junitreliability.count.core.WeightTable;
+import io.github.junitreliability.term.Digest;
+import io.github.junitreliability.term.Hasher;
+import io.github.junitreliability.term.Term;
+import io.github.junitreliability.term.Var;
+import io.github.junitreliability.term.WeightFunction;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The law of a weighted sum of independent variables. Partial sums are cached, since sibling paths
+ * and successive rounds of a loop add up mostly the same laws.
+ */
+public final class Convolution {
+  private static final long MOST_VALUES = 1 << 21;
+
+  /** Adding a law by its runs takes a pass over the table for each. */
+  private static final int FEW_RUNS = 8;
+
+  private static final Cache<WeightTable> TABLES = new Cache<>(64 << 20);
+  private static final Cache<WeightFunction> LAWS = new Cache<>(192 << 20);
+
+  private final List<Summand> summands = new ArrayList<>();
+  private final double span;
+
+  private record Summand(WeightFunction law, int factor) implements Comparable<Summand> {
+    /** Tables first, the short ones before the long; then simple laws, the wide before the rest. */
+    @Override
+    public int compareTo(Summand other) {
+      int order = Double.compare(rank(), other.rank());
+      order = order != 0 ? order : law.digest().compareTo(other.law.digest());
+      return order != 0 ? order : Integer.compare(factor, other.factor);
+    }
+
+    private double rank() {
+      return law.runs() > FEW_RUNS ? -1.0 / law.runs() : 1 / WeightFunctions.size(law);
+    }
+  }
+
+  private Convolution(Term sum) {
+    for (int i = 0; i < sum.size(); i++) {
+      summands.add(new Summand(((Var) sum.atom(i)).law(), sum.coefficient(i).intValueExact()));
+    }
+    Collections.sort(summands);
+    span = sum.max().subtract(sum.min()).doubleValue() + 1;
+  }
+
+  /** For a sum of variables, without a constant; null if its range is too wide for a table. */
+  public static @Nullable Convolution of(Term sum) {
+    boolean narrow = sum.max().subtract(sum.min()).doubleValue() < MOST_VALUES;
+    return narrow && sum.within(Long.MIN_VALUE, Long.MAX_VALUE) ? new Convolution(sum) : null;
+  }
+
+  /** The number of values from the sum's least to its greatest. */
+  public double span() {
+    return span;
+  }
+
+  /** Null if the budget does not allow it. */
+  public @Nullable WeightFunction law(Budget budget) {
+    Digest[] keys = new Digest[summands.size()];
+    Hasher hasher = new Hasher('c');
+    for (int i = 0; i < keys.length; i++) {
+      keys[i] = hasher.add(summands.get(i).law().digest()).add(summands.get(i).factor()).digest();
+    }
+    WeightFunction law = LAWS.get(hasher.digest(), budget);
+    WeightTable table = law == null ? table(keys, budget) : null;
+    if (table != null) {
+      law = table.law().madeFrom(hasher.digest());
+      LAWS.put(hasher.digest(), law, law.bytes(), budget);
+    }
+    return law;
+  }
+
+  private @Nullable WeightTable table(Digest[] keys, Budget budget) {
+    WeightTable table = null;
+    int done = keys.length;
+    while (done > 1 && table == null) {
+      table = TABLES.get(keys[--done - 1], budget);
+    }
+    if (table == null) {
+      table = WeightTable.of(summands.get(0).law(), summands.get(0).factor());
+    }
+    for (int i = done; i < keys.length && table != null; i++) {
+      table = table.plus(summands.get(i).law(), summands.get(i).factor(), budget);
+      if (table != null && i < keys.length - 1) {
+        TABLES.put(keys[i], table, table.bytes(), budget);
+      }
+    }
+    return table;
+  }
+}

@@ -1,0 +1,105 @@
+package io.github.junitreliability.count.eliminate;
+
+import io.github.junitreliability.count.core.Budget;
+import io.github.junitreliability.count.core.Problem;
+import io.github.junitreliability.count.core.Rewrite;
+import io.github.junitreliability.count.core.WeightFunctions;
+import io.github.junitreliability.count.query.TermDistribution;
+import io.github.junitreliability.count.simplify.IndependentComponents;
+import io.github.junitreliability.term.Cond;
+import io.github.junitreliability.term.Var;
+import io.github.junitreliability.term.WeightFunction;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds a narrow variable that alone connects parts of a problem, and sums those parts into its
+ * law. This is variable elimination, and counts chains and trees of any length.
+ *
+ * @param choosy whether to pass on problems that are likely to be quicker as a polytope
+ */
+public record TreeElimination(boolean choosy) implements Rewrite {
+  private static final double MOST_VALUES = 1 << 16;
+  private static final int TABLE_RUNS = 256;
+
+  @Override
+  public @Nullable List<Problem> rewrite(Problem problem, Budget budget) {
+    // The new laws are tables, which would hinder other layers if a cycle were left for them.
+    return !choosy || isNarrowTree(problem) || hasTable(problem) ? sumOut(problem, budget) : null;
+  }
+
+  private static boolean hasTable(Problem problem) {
+    return problem.variables().stream().anyMatch(variable -> variable.law().runs() > TABLE_RUNS);
+  }
+
+  private static boolean isNarrowTree(Problem problem) {
+    Set<List<Var>> edges = new HashSet<>();
+    for (Cond condition : problem.conditions()) {
+      if (condition.variables().size() > 2) {
+        return false;
+      } else if (condition.variables().size() == 2) {
+        edges.add(condition.variables());
+      }
+    }
+    double widest = 0;
+    for (Var variable : problem.variables()) {
+      widest = Math.max(widest, WeightFunctions.size(variable.law()));
+    }
+    // Few variables are quicker as a polytope.
+    double limit = Math.min(MOST_VALUES, Math.pow(4, edges.size() + 1));
+    return edges.size() == problem.variables().size() - 1 && widest <= limit;
+  }
+
+  /** The problem without the parts around one hub; null if it has no hub. */
+  public static @Nullable List<Problem> sumOut(Problem problem, Budget budget) {
+    Set<Var> candidates = new LinkedHashSet<>();
+    for (Cond condition : problem.conditions()) {
+      if (condition.variables().size() == 2 && problem.variables().size() > 2) {
+        candidates.addAll(condition.variables());
+      }
+    }
+    for (Var hub : candidates) {
+      if (WeightFunctions.size(hub.law()) <= MOST_VALUES
+          && budget.spend(problem.variables().size())) {
+        List<Problem> groups = IndependentComponents.around(hub, problem);
+        Problem rest = groups.size() > 2 ? sumOut(problem, hub, groups, budget) : null;
+        if (rest != null) {
+          return List.of(rest);
+        }
+      }
+    }
+    return null;
+  }
+
+  private static @Nullable Problem sumOut(
+      Problem problem, Var hub, List<Problem> groups, Budget budget) {
+    WeightFunction law = hub.law();
+    List<Var> variables = new ArrayList<>();
+    List<Cond> conditions = new ArrayList<>();
+    for (Problem group : groups) {
+      if (group.variables().contains(hub) || !group.observed().isConstant()) {
+        variables.addAll(group.variables());
+        conditions.addAll(group.conditions());
+        continue;
+      }
+      // The hub's own weights are left out, so that like parts share one entry of the cache.
+      Problem part = group.exchanging(List.of(), List.of(hub)).observing(hub.term());
+      if (!hub.law().isUniform()) {
+        part = part.withLaws(Map.of(hub, WeightFunction.uniform(hub.lo(), hub.hi())), budget);
+      }
+      WeightFunction message = TermDistribution.of(part, Integer.MAX_VALUE, budget);
+      if (message == null || !budget.spend(2L * message.runs())) {
+        return null;
+      }
+      law = WeightFunctions.times(law, message);
+    }
+    return variables.size() == problem.variables().size()
+        ? null
+        : new Problem(variables, conditions, problem.observed()).withLaws(Map.of(hub, law), budget);
+  }
+}

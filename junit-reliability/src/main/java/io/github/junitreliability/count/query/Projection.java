@@ -1,0 +1,112 @@
+package io.github.junitreliability.count.query;
+
+import io.github.junitreliability.count.ModelCounter;
+import io.github.junitreliability.count.core.Budget;
+import io.github.junitreliability.count.core.Problem;
+import io.github.junitreliability.count.core.Weight;
+import io.github.junitreliability.count.core.WeightFunctions;
+import io.github.junitreliability.count.enumerate.Enumeration;
+import io.github.junitreliability.count.simplify.BoundsPropagation;
+import io.github.junitreliability.term.Valuation;
+import io.github.junitreliability.term.Var;
+import io.github.junitreliability.term.WeightFunction;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Lists the values that some inputs take in the solutions of a problem. */
+public final class Projection {
+  private final List<Var> inputs;
+  private final int limit;
+  private final Budget budget = new Budget(ModelCounter.STEPS);
+  private final Set<List<Long>> found = new LinkedHashSet<>();
+
+  private Projection(List<Var> inputs, int limit) {
+    this.inputs = inputs;
+    this.limit = limit;
+  }
+
+  /** The distinct tuples; null if there are more than the limit, or they cannot be told. */
+  public static @Nullable Set<List<Long>> of(Problem problem, List<Var> inputs, int limit) {
+    Projection projection = new Projection(inputs, limit);
+    return projection.collect(problem) ? projection.found : null;
+  }
+
+  /** Each of the valuations with each of the tuples of further inputs. */
+  public static List<Valuation> extend(
+      List<Valuation> valuations, List<Var> inputs, Set<List<Long>> tuples) {
+    List<Valuation> product = new ArrayList<>();
+    for (Valuation valuation : valuations) {
+      Map<Var, Long> values = new HashMap<>(valuation.values());
+      for (List<Long> tuple : tuples) {
+        for (int i = 0; i < inputs.size(); i++) {
+          values.put(inputs.get(i), tuple.get(i));
+        }
+        product.add(new Valuation(values));
+      }
+    }
+    return product;
+  }
+
+  private boolean collect(Problem problem) {
+    Problem tight = BoundsPropagation.of(problem, budget);
+    if (tight == null) {
+      return true;
+    }
+    List<Integer> places = placesIn(tight.variables());
+    Enumeration enumeration = Enumeration.within(tight, 2_000 + 4L * Math.min(limit, 1 << 20));
+    if (enumeration != null) {
+      return enumeration.forEach(
+          lane -> add(places, place -> enumeration.value(place, lane)), budget);
+    }
+    Weight weight = ModelCounter.count(tight, budget.atMost(budget.remaining() / 2));
+    if (weight.isZero() || !budget.spend(1) || isKnownToExceed(tight, weight)) {
+      return weight.isZero();
+    }
+
+    for (int place : places) {
+      Var variable = tight.variables().get(place);
+      if (variable.lo() < variable.hi()) {
+        long middle = variable.lo() + ((variable.hi() - variable.lo()) >>> 1);
+        return collect(tight.narrowing(variable, variable.lo(), middle, budget))
+            && collect(tight.narrowing(variable, middle + 1, variable.hi(), budget));
+      }
+    }
+    return weight.lower().signum() > 0 && add(places, place -> tight.variables().get(place).lo());
+  }
+
+  /** No tuple can weigh more than its heaviest values times all of the other variables. */
+  private boolean isKnownToExceed(Problem problem, Weight weight) {
+    BigInteger most = BigInteger.valueOf(limit);
+    for (Var variable : problem.variables()) {
+      WeightFunction law = variable.law();
+      BigInteger heaviest = BigInteger.ZERO;
+      for (int run = 0; run < law.runs(); run++) {
+        heaviest = heaviest.max(law.weightOfRun(run));
+      }
+      most =
+          most.multiply(inputs.contains(variable.origin()) ? heaviest : WeightFunctions.total(law));
+    }
+    return weight.lower().compareTo(most) > 0;
+  }
+
+  private List<Integer> placesIn(List<Var> variables) {
+    List<Var> origins = variables.stream().map(Var::origin).toList();
+    return inputs.stream().map(origins::indexOf).toList();
+  }
+
+  private boolean add(List<Integer> places, ToLongFunction<Integer> values) {
+    List<Long> tuple = new ArrayList<>(places.size());
+    for (int place : places) {
+      tuple.add(values.applyAsLong(place));
+    }
+    found.add(tuple);
+    return found.size() <= limit;
+  }
+}

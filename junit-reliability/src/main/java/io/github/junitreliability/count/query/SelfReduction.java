@@ -1,0 +1,66 @@
+package io.github.junitreliability.count.query;
+
+import io.github.junitreliability.count.ModelCounter;
+import io.github.junitreliability.count.core.Budget;
+import io.github.junitreliability.count.core.Problem;
+import io.github.junitreliability.count.simplify.BoundsPropagation;
+import io.github.junitreliability.count.simplify.IndependentComponents;
+import io.github.junitreliability.count.split.DisjointUnionSplit;
+import io.github.junitreliability.term.Any;
+import io.github.junitreliability.term.Cond;
+import io.github.junitreliability.term.Var;
+import io.github.junitreliability.term.WeightFunction;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds one solution by self-reduction: it divides the problem, goes into a part that has weight,
+ * and repeats until every variable is free of conditions.
+ */
+abstract class SelfReduction {
+  final Budget budget = new Budget(ModelCounter.STEPS);
+  private final Map<Var, Long> values = new HashMap<>();
+
+  /** A value of a variable on which there are no conditions; null if none has weight. */
+  abstract @Nullable Long pick(WeightFunction law);
+
+  /** Divides a connected problem, in the order in which {@link #enter} should try the parts. */
+  abstract List<Cond> divide(Problem group);
+
+  /** Calls {@link #descend} on parts of a problem until that succeeds. */
+  abstract boolean enter(Problem rest, List<Cond> parts);
+
+  /** Values by the inputs that the variables stand for; null if none were found. */
+  final @Nullable Map<Var, Long> solve(Problem problem) {
+    return descend(problem) ? values : null;
+  }
+
+  final boolean descend(Problem problem) {
+    Problem tight = BoundsPropagation.of(problem, budget);
+    if (tight == null || !budget.spend(1)) {
+      return false;
+    }
+    for (Problem group : IndependentComponents.of(tight)) {
+      if (!descendGroup(group)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean descendGroup(Problem group) {
+    if (group.conditions().isEmpty()) {
+      Var variable = group.variables().get(0);
+      Long value = pick(variable.law());
+      if (value != null) {
+        values.put(variable.origin(), value);
+      }
+      return value != null;
+    }
+    // The parts of a union were counted with it, so they are in the cache.
+    Any union = DisjointUnionSplit.widest(group);
+    return union != null ? enter(group.without(union), union.parts()) : enter(group, divide(group));
+  }
+}

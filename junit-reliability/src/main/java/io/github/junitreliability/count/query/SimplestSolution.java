@@ -1,0 +1,106 @@
+package io.github.junitreliability.count.query;
+
+import io.github.junitreliability.count.ModelCounter;
+import io.github.junitreliability.count.core.Budget;
+import io.github.junitreliability.count.core.Problem;
+import io.github.junitreliability.count.core.Weight;
+import io.github.junitreliability.count.core.WeightFunctions;
+import io.github.junitreliability.count.split.DisjointUnionSplit;
+import io.github.junitreliability.term.Cond;
+import io.github.junitreliability.term.Range;
+import io.github.junitreliability.term.Term;
+import io.github.junitreliability.term.Var;
+import io.github.junitreliability.term.WeightFunction;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a solution that is easy to read: variable by variable, a value near zero. */
+public final class SimplestSolution extends SelfReduction {
+  private static final int FEW_RUNS = 16;
+  private static final int PROBES = 100_000;
+
+  /** Whether to count before entering a part; without, the first value is tried and no other. */
+  private final boolean counting;
+
+  private SimplestSolution(boolean counting) {
+    this.counting = counting;
+  }
+
+  /** Null if none was found, which can happen only when counting gives up. */
+  public static @Nullable Map<Var, Long> of(Problem group, boolean countable) {
+    Problem plain = withPlainLaws(group);
+    Map<Var, Long> values =
+        DisjointUnionSplit.widest(plain) != null ? null : new SimplestSolution(false).solve(plain);
+    if (values == null && !countable) {
+      values = new SolutionSampler(plain).byRejection(PROBES, new SplittableRandom(0));
+    }
+    return values != null ? values : new SimplestSolution(true).solve(plain);
+  }
+
+  /** Only whether a value is possible matters here, and that is far quicker to count with. */
+  private static Problem withPlainLaws(Problem group) {
+    Map<Var, WeightFunction> supports = new HashMap<>();
+    for (Var variable : group.variables()) {
+      if (variable.law().runs() > FEW_RUNS) {
+        supports.put(variable, WeightFunctions.support(variable.law()));
+      }
+    }
+    return group.withLaws(supports, new Budget(0));
+  }
+
+  @Override
+  @Nullable Long pick(WeightFunction law) {
+    Long best = null;
+    for (int run = 0; run < law.runs(); run++) {
+      long nearest = Math.max(law.start(run), Math.min(law.end(run), 0));
+      if (law.weightOfRun(run).signum() > 0
+          && (best == null || Math.abs((double) nearest) <= Math.abs((double) best))) {
+        best = nearest;
+      }
+    }
+    return best;
+  }
+
+  /** The simplest value, then ranges on both sides of it that grow ever faster. */
+  @Override
+  List<Cond> divide(Problem group) {
+    Var variable = Collections.min(group.variables(), Problem.BY_NAME);
+    Long simplest = pick(variable.law());
+    if (simplest == null) {
+      return List.of();
+    }
+    Term offset = variable.term().minus(Term.of(simplest));
+    BigInteger reach = offset.max().max(offset.min().negate());
+    List<Cond> parts = new ArrayList<>(List.of(offset.between(0, 0)));
+    for (BigInteger near = BigInteger.ZERO; counting && near.compareTo(reach) < 0; ) {
+      // No range is more than half of the whole, so that the search is logarithmic.
+      BigInteger first = near.add(BigInteger.ONE);
+      near = near.add(first.pow(3).min(reach.shiftRight(1).max(BigInteger.ONE)));
+      parts.add(Range.of(offset, first, near));
+      parts.add(Range.of(offset.negate(), first, near));
+    }
+    return parts;
+  }
+
+  @Override
+  boolean enter(Problem rest, List<Cond> parts) {
+    List<Problem> doubtful = new ArrayList<>();
+    for (Cond part : parts) {
+      Problem within = rest.and(part);
+      Weight weight =
+          counting ? ModelCounter.count(within, budget.atMost(budget.remaining() / 4)) : Weight.ONE;
+      if (weight.lower().signum() > 0) {
+        return descend(within);
+      } else if (!weight.isZero()) {
+        doubtful.add(within);
+      }
+    }
+    return doubtful.stream().anyMatch(this::descend);
+  }
+}

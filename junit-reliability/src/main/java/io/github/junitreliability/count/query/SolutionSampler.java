@@ -1,0 +1,130 @@
+package io.github.junitreliability.count.query;
+
+import io.github.junitreliability.count.ModelCounter;
+import io.github.junitreliability.count.core.Logarithm;
+import io.github.junitreliability.count.core.Problem;
+import io.github.junitreliability.count.core.Weight;
+import io.github.junitreliability.count.core.WeightFunctions;
+import io.github.junitreliability.count.core.WeightedChoice;
+import io.github.junitreliability.count.interval.BatchEvaluator;
+import io.github.junitreliability.term.Cond;
+import io.github.junitreliability.term.Var;
+import io.github.junitreliability.term.WeightFunction;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/** Draws solutions of a problem, exactly by their weights. Thread-safe. */
+public final class SolutionSampler {
+  /** A descent costs about as much as this many draws. */
+  private static final int TRIES_BEFORE_DESCENT = 2_000;
+
+  private static final int MOST_TRIES = 20_000_000;
+
+  private final Problem problem;
+  private final BatchEvaluator points;
+  private final long[] truth;
+
+  public SolutionSampler(Problem problem) {
+    this.problem = problem;
+    points = new BatchEvaluator(problem.variables());
+    truth = points.column(Cond.all(problem.conditions()));
+  }
+
+  /** Values by the inputs that the variables stand for, given the problem's own weight. */
+  public Map<Var, Long> draw(Weight weight, RandomGenerator random) {
+    double odds = StrictMath.exp(Logarithm.of(problem.total()) - weight.log());
+    Map<Var, Long> values = null;
+    if (weight.isExact() && odds > TRIES_BEFORE_DESCENT) {
+      values = new ByWeight(random).solve(problem);
+    }
+    values = values != null ? values : byRejection(MOST_TRIES, random);
+    if (values == null) {
+      throw new IllegalStateException("These inputs are too rare and too hard to count to sample");
+    }
+    return values;
+  }
+
+  synchronized @Nullable Map<Var, Long> byRejection(int tries, RandomGenerator random) {
+    List<Var> variables = problem.variables();
+    int lanes = 1;
+    for (int tried = 0; tried < tries && !Thread.currentThread().isInterrupted(); tried += lanes) {
+      lanes = Math.min(BatchEvaluator.LANES, 1 + tried / 2);
+      for (Var variable : variables) {
+        long[] column = points.column(variable);
+        for (int lane = 0; lane < lanes; lane++) {
+          column[lane] = draw(variable.law(), random);
+        }
+      }
+      points.evaluate(lanes);
+      for (int lane = 0; lane < lanes; lane++) {
+        if (truth[lane] != 0) {
+          Map<Var, Long> values = new HashMap<>();
+          for (Var variable : variables) {
+            values.put(variable.origin(), points.column(variable)[lane]);
+          }
+          return values;
+        }
+      }
+    }
+    return null;
+  }
+
+  /** A value of a law that has some weight. */
+  public static long draw(WeightFunction law, RandomGenerator random) {
+    int run =
+        law.runs() == 1
+            ? 0
+            : WeightedChoice.pick(law.runs(), i -> law.weight(law.lo(), law.end(i)), random);
+    long start = law.start(run);
+    long end = law.end(run);
+    if (end < Long.MAX_VALUE) {
+      return random.nextLong(start, end + 1);
+    }
+    return start == Long.MIN_VALUE ? random.nextLong() : random.nextLong(start - 1, end) + 1;
+  }
+
+  /** Halves the widest variable, and enters each half with the probability of its weight. */
+  private static final class ByWeight extends SelfReduction {
+    private final RandomGenerator random;
+
+    ByWeight(RandomGenerator random) {
+      this.random = random;
+    }
+
+    @Override
+    Long pick(WeightFunction law) {
+      return draw(law, random);
+    }
+
+    @Override
+    List<Cond> divide(Problem group) {
+      Var widest =
+          Collections.max(
+              group.variables(), Comparator.comparing(v -> WeightFunctions.size(v.law())));
+      long middle = widest.lo() + ((widest.hi() - widest.lo()) >>> 1);
+      Cond lower = widest.term().between(widest.lo(), middle);
+      return List.of(lower, lower.not());
+    }
+
+    @Override
+    boolean enter(Problem rest, List<Cond> parts) {
+      List<BigInteger> sums = new ArrayList<>();
+      Weight sum = Weight.ZERO;
+      for (Cond part : parts) {
+        sum = sum.plus(ModelCounter.count(rest.and(part), budget));
+        sums.add(sum.lower());
+      }
+      if (!sum.isExact() || sum.isZero()) {
+        return false;
+      }
+      return descend(rest.and(parts.get(WeightedChoice.pick(sums.size(), sums::get, random))));
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package io.github.junitreliability.count.split;
+
+import io.github.junitreliability.count.core.Budget;
+import io.github.junitreliability.count.core.Problem;
+import io.github.junitreliability.count.core.Rewrite;
+import io.github.junitreliability.count.core.Substitutions;
+import io.github.junitreliability.count.simplify.MinMaxBounds;
+import io.github.junitreliability.term.Atom;
+import io.github.junitreliability.term.Call;
+import io.github.junitreliability.term.Lookup;
+import io.github.junitreliability.term.Mod;
+import io.github.junitreliability.term.Product;
+import io.github.junitreliability.term.Range;
+import io.github.junitreliability.term.Substitution;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Splits on an operation that has few {@link AtomCase}s, each of which is simpler. */
+public record Conditioning(Kind kind) implements Rewrite {
+  public enum Kind {
+    /** Remainders that span few periods, as most overflows do. */
+    WRAPS(4),
+    /** Tables, and products and divisions with a narrow operand. */
+    OPERANDS(256),
+    /** The maximum or minimum of many values, where it is compared with another. */
+    EXTREMES(4096);
+
+    private final int limit;
+
+    Kind(int limit) {
+      this.limit = limit;
+    }
+  }
+
+  @Override
+  public @Nullable List<Problem> rewrite(Problem problem, Budget budget) {
+    if (problem.survey().hasFloatingPoint()) {
+      return null;
+    }
+    for (Atom atom : problem.survey().operations()) {
+      List<AtomCase> alternatives = alternatives(atom, problem);
+      if (alternatives != null) {
+        List<Problem> cases = new ArrayList<>();
+        for (AtomCase alternative : alternatives) {
+          Substitution substitution = Substitutions.replacing(atom, alternative.value());
+          cases.add(problem.rewritten(substitution, budget).and(alternative.guard()));
+        }
+        return cases;
+      }
+    }
+    return null;
+  }
+
+  private @Nullable List<AtomCase> alternatives(Atom atom, Problem problem) {
+    // Without its wrap, a long sum is a single row, which is far easier than with a quotient.
+    boolean longSum = problem.survey().operations().size() == 1 && problem.variables().size() > 3;
+    return switch (kind) {
+      case WRAPS ->
+          atom instanceof Mod
+              ? AtomCase.of(atom, longSum ? Kind.OPERANDS.limit : kind.limit)
+              : null;
+      case OPERANDS ->
+          atom instanceof Lookup || atom instanceof Product || atom instanceof Call
+              ? AtomCase.of(atom, kind.limit)
+              : null;
+      case EXTREMES -> isLongExtreme(atom, problem) ? AtomCase.ofValues(atom, kind.limit) : null;
+    };
+  }
+
+  private static boolean isLongExtreme(Atom atom, Problem problem) {
+    return atom.variables().size() > 4
+        && problem.conditions().stream()
+            .anyMatch(each -> each instanceof Range range && range.form().children().contains(atom))
+        && MinMaxBounds.isOfVariables(atom);
+  }
+}

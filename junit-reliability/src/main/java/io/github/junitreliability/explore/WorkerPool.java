@@ -1,0 +1,133 @@
+package io.github.junitreliability.explore;
+
+import io.github.junitreliability.path.ExplorationLimits;
+import io.github.junitreliability.path.Explorer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The threads of one exploration: a director and its helpers, all with stacks deep enough for deep
+ * terms. The test's own thread only keeps the time.
+ */
+final class WorkerPool implements AutoCloseable {
+  private static final long STACK_BYTES = 512L << 20;
+  private static final long NUDGE_MILLIS = 20;
+
+  private final ExplorationLimits limits;
+  private final ExecutorService pool;
+  private final List<Thread> threads = new CopyOnWriteArrayList<>();
+  private volatile Explorer.@Nullable Ending ending;
+  private volatile boolean windingUp;
+
+  WorkerPool(ExplorationLimits limits) {
+    this.limits = limits;
+    this.pool =
+        Executors.newFixedThreadPool(
+            limits.workers(),
+            work -> {
+              Thread thread = new Thread(null, work, "reliability-explorer", STACK_BYTES);
+              thread.setDaemon(true);
+              threads.add(thread);
+              return thread;
+            });
+  }
+
+  /**
+   * Runs the director, and interrupts all work when the time is up or the caller is interrupted.
+   */
+  <T> T direct(Callable<T> director) {
+    Future<T> result = pool.submit(director);
+    boolean interrupted = false;
+    try {
+      while (true) {
+        try {
+          long wait =
+              ending == null
+                  ? limits.deadline() - System.nanoTime()
+                  : TimeUnit.MILLISECONDS.toNanos(NUDGE_MILLIS);
+          return result.get(wait, TimeUnit.NANOSECONDS);
+        } catch (TimeoutException e) {
+          end(Explorer.Ending.TIME);
+        } catch (InterruptedException e) {
+          interrupted = true;
+          end(Explorer.Ending.INTERRUPTED);
+        }
+      }
+    } catch (ExecutionException e) {
+      throw rethrown(e);
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+
+  private static RuntimeException rethrown(ExecutionException wrapper) {
+    if (wrapper.getCause() instanceof Error error) {
+      throw error;
+    }
+    return wrapper.getCause() instanceof RuntimeException cause
+        ? cause
+        : new IllegalStateException(wrapper);
+  }
+
+  synchronized void end(Explorer.Ending why) {
+    ending = ending == null ? why : ending;
+    if (!windingUp) {
+      threads.forEach(Thread::interrupt);
+    }
+  }
+
+  /** Why the exploration must stop, or null while it may go on. */
+  Explorer.@Nullable Ending ending() {
+    return ending;
+  }
+
+  /** Lets the director hand over what it has without being interrupted again. */
+  synchronized void windUp() {
+    windingUp = true;
+    Thread.interrupted();
+  }
+
+  /** Runs all the jobs, the director taking its share. */
+  void runAll(List<? extends Runnable> jobs) {
+    AtomicInteger next = new AtomicInteger();
+    Runnable share =
+        () -> {
+          for (int job = next.getAndIncrement(); job < jobs.size(); job = next.getAndIncrement()) {
+            jobs.get(job).run();
+          }
+        };
+    List<Future<?>> helpers = new ArrayList<>();
+    for (int i = 1; i < Math.min(limits.workers(), jobs.size()); i++) {
+      helpers.add(pool.submit(share));
+    }
+    share.run();
+    while (!helpers.isEmpty()) {
+      try {
+        helpers.get(helpers.size() - 1).get();
+        helpers.remove(helpers.size() - 1);
+      } catch (InterruptedException e) {
+        end(Explorer.Ending.INTERRUPTED);
+        Thread.interrupted();
+      } catch (ExecutionException e) {
+        throw rethrown(e);
+      }
+    }
+  }
+
+  @Override
+  public void close() {
+    pool.shutdownNow();
+  }
+}

@@ -1,0 +1,269 @@
+package io.github.junitreliability.explore.harness;
+
+import io.github.junitreliability.explore.structures.Records;
+import io.github.junitreliability.explore.structures.StructureChoices;
+import io.github.junitreliability.input.domain.Shape;
+import io.github.junitreliability.term.Term;
+import io.github.junitreliability.term.Var;
+import io.github.junitreliability.vm.Machine;
+import io.github.junitreliability.vm.classes.Constants;
+import io.github.junitreliability.vm.classes.VmClass;
+import io.github.junitreliability.vm.classes.VmField;
+import io.github.junitreliability.vm.exec.Boxes;
+import io.github.junitreliability.vm.exec.Initialisers;
+import io.github.junitreliability.vm.guest.DriverHooks;
+import io.github.junitreliability.vm.heap.Lazy;
+import io.github.junitreliability.vm.heap.Obj;
+import io.github.junitreliability.vm.heap.Strings;
+import io.github.junitreliability.vm.link.Synthetic;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.List;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.commons.GeneratorAdapter;
+
+/** Generates the code that builds a test's arguments. Their terms wait in the driver's statics. */
+public final class Arguments {
+  /** The stack that building one argument may need. */
+  static final int STACK = 16;
+
+  private final Synthetic holder;
+  private final GeneratorAdapter code;
+  private final StructureChoices structures;
+  private final List<Object> leaves = new ArrayList<>();
+
+  Arguments(Synthetic holder, GeneratorAdapter code, StructureChoices structures) {
+    this.structures = structures;
+    this.holder = holder;
+    this.code = code;
+  }
+
+  /** One of some enum constants or strings, chosen when it is read. */
+  private record Option(Shape.OneOf shape) implements Lazy {
+    @Override
+    public Object resolve(Machine machine, Obj holder, int slot) {
+      return constant(machine, shape.values().get((int) machine.concretise(shape.index().term())));
+    }
+
+    @Override
+    public String toString() {
+      return shape.index().name();
+    }
+  }
+
+  /** A string of symbolic characters, whose length is chosen when it is read. */
+  private record Characters(Shape.Sequence shape) implements Lazy {
+    @Override
+    public Object resolve(Machine machine, Obj holder, int slot) {
+      List<Term> characters = new ArrayList<>();
+      for (Shape each : shape.elements().subList(0, (int) machine.concretise(shape.length()))) {
+        characters.add(((Shape.Scalar) each).value());
+      }
+      Obj string = Strings.make(machine, characters);
+      machine.heap.write(holder).set(slot, string);
+      return string;
+    }
+
+    @Override
+    public String toString() {
+      return shape.toString();
+    }
+  }
+
+  /** The shape whose only value is a box, a string or an enum constant. */
+  public static Shape constant(Class<?> type, Object value) {
+    if (value instanceof String || value instanceof Enum) {
+      return new Shape.OneOf(Var.uniform(value.toString(), 0, 0), List.of(value));
+    }
+    long bits =
+        value instanceof Number number
+            ? Constants.bits(number)
+            : value instanceof Character character ? character : value.equals(true) ? 1 : 0;
+    return new Shape.Scalar(type, Term.of(bits));
+  }
+
+  /** An enum constant or a string of the real JVM, in the interpreter. */
+  public static Obj constant(Machine machine, Object value) {
+    if (value instanceof Enum<?> constant) {
+      VmField field = VmClass.of(constant.getDeclaringClass()).field(constant.name());
+      return machine.nonNull(machine.load(Initialisers.statics(machine, field), field.slot()));
+    }
+    return Strings.intern((String) value);
+  }
+
+  /** A slot's value for a primitive, a box, an enum constant or a string. */
+  public static Object leaf(Shape shape) {
+    if (shape instanceof Shape.Scalar scalar) {
+      return scalar.type().isPrimitive()
+          ? scalar.value()
+          : Boxes.permanent(VmClass.of(scalar.type()), scalar.value());
+    }
+    return shape instanceof Shape.OneOf oneOf
+        ? new Option(oneOf)
+        : new Characters((Shape.Sequence) shape);
+  }
+
+  void fill(VmClass driver) {
+    for (int slot = 0; slot < leaves.size(); slot++) {
+      driver.members().statics().set(slot, leaves.get(slot));
+    }
+  }
+
+  /** Pushes a value of the shape, as the given type. */
+  void push(Shape shape, Class<?> type, int parameter) {
+    if (shape instanceof Shape.Scalar scalar) {
+      Type primitive = Type.getType(MethodType.methodType(scalar.type()).unwrap().returnType());
+      pushLeaf(scalar.value(), primitive);
+      Synthetic.convert(code, primitive, Type.getType(type));
+    } else if (shape instanceof Shape.Sequence sequence && sequence.type() != String.class) {
+      pushSequence(sequence);
+    } else if (shape instanceof Shape.Composite composite) {
+      pushRecord(composite);
+    } else if (shape instanceof Shape.Stimuli) {
+      code.push(parameter);
+      Synthetic.callStatic(
+          code, DriverHooks.class, "uses", Type.getType(Iterable.class), Type.INT_TYPE);
+    } else if (shape instanceof Shape.Structure) {
+      pushLeaf(structures.root(parameter), Synthetic.OBJECT);
+    } else if (shape instanceof Shape.Foreign) {
+      pushLeaf(InjectedObject.standIn(type), Type.getType(type));
+    } else {
+      pushLeaf(leaf(shape), Synthetic.OBJECT);
+    }
+  }
+
+  void pushLeaf(Object value, Type type) {
+    String name = Integer.toString(leaves.size());
+    leaves.add(value);
+    holder.node.visitField(
+        Opcodes.ACC_STATIC | Opcodes.ACC_FINAL, name, type.getDescriptor(), null, null);
+    code.getStatic(holder.type(), name, type);
+  }
+
+  /**
+   * Runs the constructors of a structure's records, and gives each record what its constructor made
+   * of the components. Throws what a constructor throws.
+   *
+   * @param local the first of three free local variables
+   * @param cyclic where to go if a record is part of itself
+   */
+  void construct(Records records, int local, Label cyclic) {
+    int index = local + 1;
+    int record = local + 2;
+    Label next = new Label();
+    Label done = new Label();
+    pushLeaf(records, Type.getType(Object[].class));
+    code.visitVarInsn(Opcodes.ASTORE, local);
+    code.visitVarInsn(Opcodes.ALOAD, local);
+    code.ifNull(cyclic);
+    code.push(-1);
+    code.visitVarInsn(Opcodes.ISTORE, index);
+    code.mark(next);
+    code.visitIincInsn(index, 1);
+    code.visitVarInsn(Opcodes.ILOAD, index);
+    code.visitVarInsn(Opcodes.ALOAD, local);
+    code.arrayLength();
+    code.ifICmp(GeneratorAdapter.GE, done);
+    code.visitVarInsn(Opcodes.ALOAD, local);
+    code.visitVarInsn(Opcodes.ILOAD, index);
+    code.arrayLoad(Synthetic.OBJECT);
+    code.visitVarInsn(Opcodes.ASTORE, record);
+    for (Class<?> type : records.constructed()) {
+      Label other = new Label();
+      code.visitVarInsn(Opcodes.ALOAD, record);
+      code.instanceOf(Type.getType(type));
+      code.ifZCmp(GeneratorAdapter.EQ, other);
+      reconstruct(type, record);
+      code.mark(other);
+    }
+    code.goTo(next);
+    code.mark(done);
+  }
+
+  private void reconstruct(Class<?> record, int local) {
+    Type type = Type.getType(record);
+    RecordComponent[] components = record.getRecordComponents();
+    holder.reserve(2 * components.length + 2, 0);
+    code.newInstance(type);
+    code.dup();
+    for (RecordComponent component : components) {
+      code.visitVarInsn(Opcodes.ALOAD, local);
+      code.getField(type, component.getName(), Type.getType(component.getType()));
+    }
+    code.visitMethodInsn(
+        Opcodes.INVOKESPECIAL,
+        type.getInternalName(),
+        "<init>",
+        Records.constructorOf(record),
+        false);
+    for (RecordComponent component : components) {
+      code.dup();
+      code.visitVarInsn(Opcodes.ALOAD, local);
+      code.swap();
+      code.getField(type, component.getName(), Type.getType(component.getType()));
+      code.putField(type, component.getName(), Type.getType(component.getType()));
+    }
+    code.pop();
+  }
+
+  private void pushRecord(Shape.Composite composite) {
+    RecordComponent[] components = composite.type().getRecordComponents();
+    holder.reserve(2 * components.length + 2, 0);
+    code.newInstance(Type.getType(composite.type()));
+    code.dup();
+    for (int i = 0; i < components.length; i++) {
+      push(composite.components().get(i), components[i].getType(), -1);
+    }
+    String owner = Type.getInternalName(composite.type());
+    code.visitMethodInsn(
+        Opcodes.INVOKESPECIAL, owner, "<init>", Records.constructorOf(composite.type()), false);
+  }
+
+  /** Elements that are leaves stay undecided in the array, and in a list's. */
+  private void pushSequence(Shape.Sequence sequence) {
+    Class<?> element =
+        sequence.type().isArray() ? sequence.type().getComponentType() : Object.class;
+    holder.reserve(4, 0);
+    pushLeaf(sequence.length(), Type.INT_TYPE);
+    Synthetic.callStatic(code, DriverHooks.class, "fixed", Type.INT_TYPE, Type.INT_TYPE);
+    code.newArray(Type.getType(element));
+    Label full = new Label();
+    for (int i = 0; i < sequence.elements().size(); i++) {
+      if (!sequence.length().within(i + 1L, Integer.MAX_VALUE)) {
+        code.dup();
+        code.arrayLength();
+        code.push(i);
+        code.ifICmp(GeneratorAdapter.LE, full);
+      }
+      Shape each = sequence.elements().get(i);
+      if (each instanceof Shape.OneOf) {
+        Obj undecided = Obj.permanent(VmClass.of(Object[].class), 1, 0);
+        undecided.set(0, leaf(each));
+        code.dup();
+        code.push(i);
+        pushLeaf(undecided, Synthetic.OBJECT);
+        Synthetic.callStatic(
+            code,
+            DriverHooks.class,
+            "place",
+            Type.VOID_TYPE,
+            Synthetic.OBJECT,
+            Type.INT_TYPE,
+            Synthetic.OBJECT);
+      } else {
+        code.dup();
+        code.push(i);
+        push(each, element, -1);
+        code.arrayStore(Type.getType(element));
+      }
+    }
+    code.mark(full);
+    if (!sequence.type().isArray()) {
+      Synthetic.callStatic(
+          code, DriverHooks.class, "list", Type.getType(List.class), Type.getType(Object[].class));
+    }
+  }
+}

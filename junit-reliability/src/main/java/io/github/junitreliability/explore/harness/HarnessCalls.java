@@ -1,0 +1,88 @@
+package io.github.junitreliability.explore.harness;
+
+import io.github.junitreliability.count.Region;
+import io.github.junitreliability.explore.Endings;
+import io.github.junitreliability.explore.Job;
+import io.github.junitreliability.explore.state.ExecutionState;
+import io.github.junitreliability.explore.state.Program;
+import io.github.junitreliability.explore.usage.UsageCalls;
+import io.github.junitreliability.input.domain.Shape;
+import io.github.junitreliability.path.Outcome;
+import io.github.junitreliability.term.Term;
+import io.github.junitreliability.vm.NativeCall;
+import io.github.junitreliability.vm.classes.VmClass;
+import io.github.junitreliability.vm.classes.VmField;
+import io.github.junitreliability.vm.exec.Initialisers;
+import io.github.junitreliability.vm.heap.Obj;
+import java.util.Objects;
+
+/** What the driver's calls of {@link Harness} do. */
+public final class HarnessCalls {
+  private HarnessCalls() {}
+
+  public static void serve(ExecutionState branch, NativeCall call) {
+    Job job = branch.job();
+    Program program = branch.trail.program();
+    switch (call.method.name) {
+      case "threw" -> {
+        Obj thrown = call.object(0);
+        boolean aborts = isAssumption(thrown.type);
+        if (aborts || program.allows(thrown.type)) {
+          call.result(aborts);
+        } else {
+          job.halt(branch, Endings.thrown(branch, thrown));
+        }
+      }
+      case "finished" -> {
+        if (call.bits(0) != 0) {
+          job.halt(branch, Outcome.REJECTED);
+        } else if (call.machine.strands.size() == 1) {
+          job.halt(branch, Outcome.SUCCESS);
+        } else {
+          call.done();
+        }
+      }
+      case "reject" -> job.halt(branch, Outcome.REJECTED);
+      case "invalid" -> job.halt(branch, null);
+      case "ready" -> {
+        // Counted here, where the work is shared between the cores.
+        branch.trail.region().mass();
+        job.ready.add(branch.trail);
+        job.halt(branch, null);
+      }
+      case "answer" -> {
+        Term result = program.subject().inputs().predicates().get(call.integer(0)).result().term();
+        Region answered = branch.trail.region().and(result.eq(call.term(1)));
+        branch.trail = branch.trail.with(Objects.requireNonNull(answered), branch.trail.depth());
+        call.done();
+      }
+      case "foreign" -> {
+        VmField field = call.type(1).field(call.text(2));
+        Obj holder =
+            call.argument(0) instanceof Obj instance
+                ? instance
+                : Initialisers.statics(call.machine, field);
+        call.heap.write(holder).set(field.slot(), new InjectedObject("the field " + field.name()));
+        call.done();
+      }
+      case "fixed" -> call.result(call.bits(0));
+      case "place" -> {
+        call.heap.write(call.object(0)).set(call.integer(1), call.object(2).get(0));
+        call.done();
+      }
+      default ->
+          UsageCalls.serveModel(
+              branch, call, (Shape.Stimuli) program.shapes().get(call.integer(0)));
+    }
+  }
+
+  private static boolean isAssumption(VmClass thrown) {
+    for (VmClass type = thrown; type != null; type = type.superclass()) {
+      if (type.name.equals("org/opentest4j/TestAbortedException")
+          || type.name.equals("org/junit/internal/AssumptionViolatedException")) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

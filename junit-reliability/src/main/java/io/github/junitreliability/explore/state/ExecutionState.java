@@ -1,0 +1,182 @@
+package io.github.junitreliability.explore.state;
+
+import io.github.junitreliability.Usage;
+import io.github.junitreliability.count.Region;
+import io.github.junitreliability.explore.Job;
+import io.github.junitreliability.explore.harness.Driver;
+import io.github.junitreliability.explore.harness.HarnessCalls;
+import io.github.junitreliability.explore.markov.MarkovChain;
+import io.github.junitreliability.explore.threads.InterleavingSearch;
+import io.github.junitreliability.explore.usage.StimulusSequence;
+import io.github.junitreliability.explore.usage.UsageCalls;
+import io.github.junitreliability.term.Cond;
+import io.github.junitreliability.term.Term;
+import io.github.junitreliability.term.Var;
+import io.github.junitreliability.vm.Machine;
+import io.github.junitreliability.vm.NativeCall;
+import io.github.junitreliability.vm.PathContext;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A path that has not ended: a machine, and the inputs that brought it there. */
+public final class ExecutionState implements PathContext {
+  /** What a fork costs, in instructions, and what each earlier decision adds to that. */
+  private static final int FORK_COST = 300;
+
+  private static final int DEPTH_COST = 10;
+
+  public PathConstraints trail;
+  public Machine machine;
+
+  /** The schedules explored so far, once the test has started a thread. */
+  public @Nullable InterleavingSearch world;
+
+  /** The last state of a cycle that this path went through. */
+  public MarkovChain.@Nullable State after;
+
+  /** The last arc of a usage model that was taken, or -1. */
+  public int arc = -1;
+
+  /** The most probable run that leads here, as of a region; null if it is not followed. */
+  private @Nullable StimulusSequence route;
+
+  private Region routeRegion;
+
+  /** The services that have been called; null if they are not followed. */
+  public @Nullable Set<String> called;
+
+  public final NonTerminationDetector watch;
+  public final Concretiser values;
+
+  /** The order in the frontier. */
+  public double priority;
+
+  /** The job that runs this branch now. */
+  public @Nullable Job job;
+
+  private Map<Term, Term> simplified = Map.of();
+  private @Nullable Region simplifiedBy;
+
+  public ExecutionState(PathConstraints trail, Driver driver) {
+    this.trail = trail;
+    this.machine = Machine.boot(this);
+    this.watch = new NonTerminationDetector();
+    this.values = new Concretiser(this);
+    this.called = driver.followsServices() ? Set.of() : null;
+    Program program = trail.program();
+    this.route = program.hasUsageModel() ? StimulusSequence.EMPTY : null;
+    this.routeRegion = Region.all();
+    driver.start(machine);
+  }
+
+  private ExecutionState(ExecutionState parent, PathConstraints trail) {
+    this.trail = trail;
+    this.machine = parent.machine.fork(this);
+    this.world = parent.world == null ? null : parent.world.copy();
+    this.after = parent.after;
+    this.arc = parent.arc;
+    this.route = parent.route;
+    this.routeRegion = parent.routeRegion;
+    this.called = parent.called;
+    this.watch = parent.watch.copy();
+    this.values = parent.values.copyFor(this);
+  }
+
+  public Job job() {
+    return Objects.requireNonNull(job);
+  }
+
+  /** The most probable run that leads here, if that is followed. */
+  public @Nullable StimulusSequence route() {
+    return route == null || world != null ? null : route.narrowed(routeRegion, trail.region());
+  }
+
+  public void setRoute(@Nullable StimulusSequence upToHere) {
+    route = upToHere;
+    routeRegion = trail.region();
+  }
+
+  /** Called once this stands for other paths too, whose earlier states were not its own. */
+  public void forgetPast() {
+    watch.restart(machine);
+  }
+
+  /** The depth after one more decision; ends the path if that is too deep. */
+  public int deeper() {
+    if (trail.depth() >= trail.program().maxDepth()) {
+      throw new TooDeep();
+    }
+    return trail.depth() + 1;
+  }
+
+  /** Leaves a twin with other inputs, which will run the present instruction again. */
+  public ExecutionState fork(PathConstraints others) {
+    ExecutionState twin = new ExecutionState(this, others);
+    job().forked(twin, FORK_COST + (long) DEPTH_COST * trail.depth());
+    machine.pause();
+    return twin;
+  }
+
+  @Override
+  public boolean decide(Cond condition) {
+    Region.Split split = trail.region().split(condition);
+    Region yes = split.yes();
+    Region no = split.no();
+    if (yes == null || no == null) {
+      return yes != null;
+    }
+    int depth = deeper();
+    boolean holds = yes.logMass() >= no.logMass();
+    fork(trail.with(holds ? no : yes, depth));
+    trail = trail.with(holds ? yes : no, depth);
+    return holds;
+  }
+
+  @Override
+  public long concretise(Term term) {
+    return values.concretise(term);
+  }
+
+  @Override
+  public boolean fixVariables(Term term) {
+    return values.fixVariables(term);
+  }
+
+  @Override
+  public Term simplify(Term term) {
+    if (term.asAtom() instanceof Var) {
+      return trail.region().simplify(term);
+    }
+    if (simplifiedBy != trail.region() || simplified.size() > Concretiser.REMEMBERED) {
+      simplifiedBy = trail.region();
+      simplified = new HashMap<>();
+    }
+    Term simple = simplified.get(term);
+    if (simple == null) {
+      simple = trail.region().simplify(term);
+      simplified.put(term, simple);
+    }
+    return simple;
+  }
+
+  @Override
+  public void serve(NativeCall call) {
+    if (call.method.owner.host == Usage.class) {
+      UsageCalls.serve(this, call);
+    } else {
+      HarnessCalls.serve(this, call);
+    }
+  }
+
+  /** A path that would make more decisions than it may. */
+  public static final class TooDeep extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    TooDeep() {
+      super(null, null, false, false);
+    }
+  }
+}

@@ -1,0 +1,42 @@
+package io.github.junitreliability.explore.structures;
+
+import io.github.junitreliability.explore.state.ExecutionState;
+import io.github.junitreliability.input.scenario.Predicate;
+import io.github.junitreliability.term.Term;
+import io.github.junitreliability.vm.Machine;
+import io.github.junitreliability.vm.classes.VmClass;
+import io.github.junitreliability.vm.exec.Boxes;
+import io.github.junitreliability.vm.heap.Lazy;
+import io.github.junitreliability.vm.heap.Obj;
+import java.util.Objects;
+
+/** The answer to a scenario's look at a place in a structure, as a {@code Long}. */
+public record FieldPathValue(Predicate.Look look) implements Lazy {
+  @Override
+  public Obj resolve(Machine machine, Obj holder, int slot) {
+    return Boxes.permanent(VmClass.of(Long.class), answer((ExecutionState) machine.oracle));
+  }
+
+  private Term answer(ExecutionState branch) {
+    LazyReference root = branch.trail.structures().structure(look.parameter()).root;
+    StructurePart.Place place = new StructurePart.Place(null, root.slot, root.path, root);
+    for (String step : look.steps()) {
+      StructurePart owner = place.settle(branch);
+      place = owner == null ? null : owner.placeAt(step);
+      if (place == null) {
+        return Term.of(look.result().lo());
+      }
+    }
+    return switch (look.question()) {
+      case EXISTS -> Term.ONE;
+      case IS_NULL -> place.settle(branch) == null ? Term.ONE : Term.ZERO;
+      case VALUE -> place.variable().term();
+      case LENGTH -> Term.of(Objects.requireNonNull(place.settle(branch)).slots.size());
+    };
+  }
+
+  @Override
+  public String toString() {
+    return look.result().name();
+  }
+}

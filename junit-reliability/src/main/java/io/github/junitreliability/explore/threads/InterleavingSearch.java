@@ -1,0 +1,246 @@
+package io.github.junitreliability.explore.threads;
+
+import io.github.junitreliability.Scheduling;
+import io.github.junitreliability.count.Region;
+import io.github.junitreliability.explore.state.ExecutionState;
+import io.github.junitreliability.explore.state.PathConstraints;
+import io.github.junitreliability.explore.state.Program;
+import io.github.junitreliability.input.Input;
+import io.github.junitreliability.path.LabelledPath;
+import io.github.junitreliability.path.Outcome;
+import io.github.junitreliability.path.UsageContext;
+import io.github.junitreliability.result.Concurrency;
+import io.github.junitreliability.result.Undecided;
+import io.github.junitreliability.term.Hasher;
+import io.github.junitreliability.term.Var;
+import io.github.junitreliability.vm.Machine;
+import io.github.junitreliability.vm.StateFingerprint;
+import io.github.junitreliability.vm.VmThread;
+import io.github.junitreliability.vm.threads.Access;
+import io.github.junitreliability.vm.threads.SchedulingPoints;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Explores all schedules for one set of inputs, depth first, matching states. When a branch of the
+ * program splits the inputs, both halves keep the graph that was found so far.
+ */
+public final class InterleavingSearch {
+  /** What a turn costs beyond its instructions. */
+  public static final int TURN_COST = 200;
+
+  private static final int MATCH_EVERY = 16;
+
+  /** A turn that is still to be taken, from a machine that no longer runs. */
+  private record Turn(int state, Machine machine, String thread) {}
+
+  private final Program program;
+  private final StateGraph graph;
+  private final VisitedStates known;
+  private final Deque<Turn> open;
+  private final Map<Integer, Machine> withTimers;
+  private final Map<String, Var> draws;
+  private final Set<Concurrency.Race> races;
+  private StateGraph.@Nullable Edge running;
+  private int followed;
+  private int unmatched;
+  private boolean reduced;
+  private boolean decided;
+
+  public InterleavingSearch(Program program) {
+    this.program = program;
+    this.graph = new StateGraph();
+    this.known = new VisitedStates();
+    this.open = new ArrayDeque<>();
+    this.withTimers = new HashMap<>();
+    this.draws = new HashMap<>();
+    this.races = new LinkedHashSet<>();
+  }
+
+  private InterleavingSearch(InterleavingSearch other) {
+    this.program = other.program;
+    this.graph = other.graph.copy();
+    this.known = new VisitedStates(other.known);
+    this.open = new ArrayDeque<>(other.open);
+    this.withTimers = new HashMap<>(other.withTimers);
+    this.draws = new HashMap<>(other.draws);
+    this.races = new LinkedHashSet<>(other.races);
+    this.running = other.running;
+    this.followed = other.followed;
+    this.unmatched = other.unmatched;
+    this.reduced = other.reduced;
+    this.decided = other.decided;
+  }
+
+  public InterleavingSearch copy() {
+    return new InterleavingSearch(this);
+  }
+
+  /** Whether every schedule so far has given this draw the same law. */
+  public boolean admits(Var draw) {
+    return draws.computeIfAbsent(draw.name(), name -> draw).equals(draw);
+  }
+
+  /**
+   * Takes in the end of a turn, and returns the machine for the next; null when all are taken.
+   *
+   * @param ending how the turn has ended the run, if it has
+   */
+  public @Nullable Machine next(Machine machine, @Nullable Outcome ending, ExecutionState branch) {
+    int state = ending != null ? ended(ending) : stateOf(machine, branch.trail.region());
+    StateGraph.Edge turn = running;
+    if (turn != null) {
+      graph.add(
+          new StateGraph.Edge(
+              turn.from(), turn.thread(), state, turn.access(), turn.at(), 1 + machine.fusedTurns));
+    }
+    Scheduling asked = program.subject().scheduling();
+    reduced |=
+        graph.size() > program.wholeGraph()
+            && (asked == Scheduling.EVERY || asked == Scheduling.SOME);
+    if ((reduced && decided) || (open.isEmpty() && !letTimePass())) {
+      return null;
+    }
+    Turn taken = open.pop();
+    Machine next = taken.machine.fork(branch);
+    next.reduced = reduced;
+    if (taken.thread.equals(StateGraph.CLOCK)) {
+      running =
+          new StateGraph.Edge(
+              taken.state, taken.thread, 0, Access.of("lets time pass", ""), null, 1);
+      next.turns().tick();
+      return next(next, null, branch);
+    }
+    VmThread strand = next.strands.get(0);
+    for (VmThread each : next.strands) {
+      strand = each.name.equals(taken.thread) ? each : strand;
+    }
+    running =
+        new StateGraph.Edge(
+            taken.state, taken.thread, 0, strand.pending, PendingOperations.lineOf(strand), 1);
+    next.turns().grant(strand);
+    return next;
+  }
+
+  private int stateOf(Machine machine, Region region) {
+    SchedulingPoints turns = machine.turns();
+    boolean testRuns = machine.strands.get(0).isAlive();
+    List<VmThread> runnable = turns.runnable();
+    if (testRuns && runnable.isEmpty()) {
+      turns.tick();
+      runnable = turns.runnable();
+    }
+    if (runnable.isEmpty()
+        || (!testRuns
+            && machine.strands.stream().noneMatch(each -> each.isAlive() && !each.daemon))) {
+      return ended(PendingOperations.outcome(machine));
+    }
+    Input replayed = program.replayed();
+    // Where there is no choice, matching now and then is enough to close a cycle.
+    unmatched = runnable.size() == 1 ? (unmatched + 1) % MATCH_EVERY : 0;
+    Integer seen = unmatched == 0 ? match(machine, region) : null;
+    if (seen != null) {
+      return seen;
+    }
+    Concurrency.Race race = noteRaces(runnable);
+    if (race != null && program.subject().racesFail()) {
+      return ended(PendingOperations.failure(race));
+    }
+    List<String> names = new ArrayList<>(runnable.size());
+    for (VmThread each : runnable) {
+      names.add(each.name);
+    }
+    if (replayed != null && followed < replayed.schedule().size()) {
+      String thread = replayed.schedule().get(followed++);
+      names = names.contains(thread) || thread.equals(StateGraph.CLOCK) ? List.of(thread) : names;
+    }
+    int state =
+        graph.add(
+            names,
+            null,
+            testRuns ? PendingOperations.lineOf(runnable.get(runnable.size() - 1)) : null);
+    for (int i = names.size() - 1; i >= 0; i--) {
+      open.push(new Turn(state, machine, names.get(i)));
+    }
+    if (testRuns && turns.untilNextTimer() > 0) {
+      withTimers.put(state, machine);
+    }
+    return state;
+  }
+
+  private @Nullable Integer match(Machine machine, Region region) {
+    StateFingerprint snapshot = StateFingerprint.of(machine);
+    Hasher key = new Hasher('t').add(snapshot.shape()).add(followed);
+    machine.strands.forEach(each -> key.add(each.draws));
+    return known.match(key.digest(), snapshot.terms(), region, graph.size());
+  }
+
+  private int ended(Outcome outcome) {
+    decided |=
+        program.subject().scheduling() == Scheduling.SOME
+            ? outcome instanceof Outcome.Success
+            : outcome instanceof Outcome.Failure;
+    return graph.add(List.of(), outcome, null);
+  }
+
+  /** Two threads race if the next accesses of both conflict. */
+  private Concurrency.@Nullable Race noteRaces(List<VmThread> runnable) {
+    Concurrency.Race found = null;
+    for (int i = 0; i < runnable.size(); i++) {
+      for (VmThread other : runnable.subList(i + 1, runnable.size())) {
+        Access access = runnable.get(i).pending;
+        if (access != null && other.pending != null && access.racesWith(other.pending)) {
+          found =
+              new Concurrency.Race(
+                  access.subject(),
+                  PendingOperations.stepOf(runnable.get(i)),
+                  PendingOperations.stepOf(other));
+          races.add(found);
+        }
+      }
+    }
+    return found;
+  }
+
+  /** The clock moves only when no thread can run, or when those that can go round in a cycle. */
+  private boolean letTimePass() {
+    if (!withTimers.isEmpty()) {
+      for (List<Integer> cycle : Fairness.cycles(Fairness.of(graph))) {
+        for (int state : cycle) {
+          Machine machine = withTimers.remove(state);
+          if (machine != null) {
+            graph.enableClock(state);
+            open.push(new Turn(state, machine, StateGraph.CLOCK));
+          }
+        }
+      }
+    }
+    return !open.isEmpty();
+  }
+
+  /** The inputs with their outcomes, once no turn is left that matters. */
+  public LabelledPath conclude(PathConstraints trail) {
+    Outcome rest =
+        new Outcome.Grey(
+            Undecided.SCHEDULE,
+            "has schedules that this measure did not need",
+            null,
+            UsageContext.NONE);
+    boolean whole = open.isEmpty();
+    boolean searchable = whole && !reduced && !graph.threads().contains(StateGraph.CLOCK);
+    return ScheduleMeasures.label(
+        trail, graph, whole ? null : rest, List.copyOf(races), searchable);
+  }
+
+  /** The inputs with what is known of their outcomes so far. */
+  public LabelledPath abandon(PathConstraints trail, Outcome unexplored) {
+    return ScheduleMeasures.label(trail, graph, unexplored, List.copyOf(races), false);
+  }
+}

@@ -1,0 +1,90 @@
+package io.github.junitreliability.explore.threads;
+
+import io.github.junitreliability.path.Outcome;
+import io.github.junitreliability.path.UsageContext;
+import io.github.junitreliability.result.Concurrency;
+import io.github.junitreliability.result.SourceLine;
+import io.github.junitreliability.vm.Machine;
+import io.github.junitreliability.vm.VmThread;
+import io.github.junitreliability.vm.threads.Access;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Words what threads stand in front of. */
+public final class PendingOperations {
+  private PendingOperations() {}
+
+  /**
+   * The outcome when no thread that matters can run. Threads that idle after the test has ended,
+   * such as a pool's, are no deadlock.
+   */
+  public static Outcome outcome(Machine machine) {
+    List<String> waits = new ArrayList<>();
+    SourceLine at = null;
+    boolean locked = false;
+    for (VmThread strand : machine.strands) {
+      if (strand.isAlive() && !machine.turns().canRun(strand)) {
+        boolean wantsLock =
+            strand.waits == VmThread.Wait.MONITOR
+                || String.valueOf(strand.pending).contains("Lock.lock");
+        at = at == null || (wantsLock && !locked) ? lineOf(strand) : at;
+        locked |= wantsLock && !strand.daemon;
+        waits.add(describe(machine, strand));
+      }
+    }
+    return machine.strands.get(0).isAlive() || locked
+        ? new Outcome.Failure(
+            Outcome.Failure.Kind.DEADLOCK,
+            "",
+            at,
+            String.join("; ", waits),
+            List.of(),
+            UsageContext.NONE)
+        : Outcome.SUCCESS;
+  }
+
+  private static String describe(Machine machine, VmThread strand) {
+    List<String> held =
+        strand.held.stream().distinct().map(each -> Access.of("", each.type).subject()).toList();
+    VmThread holder =
+        strand.waits == VmThread.Wait.MONITOR ? machine.turns().holder(strand.waitsOn) : null;
+    Access pending = Objects.requireNonNull(strand.pending);
+    String wait =
+        switch (strand.waits) {
+          case MONITOR ->
+              "waits for the "
+                  + pending.subject()
+                  + " that "
+                  + Objects.requireNonNull(holder).title()
+                  + " holds";
+          case NOTIFY -> "waits for a notify on " + pending.subject();
+          case JOIN -> "waits for the end of " + pending.subject();
+          default -> pending.toString();
+        };
+    return strand.title()
+        + (held.isEmpty() ? " " : " holds " + String.join(", ", held) + " and ")
+        + wait
+        + " at "
+        + lineOf(strand);
+  }
+
+  static SourceLine lineOf(VmThread strand) {
+    return Objects.requireNonNull(strand.top).usersLine();
+  }
+
+  static Concurrency.Step stepOf(VmThread strand) {
+    return new Concurrency.Step(strand.title(), String.valueOf(strand.pending), lineOf(strand));
+  }
+
+  static Outcome failure(Concurrency.Race race) {
+    String detail =
+        Stream.of(race.first(), race.second())
+            .map(step -> step.thread() + " " + step.action() + " at " + step.at())
+            .collect(Collectors.joining(" while "));
+    return new Outcome.Failure(
+        Outcome.Failure.Kind.RACE, "", race.first().at(), detail, List.of(), UsageContext.NONE);
+  }
+}

@@ -1,0 +1,120 @@
+package io.github.junitreliability.explore.usage;
+
+import io.github.junitreliability.explore.Endings;
+import io.github.junitreliability.explore.harness.Arguments;
+import io.github.junitreliability.explore.state.ExecutionState;
+import io.github.junitreliability.input.Draws;
+import io.github.junitreliability.input.Input;
+import io.github.junitreliability.input.distribution.DrawDistributions;
+import io.github.junitreliability.input.domain.Shape;
+import io.github.junitreliability.input.usagemodel.UsageChain;
+import io.github.junitreliability.path.Outcome;
+import io.github.junitreliability.path.PathEvent;
+import io.github.junitreliability.result.Undecided;
+import io.github.junitreliability.term.Term;
+import io.github.junitreliability.term.Var;
+import io.github.junitreliability.term.WeightFunction;
+import io.github.junitreliability.vm.NativeCall;
+import io.github.junitreliability.vm.Unmodelled;
+import io.github.junitreliability.vm.VmThread;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/** What calls of {@link Usage}, and the steps of a usage model, do. */
+public final class UsageCalls {
+  private UsageCalls() {}
+
+  public static void serve(ExecutionState branch, NativeCall call) {
+    branch.job().usedUsage = true;
+    switch (call.method.name) {
+      case "between" -> {
+        long lo = call.bits(0);
+        long hi = call.bits(1);
+        drawIf(lo <= hi, branch, call, () -> WeightFunction.uniform(lo, hi));
+      }
+      case "chance" -> {
+        double probability = Double.longBitsToDouble(call.bits(0));
+        drawIf(
+            probability >= 0 && probability <= 1,
+            branch,
+            call,
+            () -> DrawDistributions.chance(probability));
+      }
+      case "draw" -> call.result(spend(branch, next(branch, DrawDistributions.law(call.text(0)))));
+      case "coveredIf" -> {
+        if (call.machine.decide(call.term(0).eq(Term.ZERO))) {
+          Outcome grey =
+              Endings.grey(
+                  branch,
+                  Undecided.UNCOVERED,
+                  "calls a stand-in where it is not known to be right");
+          branch.job().halt(branch, grey);
+        } else {
+          call.done();
+        }
+      }
+      case "recordFailure" -> branch.job().halt(branch, Endings.thrown(branch, call.object(0)));
+      default -> throw call.unmodelled();
+    }
+  }
+
+  /** The method's own code words the exception for a bad argument. */
+  private static void drawIf(
+      boolean valid, ExecutionState branch, NativeCall call, Supplier<WeightFunction> law) {
+    if (valid) {
+      call.result(spend(branch, next(branch, law.get())));
+    } else {
+      call.proceed();
+    }
+  }
+
+  /** The running thread's next draw. */
+  private static Term next(ExecutionState branch, WeightFunction law) {
+    VmThread strand = branch.machine.strand;
+    Var draw = new Var(Draws.name(strand.name, strand.draws), law);
+    Input replayed = branch.trail.program().replayed();
+    if (replayed != null) {
+      return Term.of(replayed.draws().getOrDefault(draw.name(), law.lowestPossible()));
+    }
+    if (branch.world != null && !branch.world.admits(draw)) {
+      throw new Unmodelled("makes a draw whose law depends on the schedule");
+    }
+    return draw.term();
+  }
+
+  private static Term spend(ExecutionState branch, Term draw) {
+    branch.machine.strand.draws++;
+    branch.machine.armJoins();
+    return draw;
+  }
+
+  public static void serveModel(ExecutionState branch, NativeCall call, Shape.Stimuli model) {
+    UsageChain chain = model.chain();
+    switch (call.method.name) {
+      case "isEnd" -> call.result(chain.isEnd(call.integer(1)));
+      case "step" -> {
+        int state = call.integer(1);
+        Term draw = next(branch, chain.law(state));
+        int choice = (int) call.machine.concretise(draw);
+        spend(branch, draw);
+        StimulusSequence route = branch.route();
+        branch.setRoute(
+            route == null ? null : route.then(chain.arcsFrom(state).get(choice).stimulus()));
+        branch.arc =
+            IntStream.range(0, state).map(each -> chain.arcsFrom(each).size()).sum() + choice;
+        branch.job().passed(branch, new PathEvent.Step());
+        call.result(choice);
+      }
+      case "target" -> call.result(chain.arcsFrom(call.integer(1)).get(call.integer(2)).to());
+      default -> {
+        Object stimulus = chain.arcsFrom(call.integer(1)).get(call.integer(2)).stimulus();
+        for (Object constant :
+            Objects.requireNonNullElse(model.stimulusType().getEnumConstants(), new Object[0])) {
+          stimulus = ((Enum<?>) constant).name().equals(stimulus) ? constant : stimulus;
+        }
+        call.result(Arguments.constant(call.machine, stimulus));
+      }
+    }
+  }
+}

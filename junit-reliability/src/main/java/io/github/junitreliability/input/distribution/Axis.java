@@ -1,0 +1,77 @@
+package io.github.junitreliability.input.distribution;
+
+import io.github.junitreliability.input.syntax.ConfigurationException;
+import io.github.junitreliability.term.WeightFunction;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A domain, as a distribution sees it.
+ *
+ * @param support equal weights on the codes of the domain's values
+ * @param scale where codes lie on the number line; null if the values are not evenly spaced numbers
+ * @param codes the code of a value as it is written
+ */
+public record Axis(
+    WeightFunction support, @Nullable Scale scale, Function<String, OptionalLong> codes) {
+
+  /** The code k stands for {@code origin + k * step}. */
+  public record Scale(BigDecimal origin, BigDecimal step) {
+    /** Each code stands for itself. */
+    public static final Scale INTEGERS = new Scale(BigDecimal.ZERO, BigDecimal.ONE);
+
+    /** The number that a code stands for. */
+    public BigDecimal at(long code) {
+      return origin.add(step.multiply(BigDecimal.valueOf(code)));
+    }
+
+    /** The code next to a number, which need not be in any domain. */
+    public BigInteger code(BigDecimal number, RoundingMode rounding) {
+      return number.subtract(origin).divide(step, 0, rounding).toBigInteger();
+    }
+  }
+
+  Scale requireNumbers(String law) {
+    if (scale == null) {
+      throw new ConfigurationException(
+          law + " needs whole numbers or a grid. Give this input a table of weights.");
+    }
+    return scale;
+  }
+
+  void requireIntegers(String law) {
+    if (!Scale.INTEGERS.equals(scale)) {
+      throw new ConfigurationException(
+          law + " is a law of whole numbers. Give this input another, such as a table of weights.");
+    }
+  }
+
+  /** The code of the domain's range that is nearest to this one. */
+  long clamp(BigInteger code) {
+    return code.max(BigInteger.valueOf(support.lo()))
+        .min(BigInteger.valueOf(support.hi()))
+        .longValue();
+  }
+
+  /** The runs of the domain's codes from one code to another. */
+  List<CodeRange> runsWithin(BigInteger first, BigInteger last) {
+    List<CodeRange> runs = new ArrayList<>();
+    long lo = clamp(first);
+    long hi = clamp(last);
+    if (first.compareTo(BigInteger.valueOf(hi)) <= 0
+        && last.compareTo(BigInteger.valueOf(lo)) >= 0) {
+      for (int run = support.runOf(lo); run <= support.runOf(hi); run++) {
+        if (support.weightOfRun(run).signum() > 0) {
+          runs.add(new CodeRange(Math.max(lo, support.start(run)), Math.min(hi, support.end(run))));
+        }
+      }
+    }
+    return runs;
+  }
+}

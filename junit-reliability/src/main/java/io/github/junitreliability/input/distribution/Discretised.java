@@ -1,0 +1,37 @@
+package io.github.junitreliability.input.distribution;
+
+import io.github.junitreliability.term.WeightFunction;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Optional;
+
+/**
+ * A distribution as integer weights over a domain.
+ *
+ * @param rounded whether the weights were computed in floating point
+ * @param error at most how much mass was moved by giving runs of values one weight
+ */
+public record Discretised(WeightFunction law, boolean rounded, double error) {
+
+  static Discretised exactly(WeightFunction law) {
+    return new Discretised(law, false, 0);
+  }
+
+  /** How the weights differ from the distribution that the text names, if they do. */
+  public Optional<String> note(String text) {
+    if (!rounded) {
+      return Optional.empty();
+    }
+    if (error < PiecewiseApproximation.ROUNDING) {
+      return Optional.of(
+          text + ": the weights are rounded, which moves less than 1e-10 of the mass.");
+    }
+    BigDecimal bound =
+        new BigDecimal(
+            error + PiecewiseApproximation.ROUNDING, new MathContext(2, RoundingMode.UP));
+    return Optional.of(
+        "%s: approximated by %s runs of equal weights, which changes no probability by more than %s."
+            .formatted(text, law.runs(), bound.toPlainString()));
+  }
+}

@@ -1,0 +1,268 @@
+package io.github.junitreliability.input.distribution;
+
+import io.github.junitreliability.count.interval.BatchEvaluator;
+import io.github.junitreliability.term.Cond;
+import io.github.junitreliability.term.Var;
+import io.github.junitreliability.term.WeightFunction;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.commons.math3.fraction.BigFraction;
+
+/** The joint law of some inputs, as a table of the values that were seen together and how often. */
+public final class Observations {
+  private static final long CACHE_BITS = 1L << 29;
+  private static final int MOST_CACHED = 20_000;
+  private static final int MOST_GROUPED_ROWS = 200_000;
+
+  private final List<Column> columns;
+  private final long[][] cells;
+  private final long[] counts;
+  private final long total;
+  private final Map<Cond, BitSet> tested = new ConcurrentHashMap<>();
+  private final Map<Integer, Integer> distinctBins = new ConcurrentHashMap<>();
+  private final Map<List<?>, List<RowGroup>> grouped = new ConcurrentHashMap<>();
+
+  /** The rows whose count has each binary digit, so that rows are summed 64 at a time. */
+  private final List<BitSet> digits = new ArrayList<>();
+
+  /**
+   * An observed input.
+   *
+   * @param width the number of codes in a bin; 1 if observations are taken as they are
+   * @param origin a code at which a bin starts, from 0 to below the width
+   */
+  public record Column(Var variable, long width, long origin) {
+
+    /** The bin of a code. */
+    public long bin(long code) {
+      return Math.floorDiv(code, width) - (Math.floorMod(code, width) < origin ? 1 : 0);
+    }
+
+    /** Whether a bin has no value of the domain. */
+    public boolean isEmpty(long bin) {
+      return runs(bin).isEmpty();
+    }
+
+    /** The runs of the domain's codes in a bin. */
+    List<CodeRange> runs(long bin) {
+      BigInteger first =
+          BigInteger.valueOf(bin)
+              .multiply(BigInteger.valueOf(width))
+              .add(BigInteger.valueOf(origin));
+      return new Axis(variable.law(), null, text -> OptionalLong.empty())
+          .runsWithin(first, first.add(BigInteger.valueOf(width - 1)));
+    }
+
+    /** The law that shares each bin's count equally among its values. */
+    WeightFunction law(Map<Long, Long> binCounts) {
+      if (width == 1) {
+        NavigableMap<CodeRange, BigInteger> counts = new TreeMap<>();
+        binCounts.forEach(
+            (bin, count) -> counts.put(new CodeRange(bin, bin), BigInteger.valueOf(count)));
+        return Weights.whole(Weights.range(variable.law()), counts);
+      }
+      NavigableMap<CodeRange, BigFraction> weights = new TreeMap<>();
+      binCounts.forEach(
+          (bin, count) -> {
+            List<CodeRange> runs = runs(bin);
+            BigInteger size =
+                runs.stream().map(CodeRange::size).reduce(BigInteger.ZERO, BigInteger::add);
+            runs.forEach(run -> weights.put(run, new BigFraction(BigInteger.valueOf(count), size)));
+          });
+      return Weights.exact(Weights.range(variable.law()), weights);
+    }
+  }
+
+  private Observations(List<Column> columns, long[][] cells, long[] counts) {
+    this.columns = columns;
+    this.cells = cells;
+    this.counts = counts;
+    this.total = Arrays.stream(counts).sum();
+    for (int row = 0; row < counts.length; row++) {
+      for (long rest = counts[row]; rest != 0; rest &= rest - 1) {
+        while (digits.size() <= Long.numberOfTrailingZeros(rest)) {
+          digits.add(new BitSet());
+        }
+        digits.get(Long.numberOfTrailingZeros(rest)).set(row);
+      }
+    }
+  }
+
+  /** All inputs: the observed ones by this table, and the others independent under some laws. */
+  public WeightedInputs population(Map<Var, WeightFunction> laws) {
+    BitSet all = new BitSet();
+    all.set(0, counts.length);
+    return new Observed(this, laws, all, List.of());
+  }
+
+  /** The observed inputs. */
+  public List<Column> columns() {
+    return columns;
+  }
+
+  long bin(int column, int row) {
+    return cells[column][row];
+  }
+
+  /** The law of each of some columns, given one row. */
+  Map<Var, WeightFunction> lawsOf(int row, List<Integer> some) {
+    Map<Var, WeightFunction> laws = new HashMap<>();
+    for (int i : some) {
+      laws.put(columns.get(i).variable(), columns.get(i).law(Map.of(bin(i, row), 1L)));
+    }
+    return laws;
+  }
+
+  /** The groups of some rows. Many paths keep the same rows, so the latest are remembered. */
+  List<RowGroup> groups(BitSet rows, List<Integer> read) {
+    List<?> key = List.of(rows, read);
+    if (!grouped.containsKey(key) && (long) grouped.size() * counts.length > MOST_GROUPED_ROWS) {
+      grouped.clear();
+    }
+    return grouped.computeIfAbsent(key, absent -> RowGroup.of(this, rows, read));
+  }
+
+  int distinctBins(int column) {
+    return distinctBins.computeIfAbsent(
+        column, c -> (int) Arrays.stream(cells[c]).distinct().count());
+  }
+
+  long count(int row) {
+    return counts[row];
+  }
+
+  /** The share that a count has of all observations. */
+  BigFraction share(long count) {
+    return new BigFraction(count, total);
+  }
+
+  long count(BitSet rows) {
+    long sum = 0;
+    for (int digit = 0; digit < digits.size(); digit++) {
+      BitSet both = (BitSet) rows.clone();
+      both.and(digits.get(digit));
+      sum += (long) both.cardinality() << digit;
+    }
+    return sum;
+  }
+
+  /** The rows that satisfy a condition, if each row decides it. Do not change them. */
+  Optional<BitSet> satisfying(Cond condition) {
+    Map<Var, long[]> values = new HashMap<>();
+    for (int i = 0; i < columns.size(); i++) {
+      if (columns.get(i).width() == 1) {
+        values.put(columns.get(i).variable(), cells[i]);
+      }
+    }
+    if (!values.keySet().containsAll(condition.variables())) {
+      return Optional.empty();
+    }
+    if (tested.size() > Math.min(MOST_CACHED, CACHE_BITS / counts.length)) {
+      tested.clear();
+    }
+    return Optional.of(tested.computeIfAbsent(condition, c -> rowsWhere(c, values)));
+  }
+
+  private BitSet rowsWhere(Cond condition, Map<Var, long[]> values) {
+    BatchEvaluator points = new BatchEvaluator(condition.variables());
+    long[] truth = points.column(condition);
+    long[] words = new long[counts.length / Long.SIZE + 1];
+    for (int start = 0; start < counts.length; start += BatchEvaluator.LANES) {
+      int lanes = Math.min(BatchEvaluator.LANES, counts.length - start);
+      for (Var variable : condition.variables()) {
+        long[] column = Objects.requireNonNull(values.get(variable));
+        System.arraycopy(column, start, points.column(variable), 0, lanes);
+      }
+      points.evaluate(lanes);
+      for (int lane = 0; lane < lanes; lane++) {
+        words[(start + lane) / Long.SIZE] |= truth[lane] << (lane % Long.SIZE);
+      }
+    }
+    return BitSet.valueOf(words);
+  }
+
+  /** Collects rows, and joins those that are the same. */
+  public static final class Builder {
+    private final List<Column> columns;
+    private final long[][] cells;
+    private long[] counts = new long[16];
+    private int rows;
+
+    /** Open addressing: each slot is a row's position plus 1, or 0 if it is free. */
+    private int[] slots = new int[2 * counts.length];
+
+    /** Starts a table with no rows. */
+    public Builder(List<Column> columns) {
+      this.columns = List.copyOf(columns);
+      this.cells = new long[columns.size()][counts.length];
+    }
+
+    /** Adds a row, given by the bin of each column. All counts together must fit a long. */
+    public void add(long[] bins, long count) {
+      if (count == 0) {
+        return;
+      }
+      if (rows == counts.length) {
+        grow();
+      }
+      for (int column = 0; column < bins.length; column++) {
+        cells[column][rows] = bins[column];
+      }
+      int slot = slotOf(rows);
+      if (slots[slot] == 0) {
+        slots[slot] = ++rows;
+      }
+      counts[slots[slot] - 1] += count;
+    }
+
+    private void grow() {
+      counts = Arrays.copyOf(counts, 2 * rows);
+      Arrays.setAll(cells, column -> Arrays.copyOf(cells[column], counts.length));
+      slots = new int[2 * counts.length];
+      for (int row = 0; row < rows; row++) {
+        slots[slotOf(row)] = row + 1;
+      }
+    }
+
+    private int slotOf(int row) {
+      long hash = 0;
+      for (long[] column : cells) {
+        hash = (Long.rotateLeft(hash, 29) + column[row]) * 0x9E3779B97F4A7C15L;
+      }
+      int slot = (int) (hash >>> (Long.SIZE - Integer.numberOfTrailingZeros(slots.length)));
+      while (slots[slot] != 0 && !same(slots[slot] - 1, row)) {
+        slot = (slot + 1) % slots.length;
+      }
+      return slot;
+    }
+
+    private boolean same(int row, int other) {
+      for (long[] column : cells) {
+        if (column[row] != column[other]) {
+          return false;
+        }
+      }
+      return true;
+    }
+
+    /** The table, unless no row has a count. */
+    public Optional<Observations> build() {
+      long[][] trimmed = new long[cells.length][];
+      Arrays.setAll(trimmed, column -> Arrays.copyOf(cells[column], rows));
+      return rows == 0
+          ? Optional.empty()
+          : Optional.of(new Observations(columns, trimmed, Arrays.copyOf(counts, rows)));
+    }
+  }
+}

@@ -1,0 +1,99 @@
+package io.github.junitreliability.input.distribution;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.PriorityQueue;
+import java.util.TreeMap;
+
+/**
+ * Approximates a law that rises to one mode and then falls by runs of equal weights. The run that
+ * misplaces most mass is halved until all are single values, or there are too many.
+ */
+final class PiecewiseApproximation {
+  /** Bounds the mass that floating point and the rounding to integers move. */
+  static final double ROUNDING = 1e-10;
+
+  private static final int MOST_PIECES = 4096;
+  private static final int PRECISION_BITS = 50;
+  private static final double LEAST_TOTAL = 1e-280;
+
+  /** The mass of runs of codes, up to a constant factor. */
+  @FunctionalInterface
+  interface Curve {
+    double mass(CodeRange run);
+  }
+
+  private record Piece(CodeRange run, double mass, double error) {}
+
+  private PiecewiseApproximation() {}
+
+  /** The law that follows the curve on the runs, and is zero on the rest of the axis. */
+  static Discretised approximate(Axis axis, List<CodeRange> runs, long mode, Curve curve) {
+    PriorityQueue<Piece> pieces =
+        new PriorityQueue<>(
+            Comparator.comparingDouble(Piece::error).reversed().thenComparing(Piece::run));
+    double total = 0;
+    BigInteger values = BigInteger.ZERO;
+    for (CodeRange run : monotone(runs, mode)) {
+      Piece piece = piece(run, curve);
+      pieces.add(piece);
+      total += piece.mass();
+      values = values.add(run.size());
+    }
+    if (!(total > LEAST_TOTAL)) {
+      throw Weights.noMass();
+    }
+    double scale = Math.scalb(1.0, PRECISION_BITS + values.bitLength());
+    while (pieces.size() < MOST_PIECES && pieces.element().error() / total * scale > 0.1) {
+      halves(pieces.remove().run()).forEach(half -> pieces.add(piece(half, curve)));
+    }
+    NavigableMap<CodeRange, BigInteger> weights = new TreeMap<>();
+    double error = 0;
+    for (Piece piece : pieces) {
+      double each = piece.mass() / total * scale / piece.run().size().doubleValue();
+      weights.put(piece.run(), new BigDecimal(Math.max(1, Math.rint(each))).toBigInteger());
+      error += piece.error() / total;
+    }
+    return new Discretised(Weights.whole(Weights.range(axis.support()), weights), true, error);
+  }
+
+  /** Cuts out the mode and its neighbours, since the heaviest code may be any of the three. */
+  private static List<CodeRange> monotone(List<CodeRange> runs, long mode) {
+    List<CodeRange> cut = new ArrayList<>();
+    for (CodeRange run : runs) {
+      long lo = run.lo();
+      for (long end : new long[] {mode - 2, mode - 1, mode, mode + 1}) {
+        if (lo <= end && end < run.hi()) {
+          cut.add(new CodeRange(lo, end));
+          lo = end + 1;
+        }
+      }
+      cut.add(new CodeRange(lo, run.hi()));
+    }
+    return cut;
+  }
+
+  private static List<CodeRange> halves(CodeRange run) {
+    long middle = (run.lo() & run.hi()) + ((run.lo() ^ run.hi()) >> 1);
+    return List.of(new CodeRange(run.lo(), middle), new CodeRange(middle + 1, run.hi()));
+  }
+
+  /**
+   * Where weights are monotone, the gap between the true and the flattened cumulative mass is
+   * concave. So its peak, the total variation distance, is bounded by its value at any one cut.
+   */
+  private static Piece piece(CodeRange run, Curve curve) {
+    if (run.lo() == run.hi()) {
+      return new Piece(run, curve.mass(run), 0);
+    }
+    List<CodeRange> halves = halves(run);
+    double left = curve.mass(halves.get(0));
+    double mass = left + curve.mass(halves.get(1));
+    double share = halves.get(0).size().doubleValue() / run.size().doubleValue();
+    return new Piece(run, mass, Math.abs(left - share * mass) / Math.min(share, 1 - share));
+  }
+}

@@ -1,0 +1,52 @@
+package io.github.junitreliability.input.domain;
+
+import io.github.junitreliability.input.ReplayPrinter;
+import java.lang.reflect.Field;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** One concrete value of a parameter. It is immutable. */
+public sealed interface Value {
+
+  /** A box, a string or an enum constant. */
+  record Scalar(Object value) implements Value {
+    @Override
+    public String toString() {
+      return ReplayPrinter.literal(value);
+    }
+  }
+
+  /** An array or a list. */
+  record Sequence(Class<?> type, List<Value> elements) implements Value {}
+
+  /** A record. */
+  record Composite(Class<?> type, List<Value> components) implements Value {}
+
+  /** A linked structure: its objects with the root first, or none for null. */
+  record Graph(List<Instance> objects) implements Value {}
+
+  /** Within a graph, the object at a position. */
+  record Reference(int target) implements Value {}
+
+  /** Within a graph, the root as the enclosing instance of an inner class. It is never shown. */
+  record Outer() implements Value {}
+
+  /** Within a graph, null. As a parameter, one that another extension or the draws supply. */
+  record Null() implements Value {}
+
+  /**
+   * An object of a graph, node or holder.
+   *
+   * @param fields each a {@link Scalar}, {@link Reference}, {@link Outer}, {@link Null} or {@link
+   *     Sequence} of those, in the order of {@link StructureDomain#members}
+   */
+  record Instance(Class<?> type, Map<Field, Value> fields) {
+
+    /** Copies the map, keeping its order. */
+    public Instance {
+      fields = Collections.unmodifiableMap(new LinkedHashMap<>(fields));
+    }
+  }
+}

@@ -1,8 +1,0 @@
-/**
- * Turns named distributions into integer weights over a domain. It also weighs conditions by those
- * weights, or by a table of observations.
- */
-@NullMarked
-package io.github.junitreliability.input.law;
-
-import org.jspecify.annotations.NullMarked;

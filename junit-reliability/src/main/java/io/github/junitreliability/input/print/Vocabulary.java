@@ -1,0 +1,80 @@
+package io.github.junitreliability.input.print;
+
+import io.github.junitreliability.input.Parameter;
+import io.github.junitreliability.input.ReplayPrinter;
+import io.github.junitreliability.input.domain.ScalarDomain;
+import io.github.junitreliability.input.domain.Shape;
+import io.github.junitreliability.input.domain.StructureDomain.Member;
+import io.github.junitreliability.input.domain.StructureDomain.Slot;
+import io.github.junitreliability.input.scenario.Predicate;
+import io.github.junitreliability.term.Var;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** What the variables of a test mean to its user. */
+public record Vocabulary(
+    Map<Var, ScalarDomain> domains, List<Parameter> parameters, List<Predicate> predicates) {
+
+  /** A variable's domain. One that is not known, such as a draw's, is taken for plain numbers. */
+  ScalarDomain domain(Var variable) {
+    ScalarDomain known = domains.get(variable);
+    if (known != null) {
+      return known;
+    }
+    for (Predicate predicate : predicates) {
+      if (predicate.result().equals(variable)) {
+        return predicate.domain();
+      }
+    }
+    return ofField(variable).orElse(new ScalarDomain.Integral(long.class, variable.law()));
+  }
+
+  /**
+   * An explorer names the scalars of a structure as it meets them, ending with the field's name.
+   */
+  private Optional<ScalarDomain> ofField(Var variable) {
+    String field =
+        variable.name().substring(variable.name().lastIndexOf('.') + 1).split("\\[", -1)[0];
+    return parameters.stream()
+        .flatMap(
+            p ->
+                p.shape() instanceof Shape.Structure s
+                    ? s.domain().members().values().stream()
+                    : Stream.empty())
+        .flatMap(List::stream)
+        .filter(member -> member.field().getName().equals(field))
+        .map(Member::slot)
+        .flatMap(Vocabulary::scalars)
+        .filter(domain -> domain.law().equals(variable.law()))
+        .findFirst();
+  }
+
+  private static Stream<ScalarDomain> scalars(Slot slot) {
+    if (slot instanceof Slot.Array array) {
+      return scalars(array.element());
+    } else if (slot instanceof Slot.Lengths lengths) {
+      return scalars(lengths.longest());
+    }
+    return slot instanceof Slot.Scalar scalar ? Stream.of(scalar.domain()) : Stream.empty();
+  }
+
+  public String literal(Var variable, long code) {
+    return ReplayPrinter.literal(domain(variable).valueAt(code));
+  }
+
+  /**
+   * The parameters' variables in their order, and then the others by name, with digits in order.
+   */
+  Comparator<Var> order() {
+    Map<Var, Integer> positions = new HashMap<>();
+    domains.keySet().forEach(variable -> positions.put(variable, positions.size()));
+    return Comparator.<Var>comparingInt(
+            variable -> positions.getOrDefault(variable, Integer.MAX_VALUE))
+        .thenComparingInt(variable -> variable.name().length())
+        .thenComparing(Var::name);
+  }
+}

@@ -1,0 +1,146 @@
+package io.github.junitreliability.input.profile;
+
+import io.github.junitreliability.input.distribution.Axis;
+import io.github.junitreliability.input.distribution.Observations;
+import io.github.junitreliability.input.distribution.Observations.Column;
+import io.github.junitreliability.input.domain.Layout.Leaf;
+import io.github.junitreliability.input.file.CsvTable;
+import io.github.junitreliability.input.syntax.ConfigurationException;
+import io.github.junitreliability.term.Var;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a table whose rows are inputs that were seen. */
+final class ObservationReader {
+  private static final int MOST_REMEMBERED = 4096;
+
+  private final ProfileTable table;
+  private final List<Binning> binnings = new ArrayList<>();
+  private BigFraction total = BigFraction.ZERO;
+  private BigInteger denominator = BigInteger.ONE;
+
+  ObservationReader(ProfileTable table, Map<Var, BigDecimal> widths) {
+    this.table = table;
+    Map<Var, BigDecimal> unused = new HashMap<>(widths);
+    for (ProfileTable.Columns input : table.inputs()) {
+      binnings.add(
+          new Binning(input.leaf(), input.lower(), unused.remove(input.leaf().variable())));
+    }
+    if (!unused.isEmpty()) {
+      throw table.error(
+          "bins names " + unused.keySet().iterator().next() + ", which has no column. Remove it.");
+    }
+  }
+
+  Observations read() {
+    if (table.hasWeights()) {
+      table.forEachRow(row -> sum(table.weight(row)));
+      table.checkTotal(total);
+    }
+    Observations.Builder builder =
+        new Observations.Builder(binnings.stream().map(binning -> binning.column).toList());
+    long[] bins = new long[binnings.size()];
+    table.forEachRow(
+        row -> {
+          Arrays.setAll(bins, i -> binnings.get(i).bin(row));
+          builder.add(
+              bins,
+              table.hasWeights()
+                  ? table.weight(row).multiply(denominator).getNumeratorAsLong()
+                  : 1);
+        });
+    return builder.build().orElseThrow(() -> table.error("the table has no rows. Add some."));
+  }
+
+  private void sum(BigFraction weight) {
+    total = total.add(weight);
+    denominator =
+        denominator.multiply(
+            weight.getDenominator().divide(denominator.gcd(weight.getDenominator())));
+    if (total.multiply(denominator).getNumerator().bitLength() >= Long.SIZE) {
+      throw new ConfigurationException(
+          "the weights need more than 18 digits together. Round them, or give counts.");
+    }
+  }
+
+  /** Puts the cells of one column into bins. */
+  private final class Binning {
+    private final Leaf leaf;
+    private final int position;
+    private final @Nullable BigDecimal width;
+    private final Axis.Scale scale;
+    private final Column column;
+    private final Map<String, Long> remembered = new HashMap<>();
+    private final Map<BigDecimal, Long> byStart = new HashMap<>();
+
+    Binning(Leaf leaf, int position, @Nullable BigDecimal width) {
+      this.leaf = leaf;
+      this.position = position;
+      this.width = width;
+      Axis.Scale own = leaf.domain().axis().scale();
+      this.scale = own == null ? Axis.Scale.INTEGERS : own;
+      if (width == null) {
+        column = new Column(leaf.variable(), 1, 0);
+        return;
+      }
+      BigDecimal[] steps = width.divideAndRemainder(scale.step());
+      if (own == null
+          || steps[0].signum() <= 0
+          || steps[1].signum() != 0
+          || steps[0].toBigInteger().bitLength() >= Long.SIZE) {
+        throw table.error(
+            "%s cannot have bins of width %s. Bin a number, by a positive multiple of its step."
+                .formatted(leaf.variable().name(), width));
+      }
+      BigInteger codes = steps[0].toBigInteger();
+      column =
+          new Column(
+              leaf.variable(),
+              codes.longValue(),
+              scale.code(BigDecimal.ZERO, RoundingMode.CEILING).mod(codes).longValue());
+    }
+
+    long bin(CsvTable.Row row) {
+      String cell = row.cell(position);
+      Long bin = remembered.get(cell);
+      if (bin == null) {
+        bin = width == null ? table.code(leaf, cell) : binned(cell, width);
+        if (remembered.size() < MOST_REMEMBERED) {
+          remembered.put(cell, bin);
+        }
+      }
+      return bin;
+    }
+
+    /** A binned observation need not be a point of the grid. */
+    private long binned(String cell, BigDecimal size) {
+      Var variable = leaf.variable();
+      BigDecimal number =
+          table
+              .number(leaf, cell)
+              .filter(x -> x.compareTo(scale.at(variable.lo())) >= 0)
+              .filter(x -> x.subtract(scale.step()).compareTo(scale.at(variable.hi())) < 0)
+              .orElseThrow(() -> ProfileTable.outside(leaf, cell));
+      BigDecimal start = number.divide(size, 0, RoundingMode.FLOOR).multiply(size);
+      Long known = byStart.get(start);
+      if (known != null) {
+        return known;
+      }
+      long bin =
+          column.bin(scale.code(start, RoundingMode.CEILING).max(variable.min()).longValue());
+      if (column.isEmpty(bin)) {
+        throw ProfileTable.outside(leaf, cell);
+      }
+      byStart.put(start, bin);
+      return bin;
+    }
+  }
+}

@@ -1,0 +1,151 @@
+package io.github.junitreliability.input.profile;
+
+import static io.github.junitreliability.input.syntax.ConfigurationException.quote;
+
+import io.github.junitreliability.input.distribution.Discretised;
+import io.github.junitreliability.input.distribution.Distribution;
+import io.github.junitreliability.input.distribution.Observations;
+import io.github.junitreliability.input.distribution.Representatives;
+import io.github.junitreliability.input.distribution.WeightedInputs;
+import io.github.junitreliability.input.domain.Layout;
+import io.github.junitreliability.input.domain.ScalarDomain;
+import io.github.junitreliability.input.file.TextFile;
+import io.github.junitreliability.input.scenario.ConditionCompiler;
+import io.github.junitreliability.input.syntax.ConfigurationException;
+import io.github.junitreliability.input.syntax.Cursor;
+import io.github.junitreliability.input.syntax.DistributionEntry;
+import io.github.junitreliability.input.syntax.Expression;
+import io.github.junitreliability.input.syntax.ExpressionParser;
+import io.github.junitreliability.input.syntax.ScenarioEntry;
+import io.github.junitreliability.term.Var;
+import io.github.junitreliability.term.WeightFunction;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
+/** Fits a profile, as it was written, to a test's inputs. */
+public final class ProfileReader {
+  private final ConditionCompiler compiler;
+  private final Representatives representatives;
+  private final Map<Var, WeightFunction> laws = new HashMap<>();
+  private final List<String> notes = new ArrayList<>();
+
+  private ProfileReader(ConditionCompiler compiler, Representatives representatives) {
+    this.representatives = representatives;
+    this.compiler = compiler;
+  }
+
+  public static List<Profile> read(
+      List<ProfileSource> sources, Map<String, Layout> layouts, ConditionCompiler compiler) {
+    Map<String, Profile> profiles = new LinkedHashMap<>();
+    Representatives representatives = new Representatives();
+    for (ProfileSource source : sources) {
+      boolean numbered = source.text().name().isEmpty() && sources.size() > 1;
+      String name = numbered ? "profile-" + (profiles.size() + 1) : source.text().name();
+      // Reports are named after profiles, and some file systems ignore letter case.
+      if (profiles.put(
+              name.toLowerCase(Locale.ROOT),
+              new ProfileReader(compiler, representatives).profile(name, source, layouts))
+          != null) {
+        throw new ConfigurationException(
+            "two profiles are named " + quote(name) + ". Give one another name.");
+      }
+    }
+    return List.copyOf(profiles.values());
+  }
+
+  private Profile profile(String name, ProfileSource source, Map<String, Layout> layouts) {
+    TextFile file = source.file();
+    String place =
+        file != null ? file.name() : name.isEmpty() ? "@UsageProfile" : "profile " + name;
+    List<ScenarioEntry> scenarios = new ArrayList<>(source.text().scenarios());
+    source.text().distributions().forEach(this::distribution);
+    Set<Var> weighed = new HashSet<>(laws.keySet());
+    WeightedInputs base = WeightedInputs.under(laws);
+    boolean observed = false;
+    if (file != null && file.ending().matches("[ct]sv")) {
+      ProfileTable table = new ProfileTable(file, layouts);
+      notes.add(table.note());
+      observed = !table.hasRanges();
+      if (observed) {
+        Observations observations = new ObservationReader(table, bins(source.bins())).read();
+        observations.columns().forEach(column -> requireNew(weighed, column.variable(), place));
+        base = observations.population(laws);
+      } else {
+        scenarios.addAll(RangeReader.scenarios(table));
+      }
+    }
+    if (!observed && !source.bins().isEmpty()) {
+      throw new ConfigurationException(
+          place, "bins is for a .csv file of observations. Remove it.");
+    }
+    return new Profile(
+        name, base, weighed, new Scenarios(scenarios, compiler, place), notes, representatives);
+  }
+
+  private static void requireNew(Set<Var> weighed, Var variable, String place) {
+    if (!weighed.add(variable)) {
+      throw new ConfigurationException(place, variable.name() + " is given two laws. Keep one.");
+    }
+  }
+
+  private void distribution(DistributionEntry entry) {
+    Cursor in = Cursor.over(entry.text(), entry.place());
+    List<Layout.Leaf> leaves = scalars(in);
+    in.expect("~");
+    Distribution distribution = Distribution.parse(in);
+    in.expectEnd();
+    Map<ScalarDomain, Discretised> byDomain = new LinkedHashMap<>();
+    Set<Var> given = new HashSet<>(laws.keySet());
+    for (Layout.Leaf leaf : leaves) {
+      requireNew(given, leaf.variable(), entry.place());
+      Discretised weights =
+          byDomain.computeIfAbsent(
+              leaf.domain(),
+              domain ->
+                  ConfigurationException.at(entry.place(), () -> distribution.over(domain.axis())));
+      laws.put(leaf.variable(), weights.law());
+    }
+    byDomain.values().stream()
+        .flatMap(weights -> weights.note(entry.text().strip()).stream())
+        .distinct()
+        .forEach(notes::add);
+  }
+
+  /** Reads an input's name. An array, list or string stands for each of its elements. */
+  private List<Layout.Leaf> scalars(Cursor in) {
+    Expression input = ExpressionParser.input(in);
+    return ConfigurationException.at(in.place(), () -> scalars(compiler.input(input)));
+  }
+
+  private static List<Layout.Leaf> scalars(Layout layout) {
+    if (layout instanceof Layout.Sequence sequence) {
+      return sequence.elements().stream().flatMap(element -> scalars(element).stream()).toList();
+    } else if (layout instanceof Layout.Leaf leaf) {
+      return List.of(leaf);
+    }
+    throw new ConfigurationException(
+        "a "
+            + layout.type().getSimpleName()
+            + " is no single input. Name a scalar, or an array of them.");
+  }
+
+  private Map<Var, BigDecimal> bins(List<String> entries) {
+    Map<Var, BigDecimal> widths = new HashMap<>();
+    for (String entry : entries) {
+      Cursor in = Cursor.over(entry, "bins entry " + quote(entry));
+      List<Layout.Leaf> leaves = scalars(in);
+      in.expect(":");
+      BigDecimal width = in.number();
+      in.expectEnd();
+      leaves.forEach(leaf -> widths.put(leaf.variable(), width));
+    }
+    return widths;
+  }
+}

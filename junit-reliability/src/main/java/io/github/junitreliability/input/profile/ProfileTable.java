@@ -1,0 +1,245 @@
+package io.github.junitreliability.input.profile;
+
+import static io.github.junitreliability.input.syntax.ConfigurationException.quote;
+
+import io.github.junitreliability.input.domain.Layout;
+import io.github.junitreliability.input.domain.Layout.Leaf;
+import io.github.junitreliability.input.domain.PrimitiveRanges;
+import io.github.junitreliability.input.domain.ScalarDomain;
+import io.github.junitreliability.input.file.CsvTable;
+import io.github.junitreliability.input.file.Numerals;
+import io.github.junitreliability.input.file.TextFile;
+import io.github.junitreliability.input.file.WeightColumn;
+import io.github.junitreliability.input.syntax.ConfigurationException;
+import io.github.junitreliability.input.syntax.Decimals;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.math3.fraction.BigFraction;
+
+/** A profile's CSV file, with its columns matched to a test's inputs. */
+final class ProfileTable {
+  private static final Set<String> CONDITION = Set.of("condition", "scenario");
+  private static final List<String> LOWER = List.of("from", "min");
+  private static final List<String> UPPER = List.of("to", "max");
+
+  private final TextFile file;
+  private final CsvTable csv;
+  private final List<Columns> inputs = new ArrayList<>();
+  private final OptionalInt condition;
+  private final Optional<WeightColumn> weights;
+  private final Set<Integer> used = new TreeSet<>();
+  private final Numerals numerals;
+
+  /** The columns of an input's lower and upper bounds; the same one if it has values or ranges. */
+  record Columns(Leaf leaf, int lower, int upper) {
+    String name() {
+      return leaf.variable().name();
+    }
+  }
+
+  ProfileTable(TextFile file, Map<String, Layout> layouts) {
+    this.file = file;
+    List<Leaf> leaves = Layout.leavesOf(layouts.values());
+    Set<String> own = new HashSet<>();
+    leaves.forEach(leaf -> own.add(CsvTable.key(leaf.variable().name())));
+    Set<String> known = new HashSet<>(own);
+    leaves.forEach(leaf -> known.addAll(boundKeys(leaf, leaves.size() == 1)));
+    known.addAll(CONDITION);
+    known.addAll(WeightColumn.KEYS);
+    String fix =
+        "no column is named after an input. Add a header with %s, or with condition and probability."
+            .formatted(
+                leaves.stream()
+                    .limit(10)
+                    .map(leaf -> leaf.variable().name())
+                    .collect(Collectors.joining(", ")));
+    csv =
+        CsvTable.open(file, file.text(words(leaves)), known::contains)
+            .orElseThrow(() -> new ConfigurationException(file.name(), fix));
+    Set<String> present = csv.header().stream().map(CsvTable::key).collect(Collectors.toSet());
+    leaves.forEach(leaf -> match(leaf, leaves.size() == 1, present, own));
+    layouts.forEach(this::requireScalar);
+    weights = WeightColumn.find(csv, own);
+    condition = inputs.isEmpty() ? csv.column(CONDITION) : OptionalInt.empty();
+    if (inputs.isEmpty() && condition.isEmpty()) {
+      throw csv.error(fix);
+    }
+    weights.ifPresent(column -> used.add(column.position()));
+    numerals = new Numerals(csv, List.copyOf(used));
+    condition.ifPresent(used::add);
+  }
+
+  /** The words that may tell a code page. */
+  private static Set<String> words(List<Leaf> leaves) {
+    Set<String> words = new HashSet<>();
+    for (Leaf leaf : leaves) {
+      words.add(leaf.variable().name());
+      if (leaf.domain() instanceof ScalarDomain.Listed listed) {
+        listed.values().forEach(value -> words.add(value.toString()));
+      }
+    }
+    return words;
+  }
+
+  private static List<String> boundKeys(Leaf leaf, boolean alone) {
+    return Stream.of(LOWER, UPPER).flatMap(ends -> keys(leaf, alone, ends).stream()).toList();
+  }
+
+  /** {@code wind min} or {@code min wind}, and for a test's only input just {@code min}. */
+  private static List<String> keys(Leaf leaf, boolean alone, List<String> ends) {
+    String name = CsvTable.key(leaf.variable().name());
+    List<String> keys = new ArrayList<>(alone ? ends : List.of());
+    ends.forEach(end -> keys.addAll(List.of(name + end, end + name)));
+    return keys;
+  }
+
+  private void match(Leaf leaf, boolean alone, Set<String> present, Set<String> own) {
+    String key = CsvTable.key(leaf.variable().name());
+    if (present.contains(key)) {
+      int column = csv.column(Set.of(key)).orElseThrow();
+      add(new Columns(leaf, column, column));
+      return;
+    }
+    OptionalInt lower =
+        csv.column(keys(leaf, alone, LOWER).stream().filter(k -> !own.contains(k)).toList());
+    OptionalInt upper =
+        csv.column(keys(leaf, alone, UPPER).stream().filter(k -> !own.contains(k)).toList());
+    if (lower.isPresent() != upper.isPresent()) {
+      throw csv.error(leaf.variable().name() + " has a column for just one bound. Add the other.");
+    }
+    lower.ifPresent(column -> add(new Columns(leaf, column, upper.orElseThrow())));
+  }
+
+  private void add(Columns columns) {
+    if (!used.add(columns.lower())) {
+      throw csv.error(
+          "the column %s fits two inputs. Give one another name in its @Domain."
+              .formatted(quote(csv.header().get(columns.lower()))));
+    }
+    used.add(columns.upper());
+    inputs.add(columns);
+  }
+
+  private void requireScalar(String name, Layout layout) {
+    if (!(layout instanceof Leaf) && csv.column(Set.of(CsvTable.key(name))).isPresent()) {
+      throw csv.error(
+          "the column %s is for an input that is no scalar. Give each part a column, like a[0] or order.price."
+              .formatted(quote(name)));
+    }
+  }
+
+  /** How the table was read, since a misspelt column would otherwise go unnoticed. */
+  String note() {
+    StringJoiner read = new StringJoiner(", ");
+    StringJoiner ignored = new StringJoiner(", ", "; ignored ", "").setEmptyValue("");
+    for (int column = 0; column < csv.header().size(); column++) {
+      (used.contains(column) ? read : ignored).add(quote(csv.header().get(column)));
+    }
+    return file.name() + ": read the columns " + read + ignored + ".";
+  }
+
+  /** Whether the rows are scenarios. Otherwise they are observations. */
+  boolean hasRanges() {
+    if (condition.isPresent()
+        || inputs.stream().anyMatch(input -> input.lower() != input.upper())) {
+      return true;
+    }
+    boolean[] found = {false};
+    if (weights.isPresent()) {
+      forEachRow(
+          row ->
+              found[0] |=
+                  inputs.stream()
+                      .anyMatch(
+                          input -> RangeReader.isRange(input.leaf(), row.cell(input.lower()))));
+    }
+    return found[0];
+  }
+
+  /** Reads the rows, except one that sums the weights. */
+  void forEachRow(Consumer<CsvTable.Row> reader) {
+    csv.forEachRow(
+        row -> {
+          if (weights.isEmpty() || !isTotal(row)) {
+            reader.accept(row);
+          }
+        });
+  }
+
+  private boolean isTotal(CsvTable.Row row) {
+    return row.looksLikeTotal()
+        && inputs.stream()
+            .noneMatch(input -> input.leaf().domain().codeOf(row.cell(0)).isPresent());
+  }
+
+  List<Columns> inputs() {
+    return inputs;
+  }
+
+  OptionalInt condition() {
+    return condition;
+  }
+
+  boolean hasWeights() {
+    return weights.isPresent();
+  }
+
+  BigFraction weight(CsvTable.Row row) {
+    return weights.isEmpty() ? BigFraction.ONE : weights.get().of(row, numerals);
+  }
+
+  /** Checks the sum of all the rows' weights. */
+  void checkTotal(BigFraction total) {
+    if (Decimals.sign(total) == 0) {
+      throw csv.error("the table has no rows with any weight. Add some.");
+    }
+    if (weights.isPresent() && weights.get().absolute() && !total.equals(BigFraction.ONE)) {
+      throw csv.error(
+          "the column %s sums to %s. Make it sum to 1, or name it weight to have it scaled."
+              .formatted(quote(weights.get().name()), Decimals.text(total)));
+    }
+  }
+
+  /** The number in a cell of a numeric input. */
+  Optional<BigDecimal> number(Leaf leaf, String cell) {
+    return isNumeric(leaf)
+        ? numerals.number(cell, !PrimitiveRanges.isFloating(leaf.type()))
+        : Optional.empty();
+  }
+
+  static boolean isNumeric(Leaf leaf) {
+    Class<?> type = PrimitiveRanges.unboxed(leaf.type());
+    return type.isPrimitive() && type != char.class && type != boolean.class;
+  }
+
+  /** The code of the value in a cell, which must be in the domain. */
+  long code(Leaf leaf, String cell) {
+    String text =
+        Numerals.isPlain(cell) ? cell : number(leaf, cell).map(BigDecimal::toString).orElse(cell);
+    return leaf.domain().codeOf(text).orElseThrow(() -> outside(leaf, cell));
+  }
+
+  static ConfigurationException outside(Leaf leaf, String cell) {
+    String name = leaf.variable().name();
+    return new ConfigurationException(
+        cell.isEmpty()
+            ? name + " is blank. Fill it in, or remove the row."
+            : "%s = %s is outside its domain, %s. Correct the row, or widen the domain."
+                .formatted(name, quote(cell), leaf.domain().summary()));
+  }
+
+  ConfigurationException error(String message) {
+    return csv.error(message);
+  }
+}

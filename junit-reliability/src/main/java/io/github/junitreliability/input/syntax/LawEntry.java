@@ -1,4 +1,0 @@
-package io.github.junitreliability.input.syntax;
-
-/** A law that is written for an input, as in {@code wind ~ normal(0, 5)}. */
-public record LawEntry(String text, String place) {}

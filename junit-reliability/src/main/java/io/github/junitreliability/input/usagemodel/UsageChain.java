@@ -1,0 +1,181 @@
+package io.github.junitreliability.input.usagemodel;
+
+import static io.github.junitreliability.input.syntax.ConfigurationException.quote;
+
+import io.github.junitreliability.input.distribution.Weights;
+import io.github.junitreliability.input.syntax.ConfigurationException;
+import io.github.junitreliability.input.syntax.Decimals;
+import io.github.junitreliability.input.syntax.Transition;
+import io.github.junitreliability.term.WeightFunction;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.fraction.BigFraction;
+
+/** A Markov usage chain. A use starts in state 0, and ends in a state with no way out. */
+public final class UsageChain {
+  private static final int MOST_ARCS = 100_000;
+
+  private final List<String> states;
+  private final List<List<Arc>> outgoing;
+
+  /** A step between states, which are given by their positions in {@link #states}. */
+  public record Arc(int from, String stimulus, int to, BigFraction probability) {}
+
+  private UsageChain(List<String> states, List<List<Arc>> outgoing) {
+    this.states = states;
+    this.outgoing = outgoing;
+  }
+
+  /** The chain of transitions such as {@code shop -ADD-> shop : 1/2}. */
+  public static UsageChain parse(List<String> transitions) {
+    return of(transitions.stream().map(Transition::parse).toList());
+  }
+
+  static UsageChain of(List<Transition> transitions) {
+    if (transitions.isEmpty() || transitions.size() > MOST_ARCS) {
+      throw new ConfigurationException(
+          "a usage model has from 1 to "
+              + MOST_ARCS
+              + " transitions, not "
+              + transitions.size()
+              + ".");
+    }
+    Map<String, List<Transition>> byState = new LinkedHashMap<>();
+    for (Transition transition : transitions) {
+      byState.computeIfAbsent(transition.from(), state -> new ArrayList<>()).add(transition);
+      byState.computeIfAbsent(transition.to(), state -> new ArrayList<>());
+    }
+    Map<String, Integer> positions = new HashMap<>();
+    byState.keySet().forEach(state -> positions.put(state, positions.size()));
+    List<List<Arc>> outgoing = new ArrayList<>();
+    byState.forEach((state, ways) -> outgoing.add(arcs(state, ways, positions)));
+    UsageChain chain = new UsageChain(List.copyOf(byState.keySet()), outgoing);
+    chain.checkConnections();
+    return chain;
+  }
+
+  private static List<Arc> arcs(
+      String state, List<Transition> ways, Map<String, Integer> positions) {
+    BigFraction sum = BigFraction.ZERO;
+    int open = 0;
+    Set<List<String>> seen = new HashSet<>();
+    for (Transition way : ways) {
+      if (!seen.add(List.of(way.stimulus(), way.to()))) {
+        throw new ConfigurationException(
+            "%s -%s-> %s is given twice. Keep one.".formatted(state, way.stimulus(), way.to()));
+      }
+      BigFraction given = way.probability();
+      open += given == null ? 1 : 0;
+      sum = given == null ? sum : sum.add(given);
+    }
+    BigFraction left = BigFraction.ONE.subtract(sum);
+    if (!ways.isEmpty() && Decimals.sign(left) != Integer.signum(open)) {
+      throw new ConfigurationException(
+          "the probabilities out of state %s sum to %s%s."
+              .formatted(
+                  quote(state),
+                  Decimals.text(sum),
+                  open == 0
+                      ? ". Make them sum to 1, or leave one out"
+                      : ", which leaves nothing for its arcs without one. Lower them"));
+    }
+    List<Arc> arcs = new ArrayList<>();
+    for (Transition way : ways) {
+      BigFraction given = way.probability();
+      arcs.add(
+          new Arc(
+              Objects.requireNonNull(positions.get(state)),
+              way.stimulus(),
+              Objects.requireNonNull(positions.get(way.to())),
+              given == null ? left.divide(open) : given));
+    }
+    return List.copyOf(arcs);
+  }
+
+  private void checkConnections() {
+    Map<Integer, List<Integer>> next = new HashMap<>();
+    Map<Integer, List<Integer>> previous = new HashMap<>();
+    for (Arc arc : arcs()) {
+      next.computeIfAbsent(arc.from(), state -> new ArrayList<>()).add(arc.to());
+      if (Decimals.sign(arc.probability()) > 0) {
+        previous.computeIfAbsent(arc.to(), state -> new ArrayList<>()).add(arc.from());
+      }
+    }
+    List<Integer> ends = IntStream.range(0, states.size()).filter(this::isEnd).boxed().toList();
+    checkSpelling(ends);
+    requireAllReached(
+        ends, previous, "cannot reach the end of a use. Add a path to a state with no way out.");
+    requireAllReached(
+        List.of(0),
+        next,
+        "cannot be reached from the first state, "
+            + quote(states.get(0))
+            + ". Check its spelling.");
+  }
+
+  /** A misspelt state has no way out, so it would end a use in silence. */
+  private void checkSpelling(List<Integer> ends) {
+    Map<String, String> names = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    arcs().forEach(arc -> names.put(states.get(arc.from()), states.get(arc.from())));
+    for (int end : ends) {
+      String other = names.get(states.get(end));
+      if (other != null) {
+        throw new ConfigurationException(
+            "the states %s and %s differ only in letter case. Spell them alike, or rename one."
+                .formatted(quote(other), quote(states.get(end))));
+      }
+    }
+  }
+
+  private void requireAllReached(
+      List<Integer> starts, Map<Integer, List<Integer>> steps, String fault) {
+    BitSet reached = new BitSet();
+    for (Deque<Integer> open = new ArrayDeque<>(starts); !open.isEmpty(); ) {
+      int state = open.pop();
+      if (!reached.get(state)) {
+        reached.set(state);
+        open.addAll(steps.getOrDefault(state, List.of()));
+      }
+    }
+    if (reached.nextClearBit(0) < states.size()) {
+      throw new ConfigurationException(
+          "state " + quote(states.get(reached.nextClearBit(0))) + " " + fault);
+    }
+  }
+
+  /** The states' names, in the order in which they were first named. */
+  public List<String> states() {
+    return states;
+  }
+
+  /** All arcs, by the state that they leave. */
+  public List<Arc> arcs() {
+    return outgoing.stream().flatMap(List::stream).toList();
+  }
+
+  /** The arcs out of a state. A step's draw is a position in this list. */
+  public List<Arc> arcsFrom(int state) {
+    return outgoing.get(state);
+  }
+
+  /** Whether a use ends in this state. */
+  public boolean isEnd(int state) {
+    return outgoing.get(state).isEmpty();
+  }
+
+  /** The law of the draw that chooses among the arcs out of a state that is no end. */
+  public WeightFunction law(int state) {
+    return Weights.table(outgoing.get(state).stream().map(Arc::probability).toList());
+  }
+}

@@ -1,9 +1,0 @@
-package io.github.junitreliability.path;
-
-/**
- * The bounds of an exploration.
- *
- * @param maxDepth input-dependent decisions on one path; {@link Integer#MAX_VALUE} for no bound
- * @param deadline a value of {@link System#nanoTime}
- */
-public record Limits(int maxDepth, long deadline, int workers) {}

@@ -1,0 +1,181 @@
+package io.github.junitreliability.vm;
+
+import io.github.junitreliability.term.Digest;
+import io.github.junitreliability.term.Hasher;
+import io.github.junitreliability.term.Term;
+import io.github.junitreliability.vm.heap.Obj;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All of a machine's state that can still matter: live registers, and the objects that they reach,
+ * numbered in the order met. Two states are equal if their shapes and their terms are.
+ */
+public final class StateFingerprint {
+  /** Where a term is kept; slot -1 is an object's extra. */
+  private record Place(@Nullable Frame frame, @Nullable Obj object, int slot, Term term) {}
+
+  private final Machine machine;
+  private final Hasher hasher = new Hasher('s');
+  private final Map<Obj, Integer> numbers = new IdentityHashMap<>();
+  private final List<Obj> found = new ArrayList<>();
+  private final List<Term> terms = new ArrayList<>();
+  private final List<Place> places = new ArrayList<>();
+  private final ModCounts modCounts = new ModCounts();
+  private int cost;
+
+  private StateFingerprint(Machine machine) {
+    this.machine = machine;
+  }
+
+  public static StateFingerprint of(Machine machine) {
+    StateFingerprint snapshot = new StateFingerprint(machine);
+    for (VmThread strand : machine.strands) {
+      snapshot.strand(strand);
+    }
+    return snapshot.withHeap();
+  }
+
+  /** The state as the top frame sees it, whatever called that. */
+  public static StateFingerprint ofCall(Machine machine) {
+    StateFingerprint snapshot = new StateFingerprint(machine);
+    Frame top = machine.top();
+    snapshot.hasher.add((machine.strand.permit ? 1 : 0) | (machine.strand.interrupted ? 2 : 0));
+    snapshot.frame(top, top.code.liveness().before(top.pc));
+    return snapshot.withHeap();
+  }
+
+  /** Replaces each live term, given as this path simplifies it. */
+  public static void replaceTerms(Machine machine, UnaryOperator<Term> replacement) {
+    for (VmThread strand : machine.strands) {
+      Frame above = null;
+      for (Frame frame = strand.top; frame != null; frame = frame.caller) {
+        Frame own = frame.owner == machine.heap.owner() ? frame : frame.copy(machine);
+        if (above == null) {
+          strand.top = own;
+        } else {
+          above.caller = own;
+        }
+        above = own;
+      }
+    }
+    for (Place place : of(machine).places) {
+      Term term = replacement.apply(place.term);
+      if (place.frame != null) {
+        place.frame.set(place.slot, term);
+      } else if (place.slot < 0) {
+        machine.heap.write(Objects.requireNonNull(place.object)).extra = term;
+      } else {
+        machine.heap.write(Objects.requireNonNull(place.object)).set(place.slot, term);
+      }
+    }
+  }
+
+  /** Everything but the symbolic values. */
+  public Digest shape() {
+    return hasher.digest();
+  }
+
+  /** The symbolic values, simplified. */
+  public List<Term> terms() {
+    return terms;
+  }
+
+  /** The number of slots that were looked at. */
+  public int cost() {
+    return cost;
+  }
+
+  private void strand(VmThread strand) {
+    hasher.add(strand.name).add(strand.children).add(strand.waits.ordinal()).add(strand.timer);
+    hasher.add(strand.notifications).add(strand.held.size());
+    hasher.add(strand.flags());
+    reference(strand.thread);
+    reference(strand.waitsOn);
+    for (Obj monitor : strand.held) {
+      reference(monitor);
+    }
+    strand.forEachFrame(this::frame);
+    hasher.add(-1);
+  }
+
+  private void frame(Frame frame, BitSet live) {
+    hasher.add(frame.method.id).add(frame.pc).add(frame.mode.ordinal());
+    modCounts.note(frame);
+    reference(frame.fills);
+    reference(frame.monitor);
+    for (int register = live.nextSetBit(0);
+        register >= 0;
+        register = live.nextSetBit(register + 1)) {
+      value(frame.refs[register], frame.bits[register], frame, null, register);
+    }
+  }
+
+  private StateFingerprint withHeap() {
+    hasher.add(machine.clock).add(machine.heap.identitiesGiven());
+    for (Obj changed : machine.heap.changedInBase()) {
+      hasher.add(changed.serial);
+      contents(changed);
+    }
+    for (int next = 0; next < found.size(); next++) {
+      contents(found.get(next));
+    }
+    modCounts.addTo(hasher);
+    return this;
+  }
+
+  private void contents(Obj object) {
+    Obj contents = machine.heap.read(object);
+    int size = contents.size();
+    hasher.add((long) object.type.id << Integer.SIZE | size).add(contents.identity);
+    value(contents.extra, 0, null, object, -1);
+    int count =
+        modCounts.note(contents, object.serial != 0 && object == object.type.members().statics());
+    for (int slot = 0; slot < size; slot++) {
+      if (slot == count) {
+        continue;
+      }
+      Object ref = slot < contents.refs.length ? contents.refs[slot] : null;
+      value(ref, slot < contents.bits.length ? contents.bits[slot] : 0, null, object, slot);
+    }
+  }
+
+  private void value(
+      @Nullable Object ref, long bits, @Nullable Frame frame, @Nullable Obj object, int slot) {
+    cost++;
+    if (ref == null) {
+      hasher.add(bits);
+    } else if (ref instanceof Obj other) {
+      reference(other);
+    } else if (ref instanceof Term symbolic) {
+      Term term = machine.term(symbolic);
+      places.add(new Place(frame, object, slot, term));
+      if (term.isConstant()) {
+        hasher.add(term.constant().longValue());
+      } else {
+        hasher.add(1, 0);
+        terms.add(term);
+      }
+    } else {
+      hasher.add(2, 0).add(ref.toString());
+    }
+  }
+
+  private void reference(@Nullable Obj object) {
+    if (object == null || object.serial != 0) {
+      hasher.add(3, object == null ? 0 : object.serial);
+      return;
+    }
+    Integer number = numbers.putIfAbsent(object, found.size());
+    hasher.add(4, number == null ? found.size() : number);
+    if (number == null) {
+      found.add(object);
+    }
+  }
+}

@@ -1,0 +1,201 @@
+package io.github.junitreliability.vm.exec;
+
+import static org.objectweb.asm.Opcodes.*;
+
+import io.github.junitreliability.term.Lookup;
+import io.github.junitreliability.term.Term;
+import io.github.junitreliability.vm.Frame;
+import io.github.junitreliability.vm.Guest;
+import io.github.junitreliability.vm.Machine;
+import io.github.junitreliability.vm.classes.Insn;
+import io.github.junitreliability.vm.classes.VmClass;
+import io.github.junitreliability.vm.guest.Boot;
+import io.github.junitreliability.vm.heap.Heap;
+import io.github.junitreliability.vm.heap.Obj;
+import io.github.junitreliability.vm.heap.Slots;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.tree.IntInsnNode;
+import org.objectweb.asm.tree.MultiANewArrayInsnNode;
+import org.objectweb.asm.tree.TypeInsnNode;
+
+/**
+ * Arrays. One with a symbolic length keeps that as its {@code extra}, and stores only as many
+ * elements as the path has shown it to have.
+ */
+public final class ArrayAccess {
+  private static final List<Class<?>> PRIMITIVES =
+      List.of(
+          boolean.class,
+          char.class,
+          float.class,
+          double.class,
+          byte.class,
+          short.class,
+          int.class,
+          long.class);
+
+  /** Reading a larger table forks on the index instead of making one term. */
+  private static final int LARGEST_LOOKUP = 1 << 16;
+
+  private ArrayAccess() {}
+
+  static Obj create(Machine machine, Frame frame, Insn insn) {
+    VmClass type = (VmClass) insn.link;
+    if (type == null) {
+      VmClass context = frame.method.owner;
+      if (insn.source instanceof IntInsnNode primitive) {
+        type = VmClass.of(PRIMITIVES.get(primitive.operand - T_BOOLEAN)).arrayType();
+      } else if (insn.source instanceof TypeInsnNode element) {
+        type = context.resolve(element.desc).arrayType();
+      } else {
+        type = context.resolve(((MultiANewArrayInsnNode) insn.source).desc);
+      }
+      insn.link = type;
+    }
+    if (insn.operands.length == 1) {
+      return create(machine, type, frame.get(insn.first));
+    }
+    int[] lengths = new int[insn.operands.length];
+    for (int operand : insn.operands) {
+      checkLength(machine, machine.term(frame.get(operand)));
+    }
+    double elements = 1;
+    for (int i = 0; i < lengths.length; i++) {
+      lengths[i] = (int) machine.concretise(frame.get(insn.operands[i]));
+      elements *= lengths[i];
+      if (elements > Heap.MAX_ARRAY) {
+        throw Heap.tooLarge();
+      }
+    }
+    return nested(machine.heap, type, lengths, 0);
+  }
+
+  public static Obj create(Machine machine, VmClass type, @Nullable Object length) {
+    if (length instanceof Term || machine.concretise(length) < 0) {
+      Term symbolic = machine.term(length);
+      checkLength(machine, symbolic);
+      if (!symbolic.isConstant()) {
+        Obj array = machine.heap.allocateArray(type, 0);
+        array.extra = symbolic;
+        return array;
+      }
+    }
+    return machine.heap.allocateArray(type, (int) machine.concretise(length));
+  }
+
+  private static void checkLength(Machine machine, Term length) {
+    if (machine.decide(length.lt(Term.ZERO))) {
+      throw machine.first(Guest.method(Boot.class, "negativeSize"), length);
+    }
+    if (machine.decide(length.gt(Term.of(Heap.MAX_ARRAY)))) {
+      throw Heap.tooLarge();
+    }
+  }
+
+  private static Obj nested(Heap heap, VmClass type, int[] lengths, int level) {
+    Obj array = heap.allocateArray(type, lengths[level]);
+    for (int i = 0; level + 1 < lengths.length && i < lengths[level]; i++) {
+      array.refs[i] = nested(heap, Objects.requireNonNull(type.component), lengths, level + 1);
+    }
+    return array;
+  }
+
+  /** The length, as a slot's value. */
+  public static Object length(Machine machine, Obj array) {
+    Obj contents = machine.heap.read(array);
+    return contents.extra instanceof Term symbolic ? symbolic : (Object) (long) contents.size();
+  }
+
+  /** The contents with all the elements; forks over a symbolic length. */
+  public static Obj whole(Machine machine, Obj array) {
+    if (machine.heap.read(array).extra instanceof Term symbolic) {
+      reach(machine, array, (int) machine.concretise(symbolic));
+      machine.heap.write(array).extra = null;
+    }
+    return machine.heap.read(array);
+  }
+
+  /** Makes room for elements that the array is known to have. */
+  public static void reach(Machine machine, Obj array, int elements) {
+    if (machine.heap.read(array).size() < elements) {
+      Obj contents = machine.heap.write(array);
+      boolean primitive = Objects.requireNonNull(array.type.component).host.isPrimitive();
+      contents.bits = Arrays.copyOf(contents.bits, primitive ? elements : 0);
+      contents.refs =
+          Arrays.copyOf(contents.refs, primitive && contents.refs.length == 0 ? 0 : elements);
+    }
+  }
+
+  /** Whether a store leaves the value as it is. */
+  static boolean fits(int op, long value) {
+    return op < BASTORE
+        || value
+            == (op == BASTORE ? (byte) value : op == CASTORE ? (char) value : (long) (short) value);
+  }
+
+  static @Nullable Object execute(Machine machine, Frame frame, Insn insn) {
+    Obj array = machine.nonNull(frame.refs[insn.first]);
+    Object index = frame.get(insn.second);
+    checkIndex(machine, array, index);
+    boolean writes = insn.op >= IASTORE;
+    boolean watched = machine.turns.watches(frame);
+    if (!writes && !watched && insn.op != AALOAD && index instanceof Term symbolic) {
+      Term entry = lookUp(machine.heap.read(array), machine.term(symbolic));
+      if (entry != null) {
+        return entry;
+      }
+    }
+    int slot = (int) machine.concretise(index);
+    reach(machine, array, slot + 1);
+    if (watched) {
+      machine.turns.access(array, slot, array.type, writes, true);
+    }
+    if (!writes) {
+      return machine.peek(array, slot);
+    }
+    Object value = frame.get(insn.operands[2]);
+    if (value instanceof Obj element
+        && !element.type.isSubtypeOf(Objects.requireNonNull(array.type.component))) {
+      throw machine.raise(ArrayStoreException.class);
+    }
+    if (insn.op >= BASTORE) {
+      Term wide = Slots.term(value);
+      value =
+          insn.op == CASTORE
+              ? wide.unsigned(Character.SIZE)
+              : wide.wrap(insn.op == BASTORE ? Byte.SIZE : Short.SIZE);
+    }
+    machine.heap.write(array).set(slot, value);
+    return null;
+  }
+
+  private static void checkIndex(Machine machine, Obj array, @Nullable Object index) {
+    Object length = length(machine, array);
+    boolean inside;
+    if (index instanceof Term || length instanceof Term) {
+      Term at = machine.term(index);
+      inside = machine.decide(at.ge(Term.ZERO).and(at.lt(machine.term(length))));
+    } else {
+      long at = machine.concretise(index);
+      inside = at >= 0 && at < (Long) length;
+    }
+    if (!inside) {
+      throw machine.first(Guest.method(Boot.class, "outOfBounds"), index, length);
+    }
+  }
+
+  private static @Nullable Term lookUp(Obj contents, Term index) {
+    for (Object symbolic : contents.refs) {
+      if (symbolic != null) {
+        return null;
+      }
+    }
+    if (contents.extra != null) {
+      return contents.size() == 0 ? Term.ZERO : null;
+    }
+    return contents.size() > LARGEST_LOOKUP ? null : Lookup.of(index, contents.bits);
+  }
+}

@@ -1,0 +1,72 @@
+package io.github.junitreliability.vm.exec;
+
+import io.github.junitreliability.term.Term;
+import io.github.junitreliability.vm.Machine;
+import io.github.junitreliability.vm.classes.VmClass;
+import io.github.junitreliability.vm.classes.VmField;
+import io.github.junitreliability.vm.heap.Obj;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Boxes of symbolic values. Whether one came from the JDK's cache is decided only by {@code ==}.
+ */
+public final class Boxes {
+  private static final String MAYBE_CACHED = "maybe cached";
+
+  private Boxes() {}
+
+  /** What {@code valueOf} returns for a symbolic value. */
+  public static Obj box(Machine machine, VmClass type, Term value) {
+    machine.initialise(type);
+    Obj box = machine.heap.allocate(type);
+    box.set(type.field("value").slot(), value);
+    box.extra = MAYBE_CACHED;
+    return box;
+  }
+
+  /** The same, made once for all paths. */
+  public static Obj permanent(VmClass type, Term value) {
+    Obj box = Obj.permanent(type, type.members().instanceSlots(), 0);
+    box.set(type.field("value").slot(), value);
+    box.extra = type.host == Float.class || type.host == Double.class ? null : MAYBE_CACHED;
+    return box;
+  }
+
+  public static boolean isSymbolic(Obj box) {
+    return MAYBE_CACHED.equals(box.extra);
+  }
+
+  /** The program's {@code ==} on references. */
+  public static boolean same(Machine machine, @Nullable Obj a, @Nullable Obj b) {
+    if (a == b || a == null || b == null || a.type != b.type) {
+      return a == b;
+    }
+    if (!isSymbolic(a) && !isSymbolic(b)) {
+      return false;
+    }
+    if (!mayBeCached(machine, a) || !mayBeCached(machine, b)) {
+      return false;
+    }
+    // A box never changes its value, but a merge rewrites the term that stands for it.
+    int slot = a.type.field("value").slot();
+    Term left = machine.term(machine.heap.read(a).get(slot));
+    Term right = machine.term(machine.heap.read(b).get(slot));
+    return machine.decide(left.eq(right).and(left.between(Byte.MIN_VALUE, Byte.MAX_VALUE)));
+  }
+
+  /** A box that a constructor made, even for a constant of a class, is in no cache. */
+  private static boolean mayBeCached(Machine machine, Obj box) {
+    if (isSymbolic(box)) {
+      return true;
+    }
+    Class<?> type = box.type.host;
+    Obj cache = box.type.members().statics();
+    if (type != Boolean.class) {
+      VmClass holder = VmClass.named(box.type.name + "$" + type.getSimpleName() + "Cache");
+      VmField field = holder.field("cache");
+      cache = machine.nonNull(machine.load(Initialisers.statics(machine, field), field.slot()));
+    }
+    return Arrays.asList(machine.heap.read(cache).refs).contains(box);
+  }
+}

@@ -1,0 +1,38 @@
+package io.github.junitreliability.vm.exec;
+
+import io.github.junitreliability.vm.Frame;
+import io.github.junitreliability.vm.Machine;
+import io.github.junitreliability.vm.classes.Insn;
+import io.github.junitreliability.vm.classes.VmField;
+import io.github.junitreliability.vm.heap.Obj;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.FieldInsnNode;
+
+/** Reads and writes of fields. */
+final class FieldAccess {
+  private FieldAccess() {}
+
+  static @Nullable Object execute(Machine machine, Frame frame, Insn insn) {
+    VmField field = (VmField) insn.link;
+    if (field == null) {
+      FieldInsnNode node = (FieldInsnNode) insn.source;
+      field = frame.method.owner.resolve(node.owner).field(node.name);
+      insn.link = field;
+    }
+    Obj holder =
+        insn.op <= Opcodes.PUTSTATIC
+            ? Initialisers.statics(machine, field)
+            : machine.nonNull(frame.refs[insn.first]);
+    boolean writes = insn.target == Insn.NONE;
+    // A final field's one write takes a turn too, since its constructor may have let this escape.
+    if (machine.turns.watches(frame) && (writes || !field.is(Opcodes.ACC_FINAL))) {
+      machine.turns.access(holder, field.slot(), field, writes, !field.is(Opcodes.ACC_VOLATILE));
+    }
+    if (!writes) {
+      return machine.peek(holder, field.slot());
+    }
+    machine.heap.write(holder).set(field.slot(), frame.get(insn.second));
+    return null;
+  }
+}

@@ -1,0 +1,279 @@
+package io.github.junitreliability.vm.exec;
+
+import io.github.junitreliability.term.Cond;
+import io.github.junitreliability.term.Term;
+import io.github.junitreliability.vm.Frame;
+import io.github.junitreliability.vm.Guest;
+import io.github.junitreliability.vm.Machine;
+import io.github.junitreliability.vm.NativeCall;
+import io.github.junitreliability.vm.PathContext;
+import io.github.junitreliability.vm.RetryInstruction;
+import io.github.junitreliability.vm.Stop;
+import io.github.junitreliability.vm.Unmodelled;
+import io.github.junitreliability.vm.VmThread;
+import io.github.junitreliability.vm.classes.VmClass;
+import io.github.junitreliability.vm.classes.VmField;
+import io.github.junitreliability.vm.classes.VmMethod;
+import io.github.junitreliability.vm.guest.Boot;
+import io.github.junitreliability.vm.guest.Initialisation;
+import io.github.junitreliability.vm.heap.Heap;
+import io.github.junitreliability.vm.heap.Obj;
+import io.github.junitreliability.vm.threads.Access;
+import io.github.junitreliability.vm.threads.Monitors;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+
+/**
+ * Class initialisation. An initialiser runs once, into the base heap that all paths share, unless
+ * it touches another of the user's classes' mutable state; then it runs in each path that needs it.
+ */
+public final class Initialisers {
+  /** The state of a class, kept as the extra of its statics. */
+  public enum Status {
+    STARTED,
+    FAILED
+  }
+
+  private static final long FUEL = 1_000_000;
+  private static final int MOST_REFILLS = 500;
+  private static final Object LOCK = new Object();
+
+  private Initialisers() {}
+
+  public static void boot() {
+    for (Class<?> each : List.of(String.class, Class.class, System.class)) {
+      if (!share(VmClass.of(each))) {
+        throw new Unmodelled("runs on a JDK whose " + each + " cannot be interpreted");
+      }
+    }
+  }
+
+  public static void initialise(Machine machine, VmClass type) {
+    if (!hasInitialiser(type)) {
+      type.initialisedSince = 0;
+      return;
+    }
+    Obj statics = type.members().statics();
+    awaitOtherThread(machine, statics);
+    Object status = machine.heap.read(statics).extra;
+    if (status == Status.FAILED) {
+      throw machine.raise(NoClassDefFoundError.class);
+    }
+    boolean ready =
+        status == Status.STARTED
+            || (!machine.heap.extendsBase() && share(type) && machine.heap.upgrade());
+    if (!ready) {
+      throw start(machine, type);
+    }
+  }
+
+  /** The thread that initialises a class holds the monitor of its statics, as in section 5.5. */
+  private static void awaitOtherThread(Machine machine, Obj statics) {
+    VmThread holder = machine.turns.holder(statics);
+    if ((holder != null && holder != machine.strand) || machine.strand.waitsOn == statics) {
+      machine.turns.await(
+          VmThread.Wait.MONITOR,
+          statics,
+          VmThread.UNTIMED,
+          Access.of("waits for the initialiser of", statics.type));
+    }
+  }
+
+  /** Among threads the user's initialisers take turns; any other is one step. */
+  private static RetryInstruction start(Machine machine, VmClass type) {
+    Obj statics = type.members().statics();
+    boolean interleaves = type.source == VmClass.Source.USER && machine.turns.interleaves();
+    if (interleaves) {
+      machine.turns.take(Access.of("initialises", type));
+      machine.turns.finishInstruction();
+    }
+    machine.turns.forgetShared();
+    RetryInstruction again =
+        machine.first(
+            Guest.method(interleaves ? Initialisation.class : Boot.class, "initialise"),
+            type.mirror());
+    machine.heap.write(statics).extra = Status.STARTED;
+    if (interleaves) {
+      Monitors.acquire(machine.strand, statics);
+      machine.top().monitor = statics;
+    }
+    return again;
+  }
+
+  private static boolean hasInitialiser(VmClass type) {
+    if (type.members().method("<clinit>()V") != null) {
+      return true;
+    }
+    for (VmClass each : prerequisites(type)) {
+      if (each.initialisedSince != 0 && hasInitialiser(each)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * What is initialised before a class: its superclass, and its interfaces with default methods.
+   */
+  public static List<VmClass> prerequisites(VmClass type) {
+    List<VmClass> before = new ArrayList<>();
+    VmClass parent = type.superclass();
+    if (parent != null && !type.isInterface() && !type.isSynthetic()) {
+      before.add(parent);
+      addInterfacesWithCode(type, before);
+    }
+    return before;
+  }
+
+  private static void addInterfacesWithCode(VmClass type, List<VmClass> found) {
+    for (VmClass each : type.interfaces()) {
+      addInterfacesWithCode(each, found);
+      for (VmMethod method : each.members().methods()) {
+        if (!method.is(Opcodes.ACC_ABSTRACT | Opcodes.ACC_STATIC)) {
+          found.add(each);
+          break;
+        }
+      }
+    }
+  }
+
+  /** Tries to initialise a class in the base heap; a failed try leaves nothing behind. */
+  private static boolean share(VmClass type) {
+    synchronized (LOCK) {
+      if (type.initialisedSince != Integer.MAX_VALUE || type.initialisesInPath) {
+        return !type.initialisesInPath;
+      }
+      Machine machine = new Machine(Heap.forBase(), new NoInputs());
+      machine.push(Guest.method(Boot.class, "start"), type.mirror());
+      if (!finishes(machine)) {
+        type.initialisesInPath = !Thread.currentThread().isInterrupted();
+        return false;
+      }
+      List<Obj> changed = machine.heap.changedInBase();
+      int version = machine.heap.publish();
+      for (Obj each : changed) {
+        if (machine.heap.read(each).extra == Status.STARTED) {
+          each.type.initialisedSince = Math.min(each.type.initialisedSince, version);
+        }
+      }
+      return true;
+    }
+  }
+
+  private static boolean finishes(Machine machine) {
+    try {
+      for (int refills = 0;
+          refills < MOST_REFILLS && !Thread.currentThread().isInterrupted();
+          refills++) {
+        Stop stop = machine.run(FUEL);
+        if (stop != Stop.PAUSED) {
+          return stop == Stop.ENDED && machine.strands.size() == 1;
+        }
+      }
+      return false;
+    } catch (Unmodelled e) {
+      // The path meets the same obstacle itself, and reports it with its own line.
+      return false;
+    }
+  }
+
+  /** The object that holds a static field, its class initialised. */
+  public static Obj statics(Machine machine, VmField field) {
+    VmClass owner = field.owner();
+    machine.initialise(owner);
+    if (owner.source == VmClass.Source.USER
+        && machine.heap.extendsBase()
+        && !isTimeless(machine.top(), field)) {
+      throw new Unmodelled("uses " + field + " while another class is initialised");
+    }
+    return owner.members().statics();
+  }
+
+  /** Keeps the user's initialiser out of the base heap, since it reads what a path may change. */
+  public static void readsPathState(Machine machine) {
+    Frame frame = machine.heap.extendsBase() ? machine.top() : null;
+    while (frame != null && !frame.method.name.equals("<clinit>")) {
+      frame = frame.caller;
+    }
+    if (frame != null && frame.isUsers()) {
+      throw new Unmodelled("reads its thread or a setting of the JVM while a class is initialised");
+    }
+  }
+
+  /** Whether the initialiser that runs would see the same in a field whenever it ran. */
+  private static boolean isTimeless(@Nullable Frame top, VmField field) {
+    boolean innermost = true;
+    for (Frame frame = top; frame != null; frame = frame.caller) {
+      if (frame.method.name.equals("<clinit>")) {
+        if (frame.method.owner == field.owner()) {
+          // In a cycle of initialisers, even a final field depends on which of them began.
+          return innermost;
+        }
+        innermost = false;
+      }
+    }
+    return isImmutable(field);
+  }
+
+  private static boolean isImmutable(VmField field) {
+    if (isPlainValue(field)) {
+      return true;
+    }
+    // An enum's constants and the compiler's tables of them, if the constants cannot change.
+    return field.is(Opcodes.ACC_FINAL)
+        && field.is(Opcodes.ACC_ENUM | Opcodes.ACC_SYNTHETIC)
+        && hasImmutableInstances(field.owner());
+  }
+
+  private static boolean isPlainValue(VmField field) {
+    return field.is(Opcodes.ACC_FINAL)
+        && (field.isPrimitive() || field.descriptor().equals("Ljava/lang/String;"));
+  }
+
+  private static boolean hasImmutableInstances(VmClass type) {
+    for (VmField each : type.members().fields()) {
+      if (!each.is(Opcodes.ACC_STATIC) && !isPlainValue(each)) {
+        return false;
+      }
+    }
+    if (type.host.isEnum() && !Modifier.isFinal(type.host.getModifiers())) {
+      for (Class<?> body : type.host.getNestMembers()) {
+        if (body.getSuperclass() == type.host && !hasImmutableInstances(VmClass.of(body))) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Before the test there are no inputs, so nothing is symbolic. */
+  private static final class NoInputs implements PathContext {
+    @Override
+    public boolean decide(Cond condition) {
+      throw new IllegalStateException("no inputs");
+    }
+
+    @Override
+    public long concretise(Term term) {
+      throw new IllegalStateException("no inputs");
+    }
+
+    @Override
+    public Term simplify(Term term) {
+      return term;
+    }
+
+    @Override
+    public boolean fixVariables(Term term) {
+      return false;
+    }
+
+    @Override
+    public void serve(NativeCall call) {
+      throw call.unmodelled();
+    }
+  }
+}

@@ -1,0 +1,181 @@
+package io.github.junitreliability.vm.exec;
+
+import static org.objectweb.asm.Opcodes.*;
+
+import io.github.junitreliability.vm.Frame;
+import io.github.junitreliability.vm.Machine;
+import io.github.junitreliability.vm.RetryInstruction;
+import io.github.junitreliability.vm.Stop;
+import io.github.junitreliability.vm.classes.Insn;
+import io.github.junitreliability.vm.classes.VmField;
+import io.github.junitreliability.vm.heap.Heap;
+import io.github.junitreliability.vm.threads.Monitors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The instruction loop. The concrete case of the commonest instructions is done here, and all else
+ * by one handler for each family of instructions.
+ */
+public final class Interpreter {
+  private Interpreter() {}
+
+  public static Stop run(Machine machine) {
+    while (machine.stop == null) {
+      Frame frame = machine.top();
+      Insn insn = runConcrete(machine, frame);
+      try {
+        step(machine, frame, insn);
+        machine.turns.finishInstruction();
+      } catch (RetryInstruction e) {
+        machine.turns.abandonInstruction();
+      }
+    }
+    return machine.stop;
+  }
+
+  /** Runs until an instruction needs its handler, and returns that one. */
+  private static Insn runConcrete(Machine machine, Frame frame) {
+    Insn[] code = frame.code.instructions;
+    long[] bits = frame.bits;
+    @Nullable Object[] refs = frame.refs;
+    Heap heap = machine.heap;
+    boolean alone = !machine.turns.watches(frame);
+    long fuel = machine.fuel;
+    int pc = frame.pc;
+    Insn insn;
+    boolean done;
+    do {
+      insn = code[pc++];
+      fuel--;
+      int op = insn.op;
+      int a = insn.first;
+      int b = insn.second;
+      if (insn.immediate) {
+        ConcreteInstructions.constant(bits, refs, b, insn.constant);
+      }
+      done = true;
+      switch (op) {
+        case Insn.MOVE -> ConcreteInstructions.move(bits, refs, insn.target, a);
+        case Insn.CONSTANT -> ConcreteInstructions.constant(bits, refs, insn.target, insn.constant);
+        case Insn.JOIN -> done = ConcreteInstructions.passes(machine, frame, insn.constant, fuel);
+        case Insn.LOOP -> {
+          done = ConcreteInstructions.passes(machine, frame, insn.constant, fuel);
+          if (done && alone && compiled(code, pc - 1) instanceof LoopCompiler.Loop loop) {
+            pc = loop.run(machine, frame, bits, refs, heap, fuel);
+            fuel = machine.fuel;
+          }
+        }
+        case GOTO -> pc = insn.jump;
+        case IINC -> done = ConcreteInstructions.increment(bits, refs, a, (int) insn.constant);
+        case IFEQ,
+            IFNE,
+            IFLT,
+            IFGE,
+            IFGT,
+            IFLE,
+            IF_ICMPEQ,
+            IF_ICMPNE,
+            IF_ICMPLT,
+            IF_ICMPGE,
+            IF_ICMPGT,
+            IF_ICMPLE -> {
+          done = ConcreteInstructions.known(refs, a, b);
+          pc = done && ConcreteInstructions.jumps(bits, op, a, b) ? insn.jump : pc;
+        }
+        case IFNULL, IFNONNULL -> pc = (refs[a] == null) == (op == IFNULL) ? insn.jump : pc;
+        case GETFIELD ->
+            done =
+                alone
+                    && insn.link instanceof VmField field
+                    && ConcreteInstructions.getField(
+                        bits, refs, heap, insn.target, a, field.slot());
+        case PUTFIELD ->
+            done =
+                alone
+                    && insn.link instanceof VmField field
+                    && ConcreteInstructions.putField(bits, refs, heap, a, b, field.slot());
+        case ARRAYLENGTH -> done = ConcreteInstructions.length(bits, refs, heap, insn.target, a);
+        case IALOAD, LALOAD, FALOAD, DALOAD, AALOAD, BALOAD, CALOAD, SALOAD ->
+            done = alone && ConcreteInstructions.getElement(bits, refs, heap, insn.target, a, b);
+        case IASTORE, LASTORE, FASTORE, DASTORE, BASTORE, CASTORE, SASTORE ->
+            done =
+                alone
+                    && ConcreteInstructions.putElement(
+                        bits, refs, heap, op, a, b, insn.operands[2]);
+        default ->
+            done =
+                ConcreteInstructions.isNumeric(op)
+                    && ConcreteInstructions.numeric(bits, refs, op, insn.target, a, b);
+      }
+    } while (done);
+    frame.pc = pc - 1;
+    machine.fuel = fuel;
+    return insn;
+  }
+
+  /** Counts a lap of a loop. Workers may race here, which changes only when it is compiled. */
+  private static @Nullable Object compiled(Insn[] code, int head) {
+    Insn loop = code[head];
+    if (loop.laps <= LoopCompiler.HOT && loop.laps++ == LoopCompiler.HOT) {
+      loop.link = LoopCompiler.compile(code, head);
+    }
+    return loop.link;
+  }
+
+  private static void step(Machine machine, Frame frame, Insn insn) {
+    if (machine.keepsAliases && Aliases.step(machine, frame, insn)) {
+      return;
+    }
+    switch (insn.op) {
+      case INVOKEVIRTUAL, INVOKESPECIAL, INVOKESTATIC, INVOKEINTERFACE, INVOKEDYNAMIC ->
+          Calls.invoke(machine, frame, insn);
+      case RETURN -> Returns.normally(machine, frame, insn);
+      case ATHROW -> Returns.abruptly(machine, machine.nonNull(frame.refs[insn.first]));
+      case Insn.JOIN, Insn.LOOP -> {
+        boolean first = (frame.visited & insn.constant) == 0 && machine.stopsAtJoins;
+        machine.stop = first ? Stop.JOIN : Stop.PAUSED;
+        frame.visited |= insn.constant;
+      }
+      case IFEQ,
+          IFNE,
+          IFLT,
+          IFGE,
+          IFGT,
+          IFLE,
+          IF_ICMPEQ,
+          IF_ICMPNE,
+          IF_ICMPLT,
+          IF_ICMPGE,
+          IF_ICMPGT,
+          IF_ICMPLE,
+          IF_ACMPEQ,
+          IF_ACMPNE,
+          LOOKUPSWITCH ->
+          frame.pc = Branches.destination(machine, frame, insn);
+      default -> {
+        Object result = evaluate(machine, frame, insn);
+        if (insn.target != Insn.NONE) {
+          frame.set(insn.target, result);
+        }
+        frame.pc++;
+      }
+    }
+  }
+
+  private static @Nullable Object evaluate(Machine machine, Frame frame, Insn insn) {
+    return switch (insn.op) {
+      case GETSTATIC, PUTSTATIC, GETFIELD, PUTFIELD -> FieldAccess.execute(machine, frame, insn);
+      case LDC, NEW, CHECKCAST, INSTANCEOF -> Instances.execute(machine, frame, insn);
+      case NEWARRAY, ANEWARRAY, MULTIANEWARRAY -> ArrayAccess.create(machine, frame, insn);
+      case ARRAYLENGTH -> ArrayAccess.length(machine, machine.nonNull(frame.refs[insn.first]));
+      case MONITORENTER, MONITOREXIT -> {
+        Monitors.execute(machine, insn.op, machine.nonNull(frame.refs[insn.first]));
+        yield null;
+      }
+      default ->
+          insn.op < IADD
+              ? ArrayAccess.execute(machine, frame, insn)
+              : SymbolicNumbers.execute(machine, frame, insn);
+    };
+  }
+}

@@ -1,0 +1,109 @@
+package io.github.junitreliability.vm.model.lang;
+
+import io.github.junitreliability.vm.Backtrace;
+import io.github.junitreliability.vm.Frame;
+import io.github.junitreliability.vm.Intrinsic;
+import io.github.junitreliability.vm.NativeCall;
+import io.github.junitreliability.vm.Unmodelled;
+import io.github.junitreliability.vm.classes.VmClass;
+import io.github.junitreliability.vm.classes.VmMethod;
+import io.github.junitreliability.vm.exec.Boxes;
+import io.github.junitreliability.vm.guest.Printing;
+import io.github.junitreliability.vm.guest.ThreadModel;
+import io.github.junitreliability.vm.heap.Obj;
+import io.github.junitreliability.vm.model.Intrinsics;
+import io.github.junitreliability.vm.model.concurrent.MemoryLocation;
+import io.github.junitreliability.vm.threads.Monitors;
+import org.jspecify.annotations.Nullable;
+
+/** Object, Throwable and references, which are never cleared. */
+public final class ObjectIntrinsics {
+  private ObjectIntrinsics() {}
+
+  public static @Nullable Intrinsic ofObject(VmMethod method) {
+    return switch (method.signature) {
+      case "<init>()V" -> Intrinsics.NOTHING;
+      case "getClass()Ljava/lang/Class;" -> call -> call.result(call.object(0).type.mirror());
+      case "hashCode()I" -> ObjectIntrinsics::identityHash;
+      case "clone()Ljava/lang/Object;" -> CopyIntrinsics::duplicate;
+      case "wait(J)V" -> Intrinsics.guest(ThreadModel.class, "await");
+      case "notify()V", "notifyAll()V" ->
+          call -> {
+            Monitors.notify(call.machine, call.object(0), method.name.equals("notifyAll"));
+            call.done();
+          };
+      default -> null;
+    };
+  }
+
+  public static void identityHash(NativeCall call) {
+    Obj object = call.nullable(0);
+    // A failed assertion records its operands' identities, and nothing reads them.
+    if (object == null || call.caller.method.owner.name.startsWith("org/opentest4j/")) {
+      call.result(0);
+    } else if (PrimitiveTypes.isBox(object.type)) {
+      // One hash for all, since a box of an input may or may not be the cached one.
+      call.result(1);
+    } else {
+      call.result(call.heap.identityHash(object));
+    }
+  }
+
+  public static @Nullable Intrinsic ofThrowable(VmMethod method) {
+    return switch (method.signature) {
+      case "fillInStackTrace(I)Ljava/lang/Throwable;" -> ObjectIntrinsics::recordBacktrace;
+      case "getExtendedNPEMessage()Ljava/lang/String;" -> Intrinsics.constant(0);
+      case "getStackTrace()[Ljava/lang/StackTraceElement;" -> ObjectIntrinsics::stackTrace;
+      case "getOurStackTrace()[Ljava/lang/StackTraceElement;" -> ObjectIntrinsics::stackTrace;
+      case "printStackTrace(Ljava/io/PrintStream;)V" ->
+          call -> {
+            if (call.object(1).type.host == Printing.Silent.class) {
+              call.done();
+            } else {
+              call.proceed();
+            }
+          };
+      default -> null;
+    };
+  }
+
+  private static void recordBacktrace(NativeCall call) {
+    Obj exception = call.object(0);
+    Frame maker = call.caller;
+    while (maker.caller != null && maker.refs.length > 0 && maker.refs[0] == exception) {
+      maker = maker.caller;
+    }
+    call.heap.write(exception).extra = new Backtrace(maker.usersLine(), maker);
+    call.result(exception);
+  }
+
+  /** Test libraries read a trace only to tidy it, so for them it is empty. */
+  private static void stackTrace(NativeCall call) {
+    String reader = call.caller.method.owner.name;
+    if (!reader.startsWith("org/junit/") && !reader.startsWith("org/assertj/")) {
+      throw new Unmodelled("reads a stack trace");
+    }
+    call.result(call.heap.allocateArray(VmClass.of(StackTraceElement[].class), 0));
+  }
+
+  public static @Nullable Intrinsic ofReference(VmMethod method) {
+    return switch (method.name) {
+      case "<clinit>", "reachabilityFence" -> Intrinsics.NOTHING;
+      case "get" -> call -> call.result(referent(call).read(call));
+      case "refersTo" ->
+          call ->
+              call.result(
+                  Boxes.same(call.machine, (Obj) referent(call).read(call), call.nullable(1)));
+      case "clear" ->
+          call -> {
+            referent(call).write(call, null);
+            call.done();
+          };
+      default -> null;
+    };
+  }
+
+  private static MemoryLocation referent(NativeCall call) {
+    return new MemoryLocation(call.object(0), call.method.owner.field("referent").slot(), true);
+  }
+}

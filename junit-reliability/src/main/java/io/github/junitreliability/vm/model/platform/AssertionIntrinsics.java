@@ -1,0 +1,181 @@
+package io.github.junitreliability.vm.model.platform;
+
+import io.github.junitreliability.vm.Frame;
+import io.github.junitreliability.vm.Guest;
+import io.github.junitreliability.vm.Intrinsic;
+import io.github.junitreliability.vm.LazyText;
+import io.github.junitreliability.vm.NativeCall;
+import io.github.junitreliability.vm.Unmodelled;
+import io.github.junitreliability.vm.classes.VmClass;
+import io.github.junitreliability.vm.classes.VmMethod;
+import io.github.junitreliability.vm.guest.Proxies;
+import io.github.junitreliability.vm.guest.Text;
+import io.github.junitreliability.vm.heap.Obj;
+import io.github.junitreliability.vm.heap.Strings;
+import io.github.junitreliability.vm.model.HostValues;
+import io.github.junitreliability.vm.model.Intrinsics;
+import io.github.junitreliability.vm.model.reflect.ProxyIntrinsics;
+import io.github.junitreliability.vm.model.text.DeferredCalls;
+import io.github.junitreliability.vm.model.text.ReachableValues;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The methods of assertion libraries, and of Kotlin, that word a failure. They compare and measure
+ * texts to choose a form, which would cost many paths for a message that hardly any test reads. So
+ * the message of immutable values is worded when it is read, and that of others only by the real
+ * JVM.
+ */
+public final class AssertionIntrinsics {
+  private static final int CALLERS = 10;
+
+  private AssertionIntrinsics() {}
+
+  public static @Nullable Intrinsic find(VmMethod method) {
+    String name = method.name;
+    return switch (method.owner.name) {
+      // The failure itself calls toString on both values, so that no effect of theirs is lost.
+      case "org/junit/jupiter/api/AssertionFailureBuilder" ->
+          name.equals("formatValues")
+              ? call -> word(call, ReachableValues.of(call, 0), true)
+              : null;
+      case "org/assertj/core/error/BasicErrorMessageFactory" ->
+          name.equals("create") && method.descriptor.contains("Representation")
+              ? call -> word(call, "arguments")
+              : null;
+      case "org/assertj/core/error/ShouldBeEqual" ->
+          switch (name) {
+            case "smartErrorMessage" -> call -> word(call, "actual", "expected");
+            case "actualAndExpectedHaveSameStringRepresentation" -> AssertionIntrinsics::lookAlike;
+            default -> null;
+          };
+      case "org/assertj/core/util/Throwables" ->
+          name.equals("getStackTrace")
+              ? call -> call.result(LazyText.unknown(call.heap))
+              : Intrinsics.modelled(Proxies.class, method);
+      case "org/assertj/core/api/SoftProxies",
+          "org/assertj/core/api/ErrorCollector",
+          "org/assertj/core/api/Assumptions" ->
+          ProxyIntrinsics.ofAssertj(method);
+      case "org/assertj/core/error/AssertionErrorMessagesAggregator" ->
+          call -> call.result(LazyText.unknown(call.heap));
+      // It compiles two patterns, which no assertion uses, at a cost to the first test's time.
+      case "org/junit/platform/commons/util/StringUtils" ->
+          name.equals("<clinit>") ? Intrinsics.NOTHING : null;
+      case "kotlin/jvm/internal/Intrinsics" ->
+          switch (name) {
+            case "sanitizeStackTrace" -> call -> call.result(call.argument(0));
+            case "createParameterIsNullExceptionMessage" ->
+                call -> call.result(LazyText.unknown(call.heap));
+            default -> null;
+          };
+      case "org/assertj/core/util/Strings" ->
+          name.equals("escapePercent") ? AssertionIntrinsics::escape : null;
+      case "org/assertj/core/presentation/StandardRepresentation" ->
+          name.equals("toStringOf") && method.descriptor.startsWith("(Ljava/lang/Object;)")
+              ? AssertionIntrinsics::represent
+              : null;
+      default -> null;
+    };
+  }
+
+  private static void word(NativeCall call, String... fields) {
+    ReachableValues values = new ReachableValues(call.machine);
+    for (String field : fields) {
+      Object value = HostValues.field(call.machine, call.object(0), field);
+      if (field.equals("arguments") && value instanceof Obj array) {
+        for (Object each : call.heap.read(array).refs) {
+          // The comparison strategy is named in the message, and has no state of its own.
+          boolean standard =
+              each instanceof Obj strategy
+                  && strategy.type.name.endsWith("/StandardComparisonStrategy");
+          values.add(standard ? null : each);
+        }
+      } else {
+        values.add(value);
+      }
+    }
+    Obj description = call.nullable(1);
+    if (description != null
+        && description.type.findField("args") != null
+        && HostValues.field(call.machine, description, "args") instanceof Obj array) {
+      for (Object each : call.heap.read(array).refs) {
+        values.add(each);
+      }
+    }
+    if (!values.inert()
+        || !ReachableValues.of(call, 1).inert()
+        || call.object(0).type.source == VmClass.Source.USER) {
+      call.proceed();
+    } else {
+      call.delegateWith(
+          Guest.method(Text.class, "ofFailure"),
+          description,
+          values.immutable() ? DeferredCalls.saved(call) : null);
+    }
+  }
+
+  /** Two values of one class of numbers or times look alike only if they are equal. */
+  private static void lookAlike(NativeCall call) {
+    Obj message = call.object(0);
+    if (HostValues.field(call.machine, message, "actual") instanceof Obj actual
+        && HostValues.field(call.machine, message, "expected") instanceof Obj expected
+        && actual.type == expected.type
+        && ReachableValues.isValue(actual.type)) {
+      call.delegateWith(actual.type.method("equals(Ljava/lang/Object;)Z"), actual, expected);
+    } else {
+      call.proceed();
+    }
+  }
+
+  private static void escape(NativeCall call) {
+    if (call.argument(0) instanceof Obj text && LazyText.isLazy(call.heap, text)) {
+      DeferredCalls.defer(call, false);
+    } else {
+      call.proceed();
+    }
+  }
+
+  /** Only what a failure records of its operands is put off; the others may be asserted on. */
+  private static void represent(NativeCall call) {
+    String reader = call.caller.method.owner.name;
+    if (call.argument(1) != null
+        && reader.startsWith("org/assertj/core/error/")
+        && !call.caller.method.name.startsWith("actualAndExpected")
+        && call.object(0).type.source != VmClass.Source.USER) {
+      ReachableValues value = ReachableValues.of(call, 1);
+      word(call, value, value.inert() && value.symbolic());
+    } else {
+      call.proceed();
+    }
+  }
+
+  private static void word(NativeCall call, ReachableValues values, boolean dispensable) {
+    if (values.immutable()) {
+      DeferredCalls.defer(call, true);
+    } else if (dispensable) {
+      call.result(LazyText.unknown(call.heap));
+    } else {
+      call.proceed();
+    }
+  }
+
+  /** AssertJ looks at the class of a caller a few frames down to choose a noun. */
+  public static void callers(NativeCall call) {
+    if (!call.caller.method.owner.name.equals("org/assertj/core/error/GroupTypeDescription")) {
+      throw new Unmodelled("reads a stack trace");
+    }
+    Obj trace = call.heap.allocateArray(VmClass.of(StackTraceElement[].class), CALLERS);
+    VmClass type = VmClass.of(StackTraceElement.class);
+    VmClass owner = call.method.owner;
+    Frame frame = call.caller;
+    for (int i = 0; i < CALLERS; i++) {
+      Obj element = call.heap.allocate(type);
+      element.set(type.field("declaringClass").slot(), Strings.intern(owner.toString()));
+      trace.set(i, element);
+      owner = frame.method.owner;
+      frame = Objects.requireNonNullElse(frame.caller, frame);
+    }
+    call.result(trace);
+  }
+}

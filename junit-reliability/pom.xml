@@ -7,7 +7,7 @@
   <parent>
     <groupId>io.github.junitreliability</groupId>
     <artifactId>junit-reliability-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>junit-reliability</artifactId>

@@ -105,9 +105,9 @@ public final class Usage {
   /**
    * Draws an {@code int} from a distribution.
    *
-   * @param distribution a law as it is written in a usage profile's {@code distributions}, such as
-   *     {@code "normal(1000, 32)"} or {@code "poisson(3)"}; {@code "normal(10, 3) in 0..19"}
-   *     truncates it to a range
+   * @param distribution a distribution as it is written in a usage profile's {@code distributions},
+   *     such as {@code "normal(1000, 32)"} or {@code "poisson(3)"}; {@code "normal(10, 3) in
+   *     0..19"} truncates it to a range
    * @return the drawn value
    */
   public static int draw(String distribution) {

@@ -47,13 +47,13 @@ public @interface UsageProfile {
   String[] scenarios() default {};
 
   /**
-   * Independent laws of single inputs, each as {@code input ~ law}, truncated to the domain. Within
-   * a scenario, inputs follow these laws.
+   * Independent distributions of single inputs, each as {@code input ~ distribution}, truncated to
+   * the domain. Within a scenario, inputs follow these distributions.
    *
-   * <p>The laws are {@code uniform(low, high)}, {@code normal(mean, deviation)}, {@code
+   * <p>The distributions are {@code uniform(low, high)}, {@code normal(mean, deviation)}, {@code
    * lognormal(mu, sigma)}, {@code exponential(mean)}, {@code poisson(mean)}, {@code binomial(n,
    * p)}, {@code geometric(p)}, {@code zipf(exponent)}, {@code bernoulli(p)} and a table of weights,
-   * {@code table(0: 5, 1..9: 2)}. A continuous law gives k the mass of [k − ½, k + ½).
+   * {@code table(0: 5, 1..9: 2)}. A continuous distribution gives k the mass of [k − ½, k + ½).
    */
   String[] distributions() default {};
 

@@ -7,6 +7,6 @@ public interface Chooser {
   /** Chooses as the interpreter does for a draw that its path says nothing about. */
   Chooser LOWEST = WeightFunction::lowestPossible;
 
-  /** Returns a value that has weight under the law. */
+  /** Returns a value that has weight under the distribution. */
   long choose(WeightFunction law);
 }

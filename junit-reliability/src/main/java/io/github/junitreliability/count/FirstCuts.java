@@ -17,7 +17,9 @@ final class FirstCuts {
 
   private FirstCuts() {}
 
-  /** Whether the condition bounds an input that has a small law, so that an entry is small. */
+  /**
+   * Whether the condition bounds an input that has a small distribution, so that an entry is small.
+   */
   static boolean takes(Cond condition) {
     return condition instanceof Range range
         && range.form().asAtom() instanceof Var input

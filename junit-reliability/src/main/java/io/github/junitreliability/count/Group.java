@@ -75,7 +75,7 @@ final class Group {
     return problem.variables();
   }
 
-  /** Present only if the variables share one law, and the conditions only compare them. */
+  /** Present only if the variables share one distribution, and the conditions only compare them. */
   @Nullable Poset order() {
     return order;
   }

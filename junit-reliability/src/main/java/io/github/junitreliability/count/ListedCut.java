@@ -75,7 +75,7 @@ final class ListedCut {
     return cut;
   }
 
-  /** The memory of some solutions, and of the laws that they keep alive. */
+  /** The memory of some solutions, and of the distributions that they keep alive. */
   private static long bytes(Problem problem, long solutions) {
     long bytes = solutions * Integer.BYTES;
     for (Var variable : problem.variables()) {

@@ -162,7 +162,7 @@ final class Listing {
         with(Arrays.copyOf(sorted, failed)), with(Arrays.copyOfRange(sorted, passed, rows.length)));
   }
 
-  /** A stand-in's law, cut down to the least and the greatest of its values here. */
+  /** A stand-in's distribution, cut down to the least and the greatest of its values here. */
   WeightFunction hull(Var variable) {
     int place = inputs.indexOf(variable.origin());
     long lo = Long.MAX_VALUE;

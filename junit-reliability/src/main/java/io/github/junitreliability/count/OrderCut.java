@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class OrderCut {
   private OrderCut() {}
 
-  /** Null unless the condition compares two inputs of one order, under their own laws. */
+  /** Null unless the condition compares two inputs of one order, under their own distributions. */
   static @Nullable Cut withinOneGroup(GroupMap groups, Cond condition) {
     VariableComparison comparison = VariableComparison.of(condition);
     Group group = comparison == null ? null : groups.get(comparison.left());
@@ -32,7 +32,7 @@ final class OrderCut {
         : null;
   }
 
-  /** Null unless the groups are orders on one law and the condition is a comparison. */
+  /** Null unless the groups are orders on one distribution and the condition is a comparison. */
   static @Nullable Cut of(List<Group> groups, Cond condition) {
     VariableComparison comparison = VariableComparison.of(condition);
     if (comparison == null || !comparison.left().law().equals(comparison.right().law())) {

@@ -61,12 +61,12 @@ public final class Region {
     this.logMass = logMass;
   }
 
-  /** All inputs, each variable under its own law. */
+  /** All inputs, each variable under its own distribution. */
   public static Region all() {
     return ALL;
   }
 
-  /** All inputs, with other laws for some variables, each within its variable's range. */
+  /** All inputs, with other distributions for some variables, each within its variable's range. */
   public static Region under(Map<Var, WeightFunction> laws) {
     return new Region(Map.copyOf(laws), GroupMap.EMPTY, 0);
   }
@@ -257,7 +257,8 @@ public final class Region {
   }
 
   /**
-   * Draws the given variables, and those of the conditions, by their laws within this region.
+   * Draws the given variables, and those of the conditions, by their distributions within this
+   * region.
    *
    * @throws IllegalStateException if counting gives up and the region is too rare to be hit
    */

@@ -4,7 +4,10 @@ import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** An input, with the law of its values. Variables of the same name and law are the same. */
+/**
+ * An input, with the distribution of its values. Variables of the same name and distribution are
+ * the same.
+ */
 public final class Var extends Atom {
   private final String name;
   private final WeightFunction law;
@@ -28,7 +31,9 @@ public final class Var extends Atom {
     return new Var(name, WeightFunction.uniform(lo, hi));
   }
 
-  /** A stand-in for the same input under another law, distinct from those of other inputs. */
+  /**
+   * A stand-in for the same input under another distribution, distinct from those of other inputs.
+   */
   public Var withLaw(WeightFunction other) {
     Var input = origin();
     return other.equals(input.law)

@@ -60,7 +60,7 @@ public final class BruteForceCounter {
     return tally;
   }
 
-  /** The values of a law that have weight. */
+  /** The values of a distribution that have weight. */
   public static Map<Long, BigInteger> table(WeightFunction law) {
     Map<Long, BigInteger> table = new TreeMap<>();
     for (int run = 0; run < law.runs(); run++) {

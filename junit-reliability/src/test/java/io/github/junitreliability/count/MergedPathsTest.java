@@ -27,7 +27,7 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
-/** Conditions and laws as an explorer makes them when it merges the paths of a loop. */
+/** Conditions and distributions as an explorer makes them when it merges the paths of a loop. */
 class MergedPathsTest {
   private static final long DRAWS_OF_A_CYCLE = 20 * 2000 * 2000;
 
@@ -98,7 +98,10 @@ class MergedPathsTest {
                 new BigInteger("32000000000000000000000000")));
   }
 
-  /** The chance of lasting some cycles; the state is the load's law for each amount of fuel. */
+  /**
+   * The chance of lasting some cycles; the state is the load's distribution for each amount of
+   * fuel.
+   */
   private static BigFraction energy(int cycles) {
     Map<Integer, WeightFunction> loads = Map.of(2, WeightFunctions.point(0, BigInteger.ONE));
 

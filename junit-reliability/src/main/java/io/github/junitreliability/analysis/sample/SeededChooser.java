@@ -5,7 +5,7 @@ import io.github.junitreliability.term.WeightFunction;
 import java.math.BigInteger;
 import java.util.Random;
 
-/** Seeded draws that follow their laws exactly. */
+/** Seeded draws that follow their distributions exactly. */
 public final class SeededChooser implements Chooser {
   /** Any fixed number would do; the report gives it. */
   static final long SEED = 2013;

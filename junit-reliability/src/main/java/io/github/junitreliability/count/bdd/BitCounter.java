@@ -31,9 +31,10 @@ public final class BitCounter {
   private BitCounter() {}
 
   /**
-   * The number of values of the variables, each from its lo to its hi whatever its law, for which
-   * every condition holds. The variables include all that the conditions mention. Empty if an
-   * operation has no small diagram, the variables have more than 2,048 bits, or the budget ends.
+   * The number of values of the variables, each from its lo to its hi whatever its distribution,
+   * for which every condition holds. The variables include all that the conditions mention. Empty
+   * if an operation has no small diagram, the variables have more than 2,048 bits, or the budget
+   * ends.
    */
   public static Optional<BigInteger> count(
       List<Var> variables, List<Cond> conditions, Budget budget) {

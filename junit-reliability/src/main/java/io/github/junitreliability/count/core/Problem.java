@@ -21,8 +21,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a counter is given: variables, each over the values of its own law, and conditions on them.
- * Laws' denominators play no part. When a distribution is wanted there is also an observed term.
+ * What a counter is given: variables, each over the values of its own distribution, and conditions
+ * on them. Distributions' denominators play no part. When a distribution is wanted there is also an
+ * observed term.
  */
 public final class Problem {
   /** Puts {@code a[2]} before {@code a[10]}. */
@@ -158,7 +159,7 @@ public final class Problem {
     return !Collections.disjoint(variables, node.variables());
   }
 
-  /** Gives some variables other laws; each keeps its place in the list. */
+  /** Gives some variables other distributions; each keeps its place in the list. */
   public Problem withLaws(Map<Var, WeightFunction> laws, Budget budget) {
     Map<Var, Term> replacements = new HashMap<>();
     List<Var> replaced = new ArrayList<>(variables);

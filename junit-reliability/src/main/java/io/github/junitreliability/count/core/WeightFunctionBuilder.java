@@ -4,7 +4,7 @@ import io.github.junitreliability.term.WeightFunction;
 import java.math.BigInteger;
 import java.util.Arrays;
 
-/** Builds a law of raw weights from ascending runs of values. Gaps have no weight. */
+/** Builds a distribution of raw weights from ascending runs of values. Gaps have no weight. */
 public final class WeightFunctionBuilder {
   private long[] starts = new long[8];
   private BigInteger[] weights = new BigInteger[8];
@@ -34,7 +34,7 @@ public final class WeightFunctionBuilder {
     return build(BigInteger.ONE);
   }
 
-  /** The law from the first to the last value that has weight. */
+  /** The distribution from the first to the last value that has weight. */
   WeightFunction build(BigInteger denominator) {
     return size == 0
         ? WeightFunctions.NONE

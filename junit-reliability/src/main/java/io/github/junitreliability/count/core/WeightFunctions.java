@@ -3,9 +3,9 @@ package io.github.junitreliability.count.core;
 import io.github.junitreliability.term.WeightFunction;
 import java.math.BigInteger;
 
-/** Arithmetic on laws as tables of raw weights: the results have the denominator 1. */
+/** Arithmetic on distributions as tables of raw weights: the results have the denominator 1. */
 public final class WeightFunctions {
-  /** The law without any weight. */
+  /** The distribution without any weight. */
   public static final WeightFunction NONE = point(0, BigInteger.ZERO);
 
   private WeightFunctions() {}
@@ -18,7 +18,7 @@ public final class WeightFunctions {
     return WeightFunction.ofRuns(new long[] {lo}, hi, new BigInteger[] {weight}, BigInteger.ONE);
   }
 
-  /** The number of values in the law's range, roughly. */
+  /** The number of values in the distribution's range, roughly. */
   public static double size(WeightFunction law) {
     return size(law.lo(), law.hi());
   }
@@ -87,7 +87,7 @@ public final class WeightFunctions {
     }
   }
 
-  /** Walks up through a law's runs, and the weightless values on both sides of it. */
+  /** Walks up through a distribution's runs, and the weightless values on both sides of it. */
   public static final class Cursor {
     private final WeightFunction law;
     private int run = -1;

@@ -15,13 +15,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The law of a weighted sum of independent variables. Partial sums are cached, since sibling paths
- * and successive rounds of a loop add up mostly the same laws.
+ * The distribution of a weighted sum of independent variables. Partial sums are cached, since
+ * sibling paths and successive rounds of a loop add up mostly the same distributions.
  */
 public final class Convolution {
   private static final long MOST_VALUES = 1 << 21;
 
-  /** Adding a law by its runs takes a pass over the table for each. */
+  /** Adding a distribution by its runs takes a pass over the table for each. */
   private static final int FEW_RUNS = 8;
 
   private static final Cache<WeightTable> TABLES = new Cache<>(64 << 20);
@@ -31,7 +31,10 @@ public final class Convolution {
   private final double span;
 
   private record Summand(WeightFunction law, int factor) implements Comparable<Summand> {
-    /** Tables first, the short ones before the long; then simple laws, the wide before the rest. */
+    /**
+     * Tables first, the short ones before the long; then simple distributions, the wide before the
+     * rest.
+     */
     @Override
     public int compareTo(Summand other) {
       int order = Double.compare(rank(), other.rank());

@@ -14,7 +14,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The law of one of two variables under linear conditions: each value leaves the other a range. */
+/**
+ * The distribution of one of two variables under linear conditions: each value leaves the other a
+ * range.
+ */
 public final class Marginal {
   private static final double MOST_VALUES = 1 << 20;
 

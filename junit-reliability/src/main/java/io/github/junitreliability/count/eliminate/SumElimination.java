@@ -19,13 +19,13 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Collapses variables that only ever occur in one weighted sum into a single variable, whose law is
- * the convolution of theirs.
+ * Collapses variables that only ever occur in one weighted sum into a single variable, whose
+ * distribution is the convolution of theirs.
  *
  * @param choosy whether to pass on sums that are likely to be quicker as a polytope
  */
 public record SumElimination(boolean choosy) implements Rewrite {
-  /** A law with more runs is a table: too many pieces for a polytope each. */
+  /** A distribution with more runs is a table: too many pieces for a polytope each. */
   private static final int FEW_RUNS = 4;
 
   @Override

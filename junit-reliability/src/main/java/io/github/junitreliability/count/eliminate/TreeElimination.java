@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds a narrow variable that alone connects parts of a problem, and sums those parts into its
- * law. This is variable elimination, and counts chains and trees of any length.
+ * distribution. This is variable elimination, and counts chains and trees of any length.
  *
  * @param choosy whether to pass on problems that are likely to be quicker as a polytope
  */
@@ -29,7 +29,8 @@ public record TreeElimination(boolean choosy) implements Rewrite {
 
   @Override
   public @Nullable List<Problem> rewrite(Problem problem, Budget budget) {
-    // The new laws are tables, which would hinder other layers if a cycle were left for them.
+    // The new distributions are tables, which would hinder other layers if a cycle were left for
+    // them.
     return !choosy || isNarrowTree(problem) || hasTable(problem) ? sumOut(problem, budget) : null;
   }
 

@@ -31,7 +31,7 @@ public final class Bisection {
   private final BoxWeights found;
   private final Deque<Box> waiting = new ArrayDeque<>();
 
-  /** Bounds on a sum of products of the laws' integer weights. */
+  /** Bounds on a sum of products of the distributions' integer weights. */
   public record Weight(BigInteger lower, BigInteger upper) {}
 
   private Bisection(List<Var> variables, Cond condition) {

@@ -5,7 +5,7 @@ import io.github.junitreliability.term.WeightFunction;
 import java.math.BigInteger;
 import java.util.List;
 
-/** A sum of the weights of boxes and points under their variables' laws. */
+/** A sum of the weights of boxes and points under their variables' distributions. */
 final class BoxWeights {
   private final List<Var> variables;
   private final boolean uniform;

@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The bounds at which an order's weight is computed. The line is cut into segments on which every
- * law is constant. On each, the weight of the valuations up to a bound is a polynomial in that
- * bound (Stanley's order polynomial), so a few samples give it at the segment's end, by Lagrange's
- * formula.
+ * distribution is constant. On each, the weight of the valuations up to a bound is a polynomial in
+ * that bound (Stanley's order polynomial), so a few samples give it at the segment's end, by
+ * Lagrange's formula.
  */
 final class InterpolationPoints {
   private final List<Segment> segments = new ArrayList<>();
@@ -35,7 +35,9 @@ final class InterpolationPoints {
 
   private InterpolationPoints() {}
 
-  /** For one variable of each law, of which there is at least one; null if the budget ends. */
+  /**
+   * For one variable of each distribution, of which there is at least one; null if the budget ends.
+   */
   static @Nullable InterpolationPoints of(List<WeightFunction> laws, Budget budget) {
     long start = Long.MAX_VALUE;
     long last = Long.MIN_VALUE;
@@ -88,7 +90,7 @@ final class InterpolationPoints {
     return size;
   }
 
-  /** A law's weight at each bound, and zero at the first sample of each segment. */
+  /** A distribution's weight at each bound, and zero at the first sample of each segment. */
   BigInteger[] weights(WeightFunction law) {
     BigInteger[] weights = new BigInteger[size];
     for (Segment segment : segments) {

@@ -76,7 +76,7 @@ public final class SolutionSampler {
     return null;
   }
 
-  /** A value of a law that has some weight. */
+  /** A value of a distribution that has some weight. */
   public static long draw(WeightFunction law, RandomGenerator random) {
     int run =
         law.runs() == 1

@@ -26,8 +26,8 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where only a variable's remainder matters, folds its law onto one period. So congruences cost the
- * same over the whole of {@code long} as over a few values.
+ * Where only a variable's remainder matters, folds its distribution onto one period. So congruences
+ * cost the same over the whole of {@code long} as over a few values.
  */
 public final class PeriodFolding implements Rewrite {
   /** A longer period is folded only if that leaves the weights equal. */

@@ -14,7 +14,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Moves conditions on single variables into their laws, as runs of no weight, and trims those. */
+/**
+ * Moves conditions on single variables into their distributions, as runs of no weight, and trims
+ * those.
+ */
 public final class UnaryConstraintFolding implements Rewrite {
   @Override
   public @Nullable List<Problem> rewrite(Problem problem, Budget budget) {

@@ -55,7 +55,10 @@ public final class DigitSplit implements Rewrite {
     return atom instanceof Quotient quotient ? quotient.divisor() : null;
   }
 
-  /** A sum may bring a variable back to an earlier law, while that one's digit is still there. */
+  /**
+   * A sum may bring a variable back to an earlier distribution, while that one's digit is still
+   * there.
+   */
   private static String nameOfDigit(Var variable, Problem problem) {
     String name = Long.toHexString(variable.digest().low());
     List<String> taken = problem.variables().stream().map(Var::name).toList();

@@ -10,8 +10,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Halves a law of several runs, for the counters that need equal weights. Most boxes are decided by
- * tightening long before they are down to single runs.
+ * Halves a distribution of several runs, for the counters that need equal weights. Most boxes are
+ * decided by tightening long before they are down to single runs.
  */
 public final class UniformRunSplit implements Rewrite {
   @Override

@@ -105,7 +105,10 @@ public final class DrawSummary {
     return merged;
   }
 
-  /** The law, with one more value, which the path excludes, for the mass that went elsewhere. */
+  /**
+   * The distribution, with one more value, which the path excludes, for the mass that went
+   * elsewhere.
+   */
   private static WeightFunction normalised(BigInteger[] table, BigInteger denominator) {
     int first = -1;
     int end = 0;

@@ -92,7 +92,10 @@ public record LoopCarriedDistribution(
     return conditions.carriers();
   }
 
-  /** Adds this law, in another encoding and over another denominator, to a table of weights. */
+  /**
+   * Adds this distribution, in another encoding and over another denominator, to a table of
+   * weights.
+   */
   void addTo(BigInteger[] table, Encoding common, BigInteger denominator) {
     BigInteger scale = denominator.divide(law.denominator());
     for (int run = 0; run < law.runs(); run++) {

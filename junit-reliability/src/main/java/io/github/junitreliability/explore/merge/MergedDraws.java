@@ -17,8 +17,8 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Tells apart the runs in a merged path. They may make the same draw under different laws, so a
- * point of their union has values for draws that its own run never makes.
+ * Tells apart the runs in a merged path. They may make the same draw under different distributions,
+ * so a point of their union has values for draws that its own run never makes.
  */
 public final class MergedDraws {
   private MergedDraws() {}

@@ -83,7 +83,7 @@ public final class InterleavingSearch {
     return new InterleavingSearch(this);
   }
 
-  /** Whether every schedule so far has given this draw the same law. */
+  /** Whether every schedule so far has given this draw the same distribution. */
   public boolean admits(Var draw) {
     return draws.computeIfAbsent(draw.name(), name -> draw).equals(draw);
   }

@@ -9,8 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The stimuli of the most probable run among those that a path stands for, counted from the last
- * state of a chain. Its probability is by the inputs' own laws. Its share of the path is the same
- * for all values of the parameters and of the live draws, so it outlasts a narrowing and a profile.
+ * state of a chain. Its probability is by the inputs' own distributions. Its share of the path is
+ * the same for all values of the parameters and of the live draws, so it outlasts a narrowing and a
+ * profile.
  */
 public record StimulusSequence(
     BigFraction probability, @Nullable StimulusSequence before, List<String> stimuli) {

@@ -5,11 +5,15 @@ import java.math.BigInteger;
 import java.math.RoundingMode;
 import org.apache.commons.math3.special.Erf;
 
-/** A law with a density. Each value gets the mass of the numbers that are nearest to it. */
+/**
+ * A distribution with a density. Each value gets the mass of the numbers that are nearest to it.
+ */
 abstract class Continuous implements Family {
   private static final BigDecimal TWO = BigDecimal.valueOf(2);
 
-  /** A normal law has less than 10⁻³⁰ beyond this many deviations on both sides together. */
+  /**
+   * A normal distribution has less than 10⁻³⁰ beyond this many deviations on both sides together.
+   */
   private static final double DEVIATIONS = 11.6;
 
   /** Below this relative difference, subtracting two cumulative masses loses too many digits. */
@@ -75,7 +79,7 @@ abstract class Continuous implements Family {
     return Erf.erfc(z / Math.sqrt(2)) / 2;
   }
 
-  /** The normal law. */
+  /** The normal distribution. */
   static final class Normal extends Continuous {
     private final double mean;
     private final double deviation;
@@ -112,7 +116,7 @@ abstract class Continuous implements Family {
     }
   }
 
-  /** The law whose natural logarithm is normal. */
+  /** The distribution whose natural logarithm is normal. */
   static final class LogNormal extends Continuous {
     private final double mu;
     private final double sigma;
@@ -154,7 +158,7 @@ abstract class Continuous implements Family {
     }
   }
 
-  /** The exponential law. */
+  /** The exponential distribution. */
   static final class Exponential extends Continuous {
     /** Less than 10⁻³⁰ lies beyond this many means. */
     static final double MEANS = 70;

@@ -10,8 +10,8 @@ import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.fraction.BigFraction;
 
 /**
- * A law of whole numbers, known by the ratio of each weight to the one before. Its weights are
- * exact where they are rational and short, and rounded otherwise.
+ * A distribution of whole numbers, known by the ratio of each weight to the one before. Its weights
+ * are exact where they are rational and short, and rounded otherwise.
  */
 abstract class Discrete implements Family {
   private static final int MOST_EXACT_BITS = 1024;
@@ -71,7 +71,10 @@ abstract class Discrete implements Family {
     }
   }
 
-  /** Tabulates a bell-shaped law by its ratios, outwards from the peak until nothing is left. */
+  /**
+   * Tabulates a bell-shaped distribution by its ratios, outwards from the peak until nothing is
+   * left.
+   */
   private static PiecewiseApproximation.Curve tabulate(
       CodeRange range, long peak, double variance, DoubleUnaryOperator ratio) {
     long width = (long) (15 * Math.sqrt(variance)) + 100;

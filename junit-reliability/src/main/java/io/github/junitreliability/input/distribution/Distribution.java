@@ -15,7 +15,9 @@ import java.util.TreeMap;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
-/** A law as users write it: {@code normal(10, 3)}, perhaps followed by {@code in 0..19}. */
+/**
+ * A distribution as users write it: {@code normal(10, 3)}, perhaps followed by {@code in 0..19}.
+ */
 public final class Distribution {
   private static final long LARGEST_COUNT = 2_000_000_000;
   private static final int STEEPEST_EXPONENT = 50;
@@ -43,7 +45,7 @@ public final class Distribution {
     this.range = range;
   }
 
-  /** Reads a law. */
+  /** Reads a distribution. */
   public static Distribution parse(Cursor in) {
     Family family = in.accept("{") ? table(in, "}") : named(in);
     if (!in.acceptWord("in")) {
@@ -104,7 +106,7 @@ public final class Distribution {
         || (size < LARGEST_PARAMETER && size > 1 / LARGEST_PARAMETER);
   }
 
-  /** Null if the arguments do not fit the law. */
+  /** Null if the arguments do not fit the distribution. */
   private static @Nullable Family family(String name, List<BigFraction> arguments) {
     if (arguments.isEmpty()) {
       return name.equals("uniform") ? new WholeDomain() : null;

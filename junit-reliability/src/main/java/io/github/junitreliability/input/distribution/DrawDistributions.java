@@ -13,28 +13,28 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.fraction.BigFraction;
 
-/** The laws of draws. */
+/** The distributions of draws. */
 public final class DrawDistributions {
   private static final Cache<Discretised> CACHE = new Cache<>(32 << 20);
 
   private DrawDistributions() {}
 
   /**
-   * The law of {@code Usage.draw(text)}, such as {@code normal(10, 3) in 0..19}. Without a range,
-   * it is cut where less than 10⁻³⁰ lies beyond, and at the ends of {@code int}.
+   * The distribution of {@code Usage.draw(text)}, such as {@code normal(10, 3) in 0..19}. Without a
+   * range, it is cut where less than 10⁻³⁰ lies beyond, and at the ends of {@code int}.
    *
-   * @throws ConfigurationException if the text is not a law
+   * @throws ConfigurationException if the text is not a distribution
    */
   public static WeightFunction law(String text) {
     return discretised(text).law();
   }
 
-  /** What a reader should know of how that law was approximated, if it was. */
+  /** What a reader should know of how that distribution was approximated, if it was. */
   public static Optional<String> note(String text) {
     return discretised(text).note(text);
   }
 
-  /** The law of {@code Usage.chance(probability)}, read as a decimal: 1 is true. */
+  /** The distribution of {@code Usage.chance(probability)}, read as a decimal: 1 is true. */
   public static WeightFunction chance(double probability) {
     BigFraction yes = Decimals.fraction(Decimals.shortest(probability));
     return Weights.table(List.of(BigFraction.ONE.subtract(yes), yes));

@@ -19,7 +19,10 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.fraction.BigFraction;
 
-/** The joint law of some inputs, as a table of the values that were seen together and how often. */
+/**
+ * The joint distribution of some inputs, as a table of the values that were seen together and how
+ * often.
+ */
 public final class Observations {
   private static final long CACHE_BITS = 1L << 29;
   private static final int MOST_CACHED = 20_000;
@@ -64,7 +67,7 @@ public final class Observations {
           .runsWithin(first, first.add(BigInteger.valueOf(width - 1)));
     }
 
-    /** The law that shares each bin's count equally among its values. */
+    /** The distribution that shares each bin's count equally among its values. */
     WeightFunction law(Map<Long, Long> binCounts) {
       if (width == 1) {
         NavigableMap<CodeRange, BigInteger> counts = new TreeMap<>();
@@ -99,7 +102,10 @@ public final class Observations {
     }
   }
 
-  /** All inputs: the observed ones by this table, and the others independent under some laws. */
+  /**
+   * All inputs: the observed ones by this table, and the others independent under some
+   * distributions.
+   */
   public WeightedInputs population(Map<Var, WeightFunction> laws) {
     BitSet all = new BitSet();
     all.set(0, counts.length);
@@ -115,7 +121,7 @@ public final class Observations {
     return cells[column][row];
   }
 
-  /** The law of each of some columns, given one row. */
+  /** The distribution of each of some columns, given one row. */
   Map<Var, WeightFunction> lawsOf(int row, List<Integer> some) {
     Map<Var, WeightFunction> laws = new HashMap<>();
     for (int i : some) {

@@ -31,7 +31,7 @@ import org.apache.commons.math3.fraction.BigFraction;
 /**
  * Inputs weighed by a table of observations. A condition that each row decides just filters the
  * rows. For the others, rows are grouped by all but one of the columns that they read, and each
- * group is counted once, with that column under the law of the group's rows.
+ * group is counted once, with that column under the distribution of the group's rows.
  *
  * @param laws of the inputs that were not observed
  * @param open the conditions that read bins or inputs that were not observed

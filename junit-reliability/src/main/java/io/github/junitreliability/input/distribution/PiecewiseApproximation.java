@@ -10,8 +10,8 @@ import java.util.PriorityQueue;
 import java.util.TreeMap;
 
 /**
- * Approximates a law that rises to one mode and then falls by runs of equal weights. The run that
- * misplaces most mass is halved until all are single values, or there are too many.
+ * Approximates a distribution that rises to one mode and then falls by runs of equal weights. The
+ * run that misplaces most mass is halved until all are single values, or there are too many.
  */
 final class PiecewiseApproximation {
   /** Bounds the mass that floating point and the rounding to integers move. */
@@ -31,7 +31,7 @@ final class PiecewiseApproximation {
 
   private PiecewiseApproximation() {}
 
-  /** The law that follows the curve on the runs, and is zero on the rest of the axis. */
+  /** The distribution that follows the curve on the runs, and is zero on the rest of the axis. */
   static Discretised approximate(Axis axis, List<CodeRange> runs, long mode, Curve curve) {
     PriorityQueue<Piece> pieces =
         new PriorityQueue<>(

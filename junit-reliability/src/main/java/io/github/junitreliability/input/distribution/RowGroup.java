@@ -50,7 +50,10 @@ final class RowGroup {
     return table.share(count);
   }
 
-  /** The inputs, given that they are one of these rows, with other laws for unobserved ones. */
+  /**
+   * The inputs, given that they are one of these rows, with other distributions for unobserved
+   * ones.
+   */
   WeightedInputs population(Map<Var, WeightFunction> unobserved) {
     Map<Var, WeightFunction> own = laws;
     if (own == null) {

@@ -13,10 +13,13 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 
-/** The inputs that satisfy some conditions, weighed by a profile's base law. It is immutable. */
+/**
+ * The inputs that satisfy some conditions, weighed by a profile's base distribution. It is
+ * immutable.
+ */
 public interface WeightedInputs {
 
-  /** All inputs, independent, with some laws in place of the variables' own. */
+  /** All inputs, independent, with some distributions in place of the variables' own. */
   static WeightedInputs under(Map<Var, WeightFunction> laws) {
     return new Independent(laws.isEmpty() ? Region.all() : Region.under(laws));
   }

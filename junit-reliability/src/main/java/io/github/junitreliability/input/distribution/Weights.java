@@ -12,11 +12,11 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.apache.commons.math3.fraction.BigFraction;
 
-/** Builds laws that sum to 1 from relative weights. */
+/** Builds distributions that sum to 1 from relative weights. */
 public final class Weights {
   private Weights() {}
 
-  /** The law that gives each code from 0 its weight. */
+  /** The distribution that gives each code from 0 its weight. */
   public static WeightFunction table(List<BigFraction> weights) {
     NavigableMap<CodeRange, BigFraction> runs = new TreeMap<>();
     for (BigFraction weight : weights) {
@@ -25,7 +25,7 @@ public final class Weights {
     return exact(new CodeRange(0, weights.size() - 1L), runs);
   }
 
-  /** The law that gives these codes equal weights. */
+  /** The distribution that gives these codes equal weights. */
   public static WeightFunction uniformOn(long[] codes) {
     NavigableMap<CodeRange, BigInteger> runs = new TreeMap<>();
     for (long code : codes) {
@@ -42,7 +42,7 @@ public final class Weights {
     return whole(range, scaled);
   }
 
-  /** The law over a range that gives each code of some disjoint runs its run's weight. */
+  /** The distribution over a range that gives each code of some disjoint runs its run's weight. */
   static WeightFunction whole(CodeRange range, NavigableMap<CodeRange, BigInteger> runs) {
     long[] starts = new long[2 * runs.size() + 1];
     BigInteger[] weights = new BigInteger[starts.length];

@@ -31,7 +31,7 @@ public sealed interface ScalarDomain {
   /** The code of a value as a user writes it, without quotes; empty if it is not in the domain. */
   OptionalLong codeOf(String text);
 
-  /** The input that a variable with this domain's law makes. */
+  /** The input that a variable with this domain's distribution makes. */
   Shape shape(Var variable);
 
   /** How codes lie on the number line. */

@@ -115,7 +115,7 @@ public final class Measure {
     return named.isEmpty() ? List.of() : takeConnected(new ArrayList<>(region.conditions()));
   }
 
-  /** The mass of a path's region, which has each variable under its own law. */
+  /** The mass of a path's region, which has each variable under its own distribution. */
   public Bounds mass(Region region) {
     if (plain) {
       return region.mass();

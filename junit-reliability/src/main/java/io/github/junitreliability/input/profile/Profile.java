@@ -8,7 +8,9 @@ import io.github.junitreliability.term.Var;
 import java.util.List;
 import java.util.Set;
 
-/** How likely the inputs of a test are: a base law, and perhaps scenarios that reweigh it. */
+/**
+ * How likely the inputs of a test are: a base distribution, and perhaps scenarios that reweigh it.
+ */
 public final class Profile {
   private final String name;
   private final WeightedInputs base;
@@ -20,7 +22,7 @@ public final class Profile {
   /**
    * A profile whose scenarios are not yet checked.
    *
-   * @param weighed the variables that the base law weighs otherwise than by their own
+   * @param weighed the variables that the base distribution weighs otherwise than by their own
    */
   Profile(
       String name,
@@ -47,7 +49,7 @@ public final class Profile {
     return scenarios.list();
   }
 
-  /** Sentences for the report: how laws were approximated, and how a table was read. */
+  /** Sentences for the report: how distributions were approximated, and how a table was read. */
   public List<String> notes() {
     return notes;
   }

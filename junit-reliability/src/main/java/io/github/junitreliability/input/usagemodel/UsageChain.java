@@ -174,7 +174,7 @@ public final class UsageChain {
     return outgoing.get(state).isEmpty();
   }
 
-  /** The law of the draw that chooses among the arcs out of a state that is no end. */
+  /** The distribution of the draw that chooses among the arcs out of a state that is no end. */
   public WeightFunction law(int state) {
     return Weights.table(outgoing.get(state).stream().map(Arc::probability).toList());
   }

@@ -59,7 +59,7 @@ class MeasureTest {
 
   @UsageProfile(scenarios = "true : 1")
   @UsageProfile("/io/github/junitreliability/input/weather.up")
-  @UsageProfile(value = "weather.json", name = "calm")
+  @UsageProfile(value = "/io/github/junitreliability/input/weather.json", name = "calm")
   void several(int wind) {}
 
   @UsageProfile(scenarios = {"x < 2 : 0.9", "else : 0.1"})

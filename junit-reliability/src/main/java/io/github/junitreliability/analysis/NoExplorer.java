@@ -2,8 +2,8 @@ package io.github.junitreliability.analysis;
 
 import io.github.junitreliability.count.Region;
 import io.github.junitreliability.input.InputSpace;
-import io.github.junitreliability.input.ValidInputs;
 import io.github.junitreliability.input.domain.Shape;
+import io.github.junitreliability.input.profile.ValidInputs;
 import io.github.junitreliability.path.ExplorationLimits;
 import io.github.junitreliability.path.Explorer;
 import io.github.junitreliability.path.LabelledPath;

@@ -5,8 +5,8 @@ import io.github.junitreliability.concrete.sandbox.Influence;
 import io.github.junitreliability.concrete.sandbox.RunAborted;
 import io.github.junitreliability.concrete.sandbox.RunMonitor;
 import io.github.junitreliability.concrete.sandbox.Sandbox;
-import io.github.junitreliability.input.Input;
 import io.github.junitreliability.input.Parameter;
+import io.github.junitreliability.input.domain.RejectedInputException;
 import io.github.junitreliability.input.domain.Shape;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -134,7 +134,7 @@ final class Session implements Harness.Runs {
       watch.inTest(true);
       try {
         arguments = buildArguments();
-      } catch (Input.Rejected rejected) {
+      } catch (RejectedInputException rejected) {
         if (!(rejected.getCause() instanceof RunAborted)) {
           trial().cutShort(new Ending.Rejected());
         }
@@ -148,7 +148,8 @@ final class Session implements Harness.Runs {
     return arguments.get(parameter);
   }
 
-  private List<@Nullable Object> buildArguments() throws Input.Rejected, ClassNotFoundException {
+  private List<@Nullable Object> buildArguments()
+      throws RejectedInputException, ClassNotFoundException {
     List<@Nullable Object> built = new ArrayList<>(trial().input().arguments(sandbox));
     List<Parameter> parameters = subject.parameters();
     for (int i = 0; i < parameters.size(); i++) {

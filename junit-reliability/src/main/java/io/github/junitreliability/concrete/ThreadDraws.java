@@ -41,7 +41,7 @@ final class ThreadDraws extends UsageHook {
   @Override
   public int draw(String distribution) {
     try {
-      return (int) draw(DrawDistributions.law(distribution));
+      return (int) draw(DrawDistributions.of(distribution));
     } catch (ConfigurationException mistake) {
       throw trial.stop(mistake);
     }

@@ -6,7 +6,7 @@ import io.github.junitreliability.explore.state.PathConstraints;
 import io.github.junitreliability.explore.state.Program;
 import io.github.junitreliability.explore.structures.StructureChoices;
 import io.github.junitreliability.input.Input;
-import io.github.junitreliability.input.ValidInputs;
+import io.github.junitreliability.input.profile.ValidInputs;
 import io.github.junitreliability.input.syntax.ConfigurationException;
 import io.github.junitreliability.path.Explorer;
 import io.github.junitreliability.path.LabelledPath;

@@ -1,8 +1,9 @@
 package io.github.junitreliability.input;
 
 /**
- * Names the draws of a run. The test's own thread is {@code ""}, the first that it starts is {@code
- * "1"}, and the second that this one starts is {@code "1.2"}.
+ * Names the variable of each random choice that a run makes through {@code Usage}, by its thread
+ * and its index in that thread. The test's own thread is {@code ""}, the first thread that it
+ * starts is {@code "1"}, and the second that thread 1 starts is {@code "1.2"}.
  */
 public final class Draws {
   private static final String PREFIX = "draw#";

@@ -1,8 +1,8 @@
 package io.github.junitreliability.input;
 
 import io.github.junitreliability.input.domain.ObjectBuilder;
+import io.github.junitreliability.input.domain.RejectedInputException;
 import io.github.junitreliability.input.domain.Value;
-import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,9 +12,11 @@ import org.jspecify.annotations.Nullable;
  * One concrete input. Its {@link #toString} is the replay string.
  *
  * @param names the name of each of the test's parameters
- * @param values the value of each; {@link Value.Null} for a foreign one or a usage model
+ * @param values the value of each; {@link Value.Null} for a usage model, or a parameter that
+ *     another extension resolves
  * @param draws by {@link Draws#name}; a draw that is missing takes its lowest possible value
- * @param schedule the thread of each turn, named as in {@link Draws}; empty if there is none
+ * @param schedule the thread that runs at each scheduling point, named as in {@link Draws}; empty
+ *     if there is no schedule
  */
 public record Input(
     List<String> names, List<Value> values, Map<String, Long> draws, List<String> schedule) {
@@ -40,9 +42,9 @@ public record Input(
   /**
    * Builds fresh arguments from the loader's classes, with null for each {@link Value.Null}.
    *
-   * @throws Rejected if a record's constructor throws
+   * @throws RejectedInputException if a record's constructor throws
    */
-  public List<@Nullable Object> arguments(ClassLoader loader) throws Rejected {
+  public List<@Nullable Object> arguments(ClassLoader loader) throws RejectedInputException {
     List<@Nullable Object> arguments = new ArrayList<>();
     for (Value value : values) {
       arguments.add(ObjectBuilder.build(value, loader));
@@ -53,14 +55,5 @@ public record Input(
   @Override
   public String toString() {
     return ReplayPrinter.print(this);
-  }
-
-  /** A record's constructor refused its components, so the input does not exist. */
-  public static final class Rejected extends Exception {
-    private static final long serialVersionUID = 1;
-
-    public Rejected(InvocationTargetException thrown) {
-      super(thrown.getCause());
-    }
   }
 }

@@ -24,7 +24,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** All the inputs of one test, and the profiles that weigh them. It is immutable. */
+/** The domain of one test's parameters, and its usage profiles. It is immutable. */
 public final class InputSpace {
   private final Map<String, Layout> layouts;
   private final List<Parameter> parameters = new ArrayList<>();
@@ -65,7 +65,8 @@ public final class InputSpace {
   }
 
   /**
-   * The variables of the parameters that have more than one value, in order; none of structures.
+   * The parameters' variables that have more than one value, in order. Linked structures have none
+   * here, since their variables are created during exploration.
    */
   public List<Var> variables() {
     return domains.keySet().stream().filter(variable -> variable.lo() < variable.hi()).toList();
@@ -88,11 +89,6 @@ public final class InputSpace {
 
   /** The same, with a graph for each structure, by the position of its parameter. */
   public Input inputAt(Valuation valuation, Map<Integer, Value.Graph> structures) {
-    return input(layouts, valuation, structures);
-  }
-
-  public static Input input(
-      Map<String, Layout> layouts, Valuation valuation, Map<Integer, Value.Graph> structures) {
     List<Value> values = new ArrayList<>();
     for (Layout layout : layouts.values()) {
       Value graph = structures.get(values.size());
@@ -111,9 +107,9 @@ public final class InputSpace {
   }
 
   /**
-   * Reads a replay string.
+   * Parses a replay string.
    *
-   * @throws ConfigurationException if it is none, or the input is outside the domain
+   * @throws ConfigurationException if it is malformed, or the input is outside the domain
    */
   public Input parse(String replay) {
     return ReplayParser.parse(replay, layouts);
@@ -124,7 +120,7 @@ public final class InputSpace {
     List<Cond> said = new ArrayList<>(conditions);
     for (Predicate predicate : predicates) {
       if (predicate instanceof Predicate.Look look) {
-        // What a look found is said by the structure itself.
+        // Conditions on field paths repeat what the printed structure shows.
         said.removeIf(condition -> condition.variables().contains(look.result()));
       }
     }
@@ -139,6 +135,6 @@ public final class InputSpace {
   }
 
   private Vocabulary vocabulary() {
-    return new Vocabulary(domains, parameters, predicates);
+    return new Vocabulary(domains, parameters.stream().map(Parameter::shape).toList(), predicates);
   }
 }

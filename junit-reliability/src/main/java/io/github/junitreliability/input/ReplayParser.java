@@ -183,7 +183,7 @@ final class ReplayParser {
     in.expect("=");
   }
 
-  /** Reads one structure. Its most nodes bound the depth of the recursion. */
+  /** Parses one linked structure. The domain's node limit bounds the depth of the recursion. */
   private final class GraphParser {
     private final StructureDomain domain;
     private final List<Value.Instance> objects = new ArrayList<>();

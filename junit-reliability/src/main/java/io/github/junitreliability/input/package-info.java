@@ -1,6 +1,6 @@
 /**
- * Turns a test's annotations into its input space: domains, profiles and usage models. It also
- * converts between symbolic variables, concrete inputs and the text that users read.
+ * A test's input space, and one concrete input with its replay string. The sub-packages read the
+ * domains, profiles and usage models that the space is built from.
  */
 @NullMarked
 package io.github.junitreliability.input;

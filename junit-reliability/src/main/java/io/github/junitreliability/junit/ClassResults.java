@@ -4,7 +4,7 @@ import io.github.junitreliability.Fraction;
 import io.github.junitreliability.ReliabilityResults;
 import io.github.junitreliability.ReliabilityTest;
 import io.github.junitreliability.Verdict;
-import io.github.junitreliability.report.Figures;
+import io.github.junitreliability.report.format.Figures;
 import io.github.junitreliability.result.Masses;
 import io.github.junitreliability.result.Sample;
 import java.util.List;

@@ -2,9 +2,9 @@ package io.github.junitreliability.junit;
 
 import io.github.junitreliability.Verdict;
 import io.github.junitreliability.analysis.Conclusion;
-import io.github.junitreliability.report.Messages;
 import io.github.junitreliability.report.ReportFiles;
 import io.github.junitreliability.report.Reports;
+import io.github.junitreliability.report.text.Messages;
 import io.github.junitreliability.result.Result;
 import io.github.junitreliability.result.TestId;
 import java.nio.file.Path;

@@ -3,7 +3,7 @@ package io.github.junitreliability.junit;
 import io.github.junitreliability.analysis.Analysis;
 import io.github.junitreliability.analysis.Conclusion;
 import io.github.junitreliability.analysis.Progress;
-import io.github.junitreliability.report.Figures;
+import io.github.junitreliability.report.format.Figures;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.locks.Lock;

@@ -1,7 +1,7 @@
 package io.github.junitreliability.path;
 
 import io.github.junitreliability.count.Region;
-import io.github.junitreliability.input.ValidInputs;
+import io.github.junitreliability.input.profile.ValidInputs;
 
 /** Receives what an explorer finds. Calls come one at a time, in an order that is repeatable. */
 public interface PathSink {

@@ -8,8 +8,8 @@ import java.util.zip.CRC32;
 
 /**
  * The names of report files: {@code <class>.<method>[.<profile>]}. A name follows from the test's
- * id alone, so forks and machines need not agree on anything. Where making it safe loses
- * characters, a checksum of the id keeps it distinct.
+ * id alone, so forks and machines need no coordination. Where sanitising it loses characters, a
+ * checksum of the id keeps it distinct.
  */
 final class FileNames {
   /** Leaves room for a checksum and an extension within the usual limit of 255 bytes. */

@@ -1,5 +1,9 @@
 package io.github.junitreliability.report;
 
+import io.github.junitreliability.report.format.Figures;
+import io.github.junitreliability.report.index.Index;
+import io.github.junitreliability.report.index.IndexEntry;
+import io.github.junitreliability.report.index.StoredReport;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.DirectoryStream;

@@ -2,6 +2,12 @@ package io.github.junitreliability.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.junitreliability.report.allure.AllureAdapter;
+import io.github.junitreliability.report.csv.CsvSeries;
+import io.github.junitreliability.report.html.Page;
+import io.github.junitreliability.report.index.Index;
+import io.github.junitreliability.report.index.IndexEntry;
+import io.github.junitreliability.report.json.JsonReport;
 import io.github.junitreliability.result.Result;
 import io.github.junitreliability.result.TestId;
 import java.io.IOException;
@@ -10,15 +16,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 
-/** Writes a result everywhere that it is shown. */
+/** Publishes a result: its JSON and HTML files, its row in the index and its Allure attachments. */
 public final class Reports {
   private static final boolean HAS_ALLURE = hasAllure();
 
   private Reports() {}
 
   /**
-   * Gives the test that this thread runs a history in Allure that lasts from run to run. Does
-   * nothing without Allure.
+   * Gives the current thread's Allure test ids that are stable from run to run. Does nothing
+   * without Allure.
    */
   public static void identify(TestId id) {
     if (HAS_ALLURE) {
@@ -35,7 +41,7 @@ public final class Reports {
   public static ReportFiles publish(Result result, Path folder) {
     Instant finished = Instant.now();
     String json = JsonReport.of(result, finished);
-    String page = Page.of(result, true);
+    String page = Page.of(result, Index.FILE);
     ReportFiles files;
     try {
       files = Index.update(folder, index -> write(result, finished, json, page, index));
@@ -54,7 +60,7 @@ public final class Reports {
     return files;
   }
 
-  /** A version of Allure whose methods differ must not take the verdict with it. */
+  /** Ignores an incompatible version of Allure, which must not change the test's verdict. */
   private static void tellAllure(Runnable call) {
     try {
       call.run();

@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * What is reported of a test that starts threads.
  *
- * @param scheduling the measure that the verdict uses
- * @param measures that measure, and those that came cheaply
+ * @param scheduling the scheduling measure that the verdict uses
+ * @param measures the reliability by that measure, and by others that took little extra work
  * @param interleaving the shortest one that fails
  */
 public record Concurrency(
@@ -24,9 +24,10 @@ public record Concurrency(
   }
 
   /**
-   * The reliability by one measure.
+   * The reliability by one scheduling measure.
    *
-   * @param schedule for the worst and the best, the thread of each turn; otherwise empty
+   * @param schedule for the worst and the best, the thread that runs at each scheduling point;
+   *     otherwise empty
    */
   public record Measure(Scheduling scheduling, Masses masses, List<String> schedule) {
 

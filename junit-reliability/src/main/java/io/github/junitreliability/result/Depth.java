@@ -1,4 +1,4 @@
 package io.github.junitreliability.result;
 
-/** What is known from the paths of at most {@code depth} decisions; deeper ones count as grey. */
+/** The masses from the paths of at most {@code depth} decisions; deeper ones count as grey. */
 public record Depth(int depth, Masses masses) {}

@@ -5,10 +5,10 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The expected cost of a run, with grey priced from 0 to the highest cost.
+ * Bounds on the expected cost of a run, with grey mass priced at 0 and at the highest cost.
  *
  * @param max the most that the test allows, if it sets a limit
- * @param items what each type of failure adds to the lower end
+ * @param items what each type of failure adds to the lower bound
  */
 public record ExpectedCost(
     BigFraction lower, BigFraction upper, @Nullable BigFraction max, List<Item> items) {

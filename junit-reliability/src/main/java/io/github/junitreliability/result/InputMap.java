@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Success and failure over the two inputs that matter most.
+ * A heat map of success and failure over the two inputs that matter most.
  *
  * @param y null when only one input matters; the cells are then all in row 0
  * @param cells a cell that is left out has no mass

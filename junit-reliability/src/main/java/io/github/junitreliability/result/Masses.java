@@ -2,7 +2,7 @@ package io.github.junitreliability.result;
 
 import org.apache.commons.math3.fraction.BigFraction;
 
-/** The masses of the three outcomes, which sum to 1. */
+/** The probabilities of success, failure and grey (undecided), which sum to 1. */
 public record Masses(BigFraction success, BigFraction failure, BigFraction grey) {
 
   /** The masses in which all that is neither success nor failure is grey. */

@@ -45,7 +45,7 @@ public record Result(
     notes = List.copyOf(notes);
   }
 
-  /** The mass decided inside the analysis. */
+  /** The mass decided by symbolic execution. */
   public BigFraction symbolic() {
     return masses.confidence().subtract(enumerated);
   }

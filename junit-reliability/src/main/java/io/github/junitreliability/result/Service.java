@@ -4,7 +4,7 @@ import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
 
 /**
- * A service that a usage program calls.
+ * A service, called by a test that models its usage as a program.
  *
  * @param called the mass of the runs that call it
  * @param failure the failure mass that arises in it

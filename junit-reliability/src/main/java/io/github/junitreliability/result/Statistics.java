@@ -3,7 +3,7 @@ package io.github.junitreliability.result;
 import java.time.Duration;
 
 /**
- * How the analysis went.
+ * The size and duration of an analysis, and how it ended.
  *
  * @param engine the explorer's name, such as {@code built-in}
  * @param realRuns the runs on the real JVM that decided or sampled mass, without the self-check's
@@ -14,7 +14,7 @@ public record Statistics(
 
   /**
    * Whether the result is the same in every run and on every machine. A count that gave up may
-   * succeed where the caches hold a part of it.
+   * succeed in another run, where part of it is cached.
    */
   public boolean isReproducible() {
     return ending.isReproducible() && !countGaveUp;

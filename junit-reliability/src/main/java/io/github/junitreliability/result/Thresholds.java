@@ -2,5 +2,5 @@ package io.github.junitreliability.result;
 
 import org.apache.commons.math3.fraction.BigFraction;
 
-/** What the test requires, as the decimals that were typed. */
+/** The thresholds that the test requires, exactly as the user wrote them. */
 public record Thresholds(BigFraction minReliability, BigFraction minConfidence) {}

@@ -6,7 +6,7 @@ public enum Undecided {
   NOT_MODELLED,
   /** An object that another extension supplies. */
   FOREIGN_OBJECT,
-  /** The code needs each of too many values, one by one. */
+  /** The code needs a concrete value of a term that has too many to fork on. */
   TOO_MANY_VALUES,
   FRAME_LIMIT,
   ALLOCATION_LIMIT,
@@ -14,7 +14,7 @@ public enum Undecided {
   NOT_A_FUNCTION,
   /** Something unknown under some schedule: real runs cannot decide it either. */
   SCHEDULE,
-  /** Outside a stand-in's {@code coveredIf}. */
+  /** Outside the region that a stub declares with {@code Usage.coveredIf}. */
   UNCOVERED,
   MAX_DEPTH,
   /** A condition could not be counted within its budget. */

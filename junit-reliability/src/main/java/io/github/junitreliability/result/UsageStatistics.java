@@ -3,7 +3,8 @@ package io.github.junitreliability.result;
 import java.util.List;
 
 /**
- * What the testing chain of a Markov usage model says after a number of uses.
+ * The results of statistical usage testing: estimates from the testing chain, which counts the arcs
+ * and failures of the uses that were run.
  *
  * @param stoppedBecause a phrase in lower case, such as {@code the sample was complete}
  * @param reliability the interval for single-use reliability

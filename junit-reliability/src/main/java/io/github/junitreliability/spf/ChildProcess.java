@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 /**
- * A program that has ended, and left no process behind.
+ * Runs a command and kills any processes that it leaves behind. The record is its result.
  *
  * @param output the end of what it printed
  */

@@ -4,10 +4,10 @@ import io.github.junitreliability.term.Cond;
 import java.util.List;
 
 /**
- * What another tool says of the inputs that satisfy some conditions.
+ * A path as a path file gives it: conditions and an outcome that is not yet checked.
  *
  * @param detail the exception's class for a failure, the reason for grey, else empty
- * @param line where the file says it
+ * @param line its line in the file
  */
 record Claim(Label label, String detail, int depth, List<Cond> conditions, int line) {
   enum Label {

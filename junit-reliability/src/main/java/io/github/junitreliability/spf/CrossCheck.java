@@ -3,7 +3,7 @@ package io.github.junitreliability.spf;
 import io.github.junitreliability.concrete.Run;
 import io.github.junitreliability.count.Region;
 import io.github.junitreliability.input.Input;
-import io.github.junitreliability.input.ValidInputs;
+import io.github.junitreliability.input.profile.ValidInputs;
 import io.github.junitreliability.path.ExplorationLimits;
 import io.github.junitreliability.path.Explorer;
 import io.github.junitreliability.path.LabelledPath;
@@ -21,7 +21,10 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import org.apache.commons.math3.fraction.BigFraction;
 
-/** Lets the built-in explorer decide, and then looks for an input on which SPF differs. */
+/**
+ * Takes the verdict from the built-in explorer, and then looks for an input on which SPF disagrees
+ * with it.
+ */
 final class CrossCheck implements PathSink {
   private final Subject subject;
   private final PathSink sink;
@@ -30,7 +33,7 @@ final class CrossCheck implements PathSink {
   /** The built-in explorer's paths, by the description of their outcome. */
   private final Map<String, List<Cond>> found = new TreeMap<>();
 
-  /** The mass that SPF could confirm, and that it has. It cannot prove a path endless. */
+  /** The mass that SPF could confirm, and the mass that it did. It cannot prove non-termination. */
   private BigFraction confirmable = BigFraction.ZERO;
 
   private BigFraction agreed = BigFraction.ZERO;

@@ -21,8 +21,9 @@ import java.util.function.Consumer;
 import org.apache.commons.math3.fraction.BigFraction;
 
 /**
- * Asks for ever deeper paths, and hands over those that stand. A round speaks only of the inputs
- * that the round before it cut, so no input is counted twice whatever SPF reports.
+ * Iterative deepening: runs SPF with a growing depth limit, and passes on the paths that pass the
+ * checks. Each round is restricted to the inputs that the previous one cut off, so no input is
+ * counted twice whatever SPF reports.
  */
 final class Deepening {
   private static final int FIRST_DEPTH = 32;
@@ -73,7 +74,7 @@ final class Deepening {
     }
   }
 
-  /** Returns the cells that were cut by depth, and hands over the others. */
+  /** Returns the cells that the depth limit cut off, and passes the others to the sink. */
   private List<Cell> handOver(List<Region> open, PathSource.Round round) {
     List<Cell> cells = new ArrayList<>();
     open.forEach(region -> cells.addAll(Partition.of(region, round.claims(), this::mustStop)));
@@ -98,7 +99,7 @@ final class Deepening {
         checked.put(cell, check.apply(cell.region(), outcome));
       }
     }
-    // A path may lie in several cells, and what is wrong in one cannot be trusted in the others.
+    // A path may span several cells. If it is wrong in one, it is not trusted in the others.
     checked.forEach(
         (cell, outcome) -> {
           if (outcome instanceof Grey) {
@@ -110,7 +111,7 @@ final class Deepening {
     return cuts;
   }
 
-  /** Why each path that shares an input with another is grey, by its line. */
+  /** The grey reason of each path that overlaps another, by its line in the file. */
   private Map<Integer, Outcome> overlaps(List<Cell> cells) {
     Map<Integer, Outcome> overlaps = new HashMap<>();
     for (Cell cell : cells) {

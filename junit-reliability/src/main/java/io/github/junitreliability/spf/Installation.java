@@ -10,7 +10,7 @@ import java.util.Properties;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Where a JPF site says that jpf-core and jpf-symbc are. */
+/** The locations of jpf-core and jpf-symbc, read from JPF's {@code site.properties}. */
 record Installation(Path site, Path core, Path symbc) {
   private static final String KEY = SpfSettings.PREFIX + "site";
   private static final String GUIDE = "https://github.com/SymbolicPathFinder/jpf-symbc";

@@ -34,7 +34,7 @@ final class Launcher {
   private static final Map<List<Object>, Map<String, byte[]>> LISTENERS = new ConcurrentHashMap<>();
 
   /**
-   * What a run left.
+   * The output of one run of SPF.
    *
    * @param text a path file; empty if there was no time to start one
    * @param timeOut what to tell the user, if the run was stopped
@@ -71,7 +71,7 @@ final class Launcher {
     if (!installListener(classes)) {
       return new Paths("", "the time ran out while the listener for SPF was compiled");
     }
-    // Apart from the listener, or JPF would load the driver into its own JVM too.
+    // In a folder apart from the listener, or JPF would load the driver into the host JVM too.
     Path driver = Files.createDirectory(folder.resolve("driver"));
     Files.write(driver.resolve(SpfDriver.NAME + ".class"), SpfDriver.of(subject));
     Path configuration = folder.resolve("test.jpf");
@@ -96,7 +96,7 @@ final class Launcher {
       throw crash("SPF stopped with exit code " + run.exitCode(), run);
     }
     String text = PathFile.load(paths);
-    // Half a line would claim more inputs than its path has.
+    // A truncated line lacks conditions, and so would cover more inputs than its path.
     return new Paths(
         text.substring(0, text.lastIndexOf('\n') + 1),
         run.timedOut() ? "SPF did not finish in time. Its output:\n" + run.output() : null);

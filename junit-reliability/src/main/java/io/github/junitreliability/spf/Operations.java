@@ -8,7 +8,7 @@ import io.github.junitreliability.term.Term;
 import java.math.BigInteger;
 import java.util.Map;
 
-/** The declarations of a path file, with Java's meaning. */
+/** Turns the operations that a path file declares into terms, with Java's semantics. */
 final class Operations {
   private static final Map<String, Integer> BITS =
       Map.of("byte", 8, "short", 16, "char", 16, "int", 32, "long", 64);

@@ -12,7 +12,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.opentest4j.TestAbortedException;
 
-/** Puts claims and real runs in the same terms, so that they can be compared. */
+/** Converts claimed paths and real runs to {@link Outcome}s, so that they can be compared. */
 final class Outcomes {
   private Outcomes() {}
 
@@ -63,7 +63,7 @@ final class Outcomes {
     return new Grey(reason, detail, null, UsageContext.NONE);
   }
 
-  /** A predicate for a sentence. Two outcomes agree if their descriptions do. */
+  /** A verb phrase for a message. Two outcomes agree if their descriptions do. */
   static String describe(Outcome outcome) {
     if (outcome instanceof Failure failure) {
       return failure.kind() == Failure.Kind.EXCEPTION

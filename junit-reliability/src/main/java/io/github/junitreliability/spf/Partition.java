@@ -12,11 +12,11 @@ import java.util.Objects;
 import java.util.function.BooleanSupplier;
 
 /**
- * Cuts a region along the conditions of some claims, as a decision tree does. The cells are
+ * Partitions a region by the conditions of claimed paths, as a decision tree does. The cells are
  * disjoint whatever the claims are: a gap is a cell with no claim, and an overlap one with several.
  */
 final class Partition {
-  /** Inputs for all of which the same claims are made. */
+  /** A region whose inputs all satisfy the same claims. */
   record Cell(Region region, List<Claim> claims) {}
 
   /** A claim whose first conditions are known to hold. */

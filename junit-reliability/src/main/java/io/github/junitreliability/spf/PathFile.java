@@ -29,7 +29,7 @@ final class PathFile {
           "(?:success|cut|failure\\s++(?<type>\\S++)|grey\\s++\"(?<reason>[^\"]*+)\")"
               + "(?:\\s++depth\\s++(?<depth>\\d{1,9}))?(?:\\s++if\\s++(?<conditions>.++))?");
 
-  /** A value, with the length of the longest chain of declarations that it rests on. */
+  /** A declared value, with the length of the longest chain of declarations that it depends on. */
   private record Named(Term term, int nesting) {}
 
   private final Map<String, Named> values = new HashMap<>();

@@ -9,7 +9,10 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Where the claims about a test come from: a run of SPF, whose file is kept, or a given file. */
+/**
+ * Supplies a test's claimed paths: from a run of SPF, whose path file is kept, or from a given
+ * file.
+ */
 record PathSource(SpfSettings settings, Path reportDir, Subject subject) {
   /**
    * The claims up to some depth.

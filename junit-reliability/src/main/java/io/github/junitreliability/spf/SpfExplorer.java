@@ -2,7 +2,7 @@ package io.github.junitreliability.spf;
 
 import io.github.junitreliability.concrete.Run;
 import io.github.junitreliability.input.Input;
-import io.github.junitreliability.input.ValidInputs;
+import io.github.junitreliability.input.profile.ValidInputs;
 import io.github.junitreliability.path.ExplorationLimits;
 import io.github.junitreliability.path.Explorer;
 import io.github.junitreliability.path.PathSink;

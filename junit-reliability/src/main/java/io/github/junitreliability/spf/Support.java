@@ -9,7 +9,7 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.util.List;
 
-/** The tests that the SPF engine takes. */
+/** Checks that a test uses only features that the SPF engine supports. */
 final class Support {
   private Support() {}
 

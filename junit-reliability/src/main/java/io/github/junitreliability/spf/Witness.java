@@ -18,7 +18,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 
-/** Tries a claimed outcome on the real JVM. */
+/** Checks a claimed outcome by running some inputs of its region on the real JVM. */
 final class Witness {
   private static final int SAMPLES = 3;
 
@@ -31,7 +31,7 @@ final class Witness {
     this.jvm = jvm;
   }
 
-  /** The outcome, with its source line, if some inputs of the region all have it; else grey. */
+  /** The outcome, with its source line, if all the inputs tried have it; else grey. */
   Outcome confirm(Region region, Outcome claimed) {
     Set<Input> inputs = inputs(region);
     if (inputs.isEmpty()) {

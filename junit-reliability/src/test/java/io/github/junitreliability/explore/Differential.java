@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.junitreliability.count.Region;
 import io.github.junitreliability.input.Input;
+import io.github.junitreliability.input.domain.RejectedInputException;
 import io.github.junitreliability.path.LabelledPath;
 import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.term.Valuation;
@@ -101,7 +102,7 @@ public final class Differential {
     try {
       fresh.invoke(constructor.newInstance(), input.arguments(fixtures.getClassLoader()).toArray());
       return "success";
-    } catch (Input.Rejected e) {
+    } catch (RejectedInputException e) {
       return "rejected";
     } catch (InvocationTargetException e) {
       return e.getCause() instanceof TestAbortedException

@@ -4,7 +4,7 @@ import io.github.junitreliability.Scheduling;
 import io.github.junitreliability.count.Region;
 import io.github.junitreliability.input.Input;
 import io.github.junitreliability.input.InputSpace;
-import io.github.junitreliability.input.ValidInputs;
+import io.github.junitreliability.input.profile.ValidInputs;
 import io.github.junitreliability.path.ExplorationLimits;
 import io.github.junitreliability.path.LabelledPath;
 import io.github.junitreliability.path.Outcome;

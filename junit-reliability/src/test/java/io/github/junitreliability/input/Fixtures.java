@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.junitreliability.count.Bounds;
 import io.github.junitreliability.input.domain.GenericTypes;
+import io.github.junitreliability.input.domain.RejectedInputException;
 import io.github.junitreliability.input.file.TextFile;
 import io.github.junitreliability.input.profile.Measure;
 import io.github.junitreliability.input.profile.ProfileSource;
+import io.github.junitreliability.input.profile.ValidInputs;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Term;
 import io.github.junitreliability.term.Valuation;
@@ -39,7 +41,7 @@ public final class Fixtures {
     return ProfileSource.of("", null, List.of(), List.of(distributions), List.of());
   }
 
-  static ProfileSource file(String name, String text, String... bins) {
+  public static ProfileSource file(String name, String text, String... bins) {
     return file(new TextFile(name, text.getBytes(StandardCharsets.UTF_8)), bins);
   }
 
@@ -83,7 +85,7 @@ public final class Fixtures {
   public static List<Object> arguments(Input input) {
     try {
       return input.arguments(Fixtures.class.getClassLoader());
-    } catch (Input.Rejected e) {
+    } catch (RejectedInputException e) {
       throw new AssertionError(e);
     }
   }

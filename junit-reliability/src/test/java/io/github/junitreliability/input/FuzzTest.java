@@ -7,7 +7,7 @@ import io.github.junitreliability.Domain;
 import io.github.junitreliability.input.file.TextFile;
 import io.github.junitreliability.input.profile.ProfileSource;
 import io.github.junitreliability.input.syntax.ConfigurationException;
-import io.github.junitreliability.input.usagemodel.UsageModelReader;
+import io.github.junitreliability.input.usagemodel.UsageChain;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -95,7 +95,7 @@ class FuzzTest {
     fuzz(
         sample(name),
         text ->
-            UsageModelReader.chain(
+            UsageChain.read(
                 new TextFile(name, text.getBytes(StandardCharsets.UTF_8)), stimulus -> stimulus));
   }
 
@@ -122,8 +122,8 @@ class FuzzTest {
         "zipf(9, 1.5)",
         "table(0: 1, 2..5: 30%)"
       })
-  void distributions(String law) {
-    fuzz("wind ~ " + law, text -> read(Fixtures.distributions(text)));
+  void distributions(String distribution) {
+    fuzz("wind ~ " + distribution, text -> read(Fixtures.distributions(text)));
   }
 
   @Test

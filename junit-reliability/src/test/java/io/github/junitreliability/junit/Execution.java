@@ -25,9 +25,9 @@ import org.junit.platform.testkit.engine.EngineExecutionResults;
 import org.junit.platform.testkit.engine.EngineTestKit;
 
 /** One execution of sample tests in a Jupiter engine of its own, with what it left behind. */
-record Execution(EngineExecutionResults events, Path reports, String output) {
+public record Execution(EngineExecutionResults events, Path reports, String output) {
   /** Runs one method. The parameters are keys and values in turn. */
-  static Execution of(Class<?> samples, String method, String... parameters) {
+  public static Execution of(Class<?> samples, String method, String... parameters) {
     Method test =
         Stream.of(samples.getDeclaredMethods())
             .filter(candidate -> candidate.getName().equals(method))
@@ -84,7 +84,7 @@ record Execution(EngineExecutionResults events, Path reports, String output) {
   }
 
   /** What tests and containers threw, aborts included. */
-  List<Throwable> thrown() {
+  public List<Throwable> thrown() {
     return events.allEvents().finished().stream()
         .flatMap(
             event -> event.getRequiredPayload(TestExecutionResult.class).getThrowable().stream())
@@ -92,13 +92,13 @@ record Execution(EngineExecutionResults events, Path reports, String output) {
   }
 
   /** The only thing that was thrown. */
-  Throwable error() {
+  public Throwable error() {
     assertThat(thrown()).hasSize(1);
     return thrown().get(0);
   }
 
   /** Its message, without what depends on the folder and on the layout of the samples' source. */
-  String message() {
+  public String message() {
     return String.valueOf(error().getMessage())
         .replaceAll("file:\\S*/", "…/")
         .replaceAll("\\.java:\\d+", ".java")
@@ -106,7 +106,7 @@ record Execution(EngineExecutionResults events, Path reports, String output) {
   }
 
   /** Asserts that exactly so many tests ran, and that nothing was thrown. */
-  Execution passed(int tests) {
+  public Execution passed(int tests) {
     assertThat(thrown()).isEmpty();
     assertThat(events.testEvents().succeeded().count()).isEqualTo(tests);
     return this;
@@ -122,7 +122,7 @@ record Execution(EngineExecutionResults events, Path reports, String output) {
   }
 
   /** The only JSON report whose name, without {@code .json}, has this ending. */
-  JsonNode report(String ending) {
+  public JsonNode report(String ending) {
     try (Stream<Path> files = Files.list(reports)) {
       List<Path> matches =
           files
@@ -136,18 +136,18 @@ record Execution(EngineExecutionResults events, Path reports, String output) {
     }
   }
 
-  JsonNode report() {
+  public JsonNode report() {
     return report("");
   }
 
   /** Success, failure and grey of a report or of a row in it. */
-  static String masses(JsonNode node) {
+  public static String masses(JsonNode node) {
     return Stream.of("success", "failure", "grey")
         .map(outcome -> node.at("/" + outcome + "/exact").asText())
         .collect(Collectors.joining(" "));
   }
 
-  String masses() {
+  public String masses() {
     return masses(report());
   }
 }

@@ -52,8 +52,7 @@ class MergeReportsTest {
   @Test
   void readsFormatVersion1() throws IOException {
     Files.createDirectory(root.resolve("old"));
-    Files.writeString(
-        root.resolve("old/a.B.m.json"), JsonReportTest.resource("format-version-1.json"));
+    Files.writeString(root.resolve("old/a.B.m.json"), Results.resource("format-version-1.json"));
     assertThat(merge("all", "old")).isZero();
     assertThat(index("all")).contains("ShopTest#sells(int)", "2026-01-02 03:04 UTC", "74%");
   }

@@ -1,5 +1,7 @@
 package io.github.junitreliability.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.github.junitreliability.Scheduling;
 import io.github.junitreliability.Verdict;
 import io.github.junitreliability.result.Concurrency;
@@ -30,6 +32,8 @@ import io.github.junitreliability.result.Thresholds;
 import io.github.junitreliability.result.UsageFigures;
 import io.github.junitreliability.result.UsageStatistics;
 import io.github.junitreliability.result.UsageStatistics.Estimates;
+import java.io.IOException;
+import java.io.InputStream;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -38,43 +42,44 @@ import java.util.function.UnaryOperator;
 import org.apache.commons.math3.fraction.BigFraction;
 
 /** Made-up results to present. */
-final class Results {
-  static final Instant FINISHED = Instant.parse("2026-01-02T03:04:05Z");
-  static final String HOSTILE =
+public final class Results {
+  public static final Instant FINISHED = Instant.parse("2026-01-02T03:04:05Z");
+  public static final String HOSTILE =
       "</title></style><script>alert(1)</script>\"'><img src=x>&lt;\n\033[2J\ud800";
   static final Statistics COMPLETE = statistics(Ending.COMPLETE, 0);
-  static final TestId FLAP = new TestId("com.acme.FlapTest", "reachesItsGoal", "", "weak-wind");
+  public static final TestId FLAP =
+      new TestId("com.acme.FlapTest", "reachesItsGoal", "", "weak-wind");
 
   private Results() {}
 
-  static BigFraction fraction(long numerator, long denominator) {
+  public static BigFraction fraction(long numerator, long denominator) {
     return new BigFraction(numerator, denominator);
   }
 
-  static Masses percents(int success, int failure) {
+  public static Masses percents(int success, int failure) {
     return Masses.of(fraction(success, 100), fraction(failure, 100));
   }
 
-  static Statistics statistics(Ending ending, long realRuns) {
+  public static Statistics statistics(Ending ending, long realRuns) {
     return new Statistics("built-in", 23, realRuns, ending, false, Duration.ofMillis(120));
   }
 
   /** Requires a reliability of 90% and a confidence of 98%. */
-  static ResultBuilder of(TestId id, Verdict verdict, Masses masses, Statistics statistics) {
+  public static ResultBuilder of(TestId id, Verdict verdict, Masses masses, Statistics statistics) {
     Thresholds thresholds = new Thresholds(fraction(9, 10), fraction(49, 50));
     return new ResultBuilder(id, verdict, thresholds, masses, statistics);
   }
 
-  static ResultBuilder of(Verdict verdict, Masses masses) {
+  public static ResultBuilder of(Verdict verdict, Masses masses) {
     return of(FLAP, verdict, masses, COMPLETE);
   }
 
-  static Result named(String method, Verdict verdict) {
+  public static Result named(String method, Verdict verdict) {
     return of(new TestId("com.acme.T", method, "", null), verdict, percents(95, 5), COMPLETE)
         .build();
   }
 
-  static Result flap() {
+  public static Result flap() {
     FailureGroup overrun =
         new FailureGroup(
             Kind.EXCEPTION,
@@ -99,7 +104,7 @@ final class Results {
   }
 
   /** A result with every part, each of whose strings has been through {@code text}. */
-  static Result everything(UnaryOperator<String> text) {
+  public static Result everything(UnaryOperator<String> text) {
     SourceLine at =
         new SourceLine(text.apply("com.acme.Shop"), text.apply("pay"), text.apply("Shop.java"), 7);
     List<Condition> conditions = List.of(new Condition(text.apply("x > 9"), fraction(1, 20)));
@@ -206,5 +211,11 @@ final class Results {
             new Estimates(1, 0, 1, 0.5, Double.NaN, 1, unbounded, 0.5, 0, 1),
             new Estimates(400, 104, 1, 1, 0.02, 0.74, 21, 0.73, 0.66, 0.83),
             new Estimates(900, 225, 1, 1, 0.001, 0.75, 22.5, 0.74, 0.7, 0.8)));
+  }
+
+  public static String resource(String name) throws IOException {
+    try (InputStream in = Results.class.getResourceAsStream(name)) {
+      return new String(in.readAllBytes(), UTF_8).replace("\r\n", "\n");
+    }
   }
 }

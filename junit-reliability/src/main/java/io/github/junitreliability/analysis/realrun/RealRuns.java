@@ -9,7 +9,7 @@ import io.github.junitreliability.analysis.tally.GreyTally;
 import io.github.junitreliability.analysis.tally.Tallies;
 import io.github.junitreliability.analysis.tally.Tally;
 import io.github.junitreliability.analysis.tally.Totals;
-import io.github.junitreliability.input.ValidInputs;
+import io.github.junitreliability.input.profile.ValidInputs;
 import io.github.junitreliability.input.syntax.Decimals;
 import io.github.junitreliability.path.LabelledPath;
 import io.github.junitreliability.path.Outcome;

@@ -1,7 +1,7 @@
 package io.github.junitreliability.analysis.sample;
 
-import io.github.junitreliability.input.ValidInputs;
 import io.github.junitreliability.input.profile.Measure;
+import io.github.junitreliability.input.profile.ValidInputs;
 import io.github.junitreliability.path.LabelledPath;
 import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;

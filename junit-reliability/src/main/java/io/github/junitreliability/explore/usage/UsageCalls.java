@@ -41,7 +41,7 @@ public final class UsageCalls {
             call,
             () -> DrawDistributions.chance(probability));
       }
-      case "draw" -> call.result(spend(branch, next(branch, DrawDistributions.law(call.text(0)))));
+      case "draw" -> call.result(spend(branch, next(branch, DrawDistributions.of(call.text(0)))));
       case "coveredIf" -> {
         if (call.machine.decide(call.term(0).eq(Term.ZERO))) {
           Outcome grey =

@@ -12,11 +12,12 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A domain, as a distribution sees it.
+ * The domain that a distribution is discretised over. A code is the integer by which a variable
+ * represents a value.
  *
  * @param support equal weights on the codes of the domain's values
  * @param scale where codes lie on the number line; null if the values are not evenly spaced numbers
- * @param codes the code of a value as it is written
+ * @param codes parses a value, as a user writes it, to its code
  */
 public record Axis(
     WeightFunction support, @Nullable Scale scale, Function<String, OptionalLong> codes) {
@@ -31,24 +32,25 @@ public record Axis(
       return origin.add(step.multiply(BigDecimal.valueOf(code)));
     }
 
-    /** The code next to a number, which need not be in any domain. */
+    /** Rounds a number to a code, which may lie outside the domain. */
     public BigInteger code(BigDecimal number, RoundingMode rounding) {
       return number.subtract(origin).divide(step, 0, rounding).toBigInteger();
     }
   }
 
-  Scale requireNumbers(String law) {
+  Scale requireNumbers(String distribution) {
     if (scale == null) {
       throw new ConfigurationException(
-          law + " needs whole numbers or a grid. Give this input a table of weights.");
+          distribution + " needs whole numbers or a grid. Give this input a table of weights.");
     }
     return scale;
   }
 
-  void requireIntegers(String law) {
+  void requireIntegers(String distribution) {
     if (!Scale.INTEGERS.equals(scale)) {
       throw new ConfigurationException(
-          law + " is a law of whole numbers. Give this input another, such as a table of weights.");
+          distribution
+              + " is a law of whole numbers. Give this input another, such as a table of weights.");
     }
   }
 
@@ -59,7 +61,7 @@ public record Axis(
         .longValue();
   }
 
-  /** The runs of the domain's codes from one code to another. */
+  /** The ranges of consecutive codes that the domain has between two codes. */
   List<CodeRange> runsWithin(BigInteger first, BigInteger last) {
     List<CodeRange> runs = new ArrayList<>();
     long lo = clamp(first);

@@ -6,7 +6,8 @@ import java.math.RoundingMode;
 import org.apache.commons.math3.special.Erf;
 
 /**
- * A distribution with a density. Each value gets the mass of the numbers that are nearest to it.
+ * A continuous distribution, discretised by rounding: each value of the domain gets the mass of the
+ * real numbers that are nearest to it.
  */
 abstract class Continuous implements Family {
   private static final BigDecimal TWO = BigDecimal.valueOf(2);
@@ -21,7 +22,7 @@ abstract class Continuous implements Family {
 
   private final String name;
 
-  /** The functions below take their argument relative to this, which keeps its digits. */
+  /** The functions below take their argument relative to this point, to avoid losing precision. */
   private final BigDecimal centre;
 
   private final boolean positive;

@@ -10,8 +10,8 @@ import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.fraction.BigFraction;
 
 /**
- * A distribution of whole numbers, known by the ratio of each weight to the one before. Its weights
- * are exact where they are rational and short, and rounded otherwise.
+ * A distribution over the integers, defined by the ratio of consecutive weights. The weights are
+ * exact where they are rationals of moderate size, and rounded otherwise.
  */
 abstract class Discrete implements Family {
   private static final int MOST_EXACT_BITS = 1024;
@@ -31,7 +31,7 @@ abstract class Discrete implements Family {
 
   abstract long mode();
 
-  /** The mass of runs within a range, whose heaviest value is given. */
+  /** The mass of sub-ranges of a range, given the mode within that range. */
   abstract PiecewiseApproximation.Curve curve(CodeRange range, long peak);
 
   @Override
@@ -59,7 +59,7 @@ abstract class Discrete implements Family {
       }
       if (k == range.hi()) {
         return Optional.of(Weights.exact(Weights.range(axis.support()), weights))
-            .filter(law -> law.denominator().bitLength() <= MOST_EXACT_BITS)
+            .filter(exact -> exact.denominator().bitLength() <= MOST_EXACT_BITS)
             .map(Discretised::exactly);
       }
       Optional<BigFraction> ratio = exactRatio(k);
@@ -72,8 +72,8 @@ abstract class Discrete implements Family {
   }
 
   /**
-   * Tabulates a bell-shaped distribution by its ratios, outwards from the peak until nothing is
-   * left.
+   * Tabulates a unimodal distribution by its ratios, outwards from the mode until the weights are
+   * negligible.
    */
   private static PiecewiseApproximation.Curve tabulate(
       CodeRange range, long peak, double variance, DoubleUnaryOperator ratio) {
@@ -99,7 +99,7 @@ abstract class Discrete implements Family {
     };
   }
 
-  /** The number of events, at some mean. */
+  /** The Poisson distribution. */
   static final class Poisson extends Discrete {
     private final BigFraction exactMean;
     private final double mean;
@@ -132,7 +132,7 @@ abstract class Discrete implements Family {
     }
   }
 
-  /** The number of successes in some trials, each with a chance strictly between 0 and 1. */
+  /** The binomial distribution, with a success probability strictly between 0 and 1. */
   static final class Binomial extends Discrete {
     private final long trials;
     private final double chance;
@@ -168,7 +168,10 @@ abstract class Discrete implements Family {
     }
   }
 
-  /** The number of failures before the first success, whose chance is strictly between 0 and 1. */
+  /**
+   * The geometric distribution of the number of failures before the first success, whose
+   * probability is strictly between 0 and 1.
+   */
   static final class Geometric extends Discrete {
     private final BigFraction failure;
     private final double logFailure;
@@ -204,7 +207,7 @@ abstract class Discrete implements Family {
     }
   }
 
-  /** Ranks from 1, with weights that fall as a power of the rank. */
+  /** Zipf's distribution: ranks from 1, with weights that fall as a power of the rank. */
   static final class Zipf extends Discrete {
     private static final int SUMMED_TERMS = 200;
 

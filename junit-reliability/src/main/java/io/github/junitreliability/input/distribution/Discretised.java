@@ -10,12 +10,13 @@ import java.util.Optional;
  * A distribution as integer weights over a domain.
  *
  * @param rounded whether the weights were computed in floating point
- * @param error at most how much mass was moved by giving runs of values one weight
+ * @param error a bound on the total variation distance that comes from giving whole ranges of
+ *     values one weight
  */
-public record Discretised(WeightFunction law, boolean rounded, double error) {
+public record Discretised(WeightFunction weights, boolean rounded, double error) {
 
-  static Discretised exactly(WeightFunction law) {
-    return new Discretised(law, false, 0);
+  static Discretised exactly(WeightFunction weights) {
+    return new Discretised(weights, false, 0);
   }
 
   /** How the weights differ from the distribution that the text names, if they do. */
@@ -32,6 +33,6 @@ public record Discretised(WeightFunction law, boolean rounded, double error) {
             error + PiecewiseApproximation.ROUNDING, new MathContext(2, RoundingMode.UP));
     return Optional.of(
         "%s: approximated by %s runs of equal weights, which changes no probability by more than %s."
-            .formatted(text, law.runs(), bound.toPlainString()));
+            .formatted(text, weights.runs(), bound.toPlainString()));
   }
 }

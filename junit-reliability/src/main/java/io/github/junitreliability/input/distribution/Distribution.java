@@ -58,11 +58,11 @@ public final class Distribution {
 
   /** Its weights, truncated to a domain. */
   public Discretised over(Axis axis) {
-    WeightFunction support = range == null ? axis.support() : range.over(axis).law();
+    WeightFunction support = range == null ? axis.support() : range.over(axis).weights();
     return family.over(new Axis(support, axis.scale(), axis.codes()));
   }
 
-  /** Its weights over the ints of its range, or else over those that it reaches. */
+  /** Its weights over the ints of its stated range or, without one, of its {@link Family#reach}. */
   public Discretised overInts() {
     Family.Reach reach = (range == null ? family : range).reach();
     int lo = (int) Math.floor(reach.low());

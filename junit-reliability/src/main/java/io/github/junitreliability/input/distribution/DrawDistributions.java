@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.fraction.BigFraction;
 
-/** The distributions of draws. */
+/** The weights of the draws of {@code Usage.draw} and {@code Usage.chance}. */
 public final class DrawDistributions {
   private static final Cache<Discretised> CACHE = new Cache<>(32 << 20);
 
@@ -25,11 +25,11 @@ public final class DrawDistributions {
    *
    * @throws ConfigurationException if the text is not a distribution
    */
-  public static WeightFunction law(String text) {
-    return discretised(text).law();
+  public static WeightFunction of(String text) {
+    return discretised(text).weights();
   }
 
-  /** What a reader should know of how that distribution was approximated, if it was. */
+  /** A note for the report on how that distribution was approximated, if it was. */
   public static Optional<String> note(String text) {
     return discretised(text).note(text);
   }
@@ -45,7 +45,7 @@ public final class DrawDistributions {
     Discretised known = CACHE.get(key);
     if (known == null) {
       known = parse(text);
-      CACHE.put(key, known, known.law().bytes());
+      CACHE.put(key, known, known.weights().bytes());
     }
     return known;
   }

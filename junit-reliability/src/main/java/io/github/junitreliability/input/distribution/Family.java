@@ -1,12 +1,12 @@
 package io.github.junitreliability.input.distribution;
 
-/** A distribution with its parameters, before it meets a domain. */
+/** A distribution with its parameters, not yet truncated to a domain. */
 interface Family {
 
   /** Its weights, truncated to a domain. */
   Discretised over(Axis axis);
 
-  /** The numbers outside which it has less than 10⁻³⁰ of its mass. */
+  /** Its effective support: less than 10⁻³⁰ of its mass lies outside. */
   Reach reach();
 
   /** An interval of the number line. */

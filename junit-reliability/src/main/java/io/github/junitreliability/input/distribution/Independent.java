@@ -15,10 +15,10 @@ import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Inputs whose variables are independent.
+ * A set of inputs whose variables are independently distributed.
  *
- * @param region null if there are none
- * @param parts those that were asked for before; null if they are not kept
+ * @param region null if the set is empty
+ * @param parts a cache of its subsets by their condition; null if they are not cached
  */
 record Independent(@Nullable Region region, @Nullable Map<Cond, WeightedInputs> parts)
     implements WeightedInputs {

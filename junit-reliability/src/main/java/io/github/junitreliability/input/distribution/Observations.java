@@ -20,8 +20,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.fraction.BigFraction;
 
 /**
- * The joint distribution of some inputs, as a table of the values that were seen together and how
- * often.
+ * The empirical joint distribution of some inputs: a table of the values that were observed
+ * together, with their counts.
  */
 public final class Observations {
   private static final long CACHE_BITS = 1L << 29;
@@ -36,7 +36,10 @@ public final class Observations {
   private final Map<Integer, Integer> distinctBins = new ConcurrentHashMap<>();
   private final Map<List<?>, List<RowGroup>> grouped = new ConcurrentHashMap<>();
 
-  /** The rows whose count has each binary digit, so that rows are summed 64 at a time. */
+  /**
+   * The counts as bit slices: for each binary digit, the rows whose count has it. Rows are thus
+   * summed 64 at a time.
+   */
   private final List<BitSet> digits = new ArrayList<>();
 
   /**
@@ -57,7 +60,7 @@ public final class Observations {
       return runs(bin).isEmpty();
     }
 
-    /** The runs of the domain's codes in a bin. */
+    /** The ranges of the domain's codes in a bin. */
     List<CodeRange> runs(long bin) {
       BigInteger first =
           BigInteger.valueOf(bin)
@@ -68,7 +71,7 @@ public final class Observations {
     }
 
     /** The distribution that shares each bin's count equally among its values. */
-    WeightFunction law(Map<Long, Long> binCounts) {
+    WeightFunction weights(Map<Long, Long> binCounts) {
       if (width == 1) {
         NavigableMap<CodeRange, BigInteger> counts = new TreeMap<>();
         binCounts.forEach(
@@ -103,13 +106,13 @@ public final class Observations {
   }
 
   /**
-   * All inputs: the observed ones by this table, and the others independent under some
-   * distributions.
+   * All inputs: the observed variables distributed by this table, and the others independently, by
+   * the given weights or else their own.
    */
-  public WeightedInputs population(Map<Var, WeightFunction> laws) {
+  public WeightedInputs inputs(Map<Var, WeightFunction> unobserved) {
     BitSet all = new BitSet();
     all.set(0, counts.length);
-    return new Observed(this, laws, all, List.of());
+    return new Observed(this, unobserved, all, List.of());
   }
 
   /** The observed inputs. */
@@ -122,15 +125,18 @@ public final class Observations {
   }
 
   /** The distribution of each of some columns, given one row. */
-  Map<Var, WeightFunction> lawsOf(int row, List<Integer> some) {
-    Map<Var, WeightFunction> laws = new HashMap<>();
+  Map<Var, WeightFunction> weightsOf(int row, List<Integer> some) {
+    Map<Var, WeightFunction> weights = new HashMap<>();
     for (int i : some) {
-      laws.put(columns.get(i).variable(), columns.get(i).law(Map.of(bin(i, row), 1L)));
+      weights.put(columns.get(i).variable(), columns.get(i).weights(Map.of(bin(i, row), 1L)));
     }
-    return laws;
+    return weights;
   }
 
-  /** The groups of some rows. Many paths keep the same rows, so the latest are remembered. */
+  /**
+   * Groups rows as {@link RowGroup#of} does. Many paths select the same rows, so recent results are
+   * cached.
+   */
   List<RowGroup> groups(BitSet rows, List<Integer> read) {
     List<?> key = List.of(rows, read);
     if (!grouped.containsKey(key) && (long) grouped.size() * counts.length > MOST_GROUPED_ROWS) {
@@ -148,7 +154,7 @@ public final class Observations {
     return counts[row];
   }
 
-  /** The share that a count has of all observations. */
+  /** A count as a fraction of all observations. */
   BigFraction share(long count) {
     return new BigFraction(count, total);
   }
@@ -163,7 +169,10 @@ public final class Observations {
     return sum;
   }
 
-  /** The rows that satisfy a condition, if each row decides it. Do not change them. */
+  /**
+   * The rows that satisfy a condition, if it is true or false of each row as a whole. The caller
+   * must not modify the set.
+   */
   Optional<BitSet> satisfying(Cond condition) {
     Map<Var, long[]> values = new HashMap<>();
     for (int i = 0; i < columns.size(); i++) {

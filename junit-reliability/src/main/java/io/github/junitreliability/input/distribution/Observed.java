@@ -29,14 +29,16 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 
 /**
- * Inputs weighed by a table of observations. A condition that each row decides just filters the
- * rows. For the others, rows are grouped by all but one of the columns that they read, and each
- * group is counted once, with that column under the distribution of the group's rows.
+ * A set of inputs distributed by a table of observations. A condition that is true or false of each
+ * row as a whole just filters the rows. For the other conditions, rows are grouped by all but one
+ * of the columns that are read, and each group is counted once, with that column distributed as in
+ * the group's rows.
  *
- * @param laws of the inputs that were not observed
- * @param open the conditions that read bins or inputs that were not observed
+ * @param unobserved the weights of the variables that have no column
+ * @param open the conditions that read binned columns or unobserved variables
  */
-record Observed(Observations table, Map<Var, WeightFunction> laws, BitSet rows, List<Cond> open)
+record Observed(
+    Observations table, Map<Var, WeightFunction> unobserved, BitSet rows, List<Cond> open)
     implements WeightedInputs {
 
   /** The mass of further groups is left undecided. */
@@ -50,11 +52,11 @@ record Observed(Observations table, Map<Var, WeightFunction> laws, BitSet rows, 
     Optional<BitSet> satisfying = table.satisfying(condition);
     if (satisfying.isEmpty()) {
       return new Observed(
-          table, laws, rows, Stream.concat(open.stream(), Stream.of(condition)).toList());
+          table, unobserved, rows, Stream.concat(open.stream(), Stream.of(condition)).toList());
     }
     BitSet both = (BitSet) rows.clone();
     both.and(satisfying.get());
-    return new Observed(table, laws, both, open);
+    return new Observed(table, unobserved, both, open);
   }
 
   @Override
@@ -70,7 +72,10 @@ record Observed(Observations table, Map<Var, WeightFunction> laws, BitSet rows, 
   public Bounds mass() {
     List<Integer> read = columnsRead();
     if (read.isEmpty()) {
-      return WeightedInputs.under(laws).and(open).mass().times(table.share(table.count(rows)));
+      return WeightedInputs.under(unobserved)
+          .and(open)
+          .mass()
+          .times(table.share(table.count(rows)));
     }
     Bounds sum = Bounds.ZERO;
     int counted = 0;
@@ -91,7 +96,7 @@ record Observed(Observations table, Map<Var, WeightFunction> laws, BitSet rows, 
             Collections.max(
                 group.rowsMatching(found.get()), Comparator.comparingLong(table::count));
         Map<Var, Long> rest = new HashMap<>();
-        lawsOf(row).forEach((variable, law) -> rest.put(variable, law.lowestPossible()));
+        weightsOf(row).forEach((variable, weights) -> rest.put(variable, weights.lowestPossible()));
         rest.putAll(found.get().values());
         return Optional.of(new Valuation(rest));
       }
@@ -122,7 +127,7 @@ record Observed(Observations table, Map<Var, WeightFunction> laws, BitSet rows, 
       Valuation drawn = populations.get(group).sampler(first).apply(random);
       List<Integer> matching = groups.get(group).rowsMatching(drawn);
       int row = matching.get(rowLotteries.computeIfAbsent(matching, this::lottery).pick(random));
-      return Region.under(lawsOf(row)).sample(observed, random).with(drawn);
+      return Region.under(weightsOf(row)).sample(observed, random).with(drawn);
     };
   }
 
@@ -131,12 +136,12 @@ record Observed(Observations table, Map<Var, WeightFunction> laws, BitSet rows, 
         among.stream().map(row -> BigInteger.valueOf(table.count(row))).toList());
   }
 
-  private Map<Var, WeightFunction> lawsOf(int row) {
-    return table.lawsOf(row, IntStream.range(0, table.columns().size()).boxed().toList());
+  private Map<Var, WeightFunction> weightsOf(int row) {
+    return table.weightsOf(row, IntStream.range(0, table.columns().size()).boxed().toList());
   }
 
   private WeightedInputs within(RowGroup group) {
-    return group.population(laws).and(open);
+    return group.inputs(unobserved).and(open);
   }
 
   /** The columns that the open conditions read, the one with the most bins last. */

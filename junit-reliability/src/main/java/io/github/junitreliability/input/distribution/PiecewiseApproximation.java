@@ -10,18 +10,18 @@ import java.util.PriorityQueue;
 import java.util.TreeMap;
 
 /**
- * Approximates a distribution that rises to one mode and then falls by runs of equal weights. The
- * run that misplaces most mass is halved until all are single values, or there are too many.
+ * Approximates a unimodal distribution by piecewise constant weights. The piece with the largest
+ * error is halved until all pieces are single values, or their number reaches a limit.
  */
 final class PiecewiseApproximation {
-  /** Bounds the mass that floating point and the rounding to integers move. */
+  /** A bound on the error from floating point and from rounding the weights to integers. */
   static final double ROUNDING = 1e-10;
 
   private static final int MOST_PIECES = 4096;
   private static final int PRECISION_BITS = 50;
   private static final double LEAST_TOTAL = 1e-280;
 
-  /** The mass of runs of codes, up to a constant factor. */
+  /** The mass of a range of codes, up to a constant factor. */
   @FunctionalInterface
   interface Curve {
     double mass(CodeRange run);
@@ -31,7 +31,9 @@ final class PiecewiseApproximation {
 
   private PiecewiseApproximation() {}
 
-  /** The distribution that follows the curve on the runs, and is zero on the rest of the axis. */
+  /**
+   * The weights that follow the curve on the given ranges, and are zero on the rest of the axis.
+   */
   static Discretised approximate(Axis axis, List<CodeRange> runs, long mode, Curve curve) {
     PriorityQueue<Piece> pieces =
         new PriorityQueue<>(
@@ -61,7 +63,10 @@ final class PiecewiseApproximation {
     return new Discretised(Weights.whole(Weights.range(axis.support()), weights), true, error);
   }
 
-  /** Cuts out the mode and its neighbours, since the heaviest code may be any of the three. */
+  /**
+   * Splits ranges so that the weights are monotone on each. The mode and its neighbours become
+   * pieces of their own, since the heaviest code may be any of the three.
+   */
   private static List<CodeRange> monotone(List<CodeRange> runs, long mode) {
     List<CodeRange> cut = new ArrayList<>();
     for (CodeRange run : runs) {

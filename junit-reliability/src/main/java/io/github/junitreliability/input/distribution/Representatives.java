@@ -9,9 +9,10 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * Lets the profiles of a test share their counting. Regions that have the same conditions on a
- * profile's inputs divide among its scenarios in the same proportions, so the first stands for all:
- * it is counted already, and it remembers its part in each scenario.
+ * A cache through which the profiles of a test share model counts. Regions with the same conditions
+ * on a profile's variables divide among its scenarios in the same proportions, so the first such
+ * region represents them all. Its mass is already counted, and it caches its intersection with each
+ * scenario.
  */
 public final class Representatives {
   private static final int MOST_KEPT = 256;
@@ -19,8 +20,9 @@ public final class Representatives {
   private final Map<List<?>, WeightedInputs> byConditions = new ConcurrentHashMap<>();
 
   /**
-   * A region of exact mass whose conditions on the inputs are those given. It may have any on other
-   * inputs, so it stands only for regions that are asked about the same ones.
+   * A region of exact mass that has the given conditions on the variables. It may have further
+   * conditions on other variables, so it represents only regions that are queried for the same
+   * variables.
    */
   public WeightedInputs of(Set<Var> inputs, List<Cond> conditions, Region region) {
     if (byConditions.size() > MOST_KEPT) {

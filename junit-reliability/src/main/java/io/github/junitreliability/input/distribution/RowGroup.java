@@ -16,13 +16,16 @@ import java.util.TreeMap;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
-/** Observations that agree on all but the last of some columns, by their bin in that one. */
+/**
+ * The observations that agree on all but the last of some columns, indexed by their bin in the
+ * last.
+ */
 final class RowGroup {
   private final Observations table;
   private final List<Integer> columns;
   private final NavigableMap<Long, List<Integer>> rowsByBin = new TreeMap<>();
   private long count;
-  private volatile @Nullable Map<Var, WeightFunction> laws;
+  private volatile @Nullable Map<Var, WeightFunction> weights;
 
   private RowGroup(Observations table, List<Integer> columns) {
     this.table = table;
@@ -51,29 +54,29 @@ final class RowGroup {
   }
 
   /**
-   * The inputs, given that they are one of these rows, with other distributions for unobserved
-   * ones.
+   * The inputs conditioned on being one of these rows, with the given weights for unobserved
+   * variables.
    */
-  WeightedInputs population(Map<Var, WeightFunction> unobserved) {
-    Map<Var, WeightFunction> own = laws;
+  WeightedInputs inputs(Map<Var, WeightFunction> unobserved) {
+    Map<Var, WeightFunction> own = weights;
     if (own == null) {
-      own = computeLaws();
-      laws = own;
+      own = computeWeights();
+      weights = own;
     }
     Map<Var, WeightFunction> all = new HashMap<>(unobserved);
     all.putAll(own);
     return WeightedInputs.under(all);
   }
 
-  private Map<Var, WeightFunction> computeLaws() {
+  private Map<Var, WeightFunction> computeWeights() {
     if (columns.isEmpty()) {
       return Map.of();
     }
     int anyRow = rowsByBin.firstEntry().getValue().get(0);
-    Map<Var, WeightFunction> own = table.lawsOf(anyRow, columns.subList(0, columns.size() - 1));
+    Map<Var, WeightFunction> own = table.weightsOf(anyRow, columns.subList(0, columns.size() - 1));
     Map<Long, Long> counts = new LinkedHashMap<>();
     rowsByBin.forEach((bin, rows) -> counts.put(bin, rows.stream().mapToLong(table::count).sum()));
-    own.put(last().variable(), last().law(counts));
+    own.put(last().variable(), last().weights(counts));
     return own;
   }
 

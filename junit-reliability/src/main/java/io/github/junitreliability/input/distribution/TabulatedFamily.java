@@ -13,7 +13,10 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.apache.commons.math3.fraction.BigFraction;
 
-/** Weights for values and ranges, as they were written. A range's values share its weight. */
+/**
+ * A {@code table(…)} distribution: weights for values and ranges, as they were written. A range's
+ * weight is divided equally among its values.
+ */
 record TabulatedFamily(List<Row> rows) implements Family {
 
   /** The weight of the values from one to another. */

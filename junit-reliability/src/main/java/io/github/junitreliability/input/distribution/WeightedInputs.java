@@ -14,14 +14,17 @@ import java.util.function.Function;
 import java.util.random.RandomGenerator;
 
 /**
- * The inputs that satisfy some conditions, weighed by a profile's base distribution. It is
- * immutable.
+ * The inputs that satisfy some conditions, under a profile's base distribution (the one before
+ * scenarios are applied). It is immutable.
  */
 public interface WeightedInputs {
 
-  /** All inputs, independent, with some distributions in place of the variables' own. */
-  static WeightedInputs under(Map<Var, WeightFunction> laws) {
-    return new Independent(laws.isEmpty() ? Region.all() : Region.under(laws));
+  /**
+   * All inputs, with independent variables. Those in the map have its weights in place of their
+   * own.
+   */
+  static WeightedInputs under(Map<Var, WeightFunction> weights) {
+    return new Independent(weights.isEmpty() ? Region.all() : Region.under(weights));
   }
 
   /** Those that also satisfy a condition. */
@@ -33,7 +36,7 @@ public interface WeightedInputs {
   /** Their mass. */
   Bounds mass();
 
-  /** One of them that has mass, always the same. */
+  /** One of them with positive mass, chosen deterministically. */
   Optional<Valuation> example();
 
   /** Draws values for the variables. It needs a mass that is exact and not zero. */

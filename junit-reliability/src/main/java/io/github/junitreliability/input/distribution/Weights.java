@@ -12,7 +12,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.apache.commons.math3.fraction.BigFraction;
 
-/** Builds distributions that sum to 1 from relative weights. */
+/** Normalises relative weights to a {@link WeightFunction}. */
 public final class Weights {
   private Weights() {}
 
@@ -42,7 +42,10 @@ public final class Weights {
     return whole(range, scaled);
   }
 
-  /** The distribution over a range that gives each code of some disjoint runs its run's weight. */
+  /**
+   * The distribution over a range in which each code has the weight of the sub-range that holds it.
+   * The sub-ranges are disjoint.
+   */
   static WeightFunction whole(CodeRange range, NavigableMap<CodeRange, BigInteger> runs) {
     long[] starts = new long[2 * runs.size() + 1];
     BigInteger[] weights = new BigInteger[starts.length];
@@ -68,8 +71,8 @@ public final class Weights {
         Arrays.copyOf(starts, count), range.hi(), Arrays.copyOf(weights, count), total);
   }
 
-  static CodeRange range(WeightFunction law) {
-    return new CodeRange(law.lo(), law.hi());
+  static CodeRange range(WeightFunction weights) {
+    return new CodeRange(weights.lo(), weights.hi());
   }
 
   static ConfigurationException noMass() {

@@ -1,6 +1,6 @@
 /**
- * Turns named distributions into integer weights over a domain. It also weighs conditions by those
- * weights, or by a table of observations.
+ * Discretises the distributions that users write to integer weights over a domain. It also gives
+ * the mass of conditions under those weights, or under a table of observations.
  */
 @NullMarked
 package io.github.junitreliability.input.distribution;

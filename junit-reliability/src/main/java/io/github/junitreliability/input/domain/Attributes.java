@@ -16,8 +16,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The attributes of a domain, whether an annotation or a file gave them. A part of an input
- * inherits those of the whole, and each attribute must end up applying to something.
+ * The attributes of a domain, from {@code @Domain} or a profile's file. An element, component or
+ * field inherits those of its parameter, and an attribute that applies to nothing is an error.
  */
 public final class Attributes {
   private final Map<String, Object> given;
@@ -28,8 +28,8 @@ public final class Attributes {
   /**
    * Takes numbers as {@code BigDecimal}, texts as {@code String} and lists as lists of strings.
    *
-   * @param aimed whether they were given for one input by its name, in a syntax that has just one
-   *     kind of range
+   * @param aimed whether they were given for one input by name, in a syntax that writes integer and
+   *     floating-point ranges alike
    */
   private Attributes(Map<String, Object> given, @Nullable Attributes outer, boolean aimed) {
     this.given = given;
@@ -83,7 +83,7 @@ public final class Attributes {
     return new Attributes(part, this, true);
   }
 
-  /** These together with what a file says of the same input. The two must agree. */
+  /** Merges these with the attributes that a file gives the same input. The two must agree. */
   Attributes mergedWith(DomainEntry entry) {
     Map<String, Object> both = new LinkedHashMap<>(given);
     entry

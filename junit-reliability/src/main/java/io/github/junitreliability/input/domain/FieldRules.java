@@ -68,7 +68,7 @@ final class FieldRules {
     return Map.of("values", List.of("null")).equals(find(owner, field));
   }
 
-  /** The field's attributes: its rules, over those that it has anyway. */
+  /** The field's attributes: those of its rules, which override the inherited ones. */
   Attributes narrow(Class<?> owner, String field, Attributes attributes) {
     offered.add(field);
     Map<String, Object> own = new HashMap<>(find(owner, field));

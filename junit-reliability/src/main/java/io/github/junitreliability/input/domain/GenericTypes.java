@@ -11,7 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
-/** What generic types say about the objects that they describe. */
+/** Reflection on generic types: erasure, element types and inherited methods. */
 public final class GenericTypes {
   private GenericTypes() {}
 
@@ -28,7 +28,7 @@ public final class GenericTypes {
     return (Class<?>) type;
   }
 
-  /** The element type of an array, or of a collection type that an {@code ArrayList} has. */
+  /** The element type of an array, or of a collection type that {@code ArrayList} implements. */
   public static Optional<Type> element(Type type) {
     if (type instanceof GenericArrayType array) {
       return Optional.of(array.getGenericComponentType());

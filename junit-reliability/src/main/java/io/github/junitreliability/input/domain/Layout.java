@@ -6,13 +6,16 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 
-/** A parameter or a part of one as users see it: named variables, each with its domain. */
+/**
+ * A parameter, or a part of one, as a tree of named variables with their domains. Profiles and
+ * replay strings refer to this tree.
+ */
 public sealed interface Layout {
 
   /** Its Java type. */
   Class<?> type();
 
-  /** The same, as explorers see it. */
+  /** The same tree as terms, from which an explorer builds the symbolic argument. */
   Shape shape();
 
   /** Its value, which for a structure or a parameter that is no input is {@link Value.Null}. */
@@ -93,7 +96,10 @@ public sealed interface Layout {
     }
   }
 
-  /** A structure, usage model or foreign parameter: no variables are known beforehand. */
+  /**
+   * A linked structure, a usage model or another extension's parameter. It has no variables before
+   * exploration.
+   */
   record Opaque(Class<?> type, Shape shape) implements Layout {
     @Override
     public Value valueAt(Valuation valuation) {

@@ -2,10 +2,8 @@ package io.github.junitreliability.input.domain;
 
 import io.github.junitreliability.Domain;
 import io.github.junitreliability.UsageModel;
-import io.github.junitreliability.input.ParameterNames;
 import io.github.junitreliability.input.syntax.ConfigurationException;
 import io.github.junitreliability.input.syntax.DomainEntry;
-import io.github.junitreliability.input.usagemodel.UsageModelReader;
 import io.github.junitreliability.term.WeightFunction;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
@@ -165,7 +163,7 @@ public final class LayoutReader {
     return WeightFunction.uniform(own.whole("minLength", 0, most).orElse(0), most);
   }
 
-  /** A part with no annotation of its own. */
+  /** The layout of an element or component that has no annotation of its own. */
   private Layout part(String name, Type type, Attributes whole) {
     return unclaimed.containsKey(name)
         ? checked(name, type, whole.inherited())

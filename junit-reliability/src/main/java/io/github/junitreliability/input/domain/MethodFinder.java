@@ -13,8 +13,8 @@ public final class MethodFinder {
   private MethodFinder() {}
 
   /**
-   * The first method that takes the arguments: one of the first argument's type, of the test class
-   * or a class around it, or of {@link Structures}.
+   * The first method that accepts the arguments. It looks in the first argument's type, the test
+   * class and its enclosing classes, and {@link Structures}.
    *
    * @param hasTestInstance whether instance methods of the test class can be called
    */

@@ -1,6 +1,5 @@
 package io.github.junitreliability.input.domain;
 
-import io.github.junitreliability.input.Input;
 import io.github.junitreliability.input.syntax.ConfigurationException;
 import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
@@ -34,14 +33,15 @@ public final class ObjectBuilder {
     this.instances = instances;
   }
 
-  public static @Nullable Object build(Value value, ClassLoader loader) throws Input.Rejected {
+  public static @Nullable Object build(Value value, ClassLoader loader)
+      throws RejectedInputException {
     try {
       if (value instanceof Value.Graph graph) {
         return graph.objects().isEmpty() ? null : new ObjectBuilder(loader, graph.objects()).root();
       }
       return new ObjectBuilder(loader, List.of()).make(value);
     } catch (InvocationTargetException e) {
-      throw new Input.Rejected(e);
+      throw new RejectedInputException(e);
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException("Cannot build the input " + value, e);
     }
@@ -155,7 +155,7 @@ public final class ObjectBuilder {
     return false;
   }
 
-  /** Runs no constructor, by the means that the JDK keeps for serialisation libraries. */
+  /** Allocates an object without running a constructor, as serialisation libraries do. */
   private static Object allocate(Class<?> type) throws ReflectiveOperationException {
     Class<?> unsafe = Class.forName("sun.misc.Unsafe");
     Field instance = unsafe.getDeclaredField("theUnsafe");

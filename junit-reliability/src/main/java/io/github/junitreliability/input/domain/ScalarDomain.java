@@ -1,6 +1,5 @@
 package io.github.junitreliability.input.domain;
 
-import io.github.junitreliability.input.ReplayPrinter;
 import io.github.junitreliability.input.distribution.Axis;
 import io.github.junitreliability.input.syntax.Decimals;
 import io.github.junitreliability.term.Grid;
@@ -16,7 +15,9 @@ import java.util.OptionalLong;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 
-/** The values of one scalar input, and the code by which a variable stands for each. */
+/**
+ * The values of one scalar input. Each has a code: the integer by which a variable represents it.
+ */
 public sealed interface ScalarDomain {
 
   /** The type of its values. */
@@ -31,7 +32,7 @@ public sealed interface ScalarDomain {
   /** The code of a value as a user writes it, without quotes; empty if it is not in the domain. */
   OptionalLong codeOf(String text);
 
-  /** The input that a variable with this domain's distribution makes. */
+  /** The symbolic value of an input whose code is the given variable. */
   Shape shape(Var variable);
 
   /** How codes lie on the number line. */
@@ -43,9 +44,9 @@ public sealed interface ScalarDomain {
     StringJoiner text = new StringJoiner(", ");
     for (int run = 0; run < law.runs() && text.length() < 100; run++) {
       if (law.weightOfRun(run).signum() > 0) {
-        String first = ReplayPrinter.literal(valueAt(law.start(run)));
+        String first = ValuePrinter.literal(valueAt(law.start(run)));
         boolean one = law.start(run) == law.end(run);
-        text.add(one ? first : first + ".." + ReplayPrinter.literal(valueAt(law.end(run))));
+        text.add(one ? first : first + ".." + ValuePrinter.literal(valueAt(law.end(run))));
       }
     }
     return text.toString();
@@ -129,7 +130,7 @@ public sealed interface ScalarDomain {
       return values.get((int) code);
     }
 
-    /** Letter case is ignored where that leaves no doubt. */
+    /** Letter case is ignored where that is unambiguous. */
     @Override
     public OptionalLong codeOf(String text) {
       if (PrimitiveRanges.isFloating(type)) {
@@ -171,7 +172,7 @@ public sealed interface ScalarDomain {
     @Override
     public String summary() {
       String start =
-          values.stream().limit(12).map(ReplayPrinter::literal).collect(Collectors.joining(", "));
+          values.stream().limit(12).map(ValuePrinter::literal).collect(Collectors.joining(", "));
       return values.size() > 12 ? start + ", …" : start;
     }
   }

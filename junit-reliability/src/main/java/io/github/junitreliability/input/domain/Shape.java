@@ -7,7 +7,7 @@ import io.github.junitreliability.term.Var;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** How a parameter is made from terms. */
+/** How an explorer builds a parameter's symbolic value from terms. */
 public sealed interface Shape {
 
   /** A primitive or its box. A boolean is 0 or 1, and a float or double is its raw bits. */
@@ -30,7 +30,8 @@ public sealed interface Shape {
   record Structure(StructureDomain domain) implements Shape {}
 
   /**
-   * An {@code Iterable} over one use of a chain, as enum constants or strings.
+   * An {@code Iterable} over the stimuli of one use (a walk from start to end) of a usage chain, as
+   * enum constants or strings.
    *
    * @param recorded the file of test results to analyse instead, if there is one
    */

@@ -10,7 +10,8 @@ import java.util.Objects;
 import java.util.Optional;
 
 /**
- * Every object graph of at most some nodes that satisfies the invariants.
+ * The domain of a linked structure: every object graph within a node limit that satisfies the
+ * invariants.
  *
  * @param type the parameter's type
  * @param root a {@link Slot.Link} or a {@link Slot.Holder}
@@ -36,14 +37,14 @@ public record StructureDomain(
   /** What a field or an array element can hold. */
   public sealed interface Slot {
 
-    /** The classes of the nodes or the holder that it can be; none for anything else. */
+    /** The classes that a link or holder can refer to; empty for other slots. */
     default List<Class<?>> classes() {
       return List.of();
     }
 
     /** A new or existing node of exactly one of the classes, or perhaps null. */
     record Link(List<Class<?>> classes, boolean nullable) implements Slot {
-      /** One that may be null. There may be no class. */
+      /** A nullable link. With no classes it is always null. */
       public Link(List<Class<?>> classes) {
         this(classes, true);
       }
@@ -52,7 +53,9 @@ public record StructureDomain(
     /** The enclosing instance of an inner class, which is the structure's root. */
     record Outer() implements Slot {}
 
-    /** An object of its own that is no node: never null, never shared. */
+    /**
+     * An object that does not count as a node, such as a list's wrapper: never null, never shared.
+     */
     record Holder(Class<?> type) implements Slot {
       @Override
       public List<Class<?>> classes() {
@@ -60,10 +63,10 @@ public record StructureDomain(
       }
     }
 
-    /** An array or an {@code ArrayList} of its own: never null, never shared. */
+    /** An array or an {@code ArrayList} of fixed length: never null, never shared. */
     record Array(Class<?> type, int length, Slot element) implements Slot {}
 
-    /** One of several arrays or lists, whose lengths count up by one. */
+    /** A choice among arrays or lists of consecutive lengths. */
     record Lengths(List<Array> arrays) implements Slot {
       /** The one of this length, if there is one. */
       public Optional<Array> of(int length) {

@@ -43,7 +43,10 @@ final class StructureReader {
   /** The declared types of the references to nodes. */
   private final Set<Class<?>> linked = new HashSet<>();
 
-  /** For some of those, the further subclasses that an earlier reading met elsewhere. */
+  /**
+   * For some of those types, further subclasses that an earlier pass found elsewhere in the
+   * structure.
+   */
   private final Map<Class<?>, Set<Class<?>>> subclasses;
 
   private StructureReader(
@@ -79,7 +82,10 @@ final class StructureReader {
         type, root, nodes, reader.invariants(type), Collections.unmodifiableMap(reader.members));
   }
 
-  /** A reference can be any node of its type, such as a list's header. Says whether any was new. */
+  /**
+   * Records the subclasses found for each linked type, since a reference can point to any node of
+   * its type, such as a list's header. Returns whether any was new.
+   */
   private boolean findSubclasses() {
     boolean found = false;
     for (Class<?> type : linked) {
@@ -177,7 +183,9 @@ final class StructureReader {
     return arrays.size() == 1 ? arrays.get(0) : new Slot.Lengths(arrays);
   }
 
-  /** The one object that can enclose those of an inner class is a holder at the root. */
+  /**
+   * Checks that an inner class's enclosing instance can be the root holder, the only one supported.
+   */
   private void requireEnclosed(Slot root) {
     members.forEach(
         (type, fields) -> {

@@ -14,7 +14,8 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * What the type variables of a structure's classes stand for. A class has one domain, so one each.
+ * The type arguments of a structure's classes. A class has one domain, so each type variable can
+ * have only one binding.
  */
 final class TypeBindings {
   private final Map<Type, Type> arguments = new HashMap<>();
@@ -30,7 +31,7 @@ final class TypeBindings {
     return arguments.getOrDefault(type, type);
   }
 
-  /** Adds what a type such as {@code Node<Integer>} and its superclasses say of type variables. */
+  /** Adds the bindings of a type such as {@code Node<Integer>}, and of its superclasses. */
   void bind(Type type) {
     bindArguments(type);
     Type parent = GenericTypes.erasure(type).getGenericSuperclass();
@@ -84,7 +85,10 @@ final class TypeBindings {
     }
   }
 
-  /** The arguments of the user's classes are compared when those are bound, but not a list's. */
+  /**
+   * Whether two bindings agree. Type arguments are compared here only for lists, since those of the
+   * user's classes are compared when they are bound.
+   */
   private boolean agree(Type one, Type other) {
     Type element = GenericTypes.element(one).map(this::resolve).orElse(null);
     Type rival = GenericTypes.element(other).map(this::resolve).orElse(null);

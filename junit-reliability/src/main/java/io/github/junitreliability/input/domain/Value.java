@@ -1,6 +1,5 @@
 package io.github.junitreliability.input.domain;
 
-import io.github.junitreliability.input.ReplayPrinter;
 import java.lang.reflect.Field;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -14,7 +13,7 @@ public sealed interface Value {
   record Scalar(Object value) implements Value {
     @Override
     public String toString() {
-      return ReplayPrinter.literal(value);
+      return ValuePrinter.literal(value);
     }
   }
 
@@ -37,7 +36,7 @@ public sealed interface Value {
   record Null() implements Value {}
 
   /**
-   * An object of a graph, node or holder.
+   * An object of a graph: a node, or a {@link StructureDomain.Slot.Holder}.
    *
    * @param fields each a {@link Scalar}, {@link Reference}, {@link Outer}, {@link Null} or {@link
    *     Sequence} of those, in the order of {@link StructureDomain#members}

@@ -1,6 +1,6 @@
 /**
- * The values of each type of parameter. It reads them from annotations and classes, and builds real
- * objects from them.
+ * The domain of each type of parameter. It reads domains from annotations and classes, and turns
+ * their values into real objects and into text.
  */
 @NullMarked
 package io.github.junitreliability.input.domain;

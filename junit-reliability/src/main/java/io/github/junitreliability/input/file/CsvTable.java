@@ -25,8 +25,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
- * A table as a spreadsheet saves it. Its header is the line, among the first, that names most known
- * columns; that also tells the delimiter, and whatever is above it is a title.
+ * A CSV table as a spreadsheet saves it. Among the first lines, the one that names most known
+ * columns is the header and determines the delimiter. Lines above it are skipped as a title.
  */
 public final class CsvTable {
   private static final int MOST_TITLE_LINES = 50;
@@ -58,7 +58,7 @@ public final class CsvTable {
       return cell(0).equalsIgnoreCase("total") || cell(0).equalsIgnoreCase("sum");
     }
 
-    /** The row's place, for a message. */
+    /** The row's file and line, for a message. */
     public String place() {
       return file.place(line);
     }
@@ -177,14 +177,14 @@ public final class CsvTable {
     return delimiter;
   }
 
-  /** Reads the rows afresh, and puts each one's place in front of a mistake that is found in it. */
+  /** Parses the rows again, and prefixes any error in one with its file and line. */
   public void forEachRow(Consumer<Row> reader) {
     int line = headerLine;
     try (CsvParser parser = parser(body, delimiter)) {
       while (parser.nextToken() != null) {
         line = headerLine + parser.currentLocation().getLineNr();
         List<String> cells = cells(parser);
-        // Joined exports repeat the header.
+        // Concatenated exports repeat the header.
         if (!cells.isEmpty() && !cells.equals(header)) {
           read(new Row(cells, file, line), reader);
         }

@@ -20,7 +20,10 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.apache.commons.math3.fraction.BigFraction;
 
-/** The files of usage models: lists of arcs, and logs of uses from which the arcs are estimated. */
+/**
+ * Reads the files of usage models: lists of arcs, and logs of uses from which the arcs are
+ * estimated.
+ */
 public final class ModelFiles {
   private static final Set<String> FROM = Set.of("from", "fromstate");
   private static final Set<String> TO = Set.of("to", "tostate");
@@ -36,7 +39,7 @@ public final class ModelFiles {
     this.spelling = spelling;
   }
 
-  /** The arcs that a file gives, with each stimulus as a function spells it. */
+  /** The arcs that a file gives, with each stimulus normalised by {@code spelling}. */
   public static List<Transition> read(TextFile file, UnaryOperator<String> spelling) {
     ModelFiles reader = new ModelFiles(file, spelling);
     return switch (file.ending()) {
@@ -185,8 +188,8 @@ public final class ModelFiles {
   }
 
   /**
-   * The first-order chain of greatest likelihood: a state is the last stimulus. Every step yields a
-   * stimulus, so the last of a use leads straight to the end.
+   * The maximum-likelihood first-order Markov chain, in which a state is the last stimulus. Every
+   * arc yields a stimulus, so the last stimulus of a use leads straight to the end state.
    */
   private static final class Estimate {
     private static final String START = "start";
@@ -194,7 +197,7 @@ public final class ModelFiles {
 
     private final Map<List<String>, Long> counts = new LinkedHashMap<>();
 
-    /** For each open use, the state that its latest stimulus left, and that stimulus. */
+    /** For each unfinished use, its latest stimulus and the state before it. */
     private final Map<String, List<String>> open = new LinkedHashMap<>();
 
     void see(String use, String stimulus) {

@@ -16,8 +16,9 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The numbers of a table, written with a decimal point or comma and with or without grouping. Where
- * a cell such as {@code 1,234} could be either, the table's other numbers must tell.
+ * Parses the numbers of a table, written with a decimal point or comma and with or without
+ * grouping. An ambiguous cell such as {@code 1,234} is read in the style of the table's other
+ * numbers.
  */
 public final class Numerals {
   private static final int LONGEST = 100;
@@ -96,7 +97,7 @@ public final class Numerals {
             + (parts.group(3) == null ? "" : parts.group(3)));
   }
 
-  /** The styles of the table's numbers that can be read in just one. */
+  /** The styles of the table's unambiguous numbers. */
   private Set<Pattern> stylesShown() {
     if (shown == null) {
       Set<Pattern> found = new HashSet<>();

@@ -7,9 +7,9 @@ import io.github.junitreliability.input.syntax.ScenarioEntry;
 import java.util.List;
 
 /**
- * What a profile's file says, before it meets a test.
+ * The parsed content of a profile's file, not yet checked against a test.
  *
- * @param name empty if it gives none
+ * @param name empty if the file gives none
  */
 public record ProfileText(
     String name,
@@ -17,10 +17,10 @@ public record ProfileText(
     List<ScenarioEntry> scenarios,
     List<DistributionEntry> distributions) {
 
-  /** Nothing. */
+  /** A profile with no entries. */
   public static final ProfileText EMPTY = new ProfileText("", List.of(), List.of(), List.of());
 
-  /** Reads a file. Of a table, nothing can be read without knowing the test's inputs. */
+  /** Reads a file. A CSV table yields no entries here, since reading it needs the test's inputs. */
   public static ProfileText read(TextFile file) {
     return switch (file.ending()) {
       case "up" -> UpFile.read(file);

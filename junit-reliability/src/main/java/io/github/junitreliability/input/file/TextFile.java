@@ -55,7 +55,10 @@ public final class TextFile {
     this.unicode = decode(bytes);
   }
 
-  /** Looks beside the class, at the class path's root, then in each {@code profiles} above. */
+  /**
+   * Looks beside the class, at the class path's root, then in the {@code profiles} folder of the
+   * class's location, the working directory and their ancestors.
+   */
   public static TextFile find(Class<?> testClass, String name) {
     try {
       for (String resource : List.of(name, "/" + name)) {
@@ -105,7 +108,7 @@ public final class TextFile {
     return name;
   }
 
-  /** Its name without folders and ending. */
+  /** Its name without folders and extension. */
   public String stem() {
     return name.substring(name.lastIndexOf('/') + 1).replaceFirst("\\.[^.]*$", "");
   }
@@ -119,7 +122,7 @@ public final class TextFile {
     return name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
   }
 
-  /** A line of it, for a message. */
+  /** Its name with a line number, for a message. */
   public String place(int line) {
     return name + ":" + line;
   }
@@ -127,8 +130,8 @@ public final class TextFile {
   /**
    * Its text, with line feeds between lines and accents composed.
    *
-   * @param words those that it is likely to have. A legacy code page is not marked, so the one is
-   *     taken in which most of them appear.
+   * @param words words that it is likely to contain. A legacy code page is not marked in the file,
+   *     so the one in which most of them appear is chosen.
    */
   public String text(Collection<String> words) {
     String text = unicode == null ? legacy(words) : unicode;
@@ -149,7 +152,10 @@ public final class TextFile {
     return unicode != null;
   }
 
-  /** Refuses a word that no known name vouches for, if the code page had to be guessed. */
+  /**
+   * Refuses a word that is not ASCII if the code page was guessed. It is for words that cannot be
+   * checked against known names.
+   */
   String requireCertain(String word, String place) {
     if (word.chars().anyMatch(letter -> letter > 127) && unicode == null) {
       throw new ConfigurationException(

@@ -25,8 +25,8 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A value of a JSON or YAML file, with its place. Scalars stay as they were written, so that no
- * number is rounded and YAML's {@code no} is not taken for false.
+ * A node of a JSON or YAML document, with its file and line. Scalars stay as they were written, so
+ * that no number is rounded and YAML's {@code no} is not taken for false.
  *
  * @param scalar null unless it is a scalar
  * @param items null unless it is a list
@@ -40,7 +40,10 @@ record Tree(
   private static final int DEEPEST = 20;
   private static final String FORMAT_VERSION = "1";
 
-  /** The fields of a file's top mapping: those given, and those that every format has. */
+  /**
+   * Parses a file's top-level mapping, which may have the given keys and those common to all
+   * formats.
+   */
   static Map<String, Tree> read(TextFile file, String... keys) {
     List<String> known = new ArrayList<>(List.of(keys));
     known.addAll(List.of("description", "formatVersion", "$schema"));
@@ -86,7 +89,9 @@ record Tree(
   private static final class Yaml {
     private static final Pattern LINE_START = Pattern.compile("(?m)^[- \\u00A0]*+(\\w++:\\u00A0)?");
 
-    /** Text from a web page has no-break spaces, which YAML does not take for layout. */
+    /**
+     * Text pasted from a web page has no-break spaces, which YAML does not take for indentation.
+     */
     static JsonParser parser(String text) throws IOException {
       return new YAMLFactory()
           .createParser(

@@ -11,7 +11,7 @@ import org.apache.commons.math3.fraction.BigFraction;
 /**
  * The column of a table that says how likely each row is.
  *
- * @param absolute whether its cells are probabilities, and not just in proportion to them
+ * @param absolute whether its cells are probabilities rather than relative weights
  */
 public record WeightColumn(int position, String name, boolean absolute) {
   private static final Set<String> COUNTS = Set.of("count", "frequency");

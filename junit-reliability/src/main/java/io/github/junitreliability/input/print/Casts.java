@@ -7,14 +7,19 @@ import java.math.BigInteger;
 import java.util.Map;
 import java.util.Objects;
 
-/** Terms spell the overflow {@code (int) x} as {@code floorMod(x + 2^31, 2^32) - 2^31}. */
+/**
+ * Recognises narrowing casts, which terms encode as remainders: {@code (int) x} is {@code
+ * floorMod(x + 2^31, 2^32) - 2^31}.
+ */
 final class Casts {
   private static final Map<Integer, String> TYPES =
       Map.of(Byte.SIZE, "byte", Short.SIZE, "short", Integer.SIZE, "int", Long.SIZE, "long");
 
   private Casts() {}
 
-  /** Whether an atom is such a remainder: the constant in it is nearer to half than to nothing. */
+  /**
+   * Whether an atom is such a remainder: its constant is nearer to half the modulus than to zero.
+   */
   static boolean isCast(Atom atom) {
     return atom instanceof Mod mod
         && mod.modulus().bitCount() == 1
@@ -30,7 +35,7 @@ final class Casts {
     return cast.dividend().minus(Term.of(half(cast)));
   }
 
-  /** What reading its remainders as casts adds to a term's constant. */
+  /** The amount by which a term's constant changes when its remainders are printed as casts. */
   static BigInteger offset(Term term) {
     BigInteger offset = BigInteger.ZERO;
     for (int i = 0; i < term.size(); i++) {

@@ -47,7 +47,10 @@ public final class ConditionPrinter {
     return text.substring(0, cut > LONGEST / 2 ? cut + " && ".length() : LONGEST) + "…";
   }
 
-  /** A region keeps a condition that always holds, where its variable's weights count. */
+  /**
+   * Whether a condition excludes any value. A region may keep one that does not, so that its
+   * variable's weights are counted.
+   */
   private static boolean narrows(Cond condition) {
     return !(condition instanceof Range range
         && range.low().equals(range.form().min())
@@ -78,7 +81,7 @@ public final class ConditionPrinter {
     }
   }
 
-  /** Conditions on one and the same variable go together, since their values may be few. */
+  /** Joins the conditions on each single variable, since together they may leave few values. */
   private static List<Cond> joinedByVariable(List<Cond> parts) {
     Map<Object, List<Cond>> groups = new LinkedHashMap<>();
     for (Cond part : parts) {
@@ -185,7 +188,8 @@ public final class ConditionPrinter {
     } else if (range.inside()) {
       long lo = range.low().longValue();
       long hi = range.high().longValue();
-      // A bound in a gap of the domain is printed as the next value that there is.
+      // A bound that falls in a gap of the domain is printed as the nearest value within the
+      // bounds.
       WeightFunction law = variable.law();
       boolean snaps = law.weight(lo, hi).signum() > 0;
       run(

@@ -11,7 +11,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A Java operation that terms spell as a choice, recognised so that it can be printed as written.
+ * A Java operation that terms encode as a conditional, recognised so that it can be printed as
+ * written.
  *
  * @param name {@code /}, {@code %}, or the name of a method of {@code Math}
  */

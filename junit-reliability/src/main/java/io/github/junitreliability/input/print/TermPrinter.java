@@ -80,7 +80,7 @@ final class TermPrinter {
     }
   }
 
-  /** Whether it asks only if the remainder is zero, which Java's % says for any sign. */
+  /** Whether it only compares a remainder with zero, where Java's % and floorMod agree. */
   private static boolean isDivisibility(Range range, Mod mod) {
     return mod.dividend().min().signum() < 0
         && !Casts.isCast(mod)
@@ -228,7 +228,10 @@ final class TermPrinter {
     }
   }
 
-  /** Rounding down is Java's division where nothing is negative, and else perhaps a shift. */
+  /**
+   * Floor division is Java's division for operands that are not negative, and otherwise may be a
+   * shift.
+   */
   private void division(Term dividend, BigInteger by, boolean remainder, boolean nested) {
     if (dividend.min().signum() >= 0) {
       idiom(new Idiom(remainder ? "%" : "/", List.of(dividend, Term.of(by))), nested);

@@ -1,11 +1,10 @@
 package io.github.junitreliability.input.print;
 
-import io.github.junitreliability.input.Parameter;
-import io.github.junitreliability.input.ReplayPrinter;
 import io.github.junitreliability.input.domain.ScalarDomain;
 import io.github.junitreliability.input.domain.Shape;
 import io.github.junitreliability.input.domain.StructureDomain.Member;
 import io.github.junitreliability.input.domain.StructureDomain.Slot;
+import io.github.junitreliability.input.domain.ValuePrinter;
 import io.github.junitreliability.input.scenario.Predicate;
 import io.github.junitreliability.term.Var;
 import java.util.Comparator;
@@ -15,9 +14,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** What the variables of a test mean to its user. */
+/** Maps a test's variables to their domains, so that values are printed as the user writes them. */
 public record Vocabulary(
-    Map<Var, ScalarDomain> domains, List<Parameter> parameters, List<Predicate> predicates) {
+    Map<Var, ScalarDomain> domains, List<Shape> parameters, List<Predicate> predicates) {
 
   /** A variable's domain. One that is not known, such as a draw's, is taken for plain numbers. */
   ScalarDomain domain(Var variable) {
@@ -34,15 +33,16 @@ public record Vocabulary(
   }
 
   /**
-   * An explorer names the scalars of a structure as it meets them, ending with the field's name.
+   * The domain of a structure's field. An explorer creates its variable lazily, with a name that
+   * ends in the field's.
    */
   private Optional<ScalarDomain> ofField(Var variable) {
     String field =
         variable.name().substring(variable.name().lastIndexOf('.') + 1).split("\\[", -1)[0];
     return parameters.stream()
         .flatMap(
-            p ->
-                p.shape() instanceof Shape.Structure s
+            shape ->
+                shape instanceof Shape.Structure s
                     ? s.domain().members().values().stream()
                     : Stream.empty())
         .flatMap(List::stream)
@@ -63,11 +63,12 @@ public record Vocabulary(
   }
 
   public String literal(Var variable, long code) {
-    return ReplayPrinter.literal(domain(variable).valueAt(code));
+    return ValuePrinter.literal(domain(variable).valueAt(code));
   }
 
   /**
-   * The parameters' variables in their order, and then the others by name, with digits in order.
+   * The parameters' variables in their order, and then the others by name, comparing digits as
+   * numbers.
    */
   Comparator<Var> order() {
     Map<Var, Integer> positions = new HashMap<>();

@@ -4,7 +4,6 @@ import io.github.junitreliability.count.Bounds;
 import io.github.junitreliability.count.Region;
 import io.github.junitreliability.count.core.Logarithm;
 import io.github.junitreliability.count.core.WeightedChoice;
-import io.github.junitreliability.input.ValidInputs;
 import io.github.junitreliability.input.distribution.Representatives;
 import io.github.junitreliability.input.distribution.WeightedInputs;
 import io.github.junitreliability.input.syntax.Decimals;
@@ -29,10 +28,12 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The masses of sets of inputs under one profile: Σ p · P(set | scenario). It is thread-safe.
+ * The probability measure of one profile: the mass of a set of inputs is the sum over scenarios of
+ * P(scenario) · P(set | scenario). It is thread-safe.
  *
- * <p>A profile reweighs only the conditions that are connected, through shared variables, to the
- * inputs that it names. Many paths have those in common, so their factor is cached.
+ * <p>A profile changes the mass only of the conditions that are connected, through shared
+ * variables, to the inputs that it names. Many paths have those in common, so their factor is
+ * cached.
  */
 public final class Measure {
   private static final int MOST_CACHED = 20_000;
@@ -42,7 +43,7 @@ public final class Measure {
   private final Set<Var> named;
   private final List<Bounds> sizes;
   private final Representatives representatives;
-  private final boolean ownLaws;
+  private final boolean keepsOwnWeights;
   private final boolean plain;
   private final Map<List<Cond>, Share> cache = new ConcurrentHashMap<>();
   private final Map<List<Cond>, Share> factors = new ConcurrentHashMap<>();
@@ -50,8 +51,7 @@ public final class Measure {
   /**
    * The mass of a set of inputs.
    *
-   * @param givenScenario its mass within each of the profile's scenarios, as a share of the
-   *     scenario's own
+   * @param givenScenario P(set | scenario) for each of the profile's scenarios
    */
   public record Share(Bounds mass, List<Bounds> givenScenario) {
     private Share times(Bounds factor) {
@@ -70,7 +70,7 @@ public final class Measure {
       Representatives representatives,
       ValidInputs support) {
     this.representatives = representatives;
-    this.ownLaws = weighed.isEmpty();
+    this.keepsOwnWeights = weighed.isEmpty();
     this.base = base;
     this.scenarios = scenarios;
     this.named = new HashSet<>(weighed);
@@ -90,8 +90,9 @@ public final class Measure {
   }
 
   /**
-   * The conditions of the support that this profile reweighs, each with the mass of the rest of the
-   * parts that have them. The regions have been counted, so the rest need not be.
+   * Groups the parts of the valid inputs by the conditions that this profile affects, each group
+   * with the total mass of its other conditions. That mass follows from the regions' known masses,
+   * without another count.
    */
   private Map<List<Cond>, BigFraction> byConnected(ValidInputs support) {
     Map<List<Cond>, BigFraction> rests = new LinkedHashMap<>();
@@ -115,7 +116,10 @@ public final class Measure {
     return named.isEmpty() ? List.of() : takeConnected(new ArrayList<>(region.conditions()));
   }
 
-  /** The mass of a path's region, which has each variable under its own distribution. */
+  /**
+   * The mass under this profile of a path's region, which was counted with each variable's own
+   * weights.
+   */
   public Bounds mass(Region region) {
     if (plain) {
       return region.mass();
@@ -151,12 +155,12 @@ public final class Measure {
     return rest.isEmpty() ? share : share.times(WeightedInputs.under(Map.of()).and(rest).mass());
   }
 
-  /** What turns the region's own mass into the profile's; null if it cannot be told. */
+  /** The ratio of the region's mass under this profile to its own mass; null if it is not known. */
   private @Nullable Share factor(Region region) {
     List<Cond> connected = connected(region);
     Share factor = factors.get(connected);
     if (factor == null) {
-      boolean represented = ownLaws && !connected.isEmpty() && region.mass().isExact();
+      boolean represented = keepsOwnWeights && !connected.isEmpty() && region.mass().isExact();
       WeightedInputs inputs =
           represented
               ? representatives.of(named, connected, region)
@@ -166,7 +170,7 @@ public final class Measure {
         return null;
       }
       factor =
-          (ownLaws ? weigh(inputs) : weigh(connected))
+          (keepsOwnWeights ? weigh(inputs) : weigh(connected))
               .times(Bounds.exactly(own.lower().reciprocal()));
       remember(factors, connected, factor);
     }
@@ -231,7 +235,10 @@ public final class Measure {
     return false;
   }
 
-  /** An input that satisfies the conditions and can occur: from the scenario that has most. */
+  /**
+   * An input of positive mass that satisfies the conditions, from the scenario in which they have
+   * most mass.
+   */
   public Optional<Valuation> example(List<Cond> conditions) {
     List<BigFraction> weights = weights(conditions);
     BigFraction most = Collections.max(weights);
@@ -255,7 +262,7 @@ public final class Measure {
             .apply(random);
   }
 
-  /** How much of the conditions' mass each scenario may have. */
+  /** An upper bound on what each scenario contributes to the conditions' mass. */
   private List<BigFraction> weights(List<Cond> conditions) {
     Share share = share(conditions);
     List<BigFraction> weights = new ArrayList<>();

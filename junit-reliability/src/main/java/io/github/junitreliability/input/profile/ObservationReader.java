@@ -18,7 +18,7 @@ import java.util.Map;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a table whose rows are inputs that were seen. */
+/** Reads a table in which each row is an observed input. */
 final class ObservationReader {
   private static final int MOST_REMEMBERED = 4096;
 

@@ -1,6 +1,5 @@
 package io.github.junitreliability.input.profile;
 
-import io.github.junitreliability.input.ValidInputs;
 import io.github.junitreliability.input.distribution.Representatives;
 import io.github.junitreliability.input.distribution.WeightedInputs;
 import io.github.junitreliability.input.syntax.ConfigurationException;
@@ -9,7 +8,8 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * How likely the inputs of a test are: a base distribution, and perhaps scenarios that reweigh it.
+ * A usage profile: a base distribution over the inputs and, optionally, scenarios that give parts
+ * of the domain their own probabilities.
  */
 public final class Profile {
   private final String name;
@@ -22,7 +22,7 @@ public final class Profile {
   /**
    * A profile whose scenarios are not yet checked.
    *
-   * @param weighed the variables that the base distribution weighs otherwise than by their own
+   * @param weighed the variables whose own weights the base distribution replaces
    */
   Profile(
       String name,
@@ -55,7 +55,7 @@ public final class Profile {
   }
 
   /**
-   * Checks the scenarios, and prepares to weigh paths.
+   * Checks the scenarios, and returns the profile's measure over the valid inputs.
    *
    * @throws ConfigurationException if no input is valid, or scenarios overlap, leave a gap or are
    *     empty

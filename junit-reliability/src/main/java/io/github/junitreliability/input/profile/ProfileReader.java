@@ -29,11 +29,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
-/** Fits a profile, as it was written, to a test's inputs. */
+/** Builds a {@link Profile} from its source, resolving its names against a test's inputs. */
 public final class ProfileReader {
   private final ConditionCompiler compiler;
   private final Representatives representatives;
-  private final Map<Var, WeightFunction> laws = new HashMap<>();
+  private final Map<Var, WeightFunction> weights = new HashMap<>();
   private final List<String> notes = new ArrayList<>();
 
   private ProfileReader(ConditionCompiler compiler, Representatives representatives) {
@@ -66,8 +66,8 @@ public final class ProfileReader {
         file != null ? file.name() : name.isEmpty() ? "@UsageProfile" : "profile " + name;
     List<ScenarioEntry> scenarios = new ArrayList<>(source.text().scenarios());
     source.text().distributions().forEach(this::distribution);
-    Set<Var> weighed = new HashSet<>(laws.keySet());
-    WeightedInputs base = WeightedInputs.under(laws);
+    Set<Var> weighed = new HashSet<>(weights.keySet());
+    WeightedInputs base = WeightedInputs.under(weights);
     boolean observed = false;
     if (file != null && file.ending().matches("[ct]sv")) {
       ProfileTable table = new ProfileTable(file, layouts);
@@ -76,7 +76,7 @@ public final class ProfileReader {
       if (observed) {
         Observations observations = new ObservationReader(table, bins(source.bins())).read();
         observations.columns().forEach(column -> requireNew(weighed, column.variable(), place));
-        base = observations.population(laws);
+        base = observations.inputs(weights);
       } else {
         scenarios.addAll(RangeReader.scenarios(table));
       }
@@ -102,18 +102,18 @@ public final class ProfileReader {
     Distribution distribution = Distribution.parse(in);
     in.expectEnd();
     Map<ScalarDomain, Discretised> byDomain = new LinkedHashMap<>();
-    Set<Var> given = new HashSet<>(laws.keySet());
+    Set<Var> given = new HashSet<>(weights.keySet());
     for (Layout.Leaf leaf : leaves) {
       requireNew(given, leaf.variable(), entry.place());
-      Discretised weights =
+      Discretised discretised =
           byDomain.computeIfAbsent(
               leaf.domain(),
               domain ->
                   ConfigurationException.at(entry.place(), () -> distribution.over(domain.axis())));
-      laws.put(leaf.variable(), weights.law());
+      weights.put(leaf.variable(), discretised.weights());
     }
     byDomain.values().stream()
-        .flatMap(weights -> weights.note(entry.text().strip()).stream())
+        .flatMap(discretised -> discretised.note(entry.text().strip()).stream())
         .distinct()
         .forEach(notes::add);
   }

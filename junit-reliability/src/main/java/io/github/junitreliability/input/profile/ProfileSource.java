@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
 import org.junit.platform.commons.support.AnnotationSupport;
 
 /**
- * A profile as its annotation and its file have it, before the test's inputs are known.
+ * A profile as written in its annotation and its file, not yet resolved against the test's inputs.
  *
- * @param text what the two say together, apart from the rows of a table
+ * @param text the entries of both, apart from the rows of a CSV table
  */
 public record ProfileSource(ProfileText text, @Nullable TextFile file, List<String> bins) {
 
@@ -61,9 +61,9 @@ public record ProfileSource(ProfileText text, @Nullable TextFile file, List<Stri
     for (String entry : scenarios) {
       allScenarios.add(ScenarioEntry.parse(entry, "scenario " + quote(entry)));
     }
-    List<DistributionEntry> laws = new ArrayList<>(read.distributions());
+    List<DistributionEntry> allDistributions = new ArrayList<>(read.distributions());
     for (String entry : distributions) {
-      laws.add(new DistributionEntry(entry, "distribution " + quote(entry)));
+      allDistributions.add(new DistributionEntry(entry, "distribution " + quote(entry)));
     }
     String label = name.isEmpty() ? read.name() : name;
     return new ProfileSource(
@@ -71,7 +71,7 @@ public record ProfileSource(ProfileText text, @Nullable TextFile file, List<Stri
             label.isEmpty() && file != null ? file.stem() : label,
             read.domains(),
             allScenarios,
-            laws),
+            allDistributions),
         file,
         bins);
   }

@@ -80,7 +80,7 @@ final class ProfileTable {
     condition.ifPresent(used::add);
   }
 
-  /** The words that may tell a code page. */
+  /** Words that the file is likely to contain, for guessing its code page. */
   private static Set<String> words(List<Leaf> leaves) {
     Set<String> words = new HashSet<>();
     for (Leaf leaf : leaves) {
@@ -96,7 +96,10 @@ final class ProfileTable {
     return Stream.of(LOWER, UPPER).flatMap(ends -> keys(leaf, alone, ends).stream()).toList();
   }
 
-  /** {@code wind min} or {@code min wind}, and for a test's only input just {@code min}. */
+  /**
+   * The column names for a bound: {@code wind min} or {@code min wind}, and for a test's only input
+   * just {@code min}.
+   */
   private static List<String> keys(Leaf leaf, boolean alone, List<String> ends) {
     String name = CsvTable.key(leaf.variable().name());
     List<String> keys = new ArrayList<>(alone ? ends : List.of());

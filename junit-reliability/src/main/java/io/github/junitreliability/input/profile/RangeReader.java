@@ -2,8 +2,8 @@ package io.github.junitreliability.input.profile;
 
 import static io.github.junitreliability.input.syntax.ConfigurationException.quote;
 
-import io.github.junitreliability.input.ReplayPrinter;
 import io.github.junitreliability.input.domain.Layout.Leaf;
+import io.github.junitreliability.input.domain.ValuePrinter;
 import io.github.junitreliability.input.file.CsvTable;
 import io.github.junitreliability.input.syntax.ConfigurationException;
 import io.github.junitreliability.input.syntax.ScenarioEntry;
@@ -115,7 +115,7 @@ final class RangeReader {
       return "";
     }
     if (!isRange(leaf, cell)) {
-      return name + " == " + ReplayPrinter.literal(leaf.domain().valueAt(table.code(leaf, cell)));
+      return name + " == " + ValuePrinter.literal(leaf.domain().valueAt(table.code(leaf, cell)));
     }
     Matcher bound = BOUND.matcher(cell);
     if (bound.matches()) {

@@ -3,7 +3,6 @@ package io.github.junitreliability.input.profile;
 import static io.github.junitreliability.input.syntax.ConfigurationException.quote;
 
 import io.github.junitreliability.count.Bounds;
-import io.github.junitreliability.input.ValidInputs;
 import io.github.junitreliability.input.distribution.WeightedInputs;
 import io.github.junitreliability.input.scenario.ConditionCompiler;
 import io.github.junitreliability.input.syntax.ConfigurationException;
@@ -20,7 +19,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.commons.math3.fraction.BigFraction;
 
-/** The scenarios of one profile, and the checks that they divide the domain. */
+/** The scenarios of one profile, and the checks that they partition the domain. */
 final class Scenarios {
   static final int MOST = 1000;
 
@@ -80,7 +79,9 @@ final class Scenarios {
     return Cond.any(list.stream().map(Scenario::condition).toList()).not();
   }
 
-  /** The mass that each scenario has of some inputs. With no scenarios, just that of the inputs. */
+  /**
+   * The mass of some inputs within each scenario. With no scenarios, just the mass of the inputs.
+   */
   List<Bounds> split(WeightedInputs inputs) {
     if (list.isEmpty()) {
       return List.of(inputs.mass());
@@ -92,7 +93,7 @@ final class Scenarios {
       sum = otherwise < 0 ? sum : sum.plus(masses.get(i));
     }
     if (otherwise >= 0) {
-      // The condition of else is the hardest to count, and a subtraction does as well.
+      // The condition of "else" is the hardest to count, so its mass is found by subtraction.
       Bounds whole = inputs.mass();
       masses.set(
           otherwise,
@@ -129,7 +130,10 @@ final class Scenarios {
     }
   }
 
-  /** Whether their masses show the scenarios to leave no gap, if they are disjoint everywhere. */
+  /**
+   * Whether the scenarios' masses add up to the whole domain, which rules out a gap if they are
+   * disjoint.
+   */
   private boolean fillsDomain() {
     return !callsPredicates
         && split(WeightedInputs.under(Map.of())).stream().reduce(Bounds.ZERO, Bounds::plus).isOne();

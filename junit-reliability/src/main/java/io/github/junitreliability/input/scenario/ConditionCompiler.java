@@ -2,12 +2,11 @@ package io.github.junitreliability.input.scenario;
 
 import static io.github.junitreliability.input.syntax.ConfigurationException.quote;
 
-import io.github.junitreliability.input.Input;
-import io.github.junitreliability.input.InputSpace;
-import io.github.junitreliability.input.ParameterNames;
 import io.github.junitreliability.input.domain.Layout;
+import io.github.junitreliability.input.domain.ParameterNames;
 import io.github.junitreliability.input.domain.PrimitiveRanges;
 import io.github.junitreliability.input.domain.Value;
+import io.github.junitreliability.input.domain.ValuePrinter;
 import io.github.junitreliability.input.scenario.Operand.Logical;
 import io.github.junitreliability.input.scenario.Operand.Numeric;
 import io.github.junitreliability.input.scenario.Operand.Part;
@@ -22,7 +21,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 
-/** Turns the expressions of a test's profiles into conditions, and collects their predicates. */
+/**
+ * Compiles the expressions of a test's scenarios to conditions, and collects the predicates that
+ * they call.
+ */
 public final class ConditionCompiler {
   private final Map<String, Layout> layouts;
   private final Predicates predicates;
@@ -38,16 +40,20 @@ public final class ConditionCompiler {
     return predicates;
   }
 
-  /** An input for a message. Of a structure, just what the predicates say is known here. */
+  /**
+   * Describes an input for an error message. A linked structure is described by its predicates'
+   * results.
+   */
   public String print(Valuation valuation) {
-    Input input = InputSpace.input(layouts, valuation, Map.of());
-    boolean scalars = input.values().stream().anyMatch(value -> !(value instanceof Value.Null));
+    List<Value> values =
+        layouts.values().stream().map(layout -> layout.valueAt(valuation)).toList();
+    String scalars = ValuePrinter.named(List.copyOf(layouts.keySet()), values);
     StringJoiner results = new StringJoiner(" and ", " with ", "").setEmptyValue("");
     for (Predicate predicate : predicates.list()) {
       Object result = predicate.domain().valueAt(valuation.get(predicate.result()));
       results.add(predicate.result().name() + " = " + result);
     }
-    return (scalars ? "the input " + input : "an input") + results;
+    return (scalars.isEmpty() ? "an input" : "the input " + scalars) + results;
   }
 
   public Cond condition(Expression expression) {
@@ -188,7 +194,7 @@ public final class ConditionCompiler {
     return new Numeric(chosen(part.name(), elements, at, 0).onlyIf(present));
   }
 
-  /** The element at an index that depends on inputs, as a balanced tree of choices. */
+  /** The element at a symbolic index, as a balanced tree of conditionals. */
   private RationalExpression chosen(String name, List<Layout> elements, Term index, int first) {
     int half = elements.size() / 2;
     return half == 0

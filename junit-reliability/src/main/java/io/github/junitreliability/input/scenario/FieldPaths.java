@@ -22,7 +22,10 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** The places in structures that scenarios name, such as {@code tree.root.key}. */
+/**
+ * Resolves the field paths into linked structures that scenarios name, such as {@code
+ * tree.root.key}.
+ */
 final class FieldPaths {
   private static final ScalarDomain FLAG =
       new ScalarDomain.Integral(boolean.class, WeightFunction.uniform(0, 1));
@@ -31,9 +34,9 @@ final class FieldPaths {
   private final Map<String, Place> byName = new HashMap<>();
 
   /**
-   * One place.
+   * One field path.
    *
-   * @param certain whether every structure has it
+   * @param certain whether it exists in every structure of the domain
    */
   private record Place(
       String parameter, StructureDomain domain, List<String> steps, Slot slot, boolean certain) {
@@ -64,7 +67,7 @@ final class FieldPaths {
     return has(part) && lengths(place(part).slot) != null;
   }
 
-  /** Where it is null, if it is there at all. */
+  /** The condition that the value at the field path is null, if the path exists. */
   Cond isNull(Part part) {
     return has(part) && place(part).slot instanceof Slot.Link
         ? holds(place(part), Question.IS_NULL)

@@ -33,7 +33,7 @@ final class NonNumericComparisons {
     return Optional.empty();
   }
 
-  /** The number that a word is beside an enum input: its constant's ordinal. */
+  /** The ordinal of the constant that a word names, when it is compared with an enum input. */
   static Optional<RationalExpression> ordinal(Operand operand, Operand beside) {
     if (!(operand instanceof Word word
         && beside instanceof Part part

@@ -5,7 +5,7 @@ import io.github.junitreliability.input.domain.Shape;
 import io.github.junitreliability.input.syntax.ConfigurationException;
 import io.github.junitreliability.term.Cond;
 
-/** What a part of a condition stands for, before its context says how it is used. */
+/** A compiled sub-expression, before its context converts it to a number or a condition. */
 sealed interface Operand {
 
   /** A number. */
@@ -17,7 +17,7 @@ sealed interface Operand {
   /**
    * An input or a part of one.
    *
-   * @param present where it is not a missing element
+   * @param present the condition that it exists, which an element past the length does not
    */
   record Part(String name, Layout layout, Cond present) implements Operand {
     Part requireDomain() {

@@ -7,13 +7,14 @@ import java.lang.reflect.Modifier;
 import java.util.List;
 
 /**
- * What a scenario asks that the parameters' variables do not say. An explorer finds it out before
- * the test body, and adds {@code result == the answer} to the path's conditions.
+ * A value that a scenario needs and that is no term over the parameters' variables: a method's
+ * result, or a field of a linked structure. An explorer evaluates it before the test body, and adds
+ * {@code result == value} to the path condition.
  */
 public sealed interface Predicate {
   /**
-   * The answer's code. Each has weight 1 over denominator 1, so fixing it leaves a path's mass as
-   * it was.
+   * The variable for the value's code. Every code has weight 1 over denominator 1, so fixing it
+   * does not change a path's mass.
    */
   Var result();
 
@@ -39,15 +40,15 @@ public sealed interface Predicate {
   }
 
   /**
-   * A look at a place in a structure, such as {@code list.next.key}. Where there is no such place,
-   * the answer is the lowest code.
+   * A read of a field path in a linked structure, such as {@code list.next.key}. Where the path
+   * does not exist, the result is the lowest code.
    *
    * @param steps from the parameter, each like {@code .next} or {@code [0]}
    */
   record Look(Var result, ScalarDomain domain, int parameter, List<String> steps, Question question)
       implements Predicate {}
 
-  /** What is asked about a place. */
+  /** What is read at the end of the path. */
   enum Question {
     EXISTS,
     IS_NULL,

@@ -1,8 +1,8 @@
 package io.github.junitreliability.input.scenario;
 
-import io.github.junitreliability.input.ParameterNames;
 import io.github.junitreliability.input.domain.Layout;
 import io.github.junitreliability.input.domain.MethodFinder;
+import io.github.junitreliability.input.domain.ParameterNames;
 import io.github.junitreliability.input.domain.PrimitiveRanges;
 import io.github.junitreliability.input.domain.ScalarDomain;
 import io.github.junitreliability.input.scenario.Operand.Part;
@@ -73,11 +73,11 @@ public final class Predicates {
         : new Operand.Numeric(RationalExpression.of(result));
   }
 
-  /** The answer to a question about a place in a structure, as a scalar. */
+  /** The result of reading a field path in a linked structure, as a scalar. */
   Layout.Leaf look(
       String parameter, List<String> steps, Predicate.Question question, ScalarDomain domain) {
     String place = parameter + String.join("", steps);
-    // The scalar itself has a variable that is named after its place.
+    // The bare path is already the name of the field's own variable.
     String name =
         switch (question) {
           case EXISTS -> "(" + place + " exists)";

@@ -1,8 +1,8 @@
 package io.github.junitreliability.input.scenario;
 
-import io.github.junitreliability.input.ReplayPrinter;
 import io.github.junitreliability.input.domain.Layout;
 import io.github.junitreliability.input.domain.ScalarDomain;
+import io.github.junitreliability.input.domain.ValuePrinter;
 import io.github.junitreliability.input.syntax.ConfigurationException;
 import io.github.junitreliability.input.syntax.Decimals;
 import io.github.junitreliability.term.Call;
@@ -18,10 +18,10 @@ import java.util.function.BinaryOperator;
 import org.apache.commons.math3.fraction.BigFraction;
 
 /**
- * A number in a scenario, exactly: {@code numerator / denominator}.
+ * An exact symbolic number in a scenario: {@code numerator / denominator}.
  *
  * @param whole whether Java would type it as integral, so that division truncates
- * @param defined where it reads no missing element and does not divide by zero
+ * @param defined the condition that it reads no missing element and does not divide by zero
  */
 record RationalExpression(Term numerator, BigInteger denominator, boolean whole, Cond defined) {
   private static final int MOST_BITS = 4096;
@@ -43,7 +43,7 @@ record RationalExpression(Term numerator, BigInteger denominator, boolean whole,
         Term.of(fraction.getNumerator()), fraction.getDenominator(), whole, Cond.TRUE);
   }
 
-  /** The number that a scalar is: a decimal for a float or double, an ordinal for an enum. */
+  /** A scalar's numeric value: a decimal for a float or double, the ordinal for an enum. */
   static RationalExpression of(Layout.Leaf leaf) {
     Term code = leaf.variable().term();
     if (leaf.domain() instanceof ScalarDomain.Points grid) {
@@ -63,7 +63,7 @@ record RationalExpression(Term numerator, BigInteger denominator, boolean whole,
       if (!(values.get(i) instanceof Number number) || !Double.isFinite(number.doubleValue())) {
         throw new ConfigurationException(
             "%s can be %s, which is no finite number. Use a predicate, or a table of weights."
-                .formatted(leaf.variable().name(), ReplayPrinter.literal(values.get(i))));
+                .formatted(leaf.variable().name(), ValuePrinter.literal(values.get(i))));
       }
       BigDecimal typed =
           number instanceof Float single

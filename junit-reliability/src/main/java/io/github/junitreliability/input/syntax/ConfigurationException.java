@@ -17,7 +17,7 @@ public final class ConfigurationException extends RuntimeException {
     super(place + ": " + message);
   }
 
-  /** Does some work, and puts the place in front of any mistake that it finds. */
+  /** Runs an action, and prefixes the message of any such exception from it with the place. */
   public static <T> T at(String place, Supplier<T> work) {
     try {
       return work.get();

@@ -302,7 +302,9 @@ public final class Cursor {
     return value;
   }
 
-  /** Enters a bracket. The limit keeps the parsers' recursion within any thread's stack. */
+  /**
+   * Enters a bracket. Nesting is limited, so that the parsers' recursion fits any thread's stack.
+   */
   void enter() {
     if (++nesting > DEEPEST_NESTING) {
       throw error("this is nested more than " + DEEPEST_NESTING + " deep. Simplify it.");
@@ -314,7 +316,7 @@ public final class Cursor {
     nesting--;
   }
 
-  /** The mistake of finding something else here. */
+  /** The error for finding something other than what is expected here. */
   public ConfigurationException expected(String what) {
     if (atEnd()) {
       return error("expected " + what + ", but the text ends.");
@@ -323,7 +325,7 @@ public final class Cursor {
     return error("expected " + what + " at " + quote(rest.lines().findFirst().orElse("")) + ".");
   }
 
-  /** A mistake here. */
+  /** An error at the current position. */
   public ConfigurationException error(String message) {
     return new ConfigurationException(placeHere(), message);
   }

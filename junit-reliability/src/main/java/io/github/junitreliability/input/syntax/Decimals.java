@@ -15,7 +15,10 @@ public final class Decimals {
 
   private Decimals() {}
 
-  /** The number, unless the text is none or its digits or exponent would make arithmetic slow. */
+  /**
+   * Parses a number; empty if it is malformed, or its digits or exponent would make arithmetic
+   * slow.
+   */
   public static Optional<BigDecimal> parse(String text) {
     try {
       return text.length() > MOST_DIGITS

@@ -3,10 +3,12 @@ package io.github.junitreliability.input.syntax;
 import java.math.BigDecimal;
 import java.util.List;
 
-/** A condition or a part of one, as it was written. */
+/** The syntax tree of a scenario's condition. */
 public sealed interface Expression {
 
-  /** For a chain that Java would read as a comparison of two conditions. */
+  /**
+   * The error message for a chained comparison that Java would read as comparing two conditions.
+   */
   String AMBIGUOUS_CHAIN =
       "this may be a chain or a comparison of conditions. Join its parts with &&, or add brackets.";
 

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * An arc of a usage model, as it was written.
  *
- * @param probability null if the arc shares what the others leave
+ * @param probability null if the arc takes an equal share of what the state's other arcs leave
  */
 public record Transition(
     String from, String stimulus, String to, @Nullable BigFraction probability) {
@@ -20,13 +20,16 @@ public record Transition(
   private static final Pattern ENDS_IN_PROBABILITY =
       Pattern.compile("[\\s,;=(](0?[.,]\\d++|\\d++/\\d++|[\\d.]++ ?%)\\)?$");
 
-  /** A state that differed only by an invisible kind of space would end a use in silence. */
+  /**
+   * Normalises white space. A name that differed only by an invisible space would be a new state
+   * with no arcs, and would silently end a use.
+   */
   public Transition {
     from = SPACES.matcher(from).replaceAll(" ").strip();
     to = SPACES.matcher(to).replaceAll(" ").strip();
   }
 
-  /** This arc with its stimulus spelled anew. */
+  /** This arc with its stimulus normalised by a function. */
   public Transition spelled(UnaryOperator<String> spelling) {
     return new Transition(from, spelling.apply(stimulus), to, probability);
   }

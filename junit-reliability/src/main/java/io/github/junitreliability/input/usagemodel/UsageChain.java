@@ -3,6 +3,8 @@ package io.github.junitreliability.input.usagemodel;
 import static io.github.junitreliability.input.syntax.ConfigurationException.quote;
 
 import io.github.junitreliability.input.distribution.Weights;
+import io.github.junitreliability.input.file.ModelFiles;
+import io.github.junitreliability.input.file.TextFile;
 import io.github.junitreliability.input.syntax.ConfigurationException;
 import io.github.junitreliability.input.syntax.Decimals;
 import io.github.junitreliability.input.syntax.Transition;
@@ -19,10 +21,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 
-/** A Markov usage chain. A use starts in state 0, and ends in a state with no way out. */
+/** A Markov usage chain. A use is a walk from state 0 to a state with no outgoing arcs. */
 public final class UsageChain {
   private static final int MOST_ARCS = 100_000;
 
@@ -37,12 +40,18 @@ public final class UsageChain {
     this.outgoing = outgoing;
   }
 
+  /** The chain that a file gives, with each stimulus normalised by {@code spelling}. */
+  public static UsageChain read(TextFile file, UnaryOperator<String> spelling) {
+    List<Transition> transitions = ModelFiles.read(file, spelling);
+    return ConfigurationException.at(file.name(), () -> of(transitions));
+  }
+
   /** The chain of transitions such as {@code shop -ADD-> shop : 1/2}. */
   public static UsageChain parse(List<String> transitions) {
     return of(transitions.stream().map(Transition::parse).toList());
   }
 
-  static UsageChain of(List<Transition> transitions) {
+  public static UsageChain of(List<Transition> transitions) {
     if (transitions.isEmpty() || transitions.size() > MOST_ARCS) {
       throw new ConfigurationException(
           "a usage model has from 1 to "
@@ -124,7 +133,9 @@ public final class UsageChain {
             + ". Check its spelling.");
   }
 
-  /** A misspelt state has no way out, so it would end a use in silence. */
+  /**
+   * Rejects a likely misspelt state, which has no outgoing arcs and so would silently end a use.
+   */
   private void checkSpelling(List<Integer> ends) {
     Map<String, String> names = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     arcs().forEach(arc -> names.put(states.get(arc.from()), states.get(arc.from())));
@@ -174,7 +185,10 @@ public final class UsageChain {
     return outgoing.get(state).isEmpty();
   }
 
-  /** The distribution of the draw that chooses among the arcs out of a state that is no end. */
+  /**
+   * The weights of the draw that chooses among a state's outgoing arcs, of which there must be
+   * some.
+   */
   public WeightFunction law(int state) {
     return Weights.table(outgoing.get(state).stream().map(Arc::probability).toList());
   }

@@ -14,7 +14,7 @@ import io.github.junitreliability.analysis.sample.Sampling;
 import io.github.junitreliability.analysis.tally.Tallies;
 import io.github.junitreliability.count.Region;
 import io.github.junitreliability.input.InputSpace;
-import io.github.junitreliability.input.ValidInputs;
+import io.github.junitreliability.input.profile.ValidInputs;
 import io.github.junitreliability.junit.Harnesses;
 import io.github.junitreliability.path.LabelledPath;
 import io.github.junitreliability.path.Origin;

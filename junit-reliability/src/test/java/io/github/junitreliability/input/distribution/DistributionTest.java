@@ -27,30 +27,32 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class DistributionTest {
 
-  private static double mass(WeightFunction law, long from, long to) {
-    return Decimals.toDouble(new BigFraction(law.weight(from, to), law.denominator()));
+  private static double mass(WeightFunction distribution, long from, long to) {
+    return Decimals.toDouble(
+        new BigFraction(distribution.weight(from, to), distribution.denominator()));
   }
 
   /** Checks that the total variation distance is within what the note promises. */
   private static void checkRounded(String text, int lo, int hi, IntFunction<Double> weight) {
-    WeightFunction law = DrawDistributions.law(text + " in " + lo + ".." + hi);
+    WeightFunction distribution = DrawDistributions.of(text + " in " + lo + ".." + hi);
     double total = IntStream.rangeClosed(lo, hi).mapToDouble(weight::apply).sum();
     double distance =
         IntStream.rangeClosed(lo, hi)
-                .mapToDouble(k -> Math.abs(mass(law, k, k) - weight.apply(k) / total))
+                .mapToDouble(k -> Math.abs(mass(distribution, k, k) - weight.apply(k) / total))
                 .sum()
             / 2;
 
     assertThat(distance).as(text).isLessThan(1e-10);
-    assertThat(law.weight(lo, hi)).isEqualTo(law.denominator());
+    assertThat(distribution.weight(lo, hi)).isEqualTo(distribution.denominator());
   }
 
-  private static IntFunction<Double> rounded(RealDistribution law) {
-    return k -> law.cumulativeProbability(k + 0.5) - law.cumulativeProbability(k - 0.5);
+  private static IntFunction<Double> rounded(RealDistribution distribution) {
+    return k ->
+        distribution.cumulativeProbability(k + 0.5) - distribution.cumulativeProbability(k - 0.5);
   }
 
-  private static IntFunction<Double> weights(IntegerDistribution law) {
-    return law::probability;
+  private static IntFunction<Double> weights(IntegerDistribution distribution) {
+    return distribution::probability;
   }
 
   @Test
@@ -83,25 +85,27 @@ class DistributionTest {
           {0..3: 0.4, 4: 0.6} in 2..5     | 2 | 1 1 6 0
           """)
   void keepsRationalWeightsExact(String text, long lo, String weights) {
-    WeightFunction law = DrawDistributions.law(text);
+    WeightFunction distribution = DrawDistributions.of(text);
 
-    assertThat(law.lo()).isEqualTo(lo);
-    assertThat(LongStream.rangeClosed(lo, law.hi()).mapToObj(k -> law.weight(k).toString()))
+    assertThat(distribution.lo()).isEqualTo(lo);
+    assertThat(
+            LongStream.rangeClosed(lo, distribution.hi())
+                .mapToObj(k -> distribution.weight(k).toString()))
         .containsExactly(weights.split(" "));
     assertThat(DrawDistributions.note(text)).isEmpty();
   }
 
   @Test
   void roundsNoWeightToZero() {
-    WeightFunction law = DrawDistributions.law("normal(0, 1) in -2000000000..2000000000");
+    WeightFunction distribution = DrawDistributions.of("normal(0, 1) in -2000000000..2000000000");
 
-    assertThat(law.weight(1_999_999_999)).isPositive();
-    assertThat(mass(law, 10, law.hi())).isLessThan(1e-15);
-    assertThat(law.runs()).isLessThan(30);
+    assertThat(distribution.weight(1_999_999_999)).isPositive();
+    assertThat(mass(distribution, 10, distribution.hi())).isLessThan(1e-15);
+    assertThat(distribution.runs()).isLessThan(30);
   }
 
   @Test
-  void approximatesAWideLawWithinTheErrorThatItReports() {
+  void approximatesAWideDistributionWithinTheErrorThatItReports() {
     String text = "normal(500000, 100000) in 0..1000000";
     Discretised wide = Distribution.parse(Cursor.over(text, "")).overInts();
     double total = 0;
@@ -110,11 +114,11 @@ class DistributionTest {
       density[k] = Math.exp(-Math.pow((k - 500_000) / 100_000.0, 2) / 2);
       total += density[k];
     }
-    double denominator = wide.law().denominator().doubleValue();
+    double denominator = wide.weights().denominator().doubleValue();
     double distance = 0;
     for (int k = 0; k < density.length; k++) {
       distance +=
-          Math.abs(wide.law().weight(k).doubleValue() / denominator - density[k] / total) / 2;
+          Math.abs(wide.weights().weight(k).doubleValue() / denominator - density[k] / total) / 2;
     }
 
     assertThat(distance).isBetween(wide.error() / 10, wide.error());
@@ -126,8 +130,8 @@ class DistributionTest {
 
   @Test
   void needsNoTableForABillionValues() {
-    WeightFunction normal = DrawDistributions.law("normal(5e8, 1e8) in 0..1000000000");
-    WeightFunction zipf = DrawDistributions.law("zipf(2) in 1..1000000000");
+    WeightFunction normal = DrawDistributions.of("normal(5e8, 1e8) in 0..1000000000");
+    WeightFunction zipf = DrawDistributions.of("zipf(2) in 1..1000000000");
 
     assertThat(normal.runs()).isLessThanOrEqualTo(4096);
     assertThat(mass(normal, 400_000_000, 600_000_000)).isCloseTo(0.6826898835, within(1e-6));
@@ -153,7 +157,7 @@ class DistributionTest {
           table(0: -1)             | the weight of "0" is negative.
           """)
   void saysHowToWriteALaw(String text, String message) {
-    assertThatThrownBy(() -> DrawDistributions.law(text))
+    assertThatThrownBy(() -> DrawDistributions.of(text))
         .isInstanceOf(ConfigurationException.class)
         .hasMessageStartingWith("Usage.draw(\"" + text + "\"): " + message);
   }

@@ -204,7 +204,7 @@ class DomainTest {
     Input input = space("positive").parse("x = Positive(value = 0)");
 
     assertThatThrownBy(() -> input.arguments(getClass().getClassLoader()))
-        .isInstanceOf(Input.Rejected.class)
+        .isInstanceOf(RejectedInputException.class)
         .hasRootCauseMessage("zero");
   }
 

@@ -10,7 +10,6 @@ import io.github.junitreliability.count.Bounds;
 import io.github.junitreliability.count.Region;
 import io.github.junitreliability.input.Fixtures;
 import io.github.junitreliability.input.InputSpace;
-import io.github.junitreliability.input.ValidInputs;
 import io.github.junitreliability.input.file.TextFile;
 import io.github.junitreliability.input.syntax.ConfigurationException;
 import io.github.junitreliability.input.syntax.Decimals;
@@ -79,7 +78,7 @@ class MeasureTest {
 
   static Stream<Case> profiles() {
     List<String> scenarios = List.of("x < y : 0.3", "x >= y && x > 4 : 1/2", "else : 20%");
-    List<String> laws = List.of("z ~ binomial(3, 0.5)");
+    List<String> distributions = List.of("z ~ binomial(3, 0.5)");
     ToIntFunction<long[]> binomial = v -> new int[] {1, 3, 3, 1, 0}[(int) v[2]];
     String rows = "x,y\n0,1\n5,-2\n0,1\n7,3\n2,1\n";
     TextFile observed = new TextFile("seen.csv", rows.getBytes(StandardCharsets.UTF_8));
@@ -91,11 +90,11 @@ class MeasureTest {
     return Stream.of(
         new Case(Fixtures.scenarios(), v -> 1),
         new Case(ProfileSource.of("", null, scenarios, List.of(), List.of()), v -> 1),
-        new Case(ProfileSource.of("", null, List.of(), laws, List.of()), binomial),
-        new Case(ProfileSource.of("", null, scenarios, laws, List.of()), binomial),
+        new Case(ProfileSource.of("", null, List.of(), distributions, List.of()), binomial),
+        new Case(ProfileSource.of("", null, scenarios, distributions, List.of()), binomial),
         new Case(Fixtures.file(observed), v -> seen.getOrDefault(List.of(v[0], v[1]), 0)),
         new Case(
-            ProfileSource.of("", observed, scenarios, laws, List.of("x : 3")),
+            ProfileSource.of("", observed, scenarios, distributions, List.of("x : 3")),
             v -> binned.getOrDefault(List.of(v[0] / 3, v[1]), 0) * binomial.applyAsInt(v)));
   }
 

@@ -7,7 +7,6 @@ import io.github.junitreliability.count.Bounds;
 import io.github.junitreliability.count.Region;
 import io.github.junitreliability.input.Fixtures;
 import io.github.junitreliability.input.InputSpace;
-import io.github.junitreliability.input.ValidInputs;
 import io.github.junitreliability.input.domain.GenericTypes;
 import io.github.junitreliability.input.file.TextFile;
 import io.github.junitreliability.input.syntax.Decimals;
@@ -142,9 +141,9 @@ class RandomProfilesTest {
               seen.stream().filter(row -> row[0] / width == p[0] / width && row[1] == p[1]).count()
                   * (binned && p[0] >= 6 ? 3 : 2));
     }
-    List<String> laws = new ArrayList<>();
+    List<String> distributions = new ArrayList<>();
     if (random.nextInt(3) == 0) {
-      laws.add(file == null ? "x ~ table(1..4: 8, 6: 5)" : "z ~ geometric(1/2) in 1..9");
+      distributions.add(file == null ? "x ~ table(1..4: 8, 6: 5)" : "z ~ geometric(1/2) in 1..9");
       weigh(
           weights,
           file == null
@@ -163,7 +162,7 @@ class RandomProfilesTest {
     List<String> scenarios = new ArrayList<>();
     List<BigFraction> masses = divide(weights, parts, scenarios);
     List<String> bins = file != null && binned ? List.of("x : 3") : List.of();
-    return new Drawn(ProfileSource.of(name, file, scenarios, laws, bins), masses);
+    return new Drawn(ProfileSource.of(name, file, scenarios, distributions, bins), masses);
   }
 
   private static void weigh(long[] weights, ToLongFunction<int[]> factor) {

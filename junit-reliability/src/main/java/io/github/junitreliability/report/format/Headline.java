@@ -1,0 +1,81 @@
+package io.github.junitreliability.report.format;
+
+import io.github.junitreliability.result.ExpectedCost;
+import io.github.junitreliability.result.Result;
+import org.apache.commons.math3.fraction.BigFraction;
+
+/**
+ * The sentence that gives the reason for a verdict. Allure's categories tell the verdicts apart by
+ * its first word.
+ */
+public final class Headline {
+  private Headline() {}
+
+  public static String of(Result result) {
+    ReliabilityRange range = ReliabilityRange.of(result);
+    String sentence =
+        switch (result.verdict()) {
+          case PASSED -> passed(result, range);
+          case FAILED -> failed(result, range);
+          case UNDECIDED -> "Undecided: " + undecided(result, range);
+        };
+    if (result.concurrency() != null) {
+      sentence += " under " + Wording.scheduling(result.concurrency().scheduling());
+    }
+    return range.level() == null
+        ? sentence
+        : sentence + ", statistically at level " + Figures.threshold(range.level());
+  }
+
+  private static String passed(Result result, ReliabilityRange range) {
+    BigFraction required = result.thresholds().minReliability();
+    return "Reliability "
+        + (range.isPoint() ? "" : "of at least ")
+        + Figures.percentBeside(range.lower(), required)
+        + " meets the required "
+        + Figures.threshold(required);
+  }
+
+  private static String failed(Result result, ReliabilityRange range) {
+    BigFraction required = result.thresholds().minReliability();
+    ExpectedCost cost = result.cost();
+    if (range.upper().compareTo(required) >= 0 && cost != null && cost.max() != null) {
+      return "Expected cost "
+          + (cost.lower().equals(cost.upper()) ? "" : "of at least ")
+          + Figures.number(cost.lower())
+          + " is above the allowed "
+          + Figures.number(cost.max());
+    }
+    return "Reliability "
+        + (range.isPoint() ? "" : "of at most ")
+        + Figures.percentBeside(range.upper(), required)
+        + " is below the required "
+        + Figures.threshold(required);
+  }
+
+  private static String undecided(Result result, ReliabilityRange range) {
+    BigFraction required = result.thresholds().minReliability();
+    if (range.lower().compareTo(required) < 0) {
+      return "reliability is between "
+          + Figures.percentBeside(range.lower(), required)
+          + " and "
+          + Figures.percentBeside(range.upper(), required)
+          + ", and "
+          + Figures.threshold(required)
+          + " is required";
+    }
+    ExpectedCost cost = result.cost();
+    if (cost != null && cost.max() != null && cost.upper().compareTo(cost.max()) > 0) {
+      return "expected cost is " + Wording.cost(cost);
+    }
+    BigFraction confidence = result.masses().confidence();
+    if (result.sample() != null) {
+      confidence = confidence.add(result.sample().mass());
+    }
+    BigFraction minConfidence = result.thresholds().minConfidence();
+    return "confidence "
+        + Figures.percentBeside(confidence, minConfidence)
+        + " is below the required "
+        + Figures.threshold(minConfidence);
+  }
+}

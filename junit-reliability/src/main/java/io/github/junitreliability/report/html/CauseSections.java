@@ -1,0 +1,118 @@
+package io.github.junitreliability.report.html;
+
+import io.github.junitreliability.report.format.Figures;
+import io.github.junitreliability.report.format.Tables;
+import io.github.junitreliability.report.format.Wording;
+import io.github.junitreliability.result.Concurrency;
+import io.github.junitreliability.result.Condition;
+import io.github.junitreliability.result.Example;
+import io.github.junitreliability.result.FailureGroup;
+import io.github.junitreliability.result.Graph;
+import io.github.junitreliability.result.GreyReason;
+import io.github.junitreliability.result.Result;
+import io.github.junitreliability.result.SourceLine;
+import java.util.List;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/** The sections of the HTML page on failures, grey mass and thread schedules. */
+final class CauseSections {
+  private static final int MOST_STEPS = 1000;
+
+  private CauseSections() {}
+
+  static void failures(Html html, Result result) {
+    if (!result.failures().isEmpty()) {
+      html.heading("Failures");
+    }
+    for (FailureGroup group : result.failures()) {
+      card(html, "failure", Wording.mass(group), group.mass(), Wording.failure(group), group.at());
+      String message = Wording.message(group);
+      if (!message.isEmpty()) {
+        html.element("pre", "", message);
+      }
+      conditions(html, group.conditions(), Wording.hasMore(group, group.conditions()));
+      if (group.example() != null) {
+        example(html, group.example());
+      }
+      html.close();
+    }
+  }
+
+  static void conditions(Html html, List<Condition> conditions, boolean more) {
+    html.open("table", "");
+    for (Condition condition : conditions) {
+      html.open("tr", "").element("td", "num", Figures.percent(condition.mass()));
+      html.open("td", "").text("when ").element("code", "", condition.text()).close().close();
+    }
+    if (more) {
+      html.open("tr", "").element("td", "", "");
+      html.element("td", "soft", "and under other conditions").close();
+    }
+    html.close();
+  }
+
+  private static void example(Html html, Example example) {
+    if (!example.replay().isEmpty()) {
+      html.open("p", "").text("For example ");
+      html.element("code", "copy", Wording.replay(example.replay()));
+      String check = example.confirmed() ? "confirmed on the real JVM" : "by the analysis alone";
+      html.element("span", "soft", ", " + check).close();
+    }
+    for (Graph structure : example.structures()) {
+      DiagramLayouts.structure(html, structure);
+    }
+  }
+
+  static void greyReasons(Html html, Result result) {
+    if (!result.greyReasons().isEmpty()) {
+      html.heading("What is grey");
+    }
+    for (GreyReason grey : result.greyReasons()) {
+      card(html, "grey", Figures.percent(grey.mass()), grey.mass(), grey.reason(), grey.at());
+      html.element("p", "", grey.remedy()).close();
+    }
+  }
+
+  private static void card(
+      Html html,
+      String outcome,
+      String percent,
+      BigFraction mass,
+      String what,
+      @Nullable SourceLine at) {
+    html.markup("\n").open("div", "card " + outcome).open("h3", "");
+    String odds = Figures.oneIn(mass);
+    html.element("span", "mass", odds.isEmpty() ? percent : percent + " (" + odds + ")");
+    html.text(" " + what).close();
+    if (at != null) {
+      html.element("code", "soft", "at " + at);
+    }
+  }
+
+  static void threads(Html html, Result result) {
+    Concurrency threads = result.concurrency();
+    if (threads == null) {
+      return;
+    }
+    html.heading("Schedules");
+    html.element("p", "", "The verdict uses " + threads.scheduling() + ".");
+    html.table(Tables.measures(threads));
+    Concurrency.Interleaving interleaving = threads.interleaving();
+    if (interleaving != null) {
+      html.element("h3", "", "Shortest failing interleaving");
+      html.element("code", "copy", Wording.replay(interleaving.replay()));
+      html.open("div", "steps")
+          .table(Tables.interleaving(interleaving.steps(), MOST_STEPS))
+          .close();
+    }
+    for (Concurrency.Race race : threads.races()) {
+      html.open("div", "card warning").element("h3", "", "Data race on " + race.variable());
+      for (Concurrency.Step step : List.of(race.first(), race.second())) {
+        html.open("p", "").text(step.thread() + " " + step.action());
+        html.element("code", "soft", Wording.at(step.at())).close();
+      }
+      html.close();
+    }
+  }
+}

@@ -1,5 +1,6 @@
 package io.github.junitreliability.vm;
 
+import io.github.junitreliability.term.Hasher;
 import io.github.junitreliability.vm.guest.Text;
 import io.github.junitreliability.vm.heap.Heap;
 import io.github.junitreliability.vm.heap.Lazy;
@@ -31,7 +32,7 @@ public final class LazyText implements Lazy {
   /** Replaces the text of a string or a builder. */
   public static void defer(Heap heap, Obj target, @Nullable Obj recipe) {
     Obj contents = heap.write(target);
-    contents.extra = recipe;
+    contents.attach(recipe);
     contents.set(target.type.field("value").slot(), MARK);
     contents.set(target.type.field("coder").slot(), MARK);
     if (target.type != Strings.TYPE) {
@@ -47,7 +48,8 @@ public final class LazyText implements Lazy {
 
   @Override
   public Object resolve(Machine machine, Obj holder, int slot) {
-    if (!(machine.heap.read(holder).extra instanceof Obj recipe)) {
+    Obj recipe = machine.heap.read(holder).attachment();
+    if (recipe == null) {
       throw new Unmodelled("reads a message that only the real JVM can word");
     }
     RetryInstruction again = machine.first(Guest.method(Text.class, "force"), recipe);
@@ -70,7 +72,7 @@ public final class LazyText implements Lazy {
   }
 
   @Override
-  public String toString() {
-    return "text";
+  public void addTo(Hasher hasher) {
+    // There is only one; the recipe is attached to the object.
   }
 }

@@ -3,6 +3,9 @@ package io.github.junitreliability.vm;
 import io.github.junitreliability.term.Digest;
 import io.github.junitreliability.term.Hasher;
 import io.github.junitreliability.term.Term;
+import io.github.junitreliability.vm.classes.VmClass;
+import io.github.junitreliability.vm.heap.Extra;
+import io.github.junitreliability.vm.heap.Fingerprintable;
 import io.github.junitreliability.vm.heap.Obj;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -18,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * numbered in the order met. Two states are equal if their shapes and their terms are.
  */
 public final class StateFingerprint {
-  /** Where a term is kept; slot -1 is an object's extra. */
+  /** Where a term is kept; slot -1 is an array's length. */
   private record Place(@Nullable Frame frame, @Nullable Obj object, int slot, Term term) {}
 
   private final Machine machine;
@@ -70,7 +73,8 @@ public final class StateFingerprint {
       if (place.frame != null) {
         place.frame.set(place.slot, term);
       } else if (place.slot < 0) {
-        machine.heap.write(Objects.requireNonNull(place.object)).extra = term;
+        machine.heap.write(Objects.requireNonNull(place.object)).extra =
+            new Extra.SymbolicLength(term);
       } else {
         machine.heap.write(Objects.requireNonNull(place.object)).set(place.slot, term);
       }
@@ -106,7 +110,7 @@ public final class StateFingerprint {
   }
 
   private void frame(Frame frame, BitSet live) {
-    hasher.add(frame.method.id).add(frame.pc).add(frame.mode.ordinal());
+    hasher.add(frame.method.id).add(frame.pc).add(frame.resumes ? 1 : 0, frame.mode.ordinal());
     modCounts.note(frame);
     reference(frame.fills);
     reference(frame.monitor);
@@ -134,7 +138,14 @@ public final class StateFingerprint {
     Obj contents = machine.heap.read(object);
     int size = contents.size();
     hasher.add((long) object.type.id << Integer.SIZE | size).add(contents.identity);
-    value(contents.extra, 0, null, object, -1);
+    Object extra =
+        contents.extra instanceof Extra.SymbolicLength length ? length.term() : contents.extra;
+    value(
+        extra instanceof Extra.Attachment attached ? attached.object() : extra,
+        0,
+        null,
+        object,
+        -1);
     int count =
         modCounts.note(contents, object.serial != 0 && object == object.type.members().statics());
     for (int slot = 0; slot < size; slot++) {
@@ -163,7 +174,7 @@ public final class StateFingerprint {
         terms.add(term);
       }
     } else {
-      hasher.add(2, 0).add(ref.toString());
+      ((Fingerprintable) ref).addTo(hasher.add(2, VmClass.of(ref.getClass()).id));
     }
   }
 

@@ -3,6 +3,7 @@ package io.github.junitreliability.explore.harness;
 import io.github.junitreliability.explore.structures.Records;
 import io.github.junitreliability.explore.structures.StructureChoices;
 import io.github.junitreliability.input.domain.Shape;
+import io.github.junitreliability.term.Hasher;
 import io.github.junitreliability.term.Term;
 import io.github.junitreliability.term.Var;
 import io.github.junitreliability.vm.Machine;
@@ -49,8 +50,16 @@ public final class Arguments {
     }
 
     @Override
-    public String toString() {
-      return shape.index().name();
+    public void addTo(Hasher hasher) {
+      hasher.add(shape.index().digest()).add(shape.values().size());
+      for (Object value : shape.values()) {
+        hasher.add(VmClass.of(value.getClass()).id);
+        if (value instanceof Enum<?> constant) {
+          hasher.add(constant.ordinal());
+        } else {
+          hasher.add((String) value);
+        }
+      }
     }
   }
 
@@ -68,8 +77,11 @@ public final class Arguments {
     }
 
     @Override
-    public String toString() {
-      return shape.toString();
+    public void addTo(Hasher hasher) {
+      hasher.add(shape.length().digest()).add(shape.elements().size());
+      for (Shape each : shape.elements()) {
+        hasher.add(((Shape.Scalar) each).value().digest());
+      }
     }
   }
 

@@ -1,6 +1,7 @@
 package io.github.junitreliability.explore.harness;
 
 import io.github.junitreliability.result.Undecided;
+import io.github.junitreliability.term.Hasher;
 import io.github.junitreliability.vm.Machine;
 import io.github.junitreliability.vm.Unmodelled;
 import io.github.junitreliability.vm.classes.VmClass;
@@ -20,5 +21,10 @@ record InjectedObject(String what) implements Lazy {
   public Object resolve(Machine machine, Obj holder, int slot) {
     throw new Unmodelled(
         Undecided.FOREIGN_OBJECT, "uses " + what + " that another extension supplies");
+  }
+
+  @Override
+  public void addTo(Hasher hasher) {
+    hasher.add(what);
   }
 }

@@ -2,6 +2,7 @@ package io.github.junitreliability.explore.structures;
 
 import io.github.junitreliability.explore.state.ExecutionState;
 import io.github.junitreliability.input.scenario.Predicate;
+import io.github.junitreliability.term.Hasher;
 import io.github.junitreliability.term.Term;
 import io.github.junitreliability.vm.Machine;
 import io.github.junitreliability.vm.classes.VmClass;
@@ -36,7 +37,7 @@ public record FieldPathValue(Predicate.Look look) implements Lazy {
   }
 
   @Override
-  public String toString() {
-    return look.result().name();
+  public void addTo(Hasher hasher) {
+    hasher.add(look.result().digest());
   }
 }

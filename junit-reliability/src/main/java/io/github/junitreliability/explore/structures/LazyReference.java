@@ -3,6 +3,7 @@ package io.github.junitreliability.explore.structures;
 import io.github.junitreliability.explore.state.ExecutionState;
 import io.github.junitreliability.input.domain.StructureDomain;
 import io.github.junitreliability.input.domain.Value;
+import io.github.junitreliability.term.Hasher;
 import io.github.junitreliability.vm.Machine;
 import io.github.junitreliability.vm.heap.Alias;
 import io.github.junitreliability.vm.heap.Lazy;
@@ -10,11 +11,14 @@ import io.github.junitreliability.vm.heap.Obj;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A parameter, a link, or an array of several lengths, which is chosen when it is first read. */
 final class LazyReference implements Lazy {
+  private static final AtomicLong SERIALS = new AtomicLong();
+
   final Structure structure;
   final String path;
   final int kind;
@@ -22,6 +26,9 @@ final class LazyReference implements Lazy {
 
   /** In a replay, what it is. */
   private final @Nullable Value pinned;
+
+  /** Fields of the same name in sibling classes share a path, but not this. */
+  private final long serial = SERIALS.incrementAndGet();
 
   private final Alias alias = new Shared();
   private volatile @Nullable List<StructurePart> fresh;
@@ -125,8 +132,8 @@ final class LazyReference implements Lazy {
   }
 
   @Override
-  public String toString() {
-    return structure.parameter + path;
+  public void addTo(Hasher hasher) {
+    hasher.add(serial);
   }
 
   /** This reference, while it is known only to be one of some earlier nodes. */
@@ -153,8 +160,8 @@ final class LazyReference implements Lazy {
     }
 
     @Override
-    public String toString() {
-      return LazyReference.this.toString();
+    public void addTo(Hasher hasher) {
+      LazyReference.this.addTo(hasher);
     }
   }
 }

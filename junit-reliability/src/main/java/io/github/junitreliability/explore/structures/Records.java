@@ -3,6 +3,7 @@ package io.github.junitreliability.explore.structures;
 import io.github.junitreliability.explore.state.ExecutionState;
 import io.github.junitreliability.input.domain.StructureDomain;
 import io.github.junitreliability.input.domain.StructureDomain.Slot;
+import io.github.junitreliability.term.Hasher;
 import io.github.junitreliability.vm.Machine;
 import io.github.junitreliability.vm.classes.Code;
 import io.github.junitreliability.vm.classes.Insn;
@@ -189,7 +190,7 @@ public final class Records implements Lazy {
   }
 
   @Override
-  public String toString() {
-    return "records of " + structure.root;
+  public void addTo(Hasher hasher) {
+    hasher.add(structure.parameter);
   }
 }

@@ -1,9 +1,6 @@
 package io.github.junitreliability.vm.classes;
 
-import io.github.junitreliability.vm.Unmodelled;
 import io.github.junitreliability.vm.heap.Obj;
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -28,7 +25,8 @@ public final class Members {
 
   private final VmClass owner;
   private final @Nullable ClassReader reader;
-  private final Map<String, VmField> fields = new LinkedHashMap<>();
+  private final List<VmField> fields = new ArrayList<>();
+  private final Map<String, VmField> firstOfName = new HashMap<>();
   private final Map<String, VmMethod> methods = new LinkedHashMap<>();
   private final Map<String, MethodNode> syntheticBodies = new HashMap<>();
   private final @Nullable String sourceFile;
@@ -40,7 +38,7 @@ public final class Members {
   Members(VmClass owner, @Nullable ClassNode synthetic) {
     this.owner = owner;
     boolean onDisk = synthetic == null && !owner.host.isArray() && !owner.host.isPrimitive();
-    this.reader = onDisk ? read(owner) : null;
+    this.reader = onDisk ? ClassFiles.read(owner) : null;
     ClassNode node = synthetic != null ? synthetic : new ClassNode();
     if (reader != null) {
       reader.accept(new Outline(node), ClassReader.SKIP_CODE);
@@ -56,7 +54,8 @@ public final class Members {
       int slot = isStatic ? staticSlots++ : instanceSlots++;
       VmField field = new VmField(owner, each.name, each.desc, each.access, slot, each.value);
       hasPrimitives |= !isStatic && field.isPrimitive();
-      fields.put(each.name, field);
+      fields.add(field);
+      firstOfName.putIfAbsent(each.name, field);
     }
     for (MethodNode each : node.methods) {
       VmMethod method = new VmMethod(owner, each.name, each.desc, each.access);
@@ -67,23 +66,22 @@ public final class Members {
     }
   }
 
-  private static ClassReader read(VmClass type) {
-    try (InputStream in = type.host.getResourceAsStream("/" + type.name + ".class")) {
-      if (in == null) {
-        throw new Unmodelled("uses " + type + ", which has no class file");
-      }
-      return new ClassReader(in.readAllBytes());
-    } catch (IOException | IllegalArgumentException e) {
-      throw new Unmodelled("uses " + type + ", whose class file cannot be read (" + e + ")");
+  /** The field of that name and descriptor; with no descriptor, the first of that name. */
+  @Nullable VmField field(String name, @Nullable String descriptor) {
+    VmField first = firstOfName.get(name);
+    if (first == null || descriptor == null || first.descriptor().equals(descriptor)) {
+      return first;
     }
-  }
-
-  public @Nullable VmField field(String name) {
-    return fields.get(name);
+    for (VmField each : fields) {
+      if (each.name().equals(name) && each.descriptor().equals(descriptor)) {
+        return each;
+      }
+    }
+    return null;
   }
 
   public Collection<VmField> fields() {
-    return fields.values();
+    return fields;
   }
 
   public @Nullable VmMethod method(String signature) {
@@ -129,7 +127,7 @@ public final class Members {
       return known;
     }
     Obj made = Obj.permanent(owner, staticSlots, 0);
-    for (VmField field : fields.values()) {
+    for (VmField field : fields) {
       Object constant = field.constant();
       if (constant != null && field.is(Opcodes.ACC_STATIC)) {
         made.set(field.slot(), Constants.valueOf(constant));

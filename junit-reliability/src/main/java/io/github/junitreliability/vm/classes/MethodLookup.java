@@ -44,7 +44,7 @@ final class MethodLookup {
         here != null
             && !here.is(Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC)
             && (above.is(Opcodes.ACC_PUBLIC | Opcodes.ACC_PROTECTED)
-                || above.owner.host.getPackageName().equals(type.host.getPackageName()));
+                || above.owner.sharesPackageWith(type));
     return overrides && here != null ? here : above;
   }
 

@@ -1,8 +1,10 @@
 package io.github.junitreliability.vm.classes;
 
 import io.github.junitreliability.result.Undecided;
+import io.github.junitreliability.term.Hasher;
 import io.github.junitreliability.vm.Guest;
 import io.github.junitreliability.vm.Unmodelled;
+import io.github.junitreliability.vm.heap.Fingerprintable;
 import io.github.junitreliability.vm.heap.Obj;
 import java.security.CodeSource;
 import java.util.ArrayList;
@@ -18,7 +20,7 @@ import org.objectweb.asm.tree.ClassNode;
  * A class, interface, array or primitive type. Names and subtyping come from the real JVM's class,
  * which is loaded but never initialised; members come from its class file.
  */
-public final class VmClass {
+public final class VmClass implements Fingerprintable {
   /** Whose code a class is. */
   public enum Source {
     JDK,
@@ -114,7 +116,8 @@ public final class VmClass {
         : Source.LIBRARY;
   }
 
-  private static String location(Class<?> type) {
+  /** The URL of the folder or jar that a class was loaded from, if it has one. */
+  static String location(Class<?> type) {
     CodeSource code = type.getProtectionDomain().getCodeSource();
     return code == null ? "" : String.valueOf(code.getLocation());
   }
@@ -190,6 +193,12 @@ public final class VmClass {
     return other.host == Object.class;
   }
 
+  /** Whether both are in one run-time package: one of the same name, in the same class loader. */
+  public boolean sharesPackageWith(VmClass other) {
+    return host.getClassLoader() == other.host.getClassLoader()
+        && host.getPackageName().equals(other.host.getPackageName());
+  }
+
   public VmClass arrayType() {
     return of(host.arrayType());
   }
@@ -233,9 +242,14 @@ public final class VmClass {
     return mirror;
   }
 
-  /** A field of this class or of a supertype. */
+  /** A field of this class or of a supertype, whatever its type; for classes that we know. */
   public VmField field(String fieldName) {
-    VmField found = findField(fieldName);
+    return field(fieldName, null);
+  }
+
+  /** Resolves a field as the JVM does, where two of one name can differ in their descriptors. */
+  public VmField field(String fieldName, @Nullable String descriptor) {
+    VmField found = findField(fieldName, descriptor);
     if (found == null) {
       throw new Unmodelled("uses the field " + this + "." + fieldName + ", which does not exist");
     }
@@ -243,15 +257,19 @@ public final class VmClass {
   }
 
   public @Nullable VmField findField(String fieldName) {
-    VmField found = members().field(fieldName);
+    return findField(fieldName, null);
+  }
+
+  private @Nullable VmField findField(String fieldName, @Nullable String descriptor) {
+    VmField found = members().field(fieldName, descriptor);
     if (found != null) {
       return found;
     }
     for (VmClass each : interfaces()) {
-      found = found != null ? found : each.findField(fieldName);
+      found = found != null ? found : each.findField(fieldName, descriptor);
     }
     VmClass parent = superclass();
-    return found != null || parent == null ? found : parent.findField(fieldName);
+    return found != null || parent == null ? found : parent.findField(fieldName, descriptor);
   }
 
   /** A method of this class or of a supertype, by its name and descriptor written together. */
@@ -263,7 +281,7 @@ public final class VmClass {
   public VmMethod select(VmMethod declared) {
     VmMethod selected = overrides.get(declared);
     if (selected == null) {
-      if (name.endsWith(FOREIGN)) {
+      if (synthetic != null && name.endsWith(FOREIGN)) {
         throw new Unmodelled(
             Undecided.FOREIGN_OBJECT,
             "uses a " + host.getSimpleName() + " that another extension supplies");
@@ -272,6 +290,11 @@ public final class VmClass {
       overrides.put(declared, selected);
     }
     return selected;
+  }
+
+  @Override
+  public void addTo(Hasher hasher) {
+    hasher.add(id);
   }
 
   @Override

@@ -1,5 +1,7 @@
 package io.github.junitreliability.vm.classes;
 
+import io.github.junitreliability.term.Hasher;
+import io.github.junitreliability.vm.heap.Fingerprintable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,12 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param constant the initial value that the class file gives it
  */
 public record VmField(
-    VmClass owner,
-    String name,
-    String descriptor,
-    int access,
-    int slot,
-    @Nullable Object constant) {
+    VmClass owner, String name, String descriptor, int access, int slot, @Nullable Object constant)
+    implements Fingerprintable {
   /** Whether it has any of these access flags. */
   public boolean is(int flags) {
     return (access & flags) != 0;
@@ -22,6 +20,11 @@ public record VmField(
 
   public boolean isPrimitive() {
     return descriptor.length() == 1;
+  }
+
+  @Override
+  public void addTo(Hasher hasher) {
+    hasher.add(owner.id).add(access).add(slot);
   }
 
   @Override

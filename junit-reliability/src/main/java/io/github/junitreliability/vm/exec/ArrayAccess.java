@@ -10,6 +10,7 @@ import io.github.junitreliability.vm.Machine;
 import io.github.junitreliability.vm.classes.Insn;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.guest.Boot;
+import io.github.junitreliability.vm.heap.Extra;
 import io.github.junitreliability.vm.heap.Heap;
 import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.heap.Slots;
@@ -79,7 +80,7 @@ public final class ArrayAccess {
       checkLength(machine, symbolic);
       if (!symbolic.isConstant()) {
         Obj array = machine.heap.allocateArray(type, 0);
-        array.extra = symbolic;
+        array.extra = new Extra.SymbolicLength(symbolic);
         return array;
       }
     }
@@ -106,13 +107,15 @@ public final class ArrayAccess {
   /** The length, as a slot's value. */
   public static Object length(Machine machine, Obj array) {
     Obj contents = machine.heap.read(array);
-    return contents.extra instanceof Term symbolic ? symbolic : (Object) (long) contents.size();
+    return contents.extra instanceof Extra.SymbolicLength length
+        ? length.term()
+        : (Object) (long) contents.size();
   }
 
   /** The contents with all the elements; forks over a symbolic length. */
   public static Obj whole(Machine machine, Obj array) {
-    if (machine.heap.read(array).extra instanceof Term symbolic) {
-      reach(machine, array, (int) machine.concretise(symbolic));
+    if (machine.heap.read(array).extra instanceof Extra.SymbolicLength length) {
+      reach(machine, array, (int) machine.concretise(length.term()));
       machine.heap.write(array).extra = null;
     }
     return machine.heap.read(array);

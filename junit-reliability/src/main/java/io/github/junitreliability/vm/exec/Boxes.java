@@ -4,6 +4,7 @@ import io.github.junitreliability.term.Term;
 import io.github.junitreliability.vm.Machine;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmField;
+import io.github.junitreliability.vm.heap.MaybeCached;
 import io.github.junitreliability.vm.heap.Obj;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +13,6 @@ import org.jspecify.annotations.Nullable;
  * Boxes of symbolic values. Whether one came from the JDK's cache is decided only by {@code ==}.
  */
 public final class Boxes {
-  private static final String MAYBE_CACHED = "maybe cached";
 
   private Boxes() {}
 
@@ -21,7 +21,7 @@ public final class Boxes {
     machine.initialise(type);
     Obj box = machine.heap.allocate(type);
     box.set(type.field("value").slot(), value);
-    box.extra = MAYBE_CACHED;
+    box.extra = MaybeCached.BOX;
     return box;
   }
 
@@ -29,12 +29,12 @@ public final class Boxes {
   public static Obj permanent(VmClass type, Term value) {
     Obj box = Obj.permanent(type, type.members().instanceSlots(), 0);
     box.set(type.field("value").slot(), value);
-    box.extra = type.host == Float.class || type.host == Double.class ? null : MAYBE_CACHED;
+    box.extra = type.host == Float.class || type.host == Double.class ? null : MaybeCached.BOX;
     return box;
   }
 
   public static boolean isSymbolic(Obj box) {
-    return MAYBE_CACHED.equals(box.extra);
+    return box.extra == MaybeCached.BOX;
   }
 
   /** The program's {@code ==} on references. */

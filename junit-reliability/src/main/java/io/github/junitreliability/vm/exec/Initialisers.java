@@ -1,6 +1,7 @@
 package io.github.junitreliability.vm.exec;
 
 import io.github.junitreliability.term.Cond;
+import io.github.junitreliability.term.Hasher;
 import io.github.junitreliability.term.Term;
 import io.github.junitreliability.vm.Frame;
 import io.github.junitreliability.vm.Guest;
@@ -16,6 +17,8 @@ import io.github.junitreliability.vm.classes.VmField;
 import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.guest.Boot;
 import io.github.junitreliability.vm.guest.Initialisation;
+import io.github.junitreliability.vm.heap.Extra;
+import io.github.junitreliability.vm.heap.Fingerprintable;
 import io.github.junitreliability.vm.heap.Heap;
 import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.threads.Access;
@@ -32,9 +35,14 @@ import org.objectweb.asm.Opcodes;
  */
 public final class Initialisers {
   /** The state of a class, kept as the extra of its statics. */
-  public enum Status {
+  public enum Status implements Fingerprintable {
     STARTED,
-    FAILED
+    FAILED;
+
+    @Override
+    public void addTo(Hasher hasher) {
+      hasher.add(ordinal());
+    }
   }
 
   private static final long FUEL = 1_000_000;
@@ -58,7 +66,7 @@ public final class Initialisers {
     }
     Obj statics = type.members().statics();
     awaitOtherThread(machine, statics);
-    Object status = machine.heap.read(statics).extra;
+    Extra status = machine.heap.read(statics).extra;
     if (status == Status.FAILED) {
       throw machine.raise(NoClassDefFoundError.class);
     }

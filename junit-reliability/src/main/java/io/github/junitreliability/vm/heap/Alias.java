@@ -7,14 +7,10 @@ import java.util.function.Predicate;
  * A reference to one of several objects, which is narrowed only as far as the program tells them
  * apart. It is never null, and lives in registers alone.
  */
-public abstract class Alias {
+public abstract class Alias implements Fingerprintable {
   /** Whether the object passes a test; forks if some would and others would not. */
   public abstract boolean passes(Machine machine, Predicate<Obj> test);
 
   /** The object; forks over all that it can be. */
   public abstract Obj resolve(Machine machine);
-
-  /** Tells this apart from every other alias of the same test. */
-  @Override
-  public abstract String toString();
 }

@@ -4,7 +4,7 @@ import io.github.junitreliability.vm.Machine;
 import org.jspecify.annotations.Nullable;
 
 /** A slot's value that is decided, or computed, only when the program reads it. */
-public interface Lazy {
+public interface Lazy extends Fingerprintable {
   /** The value. May fork, and may leave the instruction to be run again. */
   @Nullable Object resolve(Machine machine, Obj holder, int slot);
 
@@ -12,8 +12,4 @@ public interface Lazy {
   default @Nullable Object peek(Machine machine, Obj holder, int slot) {
     return resolve(machine, holder, slot);
   }
-
-  /** Tells this apart from every other lazy value of the same test. */
-  @Override
-  String toString();
 }

@@ -16,8 +16,7 @@ public final class Obj extends Slots {
   /** Not zero for an object of the base heap, which it identifies. */
   public final long serial;
 
-  /** What the JVM itself keeps for the object: an Obj, a Term, or a value told by its text. */
-  public @Nullable Object extra;
+  public @Nullable Extra extra;
 
   /** The identity hash; zero until it is asked for. */
   public int identity;
@@ -52,6 +51,15 @@ public final class Obj extends Slots {
     Obj made = Heap.forBase().allocateArray(type, length);
     made.identity = identity;
     return made;
+  }
+
+  /** The object that is attached to this one, if any. */
+  public @Nullable Obj attachment() {
+    return extra instanceof Extra.Attachment attached ? attached.object() : null;
+  }
+
+  public void attach(@Nullable Obj object) {
+    extra = object == null ? null : new Extra.Attachment(object);
   }
 
   Obj copy(Owner writer) {

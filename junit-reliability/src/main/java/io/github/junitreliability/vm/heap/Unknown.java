@@ -1,6 +1,7 @@
 package io.github.junitreliability.vm.heap;
 
 import io.github.junitreliability.result.Undecided;
+import io.github.junitreliability.term.Hasher;
 import io.github.junitreliability.vm.Machine;
 import io.github.junitreliability.vm.Unmodelled;
 
@@ -9,5 +10,10 @@ public record Unknown(Undecided reason, String does) implements Lazy {
   @Override
   public Object resolve(Machine machine, Obj holder, int slot) {
     throw new Unmodelled(reason, does);
+  }
+
+  @Override
+  public void addTo(Hasher hasher) {
+    hasher.add(reason.ordinal()).add(does);
   }
 }

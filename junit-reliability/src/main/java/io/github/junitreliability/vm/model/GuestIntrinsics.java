@@ -45,10 +45,10 @@ final class GuestIntrinsics {
       case "set" -> GuestIntrinsics::set;
       case "call" ->
           call -> call.delegateWith(Invokers.of(call.type(0).method(call.text(1))), call.object(2));
-      case "attachment" -> call -> call.result(call.heap.read(call.object(0)).extra);
+      case "attachment" -> call -> call.result(call.heap.read(call.object(0)).attachment());
       case "attach" ->
           call -> {
-            call.heap.write(call.object(0)).extra = call.object(1);
+            call.heap.write(call.object(0)).attach(call.object(1));
             call.done();
           };
       case "initialise" ->

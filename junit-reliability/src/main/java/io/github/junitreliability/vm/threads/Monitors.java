@@ -3,7 +3,7 @@ package io.github.junitreliability.vm.threads;
 import io.github.junitreliability.vm.Machine;
 import io.github.junitreliability.vm.Unmodelled;
 import io.github.junitreliability.vm.VmThread;
-import io.github.junitreliability.vm.exec.Boxes;
+import io.github.junitreliability.vm.heap.MaybeCached;
 import io.github.junitreliability.vm.heap.Obj;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -61,7 +61,7 @@ public final class Monitors {
 
   /** Whether the running thread holds a monitor. */
   public static boolean holds(Machine machine, Obj monitor) {
-    if (Boxes.isSymbolic(monitor)) {
+    if (monitor.extra == MaybeCached.BOX) {
       // On the real JVM it may be the same object as another box, from the cache.
       throw new Unmodelled("locks a boxed number that depends on its inputs");
     }

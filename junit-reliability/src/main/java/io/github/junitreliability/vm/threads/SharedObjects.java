@@ -48,7 +48,7 @@ final class SharedObjects {
   boolean contains(Obj object) {
     while (!found.contains(object) && !open.isEmpty()) {
       Obj contents = heap.read(open.remove());
-      add(contents.extra);
+      add(contents.attachment());
       for (Object value : contents.refs) {
         add(value);
       }

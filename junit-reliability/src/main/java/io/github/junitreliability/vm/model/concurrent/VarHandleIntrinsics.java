@@ -1,5 +1,6 @@
 package io.github.junitreliability.vm.model.concurrent;
 
+import io.github.junitreliability.term.Hasher;
 import io.github.junitreliability.vm.Intrinsic;
 import io.github.junitreliability.vm.NativeCall;
 import io.github.junitreliability.vm.Unmodelled;
@@ -8,6 +9,8 @@ import io.github.junitreliability.vm.classes.VmField;
 import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.exec.ArrayAccess;
 import io.github.junitreliability.vm.exec.Initialisers;
+import io.github.junitreliability.vm.heap.Extra;
+import io.github.junitreliability.vm.heap.Fingerprintable;
 import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.heap.Strings;
 import io.github.junitreliability.vm.model.Intrinsics;
@@ -24,10 +27,20 @@ import org.objectweb.asm.tree.MethodInsnNode;
  */
 public final class VarHandleIntrinsics {
   /** The elements of arrays of a type. */
-  private record Elements(VmClass array) {}
+  private record Elements(VmClass array) implements Fingerprintable {
+    @Override
+    public void addTo(Hasher hasher) {
+      array.addTo(hasher);
+    }
+  }
 
   /** Wider values in a byte array. */
-  private record View(VmClass array, boolean bigEndian) {}
+  private record View(VmClass array, boolean bigEndian) implements Fingerprintable {
+    @Override
+    public void addTo(Hasher hasher) {
+      array.addTo(hasher.add(bigEndian ? 1 : 0));
+    }
+  }
 
   private VarHandleIntrinsics() {}
 
@@ -102,14 +115,14 @@ public final class VarHandleIntrinsics {
     bare(call, "VarHandle", field);
   }
 
-  private static void bare(NativeCall call, String type, Object meaning) {
+  private static void bare(NativeCall call, String type, Extra meaning) {
     Obj made = call.heap.allocate(VmClass.named("java/lang/invoke/" + type));
     made.extra = meaning;
     call.result(made);
   }
 
   private static void access(NativeCall call) {
-    Object meaning = call.object(0).extra;
+    Extra meaning = call.object(0).extra;
     if (meaning instanceof VmField field) {
       boolean isStatic = field.is(Opcodes.ACC_STATIC);
       Obj holder = isStatic ? Initialisers.statics(call.machine, field) : call.object(1);

@@ -1,5 +1,6 @@
 package io.github.junitreliability.vm.model.lang;
 
+import io.github.junitreliability.term.Hasher;
 import io.github.junitreliability.vm.Guest;
 import io.github.junitreliability.vm.Intrinsic;
 import io.github.junitreliability.vm.Machine;
@@ -37,8 +38,8 @@ public final class HashTableIntrinsics {
         }
 
         @Override
-        public String toString() {
-          return "table";
+        public void addTo(Hasher hasher) {
+          // There is only one; the entries are attached to the map.
         }
       };
 
@@ -114,7 +115,7 @@ public final class HashTableIntrinsics {
     }
     return call -> {
       Obj map = call.heap.write(call.object(0));
-      map.extra = call.nullable(1);
+      map.attach(call.nullable(1));
       Object mark = map.extra == null ? null : PUT_OFF;
       map.set(tableSlot(), mark);
       map.set(VmClass.of(HashMap.class).field("threshold").slot(), mark);
@@ -128,7 +129,7 @@ public final class HashTableIntrinsics {
     Object table = map.get(tableSlot());
     List<@Nullable Object> chains = new ArrayList<>();
     if (table == PUT_OFF) {
-      for (Object each = map.extra;
+      for (Object each = map.attachment();
           each instanceof Obj unplaced;
           each = HostValues.field(machine, unplaced, "earlier")) {
         chains.add(HostValues.field(machine, unplaced, "node"));

@@ -127,8 +127,7 @@ public final class ReflectionIntrinsics {
   static boolean permits(Class<?> caller, Member member) {
     Class<?> owner = member.getDeclaringClass();
     int modifiers = member.getModifiers();
-    if (caller.getClassLoader() == owner.getClassLoader()
-        && caller.getPackageName().equals(owner.getPackageName())) {
+    if (VmClass.of(caller).sharesPackageWith(VmClass.of(owner))) {
       return !Modifier.isPrivate(modifiers) || caller.isNestmateOf(owner);
     }
     // A protected member class is public in its class file, which is what counts.
@@ -168,7 +167,8 @@ public final class ReflectionIntrinsics {
   }
 
   public static VmField field(Field field) {
-    return VmClass.of(field.getDeclaringClass()).field(field.getName());
+    return VmClass.of(field.getDeclaringClass())
+        .field(field.getName(), field.getType().descriptorString());
   }
 
   private static void read(NativeCall call, Field field) {
@@ -254,7 +254,7 @@ public final class ReflectionIntrinsics {
   public static boolean surelyPermits(Class<?> caller, Class<?> owner, int modifiers) {
     return Modifier.isPrivate(modifiers)
         ? caller.isNestmateOf(owner)
-        : caller.getPackageName().equals(owner.getPackageName())
+        : VmClass.of(caller).sharesPackageWith(VmClass.of(owner))
             || Modifier.isPublic(modifiers & owner.getModifiers());
   }
 }

@@ -1,10 +1,12 @@
 package io.github.junitreliability.vm.model.text;
 
+import io.github.junitreliability.term.Hasher;
 import io.github.junitreliability.vm.Guest;
 import io.github.junitreliability.vm.NativeCall;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.guest.Text;
+import io.github.junitreliability.vm.heap.Fingerprintable;
 import io.github.junitreliability.vm.heap.Obj;
 import java.util.Arrays;
 import java.util.Objects;
@@ -15,10 +17,10 @@ public final class DeferredCalls {
   private DeferredCalls() {}
 
   /** The method of a call that has been put off; kept as the extra of its arguments. */
-  private record Callee(VmMethod method) {
+  private record Callee(VmMethod method) implements Fingerprintable {
     @Override
-    public String toString() {
-      return method + method.descriptor;
+    public void addTo(Hasher hasher) {
+      hasher.add(method.id);
     }
   }
 

@@ -64,7 +64,7 @@ public final class LazyStringSegments {
   }
 
   private @Nullable Obj recipe(Obj text) {
-    return LazyText.isLazy(machine.heap, text) ? (Obj) machine.heap.read(text).extra : null;
+    return LazyText.isLazy(machine.heap, text) ? machine.heap.read(text).attachment() : null;
   }
 
   private void add(StringBuilder before, Object piece) {

@@ -117,7 +117,7 @@ public final class ReachableValues {
         // The arrays and caches inside a value are its own.
         symbolic |= part.serial == 0 && new ReachableValues(machine).add(part).symbolic;
       } else {
-        note(each == HashTableIntrinsics.PUT_OFF ? machine.heap.read(object).extra : each);
+        note(each == HashTableIntrinsics.PUT_OFF ? machine.heap.read(object).attachment() : each);
       }
     }
   }

@@ -1,0 +1,13 @@
+package io.github.junitreliability.vm.heap;
+
+import io.github.junitreliability.term.Hasher;
+
+/** Marks the box of a symbolic value, which on the real JVM may be one from the JDK's cache. */
+public enum MaybeCached implements Fingerprintable {
+  BOX;
+
+  @Override
+  public void addTo(Hasher hasher) {
+    // There is only one.
+  }
+}

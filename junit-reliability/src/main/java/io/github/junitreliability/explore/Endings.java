@@ -5,12 +5,12 @@ import io.github.junitreliability.explore.usage.Services;
 import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.result.SourceLine;
 import io.github.junitreliability.result.Undecided;
-import io.github.junitreliability.vm.Backtrace;
 import io.github.junitreliability.vm.Frame;
-import io.github.junitreliability.vm.Guest;
 import io.github.junitreliability.vm.classes.Code;
+import io.github.junitreliability.vm.classes.Guest;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.heap.Obj;
+import io.github.junitreliability.vm.value.Backtrace;
 import java.util.List;
 
 /** The outcome of each way in which a run can end. */
@@ -20,9 +20,9 @@ public final class Endings {
   private Endings() {}
 
   public static Outcome grey(ExecutionState branch, Undecided reason, String detail) {
-    Frame top = branch.machine.strand.top;
+    Frame top = branch.machine.thread.top;
     boolean scheduled =
-        branch.machine.strands.size() > 1 && reason.compareTo(Undecided.NOT_A_FUNCTION) < 0;
+        branch.machine.threads.size() > 1 && reason.compareTo(Undecided.NOT_A_FUNCTION) < 0;
     return new Outcome.Grey(
         scheduled ? Undecided.SCHEDULE : reason,
         detail,
@@ -33,7 +33,7 @@ public final class Endings {
   static Outcome failure(
       ExecutionState branch, Outcome.Failure.Kind kind, String exception, SourceLine at) {
     return new Outcome.Failure(
-        kind, exception, at, "", List.of(), Services.context(branch, branch.machine.strand.top));
+        kind, exception, at, "", List.of(), Services.context(branch, branch.machine.thread.top));
   }
 
   public static Outcome thrown(ExecutionState branch, Obj exception) {
@@ -49,7 +49,7 @@ public final class Endings {
   }
 
   static Outcome endlessLoop(ExecutionState branch) {
-    if (!branch.machine.strand.name.isEmpty()) {
+    if (!branch.machine.thread.name.isEmpty()) {
       return grey(
           branch, Undecided.SCHEDULE, "loops for ever in a thread without touching shared memory");
     }

@@ -19,7 +19,7 @@ import io.github.junitreliability.result.Undecided;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.vm.Machine;
 import io.github.junitreliability.vm.Stop;
-import io.github.junitreliability.vm.Unmodelled;
+import io.github.junitreliability.vm.grey.Unmodelled;
 import io.github.junitreliability.vm.heap.Obj;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -151,7 +151,7 @@ public final class Job implements Runnable {
       case PAUSED -> branch.watch.fuel > 0 || unless(branch, branch.watch.repeats(machine), false);
       case DEEPER -> unless(branch, branch.watch.recurses(machine), true);
       case JOIN -> !parks(branch);
-      case TURN, ENDED -> nextTurn(branch, null);
+      case SCHEDULING_POINT, ENDED -> nextTurn(branch, null);
       case THREW -> {
         Obj thrown = Objects.requireNonNull(machine.uncaught);
         yield branch.trail.program().allows(thrown.type)
@@ -172,7 +172,7 @@ public final class Job implements Runnable {
   }
 
   private boolean parks(ExecutionState branch) {
-    if (branch.machine.strands.size() > 1) {
+    if (branch.machine.threads.size() > 1) {
       branch.machine.stopsAtJoins = false;
       return false;
     }
@@ -204,14 +204,14 @@ public final class Job implements Runnable {
 
   /** Ends the run, and says whether the branch goes on with another schedule. */
   private boolean end(ExecutionState branch, Outcome outcome) {
-    if (branch.machine.strands.size() > 1) {
+    if (branch.machine.threads.size() > 1) {
       return nextTurn(branch, outcome);
     }
     return found(branch, branch.trail.label(outcome, List.of()));
   }
 
   private boolean nextTurn(ExecutionState branch, @Nullable Outcome outcome) {
-    if (branch.machine.strands.size() == 1) {
+    if (branch.machine.threads.size() == 1) {
       return end(branch, PendingOperations.outcome(branch.machine));
     }
     InterleavingSearch world =

@@ -15,7 +15,7 @@ import io.github.junitreliability.path.PathEvent;
 import io.github.junitreliability.path.PathSink;
 import io.github.junitreliability.path.UsageContext;
 import io.github.junitreliability.result.Undecided;
-import io.github.junitreliability.vm.Unmodelled;
+import io.github.junitreliability.vm.grey.Unmodelled;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -173,7 +173,7 @@ final class Search {
   }
 
   private static LabelledPath unexplored(ExecutionState branch) {
-    if (branch.machine.strands.size() == 1) {
+    if (branch.machine.threads.size() == 1) {
       return branch.trail.label(
           Endings.grey(branch, Undecided.UNEXPLORED, "was still running"), List.of());
     }

@@ -2,10 +2,10 @@ package io.github.junitreliability.vm;
 
 import io.github.junitreliability.result.SourceLine;
 import io.github.junitreliability.vm.classes.Code;
+import io.github.junitreliability.vm.classes.Guest;
 import io.github.junitreliability.vm.classes.Insn;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmMethod;
-import io.github.junitreliability.vm.exec.ConcreteInstructions;
 import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.heap.Owner;
 import io.github.junitreliability.vm.heap.Slots;
@@ -16,13 +16,13 @@ public final class Frame extends Slots {
   /** How a frame's code interleaves with other threads. */
   public enum Mode {
     /** Each shared access takes a turn. */
-    OPEN,
+    INTERLEAVED,
     /** Its own accesses take none, since it touches only what is immutable. */
-    QUIET,
+    OWN_ACCESSES_ATOMIC,
     /** It and the JDK code that it calls are one step. */
     ATOMIC,
     /** It and all that it calls are one step. */
-    SEALED
+    FULLY_ATOMIC
   }
 
   /** Most methods need no more, so that their frames can serve for each other. */
@@ -48,7 +48,7 @@ public final class Frame extends Slots {
   public @Nullable Obj monitor;
 
   /** Whether a backtrace holds this, so that it must stay as it is after it has returned. */
-  boolean traced;
+  private boolean traced;
 
   private Frame(VmMethod method, Code code, Mode mode, Owner owner) {
     super(
@@ -100,7 +100,7 @@ public final class Frame extends Slots {
   }
 
   /** A copy that the machine may write to. */
-  Frame copy(Machine writer) {
+  public Frame copy(Machine writer) {
     Frame copy = of(writer, method, mode, caller);
     System.arraycopy(bits, 0, copy.bits, 0, code.registers);
     System.arraycopy(refs, 0, copy.refs, 0, code.registers);
@@ -113,7 +113,14 @@ public final class Frame extends Slots {
   }
 
   public void copy(int register, Frame from, int source) {
-    ConcreteInstructions.put(bits, refs, register, from.bits[source], from.refs[source]);
+    put(bits, refs, register, from.bits[source], from.refs[source]);
+  }
+
+  /** Keeps this frame and its callers from being reused, for a backtrace that holds them. */
+  public void retain() {
+    for (Frame frame = this; frame != null && !frame.traced; frame = frame.caller) {
+      frame.traced = true;
+    }
   }
 
   public Insn instruction() {
@@ -146,5 +153,14 @@ public final class Frame extends Slots {
       }
     }
     return best.line();
+  }
+
+  /** Writes a register. Storing a reference is slow, and most registers never hold one. */
+  public static void put(
+      long[] bits, @Nullable Object[] refs, int target, long value, @Nullable Object ref) {
+    bits[target] = value;
+    if (refs[target] != ref) {
+      refs[target] = ref;
+    }
   }
 }

@@ -1,9 +1,10 @@
 package io.github.junitreliability.vm;
 
 import io.github.junitreliability.term.Hasher;
+import io.github.junitreliability.vm.classes.Guest;
+import io.github.junitreliability.vm.grey.Unmodelled;
 import io.github.junitreliability.vm.guest.Text;
 import io.github.junitreliability.vm.heap.Heap;
-import io.github.junitreliability.vm.heap.Lazy;
 import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.heap.Strings;
 import java.util.Objects;

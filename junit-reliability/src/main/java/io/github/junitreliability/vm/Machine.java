@@ -3,18 +3,15 @@ package io.github.junitreliability.vm;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Constant;
 import io.github.junitreliability.term.Term;
+import io.github.junitreliability.vm.classes.Guest;
 import io.github.junitreliability.vm.classes.Insn;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmMethod;
-import io.github.junitreliability.vm.exec.Calls;
-import io.github.junitreliability.vm.exec.Initialisers;
-import io.github.junitreliability.vm.exec.Interpreter;
+import io.github.junitreliability.vm.grey.Unmodelled;
 import io.github.junitreliability.vm.guest.Boot;
 import io.github.junitreliability.vm.heap.Heap;
-import io.github.junitreliability.vm.heap.Lazy;
 import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.heap.Slots;
-import io.github.junitreliability.vm.threads.SchedulingPoints;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -28,13 +25,15 @@ public final class Machine {
   public static final int MAX_FRAMES = 3000;
 
   public final Heap heap;
-  public PathContext oracle;
+  public final Models models;
+  final BytecodeExecutor executor;
+  public PathContext context;
 
   /** All threads that have been started, the test's own first. */
-  public final List<VmThread> strands = new ArrayList<>(1);
+  public final List<VmThread> threads = new ArrayList<>(1);
 
   /** The thread that runs. */
-  public VmThread strand;
+  public VmThread thread;
 
   /** Virtual nanoseconds, counted from the first time that a timed wait looked; -1 before. */
   public long clock = -1;
@@ -49,7 +48,7 @@ public final class Machine {
   public boolean keepsAliases;
 
   /** The releases that have been joined to this machine's turn. */
-  public int fusedTurns;
+  public int fusedTransitions;
 
   /** Entering a frame deeper than this stops the machine. */
   public int watchedDepth = Integer.MAX_VALUE;
@@ -70,36 +69,33 @@ public final class Machine {
   @Nullable Frame spare;
 
   public @Nullable Stop stop;
-  public final SchedulingPoints turns = new SchedulingPoints(this);
+  public final SchedulingPoints scheduling = new SchedulingPoints(this);
 
-  public Machine(Heap heap, PathContext oracle) {
-    this(heap, oracle, new VmThread(""));
-    strands.add(strand);
+  public Machine(BytecodeExecutor executor, Models models, Heap heap, PathContext context) {
+    this(executor, models, heap, context, new VmThread(""));
+    threads.add(thread);
   }
 
-  private Machine(Heap heap, PathContext oracle, VmThread running) {
+  private Machine(
+      BytecodeExecutor executor, Models models, Heap heap, PathContext context, VmThread running) {
+    this.executor = executor;
+    this.models = models;
     this.heap = heap;
-    this.oracle = oracle;
-    this.strand = running;
-  }
-
-  /** A machine for a path, on a base heap in which the JDK has started. */
-  public static Machine boot(PathContext oracle) {
-    Initialisers.boot();
-    return new Machine(Heap.forPath(), oracle);
+    this.context = context;
+    this.thread = running;
   }
 
   /** A twin in the same state. From here on neither sees what the other writes. */
-  public Machine fork(PathContext twinsOracle) {
-    Frame running = strand.top;
-    Machine twin = new Machine(heap.fork(), twinsOracle, strand.copy());
-    for (int i = 0; i < strands.size(); i++) {
-      VmThread each = strands.get(i);
-      twin.strands.add(each == strand ? twin.strand : each.copy());
+  public Machine fork(PathContext twinsContext) {
+    Frame running = thread.top;
+    Machine twin = new Machine(executor, models, heap.fork(), twinsContext, thread.copy());
+    for (int i = 0; i < threads.size(); i++) {
+      VmThread each = threads.get(i);
+      twin.threads.add(each == thread ? twin.thread : each.copy());
     }
     if (running != null) {
       passFramesTo(twin);
-      twin.strand.top = running.copy(twin);
+      twin.thread.top = running.copy(twin);
       twin.passFramesTo(this);
       keep(running);
     }
@@ -107,7 +103,7 @@ public final class Machine {
     twin.reduced = reduced;
     twin.stopsAtJoins = stopsAtJoins;
     twin.keepsAliases = keepsAliases;
-    twin.fusedTurns = fusedTurns;
+    twin.fusedTransitions = fusedTransitions;
     twin.watchedDepth = watchedDepth;
     twin.lowWater = lowWater;
     return twin;
@@ -136,13 +132,13 @@ public final class Machine {
   public Stop run(long instructions) {
     fuel = instructions;
     stop = null;
-    return Interpreter.run(this);
+    return executor.run(this);
   }
 
   /** Frees the running frame of a machine that nothing will look at again. */
   public void discard() {
     top().release(this);
-    strand.top = null;
+    thread.top = null;
   }
 
   /** Hands its unused frames to the machine that runs next, so that one which waits has none. */
@@ -174,21 +170,17 @@ public final class Machine {
 
   /** The running frame, which may be written to. */
   public Frame top() {
-    Frame top = Objects.requireNonNull(strand.top);
+    Frame top = Objects.requireNonNull(thread.top);
     if (top.owner != heap.owner()) {
       top = top.copy(this);
-      strand.top = top;
+      thread.top = top;
     }
     return top;
   }
 
-  public SchedulingPoints turns() {
-    return turns;
-  }
-
   /** Starts a call on the present thread. */
   public Frame push(VmMethod method, @Nullable Object... arguments) {
-    Frame frame = Calls.open(this, method);
+    Frame frame = executor.open(this, method);
     for (int i = 0; i < arguments.length; i++) {
       frame.set(frame.code.parameters[i], arguments[i]);
     }
@@ -206,7 +198,7 @@ public final class Machine {
     VmClass thrown = VmClass.of(type);
     initialise(thrown);
     Obj exception = heap.allocate(thrown);
-    turns.finishInstruction();
+    scheduling.finishInstruction();
     push(Guest.method(Boot.class, "rethrow"), exception);
     return first(thrown.method("<init>(Ljava/lang/String;)V"), exception, message);
   }
@@ -219,7 +211,7 @@ public final class Machine {
   /** Returns once the class is initialised, or is being so by a caller. */
   public void initialise(VmClass type) {
     if (type.initialisedSince > heap.version()) {
-      Initialisers.initialise(this, type);
+      executor.initialise(this, type);
     }
   }
 
@@ -259,19 +251,19 @@ public final class Machine {
   }
 
   public boolean decide(Cond condition) {
-    return condition instanceof Constant ? condition.isTrue() : oracle.decide(condition);
+    return condition instanceof Constant ? condition.isTrue() : context.decide(condition);
   }
 
   /** A numeric value as a term, as simple as this path allows. */
   public Term term(@Nullable Object value) {
-    return value instanceof Term term ? oracle.simplify(term) : Slots.term(value);
+    return value instanceof Term term ? context.simplify(term) : Slots.term(value);
   }
 
   /** A numeric value's bits; forks over them if it is symbolic. */
   public long concretise(@Nullable Object value) {
     if (value instanceof Term symbolic) {
       Term term = term(symbolic);
-      return term.isConstant() ? term.constant().longValue() : oracle.concretise(term);
+      return term.isConstant() ? term.constant().longValue() : context.concretise(term);
     }
     return value == null ? 0 : (Long) value;
   }

@@ -1,10 +1,11 @@
 package io.github.junitreliability.vm;
 
 import io.github.junitreliability.term.Term;
+import io.github.junitreliability.vm.classes.Guest;
 import io.github.junitreliability.vm.classes.Insn;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmMethod;
-import io.github.junitreliability.vm.exec.Calls;
+import io.github.junitreliability.vm.grey.Unmodelled;
 import io.github.junitreliability.vm.guest.Boot;
 import io.github.junitreliability.vm.heap.Heap;
 import io.github.junitreliability.vm.heap.Obj;
@@ -71,7 +72,7 @@ public final class NativeCall {
 
   /** A string's text; forks over its symbolic characters. */
   public String text(int index) {
-    return Strings.text(machine, object(index));
+    return SymbolicStrings.text(machine, object(index));
   }
 
   /** The class that a Class argument stands for. */
@@ -107,7 +108,8 @@ public final class NativeCall {
 
   /** Runs the method's own code after all. */
   public void proceed() {
-    Frame callee = Calls.enter(machine, method, arguments.length == 0 ? null : arguments[0]);
+    Frame callee =
+        machine.executor.enter(machine, method, arguments.length == 0 ? null : arguments[0]);
     for (int i = 0; i < arguments.length; i++) {
       callee.set(callee.code.parameters[i], arguments[i]);
     }
@@ -125,13 +127,7 @@ public final class NativeCall {
 
   /** Calls another method in this one's place. */
   public void delegateWith(VmMethod other, @Nullable Object... values) {
-    NativeCall call = new NativeCall(machine, caller, other, values);
-    Intrinsic intrinsic = Binding.of(other).intrinsic();
-    if (intrinsic == null) {
-      call.proceed();
-    } else {
-      intrinsic.run(call);
-    }
+    machine.executor.dispatch(new NativeCall(machine, caller, other, values));
   }
 
   public Unmodelled unmodelled() {

@@ -9,7 +9,7 @@ public enum Stop {
   /** It has entered a method at a depth that it was asked to watch. */
   DEEPER,
   /** The thread is about to do something that other threads can see, or must wait. */
-  TURN,
+  SCHEDULING_POINT,
   /** The thread's last frame has returned. */
   ENDED,
   /** The thread's last frame has thrown. */

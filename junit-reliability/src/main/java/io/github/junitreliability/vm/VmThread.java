@@ -2,7 +2,6 @@ package io.github.junitreliability.vm;
 
 import io.github.junitreliability.vm.classes.Liveness;
 import io.github.junitreliability.vm.heap.Obj;
-import io.github.junitreliability.vm.threads.Access;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -30,7 +29,7 @@ public final class VmThread {
   public @Nullable Frame top;
 
   /** The program's Thread object; made for the test's own thread when it is first asked for. */
-  public @Nullable Obj thread;
+  public @Nullable Obj object;
 
   public boolean daemon;
   public int children;
@@ -71,7 +70,7 @@ public final class VmThread {
   VmThread copy() {
     VmThread copy = new VmThread(name);
     copy.top = top;
-    copy.thread = thread;
+    copy.object = object;
     copy.daemon = daemon;
     copy.children = children;
     copy.draws = draws;
@@ -91,7 +90,7 @@ public final class VmThread {
   }
 
   /** Its yes-or-no state, a bit for each part. */
-  int flags() {
+  public int flags() {
     return (permit ? 1 : 0)
         | (interrupted ? 2 : 0)
         | (notified ? 4 : 0)

@@ -6,14 +6,15 @@ import io.github.junitreliability.input.domain.Shape;
 import io.github.junitreliability.term.Hasher;
 import io.github.junitreliability.term.Term;
 import io.github.junitreliability.term.Var;
+import io.github.junitreliability.vm.Lazy;
 import io.github.junitreliability.vm.Machine;
+import io.github.junitreliability.vm.SymbolicStrings;
 import io.github.junitreliability.vm.classes.Constants;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmField;
 import io.github.junitreliability.vm.exec.Boxes;
 import io.github.junitreliability.vm.exec.Initialisers;
 import io.github.junitreliability.vm.guest.DriverHooks;
-import io.github.junitreliability.vm.heap.Lazy;
 import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.heap.Strings;
 import io.github.junitreliability.vm.link.Synthetic;
@@ -71,7 +72,7 @@ public final class Arguments {
       for (Shape each : shape.elements().subList(0, (int) machine.concretise(shape.length()))) {
         characters.add(((Shape.Scalar) each).value());
       }
-      Obj string = Strings.make(machine, characters);
+      Obj string = SymbolicStrings.make(machine, characters);
       machine.heap.write(holder).set(slot, string);
       return string;
     }

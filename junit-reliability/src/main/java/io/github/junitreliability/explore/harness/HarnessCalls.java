@@ -36,7 +36,7 @@ public final class HarnessCalls {
       case "finished" -> {
         if (call.bits(0) != 0) {
           job.halt(branch, Outcome.REJECTED);
-        } else if (call.machine.strands.size() == 1) {
+        } else if (call.machine.threads.size() == 1) {
           job.halt(branch, Outcome.SUCCESS);
         } else {
           call.done();

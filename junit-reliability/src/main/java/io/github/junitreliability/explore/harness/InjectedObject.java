@@ -2,10 +2,10 @@ package io.github.junitreliability.explore.harness;
 
 import io.github.junitreliability.result.Undecided;
 import io.github.junitreliability.term.Hasher;
+import io.github.junitreliability.vm.Lazy;
 import io.github.junitreliability.vm.Machine;
-import io.github.junitreliability.vm.Unmodelled;
 import io.github.junitreliability.vm.classes.VmClass;
-import io.github.junitreliability.vm.heap.Lazy;
+import io.github.junitreliability.vm.grey.Unmodelled;
 import io.github.junitreliability.vm.heap.Obj;
 
 /** An object that another extension supplies, which only the real JVM has. */

@@ -5,7 +5,7 @@ import io.github.junitreliability.explore.state.ExecutionState;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Term;
 import io.github.junitreliability.term.Var;
-import io.github.junitreliability.vm.StateFingerprint;
+import io.github.junitreliability.vm.fingerprint.StateFingerprint;
 import java.math.BigInteger;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -11,7 +11,7 @@ import io.github.junitreliability.term.Term;
 import io.github.junitreliability.term.Valuation;
 import io.github.junitreliability.term.Var;
 import io.github.junitreliability.term.WeightFunction;
-import io.github.junitreliability.vm.StateFingerprint;
+import io.github.junitreliability.vm.fingerprint.StateFingerprint;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -83,7 +83,7 @@ public final class DrawSummary {
     ExecutionState merged = arrivals.get(0).branch();
     String name =
         PREFIX
-            + merged.machine.strand.draws
+            + merged.machine.thread.draws
             + " draws"
             + (generation == 0 ? "" : " (" + generation + ")");
     Var variable = new Var(name, normalised(table, denominator));

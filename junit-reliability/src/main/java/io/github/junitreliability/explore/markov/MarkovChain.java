@@ -78,7 +78,7 @@ public final class MarkovChain {
    * Takes in a branch whose state depends on no draw, and says whether it must still be explored.
    */
   public boolean enter(ExecutionState branch, Hasher state) {
-    int draws = branch.machine.strand.draws;
+    int draws = branch.machine.thread.draws;
     if (branch.after != null && branch.after.draws == draws) {
       // Without a draw this is no step of the chain, and may not even be a step of the program.
       return true;

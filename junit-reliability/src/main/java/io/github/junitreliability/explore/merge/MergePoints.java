@@ -9,8 +9,8 @@ import io.github.junitreliability.path.PathEvent;
 import io.github.junitreliability.path.PathSink;
 import io.github.junitreliability.term.Digest;
 import io.github.junitreliability.term.Hasher;
-import io.github.junitreliability.vm.StateFingerprint;
 import io.github.junitreliability.vm.classes.Insn;
+import io.github.junitreliability.vm.fingerprint.StateFingerprint;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -112,7 +112,7 @@ public final class MergePoints {
   public @Nullable Arrival arrive(ExecutionState branch) {
     Insn insn = branch.machine.top().instruction();
     Site site = sites.get(insn);
-    boolean drawing = insn.op == Insn.LOOP && branch.machine.strand.draws > 0;
+    boolean drawing = insn.op == Insn.LOOP && branch.machine.thread.draws > 0;
     if (site != null
         && site.tries
             > (drawing ? FREE_TRIES_OF_DRAWS : FREE_TRIES) + TRIES_PER_MERGE * site.merges) {
@@ -172,7 +172,7 @@ public final class MergePoints {
     for (Arrival arrival : arrivals) {
       Site site = Objects.requireNonNull(sites.get(arrival.site()));
       ExecutionState branch = arrival.branch();
-      int draws = branch.machine.strand.draws;
+      int draws = branch.machine.thread.draws;
       if (arrival.site().op == Insn.LOOP && draws > 0 && !site.cyclic) {
         site.cyclic = site.drawsByShape.computeIfAbsent(arrival.shape(), shape -> draws) != draws;
       }
@@ -240,7 +240,7 @@ public final class MergePoints {
     ExecutionState branch = arrival.branch();
     boolean carries = arrival.carry() != null;
     Digest context =
-        context(branch, depthMatters || !carries).add(branch.machine.strand.draws).digest();
+        context(branch, depthMatters || !carries).add(branch.machine.thread.draws).digest();
     boolean keepsSummary =
         !carries
             || Objects.requireNonNull(arrival.carry()).conditions().kept().stream()

@@ -5,7 +5,7 @@ import io.github.junitreliability.explore.markov.LiveConditions;
 import io.github.junitreliability.explore.state.ExecutionState;
 import io.github.junitreliability.explore.usage.StimulusSequence;
 import io.github.junitreliability.term.Cond;
-import io.github.junitreliability.vm.StateFingerprint;
+import io.github.junitreliability.vm.fingerprint.StateFingerprint;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

@@ -8,7 +8,7 @@ import io.github.junitreliability.term.Op;
 import io.github.junitreliability.term.Term;
 import io.github.junitreliability.term.Valuation;
 import io.github.junitreliability.term.Var;
-import io.github.junitreliability.vm.Unmodelled;
+import io.github.junitreliability.vm.grey.Unmodelled;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;

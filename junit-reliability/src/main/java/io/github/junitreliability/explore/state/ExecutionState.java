@@ -15,6 +15,8 @@ import io.github.junitreliability.term.Var;
 import io.github.junitreliability.vm.Machine;
 import io.github.junitreliability.vm.NativeCall;
 import io.github.junitreliability.vm.PathContext;
+import io.github.junitreliability.vm.exec.Interpreter;
+import io.github.junitreliability.vm.model.ModelTable;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -62,7 +64,7 @@ public final class ExecutionState implements PathContext {
 
   public ExecutionState(PathConstraints trail, Driver driver) {
     this.trail = trail;
-    this.machine = Machine.boot(this);
+    this.machine = Interpreter.boot(ModelTable.INSTANCE, this);
     this.watch = new NonTerminationDetector();
     this.values = new Concretiser(this);
     this.called = driver.followsServices() ? Set.of() : null;

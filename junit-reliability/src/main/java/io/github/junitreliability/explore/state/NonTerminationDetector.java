@@ -7,9 +7,9 @@ import io.github.junitreliability.term.Term;
 import io.github.junitreliability.term.Tuples;
 import io.github.junitreliability.vm.Frame;
 import io.github.junitreliability.vm.Machine;
-import io.github.junitreliability.vm.StateFingerprint;
 import io.github.junitreliability.vm.Stop;
 import io.github.junitreliability.vm.classes.Insn;
+import io.github.junitreliability.vm.fingerprint.StateFingerprint;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +27,7 @@ public final class NonTerminationDetector {
 
   private record Seen(Digest shape, List<Term> terms, int draws) {
     static Seen of(StateFingerprint snapshot, Machine machine) {
-      return new Seen(snapshot.shape(), snapshot.terms(), machine.strand.draws);
+      return new Seen(snapshot.shape(), snapshot.terms(), machine.thread.draws);
     }
 
     /** Where the other state is this one again. */

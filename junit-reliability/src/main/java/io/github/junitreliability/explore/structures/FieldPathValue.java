@@ -4,10 +4,10 @@ import io.github.junitreliability.explore.state.ExecutionState;
 import io.github.junitreliability.input.scenario.Predicate;
 import io.github.junitreliability.term.Hasher;
 import io.github.junitreliability.term.Term;
+import io.github.junitreliability.vm.Lazy;
 import io.github.junitreliability.vm.Machine;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.exec.Boxes;
-import io.github.junitreliability.vm.heap.Lazy;
 import io.github.junitreliability.vm.heap.Obj;
 import java.util.Objects;
 
@@ -15,7 +15,7 @@ import java.util.Objects;
 public record FieldPathValue(Predicate.Look look) implements Lazy {
   @Override
   public Obj resolve(Machine machine, Obj holder, int slot) {
-    return Boxes.permanent(VmClass.of(Long.class), answer((ExecutionState) machine.oracle));
+    return Boxes.permanent(VmClass.of(Long.class), answer((ExecutionState) machine.context));
   }
 
   private Term answer(ExecutionState branch) {

@@ -4,9 +4,9 @@ import io.github.junitreliability.explore.state.ExecutionState;
 import io.github.junitreliability.input.domain.StructureDomain;
 import io.github.junitreliability.input.domain.Value;
 import io.github.junitreliability.term.Hasher;
+import io.github.junitreliability.vm.Alias;
+import io.github.junitreliability.vm.Lazy;
 import io.github.junitreliability.vm.Machine;
-import io.github.junitreliability.vm.heap.Alias;
-import io.github.junitreliability.vm.heap.Lazy;
 import io.github.junitreliability.vm.heap.Obj;
 import java.util.ArrayList;
 import java.util.List;
@@ -93,7 +93,7 @@ final class LazyReference implements Lazy {
 
   /** What it can be on a machine's path; forks if it is read for the first time. */
   private List<StructurePart> targets(Machine machine) {
-    ExecutionState branch = (ExecutionState) machine.oracle;
+    ExecutionState branch = (ExecutionState) machine.context;
     List<StructurePart> targets = branch.trail.structures().targetsOf(this);
     if (targets != null) {
       return targets;
@@ -107,7 +107,7 @@ final class LazyReference implements Lazy {
     StructurePart target =
         targets.size() == 1
             ? targets.get(0)
-            : Objects.requireNonNull(settle((ExecutionState) machine.oracle));
+            : Objects.requireNonNull(settle((ExecutionState) machine.context));
     initialiseClasses(machine, target);
     return target.object;
   }
@@ -146,7 +146,7 @@ final class LazyReference implements Lazy {
         passing += test.test(targets.get(i).object) ? 1 : 0;
       }
       if (passing > 0 && passing < targets.size()) {
-        ExecutionState branch = (ExecutionState) machine.oracle;
+        ExecutionState branch = (ExecutionState) machine.context;
         List<StructureChoices> halves =
             ((CountedCompletions) branch.trail.structures()).divide(LazyReference.this, test);
         take(branch, halves, branch.trail.depth());

@@ -4,11 +4,11 @@ import io.github.junitreliability.explore.state.ExecutionState;
 import io.github.junitreliability.input.domain.StructureDomain;
 import io.github.junitreliability.input.domain.StructureDomain.Slot;
 import io.github.junitreliability.term.Hasher;
+import io.github.junitreliability.vm.Lazy;
 import io.github.junitreliability.vm.Machine;
 import io.github.junitreliability.vm.classes.Code;
 import io.github.junitreliability.vm.classes.Insn;
 import io.github.junitreliability.vm.classes.VmClass;
-import io.github.junitreliability.vm.heap.Lazy;
 import io.github.junitreliability.vm.heap.Obj;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
@@ -117,7 +117,7 @@ public final class Records implements Lazy {
 
   @Override
   public @Nullable Obj resolve(Machine machine, Obj holder, int slot) {
-    ExecutionState branch = (ExecutionState) machine.oracle;
+    ExecutionState branch = (ExecutionState) machine.context;
     StructurePart root = structure.root.settle(branch);
     List<StructurePart> finished = new ArrayList<>();
     if (root != null && !walk(branch, root, new HashSet<>(), new HashSet<>(), finished)) {

@@ -4,7 +4,7 @@ import io.github.junitreliability.input.Input;
 import io.github.junitreliability.input.Parameter;
 import io.github.junitreliability.input.domain.Shape;
 import io.github.junitreliability.input.domain.Value;
-import io.github.junitreliability.vm.heap.Lazy;
+import io.github.junitreliability.vm.Lazy;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;

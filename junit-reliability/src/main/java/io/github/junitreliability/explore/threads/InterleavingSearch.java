@@ -13,11 +13,11 @@ import io.github.junitreliability.result.Concurrency;
 import io.github.junitreliability.result.Undecided;
 import io.github.junitreliability.term.Hasher;
 import io.github.junitreliability.term.Var;
+import io.github.junitreliability.vm.Access;
 import io.github.junitreliability.vm.Machine;
-import io.github.junitreliability.vm.StateFingerprint;
 import io.github.junitreliability.vm.VmThread;
-import io.github.junitreliability.vm.threads.Access;
-import io.github.junitreliability.vm.threads.SchedulingPoints;
+import io.github.junitreliability.vm.fingerprint.StateFingerprint;
+import io.github.junitreliability.vm.threads.Blocking;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -99,7 +99,12 @@ public final class InterleavingSearch {
     if (turn != null) {
       graph.add(
           new StateGraph.Edge(
-              turn.from(), turn.thread(), state, turn.access(), turn.at(), 1 + machine.fusedTurns));
+              turn.from(),
+              turn.thread(),
+              state,
+              turn.access(),
+              turn.at(),
+              1 + machine.fusedTransitions));
     }
     Scheduling asked = program.subject().scheduling();
     reduced |=
@@ -115,31 +120,30 @@ public final class InterleavingSearch {
       running =
           new StateGraph.Edge(
               taken.state, taken.thread, 0, Access.of("lets time pass", ""), null, 1);
-      next.turns().tick();
+      Blocking.tick(next);
       return next(next, null, branch);
     }
-    VmThread strand = next.strands.get(0);
-    for (VmThread each : next.strands) {
+    VmThread strand = next.threads.get(0);
+    for (VmThread each : next.threads) {
       strand = each.name.equals(taken.thread) ? each : strand;
     }
     running =
         new StateGraph.Edge(
             taken.state, taken.thread, 0, strand.pending, PendingOperations.lineOf(strand), 1);
-    next.turns().grant(strand);
+    next.scheduling.grant(strand);
     return next;
   }
 
   private int stateOf(Machine machine, Region region) {
-    SchedulingPoints turns = machine.turns();
-    boolean testRuns = machine.strands.get(0).isAlive();
-    List<VmThread> runnable = turns.runnable();
+    boolean testRuns = machine.threads.get(0).isAlive();
+    List<VmThread> runnable = Blocking.runnable(machine);
     if (testRuns && runnable.isEmpty()) {
-      turns.tick();
-      runnable = turns.runnable();
+      Blocking.tick(machine);
+      runnable = Blocking.runnable(machine);
     }
     if (runnable.isEmpty()
         || (!testRuns
-            && machine.strands.stream().noneMatch(each -> each.isAlive() && !each.daemon))) {
+            && machine.threads.stream().noneMatch(each -> each.isAlive() && !each.daemon))) {
       return ended(PendingOperations.outcome(machine));
     }
     Input replayed = program.replayed();
@@ -169,7 +173,7 @@ public final class InterleavingSearch {
     for (int i = names.size() - 1; i >= 0; i--) {
       open.push(new Turn(state, machine, names.get(i)));
     }
-    if (testRuns && turns.untilNextTimer() > 0) {
+    if (testRuns && Blocking.untilNextTimer(machine) > 0) {
       withTimers.put(state, machine);
     }
     return state;
@@ -178,7 +182,7 @@ public final class InterleavingSearch {
   private @Nullable Integer match(Machine machine, Region region) {
     StateFingerprint snapshot = StateFingerprint.of(machine);
     Hasher key = new Hasher('t').add(snapshot.shape()).add(followed);
-    machine.strands.forEach(each -> key.add(each.draws));
+    machine.threads.forEach(each -> key.add(each.draws));
     return known.match(key.digest(), snapshot.terms(), region, graph.size());
   }
 

@@ -4,9 +4,10 @@ import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.path.UsageContext;
 import io.github.junitreliability.result.Concurrency;
 import io.github.junitreliability.result.SourceLine;
+import io.github.junitreliability.vm.Access;
 import io.github.junitreliability.vm.Machine;
 import io.github.junitreliability.vm.VmThread;
-import io.github.junitreliability.vm.threads.Access;
+import io.github.junitreliability.vm.threads.Blocking;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -25,8 +26,8 @@ public final class PendingOperations {
     List<String> waits = new ArrayList<>();
     SourceLine at = null;
     boolean locked = false;
-    for (VmThread strand : machine.strands) {
-      if (strand.isAlive() && !machine.turns().canRun(strand)) {
+    for (VmThread strand : machine.threads) {
+      if (strand.isAlive() && !Blocking.canRun(machine, strand)) {
         boolean wantsLock =
             strand.waits == VmThread.Wait.MONITOR
                 || String.valueOf(strand.pending).contains("Lock.lock");
@@ -35,7 +36,7 @@ public final class PendingOperations {
         waits.add(describe(machine, strand));
       }
     }
-    return machine.strands.get(0).isAlive() || locked
+    return machine.threads.get(0).isAlive() || locked
         ? new Outcome.Failure(
             Outcome.Failure.Kind.DEADLOCK,
             "",
@@ -50,7 +51,7 @@ public final class PendingOperations {
     List<String> held =
         strand.held.stream().distinct().map(each -> Access.of("", each.type).subject()).toList();
     VmThread holder =
-        strand.waits == VmThread.Wait.MONITOR ? machine.turns().holder(strand.waitsOn) : null;
+        strand.waits == VmThread.Wait.MONITOR ? Blocking.holder(machine, strand.waitsOn) : null;
     Access pending = Objects.requireNonNull(strand.pending);
     String wait =
         switch (strand.waits) {

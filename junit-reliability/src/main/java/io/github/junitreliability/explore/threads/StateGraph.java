@@ -4,7 +4,7 @@ import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.path.ScheduleGraph;
 import io.github.junitreliability.path.UsageContext;
 import io.github.junitreliability.result.SourceLine;
-import io.github.junitreliability.vm.threads.Access;
+import io.github.junitreliability.vm.Access;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -15,8 +15,8 @@ import io.github.junitreliability.term.Term;
 import io.github.junitreliability.term.Var;
 import io.github.junitreliability.term.WeightFunction;
 import io.github.junitreliability.vm.NativeCall;
-import io.github.junitreliability.vm.Unmodelled;
 import io.github.junitreliability.vm.VmThread;
+import io.github.junitreliability.vm.grey.Unmodelled;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -71,7 +71,7 @@ public final class UsageCalls {
 
   /** The running thread's next draw. */
   private static Term next(ExecutionState branch, WeightFunction law) {
-    VmThread strand = branch.machine.strand;
+    VmThread strand = branch.machine.thread;
     Var draw = new Var(Draws.name(strand.name, strand.draws), law);
     Input replayed = branch.trail.program().replayed();
     if (replayed != null) {
@@ -84,7 +84,7 @@ public final class UsageCalls {
   }
 
   private static Term spend(ExecutionState branch, Term draw) {
-    branch.machine.strand.draws++;
+    branch.machine.thread.draws++;
     branch.machine.armJoins();
     return draw;
   }

@@ -1,6 +1,6 @@
 package io.github.junitreliability.vm.classes;
 
-import io.github.junitreliability.vm.Unmodelled;
+import io.github.junitreliability.vm.grey.Unmodelled;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;

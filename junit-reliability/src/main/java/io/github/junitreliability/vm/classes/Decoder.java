@@ -2,7 +2,7 @@ package io.github.junitreliability.vm.classes;
 
 import static org.objectweb.asm.Opcodes.*;
 
-import io.github.junitreliability.vm.Unmodelled;
+import io.github.junitreliability.vm.grey.Unmodelled;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

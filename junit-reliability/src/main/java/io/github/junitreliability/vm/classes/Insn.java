@@ -37,7 +37,7 @@ public final class Insn {
   public int jump = NONE;
 
   /** For a loop, how often it has gone round. */
-  public int laps;
+  public int iterations;
 
   /** For a switch, the sorted keys and where each goes; {@link #jump} is the default. */
   public int[] keys = {};

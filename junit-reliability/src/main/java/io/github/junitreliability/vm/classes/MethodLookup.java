@@ -1,6 +1,6 @@
 package io.github.junitreliability.vm.classes;
 
-import io.github.junitreliability.vm.Unmodelled;
+import io.github.junitreliability.vm.grey.Unmodelled;
 import java.util.LinkedHashSet;
 import java.util.Objects;
 import java.util.Set;

@@ -2,8 +2,7 @@ package io.github.junitreliability.vm.classes;
 
 import io.github.junitreliability.result.Undecided;
 import io.github.junitreliability.term.Hasher;
-import io.github.junitreliability.vm.Guest;
-import io.github.junitreliability.vm.Unmodelled;
+import io.github.junitreliability.vm.grey.Unmodelled;
 import io.github.junitreliability.vm.heap.Fingerprintable;
 import io.github.junitreliability.vm.heap.Obj;
 import java.security.CodeSource;

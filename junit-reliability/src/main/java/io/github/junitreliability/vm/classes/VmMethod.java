@@ -1,7 +1,7 @@
 package io.github.junitreliability.vm.classes;
 
 import io.github.junitreliability.result.SourceLine;
-import io.github.junitreliability.vm.Unmodelled;
+import io.github.junitreliability.vm.grey.Unmodelled;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 

@@ -6,10 +6,10 @@ import static org.objectweb.asm.Opcodes.INVOKEDYNAMIC;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 import static org.objectweb.asm.Opcodes.RETURN;
 
+import io.github.junitreliability.vm.Alias;
 import io.github.junitreliability.vm.Frame;
 import io.github.junitreliability.vm.Machine;
 import io.github.junitreliability.vm.classes.Insn;
-import io.github.junitreliability.vm.heap.Alias;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +42,7 @@ final class Aliases {
   static boolean answer(Machine machine, Frame frame, Insn insn, Membership question) {
     boolean found =
         frame.refs[insn.second] instanceof Alias alias
-            && machine.strands.size() == 1
+            && machine.threads.size() == 1
             && alias.passes(
                 machine, Membership.in(machine.heap, machine.nonNull(frame.refs[insn.first])));
     if (found) {

@@ -5,8 +5,9 @@ import static org.objectweb.asm.Opcodes.*;
 import io.github.junitreliability.term.Lookup;
 import io.github.junitreliability.term.Term;
 import io.github.junitreliability.vm.Frame;
-import io.github.junitreliability.vm.Guest;
 import io.github.junitreliability.vm.Machine;
+import io.github.junitreliability.vm.SymbolicArrays;
+import io.github.junitreliability.vm.classes.Guest;
 import io.github.junitreliability.vm.classes.Insn;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.guest.Boot;
@@ -14,7 +15,6 @@ import io.github.junitreliability.vm.heap.Extra;
 import io.github.junitreliability.vm.heap.Heap;
 import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.heap.Slots;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -22,10 +22,7 @@ import org.objectweb.asm.tree.IntInsnNode;
 import org.objectweb.asm.tree.MultiANewArrayInsnNode;
 import org.objectweb.asm.tree.TypeInsnNode;
 
-/**
- * Arrays. One with a symbolic length keeps that as its {@code extra}, and stores only as many
- * elements as the path has shown it to have.
- */
+/** The instructions that create, read and write arrays. */
 public final class ArrayAccess {
   private static final List<Class<?>> PRIMITIVES =
       List.of(
@@ -104,34 +101,6 @@ public final class ArrayAccess {
     return array;
   }
 
-  /** The length, as a slot's value. */
-  public static Object length(Machine machine, Obj array) {
-    Obj contents = machine.heap.read(array);
-    return contents.extra instanceof Extra.SymbolicLength length
-        ? length.term()
-        : (Object) (long) contents.size();
-  }
-
-  /** The contents with all the elements; forks over a symbolic length. */
-  public static Obj whole(Machine machine, Obj array) {
-    if (machine.heap.read(array).extra instanceof Extra.SymbolicLength length) {
-      reach(machine, array, (int) machine.concretise(length.term()));
-      machine.heap.write(array).extra = null;
-    }
-    return machine.heap.read(array);
-  }
-
-  /** Makes room for elements that the array is known to have. */
-  public static void reach(Machine machine, Obj array, int elements) {
-    if (machine.heap.read(array).size() < elements) {
-      Obj contents = machine.heap.write(array);
-      boolean primitive = Objects.requireNonNull(array.type.component).host.isPrimitive();
-      contents.bits = Arrays.copyOf(contents.bits, primitive ? elements : 0);
-      contents.refs =
-          Arrays.copyOf(contents.refs, primitive && contents.refs.length == 0 ? 0 : elements);
-    }
-  }
-
   /** Whether a store leaves the value as it is. */
   static boolean fits(int op, long value) {
     return op < BASTORE
@@ -144,7 +113,7 @@ public final class ArrayAccess {
     Object index = frame.get(insn.second);
     checkIndex(machine, array, index);
     boolean writes = insn.op >= IASTORE;
-    boolean watched = machine.turns.watches(frame);
+    boolean watched = machine.scheduling.watches(frame);
     if (!writes && !watched && insn.op != AALOAD && index instanceof Term symbolic) {
       Term entry = lookUp(machine.heap.read(array), machine.term(symbolic));
       if (entry != null) {
@@ -152,9 +121,9 @@ public final class ArrayAccess {
       }
     }
     int slot = (int) machine.concretise(index);
-    reach(machine, array, slot + 1);
+    SymbolicArrays.reach(machine, array, slot + 1);
     if (watched) {
-      machine.turns.access(array, slot, array.type, writes, true);
+      machine.scheduling.access(array, slot, array.type, writes, true);
     }
     if (!writes) {
       return machine.peek(array, slot);
@@ -176,7 +145,7 @@ public final class ArrayAccess {
   }
 
   private static void checkIndex(Machine machine, Obj array, @Nullable Object index) {
-    Object length = length(machine, array);
+    Object length = SymbolicArrays.length(machine, array);
     boolean inside;
     if (index instanceof Term || length instanceof Term) {
       Term at = machine.term(index);

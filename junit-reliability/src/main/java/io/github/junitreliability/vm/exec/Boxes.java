@@ -69,4 +69,8 @@ public final class Boxes {
     }
     return Arrays.asList(machine.heap.read(cache).refs).contains(box);
   }
+
+  public static @Nullable Object unbox(Machine machine, Obj box) {
+    return machine.load(box, box.type.field("value").slot());
+  }
 }

@@ -3,27 +3,26 @@ package io.github.junitreliability.vm.exec;
 import static org.objectweb.asm.Opcodes.*;
 
 import io.github.junitreliability.result.Undecided;
-import io.github.junitreliability.vm.Binding;
 import io.github.junitreliability.vm.Frame;
 import io.github.junitreliability.vm.Intrinsic;
 import io.github.junitreliability.vm.Machine;
 import io.github.junitreliability.vm.NativeCall;
 import io.github.junitreliability.vm.Stop;
-import io.github.junitreliability.vm.Unmodelled;
 import io.github.junitreliability.vm.classes.Insn;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmMethod;
-import io.github.junitreliability.vm.heap.Handle;
+import io.github.junitreliability.vm.grey.Unmodelled;
 import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.link.Bootstraps;
-import io.github.junitreliability.vm.model.Handles;
+import io.github.junitreliability.vm.threads.Atomicity;
 import io.github.junitreliability.vm.threads.Monitors;
+import io.github.junitreliability.vm.value.Handle;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 
 /** The invoke instructions. */
-public final class Calls {
+final class Calls {
   /** A call site, with the method that its last receiver's class selected. */
   private record Site(VmMethod declared, @Nullable VmClass receiver, VmMethod selected) {}
 
@@ -42,7 +41,7 @@ public final class Calls {
     if (insn.op <= INVOKESPECIAL || insn.op == INVOKEINTERFACE) {
       Obj object = machine.nonNull(Aliases.resolve(machine, frame, insn.first));
       if (object.extra instanceof Handle) {
-        Handles.call(nativeCall(machine, frame, insn, site.declared));
+        machine.models.callOnHandle(nativeCall(machine, frame, insn, site.declared));
         return;
       }
       VmClass receiver = object.type;
@@ -51,10 +50,10 @@ public final class Calls {
         insn.link = new Site(site.declared, receiver, target);
       }
     }
-    Binding binding = Binding.of(target);
-    if ((binding.synchronises() && frame.mode.compareTo(Frame.Mode.ATOMIC) < 0)
+    Binding binding = Binding.of(machine.models, target);
+    if ((binding.atomicity().synchronises() && frame.mode.compareTo(Frame.Mode.ATOMIC) < 0)
         || lendsSharedMemory(machine, frame, target)) {
-      machine.turns.call(target);
+      machine.scheduling.call(target);
     }
     if (binding.membership() != null
         && Aliases.answer(machine, frame, insn, binding.membership())) {
@@ -78,10 +77,10 @@ public final class Calls {
    * one.
    */
   private static boolean lendsSharedMemory(Machine machine, Frame frame, VmMethod target) {
-    return machine.turns.watches(frame)
+    return machine.scheduling.watches(frame)
         && frame.method.owner.source != VmClass.Source.JDK
         && target.owner.host == String.class
-        && Binding.lends(machine, frame, target);
+        && Atomicity.lends(machine, frame, target);
   }
 
   private static NativeCall nativeCall(Machine machine, Frame frame, Insn insn, VmMethod target) {
@@ -114,7 +113,7 @@ public final class Calls {
   }
 
   /** Does all that the JVM does to enter a method's own code, but pass the arguments. */
-  public static Frame enter(Machine machine, VmMethod method, @Nullable Object receiver) {
+  static Frame enter(Machine machine, VmMethod method, @Nullable Object receiver) {
     boolean isStatic = method.is(ACC_STATIC);
     if (isStatic) {
       machine.initialise(method.owner);
@@ -137,15 +136,15 @@ public final class Calls {
     return frame;
   }
 
-  public static Frame open(Machine machine, VmMethod method) {
-    Frame caller = machine.strand.top;
+  static Frame open(Machine machine, VmMethod method) {
+    Frame caller = machine.thread.top;
     if (caller != null && caller.depth >= Machine.MAX_FRAMES) {
       throw new Unmodelled(
           Undecided.FRAME_LIMIT, "calls deeper than " + Machine.MAX_FRAMES + " frames");
     }
-    Frame.Mode mode = Binding.of(method).under(machine, caller, method);
+    Frame.Mode mode = Binding.of(machine.models, method).atomicity().under(machine, caller, method);
     Frame frame = Frame.of(machine, method, mode, caller);
-    machine.strand.top = frame;
+    machine.thread.top = frame;
     return frame;
   }
 }

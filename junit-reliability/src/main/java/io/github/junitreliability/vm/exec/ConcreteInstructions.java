@@ -3,9 +3,9 @@ package io.github.junitreliability.vm.exec;
 import static org.objectweb.asm.Opcodes.*;
 
 import io.github.junitreliability.term.Term;
+import io.github.junitreliability.vm.Alias;
 import io.github.junitreliability.vm.Frame;
 import io.github.junitreliability.vm.Machine;
-import io.github.junitreliability.vm.heap.Alias;
 import io.github.junitreliability.vm.heap.Heap;
 import io.github.junitreliability.vm.heap.Obj;
 import org.jspecify.annotations.Nullable;
@@ -14,24 +14,15 @@ import org.jspecify.annotations.Nullable;
  * The common case of the simple instructions, for the interpreter and for compiled loops alike. A
  * method that returns false has done nothing, and leaves the instruction to its handler.
  */
-public final class ConcreteInstructions {
+final class ConcreteInstructions {
   private ConcreteInstructions() {}
 
-  /** Storing a reference is dear, and most registers never hold one. */
-  public static void put(
-      long[] bits, @Nullable Object[] refs, int target, long value, @Nullable Object ref) {
-    bits[target] = value;
-    if (refs[target] != ref) {
-      refs[target] = ref;
-    }
-  }
-
   static void constant(long[] bits, @Nullable Object[] refs, int target, long value) {
-    put(bits, refs, target, value, null);
+    Frame.put(bits, refs, target, value, null);
   }
 
   static boolean move(long[] bits, @Nullable Object[] refs, int target, int source) {
-    put(bits, refs, target, bits[source], refs[source]);
+    Frame.put(bits, refs, target, bits[source], refs[source]);
     return true;
   }
 
@@ -118,7 +109,7 @@ public final class ConcreteInstructions {
     if (ref != null && !(ref instanceof Obj) && !(ref instanceof Term)) {
       return false;
     }
-    put(bits, refs, target, slot < from.bits.length ? from.bits[slot] : 0, ref);
+    Frame.put(bits, refs, target, slot < from.bits.length ? from.bits[slot] : 0, ref);
     return true;
   }
 

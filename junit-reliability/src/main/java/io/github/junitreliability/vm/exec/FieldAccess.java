@@ -26,8 +26,9 @@ final class FieldAccess {
             : machine.nonNull(frame.refs[insn.first]);
     boolean writes = insn.target == Insn.NONE;
     // A final field's one write takes a turn too, since its constructor may have let this escape.
-    if (machine.turns.watches(frame) && (writes || !field.is(Opcodes.ACC_FINAL))) {
-      machine.turns.access(holder, field.slot(), field, writes, !field.is(Opcodes.ACC_VOLATILE));
+    if (machine.scheduling.watches(frame) && (writes || !field.is(Opcodes.ACC_FINAL))) {
+      machine.scheduling.access(
+          holder, field.slot(), field, writes, !field.is(Opcodes.ACC_VOLATILE));
     }
     if (!writes) {
       return machine.peek(holder, field.slot());

@@ -3,25 +3,27 @@ package io.github.junitreliability.vm.exec;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Hasher;
 import io.github.junitreliability.term.Term;
+import io.github.junitreliability.vm.Access;
 import io.github.junitreliability.vm.Frame;
-import io.github.junitreliability.vm.Guest;
 import io.github.junitreliability.vm.Machine;
+import io.github.junitreliability.vm.Models;
 import io.github.junitreliability.vm.NativeCall;
 import io.github.junitreliability.vm.PathContext;
 import io.github.junitreliability.vm.RetryInstruction;
 import io.github.junitreliability.vm.Stop;
-import io.github.junitreliability.vm.Unmodelled;
 import io.github.junitreliability.vm.VmThread;
+import io.github.junitreliability.vm.classes.Guest;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmField;
 import io.github.junitreliability.vm.classes.VmMethod;
+import io.github.junitreliability.vm.grey.Unmodelled;
 import io.github.junitreliability.vm.guest.Boot;
 import io.github.junitreliability.vm.guest.Initialisation;
 import io.github.junitreliability.vm.heap.Extra;
 import io.github.junitreliability.vm.heap.Fingerprintable;
 import io.github.junitreliability.vm.heap.Heap;
 import io.github.junitreliability.vm.heap.Obj;
-import io.github.junitreliability.vm.threads.Access;
+import io.github.junitreliability.vm.threads.Blocking;
 import io.github.junitreliability.vm.threads.Monitors;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -51,15 +53,15 @@ public final class Initialisers {
 
   private Initialisers() {}
 
-  public static void boot() {
+  static void boot(Models models) {
     for (Class<?> each : List.of(String.class, Class.class, System.class)) {
-      if (!share(VmClass.of(each))) {
+      if (!share(models, VmClass.of(each))) {
         throw new Unmodelled("runs on a JDK whose " + each + " cannot be interpreted");
       }
     }
   }
 
-  public static void initialise(Machine machine, VmClass type) {
+  static void initialise(Machine machine, VmClass type) {
     if (!hasInitialiser(type)) {
       type.initialisedSince = 0;
       return;
@@ -72,7 +74,9 @@ public final class Initialisers {
     }
     boolean ready =
         status == Status.STARTED
-            || (!machine.heap.extendsBase() && share(type) && machine.heap.upgrade());
+            || (!machine.heap.extendsBase()
+                && share(machine.models, type)
+                && machine.heap.upgrade());
     if (!ready) {
       throw start(machine, type);
     }
@@ -80,9 +84,10 @@ public final class Initialisers {
 
   /** The thread that initialises a class holds the monitor of its statics, as in section 5.5. */
   private static void awaitOtherThread(Machine machine, Obj statics) {
-    VmThread holder = machine.turns.holder(statics);
-    if ((holder != null && holder != machine.strand) || machine.strand.waitsOn == statics) {
-      machine.turns.await(
+    VmThread holder = Blocking.holder(machine, statics);
+    if ((holder != null && holder != machine.thread) || machine.thread.waitsOn == statics) {
+      Blocking.await(
+          machine,
           VmThread.Wait.MONITOR,
           statics,
           VmThread.UNTIMED,
@@ -93,19 +98,19 @@ public final class Initialisers {
   /** Among threads the user's initialisers take turns; any other is one step. */
   private static RetryInstruction start(Machine machine, VmClass type) {
     Obj statics = type.members().statics();
-    boolean interleaves = type.source == VmClass.Source.USER && machine.turns.interleaves();
+    boolean interleaves = type.source == VmClass.Source.USER && machine.scheduling.interleaves();
     if (interleaves) {
-      machine.turns.take(Access.of("initialises", type));
-      machine.turns.finishInstruction();
+      machine.scheduling.before(Access.of("initialises", type));
+      machine.scheduling.finishInstruction();
     }
-    machine.turns.forgetShared();
+    machine.scheduling.forgetShared();
     RetryInstruction again =
         machine.first(
             Guest.method(interleaves ? Initialisation.class : Boot.class, "initialise"),
             type.mirror());
     machine.heap.write(statics).extra = Status.STARTED;
     if (interleaves) {
-      Monitors.acquire(machine.strand, statics);
+      Monitors.acquire(machine.thread, statics);
       machine.top().monitor = statics;
     }
     return again;
@@ -149,12 +154,12 @@ public final class Initialisers {
   }
 
   /** Tries to initialise a class in the base heap; a failed try leaves nothing behind. */
-  private static boolean share(VmClass type) {
+  private static boolean share(Models models, VmClass type) {
     synchronized (LOCK) {
       if (type.initialisedSince != Integer.MAX_VALUE || type.initialisesInPath) {
         return !type.initialisesInPath;
       }
-      Machine machine = new Machine(Heap.forBase(), new NoInputs());
+      Machine machine = new Machine(Interpreter.INSTANCE, models, Heap.forBase(), new NoInputs());
       machine.push(Guest.method(Boot.class, "start"), type.mirror());
       if (!finishes(machine)) {
         type.initialisesInPath = !Thread.currentThread().isInterrupted();
@@ -178,7 +183,7 @@ public final class Initialisers {
           refills++) {
         Stop stop = machine.run(FUEL);
         if (stop != Stop.PAUSED) {
-          return stop == Stop.ENDED && machine.strands.size() == 1;
+          return stop == Stop.ENDED && machine.threads.size() == 1;
         }
       }
       return false;

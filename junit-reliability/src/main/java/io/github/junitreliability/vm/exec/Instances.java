@@ -2,9 +2,9 @@ package io.github.junitreliability.vm.exec;
 
 import io.github.junitreliability.vm.Frame;
 import io.github.junitreliability.vm.Machine;
-import io.github.junitreliability.vm.Unmodelled;
 import io.github.junitreliability.vm.classes.Insn;
 import io.github.junitreliability.vm.classes.VmClass;
+import io.github.junitreliability.vm.grey.Unmodelled;
 import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.heap.Strings;
 import org.jspecify.annotations.Nullable;

@@ -2,12 +2,20 @@ package io.github.junitreliability.vm.exec;
 
 import static org.objectweb.asm.Opcodes.*;
 
+import io.github.junitreliability.vm.BytecodeExecutor;
 import io.github.junitreliability.vm.Frame;
+import io.github.junitreliability.vm.Intrinsic;
 import io.github.junitreliability.vm.Machine;
+import io.github.junitreliability.vm.Models;
+import io.github.junitreliability.vm.NativeCall;
+import io.github.junitreliability.vm.PathContext;
 import io.github.junitreliability.vm.RetryInstruction;
 import io.github.junitreliability.vm.Stop;
+import io.github.junitreliability.vm.SymbolicArrays;
 import io.github.junitreliability.vm.classes.Insn;
+import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmField;
+import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.heap.Heap;
 import io.github.junitreliability.vm.threads.Monitors;
 import org.jspecify.annotations.Nullable;
@@ -16,18 +24,52 @@ import org.jspecify.annotations.Nullable;
  * The instruction loop. The concrete case of the commonest instructions is done here, and all else
  * by one handler for each family of instructions.
  */
-public final class Interpreter {
+public final class Interpreter implements BytecodeExecutor {
+  static final Interpreter INSTANCE = new Interpreter();
+
   private Interpreter() {}
 
-  public static Stop run(Machine machine) {
+  /** A machine for one path, on a base heap in which the JDK has started. */
+  public static Machine boot(Models models, PathContext context) {
+    Initialisers.boot(models);
+    return new Machine(INSTANCE, models, Heap.forPath(), context);
+  }
+
+  @Override
+  public Frame open(Machine machine, VmMethod method) {
+    return Calls.open(machine, method);
+  }
+
+  @Override
+  public Frame enter(Machine machine, VmMethod method, @Nullable Object receiver) {
+    return Calls.enter(machine, method, receiver);
+  }
+
+  @Override
+  public void dispatch(NativeCall call) {
+    Intrinsic intrinsic = Binding.of(call.machine.models, call.method).intrinsic();
+    if (intrinsic == null) {
+      call.proceed();
+    } else {
+      intrinsic.run(call);
+    }
+  }
+
+  @Override
+  public void initialise(Machine machine, VmClass type) {
+    Initialisers.initialise(machine, type);
+  }
+
+  @Override
+  public Stop run(Machine machine) {
     while (machine.stop == null) {
       Frame frame = machine.top();
       Insn insn = runConcrete(machine, frame);
       try {
         step(machine, frame, insn);
-        machine.turns.finishInstruction();
+        machine.scheduling.finishInstruction();
       } catch (RetryInstruction e) {
-        machine.turns.abandonInstruction();
+        machine.scheduling.abandonInstruction();
       }
     }
     return machine.stop;
@@ -39,7 +81,7 @@ public final class Interpreter {
     long[] bits = frame.bits;
     @Nullable Object[] refs = frame.refs;
     Heap heap = machine.heap;
-    boolean alone = !machine.turns.watches(frame);
+    boolean alone = !machine.scheduling.watches(frame);
     long fuel = machine.fuel;
     int pc = frame.pc;
     Insn insn;
@@ -116,7 +158,7 @@ public final class Interpreter {
   /** Counts a lap of a loop. Workers may race here, which changes only when it is compiled. */
   private static @Nullable Object compiled(Insn[] code, int head) {
     Insn loop = code[head];
-    if (loop.laps <= LoopCompiler.HOT && loop.laps++ == LoopCompiler.HOT) {
+    if (loop.iterations <= LoopCompiler.HOT && loop.iterations++ == LoopCompiler.HOT) {
       loop.link = LoopCompiler.compile(code, head);
     }
     return loop.link;
@@ -167,7 +209,7 @@ public final class Interpreter {
       case GETSTATIC, PUTSTATIC, GETFIELD, PUTFIELD -> FieldAccess.execute(machine, frame, insn);
       case LDC, NEW, CHECKCAST, INSTANCEOF -> Instances.execute(machine, frame, insn);
       case NEWARRAY, ANEWARRAY, MULTIANEWARRAY -> ArrayAccess.create(machine, frame, insn);
-      case ARRAYLENGTH -> ArrayAccess.length(machine, machine.nonNull(frame.refs[insn.first]));
+      case ARRAYLENGTH -> SymbolicArrays.length(machine, machine.nonNull(frame.refs[insn.first]));
       case MONITORENTER, MONITOREXIT -> {
         Monitors.execute(machine, insn.op, machine.nonNull(frame.refs[insn.first]));
         yield null;

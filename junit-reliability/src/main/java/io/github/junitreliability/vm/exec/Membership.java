@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * A method that asks whether a set or a map holds an object, and changes nothing if it does. For an
  * {@link Alias} that is read from the table, instead of taking a path for each of its objects.
  */
-public enum Membership {
+enum Membership {
   ADD(0),
   CONTAINS(1);
 
@@ -27,7 +27,7 @@ public enum Membership {
     this.answer = answer;
   }
 
-  public static @Nullable Membership find(VmMethod method) {
+  static @Nullable Membership find(VmMethod method) {
     return switch (method.owner.name) {
       case "java/util/HashSet", Layout.VIEW ->
           method.name.equals("add") ? ADD : method.name.equals("contains") ? CONTAINS : null;

@@ -1,14 +1,14 @@
 package io.github.junitreliability.vm.exec;
 
+import io.github.junitreliability.vm.Access;
 import io.github.junitreliability.vm.Frame;
 import io.github.junitreliability.vm.LazyText;
 import io.github.junitreliability.vm.Machine;
 import io.github.junitreliability.vm.Stop;
-import io.github.junitreliability.vm.Unmodelled;
 import io.github.junitreliability.vm.classes.Code;
 import io.github.junitreliability.vm.classes.Insn;
+import io.github.junitreliability.vm.grey.Unmodelled;
 import io.github.junitreliability.vm.heap.Obj;
-import io.github.junitreliability.vm.threads.Access;
 import io.github.junitreliability.vm.threads.Monitors;
 import java.util.Objects;
 
@@ -25,7 +25,7 @@ final class Returns {
         && frame.mode.compareTo(below.mode) < 0) {
       // What a synchroniser does after a callback, such as completing a future, is a step of its
       // own.
-      machine.turns.take(Access.of("returns to", below.method));
+      machine.scheduling.before(Access.of("returns to", below.method));
     }
     pop(machine, frame);
     if (below == null) {
@@ -45,7 +45,7 @@ final class Returns {
     }
     int target = caller.instruction().target;
     if (target != Insn.NONE) {
-      ConcreteInstructions.put(caller.bits, caller.refs, target, bits, ref);
+      Frame.put(caller.bits, caller.refs, target, bits, ref);
     }
     caller.pc++;
     if (caller != below && machine.stopsAtJoins && caller.isUsers()) {
@@ -55,7 +55,7 @@ final class Returns {
   }
 
   static void abruptly(Machine machine, Obj exception) {
-    for (Frame frame = machine.strand.top; frame != null; frame = frame.caller) {
+    for (Frame frame = machine.thread.top; frame != null; frame = frame.caller) {
       for (Code.Handler handler : frame.code.handlers) {
         String caught = handler.type();
         if (handler.covers(frame.pc)
@@ -73,7 +73,7 @@ final class Returns {
         throw new Unmodelled("reads a text whose making throws " + exception.type);
       }
       if (frame.monitor != null) {
-        Monitors.release(machine.strand, frame.monitor);
+        Monitors.release(machine.thread, frame.monitor);
       }
       pop(machine, frame);
     }
@@ -82,7 +82,7 @@ final class Returns {
   }
 
   private static void pop(Machine machine, Frame frame) {
-    machine.strand.top = frame.caller;
+    machine.thread.top = frame.caller;
     machine.lowWater = Math.min(machine.lowWater, frame.depth - 1);
   }
 }

@@ -10,8 +10,8 @@ import io.github.junitreliability.term.Quotient;
 import io.github.junitreliability.term.Term;
 import io.github.junitreliability.vm.Frame;
 import io.github.junitreliability.vm.Machine;
-import io.github.junitreliability.vm.Unmodelled;
 import io.github.junitreliability.vm.classes.Insn;
+import io.github.junitreliability.vm.grey.Unmodelled;
 import io.github.junitreliability.vm.heap.Strings;
 import java.math.BigInteger;
 
@@ -42,7 +42,7 @@ final class SymbolicNumbers {
     }
     Term result = apply(machine, op, a, b);
     machine.fuel -= (long) COST_OF_NODE * Math.min(result.bulk(), UNWIELDY);
-    if (result.bulk() > UNWIELDY && machine.oracle.fixVariables(result)) {
+    if (result.bulk() > UNWIELDY && machine.context.fixVariables(result)) {
       return machine.term(result);
     }
     if (result.height() > DEEPEST) {

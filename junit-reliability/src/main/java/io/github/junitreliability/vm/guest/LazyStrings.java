@@ -9,11 +9,11 @@ public final class LazyStrings {
   private LazyStrings() {}
 
   static String trim(String text) {
-    return Text.later(Vm.hasInk(text), () -> Vm.forced(text).trim());
+    return Text.later(Vm.isNonBlank(text), () -> Vm.forced(text).trim());
   }
 
   static String strip(String text) {
-    return Text.later(Vm.hasInk(text), () -> Vm.forced(text).strip());
+    return Text.later(Vm.isNonBlank(text), () -> Vm.forced(text).strip());
   }
 
   static String concat(String text, String other) {

@@ -49,8 +49,8 @@ public abstract class Text {
   }
 
   /** The result of a call that has been put off. */
-  static String ofCall(Object call, boolean ink) {
-    return later(ink, () -> Vm.resume(call));
+  static String ofCall(Object call, boolean nonBlank) {
+    return later(nonBlank, () -> Vm.resume(call));
   }
 
   /** AssertJ's message, from a call if it can be resumed. A bad description throws at once. */
@@ -60,8 +60,8 @@ public abstract class Text {
   }
 
   /** A lazy string; with ink, it is sure to have a character that is not white space. */
-  static String later(boolean ink, Supplier<String> maker) {
-    return Vm.lazy(new Computed(ink, maker));
+  static String later(boolean nonBlank, Supplier<String> maker) {
+    return Vm.lazy(new Computed(nonBlank, maker));
   }
 
   /** A number in decimal. */
@@ -94,12 +94,12 @@ public abstract class Text {
 
   private static final class Computed extends Text {
     @SuppressWarnings("UnusedVariable") // The interpreter reads it.
-    final boolean ink;
+    final boolean nonBlank;
 
     private final Supplier<String> maker;
 
-    Computed(boolean ink, Supplier<String> maker) {
-      this.ink = ink;
+    Computed(boolean nonBlank, Supplier<String> maker) {
+      this.nonBlank = nonBlank;
       this.maker = maker;
     }
 

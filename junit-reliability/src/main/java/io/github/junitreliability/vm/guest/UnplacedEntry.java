@@ -45,10 +45,10 @@ public final class UnplacedEntry {
     this.size = size;
   }
 
-  private static native boolean isPutOff(Object map);
+  private static native boolean isDeferred(Object map);
 
   /** Gives a map these nodes in place of its table and threshold; with none, it has neither. */
-  private static native void putOff(Object map, @Nullable UnplacedEntry last);
+  private static native void defer(Object map, @Nullable UnplacedEntry last);
 
   /** Stands in for the method under {@code put}, given the key's node if it has one. */
   static @Nullable Object put(
@@ -76,12 +76,12 @@ public final class UnplacedEntry {
             key,
             value,
             null);
-    UnplacedEntry earlier = isPutOff(map) ? Vm.attachment(map) : null;
+    UnplacedEntry earlier = isDeferred(map) ? Vm.attachment(map) : null;
     Object[] table = earlier != null ? earlier.table : Vm.getIn(HashMap.class, map, "table");
     int threshold =
         earlier != null ? earlier.threshold : Vm.<Integer>getIn(HashMap.class, map, "threshold");
     int size = Vm.<Integer>getIn(HashMap.class, map, "size") + 1;
-    putOff(map, new UnplacedEntry(earlier, node, table, threshold, hash, size));
+    defer(map, new UnplacedEntry(earlier, node, table, threshold, hash, size));
     Vm.setIn(HashMap.class, map, "size", size);
     Vm.setIn(HashMap.class, map, "modCount", Vm.<Integer>getIn(HashMap.class, map, "modCount") + 1);
     Vm.call(HashMap.class, "afterNodeInsertion(Z)V", map, evict);
@@ -90,7 +90,7 @@ public final class UnplacedEntry {
 
   static void placeAll(Object map) {
     UnplacedEntry last = Objects.requireNonNull(Vm.<UnplacedEntry>attachment(map));
-    putOff(map, null);
+    defer(map, null);
     Vm.setIn(HashMap.class, map, "table", last.table);
     Vm.setIn(HashMap.class, map, "threshold", last.threshold);
     last.place(map);

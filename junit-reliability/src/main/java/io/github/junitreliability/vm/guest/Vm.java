@@ -63,7 +63,7 @@ final class Vm {
   static native String digits(long value);
 
   /** Whether a string is sure to have a character that is not white space. */
-  static native boolean hasInk(String text);
+  static native boolean isNonBlank(String text);
 
   /** The value; forks over all that it can have. */
   static native long fixed(long value);

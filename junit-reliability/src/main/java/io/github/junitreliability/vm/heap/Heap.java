@@ -1,9 +1,9 @@
 package io.github.junitreliability.vm.heap;
 
 import io.github.junitreliability.result.Undecided;
-import io.github.junitreliability.vm.Unmodelled;
 import io.github.junitreliability.vm.classes.Members;
 import io.github.junitreliability.vm.classes.VmClass;
+import io.github.junitreliability.vm.grey.Unmodelled;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

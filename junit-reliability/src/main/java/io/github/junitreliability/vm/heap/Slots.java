@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The registers of a frame, the fields of an object or the elements of an array.
  *
- * <p>A slot's value is in {@link #refs} if it is an {@link Obj}, a {@link Term} or a {@link Lazy},
+ * <p>A slot's value is in {@link #refs} if it is an {@link Obj}, a {@link Term} or a lazy value,
  * and otherwise in {@link #bits}, where null is zero and a float is its IEEE bits. Either array may
  * be empty. Off the fast path a value travels as one object, with a {@link Long} for bits, and null
  * for both null and zero.

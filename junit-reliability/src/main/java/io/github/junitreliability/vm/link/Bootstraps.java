@@ -1,7 +1,7 @@
 package io.github.junitreliability.vm.link;
 
-import io.github.junitreliability.vm.Unmodelled;
 import io.github.junitreliability.vm.classes.VmClass;
+import io.github.junitreliability.vm.grey.Unmodelled;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 
 /** The bootstrap methods that compilers use. */

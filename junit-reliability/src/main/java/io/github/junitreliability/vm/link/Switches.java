@@ -1,8 +1,8 @@
 package io.github.junitreliability.vm.link;
 
-import io.github.junitreliability.vm.Unmodelled;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmMethod;
+import io.github.junitreliability.vm.grey.Unmodelled;
 import io.github.junitreliability.vm.guest.Boot;
 import java.util.Objects;
 import org.objectweb.asm.ConstantDynamic;

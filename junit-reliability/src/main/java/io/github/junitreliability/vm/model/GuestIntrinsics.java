@@ -4,19 +4,20 @@ import io.github.junitreliability.result.Undecided;
 import io.github.junitreliability.vm.Intrinsic;
 import io.github.junitreliability.vm.LazyText;
 import io.github.junitreliability.vm.NativeCall;
-import io.github.junitreliability.vm.Unmodelled;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmField;
 import io.github.junitreliability.vm.classes.VmMethod;
+import io.github.junitreliability.vm.exec.Boxes;
 import io.github.junitreliability.vm.exec.Initialisers;
+import io.github.junitreliability.vm.grey.Unmodelled;
 import io.github.junitreliability.vm.heap.Obj;
-import io.github.junitreliability.vm.heap.Unknown;
 import io.github.junitreliability.vm.link.Accessors;
 import io.github.junitreliability.vm.link.Invokers;
 import io.github.junitreliability.vm.link.ProxyClasses;
 import io.github.junitreliability.vm.link.Synthetic;
-import io.github.junitreliability.vm.model.lang.BoxIntrinsics;
-import io.github.junitreliability.vm.model.lang.PrimitiveTypes;
+import io.github.junitreliability.vm.model.host.Handles;
+import io.github.junitreliability.vm.model.host.HostValues;
+import io.github.junitreliability.vm.model.host.PrimitiveTypes;
 import io.github.junitreliability.vm.model.platform.LocaleIntrinsics;
 import io.github.junitreliability.vm.model.platform.Nondeterminism;
 import io.github.junitreliability.vm.model.reflect.ClassIntrinsics;
@@ -25,6 +26,7 @@ import io.github.junitreliability.vm.model.reflect.ReflectionIntrinsics;
 import io.github.junitreliability.vm.model.text.DeferredCalls;
 import io.github.junitreliability.vm.model.text.ReachableValues;
 import io.github.junitreliability.vm.model.text.TextIntrinsics;
+import io.github.junitreliability.vm.value.Unknown;
 import java.lang.reflect.Executable;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
@@ -65,7 +67,8 @@ final class GuestIntrinsics {
             call.heap.write(call.type(0).members().statics()).extra = Initialisers.Status.FAILED;
             call.done();
           };
-      case "isContested" -> call -> call.result(call.machine.turns().isContested(call.object(0)));
+      case "isContested" ->
+          call -> call.result(call.machine.scheduling.isContested(call.object(0)));
       case "isBox" -> call -> call.result(PrimitiveTypes.isBox(call.object(0).type));
       case "isSymbolic" -> call -> call.result(ReachableValues.of(call, 0).symbolic());
       case "original" -> GuestIntrinsics::original;
@@ -137,7 +140,7 @@ final class GuestIntrinsics {
     VmField field = field(call);
     Obj holder = holder(call);
     Object value =
-        field.isPrimitive() ? BoxIntrinsics.unbox(call.machine, call.object(2)) : call.argument(2);
+        field.isPrimitive() ? Boxes.unbox(call.machine, call.object(2)) : call.argument(2);
     call.heap.write(holder).set(field.slot(), value);
     call.done();
   }
@@ -160,7 +163,7 @@ final class GuestIntrinsics {
       Object value = call.machine.load(call.object(2), i + 1);
       values[i + 1] =
           Synthetic.isPrimitive(types[i])
-              ? BoxIntrinsics.unbox(call.machine, call.machine.nonNull(value))
+              ? Boxes.unbox(call.machine, call.machine.nonNull(value))
               : value;
     }
     call.proceedWith(method, values);

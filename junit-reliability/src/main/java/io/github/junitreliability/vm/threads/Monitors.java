@@ -1,8 +1,9 @@
 package io.github.junitreliability.vm.threads;
 
+import io.github.junitreliability.vm.Access;
 import io.github.junitreliability.vm.Machine;
-import io.github.junitreliability.vm.Unmodelled;
 import io.github.junitreliability.vm.VmThread;
+import io.github.junitreliability.vm.grey.Unmodelled;
 import io.github.junitreliability.vm.heap.MaybeCached;
 import io.github.junitreliability.vm.heap.Obj;
 import java.util.ArrayList;
@@ -24,39 +25,43 @@ public final class Monitors {
 
   /** Enters a monitor. */
   public static void enter(Machine machine, Obj monitor) {
-    VmThread strand = machine.strand;
+    VmThread thread = machine.thread;
     boolean reenters = holds(machine, monitor);
     boolean contested =
-        strand.waits != VmThread.Wait.NONE
-            || (machine.strands.size() > 1 && !reenters && machine.turns.isShared(monitor));
+        thread.waits != VmThread.Wait.NONE
+            || (machine.threads.size() > 1 && !reenters && machine.scheduling.isShared(monitor));
     if (contested) {
-      machine.turns.await(
-          VmThread.Wait.MONITOR, monitor, VmThread.UNTIMED, Access.of("locks", monitor.type));
+      Blocking.await(
+          machine,
+          VmThread.Wait.MONITOR,
+          monitor,
+          VmThread.UNTIMED,
+          Access.of("locks", monitor.type));
     }
-    strand.seemsBlocked = false;
-    acquire(strand, monitor);
+    thread.seemsBlocked = false;
+    acquire(thread, monitor);
   }
 
-  public static void acquire(VmThread strand, Obj monitor) {
-    List<Obj> held = new ArrayList<>(strand.held);
+  public static void acquire(VmThread thread, Obj monitor) {
+    List<Obj> held = new ArrayList<>(thread.held);
     held.add(monitor);
-    strand.held = held;
+    thread.held = held;
   }
 
   public static void exit(Machine machine, Obj monitor) {
     requireHeld(machine, monitor);
-    if (machine.strands.size() > 1
-        && Collections.frequency(machine.strand.held, monitor) == 1
-        && (machine.strand.granted || machine.turns.isShared(monitor))) {
-      machine.turns.release(Access.of("unlocks", monitor.type));
+    if (machine.threads.size() > 1
+        && Collections.frequency(machine.thread.held, monitor) == 1
+        && (machine.thread.granted || machine.scheduling.isShared(monitor))) {
+      machine.scheduling.release(Access.of("unlocks", monitor.type));
     }
-    release(machine.strand, monitor);
+    release(machine.thread, monitor);
   }
 
-  public static void release(VmThread strand, Obj monitor) {
-    List<Obj> held = new ArrayList<>(strand.held);
+  public static void release(VmThread thread, Obj monitor) {
+    List<Obj> held = new ArrayList<>(thread.held);
     held.remove(held.lastIndexOf(monitor));
-    strand.held = held;
+    thread.held = held;
   }
 
   /** Whether the running thread holds a monitor. */
@@ -65,7 +70,7 @@ public final class Monitors {
       // On the real JVM it may be the same object as another box, from the cache.
       throw new Unmodelled("locks a boxed number that depends on its inputs");
     }
-    return machine.strand.held.contains(monitor);
+    return machine.thread.held.contains(monitor);
   }
 
   private static void requireHeld(Machine machine, Obj monitor) {
@@ -77,34 +82,38 @@ public final class Monitors {
   /** Gives a monitor up and joins its wait set, in one step; returns how often it was entered. */
   public static int beginWait(Machine machine, Obj monitor, long nanos) {
     requireHeld(machine, monitor);
-    machine.turns.take(Access.of("waits on", monitor.type));
-    VmThread strand = machine.strand;
-    List<Obj> held = new ArrayList<>(strand.held);
+    machine.scheduling.before(Access.of("waits on", monitor.type));
+    VmThread thread = machine.thread;
+    List<Obj> held = new ArrayList<>(thread.held);
     held.removeAll(List.of(monitor));
-    int entries = strand.held.size() - held.size();
-    strand.held = held;
-    strand.waits = VmThread.Wait.NOTIFY;
-    strand.waitsOn = monitor;
-    strand.timer = nanos;
-    strand.seemsBlocked = true;
+    int entries = thread.held.size() - held.size();
+    thread.held = held;
+    thread.waits = VmThread.Wait.NOTIFY;
+    thread.waitsOn = monitor;
+    thread.timer = nanos;
+    thread.seemsBlocked = true;
     return entries;
   }
 
   /** Returns when the thread leaves the wait set, and says whether it was notified. */
   public static boolean endWait(Machine machine, Obj monitor) {
-    VmThread strand = machine.strand;
-    machine.turns.await(
-        VmThread.Wait.NOTIFY, monitor, strand.timer, Access.of("wakes from", monitor.type));
-    boolean notified = strand.notified || strand.notifications > 0;
-    if (strand.notifications > 0) {
+    VmThread thread = machine.thread;
+    Blocking.await(
+        machine,
+        VmThread.Wait.NOTIFY,
+        monitor,
+        thread.timer,
+        Access.of("wakes from", monitor.type));
+    boolean notified = thread.notified || thread.notifications > 0;
+    if (thread.notifications > 0) {
       // It answers the oldest notify that could have meant it, which all earlier waiters share.
       for (VmThread other : waiters(machine, monitor)) {
-        other.notifications -= other.notifications >= strand.notifications ? 1 : 0;
+        other.notifications -= other.notifications >= thread.notifications ? 1 : 0;
       }
     }
-    strand.seemsBlocked = notified;
-    strand.notified = false;
-    strand.notifications = 0;
+    thread.seemsBlocked = notified;
+    thread.notified = false;
+    thread.notifications = 0;
     return notified;
   }
 
@@ -124,7 +133,7 @@ public final class Monitors {
 
   private static List<VmThread> waiters(Machine machine, Obj monitor) {
     List<VmThread> waiters = new ArrayList<>();
-    for (VmThread each : machine.strands) {
+    for (VmThread each : machine.threads) {
       if (each.waits == VmThread.Wait.NOTIFY && each.waitsOn == monitor && !each.notified) {
         waiters.add(each);
       }

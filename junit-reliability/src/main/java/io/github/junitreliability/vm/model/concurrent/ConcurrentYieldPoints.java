@@ -1,13 +1,13 @@
 package io.github.junitreliability.vm.model.concurrent;
 
+import io.github.junitreliability.vm.Access;
 import io.github.junitreliability.vm.Frame;
 import io.github.junitreliability.vm.Intrinsic;
 import io.github.junitreliability.vm.NativeCall;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.heap.Obj;
-import io.github.junitreliability.vm.model.HostValues;
-import io.github.junitreliability.vm.threads.Access;
+import io.github.junitreliability.vm.model.host.HostValues;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.function.Predicate;
@@ -24,13 +24,13 @@ public final class ConcurrentYieldPoints {
   public static @Nullable Intrinsic find(VmMethod method) {
     return switch (method.name) {
       // A map has the entry, but not yet the size.
-      case "addCount" -> when(call -> call.machine.turns().isContested(call.object(0)));
+      case "addCount" -> when(call -> call.machine.scheduling.isContested(call.object(0)));
       // A walk over a map has found one bin empty, and an entry may move there from a later one.
       case "tabAt" ->
           when(
               call ->
                   call.caller.method.name.equals("advance")
-                      && call.machine.turns().isContested(call.object(0)));
+                      && call.machine.scheduling.isContested(call.object(0)));
       // A worker has taken a task off the queue, but does not count as active.
       case "lock" -> when(call -> true);
       // A pool is shut down and has no workers, but has not terminated.
@@ -46,10 +46,9 @@ public final class ConcurrentYieldPoints {
 
   private static Intrinsic when(Predicate<NativeCall> isVisible) {
     return call -> {
-      if (call.machine.strands.size() > 1 && isVisible.test(call)) {
-        call.machine
-            .turns()
-            .yieldBefore(Access.of("goes on in", ThreadIntrinsics.entered(call.caller)));
+      if (call.machine.threads.size() > 1 && isVisible.test(call)) {
+        call.machine.scheduling.yieldBefore(
+            Access.of("goes on in", ThreadIntrinsics.entered(call.caller)));
       }
       call.proceed();
     };
@@ -59,7 +58,7 @@ public final class ConcurrentYieldPoints {
     // The JDK's other tasks complete a future that is not the task itself.
     return call.argument(1) instanceof Obj task
         && (task.type.host == FutureTask.class
-            ? call.machine.turns().isContested(task)
+            ? call.machine.scheduling.isContested(task)
             : task.type.isSubtypeOf(VmClass.of(Future.class)));
   }
 
@@ -81,7 +80,7 @@ public final class ConcurrentYieldPoints {
     call.proceed();
     Frame frame = call.machine.top();
     if (dependants && frame.mode == Frame.Mode.ATOMIC) {
-      frame.mode = waiters ? Frame.Mode.OPEN : Frame.Mode.QUIET;
+      frame.mode = waiters ? Frame.Mode.INTERLEAVED : Frame.Mode.OWN_ACCESSES_ATOMIC;
     }
   }
 }

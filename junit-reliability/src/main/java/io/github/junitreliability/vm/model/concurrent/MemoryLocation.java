@@ -19,7 +19,7 @@ public record MemoryLocation(Obj holder, int slot, boolean reference) {
   void access(NativeCall call, int first, int width) {
     String name = call.method.name;
     boolean reads = name.startsWith("get") || name.contains("ompareAnd");
-    takeTurn(call, mayWrite(call));
+    schedulingPoint(call, mayWrite(call));
     Object old = reads ? read(call) : null;
     if (name.contains("ompareAnd")) {
       boolean same =
@@ -64,19 +64,19 @@ public record MemoryLocation(Obj holder, int slot, boolean reference) {
   }
 
   public @Nullable Object read(NativeCall call) {
-    takeTurn(call, false);
+    schedulingPoint(call, false);
     return call.machine.load(holder, slot);
   }
 
   public void write(NativeCall call, @Nullable Object value) {
-    takeTurn(call, true);
+    schedulingPoint(call, true);
     call.heap.write(holder).set(slot, value);
   }
 
   /** One turn serves all that a call does to the cell. */
-  void takeTurn(NativeCall call, boolean writes) {
-    if (call.machine.turns().watches(call.caller)) {
-      call.machine.turns().access(holder, slot, holder.type, writes, false);
+  void schedulingPoint(NativeCall call, boolean writes) {
+    if (call.machine.scheduling.watches(call.caller)) {
+      call.machine.scheduling.access(holder, slot, holder.type, writes, false);
     }
   }
 }

@@ -7,7 +7,6 @@ import io.github.junitreliability.vm.classes.VmField;
 import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.exec.Initialisers;
 import io.github.junitreliability.vm.guest.CommonPool;
-import io.github.junitreliability.vm.model.Intrinsics;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
@@ -36,22 +35,22 @@ public final class PoolSizes {
   /** Tasks for the common pool, which has as many workers as a machine may give it. */
   public static @Nullable Intrinsic find(VmMethod method) {
     if (method.owner.host != ForkJoinPool.class) {
-      return method.name.equals("execute") ? Intrinsics.guest(CommonPool.class, "execute") : null;
+      return method.name.equals("execute") ? Intrinsic.guest(CommonPool.class, "execute") : null;
     }
     boolean asksAboutWork =
         method.is(Opcodes.ACC_PUBLIC)
             && method.name.matches("await.*|isQuiescent|get.*(Count|Size)|hasQueued.*");
-    Intrinsic standIn =
+    Intrinsic model =
         asksAboutWork
-            ? Intrinsics.refused("asks how busy the common pool is")
-            : Intrinsics.modelled(CommonPool.class, method);
-    return standIn == null
+            ? Intrinsic.refused("asks how busy the common pool is")
+            : Intrinsic.modelled(CommonPool.class, method);
+    return model == null
         ? null
         : call -> {
           VmField common = method.owner.field("common");
           if (call.machine.load(Initialisers.statics(call.machine, common), common.slot())
               == call.object(0)) {
-            standIn.run(call);
+            model.run(call);
           } else {
             call.proceed();
           }

@@ -1,24 +1,24 @@
 package io.github.junitreliability.vm.model.concurrent;
 
 import io.github.junitreliability.result.Undecided;
+import io.github.junitreliability.vm.Access;
 import io.github.junitreliability.vm.Frame;
-import io.github.junitreliability.vm.Guest;
 import io.github.junitreliability.vm.Intrinsic;
 import io.github.junitreliability.vm.Machine;
 import io.github.junitreliability.vm.NativeCall;
-import io.github.junitreliability.vm.Unmodelled;
+import io.github.junitreliability.vm.SchedulingPoints;
 import io.github.junitreliability.vm.VmThread;
+import io.github.junitreliability.vm.classes.Guest;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.exec.Initialisers;
+import io.github.junitreliability.vm.grey.Unmodelled;
 import io.github.junitreliability.vm.guest.ThreadModel;
 import io.github.junitreliability.vm.heap.Obj;
-import io.github.junitreliability.vm.model.Intrinsics;
-import io.github.junitreliability.vm.model.platform.AssertionIntrinsics;
-import io.github.junitreliability.vm.model.platform.PlatformIntrinsics;
-import io.github.junitreliability.vm.threads.Access;
+import io.github.junitreliability.vm.heap.Strings;
+import io.github.junitreliability.vm.model.host.Handles;
+import io.github.junitreliability.vm.threads.Blocking;
 import io.github.junitreliability.vm.threads.Monitors;
-import io.github.junitreliability.vm.threads.SchedulingPoints;
 import java.lang.ref.Cleaner;
 import java.util.Objects;
 import java.util.concurrent.ForkJoinPool;
@@ -29,14 +29,15 @@ import org.jspecify.annotations.Nullable;
 /** Threads, parking, and the native methods of the guest class {@code Threads}. */
 public final class ThreadIntrinsics {
   private static final int MOST_THREADS = 64;
+  private static final int CALLERS = 10;
 
   private ThreadIntrinsics() {}
 
   public static @Nullable Intrinsic ofThread(VmMethod method) {
     return switch (method.name) {
-      case "<clinit>", "checkAccess", "isVirtual" -> Intrinsics.NOTHING;
-      case "getStackTrace" -> AssertionIntrinsics::callers;
-      case "getContextClassLoader" -> call -> call.result(PlatformIntrinsics.contextLoader());
+      case "<clinit>", "checkAccess", "isVirtual" -> Intrinsic.NOTHING;
+      case "getStackTrace" -> ThreadIntrinsics::callers;
+      case "getContextClassLoader" -> call -> call.result(Handles.contextLoader());
       case "setContextClassLoader" ->
           call -> {
             if (call.caller.method.owner.source != VmClass.Source.JDK) {
@@ -44,7 +45,7 @@ public final class ThreadIntrinsics {
             }
             call.done();
           };
-      case "currentCarrierThread" -> Intrinsics.guest(ThreadModel.class, "currentThread");
+      case "currentCarrierThread" -> Intrinsic.guest(ThreadModel.class, "currentThread");
       // Newer JDKs also name a container, which only serves monitoring.
       case "start" ->
           call -> call.delegateWith(Guest.method(ThreadModel.class, "start"), call.object(0));
@@ -60,7 +61,7 @@ public final class ThreadIntrinsics {
           null;
       default ->
           Objects.requireNonNullElse(
-              Intrinsics.modelled(ThreadModel.class, method), Intrinsics.refused());
+              Intrinsic.modelled(ThreadModel.class, method), Intrinsic.refused());
     };
   }
 
@@ -74,20 +75,20 @@ public final class ThreadIntrinsics {
 
   /** The test's end is a turn if it cuts a daemon short. */
   public static void endTest(NativeCall call) {
-    if (call.machine.strands.stream().anyMatch(each -> each.daemon && each.isAlive())) {
-      call.machine.turns().take(Access.of("ends", ""));
+    if (call.machine.threads.stream().anyMatch(each -> each.daemon && each.isAlive())) {
+      call.machine.scheduling.before(Access.of("ends", ""));
     }
-    call.machine.oracle.serve(call);
+    call.machine.context.serve(call);
   }
 
   /** Nothing is ever collected, so a cleaner acts only when it is told to, and needs no thread. */
   public static @Nullable Intrinsic ofCleaner(VmMethod method) {
     return switch (method.name) {
-      case "<clinit>" -> Intrinsics.NOTHING;
+      case "<clinit>" -> Intrinsic.NOTHING;
       case "cleaner", "create" ->
           call -> call.result(call.heap.allocate(VmClass.of(Cleaner.class)));
-      case "register" -> Intrinsics.guest(ThreadModel.class, "register");
-      default -> Intrinsics.refused();
+      case "register" -> Intrinsic.guest(ThreadModel.class, "register");
+      default -> Intrinsic.refused();
     };
   }
 
@@ -97,58 +98,61 @@ public final class ThreadIntrinsics {
   private static void giveWay(NativeCall call) {
     VmMethod spinner = call.caller.method;
     if (spinner.owner.host != ForkJoinPool.class || !spinner.name.equals("deactivate")) {
-      call.machine.turns().yieldBefore(Access.of("yields", ""));
+      call.machine.scheduling.yieldBefore(Access.of("yields", ""));
     }
     call.done();
   }
 
   public static Intrinsic ofGuest(VmMethod method) {
-    return call -> call.result(serve(call, call.machine, call.machine.turns()));
+    return call -> call.result(serve(call, call.machine, call.machine.scheduling));
   }
 
-  private static @Nullable Object serve(NativeCall call, Machine machine, SchedulingPoints turns) {
-    VmThread self = machine.strand;
+  private static @Nullable Object serve(
+      NativeCall call, Machine machine, SchedulingPoints scheduling) {
+    VmThread self = machine.thread;
     switch (call.method.name) {
       case "current" -> {
         Initialisers.readsPathState(machine);
-        return self.thread;
+        return self.object;
       }
       case "become" -> {
-        self.thread = call.object(0);
+        self.object = call.object(0);
       }
       case "number" -> {
         return (long) call.heap.identityHash(call.object(0));
       }
       case "requireAlone" -> {
-        if (machine.strands.stream().filter(VmThread::isAlive).count() > 1) {
+        if (machine.threads.stream().filter(VmThread::isAlive).count() > 1) {
           throw new Unmodelled("changes a default of the JDK while other threads run");
         }
       }
       case "spawn" -> spawn(call);
-      case "step" -> turns.take(Access.of(call.text(0), ""));
+      case "step" -> scheduling.before(Access.of(call.text(0), ""));
       case "touch" -> {
-        if (turns.isContested(call.object(0))) {
-          turns.take(Access.of(call.text(1), name(turns, call.object(0))));
+        if (scheduling.isContested(call.object(0))) {
+          scheduling.before(Access.of(call.text(1), name(machine, call.object(0))));
         }
       }
       case "isMonitored" -> {
         Obj thread = call.object(0);
         return truth(
-            turns.holder(thread) != null
-                || machine.strands.stream()
+            Blocking.holder(machine, thread) != null
+                || machine.threads.stream()
                     .anyMatch(
                         each -> each.waits == VmThread.Wait.NOTIFY && each.waitsOn == thread));
       }
       case "join" -> {
-        turns.await(
+        Blocking.await(
+            machine,
             VmThread.Wait.JOIN,
             call.object(0),
             call.bits(1),
-            Access.of("joins", name(turns, call.object(0))));
-        VmThread joined = turns.strandOf(call.object(0));
+            Access.of("joins", name(machine, call.object(0))));
+        VmThread joined = Blocking.threadOf(machine, call.object(0));
         return truth(joined == null || !joined.isAlive());
       }
-      case "sleep" -> turns.await(VmThread.Wait.SLEEP, null, call.bits(0), Access.of("sleeps", ""));
+      case "sleep" ->
+          Blocking.await(machine, VmThread.Wait.SLEEP, null, call.bits(0), Access.of("sleeps", ""));
       case "beginWait" -> {
         return (long) Monitors.beginWait(machine, call.object(0), call.bits(1));
       }
@@ -162,23 +166,25 @@ public final class ThreadIntrinsics {
         return truth(was);
       }
       default -> {
-        return aboutAnother(call, turns);
+        return aboutAnother(call, scheduling);
       }
     }
     return null;
   }
 
-  private static Long aboutAnother(NativeCall call, SchedulingPoints turns) {
+  private static Long aboutAnother(NativeCall call, SchedulingPoints scheduling) {
+    Machine machine = call.machine;
     String question = call.method.name;
     boolean interrupts = question.equals("interrupt");
-    Access access = Access.of(interrupts ? "interrupts" : "looks at", name(turns, call.object(0)));
+    Access access =
+        Access.of(interrupts ? "interrupts" : "looks at", name(machine, call.object(0)));
     if (interrupts && entered(call.caller).owner.host == FutureTask.class) {
       // The future already counts as cancelled.
-      turns.yieldBefore(access);
+      scheduling.yieldBefore(access);
     } else {
-      turns.take(access);
+      scheduling.before(access);
     }
-    VmThread other = turns.strandOf(call.object(0));
+    VmThread other = Blocking.threadOf(machine, call.object(0));
     if (question.equals("state")) {
       return (long) state(other).ordinal();
     }
@@ -192,30 +198,30 @@ public final class ThreadIntrinsics {
     if (question.equals("ask")
         && other.waits != VmThread.Wait.NONE
         && other.waits != VmThread.Wait.NOTIFY) {
-      other.catchesUp |= other.seemsBlocked == turns.canRun(other);
+      other.catchesUp |= other.seemsBlocked == Blocking.canRun(machine, other);
     }
     return truth(question.equals("isAlive") ? other.isAlive() : other.interrupted);
   }
 
-  private static Thread.State state(@Nullable VmThread strand) {
-    if (strand == null || !strand.isAlive()) {
-      return strand == null ? Thread.State.NEW : Thread.State.TERMINATED;
+  private static Thread.State state(@Nullable VmThread thread) {
+    if (thread == null || !thread.isAlive()) {
+      return thread == null ? Thread.State.NEW : Thread.State.TERMINATED;
     }
-    if (strand.notifications > 0) {
+    if (thread.notifications > 0) {
       throw new Unmodelled("asks for the state of a thread that a notify may have chosen");
     }
-    if (!strand.seemsBlocked) {
+    if (!thread.seemsBlocked) {
       return Thread.State.RUNNABLE;
     }
-    if (strand.waits == VmThread.Wait.MONITOR || strand.notified) {
+    if (thread.waits == VmThread.Wait.MONITOR || thread.notified) {
       return Thread.State.BLOCKED;
     }
-    return strand.timer == VmThread.UNTIMED ? Thread.State.WAITING : Thread.State.TIMED_WAITING;
+    return thread.timer == VmThread.UNTIMED ? Thread.State.WAITING : Thread.State.TIMED_WAITING;
   }
 
-  private static String name(SchedulingPoints turns, Obj thread) {
-    VmThread strand = turns.strandOf(thread);
-    return strand == null ? "a thread that has not started" : strand.title();
+  private static String name(Machine machine, Obj object) {
+    VmThread thread = Blocking.threadOf(machine, object);
+    return thread == null ? "a thread that has not started" : thread.title();
   }
 
   private static Long truth(boolean value) {
@@ -224,28 +230,28 @@ public final class ThreadIntrinsics {
 
   private static void spawn(NativeCall call) {
     Machine machine = call.machine;
-    if (machine.strands.size() >= MOST_THREADS || machine.top().mode == Frame.Mode.SEALED) {
+    if (machine.threads.size() >= MOST_THREADS || machine.top().mode == Frame.Mode.FULLY_ATOMIC) {
       throw new Unmodelled(
           "starts more than " + MOST_THREADS + " threads, or one in a class initialiser");
     }
     boolean daemon = call.bits(1) != 0;
 
-    VmThread parent = machine.strand;
+    VmThread parent = machine.thread;
     VmThread child =
         new VmThread((parent.name.isEmpty() ? "" : parent.name + ".") + ++parent.children);
-    child.thread = call.object(0);
+    child.object = call.object(0);
     child.daemon = daemon;
     child.interrupted = call.bits(2) != 0;
     int place = 0;
-    while (place < machine.strands.size()
-        && machine.strands.get(place).name.compareTo(child.name) < 0) {
+    while (place < machine.threads.size()
+        && machine.threads.get(place).name.compareTo(child.name) < 0) {
       place++;
     }
-    machine.strands.add(place, child);
-    machine.strand = child;
-    machine.push(Guest.method(ThreadModel.class, "main"), child.thread);
-    machine.strand = parent;
-    machine.turns().forgetShared();
+    machine.threads.add(place, child);
+    machine.thread = child;
+    machine.push(Guest.method(ThreadModel.class, "main"), child.object);
+    machine.thread = parent;
+    machine.scheduling.forgetShared();
   }
 
   static void park(NativeCall call) {
@@ -259,10 +265,9 @@ public final class ThreadIntrinsics {
     }
     long left = absolute ? TimeUnit.MILLISECONDS.toNanos(time) - machine.clock : time;
     long nanos = time == 0 ? VmThread.UNTIMED : Math.max(0, left);
-    machine
-        .turns()
-        .await(VmThread.Wait.PARK, null, nanos, Access.of("waits in", entered(call.caller)));
-    machine.strand.permit = false;
+    Blocking.await(
+        machine, VmThread.Wait.PARK, null, nanos, Access.of("waits in", entered(call.caller)));
+    machine.thread.permit = false;
     call.done();
   }
 
@@ -276,11 +281,30 @@ public final class ThreadIntrinsics {
   }
 
   static void unpark(NativeCall call) {
-    VmThread other = call.machine.turns().strandOf(call.nullable(1));
+    VmThread other = Blocking.threadOf(call.machine, call.nullable(1));
     if (other != null && other.isAlive()) {
       other.seemsBlocked |= other.waits == VmThread.Wait.PARK && !other.permit;
       other.permit = true;
     }
     call.done();
+  }
+
+  /** AssertJ looks at the class of a caller a few frames down to choose a noun. */
+  private static void callers(NativeCall call) {
+    if (!call.caller.method.owner.name.equals("org/assertj/core/error/GroupTypeDescription")) {
+      throw new Unmodelled("reads a stack trace");
+    }
+    Obj trace = call.heap.allocateArray(VmClass.of(StackTraceElement[].class), CALLERS);
+    VmClass type = VmClass.of(StackTraceElement.class);
+    VmClass owner = call.method.owner;
+    Frame frame = call.caller;
+    for (int i = 0; i < CALLERS; i++) {
+      Obj element = call.heap.allocate(type);
+      element.set(type.field("declaringClass").slot(), Strings.intern(owner.toString()));
+      trace.set(i, element);
+      owner = frame.method.owner;
+      frame = Objects.requireNonNullElse(frame.caller, frame);
+    }
+    call.result(trace);
   }
 }

@@ -4,15 +4,14 @@ import io.github.junitreliability.term.Quotient;
 import io.github.junitreliability.term.Term;
 import io.github.junitreliability.vm.Intrinsic;
 import io.github.junitreliability.vm.NativeCall;
-import io.github.junitreliability.vm.Unmodelled;
+import io.github.junitreliability.vm.SymbolicArrays;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmField;
 import io.github.junitreliability.vm.classes.VmMethod;
-import io.github.junitreliability.vm.exec.ArrayAccess;
+import io.github.junitreliability.vm.grey.Unmodelled;
 import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.heap.Slots;
-import io.github.junitreliability.vm.model.Handles;
-import io.github.junitreliability.vm.model.Intrinsics;
+import io.github.junitreliability.vm.model.host.Handles;
 import io.github.junitreliability.vm.model.reflect.ReflectionIntrinsics;
 import java.lang.reflect.Field;
 import java.math.BigInteger;
@@ -66,10 +65,10 @@ public final class UnsafeIntrinsics {
           call -> call.result(BASE + (long) FIELD_SCALE * reflected(call).slot());
       case "staticFieldBase(Ljava/lang/reflect/Field;)Ljava/lang/Object;" ->
           call -> call.result(reflected(call).owner().members().statics());
-      case "arrayBaseOffset0(Ljava/lang/Class;)I" -> Intrinsics.constant(BASE);
+      case "arrayBaseOffset0(Ljava/lang/Class;)I" -> Intrinsic.constant(BASE);
       case "arrayIndexScale0(Ljava/lang/Class;)I" -> call -> call.result(scale(call.type(1)));
       case "fullFence()V", "loadFence()V", "storeFence()V", "storeStoreFence()V" ->
-          Intrinsics.NOTHING;
+          Intrinsic.NOTHING;
       case "ensureClassInitialized(Ljava/lang/Class;)V" ->
           call -> {
             call.machine.initialise(call.type(1));
@@ -108,7 +107,7 @@ public final class UnsafeIntrinsics {
     long offset = call.bits(2) - BASE;
     int scale = holder.type.component == null ? FIELD_SCALE : scale(holder.type);
     if (holder.type.component != null) {
-      ArrayAccess.whole(call.machine, holder);
+      SymbolicArrays.whole(call.machine, holder);
     }
     if (holder.type.component == null || (scale == bytes && offset % scale == 0)) {
       new MemoryLocation(holder, (int) (offset / scale), kind.equals("Reference"))
@@ -164,12 +163,12 @@ public final class UnsafeIntrinsics {
   private static boolean isOwnWords(NativeCall call, int argument) {
     return call.argument(argument) instanceof Obj array
         && scale(array.type) == Long.BYTES
-        && !call.machine.turns().isContested(array);
+        && !call.machine.scheduling.isContested(array);
   }
 
   private static Term word(NativeCall call, int argument, int index) {
     int slot = (int) ((call.bits(argument + 1) - BASE) / Long.BYTES) + index;
-    ArrayAccess.reach(call.machine, call.object(argument), slot + 1);
+    SymbolicArrays.reach(call.machine, call.object(argument), slot + 1);
     return call.machine.term(call.machine.load(call.object(argument), slot));
   }
 
@@ -187,7 +186,7 @@ public final class UnsafeIntrinsics {
       throw call.unmodelled();
     }
     boolean reads = name.startsWith("get");
-    new MemoryLocation(array, start, false).takeTurn(call, !reads);
+    new MemoryLocation(array, start, false).schedulingPoint(call, !reads);
     Term value = reads ? Term.ZERO : call.term(argument);
     for (int i = 0; i < count; i++) {
       int slot = start + (bigEndian ? count - 1 - i : i);

@@ -3,17 +3,16 @@ package io.github.junitreliability.vm.model.concurrent;
 import io.github.junitreliability.term.Hasher;
 import io.github.junitreliability.vm.Intrinsic;
 import io.github.junitreliability.vm.NativeCall;
-import io.github.junitreliability.vm.Unmodelled;
+import io.github.junitreliability.vm.SymbolicArrays;
+import io.github.junitreliability.vm.SymbolicStrings;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmField;
 import io.github.junitreliability.vm.classes.VmMethod;
-import io.github.junitreliability.vm.exec.ArrayAccess;
 import io.github.junitreliability.vm.exec.Initialisers;
+import io.github.junitreliability.vm.grey.Unmodelled;
 import io.github.junitreliability.vm.heap.Extra;
 import io.github.junitreliability.vm.heap.Fingerprintable;
 import io.github.junitreliability.vm.heap.Obj;
-import io.github.junitreliability.vm.heap.Strings;
-import io.github.junitreliability.vm.model.Intrinsics;
 import io.github.junitreliability.vm.model.reflect.ReflectionIntrinsics;
 import java.util.List;
 import java.util.Objects;
@@ -56,7 +55,7 @@ public final class VarHandleIntrinsics {
           "releaseFence",
           "loadLoadFence",
           "storeStoreFence" ->
-          Intrinsics.NOTHING;
+          Intrinsic.NOTHING;
       case "publicLookup" -> call -> bare(call, "MethodHandles$Lookup", VmClass.of(Object.class));
       case "lookup" ->
           call -> bare(call, "MethodHandles$Lookup", VmClass.of(call.caller.method.owner.host));
@@ -79,7 +78,7 @@ public final class VarHandleIntrinsics {
           call -> {
             Obj order = call.object(1);
             String name =
-                Strings.text(
+                SymbolicStrings.text(
                     call.machine,
                     call.machine.nonNull(
                         call.machine.load(order, order.type.field("name").slot())));
@@ -92,7 +91,7 @@ public final class VarHandleIntrinsics {
             }
             call.result(call.argument(0));
           };
-      default -> Intrinsics.refused();
+      default -> Intrinsic.refused();
     };
   }
 
@@ -148,7 +147,7 @@ public final class VarHandleIntrinsics {
   }
 
   private static int index(NativeCall call, int span) {
-    int size = ArrayAccess.whole(call.machine, call.object(1)).size();
+    int size = SymbolicArrays.whole(call.machine, call.object(1)).size();
     if (!call.machine.decide(call.term(2).between(0, (long) size - span))) {
       throw call.machine.raise(ArrayIndexOutOfBoundsException.class);
     }

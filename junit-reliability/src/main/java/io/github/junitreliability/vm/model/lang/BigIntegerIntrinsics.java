@@ -1,20 +1,12 @@
 package io.github.junitreliability.vm.model.lang;
 
 import io.github.junitreliability.vm.Intrinsic;
-import io.github.junitreliability.vm.Machine;
 import io.github.junitreliability.vm.NativeCall;
-import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmMethod;
-import io.github.junitreliability.vm.exec.ArrayAccess;
-import io.github.junitreliability.vm.heap.Heap;
-import io.github.junitreliability.vm.heap.Obj;
-import io.github.junitreliability.vm.model.HostCalls;
-import io.github.junitreliability.vm.model.HostValues;
+import io.github.junitreliability.vm.model.host.BigIntegers;
+import io.github.junitreliability.vm.model.host.HostCalls;
 import io.github.junitreliability.vm.model.text.DeferredCalls;
 import io.github.junitreliability.vm.model.text.ReachableValues;
-import java.math.BigInteger;
-import java.nio.ByteBuffer;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The methods of BigInteger that the real JVM answers: long products, and tests for primes. */
@@ -33,11 +25,11 @@ public final class BigIntegerIntrinsics {
           call ->
               answerIf(
                   call,
-                  magnitude(call.machine, call.object(0)).size() >= LONG
+                  BigIntegers.magnitude(call.machine, call.object(0)).size() >= LONG
                       && !ReachableValues.of(call, 0).symbolic());
       case "isProbablePrime(I)Z" -> call -> answerIf(call, call.bits(1) >= CERTAIN);
       case "nextProbablePrime()Ljava/math/BigInteger;" ->
-          call -> answerIf(call, value(call.machine, call.object(0)).signum() > 0);
+          call -> answerIf(call, BigIntegers.value(call.machine, call.object(0)).signum() > 0);
       case "toString()Ljava/lang/String;" -> DeferredCalls::whenSymbolic;
       default -> null;
     };
@@ -50,35 +42,5 @@ public final class BigIntegerIntrinsics {
     } else {
       call.proceed();
     }
-  }
-
-  private static Obj magnitude(Machine machine, Obj number) {
-    return ArrayAccess.whole(machine, machine.nonNull(HostValues.field(machine, number, "mag")));
-  }
-
-  /** The real number; forks over it if it is symbolic. */
-  public static BigInteger value(Machine machine, Obj number) {
-    Obj ints = magnitude(machine, number);
-    ByteBuffer bytes = ByteBuffer.allocate(ints.size() * Integer.BYTES);
-    for (int i = 0; i < ints.size(); i++) {
-      bytes.putInt((int) machine.concretise(ints.get(i)));
-    }
-    return new BigInteger(
-        (int) machine.concretise(HostValues.field(machine, number, "signum")), bytes.array());
-  }
-
-  public static Obj make(Heap heap, BigInteger value) {
-    byte[] bytes = value.abs().toByteArray();
-    int length = (value.abs().bitLength() + Integer.SIZE - 1) / Integer.SIZE;
-    int kept = Math.min(bytes.length, length * Integer.BYTES);
-    ByteBuffer padded =
-        ByteBuffer.allocate(length * Integer.BYTES)
-            .put(length * Integer.BYTES - kept, bytes, bytes.length - kept, kept);
-    Obj ints = heap.allocateArray(VmClass.of(int[].class), length);
-    Arrays.setAll(ints.bits, i -> padded.getInt(i * Integer.BYTES));
-    Obj number = heap.allocate(VmClass.of(BigInteger.class));
-    number.set(number.type.field("mag").slot(), ints);
-    number.set(number.type.field("signum").slot(), (long) value.signum());
-    return number;
   }
 }

@@ -4,26 +4,22 @@ import io.github.junitreliability.term.Call;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Op;
 import io.github.junitreliability.term.Term;
-import io.github.junitreliability.vm.Guest;
 import io.github.junitreliability.vm.Intrinsic;
-import io.github.junitreliability.vm.Machine;
 import io.github.junitreliability.vm.NativeCall;
 import io.github.junitreliability.vm.classes.Constants;
 import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.exec.Boxes;
-import io.github.junitreliability.vm.guest.Text;
-import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.heap.Strings;
-import io.github.junitreliability.vm.model.HostCalls;
+import io.github.junitreliability.vm.model.host.HostCalls;
 import io.github.junitreliability.vm.model.text.DeferredCalls;
 import io.github.junitreliability.vm.model.text.LazyStringSegments;
+import io.github.junitreliability.vm.model.text.TextIntrinsics;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
@@ -41,7 +37,7 @@ public final class BoxIntrinsics {
           ? call ->
               call.delegateWith(
                   Strings.TYPE.method("valueOf(C)Ljava/lang/String;"),
-                  unbox(call.machine, call.object(0)))
+                  Boxes.unbox(call.machine, call.object(0)))
           : null;
     }
     if (method.owner.host == Character.class
@@ -77,7 +73,9 @@ public final class BoxIntrinsics {
             }
           };
       case "toString(I)", "toString(J)" ->
-          method.owner.host == Character.class ? null : text("ofLong", Long::toString);
+          method.owner.host == Character.class
+              ? null
+              : TextIntrinsics.ofPrimitive("ofLong", Long::toString);
       case "toHexString(I)",
           "toHexString(J)",
           "toBinaryString(I)",
@@ -90,9 +88,11 @@ public final class BoxIntrinsics {
       case "parseDouble(Ljava/lang/String;)", "parseFloat(Ljava/lang/String;)" ->
           BoxIntrinsics::parseFloating;
       case "toString(F)" ->
-          text("ofFloat", bits -> Float.toString(Float.intBitsToFloat((int) bits)));
+          TextIntrinsics.ofPrimitive(
+              "ofFloat", bits -> Float.toString(Float.intBitsToFloat((int) bits)));
       case "toString(D)" ->
-          text("ofDouble", bits -> Double.toString(Double.longBitsToDouble(bits)));
+          TextIntrinsics.ofPrimitive(
+              "ofDouble", bits -> Double.toString(Double.longBitsToDouble(bits)));
       default -> null;
     };
   }
@@ -151,20 +151,5 @@ public final class BoxIntrinsics {
       throw call.machine.raise(
           NumberFormatException.class, Strings.make(call.heap, String.valueOf(e.getMessage())));
     }
-  }
-
-  /** A lazy string for a symbolic value, and the real JVM's for a concrete one. */
-  public static Intrinsic text(String lazily, LongFunction<String> concretely) {
-    return call -> {
-      if (call.isSymbolic(0)) {
-        call.delegate(Guest.method(Text.class, lazily));
-      } else {
-        call.resultText(concretely.apply(call.bits(0)));
-      }
-    };
-  }
-
-  public static @Nullable Object unbox(Machine machine, Obj box) {
-    return machine.load(box, box.type.field("value").slot());
   }
 }

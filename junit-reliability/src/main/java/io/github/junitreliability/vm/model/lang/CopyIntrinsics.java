@@ -3,16 +3,16 @@ package io.github.junitreliability.vm.model.lang;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Term;
 import io.github.junitreliability.vm.Frame;
-import io.github.junitreliability.vm.Guest;
 import io.github.junitreliability.vm.Machine;
 import io.github.junitreliability.vm.NativeCall;
+import io.github.junitreliability.vm.SchedulingPoints;
+import io.github.junitreliability.vm.SymbolicArrays;
+import io.github.junitreliability.vm.classes.Guest;
 import io.github.junitreliability.vm.classes.VmClass;
-import io.github.junitreliability.vm.exec.ArrayAccess;
 import io.github.junitreliability.vm.guest.Copies;
 import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.heap.Strings;
 import io.github.junitreliability.vm.link.Accessors;
-import io.github.junitreliability.vm.threads.SchedulingPoints;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -66,8 +66,8 @@ public final class CopyIntrinsics {
    * table.
    */
   private static boolean isContested(NativeCall call, Obj object) {
-    SchedulingPoints turns = call.machine.turns();
-    if (!turns.watches(call.caller)) {
+    SchedulingPoints scheduling = call.machine.scheduling;
+    if (!scheduling.watches(call.caller)) {
       return false;
     }
     Frame copier = call.caller;
@@ -75,11 +75,11 @@ public final class CopyIntrinsics {
       copier = copier.caller;
     }
     boolean ofEnum = copier.method.owner.host.isEnum() && copier.method.name.equals("values");
-    return !ofEnum && turns.watches(copier) && turns.isContested(object);
+    return !ofEnum && scheduling.watches(copier) && scheduling.isContested(object);
   }
 
   private static boolean fits(NativeCall call, int array) {
-    Object size = ArrayAccess.length(call.machine, call.object(array));
+    Object size = SymbolicArrays.length(call.machine, call.object(array));
     if (size instanceof Long known && !call.isSymbolic(array + 1) && !call.isSymbolic(4)) {
       long start = call.bits(array + 1);
       return start >= 0 && call.bits(4) >= 0 && start + call.bits(4) <= known;
@@ -99,8 +99,8 @@ public final class CopyIntrinsics {
     Machine machine = call.machine;
     Obj source = call.object(0);
     Obj destination = call.object(2);
-    ArrayAccess.reach(machine, source, start + length);
-    ArrayAccess.reach(machine, destination, target + length);
+    SymbolicArrays.reach(machine, source, start + length);
+    SymbolicArrays.reach(machine, destination, target + length);
     int storable = 0;
     while (storable < length
         && (checked == null

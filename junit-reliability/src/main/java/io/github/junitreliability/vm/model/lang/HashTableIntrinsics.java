@@ -1,21 +1,21 @@
 package io.github.junitreliability.vm.model.lang;
 
-import io.github.junitreliability.term.Hasher;
-import io.github.junitreliability.vm.Guest;
 import io.github.junitreliability.vm.Intrinsic;
 import io.github.junitreliability.vm.Machine;
 import io.github.junitreliability.vm.NativeCall;
+import io.github.junitreliability.vm.SymbolicArrays;
+import io.github.junitreliability.vm.classes.Guest;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmMethod;
-import io.github.junitreliability.vm.exec.ArrayAccess;
 import io.github.junitreliability.vm.exec.Boxes;
 import io.github.junitreliability.vm.guest.UnplacedEntry;
 import io.github.junitreliability.vm.heap.Heap;
-import io.github.junitreliability.vm.heap.Lazy;
 import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.heap.Strings;
-import io.github.junitreliability.vm.model.HostValues;
+import io.github.junitreliability.vm.model.host.HostValues;
+import io.github.junitreliability.vm.model.host.PrimitiveTypes;
 import io.github.junitreliability.vm.model.text.TextIntrinsics;
+import io.github.junitreliability.vm.value.DeferredTable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -29,19 +29,6 @@ import org.jspecify.annotations.Nullable;
  * hash.
  */
 public final class HashTableIntrinsics {
-  /** Stands in a map's table and threshold while its extra holds them and the unplaced nodes. */
-  public static final Lazy PUT_OFF =
-      new Lazy() {
-        @Override
-        public Object resolve(Machine machine, Obj map, int slot) {
-          throw machine.first(Guest.method(UnplacedEntry.class, "placeAll"), map);
-        }
-
-        @Override
-        public void addTo(Hasher hasher) {
-          // There is only one; the entries are attached to the map.
-        }
-      };
 
   private static final int MOST_KEYS = 64;
 
@@ -81,12 +68,12 @@ public final class HashTableIntrinsics {
   /** Whether a HashMap is small, no other thread may be using it, and comparing keys is of use. */
   private static boolean compares(NativeCall call, int argument) {
     Obj map = call.heap.read(call.object(0));
-    if (call.machine.strands.size() > 1 || !(call.argument(argument) instanceof Obj key)) {
+    if (call.machine.threads.size() > 1 || !(call.argument(argument) instanceof Obj key)) {
       return false;
     }
     boolean useful =
         isSymbolic(call.heap, key)
-            || (map.extra != null && isPutOff(call) && isComparable(key.type));
+            || (map.extra != null && isDeferred(call) && isComparable(key.type));
     return useful
         && call.machine.concretise(map.get(call.method.owner.field("size").slot())) < MOST_KEYS;
   }
@@ -104,19 +91,19 @@ public final class HashTableIntrinsics {
     return VmClass.of(HashMap.class).field("table").slot();
   }
 
-  private static boolean isPutOff(NativeCall call) {
-    return call.heap.read(call.object(0)).get(tableSlot()) == PUT_OFF;
+  private static boolean isDeferred(NativeCall call) {
+    return call.heap.read(call.object(0)).get(tableSlot()) == DeferredTable.MARK;
   }
 
   /** The native methods of {@link UnplacedEntry}. */
   public static Intrinsic ofGuest(VmMethod method) {
-    if (method.name.equals("isPutOff")) {
-      return call -> call.result(isPutOff(call));
+    if (method.name.equals("isDeferred")) {
+      return call -> call.result(isDeferred(call));
     }
     return call -> {
       Obj map = call.heap.write(call.object(0));
       map.attach(call.nullable(1));
-      Object mark = map.extra == null ? null : PUT_OFF;
+      Object mark = map.extra == null ? null : DeferredTable.MARK;
       map.set(tableSlot(), mark);
       map.set(VmClass.of(HashMap.class).field("threshold").slot(), mark);
       call.done();
@@ -128,7 +115,7 @@ public final class HashTableIntrinsics {
     Obj map = call.heap.read(call.object(0));
     Object table = map.get(tableSlot());
     List<@Nullable Object> chains = new ArrayList<>();
-    if (table == PUT_OFF) {
+    if (table == DeferredTable.MARK) {
       for (Object each = map.attachment();
           each instanceof Obj unplaced;
           each = HostValues.field(machine, unplaced, "earlier")) {
@@ -137,7 +124,7 @@ public final class HashTableIntrinsics {
       }
     }
     if (table instanceof Obj buckets) {
-      Collections.addAll(chains, ArrayAccess.whole(machine, buckets).refs);
+      Collections.addAll(chains, SymbolicArrays.whole(machine, buckets).refs);
     }
     for (Object chain : chains) {
       for (Object each = chain;
@@ -157,7 +144,7 @@ public final class HashTableIntrinsics {
   private static void probe(NativeCall call) {
     int stride = call.method.owner.name.endsWith("MapN") ? 2 : 1;
     Obj table =
-        ArrayAccess.whole(
+        SymbolicArrays.whole(
             call.machine,
             call.machine.nonNull(
                 HostValues.field(
@@ -185,7 +172,7 @@ public final class HashTableIntrinsics {
         key.type == Strings.TYPE
             ? TextIntrinsics.sameText(machine, key, other)
             : machine
-                .term(BoxIntrinsics.unbox(machine, key))
-                .eq(machine.term(BoxIntrinsics.unbox(machine, other))));
+                .term(Boxes.unbox(machine, key))
+                .eq(machine.term(Boxes.unbox(machine, other))));
   }
 }

@@ -11,7 +11,6 @@ import io.github.junitreliability.vm.NativeCall;
 import io.github.junitreliability.vm.classes.Constants;
 import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.heap.Strings;
-import io.github.junitreliability.vm.model.platform.Nondeterminism;
 import java.math.BigInteger;
 import java.util.Locale;
 import java.util.function.BiFunction;
@@ -24,9 +23,7 @@ public final class MathIntrinsics {
   private MathIntrinsics() {}
 
   public static @Nullable Intrinsic find(VmMethod method) {
-    if (method.name.equals("random")) {
-      return Nondeterminism::drawRandom;
-    }
+
     if (method.descriptor.endsWith("D)D") && !method.descriptor.matches(".*[IJF].*")) {
       return method.owner.host == Math.class ? ofDoubles(method) : ofStrict(method);
     }

@@ -1,19 +1,19 @@
 package io.github.junitreliability.vm.model.lang;
 
-import io.github.junitreliability.vm.Backtrace;
 import io.github.junitreliability.vm.Frame;
 import io.github.junitreliability.vm.Intrinsic;
 import io.github.junitreliability.vm.NativeCall;
-import io.github.junitreliability.vm.Unmodelled;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.exec.Boxes;
+import io.github.junitreliability.vm.grey.Unmodelled;
 import io.github.junitreliability.vm.guest.Printing;
 import io.github.junitreliability.vm.guest.ThreadModel;
 import io.github.junitreliability.vm.heap.Obj;
-import io.github.junitreliability.vm.model.Intrinsics;
 import io.github.junitreliability.vm.model.concurrent.MemoryLocation;
+import io.github.junitreliability.vm.model.host.PrimitiveTypes;
 import io.github.junitreliability.vm.threads.Monitors;
+import io.github.junitreliability.vm.value.Backtrace;
 import org.jspecify.annotations.Nullable;
 
 /** Object, Throwable and references, which are never cleared. */
@@ -22,11 +22,11 @@ public final class ObjectIntrinsics {
 
   public static @Nullable Intrinsic ofObject(VmMethod method) {
     return switch (method.signature) {
-      case "<init>()V" -> Intrinsics.NOTHING;
+      case "<init>()V" -> Intrinsic.NOTHING;
       case "getClass()Ljava/lang/Class;" -> call -> call.result(call.object(0).type.mirror());
       case "hashCode()I" -> ObjectIntrinsics::identityHash;
       case "clone()Ljava/lang/Object;" -> CopyIntrinsics::duplicate;
-      case "wait(J)V" -> Intrinsics.guest(ThreadModel.class, "await");
+      case "wait(J)V" -> Intrinsic.guest(ThreadModel.class, "await");
       case "notify()V", "notifyAll()V" ->
           call -> {
             Monitors.notify(call.machine, call.object(0), method.name.equals("notifyAll"));
@@ -52,7 +52,7 @@ public final class ObjectIntrinsics {
   public static @Nullable Intrinsic ofThrowable(VmMethod method) {
     return switch (method.signature) {
       case "fillInStackTrace(I)Ljava/lang/Throwable;" -> ObjectIntrinsics::recordBacktrace;
-      case "getExtendedNPEMessage()Ljava/lang/String;" -> Intrinsics.constant(0);
+      case "getExtendedNPEMessage()Ljava/lang/String;" -> Intrinsic.constant(0);
       case "getStackTrace()[Ljava/lang/StackTraceElement;" -> ObjectIntrinsics::stackTrace;
       case "getOurStackTrace()[Ljava/lang/StackTraceElement;" -> ObjectIntrinsics::stackTrace;
       case "printStackTrace(Ljava/io/PrintStream;)V" ->
@@ -88,7 +88,7 @@ public final class ObjectIntrinsics {
 
   public static @Nullable Intrinsic ofReference(VmMethod method) {
     return switch (method.name) {
-      case "<clinit>", "reachabilityFence" -> Intrinsics.NOTHING;
+      case "<clinit>", "reachabilityFence" -> Intrinsic.NOTHING;
       case "get" -> call -> call.result(referent(call).read(call));
       case "refersTo" ->
           call ->

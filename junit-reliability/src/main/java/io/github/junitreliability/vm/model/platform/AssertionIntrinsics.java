@@ -1,23 +1,18 @@
 package io.github.junitreliability.vm.model.platform;
 
-import io.github.junitreliability.vm.Frame;
-import io.github.junitreliability.vm.Guest;
 import io.github.junitreliability.vm.Intrinsic;
 import io.github.junitreliability.vm.LazyText;
 import io.github.junitreliability.vm.NativeCall;
-import io.github.junitreliability.vm.Unmodelled;
+import io.github.junitreliability.vm.classes.Guest;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.guest.Proxies;
 import io.github.junitreliability.vm.guest.Text;
 import io.github.junitreliability.vm.heap.Obj;
-import io.github.junitreliability.vm.heap.Strings;
-import io.github.junitreliability.vm.model.HostValues;
-import io.github.junitreliability.vm.model.Intrinsics;
+import io.github.junitreliability.vm.model.host.HostValues;
 import io.github.junitreliability.vm.model.reflect.ProxyIntrinsics;
 import io.github.junitreliability.vm.model.text.DeferredCalls;
 import io.github.junitreliability.vm.model.text.ReachableValues;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +22,6 @@ import org.jspecify.annotations.Nullable;
  * JVM.
  */
 public final class AssertionIntrinsics {
-  private static final int CALLERS = 10;
 
   private AssertionIntrinsics() {}
 
@@ -52,7 +46,7 @@ public final class AssertionIntrinsics {
       case "org/assertj/core/util/Throwables" ->
           name.equals("getStackTrace")
               ? call -> call.result(LazyText.unknown(call.heap))
-              : Intrinsics.modelled(Proxies.class, method);
+              : Intrinsic.modelled(Proxies.class, method);
       case "org/assertj/core/api/SoftProxies",
           "org/assertj/core/api/ErrorCollector",
           "org/assertj/core/api/Assumptions" ->
@@ -61,7 +55,7 @@ public final class AssertionIntrinsics {
           call -> call.result(LazyText.unknown(call.heap));
       // It compiles two patterns, which no assertion uses, at a cost to the first test's time.
       case "org/junit/platform/commons/util/StringUtils" ->
-          name.equals("<clinit>") ? Intrinsics.NOTHING : null;
+          name.equals("<clinit>") ? Intrinsic.NOTHING : null;
       case "kotlin/jvm/internal/Intrinsics" ->
           switch (name) {
             case "sanitizeStackTrace" -> call -> call.result(call.argument(0));
@@ -158,24 +152,5 @@ public final class AssertionIntrinsics {
     } else {
       call.proceed();
     }
-  }
-
-  /** AssertJ looks at the class of a caller a few frames down to choose a noun. */
-  public static void callers(NativeCall call) {
-    if (!call.caller.method.owner.name.equals("org/assertj/core/error/GroupTypeDescription")) {
-      throw new Unmodelled("reads a stack trace");
-    }
-    Obj trace = call.heap.allocateArray(VmClass.of(StackTraceElement[].class), CALLERS);
-    VmClass type = VmClass.of(StackTraceElement.class);
-    VmClass owner = call.method.owner;
-    Frame frame = call.caller;
-    for (int i = 0; i < CALLERS; i++) {
-      Obj element = call.heap.allocate(type);
-      element.set(type.field("declaringClass").slot(), Strings.intern(owner.toString()));
-      trace.set(i, element);
-      owner = frame.method.owner;
-      frame = Objects.requireNonNullElse(frame.caller, frame);
-    }
-    call.result(trace);
   }
 }

@@ -1,19 +1,18 @@
 package io.github.junitreliability.vm.model.platform;
 
-import io.github.junitreliability.vm.Guest;
 import io.github.junitreliability.vm.Intrinsic;
 import io.github.junitreliability.vm.NativeCall;
-import io.github.junitreliability.vm.Unmodelled;
+import io.github.junitreliability.vm.classes.Guest;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmMethod;
+import io.github.junitreliability.vm.grey.Unmodelled;
 import io.github.junitreliability.vm.guest.Formats;
 import io.github.junitreliability.vm.guest.Locales;
 import io.github.junitreliability.vm.guest.Times;
 import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.heap.Strings;
-import io.github.junitreliability.vm.model.Handles;
-import io.github.junitreliability.vm.model.HostCalls;
-import io.github.junitreliability.vm.model.Intrinsics;
+import io.github.junitreliability.vm.model.host.Handles;
+import io.github.junitreliability.vm.model.host.HostCalls;
 import io.github.junitreliability.vm.model.text.ReachableValues;
 import java.util.Currency;
 import java.util.Map;
@@ -35,30 +34,30 @@ public final class LocaleIntrinsics {
       case "java/util/ResourceBundle" -> ofBundle(method);
       case "java/util/Currency" ->
           switch (name) {
-            case "<clinit>" -> Intrinsics.NOTHING;
-            case "getAvailableCurrencies", "availableCurrencies" -> Intrinsics.refused();
-            default -> Intrinsics.modelled(Locales.class, method);
+            case "<clinit>" -> Intrinsic.NOTHING;
+            case "getAvailableCurrencies", "availableCurrencies" -> Intrinsic.refused();
+            default -> Intrinsic.modelled(Locales.class, method);
           };
       case "java/text/DecimalFormatSymbols" ->
           name.equals("getInstance") && !method.descriptor.startsWith("()")
-              ? Intrinsics.guest(Locales.class, "symbols")
-              : Intrinsics.modelled(Locales.class, method);
+              ? Intrinsic.guest(Locales.class, "symbols")
+              : Intrinsic.modelled(Locales.class, method);
       case "java/text/NumberFormat", "java/text/Format" ->
           name.equals("format")
-              ? whenSymbolic(Intrinsics.modelled(Formats.class, method))
-              : Intrinsics.modelled(Locales.class, method);
+              ? whenSymbolic(Intrinsic.modelled(Formats.class, method))
+              : Intrinsic.modelled(Locales.class, method);
       case "java/text/DecimalFormat", "sun/util/locale/provider/CalendarDataUtility" ->
-          Intrinsics.modelled(Locales.class, method);
+          Intrinsic.modelled(Locales.class, method);
       case "java/text/MessageFormat" ->
           name.equals("format") && method.is(Opcodes.ACC_STATIC)
-              ? whenSymbolic(Intrinsics.guest(Formats.class, "message"))
+              ? whenSymbolic(Intrinsic.guest(Formats.class, "message"))
               : null;
-      case "sun/util/calendar/ZoneInfoFile$1" -> Intrinsics.NOTHING;
+      case "sun/util/calendar/ZoneInfoFile$1" -> Intrinsic.NOTHING;
       case "sun/util/calendar/ZoneInfoFile" ->
           switch (name) {
-            case "loadTZDB" -> Intrinsics.NOTHING;
-            case "getZoneIds", "zoneIds", "getAliasMap", "getVersion" -> Intrinsics.refused();
-            case "getZoneInfo0" -> Intrinsics.guest(Times.class, name);
+            case "loadTZDB" -> Intrinsic.NOTHING;
+            case "getZoneIds", "zoneIds", "getAliasMap", "getVersion" -> Intrinsic.refused();
+            case "getZoneInfo0" -> Intrinsic.guest(Times.class, name);
             default -> null;
           };
       case "java/util/TimeZone",
@@ -69,15 +68,14 @@ public final class LocaleIntrinsics {
           "java/text/DateFormatSymbols",
           "java/time/ZoneId",
           "java/time/format/DateTimeFormatterBuilder" ->
-          Intrinsics.modelled(Times.class, method);
+          Intrinsic.modelled(Times.class, method);
       case "java/time/zone/ZoneRulesProvider" ->
-          Objects.requireNonNullElse(
-              Intrinsics.modelled(Times.class, method), Intrinsics.refused());
+          Objects.requireNonNullElse(Intrinsic.modelled(Times.class, method), Intrinsic.refused());
       case "java/time/format/DateTimeTextProvider" ->
-          name.equals("createStore") ? Intrinsics.guest(Times.class, name) : null;
+          name.equals("createStore") ? Intrinsic.guest(Times.class, name) : null;
       case "sun/util/locale/provider/LocaleProviderAdapter",
           "sun/util/locale/provider/LocaleServiceProviderPool" ->
-          Intrinsics.refused("uses locale data that is not modelled");
+          Intrinsic.refused("uses locale data that is not modelled");
       default -> null;
     };
   }
@@ -88,8 +86,8 @@ public final class LocaleIntrinsics {
       return HostCalls::forward;
     }
     return method.name.equals("initDefault")
-        ? Intrinsics.NOTHING
-        : Intrinsics.modelled(Locales.class, method);
+        ? Intrinsic.NOTHING
+        : Intrinsic.modelled(Locales.class, method);
   }
 
   private static @Nullable Intrinsic ofBundle(VmMethod method) {
@@ -98,12 +96,12 @@ public final class LocaleIntrinsics {
     }
     String arguments = method.descriptor.substring(0, method.descriptor.indexOf(')') + 1);
     return switch (method.name + arguments) {
-      case "<clinit>()" -> Intrinsics.NOTHING;
+      case "<clinit>()" -> Intrinsic.NOTHING;
       case "getBundle(Ljava/lang/String;)",
           "getBundle(Ljava/lang/String;Ljava/util/Locale;)",
           "getBundle(Ljava/lang/String;Ljava/util/Locale;Ljava/lang/ClassLoader;)" ->
           LocaleIntrinsics::bundle;
-      default -> Intrinsics.refused();
+      default -> Intrinsic.refused();
     };
   }
 
@@ -119,16 +117,16 @@ public final class LocaleIntrinsics {
         call.count() > 2 ? call.object(2) : Handles.shared(own));
   }
 
-  private static @Nullable Intrinsic whenSymbolic(@Nullable Intrinsic standIn) {
-    return standIn == null
+  private static @Nullable Intrinsic whenSymbolic(@Nullable Intrinsic model) {
+    return model == null
         ? null
         : call -> {
           // A format that threads share must show what they do to its buffers.
           boolean shared =
               !call.method.is(Opcodes.ACC_STATIC)
-                  && call.machine.turns().isContested(call.object(0));
+                  && call.machine.scheduling.isContested(call.object(0));
           if (!shared && ReachableValues.of(call, call.count() - 1).symbolic()) {
-            standIn.run(call);
+            model.run(call);
           } else {
             call.proceed();
           }

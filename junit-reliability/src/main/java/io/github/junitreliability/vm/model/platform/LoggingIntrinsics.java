@@ -1,20 +1,19 @@
 package io.github.junitreliability.vm.model.platform;
 
-import io.github.junitreliability.vm.Guest;
 import io.github.junitreliability.vm.Intrinsic;
 import io.github.junitreliability.vm.NativeCall;
-import io.github.junitreliability.vm.Unmodelled;
+import io.github.junitreliability.vm.classes.Guest;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmField;
 import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.exec.Initialisers;
+import io.github.junitreliability.vm.grey.Unmodelled;
 import io.github.junitreliability.vm.guest.Printing;
 import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.heap.Strings;
-import io.github.junitreliability.vm.model.Handles;
-import io.github.junitreliability.vm.model.HostCalls;
-import io.github.junitreliability.vm.model.HostValues;
-import io.github.junitreliability.vm.model.Intrinsics;
+import io.github.junitreliability.vm.model.host.Handles;
+import io.github.junitreliability.vm.model.host.HostCalls;
+import io.github.junitreliability.vm.model.host.HostValues;
 import java.lang.reflect.Method;
 import java.util.Locale;
 import java.util.Objects;
@@ -47,14 +46,14 @@ public final class LoggingIntrinsics {
   public static Intrinsic ofFactory(VmMethod method) {
     return switch (method.name) {
       case "getLogger", "getLog", "getGlobal", "getFormatterLogger" -> LoggingIntrinsics::logger;
-      default -> Intrinsics.refused();
+      default -> Intrinsic.refused();
     };
   }
 
   /** SLF4J's MDC and Log4j's ThreadContext, whose entries only messages show. */
   public static Intrinsic ofContext(VmMethod method) {
     return switch (method.signature) {
-      case "clear()V", "clearAll()V", "clearMap()V" -> Intrinsics.NOTHING;
+      case "clear()V", "clearAll()V", "clearMap()V" -> Intrinsic.NOTHING;
       case "put(Ljava/lang/String;Ljava/lang/String;)V", "remove(Ljava/lang/String;)V" ->
           call -> {
             if (call.argument(0) == null) {
@@ -62,7 +61,7 @@ public final class LoggingIntrinsics {
             }
             call.done();
           };
-      default -> Intrinsics.refused();
+      default -> Intrinsic.refused();
     };
   }
 

@@ -4,13 +4,12 @@ import io.github.junitreliability.result.Undecided;
 import io.github.junitreliability.vm.Frame;
 import io.github.junitreliability.vm.Intrinsic;
 import io.github.junitreliability.vm.NativeCall;
-import io.github.junitreliability.vm.Unmodelled;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmField;
 import io.github.junitreliability.vm.classes.VmMethod;
+import io.github.junitreliability.vm.grey.Unmodelled;
 import io.github.junitreliability.vm.heap.Obj;
-import io.github.junitreliability.vm.heap.Unknown;
-import io.github.junitreliability.vm.model.Intrinsics;
+import io.github.junitreliability.vm.value.Unknown;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.Calendar;
@@ -48,18 +47,20 @@ public final class Nondeterminism {
           switch (name) {
             case "nextSeed" -> Nondeterminism::drawRandom;
             // Only skip lists ask, and give a node no index for this answer.
-            case "nextSecondarySeed" -> Intrinsics.constant(1);
+            case "nextSecondarySeed" -> Intrinsic.constant(1);
             default -> null;
           };
       case "jdk/internal/util/random/RandomSupport" ->
           name.equals("initialSeed") ? Nondeterminism::initialSeed : null;
+      case "java/lang/Math", "java/lang/StrictMath" ->
+          name.equals("random") ? Nondeterminism::drawRandom : null;
       case "java/util/Random" ->
           method.signature.equals("<init>()V") ? Nondeterminism::unseeded : null;
       case "java/util/SplittableRandom" ->
           method.signature.equals("<init>()V") ? Nondeterminism::drawRandom : null;
       case "java/security/SecureRandom" ->
           switch (method.signature) {
-            case "<clinit>()V" -> Intrinsics.NOTHING;
+            case "<clinit>()V" -> Intrinsic.NOTHING;
             case "<init>()V" -> Nondeterminism::keepSecure;
             default -> Nondeterminism::drawRandom;
           };
@@ -168,7 +169,7 @@ public final class Nondeterminism {
     }
   }
 
-  public static void drawRandom(NativeCall call) {
+  private static void drawRandom(NativeCall call) {
     throw new Unmodelled(Undecided.NOT_A_FUNCTION, RANDOMNESS);
   }
 

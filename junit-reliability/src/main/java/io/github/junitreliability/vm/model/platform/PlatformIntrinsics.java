@@ -1,10 +1,10 @@
 package io.github.junitreliability.vm.model.platform;
 
 import io.github.junitreliability.vm.Frame;
-import io.github.junitreliability.vm.Guest;
 import io.github.junitreliability.vm.Intrinsic;
 import io.github.junitreliability.vm.NativeCall;
 import io.github.junitreliability.vm.Stop;
+import io.github.junitreliability.vm.classes.Guest;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmField;
 import io.github.junitreliability.vm.classes.VmMethod;
@@ -14,15 +14,13 @@ import io.github.junitreliability.vm.guest.Digests;
 import io.github.junitreliability.vm.guest.Reflective;
 import io.github.junitreliability.vm.guest.Surroundings;
 import io.github.junitreliability.vm.guest.Views;
-import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.heap.Strings;
-import io.github.junitreliability.vm.model.Handles;
-import io.github.junitreliability.vm.model.HostCalls;
-import io.github.junitreliability.vm.model.Intrinsics;
 import io.github.junitreliability.vm.model.concurrent.MemoryLocation;
 import io.github.junitreliability.vm.model.concurrent.PoolSizes;
 import io.github.junitreliability.vm.model.concurrent.ThreadIntrinsics;
 import io.github.junitreliability.vm.model.concurrent.UnsafeIntrinsics;
+import io.github.junitreliability.vm.model.host.Handles;
+import io.github.junitreliability.vm.model.host.HostCalls;
 import io.github.junitreliability.vm.model.lang.CopyIntrinsics;
 import io.github.junitreliability.vm.model.lang.ObjectIntrinsics;
 import io.github.junitreliability.vm.model.reflect.ProxyIntrinsics;
@@ -47,31 +45,31 @@ public final class PlatformIntrinsics {
           switch (name) {
             case "exit", "halt" -> PlatformIntrinsics::exit;
             case "availableProcessors" -> PoolSizes::processors;
-            case "gc" -> Intrinsics.NOTHING;
+            case "gc" -> Intrinsic.NOTHING;
             default -> null;
           };
       case "java/lang/ref/Cleaner", "jdk/internal/ref/CleanerFactory" ->
           ThreadIntrinsics.ofCleaner(method);
       case "jdk/internal/misc/VM" ->
           switch (name) {
-            case "<clinit>", "getSavedProperty" -> Intrinsics.NOTHING;
+            case "<clinit>", "getSavedProperty" -> Intrinsic.NOTHING;
             case "isBooted", "isModuleSystemInited", "isJavaLangInvokeInited" ->
-                Intrinsics.constant(1);
-            case "initLevel" -> Intrinsics.constant(BOOTED);
+                Intrinsic.constant(1);
+            case "initLevel" -> Intrinsic.constant(BOOTED);
             case "getNanoTimeAdjustment" -> Nondeterminism::readClock;
             default -> null;
           };
       case "jdk/internal/misc/CDS" ->
-          name.equals("getRandomSeedForDumping") ? Intrinsics.constant(1) : Intrinsics.NOTHING;
+          name.equals("getRandomSeedForDumping") ? Intrinsic.constant(1) : Intrinsic.NOTHING;
       case "jdk/internal/misc/PreviewFeatures", "jdk/internal/vm/ContinuationSupport" ->
-          Intrinsics.NOTHING;
+          Intrinsic.NOTHING;
 
       case "jdk/internal/reflect/Reflection" ->
           switch (name) {
             case "getCallerClass" -> PlatformIntrinsics::callerClass;
             case "<clinit>", "registerFieldsToFilter", "registerMethodsToFilter" ->
-                Intrinsics.NOTHING;
-            default -> Intrinsics.refused();
+                Intrinsic.NOTHING;
+            default -> Intrinsic.refused();
           };
       case "jdk/internal/util/ArraysSupport" ->
           name.equals("vectorizedMismatch") ? UnsafeIntrinsics::mismatch : null;
@@ -81,30 +79,30 @@ public final class PlatformIntrinsics {
                 "getStackAccessControlContext",
                 "getInheritedAccessControlContext",
                 "getContext" ->
-                Intrinsics.NOTHING;
+                Intrinsic.NOTHING;
             default -> null;
           };
       case "java/util/concurrent/atomic/AtomicLong" ->
-          name.equals("VMSupportsCS8") ? Intrinsics.constant(1) : null;
+          name.equals("VMSupportsCS8") ? Intrinsic.constant(1) : null;
       case "java/util/ServiceLoader" -> ofServices(method);
       case "java/lang/ClassLoader" ->
           switch (name) {
             case "getSystemClassLoader", "getPlatformClassLoader" -> HostCalls::forward;
-            default -> Intrinsics.refused();
+            default -> Intrinsic.refused();
           };
       case "java/lang/InternalError" ->
-          Intrinsics.refused("needs a part of the JDK that has not been set up");
+          Intrinsic.refused("needs a part of the JDK that has not been set up");
       case "java/util/logging/Level$KnownLevel" ->
-          name.equals("add") ? Intrinsics.NOTHING : Intrinsics.refused();
+          name.equals("add") ? Intrinsic.NOTHING : Intrinsic.refused();
       case "sun/reflect/misc/ReflectUtil" ->
           name.equals("ensureMemberAccess") ? ReflectionIntrinsics::ensureMemberAccess : null;
-      case "sun/misc/Unsafe" -> name.equals("beforeMemoryAccess") ? Intrinsics.NOTHING : null;
+      case "sun/misc/Unsafe" -> name.equals("beforeMemoryAccess") ? Intrinsic.NOTHING : null;
       case "java/lang/reflect/Proxy" -> ProxyIntrinsics.ofProxy(method);
       case "java/lang/reflect/AccessibleObject" ->
           switch (name) {
-            case "<clinit>" -> Intrinsics.NOTHING;
+            case "<clinit>" -> Intrinsic.NOTHING;
             case "setAccessible" -> ReflectionIntrinsics::setAllAccessible;
-            default -> Intrinsics.refused();
+            default -> Intrinsic.refused();
           };
       case "java/nio/CharBuffer",
           "java/nio/ShortBuffer",
@@ -114,33 +112,33 @@ public final class PlatformIntrinsics {
           "java/nio/DoubleBuffer" ->
           name.matches("getArray|putArray|putBuffer") ? PlatformIntrinsics::transfer : null;
       case "java/util/zip/CRC32" ->
-          name.equals("<clinit>") ? Intrinsics.NOTHING : Intrinsics.modelled(Digests.class, method);
+          name.equals("<clinit>") ? Intrinsic.NOTHING : Intrinsic.modelled(Digests.class, method);
       case "java/security/MessageDigest" ->
           name.equals("getProvider") || name.equals("toString")
-              ? Intrinsics.refused()
-              : Intrinsics.modelled(Digests.class, method);
+              ? Intrinsic.refused()
+              : Intrinsic.modelled(Digests.class, method);
       case "java/util/zip/Deflater", "java/util/zip/Inflater" ->
-          Intrinsics.refused("compresses data");
+          Intrinsic.refused("compresses data");
       case "java/net/InetAddress", "java/net/Socket", "java/net/ServerSocket" ->
-          Intrinsics.refused("uses the network");
-      case "jdk/internal/loader/BootLoader" -> Intrinsics.refused("needs a native library");
-      case "java/io/ObjectStreamClass" -> Intrinsics.refused("serialises objects");
+          Intrinsic.refused("uses the network");
+      case "jdk/internal/loader/BootLoader" -> Intrinsic.refused("needs a native library");
+      case "java/io/ObjectStreamClass" -> Intrinsic.refused("serialises objects");
       case "java/text/Normalizer" -> HostCalls::forward;
       case "java/io/File", "java/nio/charset/Charset" ->
-          Intrinsics.modelled(Surroundings.class, method);
+          Intrinsic.modelled(Surroundings.class, method);
       case "java/nio/file/Path" ->
           method.signature.startsWith("of(Ljava/lang/String;") ? HostCalls::forward : null;
       case "java/io/UnixFileSystem", "java/io/WinNTFileSystem" ->
           name.equals("initIDs")
-              ? Intrinsics.NOTHING
-              : method.is(Opcodes.ACC_NATIVE) ? Intrinsics.refused("uses files") : null;
+              ? Intrinsic.NOTHING
+              : method.is(Opcodes.ACC_NATIVE) ? Intrinsic.refused("uses files") : null;
       case "java/io/File$TempDirectory",
           "java/nio/file/Files",
           "java/io/FileInputStream",
           "java/io/FileOutputStream",
           "java/nio/file/FileSystems",
           "java/io/FileDescriptor" ->
-          Intrinsics.refused("uses files");
+          Intrinsic.refused("uses files");
       default -> LocaleIntrinsics.find(method);
     };
   }
@@ -155,23 +153,19 @@ public final class PlatformIntrinsics {
 
   private static @Nullable Intrinsic ofServices(VmMethod method) {
     return switch (method.signature.substring(0, method.signature.indexOf(')') + 1)) {
-      case "<clinit>()" -> Intrinsics.NOTHING;
+      case "<clinit>()" -> Intrinsic.NOTHING;
       case "load(Ljava/lang/Class;)" ->
           call ->
               call.delegateWith(
-                  Guest.method(Reflective.class, "services"), call.object(0), contextLoader());
+                  Guest.method(Reflective.class, "services"),
+                  call.object(0),
+                  Handles.contextLoader());
       case "load(Ljava/lang/Class;Ljava/lang/ClassLoader;)" ->
-          Intrinsics.guest(Reflective.class, "services");
-      case "iterator()" -> Intrinsics.guest(Reflective.class, "iterator");
+          Intrinsic.guest(Reflective.class, "services");
+      case "iterator()" -> Intrinsic.guest(Reflective.class, "iterator");
       case "findFirst()" -> null;
-      default -> Intrinsics.refused();
+      default -> Intrinsic.refused();
     };
-  }
-
-  /** The explorer's threads have inherited the test's own. */
-  public static @Nullable Obj contextLoader() {
-    ClassLoader loader = Thread.currentThread().getContextClassLoader();
-    return loader == null ? null : Handles.shared(loader);
   }
 
   private static void setStream(NativeCall call) {
@@ -188,7 +182,7 @@ public final class PlatformIntrinsics {
 
   private static @Nullable Intrinsic ofSystem(VmMethod method) {
     return switch (method.name) {
-      case "<clinit>" -> Intrinsics.guest(Boot.class, "startSystem");
+      case "<clinit>" -> Intrinsic.guest(Boot.class, "startSystem");
       case "arraycopy" -> CopyIntrinsics::run;
       case "identityHashCode" -> ObjectIntrinsics::identityHash;
       case "nanoTime", "currentTimeMillis" -> Nondeterminism::readClock;
@@ -196,14 +190,14 @@ public final class PlatformIntrinsics {
       case "lineSeparator" -> call -> call.result(Strings.intern(System.lineSeparator()));
       case "getProperty" -> PlatformIntrinsics::property;
       case "getProperties" -> PlatformIntrinsics::properties;
-      case "getSecurityManager", "gc" -> Intrinsics.NOTHING;
+      case "getSecurityManager", "gc" -> Intrinsic.NOTHING;
       case "setIn", "setOut", "setErr" -> PlatformIntrinsics::setStream;
       case "getenv" ->
           Objects.requireNonNullElse(
-              Intrinsics.modelled(Surroundings.class, method), HostCalls::forward);
+              Intrinsic.modelled(Surroundings.class, method), HostCalls::forward);
       case "getLogger" -> LoggingIntrinsics.ofFactory(method);
       case "setJavaLangAccess" -> null;
-      default -> Intrinsics.refused();
+      default -> Intrinsic.refused();
     };
   }
 

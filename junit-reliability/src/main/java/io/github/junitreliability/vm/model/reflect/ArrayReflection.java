@@ -3,16 +3,16 @@ package io.github.junitreliability.vm.model.reflect;
 import io.github.junitreliability.term.Term;
 import io.github.junitreliability.vm.Intrinsic;
 import io.github.junitreliability.vm.NativeCall;
+import io.github.junitreliability.vm.SymbolicArrays;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.exec.ArrayAccess;
+import io.github.junitreliability.vm.exec.Boxes;
 import io.github.junitreliability.vm.guest.Reflective;
 import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.link.Accessors;
-import io.github.junitreliability.vm.model.HostCalls;
-import io.github.junitreliability.vm.model.Intrinsics;
-import io.github.junitreliability.vm.model.lang.BoxIntrinsics;
-import io.github.junitreliability.vm.model.lang.PrimitiveTypes;
+import io.github.junitreliability.vm.model.host.HostCalls;
+import io.github.junitreliability.vm.model.host.PrimitiveTypes;
 import java.lang.reflect.Array;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
@@ -27,9 +27,9 @@ public final class ArrayReflection {
     }
     return switch (method.name) {
       case "newArray" -> ArrayReflection::create;
-      case "multiNewArray" -> Intrinsics.modelled(Reflective.class, method);
+      case "multiNewArray" -> Intrinsic.modelled(Reflective.class, method);
       case "getLength" ->
-          call -> call.result(ArrayAccess.length(call.machine, array(call, Object.class)));
+          call -> call.result(SymbolicArrays.length(call.machine, array(call, Object.class)));
       default -> method.name.startsWith("get") ? ArrayReflection::read : ArrayReflection::write;
     };
   }
@@ -61,7 +61,7 @@ public final class ArrayReflection {
       }
       boolean boxed = PrimitiveTypes.isBox(box.type);
       given = boxed ? PrimitiveTypes.unboxed(box.type.host) : given;
-      value = boxed ? BoxIntrinsics.unbox(call.machine, box) : value;
+      value = boxed ? Boxes.unbox(call.machine, box) : value;
     }
     checkIndex(call, array);
     require(
@@ -80,7 +80,7 @@ public final class ArrayReflection {
   }
 
   private static void checkIndex(NativeCall call, Obj array) {
-    Term length = call.machine.term(ArrayAccess.length(call.machine, array));
+    Term length = call.machine.term(SymbolicArrays.length(call.machine, array));
     if (!call.machine.decide(call.term(1).ge(Term.ZERO).and(call.term(1).lt(length)))) {
       throw call.machine.raise(ArrayIndexOutOfBoundsException.class, null);
     }

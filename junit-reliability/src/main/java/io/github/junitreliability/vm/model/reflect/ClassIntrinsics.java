@@ -3,14 +3,13 @@ package io.github.junitreliability.vm.model.reflect;
 import io.github.junitreliability.vm.Intrinsic;
 import io.github.junitreliability.vm.LazyText;
 import io.github.junitreliability.vm.NativeCall;
-import io.github.junitreliability.vm.Unmodelled;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmMethod;
+import io.github.junitreliability.vm.grey.Unmodelled;
 import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.link.Invokers;
-import io.github.junitreliability.vm.model.HostCalls;
-import io.github.junitreliability.vm.model.HostValues;
-import io.github.junitreliability.vm.model.Intrinsics;
+import io.github.junitreliability.vm.model.host.HostCalls;
+import io.github.junitreliability.vm.model.host.HostValues;
 import java.lang.reflect.Modifier;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +22,7 @@ public final class ClassIntrinsics {
 
   public static @Nullable Intrinsic ofClass(VmMethod method) {
     return switch (method.name) {
-      case "<clinit>" -> Intrinsics.NOTHING;
+      case "<clinit>" -> Intrinsic.NOTHING;
       case "isInstance" ->
           call ->
               call.result(
@@ -37,7 +36,7 @@ public final class ClassIntrinsics {
       case "getPrimitiveClass" -> ClassIntrinsics::primitive;
       case "getEnumConstantsShared" -> ClassIntrinsics::enumConstants;
       case "forName" ->
-          method.descriptor.contains("Module") ? Intrinsics.refused() : ClassIntrinsics::forName;
+          method.descriptor.contains("Module") ? Intrinsic.refused() : ClassIntrinsics::forName;
       case "cast",
           "asSubclass",
           "getEnumConstants",
@@ -46,8 +45,8 @@ public final class ClassIntrinsics {
           "cannotCastMsg" ->
           null;
       case "newInstance" -> ClassIntrinsics::newInstance;
-      case "getResource", "getResourceAsStream" -> Intrinsics.refused();
-      default -> method.is(Opcodes.ACC_PUBLIC) ? ClassIntrinsics::describe : Intrinsics.refused();
+      case "getResource", "getResourceAsStream" -> Intrinsic.refused();
+      default -> method.is(Opcodes.ACC_PUBLIC) ? ClassIntrinsics::describe : Intrinsic.refused();
     };
   }
 

@@ -3,15 +3,14 @@ package io.github.junitreliability.vm.model.reflect;
 import io.github.junitreliability.vm.Frame;
 import io.github.junitreliability.vm.Intrinsic;
 import io.github.junitreliability.vm.NativeCall;
-import io.github.junitreliability.vm.Unmodelled;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmMethod;
+import io.github.junitreliability.vm.grey.Unmodelled;
 import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.link.Invokers;
 import io.github.junitreliability.vm.link.ProxyClasses;
-import io.github.junitreliability.vm.model.HostCalls;
-import io.github.junitreliability.vm.model.HostValues;
-import io.github.junitreliability.vm.model.Intrinsics;
+import io.github.junitreliability.vm.model.host.HostCalls;
+import io.github.junitreliability.vm.model.host.HostValues;
 import java.lang.reflect.Field;
 import java.lang.reflect.InaccessibleObjectException;
 import java.lang.reflect.Method;
@@ -34,12 +33,12 @@ public final class ProxyIntrinsics {
 
   public static @Nullable Intrinsic ofProxy(VmMethod method) {
     return switch (method.name) {
-      case "<clinit>" -> Intrinsics.NOTHING;
+      case "<clinit>" -> Intrinsic.NOTHING;
       case "<init>", "getInvocationHandler" -> null;
       case "isProxyClass" ->
           call -> call.result(!call.type(0).isSynthetic() && Proxy.isProxyClass(call.type(0).host));
       case "newProxyInstance" -> ProxyIntrinsics::newProxy;
-      default -> Intrinsics.refused();
+      default -> Intrinsic.refused();
     };
   }
 
@@ -77,7 +76,7 @@ public final class ProxyIntrinsics {
 
   public static @Nullable Intrinsic ofAssertj(VmMethod method) {
     return switch (method.name) {
-      case "<clinit>" -> method.owner.name.endsWith("ErrorCollector") ? null : Intrinsics.NOTHING;
+      case "<clinit>" -> method.owner.name.endsWith("ErrorCollector") ? null : Intrinsic.NOTHING;
       case "createSoftAssertionProxyClass", "createAssumptionClass" -> ProxyIntrinsics::assertClass;
       case "countErrorCollectorProxyCalls" -> ProxyIntrinsics::countInterceptions;
       default -> null;

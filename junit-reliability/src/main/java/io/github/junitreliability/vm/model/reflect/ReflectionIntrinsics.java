@@ -1,19 +1,19 @@
 package io.github.junitreliability.vm.model.reflect;
 
-import io.github.junitreliability.vm.Guest;
 import io.github.junitreliability.vm.NativeCall;
-import io.github.junitreliability.vm.Unmodelled;
+import io.github.junitreliability.vm.SymbolicArrays;
+import io.github.junitreliability.vm.classes.Guest;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmField;
 import io.github.junitreliability.vm.classes.VmMethod;
-import io.github.junitreliability.vm.exec.ArrayAccess;
+import io.github.junitreliability.vm.grey.Unmodelled;
 import io.github.junitreliability.vm.guest.Reflective;
-import io.github.junitreliability.vm.heap.Handle;
 import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.link.Accessors;
-import io.github.junitreliability.vm.model.Handles;
-import io.github.junitreliability.vm.model.HostCalls;
-import io.github.junitreliability.vm.model.lang.PrimitiveTypes;
+import io.github.junitreliability.vm.model.host.Handles;
+import io.github.junitreliability.vm.model.host.HostCalls;
+import io.github.junitreliability.vm.model.host.PrimitiveTypes;
+import io.github.junitreliability.vm.value.Handle;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
@@ -92,7 +92,7 @@ public final class ReflectionIntrinsics {
   public static void setAllAccessible(NativeCall call) {
     boolean wanted = call.bits(1) != 0;
     Map<Obj, Member> members = new IdentityHashMap<>();
-    for (Object each : ArrayAccess.whole(call.machine, call.object(0)).refs) {
+    for (Object each : SymbolicArrays.whole(call.machine, call.object(0)).refs) {
       Obj handle = call.machine.nonNull(each);
       Member member = (Member) ((Handle) Objects.requireNonNull(handle.extra)).real();
       if (wanted && !isOpen(call, member)) {
@@ -216,7 +216,7 @@ public final class ReflectionIntrinsics {
     }
     Obj given = call.nullable(call.count() - 1);
     Class<?>[] types = member.getParameterTypes();
-    if (types.length != (given == null ? 0 : ArrayAccess.whole(call.machine, given).size())) {
+    if (types.length != (given == null ? 0 : SymbolicArrays.whole(call.machine, given).size())) {
       throw call.machine.raise(IllegalArgumentException.class);
     }
     int first = isStatic(member) ? 0 : 1;

@@ -1,8 +1,8 @@
 package io.github.junitreliability.vm.model.text;
 
 import io.github.junitreliability.term.Hasher;
-import io.github.junitreliability.vm.Guest;
 import io.github.junitreliability.vm.NativeCall;
+import io.github.junitreliability.vm.classes.Guest;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.guest.Text;
@@ -34,8 +34,8 @@ public final class DeferredCalls {
   }
 
   /** With ink, the text is sure not to be blank. */
-  public static void defer(NativeCall call, boolean ink) {
-    call.delegateWith(Guest.method(Text.class, "ofCall"), saved(call), ink ? 1L : 0L);
+  public static void defer(NativeCall call, boolean nonBlank) {
+    call.delegateWith(Guest.method(Text.class, "ofCall"), saved(call), nonBlank ? 1L : 0L);
   }
 
   /** The call, as an object that guest code can resume. */

@@ -7,10 +7,11 @@ import io.github.junitreliability.term.Term;
 import io.github.junitreliability.vm.LazyText;
 import io.github.junitreliability.vm.Machine;
 import io.github.junitreliability.vm.NativeCall;
+import io.github.junitreliability.vm.SymbolicStrings;
 import io.github.junitreliability.vm.guest.Text;
 import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.heap.Strings;
-import io.github.junitreliability.vm.model.HostValues;
+import io.github.junitreliability.vm.model.host.HostValues;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -24,7 +25,7 @@ public final class LazyStringSegments {
   private final Machine machine;
 
   /** In order: a String, the Term of a number in decimal, or the Obj of any other string. */
-  private final List<Object> pieces = new ArrayList<>();
+  private final List<Object> segments = new ArrayList<>();
 
   /** The pieces of strings or lazy builders. Appending nests deeply, so there is no recursion. */
   LazyStringSegments(Machine machine, List<Obj> texts) {
@@ -55,7 +56,7 @@ public final class LazyStringSegments {
       }
     }
     if (!known.isEmpty()) {
-      pieces.add(known.toString());
+      segments.add(known.toString());
     }
   }
 
@@ -67,33 +68,33 @@ public final class LazyStringSegments {
     return LazyText.isLazy(machine.heap, text) ? machine.heap.read(text).attachment() : null;
   }
 
-  private void add(StringBuilder before, Object piece) {
+  private void add(StringBuilder before, Object segment) {
     if (!before.isEmpty()) {
-      pieces.add(before.toString());
+      segments.add(before.toString());
       before.setLength(0);
     }
-    pieces.add(piece);
+    segments.add(segment);
   }
 
   /** The whole string. Forks on the sign and the length of each number. */
   Obj read() {
-    if (pieces.size() == 1 && pieces.get(0) instanceof String text) {
+    if (segments.size() == 1 && segments.get(0) instanceof String text) {
       return Strings.make(machine.heap, text);
     }
     List<Term> characters = new ArrayList<>();
-    for (Object piece : pieces) {
-      if (piece instanceof String text) {
+    for (Object segment : segments) {
+      if (segment instanceof String text) {
         for (int i = 0; i < text.length(); i++) {
           characters.add(Term.of(text.charAt(i)));
         }
       } else {
         characters.addAll(
-            piece instanceof Term value
+            segment instanceof Term value
                 ? digits(machine, value)
-                : Strings.characters(machine, (Obj) piece));
+                : SymbolicStrings.characters(machine, (Obj) segment));
       }
     }
-    return Strings.make(machine, characters);
+    return SymbolicStrings.make(machine, characters);
   }
 
   static List<Term> digits(Machine machine, Term value) {
@@ -112,31 +113,31 @@ public final class LazyStringSegments {
   }
 
   /** Whether the text is sure to have a character that is not white space. */
-  boolean hasInk() {
-    for (Object piece : pieces) {
-      if (piece instanceof String text
+  boolean isNonBlank() {
+    for (Object segment : segments) {
+      if (segment instanceof String text
           ? text.chars().anyMatch(c -> c > ' ' && !Character.isWhitespace(c))
-          : !(piece instanceof Obj other) || isInked(other)) {
+          : !(segment instanceof Obj other) || isNonBlank(other)) {
         return true;
       }
     }
     return false;
   }
 
-  private boolean isInked(Obj text) {
+  private boolean isNonBlank(Obj text) {
     Obj recipe = recipe(text);
     // No text that only the real JVM can word is blank.
     return recipe == null
         ? LazyText.isLazy(machine.heap, text)
-        : HostValues.field(machine, recipe, "ink") != null;
+        : HostValues.field(machine, recipe, "nonBlank") != null;
   }
 
   /** Whether the text is sure not to have the character. */
   boolean lacks(char character) {
-    for (Object piece : pieces) {
-      if (piece instanceof String text
+    for (Object segment : segments) {
+      if (segment instanceof String text
           ? text.indexOf(character) >= 0
-          : piece instanceof Obj || isNumeral(character)) {
+          : segment instanceof Obj || isNumeral(character)) {
         return false;
       }
     }
@@ -148,11 +149,13 @@ public final class LazyStringSegments {
    * positive.
    */
   boolean shows(String part, int where) {
-    for (int i = 0; i < pieces.size(); i++) {
-      if (pieces.get(i) instanceof String text
+    for (int i = 0; i < segments.size(); i++) {
+      if (segments.get(i) instanceof String text
           && (where < 0
               ? i == 0 && text.startsWith(part)
-              : where > 0 ? i == pieces.size() - 1 && text.endsWith(part) : text.contains(part))) {
+              : where > 0
+                  ? i == segments.size() - 1 && text.endsWith(part)
+                  : text.contains(part))) {
         return true;
       }
     }
@@ -161,16 +164,16 @@ public final class LazyStringSegments {
 
   /** The number, if the text is nothing else. */
   public @Nullable Term number() {
-    return pieces.size() == 1 && pieces.get(0) instanceof Term value ? value : null;
+    return segments.size() == 1 && segments.get(0) instanceof Term value ? value : null;
   }
 
   /** The length, if no piece has to be read for it. */
   @Nullable Term length() {
     Term length = Term.ZERO;
-    for (Object piece : pieces) {
-      if (piece instanceof String text) {
+    for (Object segment : segments) {
+      if (segment instanceof String text) {
         length = length.plus(text.length());
-      } else if (piece instanceof Term value) {
+      } else if (segment instanceof Term value) {
         length = length.plus(1).plus(Term.of(value.lt(Term.ZERO)));
         BigInteger most = value.max().max(value.min().negate());
         for (BigInteger unit = BigInteger.TEN;
@@ -225,13 +228,13 @@ public final class LazyStringSegments {
 
   private Deque<Object> tokens() {
     Deque<Object> tokens = new ArrayDeque<>();
-    for (Object piece : pieces) {
-      if (piece instanceof String text) {
+    for (Object segment : segments) {
+      if (segment instanceof String text) {
         for (char each : text.toCharArray()) {
           tokens.add(each);
         }
       } else {
-        tokens.add(piece);
+        tokens.add(segment);
       }
     }
     return tokens;

@@ -1,17 +1,17 @@
 package io.github.junitreliability.vm.model.text;
 
 import io.github.junitreliability.term.Term;
+import io.github.junitreliability.vm.Lazy;
 import io.github.junitreliability.vm.Machine;
 import io.github.junitreliability.vm.NativeCall;
 import io.github.junitreliability.vm.classes.Insn;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmMethod;
-import io.github.junitreliability.vm.heap.Handle;
-import io.github.junitreliability.vm.heap.Lazy;
 import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.heap.Strings;
-import io.github.junitreliability.vm.model.lang.HashTableIntrinsics;
-import io.github.junitreliability.vm.model.lang.PrimitiveTypes;
+import io.github.junitreliability.vm.model.host.PrimitiveTypes;
+import io.github.junitreliability.vm.value.DeferredTable;
+import io.github.junitreliability.vm.value.Handle;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
@@ -117,7 +117,7 @@ public final class ReachableValues {
         // The arrays and caches inside a value are its own.
         symbolic |= part.serial == 0 && new ReachableValues(machine).add(part).symbolic;
       } else {
-        note(each == HashTableIntrinsics.PUT_OFF ? machine.heap.read(object).attachment() : each);
+        note(each == DeferredTable.MARK ? machine.heap.read(object).attachment() : each);
       }
     }
   }

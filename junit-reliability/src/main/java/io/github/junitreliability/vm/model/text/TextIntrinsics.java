@@ -3,26 +3,26 @@ package io.github.junitreliability.vm.model.text;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Term;
 import io.github.junitreliability.term.Tuples;
-import io.github.junitreliability.vm.Guest;
 import io.github.junitreliability.vm.Intrinsic;
 import io.github.junitreliability.vm.LazyText;
 import io.github.junitreliability.vm.Machine;
 import io.github.junitreliability.vm.NativeCall;
+import io.github.junitreliability.vm.SymbolicArrays;
+import io.github.junitreliability.vm.SymbolicStrings;
+import io.github.junitreliability.vm.classes.Guest;
 import io.github.junitreliability.vm.classes.VmField;
 import io.github.junitreliability.vm.classes.VmMethod;
-import io.github.junitreliability.vm.exec.ArrayAccess;
 import io.github.junitreliability.vm.guest.Formats;
 import io.github.junitreliability.vm.guest.LazyStrings;
 import io.github.junitreliability.vm.guest.Text;
 import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.heap.Slots;
 import io.github.junitreliability.vm.heap.Strings;
-import io.github.junitreliability.vm.model.Intrinsics;
-import io.github.junitreliability.vm.model.lang.BoxIntrinsics;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Strings, which keep a lazy text lazy where they can. */
@@ -36,11 +36,10 @@ public final class TextIntrinsics {
 
   public static @Nullable Intrinsic ofString(VmMethod method) {
     return switch (method.signature) {
-      case "isBigEndian()Z" -> Intrinsics.constant(0);
+      case "isBigEndian()Z" -> Intrinsic.constant(0);
       case "intern()" + STRING -> call -> call.result(Strings.intern(call.text(0)));
       case "hashCode()I" -> TextIntrinsics::hash;
-      case "valueOf(C)" + STRING ->
-          BoxIntrinsics.text("ofChar", bits -> String.valueOf((char) bits));
+      case "valueOf(C)" + STRING -> ofPrimitive("ofChar", bits -> String.valueOf((char) bits));
       case "valueOf(Z)" + STRING -> TextIntrinsics::truth;
       case "getChar([BI)C" -> TextIntrinsics::wideChar;
       case "length()I" -> TextIntrinsics::length;
@@ -53,8 +52,8 @@ public final class TextIntrinsics {
       case "concat(" + STRING + ")" + STRING -> whenLazy(method.name);
       default ->
           switch (method.name) {
-            case "format", "formatted" -> Intrinsics.modelled(Formats.class, method);
-            case "join" -> Intrinsics.modelled(LazyStrings.class, method);
+            case "format", "formatted" -> Intrinsic.modelled(Formats.class, method);
+            case "join" -> Intrinsic.modelled(LazyStrings.class, method);
             default -> null;
           };
     };
@@ -81,7 +80,7 @@ public final class TextIntrinsics {
         && call.caller.method.name.equals("add")) {
       call.result(0);
     } else if (call.caller.method.owner.name.startsWith("org/opentest4j/")
-        && LazyStringSegments.of(call, 0).hasInk()) {
+        && LazyStringSegments.of(call, 0).isNonBlank()) {
       // It only asks whether a message is empty.
       call.result(1);
     } else if (call.caller.method.owner.name.startsWith("org/assertj/core/presentation/")) {
@@ -119,13 +118,13 @@ public final class TextIntrinsics {
   }
 
   private static List<Term> characters(Machine machine, Obj string) {
-    List<Term> characters = Strings.characters(machine, string);
+    List<Term> characters = SymbolicStrings.characters(machine, string);
     characters.replaceAll(machine::term);
     return characters;
   }
 
   private static void blank(NativeCall call) {
-    if (isLazy(call, 0) && LazyStringSegments.of(call, 0).hasInk()) {
+    if (isLazy(call, 0) && LazyStringSegments.of(call, 0).isNonBlank()) {
       call.result(false);
     } else {
       call.proceed();
@@ -162,26 +161,26 @@ public final class TextIntrinsics {
       return;
     }
     Term hash = Term.ZERO;
-    for (Term character : Strings.characters(call.machine, call.object(0))) {
+    for (Term character : SymbolicStrings.characters(call.machine, call.object(0))) {
       hash = hash.times(BigInteger.valueOf(31)).plus(character);
     }
     call.result(hash.wrap(Integer.SIZE));
   }
 
   private static void wideChar(NativeCall call) {
-    Obj bytes = ArrayAccess.whole(call.machine, call.object(0));
+    Obj bytes = SymbolicArrays.whole(call.machine, call.object(0));
     int at = 2 * call.integer(1);
     if (bytes.refs.length == 0) {
       call.proceed();
     } else {
-      call.result(Strings.join(Slots.term(bytes.get(at)), Slots.term(bytes.get(at + 1))));
+      call.result(SymbolicStrings.join(Slots.term(bytes.get(at)), Slots.term(bytes.get(at + 1))));
     }
   }
 
-  static Intrinsic whenLazy(String standIn) {
+  static Intrinsic whenLazy(String model) {
     return call -> {
       if (isLazy(call, 0) || isLazy(call, call.count() - 1)) {
-        call.delegate(Guest.method(LazyStrings.class, standIn));
+        call.delegate(Guest.method(LazyStrings.class, model));
       } else {
         call.proceed();
       }
@@ -209,16 +208,16 @@ public final class TextIntrinsics {
       case "isLazy" -> call -> call.result(isLazy(call, 0));
       case "forced" ->
           call -> {
-            Strings.bytes(call.machine, call.object(0));
+            SymbolicStrings.bytes(call.machine, call.object(0));
             call.result(call.object(0));
           };
       case "concat" -> TextIntrinsics::concat;
       case "digits" ->
           call ->
               call.result(
-                  Strings.make(
+                  SymbolicStrings.make(
                       call.machine, LazyStringSegments.digits(call.machine, call.term(0))));
-      case "hasInk" -> call -> call.result(LazyStringSegments.of(call, 0).hasInk());
+      case "isNonBlank" -> call -> call.result(LazyStringSegments.of(call, 0).isNonBlank());
       case "lacks" ->
           call -> call.result(LazyStringSegments.of(call, 0).lacks((char) call.bits(1)));
       default -> throw new IllegalArgumentException(method + " has no intrinsic");
@@ -242,5 +241,16 @@ public final class TextIntrinsics {
       parts.add(call.machine.nonNull(part));
     }
     call.result(new LazyStringSegments(call.machine, parts).read());
+  }
+
+  /** A lazy string for a symbolic value, and the real JVM's for a concrete one. */
+  public static Intrinsic ofPrimitive(String lazily, LongFunction<String> concretely) {
+    return call -> {
+      if (call.isSymbolic(0)) {
+        call.delegate(Guest.method(Text.class, lazily));
+      } else {
+        call.resultText(concretely.apply(call.bits(0)));
+      }
+    };
   }
 }

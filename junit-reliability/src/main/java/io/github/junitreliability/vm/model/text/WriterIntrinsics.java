@@ -10,7 +10,6 @@ import io.github.junitreliability.vm.guest.Printing;
 import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.heap.Strings;
 import io.github.junitreliability.vm.link.Synthetic;
-import io.github.junitreliability.vm.model.Intrinsics;
 import java.nio.charset.Charset;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +38,7 @@ public final class WriterIntrinsics {
   private static boolean isSharedBuilder(NativeCall call, int argument) {
     return call.argument(argument) instanceof Obj text
         && text.type != Strings.TYPE
-        && call.machine.turns().isContested(text);
+        && call.machine.scheduling.isContested(text);
   }
 
   private static @Nullable Intrinsic ofOwnBuilder(VmMethod method) {
@@ -57,7 +56,7 @@ public final class WriterIntrinsics {
       return switch (method.signature) {
         case "length()I" -> TextIntrinsics::lazyLength;
         // A text that was lazy has not grown as the real one did.
-        case "capacity()I" -> Intrinsics.refused();
+        case "capacity()I" -> Intrinsic.refused();
         default -> null;
       };
     }
@@ -100,19 +99,19 @@ public final class WriterIntrinsics {
         switch (method.name) {
           case "print", "println" ->
               method.descriptor.contains("Object")
-                  ? Intrinsics.guest(Printing.class, "describe")
+                  ? Intrinsic.guest(Printing.class, "describe")
                   : WriterIntrinsics::discard;
           case "charset" -> WriterIntrinsics::charset;
           case "printf", "format" ->
-              Intrinsics.guest(
+              Intrinsic.guest(
                   Printing.class,
                   method.descriptor.contains("Locale") ? "formattedIn" : "formatted");
           // Its own code goes through print.
           case "append" -> NativeCall::proceed;
           case "write", "writeBytes", "flush", "close", "checkError" ->
               Objects.requireNonNullElse(
-                  Intrinsics.modelled(Printing.class, method), WriterIntrinsics::discard);
-          default -> Intrinsics.refused();
+                  Intrinsic.modelled(Printing.class, method), WriterIntrinsics::discard);
+          default -> Intrinsic.refused();
         };
     return call -> {
       if (call.object(0).type == silent) {

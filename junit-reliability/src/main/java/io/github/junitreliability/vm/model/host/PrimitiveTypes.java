@@ -1,4 +1,4 @@
-package io.github.junitreliability.vm.model.lang;
+package io.github.junitreliability.vm.model.host;
 
 import io.github.junitreliability.vm.classes.VmClass;
 import java.util.Map;

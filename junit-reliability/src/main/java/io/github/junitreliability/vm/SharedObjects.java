@@ -1,8 +1,5 @@
-package io.github.junitreliability.vm.threads;
+package io.github.junitreliability.vm;
 
-import io.github.junitreliability.vm.Frame;
-import io.github.junitreliability.vm.Machine;
-import io.github.junitreliability.vm.VmThread;
 import io.github.junitreliability.vm.heap.Heap;
 import io.github.junitreliability.vm.heap.Obj;
 import java.util.ArrayDeque;
@@ -21,11 +18,11 @@ final class SharedObjects {
 
   SharedObjects(Machine machine) {
     heap = machine.heap;
-    for (VmThread strand : machine.strands) {
-      if (strand != machine.strand && strand.isAlive()) {
-        strand.forEachFrame(this::addRegisters);
-        strand.held.forEach(this::add);
-        add(strand.thread);
+    for (VmThread thread : machine.threads) {
+      if (thread != machine.thread && thread.isAlive()) {
+        thread.forEachFrame(this::addRegisters);
+        thread.held.forEach(this::add);
+        add(thread.object);
       }
     }
     open.addAll(heap.changedInBase());

@@ -1,6 +1,7 @@
-package io.github.junitreliability.vm.heap;
+package io.github.junitreliability.vm;
 
-import io.github.junitreliability.vm.Machine;
+import io.github.junitreliability.vm.heap.Fingerprintable;
+import io.github.junitreliability.vm.heap.Obj;
 import java.util.function.Predicate;
 
 /**

@@ -1,36 +1,25 @@
 package io.github.junitreliability.vm.model;
 
-import io.github.junitreliability.vm.Guest;
-import io.github.junitreliability.vm.Machine;
 import io.github.junitreliability.vm.NativeCall;
-import io.github.junitreliability.vm.Unmodelled;
+import io.github.junitreliability.vm.classes.Guest;
 import io.github.junitreliability.vm.classes.VmClass;
+import io.github.junitreliability.vm.grey.Unmodelled;
 import io.github.junitreliability.vm.guest.Surroundings;
-import io.github.junitreliability.vm.heap.Handle;
 import io.github.junitreliability.vm.heap.Obj;
+import io.github.junitreliability.vm.model.host.Handles;
+import io.github.junitreliability.vm.model.host.HostCalls;
 import io.github.junitreliability.vm.model.platform.LoggingIntrinsics;
 import io.github.junitreliability.vm.model.reflect.ReflectionIntrinsics;
+import io.github.junitreliability.vm.value.Handle;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Member;
-import java.lang.reflect.Parameter;
-import java.lang.reflect.Proxy;
 import java.lang.reflect.RecordComponent;
-import java.lang.reflect.Type;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.IdentityHashMap;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.objectweb.asm.Opcodes;
 
-/**
- * Objects of the program that stand for objects of the real JVM. Each has the real one's class, but
- * none of its code runs: every call on it comes here.
- */
-public final class Handles {
-  private static final Map<Object, Obj> SHARED = new IdentityHashMap<>();
-
+/** Calls on handles. None of the receiver's code runs: the real object or a model answers. */
+final class HandleCalls {
   /** What a class loader, a package or a module may be asked. */
   private static final Set<String> QUESTIONS =
       Set.of(
@@ -69,57 +58,11 @@ public final class Handles {
           "hashCode",
           "toString");
 
-  private Handles() {}
+  private HandleCalls() {}
 
-  /** The handle of something that reflection yields. */
-  static Obj of(Machine machine, Object real) {
-    if (real instanceof Member
-        || real instanceof RecordComponent
-        || real instanceof Path
-        || isDescriptive(real)) {
-      return real instanceof Annotation ? shared(real) : fresh(machine, real);
-    }
-    if (real instanceof ClassLoader || real instanceof Package || real instanceof Module) {
-      return shared(real);
-    }
-    throw new Unmodelled("takes a " + real.getClass().getName() + " from the real JVM");
-  }
-
-  private static boolean isDescriptive(Object real) {
-    return real instanceof Type || real instanceof Parameter || real instanceof Annotation;
-  }
-
-  public static Obj fresh(Machine machine, Object real) {
-    return filled(machine.heap.allocate(VmClass.of(real.getClass())), real);
-  }
-
-  /** The one handle of an object that the program may compare by identity. */
-  public static synchronized Obj shared(Object real) {
-    Obj known = SHARED.get(real);
-    if (known == null) {
-      VmClass type = VmClass.of(real.getClass());
-      int slots = Proxy.isProxyClass(type.host) ? 1 : type.members().instanceSlots();
-      known = filled(Obj.permanent(type, slots, 1), real);
-      SHARED.put(real, known);
-    }
-    return known;
-  }
-
-  private static Obj filled(Obj object, Object real) {
-    Handle handle = new Handle(real, false);
-    object.extra = handle;
-    Arrays.fill(object.refs, handle);
-    return object;
-  }
-
-  public static Handle at(NativeCall call, int argument) {
-    return (Handle) Objects.requireNonNull(call.heap.read(call.object(argument)).extra);
-  }
-
-  /** Carries out a call whose receiver is a handle. */
-  public static void call(NativeCall call) {
-    Object real = at(call, 0).real();
-    boolean byValue = real instanceof Member || real instanceof Path || isDescriptive(real);
+  static void call(NativeCall call) {
+    Object real = Handles.at(call, 0).real();
+    boolean byValue = real instanceof Member || real instanceof Path || Handles.isDescriptive(real);
     String signature = call.method.signature;
     if (signature.equals("getClass()Ljava/lang/Class;")) {
       call.result(call.object(0).type.mirror());

@@ -1,4 +1,4 @@
-package io.github.junitreliability.vm;
+package io.github.junitreliability.vm.fingerprint;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,14 +8,20 @@ import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Digest;
 import io.github.junitreliability.term.Term;
 import io.github.junitreliability.term.Var;
+import io.github.junitreliability.vm.Machine;
+import io.github.junitreliability.vm.NativeCall;
+import io.github.junitreliability.vm.PathContext;
+import io.github.junitreliability.vm.classes.Guest;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmMethod;
+import io.github.junitreliability.vm.exec.Interpreter;
 import io.github.junitreliability.vm.heap.Extra;
 import io.github.junitreliability.vm.heap.Fingerprintable;
-import io.github.junitreliability.vm.heap.Handle;
 import io.github.junitreliability.vm.heap.MaybeCached;
 import io.github.junitreliability.vm.heap.Obj;
-import io.github.junitreliability.vm.heap.Unknown;
+import io.github.junitreliability.vm.model.ModelTable;
+import io.github.junitreliability.vm.value.Handle;
+import io.github.junitreliability.vm.value.Unknown;
 import java.lang.ref.WeakReference;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -177,7 +183,7 @@ class StateFingerprintTest {
   }
 
   private static Machine machine() {
-    return Machine.boot(new NoDecisions());
+    return Interpreter.boot(ModelTable.INSTANCE, new NoDecisions());
   }
 
   private static final class NoDecisions implements PathContext {

@@ -1,8 +1,11 @@
-package io.github.junitreliability.vm;
+package io.github.junitreliability.vm.fingerprint;
 
 import io.github.junitreliability.term.Digest;
 import io.github.junitreliability.term.Hasher;
 import io.github.junitreliability.term.Term;
+import io.github.junitreliability.vm.Frame;
+import io.github.junitreliability.vm.Machine;
+import io.github.junitreliability.vm.VmThread;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.heap.Extra;
 import io.github.junitreliability.vm.heap.Fingerprintable;
@@ -38,30 +41,30 @@ public final class StateFingerprint {
   }
 
   public static StateFingerprint of(Machine machine) {
-    StateFingerprint snapshot = new StateFingerprint(machine);
-    for (VmThread strand : machine.strands) {
-      snapshot.strand(strand);
+    StateFingerprint fingerprint = new StateFingerprint(machine);
+    for (VmThread thread : machine.threads) {
+      fingerprint.thread(thread);
     }
-    return snapshot.withHeap();
+    return fingerprint.withHeap();
   }
 
   /** The state as the top frame sees it, whatever called that. */
   public static StateFingerprint ofCall(Machine machine) {
-    StateFingerprint snapshot = new StateFingerprint(machine);
+    StateFingerprint fingerprint = new StateFingerprint(machine);
     Frame top = machine.top();
-    snapshot.hasher.add((machine.strand.permit ? 1 : 0) | (machine.strand.interrupted ? 2 : 0));
-    snapshot.frame(top, top.code.liveness().before(top.pc));
-    return snapshot.withHeap();
+    fingerprint.hasher.add((machine.thread.permit ? 1 : 0) | (machine.thread.interrupted ? 2 : 0));
+    fingerprint.frame(top, top.code.liveness().before(top.pc));
+    return fingerprint.withHeap();
   }
 
   /** Replaces each live term, given as this path simplifies it. */
   public static void replaceTerms(Machine machine, UnaryOperator<Term> replacement) {
-    for (VmThread strand : machine.strands) {
+    for (VmThread thread : machine.threads) {
       Frame above = null;
-      for (Frame frame = strand.top; frame != null; frame = frame.caller) {
+      for (Frame frame = thread.top; frame != null; frame = frame.caller) {
         Frame own = frame.owner == machine.heap.owner() ? frame : frame.copy(machine);
         if (above == null) {
-          strand.top = own;
+          thread.top = own;
         } else {
           above.caller = own;
         }
@@ -96,16 +99,16 @@ public final class StateFingerprint {
     return cost;
   }
 
-  private void strand(VmThread strand) {
-    hasher.add(strand.name).add(strand.children).add(strand.waits.ordinal()).add(strand.timer);
-    hasher.add(strand.notifications).add(strand.held.size());
-    hasher.add(strand.flags());
-    reference(strand.thread);
-    reference(strand.waitsOn);
-    for (Obj monitor : strand.held) {
+  private void thread(VmThread thread) {
+    hasher.add(thread.name).add(thread.children).add(thread.waits.ordinal()).add(thread.timer);
+    hasher.add(thread.notifications).add(thread.held.size());
+    hasher.add(thread.flags());
+    reference(thread.object);
+    reference(thread.waitsOn);
+    for (Obj monitor : thread.held) {
       reference(monitor);
     }
-    strand.forEachFrame(this::frame);
+    thread.forEachFrame(this::frame);
     hasher.add(-1);
   }
 

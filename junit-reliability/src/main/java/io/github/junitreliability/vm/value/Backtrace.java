@@ -1,7 +1,8 @@
-package io.github.junitreliability.vm;
+package io.github.junitreliability.vm.value;
 
 import io.github.junitreliability.result.SourceLine;
 import io.github.junitreliability.term.Hasher;
+import io.github.junitreliability.vm.Frame;
 import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.heap.Fingerprintable;
 import java.util.HashSet;
@@ -14,9 +15,7 @@ import java.util.Set;
  */
 public record Backtrace(SourceLine line, Frame top) implements Fingerprintable {
   public Backtrace {
-    for (Frame frame = top; frame != null && !frame.traced; frame = frame.caller) {
-      frame.traced = true;
-    }
+    top.retain();
   }
 
   @Override

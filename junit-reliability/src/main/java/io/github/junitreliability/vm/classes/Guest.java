@@ -1,7 +1,5 @@
-package io.github.junitreliability.vm;
+package io.github.junitreliability.vm.classes;
 
-import io.github.junitreliability.vm.classes.VmClass;
-import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.guest.Boot;
 
 /** Finds the guest code: plain Java of ours that the interpreter runs as part of the program. */

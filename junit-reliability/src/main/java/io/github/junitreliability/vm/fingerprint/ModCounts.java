@@ -1,6 +1,7 @@
-package io.github.junitreliability.vm;
+package io.github.junitreliability.vm.fingerprint;
 
 import io.github.junitreliability.term.Hasher;
+import io.github.junitreliability.vm.Frame;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmField;
 import io.github.junitreliability.vm.heap.Obj;

@@ -1,4 +1,4 @@
-package io.github.junitreliability.vm.heap;
+package io.github.junitreliability.vm.value;
 
 import io.github.junitreliability.term.Digest;
 import io.github.junitreliability.term.Hasher;

@@ -1,9 +1,11 @@
-package io.github.junitreliability.vm.heap;
+package io.github.junitreliability.vm.value;
 
 import io.github.junitreliability.term.Digest;
 import io.github.junitreliability.term.Hasher;
+import io.github.junitreliability.vm.Lazy;
 import io.github.junitreliability.vm.Machine;
-import io.github.junitreliability.vm.Unmodelled;
+import io.github.junitreliability.vm.grey.Unmodelled;
+import io.github.junitreliability.vm.heap.Obj;
 import org.jspecify.annotations.Nullable;
 
 /**

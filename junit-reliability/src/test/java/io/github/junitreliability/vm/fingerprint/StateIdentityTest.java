@@ -1,4 +1,4 @@
-package io.github.junitreliability.vm;
+package io.github.junitreliability.vm.fingerprint;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;

@@ -1,17 +1,16 @@
-package io.github.junitreliability.vm.model;
+package io.github.junitreliability.vm.model.host;
 
 import io.github.junitreliability.vm.Machine;
-import io.github.junitreliability.vm.Unmodelled;
+import io.github.junitreliability.vm.SymbolicArrays;
+import io.github.junitreliability.vm.SymbolicStrings;
 import io.github.junitreliability.vm.classes.Constants;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmField;
-import io.github.junitreliability.vm.exec.ArrayAccess;
 import io.github.junitreliability.vm.exec.Initialisers;
-import io.github.junitreliability.vm.heap.Handle;
+import io.github.junitreliability.vm.grey.Unmodelled;
 import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.heap.Strings;
-import io.github.junitreliability.vm.model.lang.BigIntegerIntrinsics;
-import io.github.junitreliability.vm.model.lang.PrimitiveTypes;
+import io.github.junitreliability.vm.value.Handle;
 import java.lang.reflect.Array;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -45,11 +44,11 @@ public final class HostValues {
     } else if (object.type.isSynthetic()) {
       throw new Unmodelled("hands a lambda to the real JVM");
     } else if (type == String.class) {
-      return Strings.text(machine, object);
+      return SymbolicStrings.text(machine, object);
     } else if (type.isArray()) {
       return array(machine, object);
     } else if (type == BigInteger.class) {
-      return BigIntegerIntrinsics.value(machine, object);
+      return BigIntegers.value(machine, object);
     } else if (type == Locale.class) {
       return locale(machine, object);
     }
@@ -64,7 +63,7 @@ public final class HostValues {
   }
 
   /** The JDK's field comes before one that hides it, such as a name in a subclass of Thread. */
-  static VmField fieldOf(VmClass type, String name) {
+  public static VmField fieldOf(VmClass type, String name) {
     VmClass ofJdk = type;
     while (ofJdk.source != VmClass.Source.JDK) {
       ofJdk = Objects.requireNonNull(ofJdk.superclass());
@@ -88,7 +87,7 @@ public final class HostValues {
 
   private static Object array(Machine machine, Obj array) {
     Class<?> element = array.type.host.getComponentType();
-    int length = ArrayAccess.whole(machine, array).size();
+    int length = SymbolicArrays.whole(machine, array).size();
     Object copy = Array.newInstance(element, length);
     for (int i = 0; i < length; i++) {
       Array.set(copy, i, toHost(machine, machine.load(array, i), element));
@@ -100,7 +99,7 @@ public final class HostValues {
     Obj base = machine.nonNull(field(machine, locale, "baseLocale"));
     List<String> parts = new ArrayList<>();
     for (String part : List.of("language", "region", "variant", "script")) {
-      parts.add(Strings.text(machine, machine.nonNull(field(machine, base, part))));
+      parts.add(SymbolicStrings.text(machine, machine.nonNull(field(machine, base, part))));
     }
     if (field(machine, locale, "localeExtensions") != null || !parts.get(3).isEmpty()) {
       throw new Unmodelled("uses the data of a locale with a script or extensions");
@@ -137,7 +136,7 @@ public final class HostValues {
     } else if (real instanceof Class<?> type) {
       return VmClass.of(type).mirror();
     } else if (real instanceof BigInteger number) {
-      return BigIntegerIntrinsics.make(machine.heap, number);
+      return BigIntegers.make(machine.heap, number);
     } else if (real instanceof Enum<?> constant) {
       VmField field = VmClass.of(constant.getDeclaringClass()).field(constant.name());
       return machine.load(Initialisers.statics(machine, field), field.slot());

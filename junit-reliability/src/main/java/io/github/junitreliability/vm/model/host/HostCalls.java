@@ -1,13 +1,13 @@
-package io.github.junitreliability.vm.model;
+package io.github.junitreliability.vm.model.host;
 
 import io.github.junitreliability.vm.NativeCall;
-import io.github.junitreliability.vm.Unmodelled;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmMethod;
+import io.github.junitreliability.vm.grey.Unmodelled;
 import io.github.junitreliability.vm.guest.Host;
-import io.github.junitreliability.vm.heap.Handle;
 import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.heap.Strings;
+import io.github.junitreliability.vm.value.Handle;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.Map;

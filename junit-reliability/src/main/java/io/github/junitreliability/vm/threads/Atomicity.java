@@ -1,14 +1,15 @@
-package io.github.junitreliability.vm;
+package io.github.junitreliability.vm.threads;
 
+import io.github.junitreliability.vm.Frame;
+import io.github.junitreliability.vm.Machine;
+import io.github.junitreliability.vm.classes.Guest;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmMethod;
-import io.github.junitreliability.vm.exec.Membership;
 import io.github.junitreliability.vm.guest.Boot;
 import io.github.junitreliability.vm.guest.Formats;
 import io.github.junitreliability.vm.guest.Text;
 import io.github.junitreliability.vm.guest.UnplacedEntry;
 import io.github.junitreliability.vm.heap.Obj;
-import io.github.junitreliability.vm.model.Intrinsics;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
@@ -30,12 +31,7 @@ import org.objectweb.asm.Opcodes;
  * @param synchronises whether a call takes a turn, as those into {@code java.util.concurrent} do
  * @param borrows whether it takes turns after all if it is handed memory that threads share
  */
-public record Binding(
-    @Nullable Intrinsic intrinsic,
-    @Nullable Membership membership,
-    Frame.Mode mode,
-    boolean synchronises,
-    boolean borrows) {
+public record Atomicity(Frame.Mode mode, boolean synchronises, boolean borrows) {
   /** What a concurrent collection does element by element, and other threads can see half done. */
   private static final Set<String> BULK =
       Set.of(
@@ -78,21 +74,15 @@ public record Binding(
           "toArrayInternal",
           "toString");
 
-  public static Binding of(VmMethod method) {
-    Binding binding = (Binding) method.binding;
-    if (binding == null) {
-      Frame.Mode mode = modeOf(method);
-      boolean synchronises = mode == Frame.Mode.ATOMIC && !method.name.equals("<init>");
-      // Each call that a quiet frame makes into the package takes a turn of its own.
-      boolean bulk = synchronises && isBulk(method);
-      mode = bulk ? Frame.Mode.QUIET : mode;
-      boolean borrows = !bulk && mode != Frame.Mode.OPEN && borrows(method);
-      binding =
-          new Binding(
-              Intrinsics.find(method), Membership.find(method), mode, synchronises, borrows);
-      method.binding = binding;
-    }
-    return binding;
+  public static Atomicity of(VmMethod method) {
+
+    Frame.Mode mode = modeOf(method);
+    boolean synchronises = mode == Frame.Mode.ATOMIC && !method.name.equals("<init>");
+    // Each call that a quiet frame makes into the package takes a turn of its own.
+    boolean bulk = synchronises && isBulk(method);
+    mode = bulk ? Frame.Mode.OWN_ACCESSES_ATOMIC : mode;
+    boolean borrows = !bulk && mode != Frame.Mode.INTERLEAVED && borrows(method);
+    return new Atomicity(mode, synchronises, borrows);
   }
 
   private static boolean isBulk(VmMethod method) {
@@ -138,15 +128,17 @@ public record Binding(
     if (method.owner.host == Boot.class
         || method.owner.host == Text.class
         || (method.owner.host == UnplacedEntry.class && method.name.equals("placeAll"))) {
-      return Frame.Mode.SEALED;
+      return Frame.Mode.FULLY_ATOMIC;
     }
     if (owner.startsWith("java/util/concurrent/")) {
       if (isWalk(method)) {
-        return Frame.Mode.OPEN;
+        return Frame.Mode.INTERLEAVED;
       }
-      return owner.endsWith("/TimeUnit") ? Frame.Mode.QUIET : Frame.Mode.ATOMIC;
+      return owner.endsWith("/TimeUnit") ? Frame.Mode.OWN_ACCESSES_ATOMIC : Frame.Mode.ATOMIC;
     }
-    return isOurs(method.owner) || touchesOnlyValues(method) ? Frame.Mode.QUIET : Frame.Mode.OPEN;
+    return isOurs(method.owner) || touchesOnlyValues(method)
+        ? Frame.Mode.OWN_ACCESSES_ATOMIC
+        : Frame.Mode.INTERLEAVED;
   }
 
   /** Guest and generated code, except where it stands for an access or a call of the program's. */
@@ -171,14 +163,14 @@ public record Binding(
 
   /** The mode of a frame of this method. */
   public Frame.Mode under(Machine machine, @Nullable Frame caller, VmMethod method) {
-    if (caller == null || mode == Frame.Mode.SEALED) {
+    if (caller == null || mode == Frame.Mode.FULLY_ATOMIC) {
       return mode;
     }
-    if (borrows && machine.turns.watches(caller) && lends(machine, caller, method)) {
-      return Frame.Mode.OPEN;
+    if (borrows && machine.scheduling.watches(caller) && lends(machine, caller, method)) {
+      return Frame.Mode.INTERLEAVED;
     }
     boolean inherits =
-        caller.mode == Frame.Mode.SEALED
+        caller.mode == Frame.Mode.FULLY_ATOMIC
             || (caller.mode == Frame.Mode.ATOMIC
                 && (method.owner.source == VmClass.Source.JDK
                     || method.owner.name.startsWith(Guest.PACKAGE)));
@@ -191,7 +183,7 @@ public record Binding(
     for (int i = method.is(Opcodes.ACC_STATIC) ? 0 : 1; i < operands.length; i++) {
       if (caller.refs[operands[i]] instanceof Obj object
           && isContainer(object.type.host)
-          && machine.turns.isShared(object)) {
+          && machine.scheduling.isShared(object)) {
         return true;
       }
     }

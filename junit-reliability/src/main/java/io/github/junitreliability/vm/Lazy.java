@@ -1,6 +1,7 @@
-package io.github.junitreliability.vm.heap;
+package io.github.junitreliability.vm;
 
-import io.github.junitreliability.vm.Machine;
+import io.github.junitreliability.vm.heap.Fingerprintable;
+import io.github.junitreliability.vm.heap.Obj;
 import org.jspecify.annotations.Nullable;
 
 /** A slot's value that is decided, or computed, only when the program reads it. */

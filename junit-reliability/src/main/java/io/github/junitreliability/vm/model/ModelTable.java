@@ -2,10 +2,10 @@ package io.github.junitreliability.vm.model;
 
 import io.github.junitreliability.Usage;
 import io.github.junitreliability.result.Undecided;
-import io.github.junitreliability.vm.Guest;
 import io.github.junitreliability.vm.Intrinsic;
+import io.github.junitreliability.vm.Models;
 import io.github.junitreliability.vm.NativeCall;
-import io.github.junitreliability.vm.Unmodelled;
+import io.github.junitreliability.vm.classes.Guest;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmField;
 import io.github.junitreliability.vm.classes.VmMethod;
@@ -13,12 +13,12 @@ import io.github.junitreliability.vm.guest.DriverHooks;
 import io.github.junitreliability.vm.guest.Host;
 import io.github.junitreliability.vm.guest.LazyStrings;
 import io.github.junitreliability.vm.guest.UnplacedEntry;
-import io.github.junitreliability.vm.heap.Unknown;
 import io.github.junitreliability.vm.model.concurrent.ConcurrentYieldPoints;
 import io.github.junitreliability.vm.model.concurrent.PoolSizes;
 import io.github.junitreliability.vm.model.concurrent.ThreadIntrinsics;
 import io.github.junitreliability.vm.model.concurrent.UnsafeIntrinsics;
 import io.github.junitreliability.vm.model.concurrent.VarHandleIntrinsics;
+import io.github.junitreliability.vm.model.host.HostCalls;
 import io.github.junitreliability.vm.model.lang.BigIntegerIntrinsics;
 import io.github.junitreliability.vm.model.lang.BoxIntrinsics;
 import io.github.junitreliability.vm.model.lang.HashTableIntrinsics;
@@ -33,6 +33,7 @@ import io.github.junitreliability.vm.model.reflect.ClassIntrinsics;
 import io.github.junitreliability.vm.model.text.DeferredCalls;
 import io.github.junitreliability.vm.model.text.TextIntrinsics;
 import io.github.junitreliability.vm.model.text.WriterIntrinsics;
+import io.github.junitreliability.vm.value.Unknown;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
@@ -40,15 +41,23 @@ import org.objectweb.asm.Opcodes;
  * Finds the stand-in for a method. Each family is a switch over signatures, so that nothing is
  * loaded or linked for a method that is never called.
  */
-public final class Intrinsics {
-  public static final Intrinsic NOTHING = NativeCall::done;
+public final class ModelTable implements Models {
+  public static final Models INSTANCE = new ModelTable();
 
-  private Intrinsics() {}
+  private ModelTable() {}
 
-  public static @Nullable Intrinsic find(VmMethod method) {
+  @Override
+  public void callOnHandle(NativeCall call) {
+    HandleCalls.call(call);
+  }
+
+  @Override
+  public @Nullable Intrinsic find(VmMethod method) {
     Intrinsic found = method.owner.isSynthetic() ? null : Nondeterminism.find(method);
     found = found != null ? found : byOwner(method);
-    return found == NOTHING && method.name.equals("<clinit>") ? Intrinsics::skipInitialiser : found;
+    return found == Intrinsic.NOTHING && method.name.equals("<clinit>")
+        ? ModelTable::skipInitialiser
+        : found;
   }
 
   /** Leaves a class's constants unknown, so that no code goes on with a null in their place. */
@@ -73,16 +82,16 @@ public final class Intrinsics {
       return null;
     }
     if (method.is(Opcodes.ACC_NATIVE) && method.name.equals("registerNatives")) {
-      return NOTHING;
+      return Intrinsic.NOTHING;
     }
     if (method.owner.host == Usage.class) {
       return ofUsage(method);
     }
     if (owner.startsWith("org/mockito/") || owner.startsWith("org/easymock/")) {
-      return refused("uses a mock");
+      return Intrinsic.refused("uses a mock");
     }
     if (owner.startsWith("net/bytebuddy/")) {
-      return refused("makes a class at run time");
+      return Intrinsic.refused("makes a class at run time");
     }
     if (method.owner.host == Host.class) {
       return HostCalls::forward;
@@ -133,7 +142,7 @@ public final class Intrinsics {
           "java/util/ImmutableCollections$SetN",
           "java/util/ImmutableCollections$MapN" ->
           HashTableIntrinsics.find(method);
-      case "java/util/StringJoiner" -> modelled(LazyStrings.class, method);
+      case "java/util/StringJoiner" -> Intrinsic.modelled(LazyStrings.class, method);
       case "java/math/BigInteger" -> BigIntegerIntrinsics.find(method);
       case "java/math/BigDecimal",
           "java/time/Duration",
@@ -173,7 +182,7 @@ public final class Intrinsics {
     if (method.owner.host == DriverHooks.class) {
       return method.name.equals("finished")
           ? ThreadIntrinsics::endTest
-          : call -> call.machine.oracle.serve(call);
+          : call -> call.machine.context.serve(call);
     }
     if (method.owner.host == UnplacedEntry.class) {
       return HashTableIntrinsics.ofGuest(method);
@@ -189,37 +198,6 @@ public final class Intrinsics {
         method.name.equals("choice")
             || method.is(Opcodes.ACC_PRIVATE)
             || method.signature.equals("between(II)I");
-    return plain ? null : call -> call.machine.oracle.serve(call);
-  }
-
-  /** Calls the guest method of that name with the same arguments. */
-  public static Intrinsic guest(Class<?> owner, String name) {
-    VmMethod standIn = Guest.method(owner, name);
-    return call -> call.delegate(standIn);
-  }
-
-  /** The static method of a model class that has a method's name and arguments, receiver first. */
-  public static @Nullable Intrinsic modelled(Class<?> model, VmMethod method) {
-    String receiver = method.is(Opcodes.ACC_STATIC) ? "" : "L" + method.owner.name + ";";
-    String name = method.name.equals("<init>") ? "init" : method.name;
-    VmMethod standIn =
-        VmClass.of(model).members().method(name + "(" + receiver + method.descriptor.substring(1));
-    return standIn == null ? null : call -> call.delegate(standIn);
-  }
-
-  public static Intrinsic constant(long bits) {
-    return call -> call.result(bits);
-  }
-
-  public static Intrinsic refused(String does) {
-    return call -> {
-      throw new Unmodelled(does);
-    };
-  }
-
-  public static Intrinsic refused() {
-    return call -> {
-      throw call.unmodelled();
-    };
+    return plain ? null : call -> call.machine.context.serve(call);
   }
 }

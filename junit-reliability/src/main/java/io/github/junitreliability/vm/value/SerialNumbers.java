@@ -1,4 +1,4 @@
-package io.github.junitreliability.vm.heap;
+package io.github.junitreliability.vm.value;
 
 import java.lang.ref.Reference;
 import java.lang.ref.ReferenceQueue;

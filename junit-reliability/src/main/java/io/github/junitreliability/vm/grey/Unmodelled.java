@@ -1,4 +1,4 @@
-package io.github.junitreliability.vm;
+package io.github.junitreliability.vm.grey;
 
 import io.github.junitreliability.result.Undecided;
 

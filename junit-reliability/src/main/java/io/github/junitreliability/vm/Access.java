@@ -1,4 +1,4 @@
-package io.github.junitreliability.vm.threads;
+package io.github.junitreliability.vm;
 
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmField;

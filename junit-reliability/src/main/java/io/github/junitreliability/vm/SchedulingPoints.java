@@ -1,0 +1,140 @@
+package io.github.junitreliability.vm;
+
+import io.github.junitreliability.vm.classes.VmMethod;
+import io.github.junitreliability.vm.heap.Obj;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where one thread's turn ends. A turn is one access to shared memory or one act of
+ * synchronisation, and all that the thread does alone after it.
+ */
+public final class SchedulingPoints {
+  private final Machine machine;
+  private boolean usesGrant;
+
+  /** The objects that other threads can reach; forgotten whenever that may have changed. */
+  private @Nullable SharedObjects shared;
+
+  public SchedulingPoints(Machine machine) {
+    this.machine = machine;
+  }
+
+  /** Lets a thread take its turn when the machine next runs. */
+  public void grant(VmThread thread) {
+    machine.thread = thread;
+    thread.granted = thread.pending != null;
+    thread.pending = null;
+    machine.fusedTransitions = 0;
+    shared = null;
+  }
+
+  /** Whether no other thread is alive. */
+  public boolean isAlone() {
+    List<VmThread> threads = machine.threads;
+    for (int i = 0; threads.size() > 1 && i < threads.size(); i++) {
+      if (threads.get(i) != machine.thread && threads.get(i).isAlive()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether the frame's accesses to fields and arrays may take turns. */
+  public boolean watches(Frame frame) {
+    return machine.threads.size() > 1 && frame.mode == Frame.Mode.INTERLEAVED && !isAlone();
+  }
+
+  /** Whether another thread can come between two steps of the running frame. */
+  public boolean interleaves() {
+    return !isAlone() && machine.top().mode.compareTo(Frame.Mode.ATOMIC) < 0;
+  }
+
+  /** Takes a turn for a read or a write, if another thread can reach the object. */
+  public void access(Obj holder, int slot, Object what, boolean writes, boolean plain) {
+    if (machine.thread.granted || isShared(holder)) {
+      boolean races = plain && !Access.isHarmless(holder, what);
+      before(new Access(writes ? Access.WRITES : Access.READS, what, races ? holder : null, slot));
+    }
+  }
+
+  /** Whether another live thread can reach an object. */
+  public boolean isContested(Obj object) {
+    return !isAlone() && isShared(object);
+  }
+
+  public boolean isShared(Obj object) {
+    if (object.serial != 0 || isAlone()) {
+      return object.serial != 0;
+    }
+    if (machine.top().mode.compareTo(Frame.Mode.ATOMIC) >= 0) {
+      // Such code publishes objects without a turn, so nothing that is found here stays true.
+      shared = null;
+      return new SharedObjects(machine).contains(object);
+    }
+    if (shared == null) {
+      shared = new SharedObjects(machine);
+    }
+    return shared.contains(object);
+  }
+
+  public void call(VmMethod synchroniser) {
+    if (machine.threads.size() > 1) {
+      before(Access.of("calls", synchroniser));
+    }
+  }
+
+  /**
+   * Takes a turn for leaving a monitor. That commutes to the left of any other thread's step
+   * (Lipton), so it can be joined to the turn before.
+   */
+  public void release(Access access) {
+    if (!machine.reduced) {
+      before(access);
+    } else if (interleaves()) {
+      machine.fusedTransitions += machine.thread.granted ? 0 : 1;
+      usesGrant = machine.thread.granted;
+    }
+  }
+
+  /** Returns if the thread may make this access now; otherwise its turn ends in front of it. */
+  public void before(Access access) {
+    if (machine.top().mode.compareTo(Frame.Mode.ATOMIC) < 0) {
+      yieldBefore(access);
+    }
+  }
+
+  /** The same, even inside the JDK's synchronisers. */
+  public void yieldBefore(Access access) {
+    if (machine.thread.granted) {
+      usesGrant = true;
+    } else if (!isAlone() && machine.top().mode != Frame.Mode.FULLY_ATOMIC) {
+      throw stopBefore(access);
+    }
+  }
+
+  /** Ends the transition in front of an operation; the result is to be thrown. */
+  public RetryInstruction stopBefore(Access access) {
+    machine.thread.granted = false;
+    machine.thread.pending = access;
+    return machine.halt(Stop.SCHEDULING_POINT);
+  }
+
+  /** Called where a new thread, or code that takes no turns, may have published objects. */
+  public void forgetShared() {
+    shared = null;
+  }
+
+  /** The turn is spent only now, so that a twin forked in the middle still has it. */
+  public void finishInstruction() {
+    if (usesGrant) {
+      usesGrant = false;
+      machine.thread.granted = false;
+      shared = null;
+    }
+  }
+
+  public void abandonInstruction() {
+    usesGrant = false;
+  }
+}

@@ -1,0 +1,123 @@
+package io.github.junitreliability.vm.threads;
+
+import io.github.junitreliability.vm.Access;
+import io.github.junitreliability.vm.Frame;
+import io.github.junitreliability.vm.Machine;
+import io.github.junitreliability.vm.VmThread;
+import io.github.junitreliability.vm.grey.Unmodelled;
+import io.github.junitreliability.vm.heap.Obj;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Which threads can run and which must wait, and the virtual clock that ends timed waits. */
+public final class Blocking {
+  private Blocking() {}
+
+  /** Returns when the wait is over, and says whether that is because its time is up. */
+  public static boolean await(
+      Machine machine, VmThread.Wait wait, @Nullable Obj on, long nanos, Access access) {
+    VmThread thread = machine.thread;
+    if (thread.waits == VmThread.Wait.NONE) {
+      thread.waits = wait;
+      thread.waitsOn = on;
+      thread.timer = nanos;
+    }
+    if (thread.catchesUp) {
+      thread.catchesUp = false;
+      thread.seemsBlocked = !canRun(machine, thread);
+      throw machine.scheduling.stopBefore(access);
+    }
+    if (machine.scheduling.isAlone() && !canRun(machine, thread)) {
+      tick(machine);
+    }
+    if (!canRun(machine, thread)) {
+      if (machine.top().mode == Frame.Mode.FULLY_ATOMIC && !machine.scheduling.isAlone()) {
+        throw new Unmodelled("waits for another thread while a class is initialised");
+      }
+      throw machine.scheduling.stopBefore(access);
+    }
+    if (wait == VmThread.Wait.MONITOR) {
+      machine.scheduling.before(access);
+    } else {
+      machine.scheduling.yieldBefore(access);
+    }
+    boolean expired = thread.timer == 0;
+    thread.waits = VmThread.Wait.NONE;
+    thread.waitsOn = null;
+    thread.seemsBlocked = false;
+    thread.timer = VmThread.UNTIMED;
+    return expired;
+  }
+
+  public static List<VmThread> runnable(Machine machine) {
+    List<VmThread> runnable = new ArrayList<>();
+    for (VmThread each : machine.threads) {
+      if (canRun(machine, each)) {
+        runnable.add(each);
+      }
+    }
+    return runnable;
+  }
+
+  public static boolean canRun(Machine machine, VmThread thread) {
+    if (thread.catchesUp) {
+      return true;
+    }
+    boolean woken = thread.interrupted || thread.timer == 0;
+    return thread.isAlive()
+        && switch (thread.waits) {
+          case NONE -> true;
+          case MONITOR ->
+              holder(machine, thread.waitsOn) == null || holder(machine, thread.waitsOn) == thread;
+          case NOTIFY -> woken || thread.notified || thread.notifications > 0;
+          case PARK -> woken || thread.permit;
+          case SLEEP -> woken;
+          case JOIN -> {
+            VmThread joined = threadOf(machine, thread.waitsOn);
+            yield woken || joined == null || !joined.isAlive();
+          }
+        };
+  }
+
+  /** The thread that holds a monitor. */
+  public static @Nullable VmThread holder(Machine machine, @Nullable Obj monitor) {
+    for (VmThread each : machine.threads) {
+      if (monitor != null && each.held.contains(monitor)) {
+        return each;
+      }
+    }
+    return null;
+  }
+
+  /** The thread of a Thread object that has been started. */
+  public static @Nullable VmThread threadOf(Machine machine, @Nullable Obj object) {
+    for (VmThread each : machine.threads) {
+      if (object != null && each.object == object) {
+        return each;
+      }
+    }
+    return null;
+  }
+
+  /** The time until the first timer of a blocked thread ends; zero if there is none. */
+  public static long untilNextTimer(Machine machine) {
+    long least = 0;
+    for (VmThread each : machine.threads) {
+      if (each.timer > 0 && !canRun(machine, each) && (least == 0 || each.timer < least)) {
+        least = each.timer;
+      }
+    }
+    return least;
+  }
+
+  /** Moves the virtual clock to the end of the next timer. */
+  public static void tick(Machine machine) {
+    long passed = untilNextTimer(machine);
+    for (VmThread each : machine.threads) {
+      each.seemsBlocked |= passed > 0 && each.isAlive() && !canRun(machine, each);
+      each.timer = each.timer > 0 ? Math.max(0, each.timer - passed) : each.timer;
+    }
+    machine.clock += machine.clock < 0 ? 0 : passed;
+  }
+}

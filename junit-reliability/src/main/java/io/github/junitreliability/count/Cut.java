@@ -1,12 +1,11 @@
 package io.github.junitreliability.count;
 
-import io.github.junitreliability.count.core.Budget;
 import io.github.junitreliability.count.core.Logarithm;
 import io.github.junitreliability.count.core.Problem;
 import io.github.junitreliability.count.core.Weight;
-import io.github.junitreliability.count.core.WeightFunctions;
 import io.github.junitreliability.count.simplify.BoundsPropagation;
 import io.github.junitreliability.count.simplify.IndependentComponents;
+import io.github.junitreliability.count.weights.WeightFunctions;
 import io.github.junitreliability.term.Any;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Range;
@@ -36,7 +35,7 @@ record Cut(@Nullable Side yes, @Nullable Side no) {
   record Side(List<Group> groups, double logShare) {}
 
   /** Divides the groups of the condition's variables; it may leave out {@code no} unless both. */
-  static Cut of(List<Group> groups, Cond condition, boolean both) {
+  static Cut of(ModelCounter counter, List<Group> groups, Cond condition, boolean both) {
     if (condition instanceof Range range
         && range.form().asAtom() instanceof Var variable
         && groups.get(0).isFree()
@@ -44,8 +43,8 @@ record Cut(@Nullable Side yes, @Nullable Side no) {
         && !variable.min().equals(range.lo())) {
       return ofBound(variable, range);
     }
-    Cut cut = OrderCut.of(groups, condition);
-    return cut != null ? cut : byCounting(groups, condition, both);
+    Cut cut = OrderCut.of(counter, groups, condition);
+    return cut != null ? cut : byCounting(counter, groups, condition, both);
   }
 
   private static Cut ofBound(Var variable, Range bound) {
@@ -68,31 +67,32 @@ record Cut(@Nullable Side yes, @Nullable Side no) {
     return new Side(List.of(group), weight.log() - logWhole);
   }
 
-  private static Cut byCounting(List<Group> groups, Cond condition, boolean both) {
+  private static Cut byCounting(
+      ModelCounter counter, List<Group> groups, Cond condition, boolean both) {
     Problem problem = join(groups);
     if (problem.conditions().contains(condition)) {
       return new Cut(WHOLE, null);
     }
-    Cut listed = ListedCut.of(groups, problem, condition);
+    Cut listed = counter.listedCuts().of(groups, problem, condition);
     if (listed != null) {
       return listed;
     }
-    Weight whole = weightOf(groups, ModelCounter.STEPS);
+    Weight whole = weightOf(counter, groups, ModelCounter.STEPS);
     long steps = whole.isExact() ? ModelCounter.STEPS : STEPS_AFTER_GIVING_UP;
-    List<Group> yes = regroup(problem.and(condition));
+    List<Group> yes = regroup(counter, problem.and(condition));
     if (yes == null) {
       return new Cut(null, WHOLE);
     }
     if (!both) {
-      return new Cut(sideOf(yes, weightOf(yes, steps), whole, problem), null);
+      return new Cut(sideOf(yes, weightOf(counter, yes, steps), whole, problem), null);
     }
-    List<Group> no = regroup(problem.and(condition.not()));
+    List<Group> no = regroup(counter, problem.and(condition.not()));
     if (no == null) {
       return new Cut(WHOLE, null);
     }
     boolean yesFirst = isEasier(condition, join(yes).points() / join(no).points());
-    Weight first = weightOf(yesFirst ? yes : no, steps);
-    Weight second = remainder(yesFirst ? no : yes, whole, first, steps);
+    Weight first = weightOf(counter, yesFirst ? yes : no, steps);
+    Weight second = remainder(counter, yesFirst ? no : yes, whole, first, steps);
     return new Cut(
         sideOf(yes, yesFirst ? first : second, whole, problem),
         sideOf(no, yesFirst ? second : first, whole, problem));
@@ -116,16 +116,17 @@ record Cut(@Nullable Side yes, @Nullable Side no) {
   }
 
   /** The weight of the second side, which its groups keep if it tells them their own. */
-  private static Weight remainder(List<Group> side, Weight whole, Weight first, long steps) {
+  private static Weight remainder(
+      ModelCounter counter, List<Group> side, Weight whole, Weight first, long steps) {
     Weight rest = whole.minus(first);
     if (!whole.isExact()) {
-      return rest.intersect(weightOf(side, steps));
+      return rest.intersect(weightOf(counter, side, steps));
     }
     List<Group> bound = new ArrayList<>();
     BigInteger free = BigInteger.ONE;
     for (Group group : side) {
       if (group.isFree()) {
-        free = free.multiply(group.weight().lower());
+        free = free.multiply(group.weight(counter).lower());
       } else {
         bound.add(group);
       }
@@ -136,7 +137,7 @@ record Cut(@Nullable Side yes, @Nullable Side no) {
     if (bound.size() == 1) {
       Weight own = new Weight(rest.lower().divide(free), rest.upper().divide(free));
       bound.get(0).assume(own);
-      Cached.remember(bound.get(0).problem().digest(), own, new Budget(0));
+      counter.newContext(0).remember(bound.get(0).problem().digest(), own);
     }
     return rest;
   }
@@ -163,16 +164,16 @@ record Cut(@Nullable Side yes, @Nullable Side no) {
     return new Problem(variables, conditions);
   }
 
-  static Weight weightOf(List<Group> groups, long steps) {
+  static Weight weightOf(ModelCounter counter, List<Group> groups, long steps) {
     Weight product = Weight.ONE;
     for (Group group : groups) {
-      product = product.isZero() ? product : product.times(group.weight(steps));
+      product = product.isZero() ? product : product.times(group.weight(counter, steps));
     }
     return product;
   }
 
-  private static @Nullable List<Group> regroup(Problem problem) {
-    Problem tight = BoundsPropagation.of(problem, new Budget(ModelCounter.STEPS));
+  private static @Nullable List<Group> regroup(ModelCounter counter, Problem problem) {
+    Problem tight = BoundsPropagation.of(problem, counter.newContext(ModelCounter.STEPS));
     if (tight == null) {
       return null;
     }

@@ -1,5 +1,6 @@
 package io.github.junitreliability.count;
 
+import io.github.junitreliability.count.core.Cancellation;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Range;
 import io.github.junitreliability.term.Var;
@@ -13,9 +14,7 @@ final class FirstCuts {
   private record Entry(Cond condition, Region.Split split) {}
 
   /** Entries are immutable, so a race only loses one. */
-  private static final @Nullable Entry[] RECENT = new Entry[1024];
-
-  private FirstCuts() {}
+  private final @Nullable Entry[] recent = new Entry[1024];
 
   /**
    * Whether the condition bounds an input that has a small distribution, so that an entry is small.
@@ -26,13 +25,14 @@ final class FirstCuts {
         && input.law().runs() <= 2;
   }
 
-  static Region.Split of(Cond condition) {
-    int slot = condition.hashCode() & (RECENT.length - 1);
-    Entry entry = RECENT[slot];
+  /** Divides the region of all inputs. */
+  Region.Split of(Region all, Cond condition) {
+    int slot = condition.hashCode() & (recent.length - 1);
+    Entry entry = recent[slot];
     if (entry == null || !entry.condition.equals(condition)) {
-      entry = new Entry(condition, Region.all().cut(condition, true));
-      if (!Thread.currentThread().isInterrupted()) {
-        RECENT[slot] = entry;
+      entry = new Entry(condition, all.cut(condition, true));
+      if (!Cancellation.isRequested()) {
+        recent[slot] = entry;
       }
     }
     return entry.split;

@@ -1,14 +1,12 @@
 package io.github.junitreliability.count;
 
-import io.github.junitreliability.count.core.Budget;
+import io.github.junitreliability.count.core.Cancellation;
 import io.github.junitreliability.count.core.Problem;
 import io.github.junitreliability.count.core.Substitutions;
 import io.github.junitreliability.count.core.Weight;
-import io.github.junitreliability.count.core.WeightFunctions;
-import io.github.junitreliability.count.order.OrderCounter;
 import io.github.junitreliability.count.order.Poset;
-import io.github.junitreliability.count.query.SimplestSolution;
 import io.github.junitreliability.count.query.SolutionSampler;
+import io.github.junitreliability.count.weights.WeightFunctions;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Range;
 import io.github.junitreliability.term.Substitution;
@@ -98,18 +96,14 @@ final class Group {
     throw new IllegalArgumentException(input + " is not in this group");
   }
 
-  Weight weight() {
-    return weight(ModelCounter.STEPS);
+  Weight weight(ModelCounter counter) {
+    return weight(counter, ModelCounter.STEPS);
   }
 
-  Weight weight(long steps) {
+  Weight weight(ModelCounter counter, long steps) {
     Weight known = weight;
     if (known == null) {
-      // A tree may have too many down-sets, and the chain has a better way for it.
-      boolean tree = problem.conditions().size() < variables().size();
-      known =
-          order == null || tree ? null : OrderCounter.count(order, variables(), new Budget(steps));
-      known = known != null ? known : ModelCounter.weigh(problem, steps);
+      known = counter.weigh(problem, order, steps);
       assume(known);
     }
     return known;
@@ -117,7 +111,7 @@ final class Group {
 
   /** Keeps a weight, unless an interruption may have made it worse than it need be. */
   void assume(Weight known) {
-    if (known.isExact() || !Thread.currentThread().isInterrupted()) {
+    if (Cancellation.allowsCaching(known)) {
       weight = known;
     }
   }
@@ -167,17 +161,21 @@ final class Group {
   }
 
   /** Null if none was found, which can happen only when counting gives up. */
-  @Nullable Map<Var, Long> example() {
-    return listing != null ? listing.simplest() : SimplestSolution.of(problem, weight().isExact());
+  @Nullable Map<Var, Long> example(ModelCounter counter) {
+    return listing != null ? listing.simplest() : counter.example(problem, weight(counter));
   }
 
-  Map<Var, Long> sample(RandomGenerator random) {
+  Map<Var, Long> sample(ModelCounter counter, RandomGenerator random) {
     SoftReference<SolutionSampler> kept = sampler;
     SolutionSampler known = kept == null ? null : kept.get();
     if (known == null) {
       known = new SolutionSampler(problem);
       sampler = new SoftReference<>(known);
     }
-    return known.draw(weight(), random);
+    Map<Var, Long> values = counter.sample(known, weight(counter), random);
+    if (values == null) {
+      throw new IllegalStateException("These inputs are too rare and too hard to count to sample");
+    }
+    return values;
   }
 }

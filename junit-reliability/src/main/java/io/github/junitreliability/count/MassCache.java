@@ -1,6 +1,7 @@
 package io.github.junitreliability.count;
 
 import io.github.junitreliability.count.core.Cache;
+import io.github.junitreliability.count.core.CacheShare;
 import io.github.junitreliability.count.core.Weight;
 import io.github.junitreliability.term.Digest;
 import io.github.junitreliability.term.Hasher;
@@ -10,21 +11,23 @@ import org.apache.commons.math3.fraction.BigFraction;
 
 /** Turns weights into masses. Reducing a fraction is slow, and many paths have the same one. */
 final class MassCache {
-  private static final Cache<Bounds> REDUCED = new Cache<>(2 << 20);
+  private final Cache<Bounds> reduced;
 
-  private MassCache() {}
+  MassCache(long memoryLimit) {
+    reduced = CacheShare.MASSES.of(memoryLimit);
+  }
 
-  static Bounds of(Weight weight, BigInteger denominator) {
+  Bounds of(Weight weight, BigInteger denominator) {
     if (!weight.isExact()) {
       return new Bounds(
           new BigFraction(weight.lower(), denominator),
           new BigFraction(weight.upper(), denominator));
     }
     Digest key = new Hasher('m').add(weight.lower()).add(denominator).digest();
-    Bounds mass = REDUCED.get(key);
+    Bounds mass = reduced.get(key);
     if (mass == null) {
       mass = Bounds.exactly(new BigFraction(weight.lower(), denominator));
-      REDUCED.put(key, mass, 48 + 2 * WeightFunction.bytes(denominator));
+      reduced.put(key, mass, 48 + 2 * WeightFunction.bytes(denominator));
     }
     return mass;
   }

@@ -1,150 +1,159 @@
 package io.github.junitreliability.count;
 
-import io.github.junitreliability.count.bdd.BddLayer;
-import io.github.junitreliability.count.core.Budget;
-import io.github.junitreliability.count.core.Cache;
-import io.github.junitreliability.count.core.Layer;
+import io.github.junitreliability.count.CountListeners.Observation;
+import io.github.junitreliability.count.SlowCount.Query;
+import io.github.junitreliability.count.core.CacheShare;
+import io.github.junitreliability.count.core.Cancellation;
+import io.github.junitreliability.count.core.CountContext;
 import io.github.junitreliability.count.core.Problem;
 import io.github.junitreliability.count.core.Weight;
-import io.github.junitreliability.count.eliminate.SequentialElimination;
-import io.github.junitreliability.count.eliminate.SubtermElimination;
-import io.github.junitreliability.count.eliminate.SumElimination;
-import io.github.junitreliability.count.eliminate.TreeElimination;
-import io.github.junitreliability.count.enumerate.EnumerationFallback;
-import io.github.junitreliability.count.enumerate.EnumerationLayer;
-import io.github.junitreliability.count.enumerate.SparseEquation;
-import io.github.junitreliability.count.interval.BisectionLayer;
-import io.github.junitreliability.count.order.OffsetElimination;
-import io.github.junitreliability.count.order.OrderCounter;
-import io.github.junitreliability.count.order.OrderTreeCounter;
-import io.github.junitreliability.count.polytope.PolytopeLayer;
-import io.github.junitreliability.count.simplify.BoundsPropagation;
-import io.github.junitreliability.count.simplify.CongruenceElimination;
-import io.github.junitreliability.count.simplify.EqualityElimination;
-import io.github.junitreliability.count.simplify.IndependentComponents;
-import io.github.junitreliability.count.simplify.PeriodFolding;
-import io.github.junitreliability.count.simplify.UnaryConstraintFolding;
-import io.github.junitreliability.count.split.ComplementCount;
-import io.github.junitreliability.count.split.Conditioning;
-import io.github.junitreliability.count.split.DigitSplit;
-import io.github.junitreliability.count.split.DisequalitySplit;
-import io.github.junitreliability.count.split.DisjointUnionSplit;
-import io.github.junitreliability.count.split.ShannonExpansion;
-import io.github.junitreliability.count.split.UniformRunSplit;
-import io.github.junitreliability.term.Digest;
-import io.github.junitreliability.term.Hasher;
+import io.github.junitreliability.count.order.Poset;
+import io.github.junitreliability.count.pipeline.CountingStep;
+import io.github.junitreliability.count.pipeline.StepCounts;
+import io.github.junitreliability.count.pipeline.StepPipeline;
+import io.github.junitreliability.count.query.Projection;
+import io.github.junitreliability.count.query.SimplestSolution;
+import io.github.junitreliability.count.query.SolutionSampler;
+import io.github.junitreliability.term.Var;
 import io.github.junitreliability.term.WeightFunction;
-import java.math.BigInteger;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 
-/** The chain of counters, assembled. Each layer takes the problems that suit it, or passes. */
+/**
+ * A weighted model counter: the steps that are switched on, and the caches that all of its {@link
+ * Region}s share under one memory limit. Thread-safe.
+ *
+ * <p>Interrupting a thread cancels its count, which then yields sound bounds and leaves only exact
+ * results in the caches; see {@link Cancellation}.
+ */
 public final class ModelCounter {
   /** The budget of one count: a few seconds. */
   public static final long STEPS = 60_000_000;
 
-  /** Kept back from the exact methods, so that giving up still yields useful bounds. */
-  private static final int SHARE_FOR_BOUNDS = 8;
+  private static final ModelCounter SHARED = new ModelCounter(CacheShare.DEFAULT_LIMIT, Set.of());
 
-  /** Asked again, these would get further with what they left in the caches the first time. */
-  private static final Cache<Weight> GIVEN_UP = new Cache<>(1 << 20);
+  private final StepPipeline pipeline;
+  private final CountListeners listeners;
+  private final FirstCuts firstCuts = new FirstCuts();
+  private final ListedCuts listedCuts;
+  private final MassCache masses;
+  private final Region all;
 
-  private static final Layer BISECTION = new BisectionLayer(Long.MAX_VALUE);
-
-  /** These cost an amount that cannot be known beforehand. */
-  private static final Layer SEARCHES =
-      Sequence.of(
-          new DisequalitySplit(true),
-          new BddLayer(true),
-          new DigitSplit(),
-          new Conditioning(Conditioning.Kind.EXTREMES),
-          new ShannonExpansion(),
-          new Conditioning(Conditioning.Kind.WRAPS),
-          new Conditioning(Conditioning.Kind.OPERANDS),
-          new DisequalitySplit(false),
-          new UniformRunSplit(),
-          new PolytopeLayer(),
-          new SumElimination(false),
-          new BisectionLayer(300_000),
-          new BddLayer(false),
-          BISECTION);
-
-  /** These leave a problem that is no harder. */
-  private static final Layer REDUCTIONS =
-      Sequence.of(
-          new SparseEquation(),
-          new EqualityElimination(),
-          new CongruenceElimination(),
-          new PeriodFolding(),
-          new EnumerationLayer(5_000),
-          new OffsetElimination(),
-          new SumElimination(true),
-          new SubtermElimination(),
-          new TreeElimination(true),
-          new SequentialElimination(),
-          new EnumerationFallback(SEARCHES));
-
-  /** These are too quick, or their conditions too deep, for renaming to pay. */
-  private static final Layer LAYERS =
-      new Cached(
-          false,
-          Sequence.of(
-              new UnaryConstraintFolding(),
-              new OrderTreeCounter(),
-              new OrderCounter(),
-              new EnumerationLayer(200),
-              new DisjointUnionSplit(),
-              new ComplementCount(),
-              new Cached(true, REDUCTIONS)));
-
-  private ModelCounter() {}
-
-  /** The weight of any problem. */
-  public static Weight count(Problem problem, Budget budget) {
-    Problem tight = BoundsPropagation.of(problem, budget);
-    if (tight == null) {
-      return Weight.ZERO;
-    }
-    Weight product = Weight.ONE;
-    for (Problem group : IndependentComponents.of(tight)) {
-      product = product.isZero() ? product : product.times(countGroup(group, budget));
-    }
-    return product;
+  /**
+   * A counter with empty caches.
+   *
+   * @param memoryLimit the bytes that its caches take at most; they take less in a small heap
+   * @param off the steps that it does without, which can make it slow or inexact but never wrong
+   */
+  public ModelCounter(long memoryLimit, Set<CountingStep> off) {
+    pipeline = new StepPipeline(memoryLimit, off);
+    listeners = new CountListeners(pipeline);
+    listedCuts = new ListedCuts(memoryLimit);
+    masses = new MassCache(memoryLimit);
+    all = new Region(this, Map.of(), GroupMap.EMPTY, 0);
   }
 
-  /** The weight of a problem that is tight and connected. */
-  public static Weight countGroup(Problem group, Budget budget) {
-    if (group.conditions().isEmpty()) {
-      return Weight.exactly(group.total());
-    }
-    Weight weight = LAYERS.count(group, budget);
-    return weight != null ? weight : new Weight(BigInteger.ZERO, group.total());
+  /** The counter of {@link Region#all}, which all tests of a JVM share. */
+  public static ModelCounter shared() {
+    return SHARED;
+  }
+
+  /** All inputs. The regions that are split off from it use this counter too. */
+  public Region all() {
+    return all;
+  }
+
+  /** What each step has settled so far, on all threads. */
+  public StepCounts stepCounts() {
+    return pipeline.stepCounts();
   }
 
   /**
-   * Like {@link #countGroup}, with a budget of its own and the best bounds if that runs out. Where
-   * the steps end depends on what other counts have cached, so bounds are found without that.
+   * Tells a listener of each top-level count that takes at least the threshold, or gives up. It is
+   * called on the counting thread as the count ends, so it must be thread-safe and must not throw.
    */
-  static Weight weigh(Problem group, long steps) {
+  public void addListener(Duration threshold, Consumer<SlowCount> listener) {
+    listeners.add(threshold, listener);
+  }
+
+  /** Undoes {@link #addListener}. A count that is just ending may still call the listener. */
+  public void removeListener(Consumer<SlowCount> listener) {
+    listeners.remove(listener);
+  }
+
+  /** The weight of a simplified and connected problem, which the order describes if it is given. */
+  Weight weigh(Problem group, @Nullable Poset order, long steps) {
     if (group.conditions().isEmpty()) {
       return Weight.exactly(group.total());
     }
-    Digest key = new Hasher('g').add(group.orderedDigest()).add(steps).digest();
-    Weight known = GIVEN_UP.get(key);
-    if (known != null) {
-      return known;
-    }
-    long exactSteps = steps - steps / SHARE_FOR_BOUNDS;
-    Budget budget = new Budget(exactSteps);
-    Weight weight = countGroup(group, budget);
-    if (weight.isExact()) {
-      return weight;
-    }
-    weight = budget.hasBorrowed() ? countGroup(group, Budget.alone(exactSteps)) : weight;
-    Weight bounds =
-        weight.isExact() ? null : BISECTION.count(group, new Budget(steps / SHARE_FOR_BOUNDS));
-    weight = bounds == null ? weight : weight.intersect(bounds);
-    if (!Thread.currentThread().isInterrupted()) {
-      GIVEN_UP.put(key, weight, 2 * WeightFunction.bytes(weight.upper()));
-    }
+    Observation count = listeners.begin(Query.WEIGHT, group);
+    // A tree may have too many down-sets, and there is a better step for it.
+    boolean tree = group.conditions().size() < group.variables().size();
+    Weight weight =
+        order == null || tree ? null : count.pipeline().weighOrder(order, group.variables(), steps);
+    weight = weight != null ? weight : count.pipeline().weigh(group, steps);
+    count.end(weight.isExact());
     return weight;
+  }
+
+  /** The weight of each value of the observed term; null if more have any, or counting gave up. */
+  @Nullable WeightFunction distribution(Problem problem, int maxValues) {
+    Observation count = listeners.begin(Query.DISTRIBUTION, problem);
+    CountContext context = count.pipeline().newContext(STEPS);
+    WeightFunction weights = context.distribution(problem, maxValues);
+    count.end(weights != null || context.spend(1));
+    return weights;
+  }
+
+  /**
+   * The tuples that some inputs take; null if there are more than the limit, or counting gave up.
+   */
+  @Nullable Set<List<Long>> values(Problem problem, List<Var> inputs, int limit) {
+    Observation count = listeners.begin(Query.VALUES, problem);
+    CountContext context = count.pipeline().newContext(STEPS);
+    Set<List<Long>> tuples = Projection.of(problem, inputs, limit, context);
+    count.end(tuples != null || context.spend(1));
+    return tuples;
+  }
+
+  /** A solution near zero, given the problem's weight; null if counting gave up. */
+  @Nullable Map<Var, Long> example(Problem group, Weight weight) {
+    Observation count = listeners.begin(Query.EXAMPLE, group);
+    Map<Var, Long> values =
+        SimplestSolution.of(group, weight.isExact(), () -> count.pipeline().newContext(STEPS));
+    count.end(values != null);
+    return values;
+  }
+
+  /**
+   * A random solution, given the problem's weight; null if it is too rare and too hard to count.
+   */
+  @Nullable Map<Var, Long> sample(SolutionSampler sampler, Weight weight, RandomGenerator random) {
+    Observation count = listeners.begin(Query.SAMPLE, sampler.problem());
+    Map<Var, Long> values = sampler.draw(weight, random, () -> count.pipeline().newContext(STEPS));
+    count.end(values != null);
+    return values;
+  }
+
+  /** A context for work that is no top-level count, such as simplifying a problem. */
+  CountContext newContext(long steps) {
+    return pipeline.newContext(steps);
+  }
+
+  FirstCuts firstCuts() {
+    return firstCuts;
+  }
+
+  ListedCuts listedCuts() {
+    return listedCuts;
+  }
+
+  MassCache masses() {
+    return masses;
   }
 }

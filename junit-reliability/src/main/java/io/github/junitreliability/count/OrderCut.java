@@ -2,9 +2,9 @@ package io.github.junitreliability.count;
 
 import io.github.junitreliability.count.core.Problem;
 import io.github.junitreliability.count.core.Weight;
-import io.github.junitreliability.count.core.WeightFunctions;
 import io.github.junitreliability.count.order.Poset;
 import io.github.junitreliability.count.order.VariableComparison;
+import io.github.junitreliability.count.weights.WeightFunctions;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Var;
 import io.github.junitreliability.term.WeightFunction;
@@ -19,7 +19,7 @@ final class OrderCut {
   private OrderCut() {}
 
   /** Null unless the condition compares two inputs of one order, under their own distributions. */
-  static @Nullable Cut withinOneGroup(GroupMap groups, Cond condition) {
+  static @Nullable Cut withinOneGroup(ModelCounter counter, GroupMap groups, Cond condition) {
     VariableComparison comparison = VariableComparison.of(condition);
     Group group = comparison == null ? null : groups.get(comparison.left());
     Poset order = group == null ? null : group.order();
@@ -28,12 +28,12 @@ final class OrderCut {
     }
     List<Var> variables = group.variables();
     return variables.contains(comparison.left()) && variables.contains(comparison.right())
-        ? divide(List.of(group), group.problem(), order, comparison, condition)
+        ? divide(counter, List.of(group), group.problem(), order, comparison, condition)
         : null;
   }
 
   /** Null unless the groups are orders on one distribution and the condition is a comparison. */
-  static @Nullable Cut of(List<Group> groups, Cond condition) {
+  static @Nullable Cut of(ModelCounter counter, List<Group> groups, Cond condition) {
     VariableComparison comparison = VariableComparison.of(condition);
     if (comparison == null || !comparison.left().law().equals(comparison.right().law())) {
       return null;
@@ -46,10 +46,11 @@ final class OrderCut {
       order = other != null && fits ? order.beside(other) : null;
       problem = Cut.join(groups);
     }
-    return order == null ? null : divide(groups, problem, order, comparison, condition);
+    return order == null ? null : divide(counter, groups, problem, order, comparison, condition);
   }
 
   private static Cut divide(
+      ModelCounter counter,
       List<Group> groups,
       Problem problem,
       Poset order,
@@ -71,7 +72,7 @@ final class OrderCut {
     Group outside = new Group(problem.and(condition.not()), no);
     WeightFunction law = comparison.left().law();
     if (law.runs() > 1 || WeightFunctions.size(law) < order.size()) {
-      return counted(inside, outside, Cut.weightOf(groups, ModelCounter.STEPS));
+      return counted(counter, inside, outside, Cut.weightOf(counter, groups, ModelCounter.STEPS));
     }
     // With a value for each variable, every consistent order has solutions: counting can wait.
     double all = likelihood(order, a, possible, b, law);
@@ -82,15 +83,15 @@ final class OrderCut {
             StrictMath.log(likelihood(order, a, possible ^ holding, b, law) / all)));
   }
 
-  private static Cut counted(Group inside, Group outside, Weight whole) {
-    if (whole.isExact() && inside.weight().isExact()) {
-      outside.assume(whole.minus(inside.weight()));
+  private static Cut counted(ModelCounter counter, Group inside, Group outside, Weight whole) {
+    if (whole.isExact() && inside.weight(counter).isExact()) {
+      outside.assume(whole.minus(inside.weight(counter)));
     }
-    return new Cut(sideOf(inside, whole), sideOf(outside, whole));
+    return new Cut(sideOf(counter, inside, whole), sideOf(counter, outside, whole));
   }
 
-  private static Cut.@Nullable Side sideOf(Group group, Weight whole) {
-    Weight weight = group.weight();
+  private static Cut.@Nullable Side sideOf(ModelCounter counter, Group group, Weight whole) {
+    Weight weight = group.weight(counter);
     return weight.isZero() ? null : new Cut.Side(List.of(group), weight.log() - whole.log());
   }
 

@@ -1,14 +1,13 @@
 package io.github.junitreliability.count;
 
-import io.github.junitreliability.count.core.Budget;
+import io.github.junitreliability.count.core.Cancellation;
 import io.github.junitreliability.count.core.Logarithm;
 import io.github.junitreliability.count.core.Problem;
 import io.github.junitreliability.count.core.Substitutions;
 import io.github.junitreliability.count.core.Weight;
-import io.github.junitreliability.count.core.WeightFunctions;
 import io.github.junitreliability.count.query.Projection;
 import io.github.junitreliability.count.query.SolutionSampler;
-import io.github.junitreliability.count.query.TermDistribution;
+import io.github.junitreliability.count.weights.WeightFunctions;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Constant;
 import io.github.junitreliability.term.Node;
@@ -40,7 +39,7 @@ import org.jspecify.annotations.Nullable;
  * mass; one that is mentioned contributes its weights, whatever they sum to.
  */
 public final class Region {
-  private static final Region ALL = new Region(Map.of(), GroupMap.EMPTY, 0);
+  private final ModelCounter counter;
 
   private final Map<Var, WeightFunction> laws;
   private final GroupMap groups;
@@ -55,20 +54,21 @@ public final class Region {
    */
   public record Split(@Nullable Region yes, @Nullable Region no) {}
 
-  private Region(Map<Var, WeightFunction> laws, GroupMap groups, double logMass) {
+  Region(ModelCounter counter, Map<Var, WeightFunction> laws, GroupMap groups, double logMass) {
+    this.counter = counter;
     this.laws = laws;
     this.groups = groups;
     this.logMass = logMass;
   }
 
-  /** All inputs, each variable under its own distribution. */
+  /** All inputs, each variable under its own distribution, on the shared counter. */
   public static Region all() {
-    return ALL;
+    return ModelCounter.shared().all();
   }
 
   /** All inputs, with other distributions for some variables, each within its variable's range. */
   public static Region under(Map<Var, WeightFunction> laws) {
-    return new Region(Map.copyOf(laws), GroupMap.EMPTY, 0);
+    return new Region(ModelCounter.shared(), Map.copyOf(laws), GroupMap.EMPTY, 0);
   }
 
   /** Divides this region by a condition. One side is counted, and the other is what is left. */
@@ -95,7 +95,7 @@ public final class Region {
     if (input == null || groups.get(input) != null) {
       return cut(condition, both);
     }
-    Split alone = FirstCuts.of(condition);
+    Split alone = counter.firstCuts().of(counter.all(), condition);
     return new Split(beside(alone.yes(), input), both ? beside(alone.no(), input) : null);
   }
 
@@ -103,11 +103,11 @@ public final class Region {
   private @Nullable Region beside(@Nullable Region other, Var input) {
     return other == null
         ? null
-        : new Region(laws, groups.with(other.groupOf(input)), logMass + other.logMass);
+        : new Region(counter, laws, groups.with(other.groupOf(input)), logMass + other.logMass);
   }
 
   Split cut(Cond condition, boolean both) {
-    Cut quick = OrderCut.withinOneGroup(groups, condition);
+    Cut quick = OrderCut.withinOneGroup(counter, groups, condition);
     if (quick != null) {
       return new Split(with(quick.yes()), both ? with(quick.no()) : null);
     }
@@ -120,7 +120,7 @@ public final class Region {
     if (narrowed instanceof Constant) {
       return narrowed.isTrue() ? new Split(base, null) : new Split(null, base);
     }
-    Cut cut = Cut.of(base.groupsOf(narrowed.variables()), narrowed, both);
+    Cut cut = Cut.of(counter, base.groupsOf(narrowed.variables()), narrowed, both);
     return new Split(base.with(cut.yes()), both ? base.with(cut.no()) : null);
   }
 
@@ -131,14 +131,14 @@ public final class Region {
     for (Var input : node.variables()) {
       if (groups.get(input) == null) {
         Group group = groupOf(input);
-        if (group.weight().isZero()) {
+        if (group.weight(counter).isZero()) {
           return null;
         }
-        log += group.weight().log() - Logarithm.of(group.denominator());
+        log += group.weight(counter).log() - Logarithm.of(group.denominator());
         more = more.with(group);
       }
     }
-    return more.equals(groups) ? this : new Region(laws, more, log);
+    return more.equals(groups) ? this : new Region(counter, laws, more, log);
   }
 
   private @Nullable Region with(Cut.@Nullable Side side) {
@@ -149,7 +149,7 @@ public final class Region {
     for (Group group : side.groups()) {
       next = next.with(group);
     }
-    return new Region(laws, next, logMass + side.logShare());
+    return new Region(counter, laws, next, logMass + side.logShare());
   }
 
   private Group groupOf(Var input) {
@@ -187,9 +187,9 @@ public final class Region {
     Bounds known = mass;
     if (known == null) {
       List<Group> all = groups.groups();
-      Weight weight = Cut.weightOf(all, ModelCounter.STEPS);
-      known = MassCache.of(weight, denominatorOf(all));
-      if (weight.isExact() || !Thread.currentThread().isInterrupted()) {
+      Weight weight = Cut.weightOf(counter, all, ModelCounter.STEPS);
+      known = counter.masses().of(weight, denominatorOf(all));
+      if (Cancellation.allowsCaching(weight)) {
         mass = known;
       }
     }
@@ -242,7 +242,7 @@ public final class Region {
   public Optional<Valuation> example() {
     Map<Var, Long> values = new HashMap<>();
     for (Group group : groups.groups()) {
-      Map<Var, Long> found = group.example();
+      Map<Var, Long> found = group.example(counter);
       if (found == null) {
         return Optional.empty();
       }
@@ -250,7 +250,7 @@ public final class Region {
     }
     for (Var input : laws.keySet()) {
       if (!values.containsKey(input)) {
-        values.putAll(Objects.requireNonNullElse(groupOf(input).example(), Map.of()));
+        values.putAll(Objects.requireNonNullElse(groupOf(input).example(counter), Map.of()));
       }
     }
     return Optional.of(new Valuation(values));
@@ -265,7 +265,7 @@ public final class Region {
   public Valuation sample(Collection<Var> variables, RandomGenerator random) {
     Map<Var, Long> values = new HashMap<>();
     for (Group group : groups.groups()) {
-      values.putAll(group.sample(random));
+      values.putAll(group.sample(counter, random));
     }
     for (Var input : variables) {
       if (!values.containsKey(input)) {
@@ -285,7 +285,7 @@ public final class Region {
     for (Group group : groupsOf(wanted)) {
       List<Var> inputs =
           group.variables().stream().map(Var::origin).filter(wanted::contains).toList();
-      Set<List<Long>> tuples = Projection.of(group.problem(), inputs, limit / product.size());
+      Set<List<Long>> tuples = counter.values(group.problem(), inputs, limit / product.size());
       if (tuples == null || tuples.isEmpty()) {
         return tuples == null ? Optional.empty() : Optional.of(List.of());
       }
@@ -308,12 +308,12 @@ public final class Region {
     List<Group> touched = base.groupsOf(narrowed.variables());
     List<Group> others = base.groups.groups();
     others.removeAll(touched);
-    Bounds rest = MassCache.of(Cut.weightOf(others, ModelCounter.STEPS), denominatorOf(others));
+    Bounds rest =
+        counter
+            .masses()
+            .of(Cut.weightOf(counter, others, ModelCounter.STEPS), denominatorOf(others));
     Problem problem = Cut.join(touched).observing(narrowed);
-    WeightFunction law =
-        rest.isExact()
-            ? TermDistribution.of(problem, maxValues, new Budget(ModelCounter.STEPS))
-            : null;
+    WeightFunction law = rest.isExact() ? counter.distribution(problem, maxValues) : null;
     if (law == null) {
       return Optional.empty();
     }

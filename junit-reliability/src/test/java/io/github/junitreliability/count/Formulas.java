@@ -1,7 +1,7 @@
 package io.github.junitreliability.count;
 
 import io.github.junitreliability.count.core.Problem;
-import io.github.junitreliability.count.core.WeightFunctions;
+import io.github.junitreliability.count.weights.WeightFunctions;
 import io.github.junitreliability.term.Call;
 import io.github.junitreliability.term.Choice;
 import io.github.junitreliability.term.Cond;

@@ -15,7 +15,6 @@ import static io.github.junitreliability.count.Terms.sum;
 import static io.github.junitreliability.count.Terms.times;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.junitreliability.count.core.Budget;
 import io.github.junitreliability.count.core.Problem;
 import io.github.junitreliability.count.core.Weight;
 import io.github.junitreliability.count.eliminate.SequentialElimination;
@@ -146,7 +145,7 @@ class LargeDomainsTest {
     Problem problem = new Problem(most.variables(), List.of(most.minus(least).lt(Term.of(100))));
     assertThat(
             new Conditioning(Conditioning.Kind.EXTREMES)
-                .count(problem, new Budget(ModelCounter.STEPS)))
+                .count(problem, Terms.context(ModelCounter.STEPS)))
         .isEqualTo(Weight.exactly(expected));
   }
 
@@ -178,10 +177,11 @@ class LargeDomainsTest {
       conditions.add(best.plus(run).le(Term.of(4 + random.nextInt(5))));
       Problem problem =
           new Problem(best.variables(), BoundsPropagation.partsOf(Cond.all(conditions)));
-      assertThat(new SequentialElimination().count(problem, new Budget(ModelCounter.STEPS)))
+      assertThat(new SequentialElimination().count(problem, Terms.context(ModelCounter.STEPS)))
           .as("seed %d", seed)
           .isEqualTo(
-              new EnumerationLayer(Long.MAX_VALUE).count(problem, new Budget(ModelCounter.STEPS)));
+              new EnumerationLayer(Long.MAX_VALUE)
+                  .count(problem, Terms.context(ModelCounter.STEPS)));
     }
   }
 
@@ -197,7 +197,7 @@ class LargeDomainsTest {
                 times(3, a.get(3))));
     for (Term term : List.of(total, total.unsigned(10))) {
       Problem problem = new Problem(total.variables(), List.of(is(term, 506)));
-      assertThat(new SparseEquation().count(problem, new Budget(ModelCounter.STEPS)))
+      assertThat(new SparseEquation().count(problem, Terms.context(ModelCounter.STEPS)))
           .isEqualTo(Weight.exactly(BruteForceCounter.weight(problem)));
     }
   }

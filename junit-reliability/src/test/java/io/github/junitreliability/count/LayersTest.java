@@ -2,36 +2,15 @@ package io.github.junitreliability.count;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.junitreliability.count.bdd.BddLayer;
-import io.github.junitreliability.count.core.Budget;
-import io.github.junitreliability.count.core.Layer;
 import io.github.junitreliability.count.core.Problem;
 import io.github.junitreliability.count.core.Rewrite;
 import io.github.junitreliability.count.core.Weight;
-import io.github.junitreliability.count.eliminate.SubtermElimination;
-import io.github.junitreliability.count.eliminate.SumElimination;
-import io.github.junitreliability.count.eliminate.TreeElimination;
-import io.github.junitreliability.count.enumerate.EnumerationLayer;
-import io.github.junitreliability.count.interval.BisectionLayer;
-import io.github.junitreliability.count.order.OffsetElimination;
-import io.github.junitreliability.count.order.OrderCounter;
-import io.github.junitreliability.count.order.OrderTreeCounter;
-import io.github.junitreliability.count.polytope.PolytopeLayer;
+import io.github.junitreliability.count.pipeline.CountingStep;
 import io.github.junitreliability.count.simplify.BoundsPropagation;
-import io.github.junitreliability.count.simplify.CongruenceElimination;
-import io.github.junitreliability.count.simplify.EqualityElimination;
 import io.github.junitreliability.count.simplify.IndependentComponents;
-import io.github.junitreliability.count.simplify.PeriodFolding;
-import io.github.junitreliability.count.simplify.UnaryConstraintFolding;
-import io.github.junitreliability.count.split.ComplementCount;
-import io.github.junitreliability.count.split.Conditioning;
-import io.github.junitreliability.count.split.DigitSplit;
-import io.github.junitreliability.count.split.DisequalitySplit;
-import io.github.junitreliability.count.split.ShannonExpansion;
-import io.github.junitreliability.count.split.UniformRunSplit;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -44,44 +23,24 @@ import org.junit.jupiter.params.provider.EnumSource;
 class LayersTest {
   private static final int SEEDS = Integer.getInteger("count.seeds", 40);
 
-  private static final Map<String, Layer> LAYERS = new TreeMap<>();
-
-  static {
-    for (Layer layer :
-        List.of(
-            new UnaryConstraintFolding(),
-            new OrderTreeCounter(),
-            new OrderCounter(),
-            new OffsetElimination(),
-            new ComplementCount(),
-            new EnumerationLayer(Long.MAX_VALUE),
-            new EqualityElimination(),
-            new PeriodFolding(),
-            new SumElimination(false),
-            new SubtermElimination(),
-            new TreeElimination(false),
-            new CongruenceElimination(),
-            new DisequalitySplit(false),
-            new ShannonExpansion(),
-            new UniformRunSplit(),
-            new DigitSplit(),
-            new PolytopeLayer(),
-            new BddLayer(true),
-            new BisectionLayer(Long.MAX_VALUE))) {
-      LAYERS.put(layer.getClass().getSimpleName(), layer);
-    }
-    for (Conditioning.Kind kind : List.of(Conditioning.Kind.WRAPS, Conditioning.Kind.OPERANDS)) {
-      LAYERS.put(kind.name(), new Conditioning(kind));
-    }
-  }
+  /**
+   * These pass on problems this small; {@link LargeDomainsTest} and {@link MergedPathsTest} have
+   * theirs.
+   */
+  private static final Set<CountingStep> FOR_LARGE_PROBLEMS =
+      EnumSet.of(
+          CountingStep.DISJOINT_UNION,
+          CountingStep.SPARSE_EQUATION,
+          CountingStep.SEQUENTIAL,
+          CountingStep.EXTREME_CASES);
 
   @Test
   void everyLayerTakesSomeProblemsAndAgreesWithBruteForce() {
-    Set<String> used = new HashSet<>();
+    Set<CountingStep> used = EnumSet.copyOf(FOR_LARGE_PROBLEMS);
     for (Problems.Style style : Problems.Style.values()) {
       for (int seed = 0; seed < SEEDS; seed++) {
         Problem problem = new Problems(style, seed).problem();
-        assertThat(ModelCounter.count(problem, new Budget(ModelCounter.STEPS)))
+        assertThat(Terms.context(ModelCounter.STEPS).count(problem))
             .as("%s %d: %s", style, seed, problem.conditions())
             .isEqualTo(Weight.exactly(BruteForceCounter.weight(problem)));
         for (Problem group : groupsOf(problem)) {
@@ -89,28 +48,25 @@ class LayersTest {
         }
       }
     }
-    assertThat(used).containsExactlyInAnyOrderElementsOf(LAYERS.keySet());
+    assertThat(used).containsExactlyInAnyOrder(CountingStep.values());
   }
 
   private static List<Problem> groupsOf(Problem problem) {
-    Problem tight = BoundsPropagation.of(problem, new Budget(ModelCounter.STEPS));
+    Problem tight = BoundsPropagation.of(problem, Terms.context(ModelCounter.STEPS));
     List<Problem> groups = tight == null ? List.of() : IndependentComponents.of(tight);
     return groups.stream().filter(group -> !group.conditions().isEmpty()).toList();
   }
 
-  private static List<String> layersThatCount(Problem group, String label) {
+  private static List<CountingStep> layersThatCount(Problem group, String label) {
     Weight expected = Weight.exactly(BruteForceCounter.weight(group));
-    List<String> used = new ArrayList<>();
-    LAYERS.forEach(
-        (name, layer) -> {
-          Weight weight = layer.count(group, new Budget(ModelCounter.STEPS));
-          if (weight != null) {
-            assertThat(weight)
-                .as("%s, %s: %s", name, label, group.conditions())
-                .isEqualTo(expected);
-            used.add(name);
-          }
-        });
+    List<CountingStep> used = new ArrayList<>();
+    for (CountingStep step : CountingStep.values()) {
+      Weight weight = step.layer().count(group, Terms.context(ModelCounter.STEPS));
+      if (weight != null) {
+        assertThat(weight).as("%s, %s: %s", step, label, group.conditions()).isEqualTo(expected);
+        used.add(step);
+      }
+    }
     return used;
   }
 
@@ -121,7 +77,7 @@ class LayersTest {
       Problem problem = new Problems(style, -1 - seed).problem();
       BigInteger expected = BruteForceCounter.weight(problem);
       for (long steps = 1; steps < 10_000; steps *= 3) {
-        Weight weight = ModelCounter.count(problem, new Budget(steps));
+        Weight weight = Terms.context(steps).count(problem);
         assertThat(expected).as("seed %d", seed).isBetween(weight.lower(), weight.upper());
       }
     }
@@ -136,14 +92,14 @@ class LayersTest {
           new Problem(problems.variables, List.of(problems.condition()), problems.term());
       for (Problem group : groupsOf(problem)) {
         Map<Long, BigInteger> expected = tally(List.of(group));
-        for (Layer layer : LAYERS.values()) {
+        for (CountingStep step : CountingStep.values()) {
           List<Problem> cases =
-              layer instanceof Rewrite rewrite
+              step.layer() instanceof Rewrite rewrite
                       && group.observed().within(Long.MIN_VALUE, Long.MAX_VALUE)
-                  ? rewrite.rewrite(group, new Budget(ModelCounter.STEPS))
+                  ? rewrite.rewrite(group, Terms.context(ModelCounter.STEPS))
                   : null;
           if (cases != null) {
-            assertThat(tally(cases)).as("%s, seed %d", layer, seed).isEqualTo(expected);
+            assertThat(tally(cases)).as("%s, seed %d", step, seed).isEqualTo(expected);
           }
         }
       }

@@ -11,7 +11,7 @@ import static io.github.junitreliability.count.Terms.solutions;
 import static io.github.junitreliability.count.Terms.times;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.junitreliability.count.core.WeightFunctions;
+import io.github.junitreliability.count.weights.WeightFunctions;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Term;
 import io.github.junitreliability.term.Var;

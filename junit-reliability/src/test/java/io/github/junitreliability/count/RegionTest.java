@@ -13,8 +13,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.github.junitreliability.count.core.Problem;
 import io.github.junitreliability.count.core.Weight;
-import io.github.junitreliability.count.core.WeightFunctions;
-import io.github.junitreliability.count.query.SimplestSolution;
+import io.github.junitreliability.count.weights.WeightFunctions;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Term;
 import io.github.junitreliability.term.Valuation;
@@ -127,10 +126,10 @@ class RegionTest {
   void aHopelessCountEndsInBounds() {
     Term product = anyInt("p").times(anyInt("q")).wrap(32).times(anyInt("r")).wrap(32);
     Problem problem = new Problem(product.variables(), List.of(product.gt(Term.of(12_345))));
-    Weight weight = ModelCounter.weigh(problem, 100_000);
+    Weight weight = ModelCounter.shared().weigh(problem, null, 100_000);
     assertThat(weight.isExact()).isFalse();
     assertThat(weight.upper()).isLessThanOrEqualTo(problem.total());
-    assertThat(SimplestSolution.of(problem, false))
+    assertThat(ModelCounter.shared().example(problem, weight))
         .matches(values -> new Valuation(values).holds(problem.conditions().get(0)));
   }
 

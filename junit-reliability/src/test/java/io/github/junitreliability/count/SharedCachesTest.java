@@ -7,16 +7,20 @@ import static io.github.junitreliability.count.Terms.range;
 import static io.github.junitreliability.count.Terms.remainder;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.junitreliability.count.core.Budget;
+import io.github.junitreliability.count.core.CacheAccess;
+import io.github.junitreliability.count.core.CacheShare;
+import io.github.junitreliability.count.core.CountContext;
 import io.github.junitreliability.count.core.Problem;
 import io.github.junitreliability.count.core.Weight;
 import io.github.junitreliability.count.interval.BisectionLayer;
+import io.github.junitreliability.count.pipeline.StepPipeline;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Term;
 import io.github.junitreliability.term.Var;
 import io.github.junitreliability.term.WeightFunction;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Set;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 
@@ -50,13 +54,18 @@ class SharedCachesTest {
     Cond byCases = a.times(range("c", 1, 200)).lt(b.times(range("d", 1, 200)));
     Problem problem = new Problem(byCases.variables(), List.of(byCases));
     long steps = 200_000;
-    Weight alone = ModelCounter.countGroup(problem, Budget.alone(steps - steps / 8));
-    Weight bisected = new BisectionLayer(Long.MAX_VALUE).count(problem, new Budget(steps / 8));
-    Weight earlier = ModelCounter.countGroup(problem, new Budget(3 * steps));
+    StepPipeline pipeline = new StepPipeline(CacheShare.DEFAULT_LIMIT, Set.of());
+    Weight alone =
+        pipeline.countGroup(
+            problem, new CountContext(pipeline, CacheAccess.isolated(), steps - steps / 8));
+    Weight bisected =
+        new BisectionLayer(Long.MAX_VALUE).count(problem, pipeline.newContext(steps / 8));
+    Weight earlier = pipeline.countGroup(problem, pipeline.newContext(3 * steps));
 
     assertThat(earlier.isExact()).isFalse();
-    assertThat(ModelCounter.countGroup(problem, new Budget(steps - steps / 8))).isNotEqualTo(alone);
-    assertThat(ModelCounter.weigh(problem, steps)).isEqualTo(alone.intersect(bisected));
+    assertThat(pipeline.countGroup(problem, pipeline.newContext(steps - steps / 8)))
+        .isNotEqualTo(alone);
+    assertThat(pipeline.weigh(problem, steps)).isEqualTo(alone.intersect(bisected));
   }
 
   @Test

@@ -2,6 +2,7 @@ package io.github.junitreliability.count;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.junitreliability.count.core.CountContext;
 import io.github.junitreliability.term.Call;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Op;
@@ -17,6 +18,11 @@ import org.jspecify.annotations.Nullable;
 /** Terms as the interpreter makes them from Java's operators, and what tests ask of a region. */
 public final class Terms {
   private Terms() {}
+
+  /** The context of a new count on the shared counter. */
+  public static CountContext context(long steps) {
+    return ModelCounter.shared().newContext(steps);
+  }
 
   public static Term range(String name, long lo, long hi) {
     return Var.uniform(name, lo, hi).term();

@@ -1,6 +1,7 @@
 package io.github.junitreliability.count.bdd;
 
 import io.github.junitreliability.count.core.Budget;
+import io.github.junitreliability.count.core.CountContext;
 import io.github.junitreliability.count.core.Layer;
 import io.github.junitreliability.count.core.Problem;
 import io.github.junitreliability.count.core.ProblemFeatures;
@@ -12,20 +13,25 @@ import java.math.BigInteger;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Counts with decision diagrams over the variables' bits.
- *
- * @param choosy whether to take only problems that work on bits
- */
-public record BddLayer(boolean choosy) implements Layer {
+/** Counts with decision diagrams over the variables' bits. */
+public record BddLayer(Scope scope) implements Layer {
+  /** The problems that the layer takes. */
+  public enum Scope {
+    /** Those with masks, shifts and the like, which get half of the budget. */
+    BIT_OPERATIONS,
+    /** All others, which get a sixth. */
+    ARITHMETIC
+  }
+
   @Override
-  public @Nullable Weight count(Problem problem, Budget budget) {
+  public @Nullable Weight count(Problem problem, CountContext context) {
     BigInteger weight = problem.flatWeight();
     ProblemFeatures survey = problem.survey();
-    if (weight == null || choosy != worksOnBits(survey)) {
+    boolean bits = scope == Scope.BIT_OPERATIONS;
+    if (weight == null || bits != worksOnBits(survey)) {
       return null;
     }
-    Budget share = budget.atMost(budget.remaining() / (choosy ? 2 : 6));
+    Budget share = context.atMost(context.remaining() / (bits ? 2 : 6));
     Optional<BigInteger> points =
         BitCounter.count(problem.variables(), problem.conditions(), share);
     return points.isPresent() ? Weight.exactly(points.get().multiply(weight)) : null;

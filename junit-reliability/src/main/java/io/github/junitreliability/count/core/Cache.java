@@ -23,7 +23,7 @@ public final class Cache<V> {
   private volatile Map<Digest, Entry<V>> young = new ConcurrentHashMap<>();
   private volatile Map<Digest, Entry<V>> old = Map.of();
 
-  /** The payer is the {@link Budget#serial} of the count that found the value. */
+  /** The payer is the {@link CacheAccess#serial} of the count that found the value. */
   private record Entry<V>(V value, long bytes, long payer) {}
 
   /** A cache of at most the given size, and less in a small heap. */
@@ -39,10 +39,10 @@ public final class Cache<V> {
   }
 
   /** A value that saves a count some steps. */
-  public @Nullable V get(Digest key, Budget budget) {
-    Entry<V> entry = find(budget.scope(key));
-    if (entry != null && entry.payer() != budget.serial()) {
-      budget.borrow();
+  public @Nullable V get(Digest key, CacheAccess access) {
+    Entry<V> entry = find(access.scope(key));
+    if (entry != null) {
+      access.noteHit(entry.payer());
     }
     return entry == null ? null : entry.value();
   }
@@ -53,8 +53,8 @@ public final class Cache<V> {
   }
 
   /** The same, for a value that a count has paid for. */
-  public void put(Digest key, V value, long bytes, Budget budget) {
-    keep(budget.scope(key), new Entry<>(value, bytes, budget.serial()));
+  public void put(Digest key, V value, long bytes, CacheAccess access) {
+    keep(access.scope(key), new Entry<>(value, bytes, access.serial()));
   }
 
   private @Nullable Entry<V> find(Digest key) {

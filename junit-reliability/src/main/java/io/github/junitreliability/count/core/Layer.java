@@ -8,5 +8,5 @@ public interface Layer {
    * The weight of the valuations that satisfy the conditions. Null leaves the problem to the next
    * layer; the weight is inexact only when the budget has run out.
    */
-  @Nullable Weight count(Problem problem, Budget budget);
+  @Nullable Weight count(Problem problem, CountContext context);
 }

@@ -1,5 +1,6 @@
 package io.github.junitreliability.count.core;
 
+import io.github.junitreliability.count.weights.WeightFunctions;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Digest;
 import io.github.junitreliability.term.Hasher;

@@ -1,9 +1,9 @@
 package io.github.junitreliability.count.eliminate;
 
-import io.github.junitreliability.count.core.Budget;
 import io.github.junitreliability.count.core.Cache;
-import io.github.junitreliability.count.core.WeightFunctions;
-import io.github.junitreliability.count.core.WeightTable;
+import io.github.junitreliability.count.core.CountContext;
+import io.github.junitreliability.count.weights.WeightFunctions;
+import io.github.junitreliability.count.weights.WeightTable;
 import io.github.junitreliability.term.Digest;
 import io.github.junitreliability.term.Hasher;
 import io.github.junitreliability.term.Term;
@@ -23,9 +23,6 @@ public final class Convolution {
 
   /** Adding a distribution by its runs takes a pass over the table for each. */
   private static final int FEW_RUNS = 8;
-
-  private static final Cache<WeightTable> TABLES = new Cache<>(64 << 20);
-  private static final Cache<WeightFunction> LAWS = new Cache<>(192 << 20);
 
   private final List<Summand> summands = new ArrayList<>();
   private final double span;
@@ -67,34 +64,37 @@ public final class Convolution {
   }
 
   /** Null if the budget does not allow it. */
-  public @Nullable WeightFunction law(Budget budget) {
+  public @Nullable WeightFunction law(CountContext context) {
     Digest[] keys = new Digest[summands.size()];
     Hasher hasher = new Hasher('c');
     for (int i = 0; i < keys.length; i++) {
       keys[i] = hasher.add(summands.get(i).law().digest()).add(summands.get(i).factor()).digest();
     }
-    WeightFunction law = LAWS.get(hasher.digest(), budget);
-    WeightTable table = law == null ? table(keys, budget) : null;
+    Cache<WeightFunction> cache = context.caches().convolutions();
+    WeightFunction law = cache.get(hasher.digest(), context.access());
+    WeightTable table = law == null ? table(keys, context) : null;
     if (table != null) {
       law = table.law().madeFrom(hasher.digest());
-      LAWS.put(hasher.digest(), law, law.bytes(), budget);
+      cache.put(hasher.digest(), law, law.bytes(), context.access());
     }
     return law;
   }
 
-  private @Nullable WeightTable table(Digest[] keys, Budget budget) {
+  private @Nullable WeightTable table(Digest[] keys, CountContext context) {
+    Cache<WeightTable> cache = context.caches().partialSums();
     WeightTable table = null;
     int done = keys.length;
     while (done > 1 && table == null) {
-      table = TABLES.get(keys[--done - 1], budget);
+      table = cache.get(keys[--done - 1], context.access());
     }
     if (table == null) {
       table = WeightTable.of(summands.get(0).law(), summands.get(0).factor());
     }
     for (int i = done; i < keys.length && table != null; i++) {
-      table = table.plus(summands.get(i).law(), summands.get(i).factor(), budget);
+      table =
+          table.plus(summands.get(i).law(), summands.get(i).factor(), context::spendIfAffordable);
       if (table != null && i < keys.length - 1) {
-        TABLES.put(keys[i], table, table.bytes(), budget);
+        cache.put(keys[i], table, table.bytes(), context.access());
       }
     }
     return table;

@@ -2,8 +2,8 @@ package io.github.junitreliability.count.eliminate;
 
 import io.github.junitreliability.count.core.Budget;
 import io.github.junitreliability.count.core.Problem;
-import io.github.junitreliability.count.core.WeightFunctionBuilder;
-import io.github.junitreliability.count.core.WeightFunctions;
+import io.github.junitreliability.count.weights.WeightFunctionBuilder;
+import io.github.junitreliability.count.weights.WeightFunctions;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Quotient;
 import io.github.junitreliability.term.Range;

@@ -1,12 +1,12 @@
 package io.github.junitreliability.count.eliminate;
 
-import io.github.junitreliability.count.core.Budget;
+import io.github.junitreliability.count.core.CountContext;
 import io.github.junitreliability.count.core.Layer;
 import io.github.junitreliability.count.core.Problem;
 import io.github.junitreliability.count.core.Weight;
-import io.github.junitreliability.count.core.WeightFunctions;
 import io.github.junitreliability.count.interval.BatchEvaluator;
 import io.github.junitreliability.count.polytope.PolytopeLayer;
+import io.github.junitreliability.count.weights.WeightFunctions;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Term;
 import io.github.junitreliability.term.Var;
@@ -38,7 +38,7 @@ public final class SequentialElimination implements Layer {
   private record Stage(Problem move, List<Term> carried) {}
 
   @Override
-  public @Nullable Weight count(Problem problem, Budget budget) {
+  public @Nullable Weight count(Problem problem, CountContext context) {
     List<Var> variables = new ArrayList<>(problem.variables());
     variables.sort(Problem.BY_NAME);
     if (variables.size() < FEWEST_VARIABLES
@@ -52,13 +52,13 @@ public final class SequentialElimination implements Layer {
     int dimensions = variables.size() + problem.survey().operations().size();
     double limit = Math.min(PolytopeLayer.steps(dimensions), problem.points() / 8);
     List<Stage> stages =
-        plan(problem, variables, Math.min(limit, 2.0 * budget.remaining()), budget);
+        plan(problem, variables, Math.min(limit, 2.0 * context.remaining()), context);
     if (stages == null) {
       return null;
     }
     BigInteger[] weights = {BigInteger.ONE};
     for (int i = 0; i < stages.size() && weights != null; i++) {
-      weights = advance(stages.get(i), weights, budget);
+      weights = advance(stages.get(i), weights, context);
     }
     return weights == null
         ? null
@@ -67,7 +67,7 @@ public final class SequentialElimination implements Layer {
 
   /** Null if the states would be too many. */
   private static @Nullable List<Stage> plan(
-      Problem problem, List<Var> variables, double limit, Budget budget) {
+      Problem problem, List<Var> variables, double limit, CountContext context) {
     List<Stage> stages = new ArrayList<>();
     Problem rest = problem;
     List<Var> state = List.of();
@@ -82,12 +82,12 @@ public final class SequentialElimination implements Layer {
         (known.containsAll(condition.variables()) ? decided : open).add(condition);
       }
       SeparatorTerms carried =
-          SeparatorTerms.of(known, open, "stage " + stages.size() + " ", budget);
+          SeparatorTerms.of(known, open, "stage " + stages.size() + " ", context);
       states *= WeightFunctions.size(next.law());
       steps += states * STEPS_PER_MOVE * (1 + known.size());
       double room =
           carried == null ? MOST_STATES + 1 : new Problem(carried.variables(), open).points();
-      if (carried == null || steps > limit || room > MOST_STATES || !budget.spend(1)) {
+      if (carried == null || steps > limit || room > MOST_STATES || !context.spend(1)) {
         return null;
       }
       stages.add(new Stage(new Problem(known, decided), carried.terms()));
@@ -99,7 +99,8 @@ public final class SequentialElimination implements Layer {
   }
 
   /** A state's index has the offsets of its values as digits; null stands for no weight. */
-  private static BigInteger @Nullable [] advance(Stage stage, BigInteger[] before, Budget budget) {
+  private static BigInteger @Nullable [] advance(
+      Stage stage, BigInteger[] before, CountContext context) {
     List<Var> known = stage.move().variables();
     WeightFunction law = known.get(known.size() - 1).law();
     BatchEvaluator points = new BatchEvaluator(known);
@@ -122,7 +123,7 @@ public final class SequentialElimination implements Layer {
         int lanes = Math.min(BatchEvaluator.LANES, size - start);
         load(known, inputs, state, law.lo() + start, lanes);
         points.evaluate(lanes);
-        if (!budget.spend(points.steps(lanes) + lanes)) {
+        if (!context.spend(points.steps(lanes) + lanes)) {
           return null;
         }
         for (int lane = 0; lane < lanes; lane++) {

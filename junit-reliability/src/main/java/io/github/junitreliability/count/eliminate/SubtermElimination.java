@@ -1,10 +1,9 @@
 package io.github.junitreliability.count.eliminate;
 
-import io.github.junitreliability.count.core.Budget;
+import io.github.junitreliability.count.core.CountContext;
 import io.github.junitreliability.count.core.Problem;
 import io.github.junitreliability.count.core.Rewrite;
 import io.github.junitreliability.count.core.Substitutions;
-import io.github.junitreliability.count.query.TermDistribution;
 import io.github.junitreliability.term.Atom;
 import io.github.junitreliability.term.Choice;
 import io.github.junitreliability.term.Cond;
@@ -31,7 +30,7 @@ public final class SubtermElimination implements Rewrite {
   private static final int MOST_ATTEMPTS = 256;
 
   @Override
-  public @Nullable List<Problem> rewrite(Problem problem, Budget budget) {
+  public @Nullable List<Problem> rewrite(Problem problem, CountContext context) {
     List<Atom> operations = problem.survey().operations();
     Problem current = problem;
     int attempts = 0;
@@ -39,7 +38,7 @@ public final class SubtermElimination implements Rewrite {
       Atom atom = operations.get(i);
       if (isCandidate(atom, current)) {
         attempts++;
-        Problem summarised = summarise(atom, current, budget);
+        Problem summarised = summarise(atom, current, context);
         current = summarised == null ? current : summarised;
       }
     }
@@ -59,7 +58,7 @@ public final class SubtermElimination implements Rewrite {
         && problem.survey().nodes().contains(atom);
   }
 
-  private static @Nullable Problem summarise(Atom atom, Problem problem, Budget budget) {
+  private static @Nullable Problem summarise(Atom atom, Problem problem, CountContext context) {
     Set<Var> hidden = new HashSet<>(atom.variables());
     List<Cond> own = new ArrayList<>();
     List<Cond> rest = new ArrayList<>();
@@ -69,19 +68,19 @@ public final class SubtermElimination implements Rewrite {
     Set<Node> seen = new HashSet<>(List.of(atom));
     boolean leaks =
         reaches(rest, hidden, seen) || reaches(List.of(problem.observed()), hidden, seen);
-    if (!budget.spend(seen.size()) || leaks) {
+    if (!context.spend(seen.size()) || leaks) {
       return null;
     }
     Problem inner = new Problem(atom.variables(), own, atom.term());
     WeightFunction law =
-        TermDistribution.of(inner, MOST_TABULATED, budget.atMost(budget.remaining() / 4));
+        context.atMost(context.remaining() / 4).distribution(inner, MOST_TABULATED);
     if (law == null) {
       return null;
     }
     Var summary = atom.variables().get(0).withLaw(law);
     return problem
         .with(rest)
-        .rewritten(Substitutions.replacing(atom, summary.term()), budget)
+        .rewritten(Substitutions.replacing(atom, summary.term()), context)
         .exchanging(hidden, List.of(summary));
   }
 

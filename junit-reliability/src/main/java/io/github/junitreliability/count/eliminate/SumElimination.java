@@ -1,6 +1,6 @@
 package io.github.junitreliability.count.eliminate;
 
-import io.github.junitreliability.count.core.Budget;
+import io.github.junitreliability.count.core.CountContext;
 import io.github.junitreliability.count.core.Problem;
 import io.github.junitreliability.count.core.Rewrite;
 import io.github.junitreliability.count.polytope.PolytopeLayer;
@@ -21,24 +21,23 @@ import org.jspecify.annotations.Nullable;
 /**
  * Collapses variables that only ever occur in one weighted sum into a single variable, whose
  * distribution is the convolution of theirs.
- *
- * @param choosy whether to pass on sums that are likely to be quicker as a polytope
  */
-public record SumElimination(boolean choosy) implements Rewrite {
+public record SumElimination(Eagerness eagerness) implements Rewrite {
   /** A distribution with more runs is a table: too many pieces for a polytope each. */
   private static final int FEW_RUNS = 4;
 
   @Override
-  public @Nullable List<Problem> rewrite(Problem problem, Budget budget) {
+  public @Nullable List<Problem> rewrite(Problem problem, CountContext context) {
     for (Map<Var, BigInteger> sum : proportional(problem)) {
       Convolution convolution = sum.size() < 2 ? null : Convolution.of(termOf(sum));
-      if (convolution != null && (!choosy || isWorthwhile(sum.keySet(), convolution, problem))) {
-        WeightFunction law = convolution.law(budget);
+      if (convolution != null
+          && (eagerness == Eagerness.ALWAYS || isWorthwhile(sum.keySet(), convolution, problem))) {
+        WeightFunction law = convolution.law(context);
         if (law != null) {
           Var total = sum.keySet().iterator().next().withLaw(law);
           return List.of(
               problem
-                  .substituting(shares(sum, total), budget)
+                  .substituting(shares(sum, total), context)
                   .exchanging(sum.keySet(), List.of(total)));
         }
       }

@@ -1,11 +1,10 @@
 package io.github.junitreliability.count.eliminate;
 
-import io.github.junitreliability.count.core.Budget;
+import io.github.junitreliability.count.core.CountContext;
 import io.github.junitreliability.count.core.Problem;
 import io.github.junitreliability.count.core.Rewrite;
-import io.github.junitreliability.count.core.WeightFunctions;
-import io.github.junitreliability.count.query.TermDistribution;
 import io.github.junitreliability.count.simplify.IndependentComponents;
+import io.github.junitreliability.count.weights.WeightFunctions;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Var;
 import io.github.junitreliability.term.WeightFunction;
@@ -20,18 +19,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds a narrow variable that alone connects parts of a problem, and sums those parts into its
  * distribution. This is variable elimination, and counts chains and trees of any length.
- *
- * @param choosy whether to pass on problems that are likely to be quicker as a polytope
  */
-public record TreeElimination(boolean choosy) implements Rewrite {
+public record TreeElimination(Eagerness eagerness) implements Rewrite {
   private static final double MOST_VALUES = 1 << 16;
   private static final int TABLE_RUNS = 256;
 
   @Override
-  public @Nullable List<Problem> rewrite(Problem problem, Budget budget) {
+  public @Nullable List<Problem> rewrite(Problem problem, CountContext context) {
     // The new distributions are tables, which would hinder other layers if a cycle were left for
     // them.
-    return !choosy || isNarrowTree(problem) || hasTable(problem) ? sumOut(problem, budget) : null;
+    return eagerness == Eagerness.ALWAYS || isNarrowTree(problem) || hasTable(problem)
+        ? sumOut(problem, context)
+        : null;
   }
 
   private static boolean hasTable(Problem problem) {
@@ -57,7 +56,7 @@ public record TreeElimination(boolean choosy) implements Rewrite {
   }
 
   /** The problem without the parts around one hub; null if it has no hub. */
-  public static @Nullable List<Problem> sumOut(Problem problem, Budget budget) {
+  public static @Nullable List<Problem> sumOut(Problem problem, CountContext context) {
     Set<Var> candidates = new LinkedHashSet<>();
     for (Cond condition : problem.conditions()) {
       if (condition.variables().size() == 2 && problem.variables().size() > 2) {
@@ -66,9 +65,9 @@ public record TreeElimination(boolean choosy) implements Rewrite {
     }
     for (Var hub : candidates) {
       if (WeightFunctions.size(hub.law()) <= MOST_VALUES
-          && budget.spend(problem.variables().size())) {
+          && context.spend(problem.variables().size())) {
         List<Problem> groups = IndependentComponents.around(hub, problem);
-        Problem rest = groups.size() > 2 ? sumOut(problem, hub, groups, budget) : null;
+        Problem rest = groups.size() > 2 ? sumOut(problem, hub, groups, context) : null;
         if (rest != null) {
           return List.of(rest);
         }
@@ -78,7 +77,7 @@ public record TreeElimination(boolean choosy) implements Rewrite {
   }
 
   private static @Nullable Problem sumOut(
-      Problem problem, Var hub, List<Problem> groups, Budget budget) {
+      Problem problem, Var hub, List<Problem> groups, CountContext context) {
     WeightFunction law = hub.law();
     List<Var> variables = new ArrayList<>();
     List<Cond> conditions = new ArrayList<>();
@@ -91,16 +90,17 @@ public record TreeElimination(boolean choosy) implements Rewrite {
       // The hub's own weights are left out, so that like parts share one entry of the cache.
       Problem part = group.exchanging(List.of(), List.of(hub)).observing(hub.term());
       if (!hub.law().isUniform()) {
-        part = part.withLaws(Map.of(hub, WeightFunction.uniform(hub.lo(), hub.hi())), budget);
+        part = part.withLaws(Map.of(hub, WeightFunction.uniform(hub.lo(), hub.hi())), context);
       }
-      WeightFunction message = TermDistribution.of(part, Integer.MAX_VALUE, budget);
-      if (message == null || !budget.spend(2L * message.runs())) {
+      WeightFunction message = context.distribution(part, Integer.MAX_VALUE);
+      if (message == null || !context.spend(2L * message.runs())) {
         return null;
       }
       law = WeightFunctions.times(law, message);
     }
     return variables.size() == problem.variables().size()
         ? null
-        : new Problem(variables, conditions, problem.observed()).withLaws(Map.of(hub, law), budget);
+        : new Problem(variables, conditions, problem.observed())
+            .withLaws(Map.of(hub, law), context);
   }
 }

@@ -3,9 +3,9 @@ package io.github.junitreliability.count.enumerate;
 import io.github.junitreliability.count.core.Budget;
 import io.github.junitreliability.count.core.Problem;
 import io.github.junitreliability.count.core.Weight;
-import io.github.junitreliability.count.core.WeightFunctionBuilder;
-import io.github.junitreliability.count.core.WeightFunctions;
 import io.github.junitreliability.count.interval.BatchEvaluator;
+import io.github.junitreliability.count.weights.WeightFunctionBuilder;
+import io.github.junitreliability.count.weights.WeightFunctions;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Var;
 import io.github.junitreliability.term.WeightFunction;
@@ -90,6 +90,7 @@ public final class Enumeration {
     return weight;
   }
 
+  /** The weight of the solutions; null if the budget ends first. */
   @Nullable Weight count(Budget budget) {
     Sum sum = new Sum();
     return forEach(sum, budget) ? Weight.exactly(sum.total()) : null;

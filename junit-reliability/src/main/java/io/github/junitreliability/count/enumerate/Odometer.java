@@ -1,7 +1,7 @@
 package io.github.junitreliability.count.enumerate;
 
-import io.github.junitreliability.count.core.WeightFunctions;
 import io.github.junitreliability.count.interval.BatchEvaluator;
+import io.github.junitreliability.count.weights.WeightFunctions;
 import io.github.junitreliability.term.Var;
 import io.github.junitreliability.term.WeightFunction;
 import java.util.Arrays;

@@ -1,10 +1,10 @@
 package io.github.junitreliability.count.enumerate;
 
-import io.github.junitreliability.count.core.Budget;
+import io.github.junitreliability.count.core.CountContext;
 import io.github.junitreliability.count.core.Layer;
 import io.github.junitreliability.count.core.Problem;
 import io.github.junitreliability.count.core.Weight;
-import io.github.junitreliability.count.core.WeightFunctions;
+import io.github.junitreliability.count.weights.WeightFunctions;
 import io.github.junitreliability.term.Mod;
 import io.github.junitreliability.term.Quotient;
 import io.github.junitreliability.term.Range;
@@ -28,7 +28,7 @@ public final class SparseEquation implements Layer {
   private static final long LARGEST = 1L << 60;
 
   @Override
-  public @Nullable Weight count(Problem problem, Budget budget) {
+  public @Nullable Weight count(Problem problem, CountContext context) {
     if (problem.conditions().size() != 1
         || problem.variables().size() < 4
         || !(problem.conditions().get(0) instanceof Range range)
@@ -55,7 +55,7 @@ public final class SparseEquation implements Layer {
         || !zero.within(-LARGEST, LARGEST)) {
       return null;
     }
-    Search search = new Search(zero, budget.atMost(budget.remaining() / 3));
+    Search search = new Search(zero, context.atMost(context.remaining() / 3));
     return search.from(0, -zero.constant().longValue()) ? Weight.exactly(search.total) : null;
   }
 
@@ -66,7 +66,7 @@ public final class SparseEquation implements Layer {
     private final WeightFunction[] laws;
     private final long[] factors;
     private final long[] values;
-    private final Budget budget;
+    private final CountContext context;
 
     /** The least and the greatest sum of the variables from each place on. */
     private final long[] least;
@@ -75,8 +75,8 @@ public final class SparseEquation implements Layer {
     private long nodes;
     BigInteger total = BigInteger.ZERO;
 
-    Search(Term sum, Budget budget) {
-      this.budget = budget;
+    Search(Term sum, CountContext context) {
+      this.context = context;
       List<Term> summands = new ArrayList<>();
       for (int i = 0; i < sum.size(); i++) {
         summands.add(sum.summand(i));
@@ -97,7 +97,7 @@ public final class SparseEquation implements Layer {
 
     /** Adds the ways in which the variables from a place on reach the target; false if cut off. */
     boolean from(int place, long target) {
-      if (++nodes % BATCH == 0 && !budget.spend(BATCH / NODES_PER_STEP)) {
+      if (++nodes % BATCH == 0 && !context.spend(BATCH / NODES_PER_STEP)) {
         return false;
       }
       if (place == laws.length) {

@@ -1,6 +1,6 @@
 package io.github.junitreliability.count.interval;
 
-import io.github.junitreliability.count.core.Budget;
+import io.github.junitreliability.count.core.CountContext;
 import io.github.junitreliability.count.core.Layer;
 import io.github.junitreliability.count.core.Problem;
 import io.github.junitreliability.count.core.Weight;
@@ -13,10 +13,10 @@ import org.jspecify.annotations.Nullable;
  */
 public record BisectionLayer(long limit) implements Layer {
   @Override
-  public @Nullable Weight count(Problem problem, Budget budget) {
-    boolean last = limit >= budget.remaining();
+  public @Nullable Weight count(Problem problem, CountContext context) {
+    boolean last = limit >= context.remaining();
     Bisection.Weight found =
-        Bisection.count(problem.variables(), problem.conditions(), budget.atMost(limit));
+        Bisection.count(problem.variables(), problem.conditions(), context.atMost(limit));
     Weight weight = new Weight(found.lower(), found.upper());
     return last || weight.isExact() ? weight : null;
   }

@@ -1,7 +1,7 @@
 package io.github.junitreliability.count.order;
 
 import io.github.junitreliability.count.core.Budget;
-import io.github.junitreliability.count.core.WeightFunctions;
+import io.github.junitreliability.count.weights.WeightFunctions;
 import io.github.junitreliability.term.WeightFunction;
 import java.math.BigInteger;
 import java.util.ArrayList;

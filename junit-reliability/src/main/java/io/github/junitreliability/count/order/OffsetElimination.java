@@ -1,10 +1,10 @@
 package io.github.junitreliability.count.order;
 
-import io.github.junitreliability.count.core.Budget;
+import io.github.junitreliability.count.core.CountContext;
 import io.github.junitreliability.count.core.Problem;
 import io.github.junitreliability.count.core.Rewrite;
-import io.github.junitreliability.count.core.WeightFunctionBuilder;
-import io.github.junitreliability.count.core.WeightFunctions;
+import io.github.junitreliability.count.weights.WeightFunctionBuilder;
+import io.github.junitreliability.count.weights.WeightFunctions;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Range;
 import io.github.junitreliability.term.Term;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class OffsetElimination implements Rewrite {
   @Override
-  public @Nullable List<Problem> rewrite(Problem problem, Budget budget) {
+  public @Nullable List<Problem> rewrite(Problem problem, CountContext context) {
     List<Var> variables = problem.variables();
     boolean smallPolytope = variables.size() < 4 && problem.flatWeight() != null;
     if (problem.conditions().size() != variables.size() - 1
@@ -35,7 +35,7 @@ public final class OffsetElimination implements Rewrite {
     }
     Map<Var, Term> images = new LinkedHashMap<>(Map.of(variables.get(0), variables.get(0).term()));
     while (images.size() < variables.size()) {
-      if (!budget.spend(variables.size())) {
+      if (!context.spend(variables.size())) {
         return null;
       }
       for (Cond condition : problem.conditions()) {
@@ -54,7 +54,7 @@ public final class OffsetElimination implements Rewrite {
       moved.add(variable);
       inverses.put(entry.getKey(), inverse);
     }
-    return List.of(problem.substituting(inverses, budget).exchanging(variables, moved));
+    return List.of(problem.substituting(inverses, context).exchanging(variables, moved));
   }
 
   private static boolean isEdge(Cond condition) {

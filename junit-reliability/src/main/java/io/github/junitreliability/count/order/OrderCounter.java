@@ -1,7 +1,7 @@
 package io.github.junitreliability.count.order;
 
-import io.github.junitreliability.count.Cached;
 import io.github.junitreliability.count.core.Budget;
+import io.github.junitreliability.count.core.CountContext;
 import io.github.junitreliability.count.core.Layer;
 import io.github.junitreliability.count.core.Problem;
 import io.github.junitreliability.count.core.Weight;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Counts conditions that only compare variables with each other. */
 public final class OrderCounter implements Layer {
   @Override
-  public @Nullable Weight count(Problem problem, Budget budget) {
+  public @Nullable Weight count(Problem problem, CountContext context) {
     if (problem.variables().size() > Poset.MAX_SIZE) {
       return null;
     }
@@ -32,18 +32,18 @@ public final class OrderCounter implements Layer {
         return Weight.ZERO;
       }
     }
-    return count(poset, problem.variables(), budget);
+    return count(poset, problem.variables(), context);
   }
 
-  public static @Nullable Weight count(Poset poset, List<Var> variables, Budget budget) {
+  public static @Nullable Weight count(Poset poset, List<Var> variables, CountContext context) {
     Digest key = keyOf(poset, variables);
-    Weight weight = Cached.recall(key, budget);
+    Weight weight = context.recall(key);
     if (weight == null) {
-      Budget share = budget.atMost(budget.remaining() / 4);
+      Budget share = context.atMost(context.remaining() / 4);
       BigInteger count = DownSets.count(poset, variables, share);
       if (count != null) {
         weight = Weight.exactly(count);
-        Cached.remember(key, weight, budget);
+        context.remember(key, weight);
       }
     }
     return weight;

@@ -1,6 +1,6 @@
 package io.github.junitreliability.count.order;
 
-import io.github.junitreliability.count.core.Budget;
+import io.github.junitreliability.count.core.CountContext;
 import io.github.junitreliability.count.core.Layer;
 import io.github.junitreliability.count.core.Problem;
 import io.github.junitreliability.count.core.Weight;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class OrderTreeCounter implements Layer {
   @Override
-  public @Nullable Weight count(Problem problem, Budget budget) {
+  public @Nullable Weight count(Problem problem, CountContext context) {
     List<Var> variables = problem.variables();
     if (problem.conditions().size() != variables.size() - 1) {
       return null;
@@ -34,9 +34,9 @@ public final class OrderTreeCounter implements Layer {
       edges.computeIfAbsent(edge.right(), v -> new ArrayList<>()).add(edge.reversed());
     }
     InterpolationPoints samples =
-        InterpolationPoints.of(variables.stream().map(Var::law).toList(), budget);
+        InterpolationPoints.of(variables.stream().map(Var::law).toList(), context);
     long stepsPerSample = 4L * variables.size() * (1 + variables.size() / Long.SIZE);
-    if (samples == null || !budget.spend(stepsPerSample * samples.size())) {
+    if (samples == null || !context.spend(stepsPerSample * samples.size())) {
       return null;
     }
     return Weight.exactly(samples.total(new Tree(edges, samples).upTo(variables.get(0), null)));

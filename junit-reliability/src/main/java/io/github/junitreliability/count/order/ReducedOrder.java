@@ -1,6 +1,6 @@
 package io.github.junitreliability.count.order;
 
-import io.github.junitreliability.count.core.WeightFunctions;
+import io.github.junitreliability.count.weights.WeightFunctions;
 import io.github.junitreliability.term.Var;
 import io.github.junitreliability.term.WeightFunction;
 import java.math.BigInteger;

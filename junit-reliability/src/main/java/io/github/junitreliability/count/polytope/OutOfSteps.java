@@ -12,7 +12,7 @@ final class OutOfSteps extends RuntimeException {
 
   /** Steps that the budget cannot cover are not taken, which leaves the rest to other methods. */
   static void spend(Budget budget, long steps) {
-    if (steps > budget.remaining() || !budget.spend(steps)) {
+    if (!budget.spendIfAffordable(steps)) {
       throw new OutOfSteps();
     }
   }

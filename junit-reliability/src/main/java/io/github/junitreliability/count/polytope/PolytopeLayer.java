@@ -1,6 +1,6 @@
 package io.github.junitreliability.count.polytope;
 
-import io.github.junitreliability.count.core.Budget;
+import io.github.junitreliability.count.core.CountContext;
 import io.github.junitreliability.count.core.Layer;
 import io.github.junitreliability.count.core.Problem;
 import io.github.junitreliability.count.core.Weight;
@@ -27,7 +27,7 @@ public final class PolytopeLayer implements Layer {
   }
 
   @Override
-  public @Nullable Weight count(Problem problem, Budget budget) {
+  public @Nullable Weight count(Problem problem, CountContext context) {
     BigInteger weight = problem.flatWeight();
     if (weight == null || !problem.survey().isPiecewiseLinear() || problem.survey().hasBranches()) {
       return null;
@@ -39,7 +39,7 @@ public final class PolytopeLayer implements Layer {
       }
       lowering.require(range);
     }
-    Optional<BigInteger> points = lowering.count(budget.atMost(budget.remaining() / 4 * 3));
+    Optional<BigInteger> points = lowering.count(context.atMost(context.remaining() / 4 * 3));
     return points.isPresent() ? Weight.exactly(points.get().multiply(weight)) : null;
   }
 
@@ -114,7 +114,7 @@ public final class PolytopeLayer implements Layer {
       return column;
     }
 
-    Optional<BigInteger> count(Budget budget) {
+    Optional<BigInteger> count(CountContext context) {
       List<Row> rows = new ArrayList<>();
       for (Constraint constraint : constraints) {
         Form form = constraint.form();
@@ -126,7 +126,7 @@ public final class PolytopeLayer implements Layer {
         rows.add(new Row(coefficients, low, constraint.hi().subtract(form.constant)));
       }
       BigInteger[] none = {};
-      return LatticeCounter.count(lo.toArray(none), hi.toArray(none), rows, budget);
+      return LatticeCounter.count(lo.toArray(none), hi.toArray(none), rows, context);
     }
   }
 }

@@ -1,12 +1,11 @@
 package io.github.junitreliability.count.query;
 
-import io.github.junitreliability.count.ModelCounter;
-import io.github.junitreliability.count.core.Budget;
+import io.github.junitreliability.count.core.CountContext;
 import io.github.junitreliability.count.core.Problem;
 import io.github.junitreliability.count.core.Weight;
-import io.github.junitreliability.count.core.WeightFunctions;
 import io.github.junitreliability.count.enumerate.Enumeration;
 import io.github.junitreliability.count.simplify.BoundsPropagation;
+import io.github.junitreliability.count.weights.WeightFunctions;
 import io.github.junitreliability.term.Valuation;
 import io.github.junitreliability.term.Var;
 import io.github.junitreliability.term.WeightFunction;
@@ -24,17 +23,19 @@ import org.jspecify.annotations.Nullable;
 public final class Projection {
   private final List<Var> inputs;
   private final int limit;
-  private final Budget budget = new Budget(ModelCounter.STEPS);
+  private final CountContext context;
   private final Set<List<Long>> found = new LinkedHashSet<>();
 
-  private Projection(List<Var> inputs, int limit) {
+  private Projection(List<Var> inputs, int limit, CountContext context) {
+    this.context = context;
     this.inputs = inputs;
     this.limit = limit;
   }
 
   /** The distinct tuples; null if there are more than the limit, or they cannot be told. */
-  public static @Nullable Set<List<Long>> of(Problem problem, List<Var> inputs, int limit) {
-    Projection projection = new Projection(inputs, limit);
+  public static @Nullable Set<List<Long>> of(
+      Problem problem, List<Var> inputs, int limit, CountContext context) {
+    Projection projection = new Projection(inputs, limit, context);
     return projection.collect(problem) ? projection.found : null;
   }
 
@@ -55,7 +56,7 @@ public final class Projection {
   }
 
   private boolean collect(Problem problem) {
-    Problem tight = BoundsPropagation.of(problem, budget);
+    Problem tight = BoundsPropagation.of(problem, context);
     if (tight == null) {
       return true;
     }
@@ -63,10 +64,10 @@ public final class Projection {
     Enumeration enumeration = Enumeration.within(tight, 2_000 + 4L * Math.min(limit, 1 << 20));
     if (enumeration != null) {
       return enumeration.forEach(
-          lane -> add(places, place -> enumeration.value(place, lane)), budget);
+          lane -> add(places, place -> enumeration.value(place, lane)), context);
     }
-    Weight weight = ModelCounter.count(tight, budget.atMost(budget.remaining() / 2));
-    if (weight.isZero() || !budget.spend(1) || isKnownToExceed(tight, weight)) {
+    Weight weight = context.atMost(context.remaining() / 2).count(tight);
+    if (weight.isZero() || !context.spend(1) || isKnownToExceed(tight, weight)) {
       return weight.isZero();
     }
 
@@ -74,8 +75,8 @@ public final class Projection {
       Var variable = tight.variables().get(place);
       if (variable.lo() < variable.hi()) {
         long middle = variable.lo() + ((variable.hi() - variable.lo()) >>> 1);
-        return collect(tight.narrowing(variable, variable.lo(), middle, budget))
-            && collect(tight.narrowing(variable, middle + 1, variable.hi(), budget));
+        return collect(tight.narrowing(variable, variable.lo(), middle, context))
+            && collect(tight.narrowing(variable, middle + 1, variable.hi(), context));
       }
     }
     return weight.lower().signum() > 0 && add(places, place -> tight.variables().get(place).lo());

@@ -1,7 +1,6 @@
 package io.github.junitreliability.count.query;
 
-import io.github.junitreliability.count.ModelCounter;
-import io.github.junitreliability.count.core.Budget;
+import io.github.junitreliability.count.core.CountContext;
 import io.github.junitreliability.count.core.Problem;
 import io.github.junitreliability.count.simplify.BoundsPropagation;
 import io.github.junitreliability.count.simplify.IndependentComponents;
@@ -20,8 +19,12 @@ import org.jspecify.annotations.Nullable;
  * and repeats until every variable is free of conditions.
  */
 abstract class SelfReduction {
-  final Budget budget = new Budget(ModelCounter.STEPS);
+  final CountContext context;
   private final Map<Var, Long> values = new HashMap<>();
+
+  SelfReduction(CountContext context) {
+    this.context = context;
+  }
 
   /** A value of a variable on which there are no conditions; null if none has weight. */
   abstract @Nullable Long pick(WeightFunction law);
@@ -38,8 +41,8 @@ abstract class SelfReduction {
   }
 
   final boolean descend(Problem problem) {
-    Problem tight = BoundsPropagation.of(problem, budget);
-    if (tight == null || !budget.spend(1)) {
+    Problem tight = BoundsPropagation.of(problem, context);
+    if (tight == null || !context.spend(1)) {
       return false;
     }
     for (Problem group : IndependentComponents.of(tight)) {

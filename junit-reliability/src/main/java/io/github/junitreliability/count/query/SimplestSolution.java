@@ -1,11 +1,11 @@
 package io.github.junitreliability.count.query;
 
-import io.github.junitreliability.count.ModelCounter;
 import io.github.junitreliability.count.core.Budget;
+import io.github.junitreliability.count.core.CountContext;
 import io.github.junitreliability.count.core.Problem;
 import io.github.junitreliability.count.core.Weight;
-import io.github.junitreliability.count.core.WeightFunctions;
 import io.github.junitreliability.count.split.DisjointUnionSplit;
+import io.github.junitreliability.count.weights.WeightFunctions;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Range;
 import io.github.junitreliability.term.Term;
@@ -18,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a solution that is easy to read: variable by variable, a value near zero. */
@@ -28,19 +29,23 @@ public final class SimplestSolution extends SelfReduction {
   /** Whether to count before entering a part; without, the first value is tried and no other. */
   private final boolean counting;
 
-  private SimplestSolution(boolean counting) {
+  private SimplestSolution(boolean counting, CountContext context) {
+    super(context);
     this.counting = counting;
   }
 
   /** Null if none was found, which can happen only when counting gives up. */
-  public static @Nullable Map<Var, Long> of(Problem group, boolean countable) {
+  public static @Nullable Map<Var, Long> of(
+      Problem group, boolean countable, Supplier<CountContext> contexts) {
     Problem plain = withPlainLaws(group);
     Map<Var, Long> values =
-        DisjointUnionSplit.widest(plain) != null ? null : new SimplestSolution(false).solve(plain);
+        DisjointUnionSplit.widest(plain) != null
+            ? null
+            : new SimplestSolution(false, contexts.get()).solve(plain);
     if (values == null && !countable) {
       values = new SolutionSampler(plain).byRejection(PROBES, new SplittableRandom(0));
     }
-    return values != null ? values : new SimplestSolution(true).solve(plain);
+    return values != null ? values : new SimplestSolution(true, contexts.get()).solve(plain);
   }
 
   /** Only whether a value is possible matters here, and that is far quicker to count with. */
@@ -93,8 +98,7 @@ public final class SimplestSolution extends SelfReduction {
     List<Problem> doubtful = new ArrayList<>();
     for (Cond part : parts) {
       Problem within = rest.and(part);
-      Weight weight =
-          counting ? ModelCounter.count(within, budget.atMost(budget.remaining() / 4)) : Weight.ONE;
+      Weight weight = counting ? context.atMost(context.remaining() / 4).count(within) : Weight.ONE;
       if (weight.lower().signum() > 0) {
         return descend(within);
       } else if (!weight.isZero()) {

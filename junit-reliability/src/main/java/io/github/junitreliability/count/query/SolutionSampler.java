@@ -1,12 +1,13 @@
 package io.github.junitreliability.count.query;
 
-import io.github.junitreliability.count.ModelCounter;
+import io.github.junitreliability.count.core.Cancellation;
+import io.github.junitreliability.count.core.CountContext;
 import io.github.junitreliability.count.core.Logarithm;
 import io.github.junitreliability.count.core.Problem;
 import io.github.junitreliability.count.core.Weight;
-import io.github.junitreliability.count.core.WeightFunctions;
 import io.github.junitreliability.count.core.WeightedChoice;
 import io.github.junitreliability.count.interval.BatchEvaluator;
+import io.github.junitreliability.count.weights.WeightFunctions;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Var;
 import io.github.junitreliability.term.WeightFunction;
@@ -17,6 +18,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
@@ -37,24 +39,25 @@ public final class SolutionSampler {
     truth = points.column(Cond.all(problem.conditions()));
   }
 
-  /** Values by the inputs that the variables stand for, given the problem's own weight. */
-  public Map<Var, Long> draw(Weight weight, RandomGenerator random) {
+  public Problem problem() {
+    return problem;
+  }
+
+  /** A value for each input, given the problem's weight; null if no solution was hit. */
+  public @Nullable Map<Var, Long> draw(
+      Weight weight, RandomGenerator random, Supplier<CountContext> contexts) {
     double odds = StrictMath.exp(Logarithm.of(problem.total()) - weight.log());
     Map<Var, Long> values = null;
     if (weight.isExact() && odds > TRIES_BEFORE_DESCENT) {
-      values = new ByWeight(random).solve(problem);
+      values = new ByWeight(random, contexts.get()).solve(problem);
     }
-    values = values != null ? values : byRejection(MOST_TRIES, random);
-    if (values == null) {
-      throw new IllegalStateException("These inputs are too rare and too hard to count to sample");
-    }
-    return values;
+    return values != null ? values : byRejection(MOST_TRIES, random);
   }
 
   synchronized @Nullable Map<Var, Long> byRejection(int tries, RandomGenerator random) {
     List<Var> variables = problem.variables();
     int lanes = 1;
-    for (int tried = 0; tried < tries && !Thread.currentThread().isInterrupted(); tried += lanes) {
+    for (int tried = 0; tried < tries && !Cancellation.isRequested(); tried += lanes) {
       lanes = Math.min(BatchEvaluator.LANES, 1 + tried / 2);
       for (Var variable : variables) {
         long[] column = points.column(variable);
@@ -94,7 +97,8 @@ public final class SolutionSampler {
   private static final class ByWeight extends SelfReduction {
     private final RandomGenerator random;
 
-    ByWeight(RandomGenerator random) {
+    ByWeight(RandomGenerator random, CountContext context) {
+      super(context);
       this.random = random;
     }
 
@@ -118,7 +122,7 @@ public final class SolutionSampler {
       List<BigInteger> sums = new ArrayList<>();
       Weight sum = Weight.ZERO;
       for (Cond part : parts) {
-        sum = sum.plus(ModelCounter.count(rest.and(part), budget));
+        sum = sum.plus(context.count(rest.and(part)));
         sums.add(sum.lower());
       }
       if (!sum.isExact() || sum.isZero()) {

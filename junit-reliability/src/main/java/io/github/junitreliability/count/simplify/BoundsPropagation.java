@@ -1,9 +1,9 @@
 package io.github.junitreliability.count.simplify;
 
-import io.github.junitreliability.count.core.Budget;
-import io.github.junitreliability.count.core.IntervalSet;
+import io.github.junitreliability.count.core.CountContext;
 import io.github.junitreliability.count.core.Problem;
-import io.github.junitreliability.count.core.WeightFunctions;
+import io.github.junitreliability.count.weights.IntervalSet;
+import io.github.junitreliability.count.weights.WeightFunctions;
 import io.github.junitreliability.term.All;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Quotient;
@@ -42,15 +42,15 @@ public final class BoundsPropagation {
    * An equivalent problem, with its variables in the same places and no condition constant or a
    * conjunction; null if it was found to have no solution.
    */
-  public static @Nullable Problem of(Problem problem, Budget budget) {
+  public static @Nullable Problem of(Problem problem, CountContext context) {
     Problem current = problem;
     for (int round = 0; ; round++) {
       Cond all = Cond.all(current.conditions());
       BoundsPropagation pass = new BoundsPropagation();
       for (Cond condition : partsOf(all)) {
-        pass.take(condition, round < INFERRING_ROUNDS, budget);
+        pass.take(condition, round < INFERRING_ROUNDS, context);
       }
-      budget.spend(10 + 6L * pass.kept.size() + current.variables().size());
+      context.spend(10 + 6L * pass.kept.size() + current.variables().size());
       if (pass.empty) {
         return null;
       }
@@ -63,7 +63,7 @@ public final class BoundsPropagation {
         long[] range = entry.getValue();
         laws.put(entry.getKey(), entry.getKey().law().restrict(range[0], range[1]));
       }
-      current = current.withLaws(laws, budget);
+      current = current.withLaws(laws, context);
     }
   }
 
@@ -75,7 +75,7 @@ public final class BoundsPropagation {
     return condition.isTrue() ? List.of() : List.of(condition);
   }
 
-  private void take(Cond condition, boolean infer, Budget budget) {
+  private void take(Cond condition, boolean infer, CountContext context) {
     if (condition.isFalse()) {
       empty = true;
     } else if (condition instanceof Range range && range.form().asAtom() instanceof Var variable) {
@@ -84,7 +84,7 @@ public final class BoundsPropagation {
       } else {
         kept.add(range);
       }
-    } else if (!solve(condition, budget)) {
+    } else if (!solve(condition, context)) {
       Cond opened = MinMaxBounds.open(condition);
       kept.add(opened);
       reshaped |= !opened.equals(condition);
@@ -95,9 +95,9 @@ public final class BoundsPropagation {
   }
 
   /** Restates a condition on one variable as bounds and a few holes, if it can. */
-  private boolean solve(Cond condition, Budget budget) {
+  private boolean solve(Cond condition, CountContext context) {
     IntervalSet solutions =
-        condition.variables().size() == 1 ? UnivariateSolver.solve(condition, budget) : null;
+        condition.variables().size() == 1 ? UnivariateSolver.solve(condition, context) : null;
     if (solutions == null || solutions.size() > MOST_INTERVALS) {
       return false;
     }

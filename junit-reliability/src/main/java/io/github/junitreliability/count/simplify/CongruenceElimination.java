@@ -1,9 +1,9 @@
 package io.github.junitreliability.count.simplify;
 
-import io.github.junitreliability.count.core.Budget;
+import io.github.junitreliability.count.core.CountContext;
 import io.github.junitreliability.count.core.Problem;
 import io.github.junitreliability.count.core.Rewrite;
-import io.github.junitreliability.count.core.WeightFunctions;
+import io.github.junitreliability.count.weights.WeightFunctions;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Mod;
 import io.github.junitreliability.term.Quotient;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Where a variable's remainder is given, counts the steps of that progression instead. */
 public final class CongruenceElimination implements Rewrite {
   @Override
-  public @Nullable List<Problem> rewrite(Problem problem, Budget budget) {
+  public @Nullable List<Problem> rewrite(Problem problem, CountContext context) {
     for (Cond condition : problem.conditions()) {
       Mod mod = fixedRemainder(condition);
       if (mod != null
@@ -28,7 +28,7 @@ public final class CongruenceElimination implements Rewrite {
         BigInteger inverse = mod.dividend().coefficient(0).modInverse(mod.modulus());
         BigInteger target = ((Range) condition).low().subtract(mod.dividend().constant());
         BigInteger residue = target.multiply(inverse).mod(mod.modulus());
-        return along(problem.without(condition), variable, residue, mod.modulus(), budget);
+        return along(problem.without(condition), variable, residue, mod.modulus(), context);
       }
     }
     return null;
@@ -46,7 +46,7 @@ public final class CongruenceElimination implements Rewrite {
   }
 
   private static List<Problem> along(
-      Problem problem, Var variable, BigInteger residue, BigInteger stride, Budget budget) {
+      Problem problem, Var variable, BigInteger residue, BigInteger stride, CountContext context) {
     long first = -Quotient.floor(residue.subtract(variable.min()), stride).longValue();
     long last = Quotient.floor(variable.max().subtract(residue), stride).longValue();
     if (first > last) {
@@ -56,7 +56,7 @@ public final class CongruenceElimination implements Rewrite {
     Term value = step.term().times(stride).plus(Term.of(residue));
     return List.of(
         problem
-            .substituting(Map.of(variable, value), budget)
+            .substituting(Map.of(variable, value), context)
             .exchanging(List.of(variable), List.of(step)));
   }
 }

@@ -1,9 +1,9 @@
 package io.github.junitreliability.count.simplify;
 
-import io.github.junitreliability.count.core.Budget;
+import io.github.junitreliability.count.core.CountContext;
 import io.github.junitreliability.count.core.Problem;
 import io.github.junitreliability.count.core.Rewrite;
-import io.github.junitreliability.count.core.WeightFunctions;
+import io.github.junitreliability.count.weights.WeightFunctions;
 import io.github.junitreliability.term.Atom;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Range;
@@ -19,12 +19,12 @@ import org.jspecify.annotations.Nullable;
 /** Solves an equation for a variable whose values all weigh the same, and eliminates it. */
 public final class EqualityElimination implements Rewrite {
   @Override
-  public @Nullable List<Problem> rewrite(Problem problem, Budget budget) {
+  public @Nullable List<Problem> rewrite(Problem problem, CountContext context) {
     for (Cond condition : problem.conditions()) {
       if (condition instanceof Range range && range.inside() && range.low().equals(range.high())) {
         int index = solvable(range.form());
         if (index >= 0) {
-          return List.of(eliminate(problem, range, index, budget));
+          return List.of(eliminate(problem, range, index, context));
         }
       }
     }
@@ -54,7 +54,8 @@ public final class EqualityElimination implements Rewrite {
     return best;
   }
 
-  private static Problem eliminate(Problem problem, Range equation, int index, Budget budget) {
+  private static Problem eliminate(
+      Problem problem, Range equation, int index, CountContext context) {
     Term form = equation.form();
     Var variable = (Var) form.atom(index);
     Term others = form.minus(form.summand(index));
@@ -62,7 +63,7 @@ public final class EqualityElimination implements Rewrite {
     Var weight = variable.withLaw(WeightFunctions.point(0, variable.law().weightOfRun(0)));
     return problem
         .without(equation)
-        .substituting(Map.of(variable, solution), budget)
+        .substituting(Map.of(variable, solution), context)
         .exchanging(List.of(variable), List.of(weight))
         .and(solution.between(variable.lo(), variable.hi()));
   }

@@ -1,10 +1,10 @@
 package io.github.junitreliability.count.simplify;
 
-import io.github.junitreliability.count.core.Budget;
+import io.github.junitreliability.count.core.CountContext;
 import io.github.junitreliability.count.core.Problem;
 import io.github.junitreliability.count.core.Rewrite;
-import io.github.junitreliability.count.core.WeightFunctionBuilder;
-import io.github.junitreliability.count.core.WeightFunctions;
+import io.github.junitreliability.count.weights.WeightFunctionBuilder;
+import io.github.junitreliability.count.weights.WeightFunctions;
 import io.github.junitreliability.term.Atom;
 import io.github.junitreliability.term.Mod;
 import io.github.junitreliability.term.Node;
@@ -37,7 +37,7 @@ public final class PeriodFolding implements Rewrite {
   private record Period(BigInteger length, BigInteger drift) {}
 
   @Override
-  public @Nullable List<Problem> rewrite(Problem problem, Budget budget) {
+  public @Nullable List<Problem> rewrite(Problem problem, CountContext context) {
     Set<Var> candidates = new HashSet<>();
     for (Atom atom : problem.survey().operations()) {
       if (atom instanceof Mod) {
@@ -46,7 +46,7 @@ public final class PeriodFolding implements Rewrite {
     }
     Map<Var, WeightFunction> folded = new HashMap<>();
     for (Var variable : problem.variables()) {
-      BigInteger length = candidates.contains(variable) ? of(problem, variable, budget) : null;
+      BigInteger length = candidates.contains(variable) ? of(problem, variable, context) : null;
       if (length != null
           && length.bitLength() < Long.SIZE - 1
           && length.doubleValue() < WeightFunctions.size(variable.law())) {
@@ -56,15 +56,15 @@ public final class PeriodFolding implements Rewrite {
         }
       }
     }
-    return folded.isEmpty() ? null : List.of(problem.withLaws(folded, budget));
+    return folded.isEmpty() ? null : List.of(problem.withLaws(folded, context));
   }
 
   /** A period of every condition and of the observed term; null if there is none. */
-  private static @Nullable BigInteger of(Problem problem, Var variable, Budget budget) {
+  private static @Nullable BigInteger of(Problem problem, Var variable, CountContext context) {
     Map<Node, Period> periods = new HashMap<>();
     periods.put(variable, new Period(BigInteger.ONE, BigInteger.ONE));
     for (Node node : problem.survey().nodes()) {
-      budget.spend(1);
+      context.spend(1);
       if (!(node instanceof Var)) {
         Period period = node.variables().contains(variable) ? of(node, periods) : steady();
         if (period != null) {

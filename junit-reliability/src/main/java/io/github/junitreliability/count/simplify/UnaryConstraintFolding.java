@@ -1,10 +1,10 @@
 package io.github.junitreliability.count.simplify;
 
-import io.github.junitreliability.count.core.Budget;
-import io.github.junitreliability.count.core.IntervalSet;
+import io.github.junitreliability.count.core.CountContext;
 import io.github.junitreliability.count.core.Problem;
 import io.github.junitreliability.count.core.Rewrite;
-import io.github.junitreliability.count.core.WeightFunctions;
+import io.github.junitreliability.count.weights.IntervalSet;
+import io.github.junitreliability.count.weights.WeightFunctions;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Var;
 import io.github.junitreliability.term.WeightFunction;
@@ -20,12 +20,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class UnaryConstraintFolding implements Rewrite {
   @Override
-  public @Nullable List<Problem> rewrite(Problem problem, Budget budget) {
+  public @Nullable List<Problem> rewrite(Problem problem, CountContext context) {
     Map<Var, List<IntervalSet>> allowed = new HashMap<>();
     List<Cond> kept = new ArrayList<>();
     for (Cond condition : problem.conditions()) {
       IntervalSet values =
-          condition.variables().size() == 1 ? UnivariateSolver.solve(condition, budget) : null;
+          condition.variables().size() == 1 ? UnivariateSolver.solve(condition, context) : null;
       if (values == null) {
         kept.add(condition);
       } else {
@@ -44,7 +44,7 @@ public final class UnaryConstraintFolding implements Rewrite {
     allowed.forEach(
         (variable, sets) ->
             laws.put(variable, WeightFunctions.times(variable.law(), intersect(sets).indicator())));
-    return laws.isEmpty() ? null : List.of(problem.with(kept).withLaws(laws, budget));
+    return laws.isEmpty() ? null : List.of(problem.with(kept).withLaws(laws, context));
   }
 
   /** By halves, so that many holes do not take quadratic time. */

@@ -1,12 +1,12 @@
 package io.github.junitreliability.count.simplify;
 
-import io.github.junitreliability.count.core.Budget;
+import io.github.junitreliability.count.core.AtomCase;
 import io.github.junitreliability.count.core.Cache;
-import io.github.junitreliability.count.core.IntervalSet;
+import io.github.junitreliability.count.core.CountContext;
 import io.github.junitreliability.count.core.Problem;
 import io.github.junitreliability.count.core.Substitutions;
 import io.github.junitreliability.count.enumerate.Enumeration;
-import io.github.junitreliability.count.split.AtomCase;
+import io.github.junitreliability.count.weights.IntervalSet;
 import io.github.junitreliability.term.All;
 import io.github.junitreliability.term.Atom;
 import io.github.junitreliability.term.Choice;
@@ -28,23 +28,21 @@ final class UnivariateSolver {
   private static final int MOST_EXPANSIONS = 64;
   private static final long MOST_STEPS_TO_TABULATE = 100_000;
 
-  private static final Cache<IntervalSet> TABULATED = new Cache<>(1 << 20);
-
   private final Var variable;
-  private final Budget budget;
+  private final CountContext context;
   private final Map<Cond, IntervalSet> solved = new HashMap<>();
   private int expansions;
 
-  private UnivariateSolver(Var variable, Budget budget) {
+  private UnivariateSolver(Var variable, CountContext context) {
     this.variable = variable;
-    this.budget = budget;
+    this.context = context;
   }
 
   /**
    * Null if the solutions are not readily found; a congruence, for one, is better left as it is.
    */
-  static @Nullable IntervalSet solve(Cond condition, Budget budget) {
-    UnivariateSolver solver = new UnivariateSolver(condition.variables().get(0), budget);
+  static @Nullable IntervalSet solve(Cond condition, CountContext context) {
+    UnivariateSolver solver = new UnivariateSolver(condition.variables().get(0), context);
     IntervalSet solutions = solver.byStructure(condition);
     return solutions != null ? solutions : solver.byTable(condition);
   }
@@ -52,7 +50,7 @@ final class UnivariateSolver {
   private @Nullable IntervalSet byStructure(Cond condition) {
     IntervalSet solutions = solved.get(condition);
     if (solutions == null) {
-      budget.spend(2);
+      context.spend(2);
       solutions = condition instanceof Range range ? ofRange(range) : ofParts(condition);
       if (solutions != null) {
         solved.put(condition, solutions);
@@ -100,7 +98,7 @@ final class UnivariateSolver {
     }
     IntervalSet result = IntervalSet.NONE;
     for (AtomCase alternative : alternatives) {
-      budget.spend(4 * Substitutions.STEPS_PER_NODE);
+      context.spend(4 * Substitutions.STEPS_PER_NODE);
       Cond there = Substitutions.replacing(atom, alternative.value()).apply(range);
       IntervalSet solutions = byStructure(alternative.guard().and(there));
       if (solutions == null) {
@@ -113,7 +111,8 @@ final class UnivariateSolver {
 
   /** Tries every value, for a character table or floating point over a short range. */
   private @Nullable IntervalSet byTable(Cond condition) {
-    IntervalSet known = TABULATED.get(condition.digest(), budget);
+    Cache<IntervalSet> cache = context.caches().solutionSets();
+    IntervalSet known = cache.get(condition.digest(), context.access());
     Problem problem = new Problem(List.of(variable), List.of(condition));
     if (known != null
         || problem.points() > MOST_STEPS_TO_TABULATE
@@ -122,7 +121,7 @@ final class UnivariateSolver {
     }
     Problem plain =
         problem.withLaws(
-            Map.of(variable, WeightFunction.uniform(variable.lo(), variable.hi())), budget);
+            Map.of(variable, WeightFunction.uniform(variable.lo(), variable.hi())), context);
     Enumeration enumeration = Enumeration.within(plain, MOST_STEPS_TO_TABULATE);
     if (enumeration == null) {
       return null;
@@ -133,11 +132,11 @@ final class UnivariateSolver {
           builder.add(enumeration.value(0, lane), enumeration.value(0, lane));
           return true;
         };
-    if (!enumeration.forEach(visitor, budget)) {
+    if (!enumeration.forEach(visitor, context)) {
       return null;
     }
     IntervalSet solutions = builder.build();
-    TABULATED.put(condition.digest(), solutions, 2L * Long.BYTES * solutions.size(), budget);
+    cache.put(condition.digest(), solutions, 2L * Long.BYTES * solutions.size(), context.access());
     return solutions;
   }
 }

@@ -1,6 +1,6 @@
 package io.github.junitreliability.count.split;
 
-import io.github.junitreliability.count.core.Budget;
+import io.github.junitreliability.count.core.CountContext;
 import io.github.junitreliability.count.core.Layer;
 import io.github.junitreliability.count.core.Problem;
 import io.github.junitreliability.count.core.Weight;
@@ -12,13 +12,13 @@ import org.jspecify.annotations.Nullable;
 /** Counts "one of these variables is in its range" as all valuations less those where none is. */
 public final class ComplementCount implements Layer {
   @Override
-  public @Nullable Weight count(Problem problem, Budget budget) {
+  public @Nullable Weight count(Problem problem, CountContext context) {
     List<Cond> disjunctions = problem.conditions().stream().filter(Any.class::isInstance).toList();
     if (disjunctions.size() != 1
         || !disjunctions.get(0).children().stream().allMatch(part -> part.variables().size() == 1)
         || disjunctions.get(0).variables().size() < 2) {
       return null;
     }
-    return DisequalitySplit.bySubtraction(problem, disjunctions.get(0), budget);
+    return DisequalitySplit.bySubtraction(problem, disjunctions.get(0), context);
   }
 }

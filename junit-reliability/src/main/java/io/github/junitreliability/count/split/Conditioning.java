@@ -1,6 +1,7 @@
 package io.github.junitreliability.count.split;
 
-import io.github.junitreliability.count.core.Budget;
+import io.github.junitreliability.count.core.AtomCase;
+import io.github.junitreliability.count.core.CountContext;
 import io.github.junitreliability.count.core.Problem;
 import io.github.junitreliability.count.core.Rewrite;
 import io.github.junitreliability.count.core.Substitutions;
@@ -34,7 +35,7 @@ public record Conditioning(Kind kind) implements Rewrite {
   }
 
   @Override
-  public @Nullable List<Problem> rewrite(Problem problem, Budget budget) {
+  public @Nullable List<Problem> rewrite(Problem problem, CountContext context) {
     if (problem.survey().hasFloatingPoint()) {
       return null;
     }
@@ -44,7 +45,7 @@ public record Conditioning(Kind kind) implements Rewrite {
         List<Problem> cases = new ArrayList<>();
         for (AtomCase alternative : alternatives) {
           Substitution substitution = Substitutions.replacing(atom, alternative.value());
-          cases.add(problem.rewritten(substitution, budget).and(alternative.guard()));
+          cases.add(problem.rewritten(substitution, context).and(alternative.guard()));
         }
         return cases;
       }

@@ -1,9 +1,9 @@
 package io.github.junitreliability.count.split;
 
-import io.github.junitreliability.count.core.Budget;
+import io.github.junitreliability.count.core.CountContext;
 import io.github.junitreliability.count.core.Problem;
 import io.github.junitreliability.count.core.Rewrite;
-import io.github.junitreliability.count.core.WeightFunctions;
+import io.github.junitreliability.count.weights.WeightFunctions;
 import io.github.junitreliability.term.Atom;
 import io.github.junitreliability.term.Mod;
 import io.github.junitreliability.term.Quotient;
@@ -24,7 +24,7 @@ public final class DigitSplit implements Rewrite {
   private static final BigInteger LARGEST_BASE = BigInteger.valueOf(1 << 16);
 
   @Override
-  public @Nullable List<Problem> rewrite(Problem problem, Budget budget) {
+  public @Nullable List<Problem> rewrite(Problem problem, CountContext context) {
     for (Var variable : problem.variables()) {
       int operations = 0;
       BigInteger base = BigInteger.ZERO;
@@ -41,7 +41,7 @@ public final class DigitSplit implements Rewrite {
           && base.compareTo(BigInteger.ONE) > 0
           && base.compareTo(LARGEST_BASE) <= 0
           && base.doubleValue() < WeightFunctions.size(variable.law())) {
-        return split(problem, variable, base.longValue(), budget);
+        return split(problem, variable, base.longValue(), context);
       }
     }
     return null;
@@ -69,7 +69,8 @@ public final class DigitSplit implements Rewrite {
   }
 
   /** The range is a partial block of digits, whole blocks, and another partial block. */
-  private static List<Problem> split(Problem problem, Var variable, long base, Budget budget) {
+  private static List<Problem> split(
+      Problem problem, Var variable, long base, CountContext context) {
     // Java divides magnitudes, so the blocks of negative values end, not start, at a multiple.
     long offset = variable.hi() <= 0 ? base - 1 : 0;
     long lo = variable.lo() + offset;
@@ -95,7 +96,7 @@ public final class DigitSplit implements Rewrite {
       Term value = upper.term().times(BigInteger.valueOf(base)).plus(digit.term()).plus(-offset);
       cases.add(
           problem
-              .substituting(Map.of(variable, value), budget)
+              .substituting(Map.of(variable, value), context)
               .exchanging(List.of(variable), List.of(upper, digit)));
     }
     return cases;

@@ -1,7 +1,6 @@
 package io.github.junitreliability.count.split;
 
-import io.github.junitreliability.count.ModelCounter;
-import io.github.junitreliability.count.core.Budget;
+import io.github.junitreliability.count.core.CountContext;
 import io.github.junitreliability.count.core.Layer;
 import io.github.junitreliability.count.core.Problem;
 import io.github.junitreliability.count.core.Weight;
@@ -15,16 +14,24 @@ import org.jspecify.annotations.Nullable;
 /**
  * Removes a condition of the form {@code !=}, by subtracting the cases of equality. Those have one
  * variable fewer and recur, so this is deletion and contraction with a cache.
- *
- * @param plainOnly whether to take only those between sums of variables
  */
-public record DisequalitySplit(boolean plainOnly) implements Layer {
+public record DisequalitySplit(Scope scope) implements Layer {
+  /** The disequalities that the layer takes. */
+  public enum Scope {
+    /** Those between sums of variables. */
+    LINEAR,
+    /** Any in a problem of choices, and quotients and remainders by constants. */
+    PIECEWISE_LINEAR
+  }
+
   @Override
-  public @Nullable Weight count(Problem problem, Budget budget) {
+  public @Nullable Weight count(Problem problem, CountContext context) {
     Range chosen = null;
     for (Cond condition : problem.conditions()) {
       if (condition instanceof Range range
-          && (plainOnly ? !range.inside() && isPlain(range.form()) : suits(range, problem))
+          && (scope == Scope.LINEAR
+              ? !range.inside() && isLinear(range.form())
+              : suits(range, problem))
           && (chosen == null || precedes(range, chosen))) {
         chosen = range;
       }
@@ -32,14 +39,13 @@ public record DisequalitySplit(boolean plainOnly) implements Layer {
     if (chosen == null || problem.survey().hasFloatingPoint()) {
       return null;
     }
-    return bySubtraction(problem, chosen, budget);
+    return bySubtraction(problem, chosen, context);
   }
 
   /** The weight without one condition, less the weight with its negation. */
-  static Weight bySubtraction(Problem problem, Cond condition, Budget budget) {
+  static Weight bySubtraction(Problem problem, Cond condition, CountContext context) {
     Problem rest = problem.without(condition);
-    return ModelCounter.count(rest, budget)
-        .minus(ModelCounter.count(rest.and(condition.not()), budget));
+    return context.count(rest).minus(context.count(rest.and(condition.not())));
   }
 
   /** For congruences on one variable this is Legendre's sieve. */
@@ -52,7 +58,7 @@ public record DisequalitySplit(boolean plainOnly) implements Layer {
     return (sieves || !range.inside()) && problem.survey().isPiecewiseLinear();
   }
 
-  private static boolean isPlain(Term form) {
+  private static boolean isLinear(Term form) {
     return form.children().equals(form.variables());
   }
 

@@ -1,6 +1,6 @@
 package io.github.junitreliability.count.split;
 
-import io.github.junitreliability.count.core.Budget;
+import io.github.junitreliability.count.core.CountContext;
 import io.github.junitreliability.count.core.Problem;
 import io.github.junitreliability.count.core.Rewrite;
 import io.github.junitreliability.count.eliminate.TreeElimination;
@@ -19,14 +19,14 @@ public final class DisjointUnionSplit implements Rewrite {
   private static final double FEW_POINTS = 4096;
 
   @Override
-  public @Nullable List<Problem> rewrite(Problem problem, Budget budget) {
+  public @Nullable List<Problem> rewrite(Problem problem, CountContext context) {
     Any widest = widest(problem);
     if (widest == null || problem.points() <= FEW_POINTS) {
       return null;
     }
     // Otherwise comparisons of earlier parts with a shared variable pile up, each set a new
     // problem.
-    List<Problem> pruned = TreeElimination.sumOut(problem, budget);
+    List<Problem> pruned = TreeElimination.sumOut(problem, context);
     if (pruned != null) {
       return pruned;
     }

@@ -1,6 +1,6 @@
 package io.github.junitreliability.count.split;
 
-import io.github.junitreliability.count.core.Budget;
+import io.github.junitreliability.count.core.CountContext;
 import io.github.junitreliability.count.core.Problem;
 import io.github.junitreliability.count.core.ProblemFeatures;
 import io.github.junitreliability.count.core.Rewrite;
@@ -23,17 +23,17 @@ import org.jspecify.annotations.Nullable;
 /** Removes choices and disjunctions by Shannon expansion on their most frequent comparison. */
 public final class ShannonExpansion implements Rewrite {
   @Override
-  public @Nullable List<Problem> rewrite(Problem problem, Budget budget) {
+  public @Nullable List<Problem> rewrite(Problem problem, CountContext context) {
     ProblemFeatures survey = problem.survey();
     if (!survey.hasBranches() || survey.hasFloatingPoint()) {
       return null;
     }
     Range pivot = pivot(survey);
-    return List.of(assume(problem, pivot, budget), assume(problem, pivot.not(), budget));
+    return List.of(assume(problem, pivot, context), assume(problem, pivot.not(), context));
   }
 
-  private static Problem assume(Problem problem, Cond condition, Budget budget) {
-    return problem.rewritten(Substitutions.assuming(condition), budget).and(condition);
+  private static Problem assume(Problem problem, Cond condition, CountContext context) {
+    return problem.rewritten(Substitutions.assuming(condition), context).and(condition);
   }
 
   /** A comparison that a branch depends on, and that has no branch within it. */

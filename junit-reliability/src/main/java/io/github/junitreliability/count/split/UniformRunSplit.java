@@ -1,10 +1,10 @@
 package io.github.junitreliability.count.split;
 
-import io.github.junitreliability.count.core.Budget;
+import io.github.junitreliability.count.core.CountContext;
 import io.github.junitreliability.count.core.Problem;
 import io.github.junitreliability.count.core.ProblemFeatures;
 import io.github.junitreliability.count.core.Rewrite;
-import io.github.junitreliability.count.core.WeightFunctions;
+import io.github.junitreliability.count.weights.WeightFunctions;
 import io.github.junitreliability.term.Var;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class UniformRunSplit implements Rewrite {
   @Override
-  public @Nullable List<Problem> rewrite(Problem problem, Budget budget) {
+  public @Nullable List<Problem> rewrite(Problem problem, CountContext context) {
     Var widest = null;
     for (Var variable : problem.variables()) {
       if (variable.law().runs() > 1
@@ -30,7 +30,7 @@ public final class UniformRunSplit implements Rewrite {
     }
     long middle = widest.law().start(widest.law().runs() / 2);
     return List.of(
-        problem.narrowing(widest, widest.lo(), middle - 1, budget),
-        problem.narrowing(widest, middle, widest.hi(), budget));
+        problem.narrowing(widest, widest.lo(), middle - 1, context),
+        problem.narrowing(widest, middle, widest.hi(), context));
   }
 }

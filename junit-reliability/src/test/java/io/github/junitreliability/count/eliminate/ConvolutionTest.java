@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.junitreliability.count.BruteForceCounter;
 import io.github.junitreliability.count.ModelCounter;
-import io.github.junitreliability.count.core.Budget;
+import io.github.junitreliability.count.Terms;
+import io.github.junitreliability.count.core.CountContext;
 import io.github.junitreliability.count.core.Problem;
 import io.github.junitreliability.count.enumerate.Enumeration;
+import io.github.junitreliability.count.weights.NumberTheoreticTransform;
 import io.github.junitreliability.term.Term;
 import io.github.junitreliability.term.Var;
 import io.github.junitreliability.term.WeightFunction;
@@ -59,7 +61,7 @@ class ConvolutionTest {
       }
       total = total.withConstant(BigInteger.ZERO);
       Problem problem = new Problem(total.variables(), List.of(), total);
-      Budget budget = new Budget(ModelCounter.STEPS);
+      CountContext budget = Terms.context(ModelCounter.STEPS);
       WeightFunction expected =
           Enumeration.within(problem, ModelCounter.STEPS).tally(Integer.MAX_VALUE, budget);
       WeightFunction actual = Convolution.of(total).law(budget);

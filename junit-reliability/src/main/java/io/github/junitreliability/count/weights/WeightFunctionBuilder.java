@@ -1,4 +1,4 @@
-package io.github.junitreliability.count.core;
+package io.github.junitreliability.count.weights;
 
 import io.github.junitreliability.term.WeightFunction;
 import java.math.BigInteger;

@@ -1,6 +1,5 @@
-package io.github.junitreliability.count.eliminate;
+package io.github.junitreliability.count.weights;
 
-import io.github.junitreliability.count.core.Budget;
 import java.math.BigInteger;
 
 /**
@@ -38,7 +37,7 @@ public final class NumberTheoreticTransform {
     rightLimbs = (rightBits + limbBits - 1) / limbBits;
   }
 
-  /** The cost of {@link #convolve}, in steps of a {@link Budget}. */
+  /** The cost of {@link #convolve}, in steps of a budget. */
   public long steps() {
     long butterflies = (long) (leftLimbs + rightLimbs) * Integer.numberOfTrailingZeros(size);
     return size * (butterflies + (long) leftLimbs * rightLimbs) / 12 + 4L * length;

@@ -1,9 +1,9 @@
-package io.github.junitreliability.count.core;
+package io.github.junitreliability.count.weights;
 
-import io.github.junitreliability.count.eliminate.NumberTheoreticTransform;
 import io.github.junitreliability.term.WeightFunction;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** The weights of consecutive values, one by one. */
@@ -61,8 +61,11 @@ public final class WeightTable {
     return weights[weights.length / 2].bitLength();
   }
 
-  /** The table of the sum with a multiple of another variable; null if the budget is too small. */
-  public @Nullable WeightTable plus(WeightFunction law, int factor, Budget budget) {
+  /**
+   * The table of the sum with a multiple of another variable; null if {@code pay} refuses the steps
+   * that it costs.
+   */
+  public @Nullable WeightTable plus(WeightFunction law, int factor, LongPredicate pay) {
     WeightTable other = of(law, factor);
     long length = weights.length + other.weights.length - 1L;
     long passes = 1 + 2L * law.runs();
@@ -71,7 +74,7 @@ public final class WeightTable {
         law.runs() > 2 ? new NumberTheoreticTransform(weights, other.weights) : null;
     boolean transform = ntt != null && ntt.steps() < byRuns;
     long steps = ntt != null && transform ? ntt.steps() : byRuns;
-    if (steps > budget.remaining() || !budget.spend(steps)) {
+    if (!pay.test(steps)) {
       return null;
     }
     return new WeightTable(

@@ -1,26 +1,15 @@
-package io.github.junitreliability.count.query;
+package io.github.junitreliability.count.pipeline;
 
-import io.github.junitreliability.count.ModelCounter;
-import io.github.junitreliability.count.core.Budget;
-import io.github.junitreliability.count.core.Cache;
+import io.github.junitreliability.count.core.CountContext;
 import io.github.junitreliability.count.core.Problem;
-import io.github.junitreliability.count.core.Rewrite;
 import io.github.junitreliability.count.core.Weight;
-import io.github.junitreliability.count.core.WeightFunctionBuilder;
-import io.github.junitreliability.count.core.WeightFunctions;
 import io.github.junitreliability.count.eliminate.Convolution;
 import io.github.junitreliability.count.eliminate.Marginal;
-import io.github.junitreliability.count.eliminate.SubtermElimination;
-import io.github.junitreliability.count.eliminate.SumElimination;
-import io.github.junitreliability.count.eliminate.TreeElimination;
 import io.github.junitreliability.count.enumerate.Enumeration;
 import io.github.junitreliability.count.simplify.BoundsPropagation;
 import io.github.junitreliability.count.simplify.IndependentComponents;
-import io.github.junitreliability.count.simplify.PeriodFolding;
-import io.github.junitreliability.count.simplify.UnaryConstraintFolding;
-import io.github.junitreliability.count.split.DigitSplit;
-import io.github.junitreliability.count.split.DisjointUnionSplit;
-import io.github.junitreliability.count.split.ShannonExpansion;
+import io.github.junitreliability.count.weights.WeightFunctionBuilder;
+import io.github.junitreliability.count.weights.WeightFunctions;
 import io.github.junitreliability.term.Digest;
 import io.github.junitreliability.term.Quotient;
 import io.github.junitreliability.term.Term;
@@ -31,46 +20,31 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the weight of each value of a problem's observed term. */
-public final class TermDistribution {
-  private static final Cache<WeightFunction> LAWS = new Cache<>(72 << 20);
+final class TermDistribution {
 
   /** Small enough to enumerate without looking for anything better. */
-  private static final long QUICK = 5_000;
+  private static final long FEW_STEPS = 5_000;
 
   /** About what it costs to count one value by the chain. */
   private static final long STEPS_PER_COUNT = 5_000;
 
-  private static final List<Rewrite> STRUCTURAL =
-      List.of(new UnaryConstraintFolding(), new DisjointUnionSplit());
-
-  private static final List<Rewrite> REDUCTIONS =
-      List.of(
-          new SumElimination(false),
-          new PeriodFolding(),
-          new SubtermElimination(),
-          new TreeElimination(false));
-
-  private static final List<Rewrite> SPLITS = List.of(new DigitSplit(), new ShannonExpansion());
-
+  private final StepPipeline pipeline;
   private final int maxValues;
-  private final Budget budget;
+  private final CountContext context;
 
-  private TermDistribution(int maxValues, Budget budget) {
+  TermDistribution(StepPipeline pipeline, int maxValues, CountContext context) {
+    this.pipeline = pipeline;
     this.maxValues = maxValues;
-    this.budget = budget;
+    this.context = context;
   }
 
   /** Raw weights, exactly; null if more values have weight, or the budget ends first. */
-  public static @Nullable WeightFunction of(Problem problem, int maxValues, Budget budget) {
-    return new TermDistribution(maxValues, budget).of(problem);
-  }
-
-  private @Nullable WeightFunction of(Problem problem) {
-    Problem tight = BoundsPropagation.of(problem, budget);
+  @Nullable WeightFunction of(Problem problem) {
+    Problem tight = BoundsPropagation.of(problem, context);
     if (tight == null) {
       return WeightFunctions.NONE;
     }
-    if (!budget.spend(1) || !tight.observed().within(Long.MIN_VALUE, Long.MAX_VALUE)) {
+    if (!context.spend(1) || !tight.observed().within(Long.MIN_VALUE, Long.MAX_VALUE)) {
       return null;
     }
     // Each independent group becomes one variable, and the term a sum of those.
@@ -79,7 +53,7 @@ public final class TermDistribution {
     for (Problem group : IndependentComponents.of(tight)) {
       Term part = group.observed();
       if (part.isConstant()) {
-        Weight weight = ModelCounter.countGroup(group, budget);
+        Weight weight = pipeline.countGroup(group, context);
         if (!weight.isExact()) {
           return null;
         }
@@ -115,9 +89,9 @@ public final class TermDistribution {
       Convolution convolution = Convolution.of(form);
       Problem free = new Problem(form.variables(), List.of(), sum);
       if (convolution != null && convolution.span() <= 4 * free.points()) {
-        law = convolution.law(budget);
+        law = convolution.law(context);
       } else {
-        law = tally(free, budget.remaining());
+        law = tally(free, context.remaining());
         offset = 0;
       }
     }
@@ -130,39 +104,41 @@ public final class TermDistribution {
 
   private @Nullable WeightFunction ofGroup(Problem group) {
     Digest key = group.digest();
-    WeightFunction law = LAWS.get(key, budget);
+    WeightFunction law = context.caches().distributions().get(key, context.access());
     if (law != null) {
       return law;
     }
-    List<Problem> cases = rewrite(STRUCTURAL, group);
+    List<Problem> cases = pipeline.rewrite(Phase.QUICK, group, context);
     return remember(key, cases != null ? ofCases(cases) : ofRenamed(group));
   }
 
   private @Nullable WeightFunction ofRenamed(Problem group) {
-    Digest key = group.canonicalDigest(budget);
-    WeightFunction law = LAWS.get(key, budget);
+    Digest key = group.canonicalDigest(context);
+    WeightFunction law = context.caches().distributions().get(key, context.access());
     return law != null ? law : remember(key, compute(group));
   }
 
   private @Nullable WeightFunction remember(Digest key, @Nullable WeightFunction law) {
     if (law != null) {
-      LAWS.put(key, law, law.bytes(), budget);
+      context.caches().distributions().put(key, law, law.bytes(), context.access());
     }
     return law;
   }
 
   private @Nullable WeightFunction compute(Problem group) {
-    WeightFunction marginal = Marginal.of(group, budget);
+    WeightFunction marginal = Marginal.of(group, context);
     if (marginal != null) {
       return marginal;
     }
-    if (Enumeration.within(group, QUICK) != null) {
-      return tally(group, QUICK);
+    if (Enumeration.within(group, FEW_STEPS) != null) {
+      return tally(group, FEW_STEPS);
     }
-    List<Problem> cases = rewrite(REDUCTIONS, group);
-    if (cases == null && Enumeration.within(group, 20 * QUICK) == null) {
+    List<Problem> cases = pipeline.rewrite(Phase.REDUCE, group, context);
+    if (cases == null && Enumeration.within(group, 20 * FEW_STEPS) == null) {
       cases =
-          group.variables().size() > 1 || group.points() > 0x1p20 ? rewrite(SPLITS, group) : null;
+          group.variables().size() > 1 || group.points() > 0x1p20
+              ? pipeline.rewrite(Phase.SEARCH, group, context)
+              : null;
     }
     if (cases != null) {
       return ofCases(cases);
@@ -170,7 +146,7 @@ public final class TermDistribution {
     Term term = group.observed();
     double values = Math.min(maxValues, term.max().subtract(term.min()).doubleValue() + 1);
     long limit =
-        (long) Math.min((double) budget.remaining(), 20 * QUICK + values * STEPS_PER_COUNT);
+        (long) Math.min((double) context.remaining(), 20 * FEW_STEPS + values * STEPS_PER_COUNT);
     if (Enumeration.within(group, limit) != null) {
       return tally(group, limit);
     }
@@ -180,21 +156,11 @@ public final class TermDistribution {
     return byCounting(group, lo, hi, runs, new int[1]) ? runs.build() : null;
   }
 
-  private @Nullable List<Problem> rewrite(List<Rewrite> rewrites, Problem group) {
-    for (Rewrite rewrite : rewrites) {
-      List<Problem> cases = rewrite.rewrite(group, budget);
-      if (cases != null) {
-        return cases;
-      }
-    }
-    return null;
-  }
-
   private @Nullable WeightFunction ofCases(List<Problem> cases) {
     WeightFunction sum = null;
     for (Problem each : cases) {
       WeightFunction law = of(each);
-      if (law == null || !budget.spend(law.runs())) {
+      if (law == null || !context.spend(law.runs())) {
         return null;
       }
       sum = sum == null ? law : WeightFunctions.plus(sum, law);
@@ -204,15 +170,15 @@ public final class TermDistribution {
 
   private @Nullable WeightFunction tally(Problem problem, long limit) {
     Enumeration enumeration = Enumeration.within(problem, limit);
-    return enumeration == null ? null : enumeration.tally(maxValues, budget);
+    return enumeration == null ? null : enumeration.tally(maxValues, context);
   }
 
   /** Halves the term's range, skipping the parts that have no weight. */
   private boolean byCounting(
       Problem group, long lo, long hi, WeightFunctionBuilder runs, int[] found) {
     Problem part = group.and(group.observed().between(lo, hi)).observing(Term.ZERO);
-    Weight weight = ModelCounter.count(part, budget);
-    if (weight.isZero() || !weight.isExact() || !budget.spend(1)) {
+    Weight weight = context.count(part);
+    if (weight.isZero() || !weight.isExact() || !context.spend(1)) {
       return weight.isZero();
     }
     if (lo == hi) {

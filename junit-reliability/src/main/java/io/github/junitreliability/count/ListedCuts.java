@@ -2,6 +2,7 @@ package io.github.junitreliability.count;
 
 import io.github.junitreliability.count.core.Budget;
 import io.github.junitreliability.count.core.Cache;
+import io.github.junitreliability.count.core.CacheShare;
 import io.github.junitreliability.count.core.Problem;
 import io.github.junitreliability.count.core.ProblemFeatures;
 import io.github.junitreliability.count.enumerate.Enumeration;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * are few solutions and the arithmetic is intricate, as in loops that divide or multiply their
  * input.
  */
-final class ListedCut {
+final class ListedCuts {
   private static final int MOST_SOLUTIONS = 1 << 22;
 
   /** Up to this many solutions, weights and any operation that is not linear are enough reason. */
@@ -36,14 +37,17 @@ final class ListedCut {
   private static final long MOST_STEPS = ModelCounter.STEPS / 4;
 
   /** Paths that differ only in other groups make the same cuts, and share their listings. */
-  private static final Cache<Cut> CUTS = new Cache<>(32 << 20);
+  private final Cache<Cut> cuts;
 
-  private static final Cache<Listing> LISTINGS = new Cache<>(16 << 20);
+  private final Cache<Listing> listings;
 
-  private ListedCut() {}
+  ListedCuts(long memoryLimit) {
+    cuts = CacheShare.LISTED_CUTS.of(memoryLimit);
+    listings = CacheShare.LISTINGS.of(memoryLimit);
+  }
 
   /** Null if the groups are better counted. The problem is theirs, joined. */
-  static @Nullable Cut of(List<Group> groups, Problem problem, Cond condition) {
+  @Nullable Cut of(List<Group> groups, Problem problem, Cond condition) {
     double size = 1;
     for (Group group : groups) {
       Listing own = group.listing();
@@ -65,12 +69,12 @@ final class ListedCut {
       parts.add(own);
     }
     Digest key = new Hasher('l').add(problem.orderedDigest()).add(condition.digest()).digest();
-    Cut cut = CUTS.get(key);
+    Cut cut = cuts.get(key);
     if (cut == null) {
       cut = divide(Listing.product(parts, problem.variables()), problem, condition);
       // Each side has its own copy of the conditions, on its own stand-ins.
       long nodes = problem.and(condition).survey().nodes().size();
-      CUTS.put(key, cut, bytes(problem, (long) size) + 2 * nodes * BYTES_PER_NODE);
+      cuts.put(key, cut, bytes(problem, (long) size) + 2 * nodes * BYTES_PER_NODE);
     }
     return cut;
   }
@@ -105,13 +109,13 @@ final class ListedCut {
     return points.steps((long) size) <= MOST_STEPS;
   }
 
-  private static @Nullable Listing list(Problem problem) {
-    Listing listing = LISTINGS.get(problem.orderedDigest());
+  private @Nullable Listing list(Problem problem) {
+    Listing listing = listings.get(problem.orderedDigest());
     Enumeration enumeration = listing == null ? Enumeration.within(problem, MOST_STEPS) : null;
     if (enumeration != null) {
       listing = Listing.of(problem.variables(), enumeration, (int) problem.points());
       if (listing != null) {
-        LISTINGS.put(problem.orderedDigest(), listing, bytes(problem, listing.size()));
+        listings.put(problem.orderedDigest(), listing, bytes(problem, listing.size()));
       }
     }
     return listing;

@@ -1,4 +1,4 @@
-package io.github.junitreliability.count.split;
+package io.github.junitreliability.count.core;
 
 import io.github.junitreliability.term.Atom;
 import io.github.junitreliability.term.Call;
@@ -46,7 +46,7 @@ public record AtomCase(Cond guard, Term value) {
   }
 
   /** A case for each of the atom's values; null if there would be more than the limit. */
-  static @Nullable List<AtomCase> ofValues(Atom atom, int limit) {
+  public static @Nullable List<AtomCase> ofValues(Atom atom, int limit) {
     return byValue(atom.term(), limit, value -> value);
   }
 

@@ -1,5 +1,6 @@
 package io.github.junitreliability.explore;
 
+import io.github.junitreliability.explore.harness.Driver;
 import io.github.junitreliability.explore.state.PathConstraints;
 import io.github.junitreliability.explore.state.Program;
 import io.github.junitreliability.input.Input;
@@ -40,7 +41,7 @@ public final class BuiltInExplorer implements Explorer {
     List<Shape> shapes = subject.inputs().parameters().stream().map(Parameter::shape).toList();
     Program program = Program.of(subject, shapes, limits.maxDepth(), null, wholeGraph);
     List<PathConstraints> starts = List.of(PathConstraints.start(program));
-    InvariantPass prelude = new InvariantPass(program);
+    InvariantPass prelude = new InvariantPass(program, sink);
     if (!prelude.isEmpty()) {
       Ending ending = prelude.explore(crew);
       if (prelude.obstacle() != null) {
@@ -52,7 +53,7 @@ public final class BuiltInExplorer implements Explorer {
     } else {
       sink.support(ValidInputs.ALL);
     }
-    return new Search(program, program.driver(), sink, crew).run(starts);
+    return new Search(program, Driver.ofTest(program), sink, crew).run(starts);
   }
 
   /** Runs one input under its schedule, which the real JVM could not be made to follow. */

@@ -1,9 +1,10 @@
 package io.github.junitreliability.explore;
 
 import io.github.junitreliability.count.Region;
-import io.github.junitreliability.explore.harness.Arguments;
+import io.github.junitreliability.explore.harness.Driver;
 import io.github.junitreliability.explore.state.PathConstraints;
 import io.github.junitreliability.explore.state.Program;
+import io.github.junitreliability.explore.values.InputValues;
 import io.github.junitreliability.input.Input;
 import io.github.junitreliability.input.domain.Shape;
 import io.github.junitreliability.input.domain.Value;
@@ -31,7 +32,7 @@ final class InterpretedReplay implements PathSink {
     }
     Program program = Program.of(subject, shapes, Integer.MAX_VALUE, input, Integer.MAX_VALUE);
     InterpretedReplay replay = new InterpretedReplay();
-    new Search(program, program.driver(), replay, crew)
+    new Search(program, Driver.ofTest(program), replay, crew)
         .run(List.of(PathConstraints.start(program)));
     return replay.outcome;
   }
@@ -39,7 +40,7 @@ final class InterpretedReplay implements PathSink {
   /** The shape that has just this value. */
   private static Shape fixed(Shape shape, Value value) {
     if (value instanceof Value.Scalar scalar) {
-      return Arguments.constant(
+      return InputValues.constant(
           shape instanceof Shape.Scalar typed ? typed.type() : Object.class, scalar.value());
     }
     if (shape instanceof Shape.Sequence sequence && value instanceof Value.Sequence given) {

@@ -32,11 +32,13 @@ import org.jspecify.annotations.Nullable;
 final class InvariantPass implements PathSink {
   private final Program program;
   private final Program unbounded;
+  private final PathSink outer;
   private final List<Driver> steps;
   private List<PathConstraints> starts;
   private @Nullable Outcome grey;
 
-  InvariantPass(Program program) {
+  InvariantPass(Program program, PathSink outer) {
+    this.outer = outer;
     this.program = program;
     // Decisions made here are not the test's, so its bound on them does not apply.
     this.unbounded = program.withoutMaxDepth();
@@ -131,6 +133,10 @@ final class InvariantPass implements PathSink {
 
   @Override
   public void pass(PathEvent passage) {
+    if (passage.event() instanceof PathEvent.EngineFault) {
+      outer.pass(passage);
+      return;
+    }
     throw new ConfigurationException(
         "an invariant or a predicate reads a usage model. Keep it to the parameters' values.");
   }

@@ -1,15 +1,20 @@
 package io.github.junitreliability.explore;
 
+import io.github.junitreliability.Usage;
 import io.github.junitreliability.count.Region;
-import io.github.junitreliability.explore.markov.MarkovChain;
+import io.github.junitreliability.explore.harness.Endings;
+import io.github.junitreliability.explore.harness.HarnessCalls;
+import io.github.junitreliability.explore.harness.UsageCalls;
+import io.github.junitreliability.explore.markov.Finding;
 import io.github.junitreliability.explore.merge.Arrival;
 import io.github.junitreliability.explore.merge.MergePoints;
+import io.github.junitreliability.explore.services.Services;
 import io.github.junitreliability.explore.state.ExecutionState;
 import io.github.junitreliability.explore.state.PathConstraints;
+import io.github.junitreliability.explore.state.Program;
+import io.github.junitreliability.explore.state.StateRunner;
 import io.github.junitreliability.explore.threads.InterleavingSearch;
 import io.github.junitreliability.explore.threads.PendingOperations;
-import io.github.junitreliability.explore.usage.Services;
-import io.github.junitreliability.explore.usage.StimulusSequence;
 import io.github.junitreliability.input.syntax.ConfigurationException;
 import io.github.junitreliability.path.Explorer;
 import io.github.junitreliability.path.LabelledPath;
@@ -18,6 +23,7 @@ import io.github.junitreliability.path.PathEvent;
 import io.github.junitreliability.result.Undecided;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.vm.Machine;
+import io.github.junitreliability.vm.NativeCall;
 import io.github.junitreliability.vm.Stop;
 import io.github.junitreliability.vm.grey.Unmodelled;
 import io.github.junitreliability.vm.heap.Obj;
@@ -32,20 +38,13 @@ import org.jspecify.annotations.Nullable;
  * Runs one branch and its descendants, depth first, for a quota of instructions. It changes nothing
  * that other jobs read, so the result is the same on any number of threads.
  */
-public final class Job implements Runnable {
-  /** An ended path or a passage, with the state of a cycle that it follows. */
-  public record Finding(
-      @Nullable LabelledPath path,
-      @Nullable PathEvent passage,
-      MarkovChain.@Nullable State after,
-      @Nullable StimulusSequence route) {}
-
+final class Job implements Runnable, StateRunner {
   final List<Finding> findings = new ArrayList<>();
   final List<Arrival> arrivals = new ArrayList<>();
-  public final List<PathConstraints> ready = new ArrayList<>();
+  final List<PathConstraints> ready = new ArrayList<>();
   final Deque<ExecutionState> open = new ArrayDeque<>();
   long work;
-  public boolean usedUsage;
+  boolean usedUsage;
   boolean usedThreads;
 
   private final MergePoints meetings;
@@ -86,11 +85,28 @@ public final class Job implements Runnable {
     running = next;
   }
 
+  @Override
   public void forked(ExecutionState twin, long cost) {
     open.push(twin);
     work += cost;
   }
 
+  @Override
+  public void serve(ExecutionState branch, NativeCall call) {
+    if (call.method.owner.host == Usage.class) {
+      usedUsage = true;
+      UsageCalls.serve(branch, call);
+    } else {
+      HarnessCalls.serve(branch, call);
+    }
+  }
+
+  @Override
+  public void accepted(PathConstraints inputs) {
+    ready.add(inputs);
+  }
+
+  @Override
   public void passed(ExecutionState branch, PathEvent.Event event) {
     // Under threads an event would be counted once for each schedule.
     if (branch.world == null) {
@@ -104,7 +120,7 @@ public final class Job implements Runnable {
     }
   }
 
-  /** Ends the running path once the present call returns; null drops it. */
+  @Override
   public void halt(ExecutionState branch, @Nullable Outcome outcome) {
     verdict = outcome;
     branch.machine.stop(Stop.HALTED);
@@ -135,13 +151,11 @@ public final class Job implements Runnable {
       throw e;
     } catch (RuntimeException | StackOverflowError | LinkageError e) {
       // A fault of ours is never the program's failure, nor its success.
-      StackTraceElement[] trace = e.getStackTrace();
-      String detail =
-          "meets a fault of the interpreter ("
-              + e
-              + (trace.length > 0 ? " at " + trace[0] : "")
-              + ")";
-      return end(branch, Endings.grey(branch, Undecided.NOT_MODELLED, detail));
+      findings.add(new Finding(null, EngineFaults.event(e), null, null));
+      return end(
+          branch,
+          Endings.grey(
+              branch, Undecided.ENGINE_FAULT, "meets a fault in junit-reliability (" + e + ")"));
     }
   }
 
@@ -207,22 +221,25 @@ public final class Job implements Runnable {
     if (branch.machine.threads.size() > 1) {
       return nextTurn(branch, outcome);
     }
-    return found(branch, branch.trail.label(outcome, List.of()));
+    return found(branch, branch.trail.label(outcome));
   }
 
   private boolean nextTurn(ExecutionState branch, @Nullable Outcome outcome) {
     if (branch.machine.threads.size() == 1) {
       return end(branch, PendingOperations.outcome(branch.machine));
     }
+    Program program = branch.trail.program();
     InterleavingSearch world =
-        branch.world == null ? new InterleavingSearch(branch.trail.program()) : branch.world;
+        branch.world == null
+            ? new InterleavingSearch(program.subject(), program.replayed(), program.wholeGraph())
+            : branch.world;
     branch.world = world;
     branch.called = null;
     usedThreads = true;
-    Machine next = world.next(branch.machine, outcome, branch);
+    Machine next = world.next(branch.machine, outcome, branch.trail.region(), branch);
     work += InterleavingSearch.TURN_COST;
     if (next == null) {
-      return found(branch, world.conclude(branch.trail));
+      return found(branch, branch.trail.label(world.conclude()));
     }
     branch.machine = next;
     branch.watch.restart(next);

@@ -2,6 +2,7 @@ package io.github.junitreliability.explore;
 
 import io.github.junitreliability.count.Region;
 import io.github.junitreliability.explore.harness.Driver;
+import io.github.junitreliability.explore.harness.Endings;
 import io.github.junitreliability.explore.markov.MarkovChain;
 import io.github.junitreliability.explore.merge.Arrival;
 import io.github.junitreliability.explore.merge.MergePoints;
@@ -78,7 +79,7 @@ final class Search {
       Outcome grey =
           new Outcome.Grey(
               Undecided.NOT_MODELLED, String.valueOf(e.getMessage()), null, UsageContext.NONE);
-      waiting.forEach(trail -> sink.accept(trail.label(grey, List.of())));
+      waiting.forEach(trail -> sink.accept(trail.label(grey)));
       return Explorer.Ending.COMPLETE;
     }
     chain.solve();
@@ -115,7 +116,8 @@ final class Search {
         return Explorer.Ending.SETTLED;
       }
       for (int i = 0; i < JOBS * JOBS && !waiting.isEmpty(); i++) {
-        ExecutionState branch = new ExecutionState(waiting.element(), driver);
+        ExecutionState branch = new ExecutionState(waiting.element(), driver.followsServices());
+        driver.start(branch.machine);
         waiting.remove();
         branch.watch.restart(branch.machine);
         enqueue(branch);
@@ -174,13 +176,12 @@ final class Search {
 
   private static LabelledPath unexplored(ExecutionState branch) {
     if (branch.machine.threads.size() == 1) {
-      return branch.trail.label(
-          Endings.grey(branch, Undecided.UNEXPLORED, "was still running"), List.of());
+      return branch.trail.label(Endings.grey(branch, Undecided.UNEXPLORED, "was still running"));
     }
     Outcome open =
         Endings.grey(branch, Undecided.SCHEDULE, "has schedules that were still unexplored");
     return branch.world == null
-        ? branch.trail.label(open, List.of())
-        : branch.world.abandon(branch.trail, open);
+        ? branch.trail.label(open)
+        : branch.trail.label(branch.world.abandon(open));
   }
 }

@@ -20,4 +20,7 @@ public record PathEvent(Region region, BigFraction weight, Event event) {
 
   /** A run calls a service for the first time. */
   public record FirstCall(String service) implements Event {}
+
+  /** The explorer itself threw an exception, and left a path grey. */
+  public record EngineFault(String stackTrace) implements Event {}
 }

@@ -10,6 +10,8 @@ public enum Undecided {
   TOO_MANY_VALUES,
   FRAME_LIMIT,
   ALLOCATION_LIMIT,
+  /** This library's own code threw. A warning gives the stack trace. */
+  ENGINE_FAULT,
   /** The clock or unseeded randomness: real runs cannot decide it either. */
   NOT_A_FUNCTION,
   /** Something unknown under some schedule: real runs cannot decide it either. */

@@ -40,6 +40,7 @@ public record Remedies(
       case TOO_MANY_VALUES -> "needs too many values, one by one";
       case FRAME_LIMIT -> "recurses past the frame limit";
       case ALLOCATION_LIMIT -> "allocates more than the limit";
+      case ENGINE_FAULT -> "meets a fault in junit-reliability";
       case NOT_A_FUNCTION -> "depends on more than its inputs";
       case SCHEDULE -> "is not decided under every schedule that matters";
       case UNCOVERED -> "leaves the region that a stand-in covers";

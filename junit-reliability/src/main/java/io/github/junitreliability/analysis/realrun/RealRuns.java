@@ -47,6 +47,7 @@ public final class RealRuns {
           TOO_MANY_VALUES,
           FRAME_LIMIT,
           ALLOCATION_LIMIT,
+          ENGINE_FAULT,
           COUNTING,
           UNEXPLORED ->
           true;

@@ -14,7 +14,9 @@ import io.github.junitreliability.path.LabelledPath;
 import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.path.PathEvent;
 import io.github.junitreliability.path.PathSink;
+import io.github.junitreliability.result.Note;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Receives the paths of one exploration, and enters each in the tally of every profile. */
 public final class Tallies implements PathSink {
+  private static final int MOST_FAULTS = 3;
+
+  private final Set<String> faults = new HashSet<>();
   private final Progress progress;
   private final long deadline;
   private final boolean reweighs;
@@ -93,7 +98,14 @@ public final class Tallies implements PathSink {
 
   @Override
   public void pass(PathEvent passage) {
-    all().forEach(tally -> tally.add(passage));
+    if (!(passage.event() instanceof PathEvent.EngineFault fault)) {
+      all().forEach(tally -> tally.add(passage));
+    } else if (faults.size() < MOST_FAULTS && faults.add(fault.stackTrace())) {
+      String text =
+          "ENGINE FAULT: junit-reliability has a bug, and could not interpret some inputs. Please report it with this trace.\n"
+              + fault.stackTrace();
+      all().forEach(tally -> tally.notes().add(new Note(true, text)));
+    }
   }
 
   @Override

@@ -2,21 +2,11 @@ package io.github.junitreliability.explore.harness;
 
 import io.github.junitreliability.explore.structures.Records;
 import io.github.junitreliability.explore.structures.StructureChoices;
+import io.github.junitreliability.explore.values.InputValues;
 import io.github.junitreliability.input.domain.Shape;
-import io.github.junitreliability.term.Hasher;
-import io.github.junitreliability.term.Term;
-import io.github.junitreliability.term.Var;
-import io.github.junitreliability.vm.Lazy;
-import io.github.junitreliability.vm.Machine;
-import io.github.junitreliability.vm.SymbolicStrings;
-import io.github.junitreliability.vm.classes.Constants;
 import io.github.junitreliability.vm.classes.VmClass;
-import io.github.junitreliability.vm.classes.VmField;
-import io.github.junitreliability.vm.exec.Boxes;
-import io.github.junitreliability.vm.exec.Initialisers;
 import io.github.junitreliability.vm.guest.DriverHooks;
 import io.github.junitreliability.vm.heap.Obj;
-import io.github.junitreliability.vm.heap.Strings;
 import io.github.junitreliability.vm.link.Synthetic;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.RecordComponent;
@@ -41,82 +31,6 @@ public final class Arguments {
     this.structures = structures;
     this.holder = holder;
     this.code = code;
-  }
-
-  /** One of some enum constants or strings, chosen when it is read. */
-  private record Option(Shape.OneOf shape) implements Lazy {
-    @Override
-    public Object resolve(Machine machine, Obj holder, int slot) {
-      return constant(machine, shape.values().get((int) machine.concretise(shape.index().term())));
-    }
-
-    @Override
-    public void addTo(Hasher hasher) {
-      hasher.add(shape.index().digest()).add(shape.values().size());
-      for (Object value : shape.values()) {
-        hasher.add(VmClass.of(value.getClass()).id);
-        if (value instanceof Enum<?> constant) {
-          hasher.add(constant.ordinal());
-        } else {
-          hasher.add((String) value);
-        }
-      }
-    }
-  }
-
-  /** A string of symbolic characters, whose length is chosen when it is read. */
-  private record Characters(Shape.Sequence shape) implements Lazy {
-    @Override
-    public Object resolve(Machine machine, Obj holder, int slot) {
-      List<Term> characters = new ArrayList<>();
-      for (Shape each : shape.elements().subList(0, (int) machine.concretise(shape.length()))) {
-        characters.add(((Shape.Scalar) each).value());
-      }
-      Obj string = SymbolicStrings.make(machine, characters);
-      machine.heap.write(holder).set(slot, string);
-      return string;
-    }
-
-    @Override
-    public void addTo(Hasher hasher) {
-      hasher.add(shape.length().digest()).add(shape.elements().size());
-      for (Shape each : shape.elements()) {
-        hasher.add(((Shape.Scalar) each).value().digest());
-      }
-    }
-  }
-
-  /** The shape whose only value is a box, a string or an enum constant. */
-  public static Shape constant(Class<?> type, Object value) {
-    if (value instanceof String || value instanceof Enum) {
-      return new Shape.OneOf(Var.uniform(value.toString(), 0, 0), List.of(value));
-    }
-    long bits =
-        value instanceof Number number
-            ? Constants.bits(number)
-            : value instanceof Character character ? character : value.equals(true) ? 1 : 0;
-    return new Shape.Scalar(type, Term.of(bits));
-  }
-
-  /** An enum constant or a string of the real JVM, in the interpreter. */
-  public static Obj constant(Machine machine, Object value) {
-    if (value instanceof Enum<?> constant) {
-      VmField field = VmClass.of(constant.getDeclaringClass()).field(constant.name());
-      return machine.nonNull(machine.load(Initialisers.statics(machine, field), field.slot()));
-    }
-    return Strings.intern((String) value);
-  }
-
-  /** A slot's value for a primitive, a box, an enum constant or a string. */
-  public static Object leaf(Shape shape) {
-    if (shape instanceof Shape.Scalar scalar) {
-      return scalar.type().isPrimitive()
-          ? scalar.value()
-          : Boxes.permanent(VmClass.of(scalar.type()), scalar.value());
-    }
-    return shape instanceof Shape.OneOf oneOf
-        ? new Option(oneOf)
-        : new Characters((Shape.Sequence) shape);
   }
 
   void fill(VmClass driver) {
@@ -144,7 +58,7 @@ public final class Arguments {
     } else if (shape instanceof Shape.Foreign) {
       pushLeaf(InjectedObject.standIn(type), Type.getType(type));
     } else {
-      pushLeaf(leaf(shape), Synthetic.OBJECT);
+      pushLeaf(InputValues.leaf(shape), Synthetic.OBJECT);
     }
   }
 
@@ -254,7 +168,7 @@ public final class Arguments {
       Shape each = sequence.elements().get(i);
       if (each instanceof Shape.OneOf) {
         Obj undecided = Obj.permanent(VmClass.of(Object[].class), 1, 0);
-        undecided.set(0, leaf(each));
+        undecided.set(0, InputValues.leaf(each));
         code.dup();
         code.push(i);
         pushLeaf(undecided, Synthetic.OBJECT);

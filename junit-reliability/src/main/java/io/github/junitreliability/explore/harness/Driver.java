@@ -2,10 +2,10 @@ package io.github.junitreliability.explore.harness;
 
 import static org.objectweb.asm.Opcodes.*;
 
+import io.github.junitreliability.explore.services.Services;
 import io.github.junitreliability.explore.state.Program;
 import io.github.junitreliability.explore.structures.FieldPathValue;
 import io.github.junitreliability.explore.structures.Records;
-import io.github.junitreliability.explore.usage.Services;
 import io.github.junitreliability.input.domain.Shape;
 import io.github.junitreliability.input.scenario.Predicate;
 import io.github.junitreliability.path.Subject;

@@ -1,11 +1,9 @@
 package io.github.junitreliability.explore.harness;
 
 import io.github.junitreliability.count.Region;
-import io.github.junitreliability.explore.Endings;
-import io.github.junitreliability.explore.Job;
 import io.github.junitreliability.explore.state.ExecutionState;
 import io.github.junitreliability.explore.state.Program;
-import io.github.junitreliability.explore.usage.UsageCalls;
+import io.github.junitreliability.explore.state.StateRunner;
 import io.github.junitreliability.input.domain.Shape;
 import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.term.Term;
@@ -13,15 +11,16 @@ import io.github.junitreliability.vm.NativeCall;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmField;
 import io.github.junitreliability.vm.exec.Initialisers;
+import io.github.junitreliability.vm.guest.DriverHooks;
 import io.github.junitreliability.vm.heap.Obj;
 import java.util.Objects;
 
-/** What the driver's calls of {@link Harness} do. */
+/** What the driver's calls of {@link DriverHooks} do. */
 public final class HarnessCalls {
   private HarnessCalls() {}
 
   public static void serve(ExecutionState branch, NativeCall call) {
-    Job job = branch.job();
+    StateRunner job = branch.job();
     Program program = branch.trail.program();
     switch (call.method.name) {
       case "threw" -> {
@@ -47,7 +46,7 @@ public final class HarnessCalls {
       case "ready" -> {
         // Counted here, where the work is shared between the cores.
         branch.trail.region().mass();
-        job.ready.add(branch.trail);
+        job.accepted(branch.trail);
         job.halt(branch, null);
       }
       case "answer" -> {

@@ -1,6 +1,5 @@
 package io.github.junitreliability.explore.markov;
 
-import io.github.junitreliability.explore.merge.Arrival;
 import io.github.junitreliability.explore.state.ExecutionState;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Term;
@@ -28,7 +27,8 @@ public final class CycleClosing {
   private CycleClosing() {}
 
   public static boolean fixDrawnValues(ExecutionState branch, StateFingerprint snapshot) {
-    List<Term> drawn = snapshot.terms().stream().filter(Arrival::isDrawn).distinct().toList();
+    List<Term> drawn =
+        snapshot.terms().stream().filter(LiveConditions::readsDraws).distinct().toList();
     if (!areFew(drawn, MOST_DRAWN_VALUES)) {
       return false;
     }

@@ -1,6 +1,7 @@
 package io.github.junitreliability.explore.markov;
 
 import io.github.junitreliability.count.Region;
+import io.github.junitreliability.explore.state.DrawSummary;
 import io.github.junitreliability.input.Draws;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Digest;
@@ -114,5 +115,10 @@ public record LiveConditions(
     return region == null
         ? BigFraction.ZERO
         : region.mass().isExact() ? region.mass().lower() : null;
+  }
+
+  /** Whether a term depends on a draw. */
+  public static boolean readsDraws(Term term) {
+    return term.variables().stream().anyMatch(LiveConditions::isDrawn);
   }
 }

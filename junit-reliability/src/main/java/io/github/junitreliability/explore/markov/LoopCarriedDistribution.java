@@ -20,18 +20,18 @@ import org.jspecify.annotations.Nullable;
  */
 public record LoopCarriedDistribution(
     LiveConditions conditions, Encoding encoding, WeightFunction law) {
-  static final int MOST_VALUES = 1 << 20;
+  public static final int MOST_VALUES = 1 << 20;
 
   /** Several values as the digits of one number, each with its lowest value and its radix. */
-  record Encoding(List<BigInteger> lowest, List<BigInteger> radix) {
-    static Encoding of(List<Term> terms) {
+  public record Encoding(List<BigInteger> lowest, List<BigInteger> radix) {
+    public static Encoding of(List<Term> terms) {
       return new Encoding(
           terms.stream().map(Term::min).toList(),
           terms.stream().map(term -> term.max().subtract(term.min()).add(BigInteger.ONE)).toList());
     }
 
     /** The encoding that holds the values of both. */
-    Encoding widened(Encoding other) {
+    public Encoding widened(Encoding other) {
       List<BigInteger> low = new ArrayList<>();
       List<BigInteger> size = new ArrayList<>();
       for (int i = 0; i < lowest.size(); i++) {
@@ -46,11 +46,11 @@ public record LoopCarriedDistribution(
       return new Encoding(low, size);
     }
 
-    BigInteger size() {
+    public BigInteger size() {
       return radix.stream().reduce(BigInteger.ONE, BigInteger::multiply);
     }
 
-    Term encode(List<Term> values) {
+    public Term encode(List<Term> values) {
       Term code = Term.ZERO;
       for (int i = 0; i < values.size(); i++) {
         code = code.times(radix.get(i)).plus(values.get(i)).minus(Term.of(lowest.get(i)));
@@ -58,7 +58,7 @@ public record LoopCarriedDistribution(
       return code;
     }
 
-    List<Term> decode(Term code) {
+    public List<Term> decode(Term code) {
       List<Term> values = new ArrayList<>();
       Term rest = code;
       for (int i = lowest.size() - 1; i >= 0; i--) {
@@ -96,7 +96,7 @@ public record LoopCarriedDistribution(
    * Adds this distribution, in another encoding and over another denominator, to a table of
    * weights.
    */
-  void addTo(BigInteger[] table, Encoding common, BigInteger denominator) {
+  public void addTo(BigInteger[] table, Encoding common, BigInteger denominator) {
     BigInteger scale = denominator.divide(law.denominator());
     for (int run = 0; run < law.runs(); run++) {
       BigInteger own = law.weightOfRun(run);

@@ -1,10 +1,9 @@
 package io.github.junitreliability.explore.markov;
 
 import io.github.junitreliability.count.Bounds;
-import io.github.junitreliability.explore.Job;
+import io.github.junitreliability.explore.state.ChainPosition;
 import io.github.junitreliability.explore.state.ExecutionState;
-import io.github.junitreliability.explore.usage.LikeliestFailures;
-import io.github.junitreliability.explore.usage.StimulusSequence;
+import io.github.junitreliability.explore.state.StimulusSequence;
 import io.github.junitreliability.input.syntax.Decimals;
 import io.github.junitreliability.path.LabelledPath;
 import io.github.junitreliability.path.Outcome;
@@ -36,25 +35,23 @@ public final class MarkovChain {
   private static final int COST_OF_WORDS = 200;
 
   /** A state of the chain. */
-  public static final class State {
-    private final int index;
-    private final int draws;
+  private static final class State {
+    private final ChainPosition position;
     private final BigFraction firstMass;
     private final LabelledPath ifEndless;
 
     /** For each state that leads here, this one's visits for one of its own. */
     private final Map<Integer, BigFraction> inflow = new LinkedHashMap<>();
 
-    private final List<Job.Finding> findings = new ArrayList<>();
+    private final List<Finding> findings = new ArrayList<>();
 
     /** The visits that the sink has been told of. */
     private BigFraction delivered = BigFraction.ONE;
 
     private BigFraction endless = BigFraction.ZERO;
 
-    private State(int index, int draws, BigFraction firstMass, LabelledPath ifEndless) {
-      this.draws = draws;
-      this.index = index;
+    private State(ChainPosition position, BigFraction firstMass, LabelledPath ifEndless) {
+      this.position = position;
       this.firstMass = firstMass;
       this.ifEndless = ifEndless;
     }
@@ -79,7 +76,7 @@ public final class MarkovChain {
    */
   public boolean enter(ExecutionState branch, Hasher state) {
     int draws = branch.machine.thread.draws;
-    if (branch.after != null && branch.after.draws == draws) {
+    if (branch.after != null && branch.after.draws() == draws) {
       // Without a draw this is no step of the chain, and may not even be a step of the program.
       return true;
     }
@@ -106,20 +103,21 @@ public final class MarkovChain {
               DRAWS_FOR_EVER,
               List.of(),
               new UsageContext(branch.arc, "", ""));
-      target = new State(states.size(), draws, mass, branch.trail.label(endless, List.of()));
+      target =
+          new State(new ChainPosition(states.size(), draws), mass, branch.trail.label(endless));
       byKey.put(key, target);
       states.add(target);
     }
     target.inflow.merge(indexOf(branch.after), mass.divide(target.firstMass), BigFraction::add);
-    likeliest.add(indexOf(branch.after), target.index, branch.route());
+    likeliest.add(indexOf(branch.after), target.position.index(), branch.route());
     branch.setRoute(branch.route() == null ? null : StimulusSequence.EMPTY);
-    branch.after = target;
+    branch.after = target.position;
     arrivals++;
     return known == null;
   }
 
-  private static int indexOf(@Nullable State state) {
-    return state == null ? VisitEquations.CONSTANT : state.index;
+  private static int indexOf(@Nullable ChainPosition position) {
+    return position == null ? VisitEquations.CONSTANT : position.index();
   }
 
   /** Hands over the most probable failing sequences of stimuli that were found, if known. */
@@ -128,20 +126,21 @@ public final class MarkovChain {
   }
 
   /** Hands a finding to the sink, for all the visits that are known so far. */
-  public void deliver(Job.Finding finding) {
+  public void deliver(Finding finding) {
     send(finding, BigFraction.ONE, false);
-    State state = finding.after();
+    ChainPosition after = finding.after();
     LabelledPath path = finding.path();
     if (path != null && path.outcome() instanceof Outcome.Failure) {
-      likeliest.addFailure(indexOf(state), path, finding.route());
+      likeliest.addFailure(indexOf(after), path, finding.route());
     }
-    if (state != null) {
+    if (after != null) {
+      State state = states.get(after.index());
       state.findings.add(finding);
       send(finding, state.delivered.subtract(BigFraction.ONE), true);
     }
   }
 
-  private void send(Job.Finding finding, BigFraction visits, boolean repeated) {
+  private void send(Finding finding, BigFraction visits, boolean repeated) {
     LabelledPath path = finding.path();
     PathEvent passage = finding.passage();
     if (Decimals.sign(visits) <= 0) {
@@ -190,7 +189,7 @@ public final class MarkovChain {
       VisitEquations.Visits visits = solution.get(i);
       if (visits.endless()) {
         send(
-            new Job.Finding(state.ifEndless, null, null, null),
+            new Finding(state.ifEndless, null, null, null),
             visits.count().subtract(state.endless),
             true);
         state.endless = visits.count();

@@ -45,7 +45,7 @@ public record Arrival(
       position.add(frame.pc);
     }
     Collections.reverse(position);
-    List<Term> drawn = snapshot.terms().stream().filter(Arrival::isDrawn).toList();
+    List<Term> drawn = snapshot.terms().stream().filter(LiveConditions::readsDraws).toList();
     LoopCarriedDistribution carry =
         summarise && !drawn.isEmpty()
             ? LoopCarriedDistribution.of(branch.trail.region(), snapshot.terms())
@@ -66,9 +66,5 @@ public record Arrival(
             + (carry == null ? 0 : (long) COST_OF_VALUE * carry.law().runs());
     return new Arrival(
         branch, site, position, snapshot.shape(), state.digest(), carry, drawn.isEmpty(), cost);
-  }
-
-  public static boolean isDrawn(Term term) {
-    return term.variables().stream().anyMatch(LiveConditions::isDrawn);
   }
 }

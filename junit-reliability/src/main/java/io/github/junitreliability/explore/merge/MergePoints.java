@@ -2,8 +2,9 @@ package io.github.junitreliability.explore.merge;
 
 import io.github.junitreliability.count.Region;
 import io.github.junitreliability.explore.markov.CycleClosing;
-import io.github.junitreliability.explore.markov.DrawSummary;
 import io.github.junitreliability.explore.markov.MarkovChain;
+import io.github.junitreliability.explore.state.ChainPosition;
+import io.github.junitreliability.explore.state.DrawSummary;
 import io.github.junitreliability.explore.state.ExecutionState;
 import io.github.junitreliability.path.PathEvent;
 import io.github.junitreliability.path.PathSink;
@@ -59,7 +60,7 @@ public final class MergePoints {
       Digest context,
       Object structures,
       @Nullable Object summary,
-      MarkovChain.@Nullable State after) {
+      @Nullable ChainPosition after) {
     // Written out, since a record's generated methods cost a bootstrap at start-up.
 
     @Override
@@ -69,7 +70,9 @@ public final class MergePoints {
           && context.equals(key.context)
           && structures.equals(key.structures)
           && Objects.equals(summary, key.summary)
-          && Objects.equals(after, key.after);
+          && (after == null
+              ? key.after == null
+              : key.after != null && after.index() == key.after.index());
     }
 
     @Override
@@ -194,7 +197,7 @@ public final class MergePoints {
             .<Runnable>map(
                 group ->
                     () ->
-                        Optional.ofNullable(DrawSummary.merge(group))
+                        Optional.ofNullable(SummaryMerge.merge(group))
                             .ifPresent(merged -> summaries.put(group, merged)))
             .toList());
     for (List<Arrival> group : alike.values()) {

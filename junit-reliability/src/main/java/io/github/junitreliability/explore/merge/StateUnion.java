@@ -3,7 +3,7 @@ package io.github.junitreliability.explore.merge;
 import io.github.junitreliability.count.Region;
 import io.github.junitreliability.explore.markov.LiveConditions;
 import io.github.junitreliability.explore.state.ExecutionState;
-import io.github.junitreliability.explore.usage.StimulusSequence;
+import io.github.junitreliability.explore.state.StimulusSequence;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.vm.fingerprint.StateFingerprint;
 import java.util.ArrayList;

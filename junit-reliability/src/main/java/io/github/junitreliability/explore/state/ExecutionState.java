@@ -1,14 +1,9 @@
 package io.github.junitreliability.explore.state;
 
-import io.github.junitreliability.Usage;
 import io.github.junitreliability.count.Region;
-import io.github.junitreliability.explore.Job;
-import io.github.junitreliability.explore.harness.Driver;
-import io.github.junitreliability.explore.harness.HarnessCalls;
-import io.github.junitreliability.explore.markov.MarkovChain;
+import io.github.junitreliability.explore.structures.StructureChoices;
+import io.github.junitreliability.explore.structures.StructurePath;
 import io.github.junitreliability.explore.threads.InterleavingSearch;
-import io.github.junitreliability.explore.usage.StimulusSequence;
-import io.github.junitreliability.explore.usage.UsageCalls;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Term;
 import io.github.junitreliability.term.Var;
@@ -18,13 +13,14 @@ import io.github.junitreliability.vm.PathContext;
 import io.github.junitreliability.vm.exec.Interpreter;
 import io.github.junitreliability.vm.model.ModelTable;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A path that has not ended: a machine, and the inputs that brought it there. */
-public final class ExecutionState implements PathContext {
+public final class ExecutionState implements PathContext, StructurePath {
   /** What a fork costs, in instructions, and what each earlier decision adds to that. */
   private static final int FORK_COST = 300;
 
@@ -37,7 +33,7 @@ public final class ExecutionState implements PathContext {
   public @Nullable InterleavingSearch world;
 
   /** The last state of a cycle that this path went through. */
-  public MarkovChain.@Nullable State after;
+  public @Nullable ChainPosition after;
 
   /** The last arc of a usage model that was taken, or -1. */
   public int arc = -1;
@@ -57,21 +53,20 @@ public final class ExecutionState implements PathContext {
   public double priority;
 
   /** The job that runs this branch now. */
-  public @Nullable Job job;
+  public @Nullable StateRunner job;
 
   private Map<Term, Term> simplified = Map.of();
   private @Nullable Region simplifiedBy;
 
-  public ExecutionState(PathConstraints trail, Driver driver) {
+  public ExecutionState(PathConstraints trail, boolean followsServices) {
     this.trail = trail;
     this.machine = Interpreter.boot(ModelTable.INSTANCE, this);
     this.watch = new NonTerminationDetector();
     this.values = new Concretiser(this);
-    this.called = driver.followsServices() ? Set.of() : null;
+    this.called = followsServices ? Set.of() : null;
     Program program = trail.program();
     this.route = program.hasUsageModel() ? StimulusSequence.EMPTY : null;
     this.routeRegion = Region.all();
-    driver.start(machine);
   }
 
   private ExecutionState(ExecutionState parent, PathConstraints trail) {
@@ -87,7 +82,7 @@ public final class ExecutionState implements PathContext {
     this.values = parent.values.copyFor(this);
   }
 
-  public Job job() {
+  public StateRunner job() {
     return Objects.requireNonNull(job);
   }
 
@@ -166,11 +161,21 @@ public final class ExecutionState implements PathContext {
 
   @Override
   public void serve(NativeCall call) {
-    if (call.method.owner.host == Usage.class) {
-      UsageCalls.serve(this, call);
-    } else {
-      HarnessCalls.serve(this, call);
+    job().serve(this, call);
+  }
+
+  @Override
+  public StructureChoices structures() {
+    return trail.structures();
+  }
+
+  @Override
+  public void choose(List<StructureChoices> options, boolean decision) {
+    int depth = decision ? deeper() : trail.depth();
+    for (int i = 1; i < options.size(); i++) {
+      fork(trail.with(options.get(i), depth));
     }
+    trail = trail.with(options.get(0), depth);
   }
 
   /** A path that would make more decisions than it may. */

@@ -1,12 +1,11 @@
 package io.github.junitreliability.explore.state;
 
 import io.github.junitreliability.count.Region;
-import io.github.junitreliability.explore.markov.DrawSummary;
-import io.github.junitreliability.explore.merge.MergedDraws;
 import io.github.junitreliability.explore.structures.OpenReferences;
 import io.github.junitreliability.explore.structures.StructureChoices;
 import io.github.junitreliability.explore.structures.StructureConditions;
 import io.github.junitreliability.explore.structures.StructureInstantiator;
+import io.github.junitreliability.explore.threads.ScheduledOutcome;
 import io.github.junitreliability.input.Input;
 import io.github.junitreliability.input.InputSpace;
 import io.github.junitreliability.path.LabelledPath;
@@ -44,13 +43,22 @@ public record PathConstraints(
   }
 
   /** These inputs with their outcome. */
-  public LabelledPath label(Outcome outcome, List<String> schedule) {
+  public LabelledPath label(Outcome outcome) {
+    return label(outcome, List.of());
+  }
+
+  private LabelledPath label(Outcome outcome, List<String> schedule) {
     return new LabelledPath(
         region,
         structures.share(),
         outcome,
         depth,
         new Inputs(program, region, structures, summary, schedule));
+  }
+
+  /** These inputs with their outcome under all schedules. */
+  public LabelledPath label(ScheduledOutcome scheduled) {
+    return label(scheduled.outcome(), scheduled.schedule());
   }
 
   private record Inputs(

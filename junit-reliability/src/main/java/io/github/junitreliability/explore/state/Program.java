@@ -1,6 +1,5 @@
 package io.github.junitreliability.explore.state;
 
-import io.github.junitreliability.explore.harness.Driver;
 import io.github.junitreliability.explore.structures.StructureChoices;
 import io.github.junitreliability.input.Input;
 import io.github.junitreliability.input.domain.Shape;
@@ -32,10 +31,6 @@ public record Program(
 
   public Program withoutMaxDepth() {
     return new Program(subject, shapes, Integer.MAX_VALUE, replayed, structures, wholeGraph);
-  }
-
-  public Driver driver() {
-    return Driver.ofTest(this);
   }
 
   public boolean hasUsageModel() {

@@ -1,6 +1,5 @@
 package io.github.junitreliability.explore.structures;
 
-import io.github.junitreliability.explore.state.ExecutionState;
 import io.github.junitreliability.input.scenario.Predicate;
 import io.github.junitreliability.term.Hasher;
 import io.github.junitreliability.term.Term;
@@ -15,14 +14,14 @@ import java.util.Objects;
 public record FieldPathValue(Predicate.Look look) implements Lazy {
   @Override
   public Obj resolve(Machine machine, Obj holder, int slot) {
-    return Boxes.permanent(VmClass.of(Long.class), answer((ExecutionState) machine.context));
+    return Boxes.permanent(VmClass.of(Long.class), answer((StructurePath) machine.context));
   }
 
-  private Term answer(ExecutionState branch) {
-    LazyReference root = branch.trail.structures().structure(look.parameter()).root;
+  private Term answer(StructurePath inputs) {
+    LazyReference root = inputs.structures().structure(look.parameter()).root;
     StructurePart.Place place = new StructurePart.Place(null, root.slot, root.path, root);
     for (String step : look.steps()) {
-      StructurePart owner = place.settle(branch);
+      StructurePart owner = place.settle(inputs);
       place = owner == null ? null : owner.placeAt(step);
       if (place == null) {
         return Term.of(look.result().lo());
@@ -30,9 +29,9 @@ public record FieldPathValue(Predicate.Look look) implements Lazy {
     }
     return switch (look.question()) {
       case EXISTS -> Term.ONE;
-      case IS_NULL -> place.settle(branch) == null ? Term.ONE : Term.ZERO;
+      case IS_NULL -> place.settle(inputs) == null ? Term.ONE : Term.ZERO;
       case VALUE -> place.variable().term();
-      case LENGTH -> Term.of(Objects.requireNonNull(place.settle(branch)).slots.size());
+      case LENGTH -> Term.of(Objects.requireNonNull(place.settle(inputs)).slots.size());
     };
   }
 

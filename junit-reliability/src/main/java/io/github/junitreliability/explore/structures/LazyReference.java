@@ -1,6 +1,5 @@
 package io.github.junitreliability.explore.structures;
 
-import io.github.junitreliability.explore.state.ExecutionState;
 import io.github.junitreliability.input.domain.StructureDomain;
 import io.github.junitreliability.input.domain.Value;
 import io.github.junitreliability.term.Hasher;
@@ -83,23 +82,23 @@ final class LazyReference implements Lazy {
   /**
    * The one thing that it is on a path. It forks as need be, but that is no decision of the test.
    */
-  @Nullable StructurePart settle(ExecutionState branch) {
-    List<StructurePart> targets = branch.trail.structures().targetsOf(this);
+  @Nullable StructurePart settle(StructurePath inputs) {
+    List<StructurePart> targets = inputs.structures().targetsOf(this);
     while (targets == null || targets.size() > 1) {
-      targets = take(branch, branch.trail.structures().options(this), branch.trail.depth());
+      targets = take(inputs, inputs.structures().options(this), false);
     }
     return targets.isEmpty() ? null : targets.get(0);
   }
 
   /** What it can be on a machine's path; forks if it is read for the first time. */
   private List<StructurePart> targets(Machine machine) {
-    ExecutionState branch = (ExecutionState) machine.context;
-    List<StructurePart> targets = branch.trail.structures().targetsOf(this);
+    StructurePath inputs = (StructurePath) machine.context;
+    List<StructurePart> targets = inputs.structures().targetsOf(this);
     if (targets != null) {
       return targets;
     }
-    List<StructureChoices> options = branch.trail.structures().options(this);
-    return take(branch, options, options.size() > 1 ? branch.deeper() : branch.trail.depth());
+    List<StructureChoices> options = inputs.structures().options(this);
+    return take(inputs, options, options.size() > 1);
   }
 
   /** Which of several nodes it is belongs to the decision that it is one of them. */
@@ -107,18 +106,15 @@ final class LazyReference implements Lazy {
     StructurePart target =
         targets.size() == 1
             ? targets.get(0)
-            : Objects.requireNonNull(settle((ExecutionState) machine.context));
+            : Objects.requireNonNull(settle((StructurePath) machine.context));
     initialiseClasses(machine, target);
     return target.object;
   }
 
   /** Goes on with the first option, and leaves a twin for each other. */
   private List<StructurePart> take(
-      ExecutionState branch, List<StructureChoices> options, int depth) {
-    for (int i = 1; i < options.size(); i++) {
-      branch.fork(branch.trail.with(options.get(i), depth));
-    }
-    branch.trail = branch.trail.with(options.get(0), depth);
+      StructurePath inputs, List<StructureChoices> options, boolean decision) {
+    inputs.choose(options, decision);
     return Objects.requireNonNull(options.get(0).targetsOf(this));
   }
 
@@ -146,10 +142,10 @@ final class LazyReference implements Lazy {
         passing += test.test(targets.get(i).object) ? 1 : 0;
       }
       if (passing > 0 && passing < targets.size()) {
-        ExecutionState branch = (ExecutionState) machine.context;
+        StructurePath inputs = (StructurePath) machine.context;
         List<StructureChoices> halves =
-            ((CountedCompletions) branch.trail.structures()).divide(LazyReference.this, test);
-        take(branch, halves, branch.trail.depth());
+            ((CountedCompletions) inputs.structures()).divide(LazyReference.this, test);
+        take(inputs, halves, false);
       }
       return passing > 0;
     }

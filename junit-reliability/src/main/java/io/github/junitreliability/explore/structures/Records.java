@@ -1,6 +1,5 @@
 package io.github.junitreliability.explore.structures;
 
-import io.github.junitreliability.explore.state.ExecutionState;
 import io.github.junitreliability.input.domain.StructureDomain;
 import io.github.junitreliability.input.domain.StructureDomain.Slot;
 import io.github.junitreliability.term.Hasher;
@@ -117,16 +116,16 @@ public final class Records implements Lazy {
 
   @Override
   public @Nullable Obj resolve(Machine machine, Obj holder, int slot) {
-    ExecutionState branch = (ExecutionState) machine.context;
-    StructurePart root = structure.root.settle(branch);
+    StructurePath inputs = (StructurePath) machine.context;
+    StructurePart root = structure.root.settle(inputs);
     List<StructurePart> finished = new ArrayList<>();
-    if (root != null && !walk(branch, root, new HashSet<>(), new HashSet<>(), finished)) {
+    if (root != null && !walk(inputs, root, new HashSet<>(), new HashSet<>(), finished)) {
       return null;
     }
     List<Obj> records = new ArrayList<>();
     for (StructurePart part : finished) {
       Class<?> type = part.object.type.host;
-      if (recursive.contains(type) && contents(branch, part, new HashSet<>()).contains(part)) {
+      if (recursive.contains(type) && contents(inputs, part, new HashSet<>()).contains(part)) {
         return null;
       }
       if (constructed.contains(type)) {
@@ -146,7 +145,7 @@ public final class Records implements Lazy {
    * @param around the records that have been entered since the last ordinary object
    */
   private boolean walk(
-      ExecutionState branch,
+      StructurePath inputs,
       StructurePart part,
       Set<StructurePart> around,
       Set<StructurePart> entered,
@@ -159,8 +158,8 @@ public final class Records implements Lazy {
       inner.add(part);
     }
     for (StructurePart.Place place : part.slots) {
-      StructurePart next = follow(branch, place);
-      if (next != null && !walk(branch, next, inner, entered, finished)) {
+      StructurePart next = follow(inputs, place);
+      if (next != null && !walk(inputs, next, inner, entered, finished)) {
         return false;
       }
     }
@@ -171,11 +170,11 @@ public final class Records implements Lazy {
 
   /** Adds what must exist before a record can be made. */
   private Set<StructurePart> contents(
-      ExecutionState branch, StructurePart part, Set<StructurePart> found) {
+      StructurePath inputs, StructurePart part, Set<StructurePart> found) {
     for (StructurePart.Place place : part.slots) {
-      StructurePart next = follow(branch, place);
+      StructurePart next = follow(inputs, place);
       if (next != null && !isOrdinary(next) && found.add(next)) {
-        contents(branch, next, found);
+        contents(inputs, next, found);
       }
     }
     return found;
@@ -185,8 +184,8 @@ public final class Records implements Lazy {
     return part.slot instanceof Slot.Holder holder && !holder.type().isRecord();
   }
 
-  private @Nullable StructurePart follow(ExecutionState branch, StructurePart.Place place) {
-    return Collections.disjoint(classesIn(place.slot()), leading) ? null : place.settle(branch);
+  private @Nullable StructurePart follow(StructurePath inputs, StructurePart.Place place) {
+    return Collections.disjoint(classesIn(place.slot()), leading) ? null : place.settle(inputs);
   }
 
   @Override

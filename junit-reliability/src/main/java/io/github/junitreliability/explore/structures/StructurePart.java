@@ -1,7 +1,6 @@
 package io.github.junitreliability.explore.structures;
 
-import io.github.junitreliability.explore.harness.Arguments;
-import io.github.junitreliability.explore.state.ExecutionState;
+import io.github.junitreliability.explore.values.InputValues;
 import io.github.junitreliability.input.domain.Shape;
 import io.github.junitreliability.input.domain.StructureDomain;
 import io.github.junitreliability.input.domain.Value;
@@ -41,9 +40,9 @@ final class StructurePart {
     }
 
     /** The object that it holds on a path, which forks if that is open; null for a scalar too. */
-    @Nullable StructurePart settle(ExecutionState branch) {
+    @Nullable StructurePart settle(StructurePath inputs) {
       if (content instanceof LazyReference reference) {
-        return reference.settle(branch);
+        return reference.settle(inputs);
       }
       return content instanceof StructurePart part ? part : null;
     }
@@ -145,9 +144,9 @@ final class StructurePart {
       Shape shape = scalar.shape(path);
       Class<?> type = shape instanceof Shape.Scalar typed ? typed.type() : Object.class;
       content =
-          Arguments.leaf(
+          InputValues.leaf(
               given instanceof Value.Scalar value
-                  ? Arguments.constant(type, value.value())
+                  ? InputValues.constant(type, value.value())
                   : shape);
     } else {
       content = of(structure, slot, path, given);

@@ -2,12 +2,9 @@ package io.github.junitreliability.explore.threads;
 
 import io.github.junitreliability.Scheduling;
 import io.github.junitreliability.count.Region;
-import io.github.junitreliability.explore.state.ExecutionState;
-import io.github.junitreliability.explore.state.PathConstraints;
-import io.github.junitreliability.explore.state.Program;
 import io.github.junitreliability.input.Input;
-import io.github.junitreliability.path.LabelledPath;
 import io.github.junitreliability.path.Outcome;
+import io.github.junitreliability.path.Subject;
 import io.github.junitreliability.path.UsageContext;
 import io.github.junitreliability.result.Concurrency;
 import io.github.junitreliability.result.Undecided;
@@ -15,6 +12,7 @@ import io.github.junitreliability.term.Hasher;
 import io.github.junitreliability.term.Var;
 import io.github.junitreliability.vm.Access;
 import io.github.junitreliability.vm.Machine;
+import io.github.junitreliability.vm.PathContext;
 import io.github.junitreliability.vm.VmThread;
 import io.github.junitreliability.vm.fingerprint.StateFingerprint;
 import io.github.junitreliability.vm.threads.Blocking;
@@ -41,7 +39,9 @@ public final class InterleavingSearch {
   /** A turn that is still to be taken, from a machine that no longer runs. */
   private record Turn(int state, Machine machine, String thread) {}
 
-  private final Program program;
+  private final Subject subject;
+  private final @Nullable Input replayed;
+  private final int wholeGraph;
   private final StateGraph graph;
   private final VisitedStates known;
   private final Deque<Turn> open;
@@ -54,8 +54,16 @@ public final class InterleavingSearch {
   private boolean reduced;
   private boolean decided;
 
-  public InterleavingSearch(Program program) {
-    this.program = program;
+  /**
+   * A search that has seen no state yet.
+   *
+   * @param replayed the input whose schedule to follow, if this is a replay
+   * @param wholeGraph the most states that are kept without partial-order reduction
+   */
+  public InterleavingSearch(Subject subject, @Nullable Input replayed, int wholeGraph) {
+    this.subject = subject;
+    this.replayed = replayed;
+    this.wholeGraph = wholeGraph;
     this.graph = new StateGraph();
     this.known = new VisitedStates();
     this.open = new ArrayDeque<>();
@@ -65,7 +73,9 @@ public final class InterleavingSearch {
   }
 
   private InterleavingSearch(InterleavingSearch other) {
-    this.program = other.program;
+    this.subject = other.subject;
+    this.replayed = other.replayed;
+    this.wholeGraph = other.wholeGraph;
     this.graph = other.graph.copy();
     this.known = new VisitedStates(other.known);
     this.open = new ArrayDeque<>(other.open);
@@ -93,8 +103,9 @@ public final class InterleavingSearch {
    *
    * @param ending how the turn has ended the run, if it has
    */
-  public @Nullable Machine next(Machine machine, @Nullable Outcome ending, ExecutionState branch) {
-    int state = ending != null ? ended(ending) : stateOf(machine, branch.trail.region());
+  public @Nullable Machine next(
+      Machine machine, @Nullable Outcome ending, Region region, PathContext path) {
+    int state = ending != null ? ended(ending) : stateOf(machine, region);
     StateGraph.Edge turn = running;
     if (turn != null) {
       graph.add(
@@ -106,22 +117,20 @@ public final class InterleavingSearch {
               turn.at(),
               1 + machine.fusedTransitions));
     }
-    Scheduling asked = program.subject().scheduling();
-    reduced |=
-        graph.size() > program.wholeGraph()
-            && (asked == Scheduling.EVERY || asked == Scheduling.SOME);
+    Scheduling asked = subject.scheduling();
+    reduced |= graph.size() > wholeGraph && (asked == Scheduling.EVERY || asked == Scheduling.SOME);
     if ((reduced && decided) || (open.isEmpty() && !letTimePass())) {
       return null;
     }
     Turn taken = open.pop();
-    Machine next = taken.machine.fork(branch);
+    Machine next = taken.machine.fork(path);
     next.reduced = reduced;
     if (taken.thread.equals(StateGraph.CLOCK)) {
       running =
           new StateGraph.Edge(
               taken.state, taken.thread, 0, Access.of("lets time pass", ""), null, 1);
       Blocking.tick(next);
-      return next(next, null, branch);
+      return next(next, null, region, path);
     }
     VmThread strand = next.threads.get(0);
     for (VmThread each : next.threads) {
@@ -146,7 +155,7 @@ public final class InterleavingSearch {
             && machine.threads.stream().noneMatch(each -> each.isAlive() && !each.daemon))) {
       return ended(PendingOperations.outcome(machine));
     }
-    Input replayed = program.replayed();
+
     // Where there is no choice, matching now and then is enough to close a cycle.
     unmatched = runnable.size() == 1 ? (unmatched + 1) % MATCH_EVERY : 0;
     Integer seen = unmatched == 0 ? match(machine, region) : null;
@@ -154,7 +163,7 @@ public final class InterleavingSearch {
       return seen;
     }
     Concurrency.Race race = noteRaces(runnable);
-    if (race != null && program.subject().racesFail()) {
+    if (race != null && subject.racesFail()) {
       return ended(PendingOperations.failure(race));
     }
     List<String> names = new ArrayList<>(runnable.size());
@@ -188,7 +197,7 @@ public final class InterleavingSearch {
 
   private int ended(Outcome outcome) {
     decided |=
-        program.subject().scheduling() == Scheduling.SOME
+        subject.scheduling() == Scheduling.SOME
             ? outcome instanceof Outcome.Success
             : outcome instanceof Outcome.Failure;
     return graph.add(List.of(), outcome, null);
@@ -230,7 +239,7 @@ public final class InterleavingSearch {
   }
 
   /** The inputs with their outcomes, once no turn is left that matters. */
-  public LabelledPath conclude(PathConstraints trail) {
+  public ScheduledOutcome conclude() {
     Outcome rest =
         new Outcome.Grey(
             Undecided.SCHEDULE,
@@ -239,12 +248,11 @@ public final class InterleavingSearch {
             UsageContext.NONE);
     boolean whole = open.isEmpty();
     boolean searchable = whole && !reduced && !graph.threads().contains(StateGraph.CLOCK);
-    return ScheduleMeasures.label(
-        trail, graph, whole ? null : rest, List.copyOf(races), searchable);
+    return ScheduleMeasures.of(graph, whole ? null : rest, List.copyOf(races), searchable);
   }
 
   /** The inputs with what is known of their outcomes so far. */
-  public LabelledPath abandon(PathConstraints trail, Outcome unexplored) {
-    return ScheduleMeasures.label(trail, graph, unexplored, List.copyOf(races), false);
+  public ScheduledOutcome abandon(Outcome unexplored) {
+    return ScheduleMeasures.of(graph, unexplored, List.copyOf(races), false);
   }
 }

@@ -1,7 +1,5 @@
 package io.github.junitreliability.explore.threads;
 
-import io.github.junitreliability.explore.state.PathConstraints;
-import io.github.junitreliability.path.LabelledPath;
 import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.path.UsageContext;
 import io.github.junitreliability.result.Concurrency;
@@ -26,13 +24,12 @@ final class ScheduleMeasures {
   private ScheduleMeasures() {}
 
   /**
-   * Labels the inputs of a graph.
+   * The outcome of the inputs of a graph.
    *
    * @param unexplored the outcome of the schedules that the graph lacks; null if it has all
    * @param searchable whether its turns are those that the worst and best schedules are made of
    */
-  static LabelledPath label(
-      PathConstraints trail,
+  static ScheduledOutcome of(
       StateGraph graph,
       @Nullable Outcome unexplored,
       List<Concurrency.Race> races,
@@ -57,7 +54,7 @@ final class ScheduleMeasures {
       boolean always =
           grey == null && endings.values().stream().allMatch(Outcome.Rejected.class::isInstance);
       String detail = "makes an assumption that may depend on the schedule";
-      return trail.label(
+      return new ScheduledOutcome(
           always
               ? Outcome.REJECTED
               : new Outcome.Grey(Undecided.SCHEDULE, detail, null, UsageContext.NONE),
@@ -103,7 +100,7 @@ final class ScheduleMeasures {
     }
     Outcome some =
         endings.containsValue(Outcome.SUCCESS) ? Outcome.SUCCESS : grey == null ? every : grey;
-    return trail.label(
+    return new ScheduledOutcome(
         new Outcome.Scheduled(every, some, races, searchable ? graph : null), schedule);
   }
 

@@ -1,4 +1,4 @@
-package io.github.junitreliability.explore.merge;
+package io.github.junitreliability.explore.state;
 
 import io.github.junitreliability.input.Draws;
 import io.github.junitreliability.term.All;

@@ -1,4 +1,4 @@
-package io.github.junitreliability.explore.usage;
+package io.github.junitreliability.explore.state;
 
 import io.github.junitreliability.count.Region;
 import java.util.ArrayDeque;
@@ -30,7 +30,7 @@ public record StimulusSequence(
         : null;
   }
 
-  StimulusSequence then(StimulusSequence rest) {
+  public StimulusSequence then(StimulusSequence rest) {
     return new StimulusSequence(probability.multiply(rest.probability), this, rest.sequence());
   }
 

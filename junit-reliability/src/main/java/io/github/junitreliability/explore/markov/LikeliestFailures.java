@@ -1,8 +1,7 @@
-package io.github.junitreliability.explore.usage;
+package io.github.junitreliability.explore.markov;
 
 import io.github.junitreliability.count.Region;
-import io.github.junitreliability.explore.markov.LiveConditions;
-import io.github.junitreliability.explore.markov.VisitEquations;
+import io.github.junitreliability.explore.state.StimulusSequence;
 import io.github.junitreliability.path.LabelledPath;
 import io.github.junitreliability.path.PathEvent;
 import io.github.junitreliability.term.Digest;

@@ -1,8 +1,9 @@
-package io.github.junitreliability.explore.usage;
+package io.github.junitreliability.explore.harness;
 
-import io.github.junitreliability.explore.Endings;
-import io.github.junitreliability.explore.harness.Arguments;
+import io.github.junitreliability.Usage;
 import io.github.junitreliability.explore.state.ExecutionState;
+import io.github.junitreliability.explore.state.StimulusSequence;
+import io.github.junitreliability.explore.values.InputValues;
 import io.github.junitreliability.input.Draws;
 import io.github.junitreliability.input.Input;
 import io.github.junitreliability.input.distribution.DrawDistributions;
@@ -26,7 +27,7 @@ public final class UsageCalls {
   private UsageCalls() {}
 
   public static void serve(ExecutionState branch, NativeCall call) {
-    branch.job().usedUsage = true;
+
     switch (call.method.name) {
       case "between" -> {
         long lo = call.bits(0);
@@ -113,7 +114,7 @@ public final class UsageCalls {
             Objects.requireNonNullElse(model.stimulusType().getEnumConstants(), new Object[0])) {
           stimulus = ((Enum<?>) constant).name().equals(stimulus) ? constant : stimulus;
         }
-        call.result(Arguments.constant(call.machine, stimulus));
+        call.result(InputValues.constant(call.machine, stimulus));
       }
     }
   }

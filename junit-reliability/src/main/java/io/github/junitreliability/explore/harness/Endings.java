@@ -1,7 +1,7 @@
-package io.github.junitreliability.explore;
+package io.github.junitreliability.explore.harness;
 
+import io.github.junitreliability.explore.services.Services;
 import io.github.junitreliability.explore.state.ExecutionState;
-import io.github.junitreliability.explore.usage.Services;
 import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.result.SourceLine;
 import io.github.junitreliability.result.Undecided;
@@ -30,7 +30,7 @@ public final class Endings {
         Services.context(branch, top));
   }
 
-  static Outcome failure(
+  public static Outcome failure(
       ExecutionState branch, Outcome.Failure.Kind kind, String exception, SourceLine at) {
     return new Outcome.Failure(
         kind, exception, at, "", List.of(), Services.context(branch, branch.machine.thread.top));
@@ -48,7 +48,7 @@ public final class Endings {
         Services.context(branch, trace == null ? null : trace.top()));
   }
 
-  static Outcome endlessLoop(ExecutionState branch) {
+  public static Outcome endlessLoop(ExecutionState branch) {
     if (!branch.machine.thread.name.isEmpty()) {
       return grey(
           branch, Undecided.SCHEDULE, "loops for ever in a thread without touching shared memory");
@@ -58,7 +58,7 @@ public final class Endings {
   }
 
   /** What a handler does after an overflow depends on the real stack's size. */
-  static Outcome endlessRecursion(ExecutionState branch) {
+  public static Outcome endlessRecursion(ExecutionState branch) {
     Frame top = branch.machine.top();
     boolean allowed = branch.trail.program().allows(OVERFLOW);
     for (Frame frame = top; frame != null; frame = frame.caller) {

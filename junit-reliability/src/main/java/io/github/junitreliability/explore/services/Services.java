@@ -1,4 +1,4 @@
-package io.github.junitreliability.explore.usage;
+package io.github.junitreliability.explore.services;
 
 import io.github.junitreliability.Usage;
 import io.github.junitreliability.explore.state.ExecutionState;

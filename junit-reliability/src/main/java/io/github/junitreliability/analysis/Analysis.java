@@ -14,6 +14,7 @@ import io.github.junitreliability.input.syntax.ConfigurationException;
 import io.github.junitreliability.input.syntax.Decimals;
 import io.github.junitreliability.path.ExplorationLimits;
 import io.github.junitreliability.path.Explorer;
+import io.github.junitreliability.result.Effort;
 import io.github.junitreliability.result.Statistics;
 import io.github.junitreliability.spf.SpfExplorer;
 import java.time.Duration;
@@ -114,10 +115,10 @@ public final class Analysis {
     Task.Spf spf = task.spf();
     return new Statistics(
         spf == null || spf.settings().crossCheck() ? "built-in" : "SPF",
-        tallies.paths(),
-        fallback.realRuns(),
+        new Effort(tallies.paths(), 0, 0, fallback.realRuns(), 0, false, null),
         ending(explored, tally),
         tally.countGaveUp(),
+        false,
         Duration.ofNanos(System.nanoTime() - start));
   }
 

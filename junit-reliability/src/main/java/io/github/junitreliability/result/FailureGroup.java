@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param exception the binary name of the exception's class, if something was thrown
  * @param message the example's exception message or, for a deadlock, who holds and awaits what
  * @param mass zero when the failure was seen only in a sample, whose mass stays grey
+ * @param estimatedMass its whole mass by the estimate; null if no sampled run failed this way
  * @param conditions the heaviest regions, heaviest first; they need not add up to the mass
  */
 public record FailureGroup(
@@ -18,6 +19,7 @@ public record FailureGroup(
     @Nullable String message,
     @Nullable SourceLine at,
     BigFraction mass,
+    @Nullable Double estimatedMass,
     List<Condition> conditions,
     @Nullable Example example) {
 

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param failures heaviest first
  * @param greyReasons heaviest first
  * @param depths by rising depth
+ * @param brokenPins the inputs of {@code mustSucceed} that fail, as they were written
+ * @param estimate present wherever grey is left that real runs could sample
  */
 public record Result(
     TestId id,
@@ -28,7 +30,11 @@ public record Result(
     List<ScenarioResult> scenarios,
     List<Service> services,
     List<Note> notes,
+    List<Assumption> assumes,
+    List<Suggestion> suggestions,
+    List<String> brokenPins,
     @Nullable Sample sample,
+    @Nullable Estimate estimate,
     @Nullable InputMap map,
     @Nullable Concurrency concurrency,
     @Nullable UsageFigures usageFigures,
@@ -43,6 +49,9 @@ public record Result(
     scenarios = List.copyOf(scenarios);
     services = List.copyOf(services);
     notes = List.copyOf(notes);
+    assumes = List.copyOf(assumes);
+    suggestions = List.copyOf(suggestions);
+    brokenPins = List.copyOf(brokenPins);
   }
 
   /** The mass decided by symbolic execution. */

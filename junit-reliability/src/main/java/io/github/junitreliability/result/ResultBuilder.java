@@ -20,6 +20,10 @@ public final class ResultBuilder {
   private List<ScenarioResult> scenarios = List.of();
   private List<Service> services = List.of();
   private List<Note> notes = List.of();
+  private List<Assumption> assumes = List.of();
+  private List<Suggestion> suggestions = List.of();
+  private List<String> brokenPins = List.of();
+  private @Nullable Estimate estimate;
   private @Nullable Sample sample;
   private @Nullable InputMap map;
   private @Nullable Concurrency concurrency;
@@ -82,6 +86,26 @@ public final class ResultBuilder {
     return this;
   }
 
+  public ResultBuilder assumes(List<Assumption> assumes) {
+    this.assumes = assumes;
+    return this;
+  }
+
+  public ResultBuilder suggestions(List<Suggestion> suggestions) {
+    this.suggestions = suggestions;
+    return this;
+  }
+
+  public ResultBuilder brokenPins(List<String> brokenPins) {
+    this.brokenPins = brokenPins;
+    return this;
+  }
+
+  public ResultBuilder estimate(@Nullable Estimate estimate) {
+    this.estimate = estimate;
+    return this;
+  }
+
   public ResultBuilder map(@Nullable InputMap map) {
     this.map = map;
     return this;
@@ -122,7 +146,11 @@ public final class ResultBuilder {
         scenarios,
         services,
         notes,
+        assumes,
+        suggestions,
+        brokenPins,
         sample,
+        estimate,
         map,
         concurrency,
         usageFigures,

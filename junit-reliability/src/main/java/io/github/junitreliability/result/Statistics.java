@@ -6,18 +6,23 @@ import java.time.Duration;
  * The size and duration of an analysis, and how it ended.
  *
  * @param engine the explorer's name, such as {@code built-in}
- * @param realRuns the runs on the real JVM that decided or sampled mass, without the self-check's
  * @param countGaveUp whether the mass of some path is known only by its bounds
+ * @param dependsOnSpeed whether the speed of the machine decided how much was left grey
  */
 public record Statistics(
-    String engine, long paths, long realRuns, Ending ending, boolean countGaveUp, Duration time) {
+    String engine,
+    Effort effort,
+    Ending ending,
+    boolean countGaveUp,
+    boolean dependsOnSpeed,
+    Duration time) {
 
   /**
    * Whether the result is the same in every run and on every machine. A count that gave up may
    * succeed in another run, where part of it is cached.
    */
   public boolean isReproducible() {
-    return ending.isReproducible() && !countGaveUp;
+    return ending.isReproducible() && !countGaveUp && !dependsOnSpeed;
   }
 
   /** What ended the analysis. */

@@ -9,6 +9,7 @@ import io.github.junitreliability.result.Concurrency.Measure;
 import io.github.junitreliability.result.Concurrency.Step;
 import io.github.junitreliability.result.Condition;
 import io.github.junitreliability.result.Depth;
+import io.github.junitreliability.result.Effort;
 import io.github.junitreliability.result.Example;
 import io.github.junitreliability.result.ExpectedCost;
 import io.github.junitreliability.result.FailureGroup;
@@ -61,7 +62,13 @@ public final class Results {
   }
 
   public static Statistics statistics(Ending ending, long realRuns) {
-    return new Statistics("built-in", 23, realRuns, ending, false, Duration.ofMillis(120));
+    return new Statistics(
+        "built-in",
+        new Effort(23, 22, 0, realRuns, 0, false, null),
+        ending,
+        false,
+        false,
+        Duration.ofMillis(120));
   }
 
   /** Requires a reliability of 90% and a confidence of 98%. */
@@ -87,6 +94,7 @@ public final class Results {
             "position 16",
             new SourceLine("com.acme.Actuator", "move", "Actuator.java", 31),
             fraction(92, 279),
+            null,
             List.of(new Condition("goal >= 11 && wind >= 6", fraction(8, 93))),
             new Example("goal = 11, wind = 6", true, List.of()));
     FailureGroup loop =
@@ -96,6 +104,7 @@ public final class Results {
             null,
             new SourceLine("com.acme.Actuator", "moveTo", "Actuator.java", 22),
             fraction(1, 93),
+            null,
             List.of(),
             new Example("goal = 11, wind = -10", false, List.of()));
     return of(Verdict.FAILED, Masses.of(fraction(184, 279), fraction(95, 279)))

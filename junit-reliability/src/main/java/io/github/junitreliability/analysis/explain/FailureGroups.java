@@ -104,7 +104,7 @@ public record FailureGroups(InputSpace inputs, Tally tally, SelfCheck examples) 
                 found.input().toString(), thrown != null, StructureGraphs.of(found.input()));
     String exception = key.exception().isEmpty() ? null : key.exception();
     return new Described(
-        new FailureGroup(key.kind(), exception, message, key.at(), mass, conditions, example),
+        new FailureGroup(key.kind(), exception, message, key.at(), mass, null, conditions, example),
         thrown);
   }
 }

@@ -152,8 +152,8 @@ public final class Wording {
       String removed = "Assumptions removed " + Figures.percent(result.rejected());
       notes.add(new Note(false, removed + " of the mass; the figures are shares of the rest."));
     }
-    if (statistics.realRuns() > 0) {
-      String runs = "The figures rest on " + Figures.count(statistics.realRuns(), "run");
+    if (statistics.effort().realRuns() > 0) {
+      String runs = "The figures rest on " + Figures.count(statistics.effort().realRuns(), "run");
       String caveat =
           "State inside libraries and frameworks, or outside the JVM, is not reset between runs.";
       notes.add(new Note(false, runs + " on the real JVM. " + caveat));

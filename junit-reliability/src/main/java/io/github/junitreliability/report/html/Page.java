@@ -167,7 +167,7 @@ public final class Page {
     notes(false);
     html.open("p", "");
     html.text("The " + statistics.engine() + " engine took " + Figures.time(statistics.time()));
-    html.text(" for " + Figures.count(statistics.paths(), "path"));
+    html.text(" for " + Figures.count(statistics.effort().paths(), "path"));
     html.text(", and stopped because " + Wording.ending(statistics.ending()) + ". ");
     if (!result.enumerated().equals(BigFraction.ZERO)) {
       html.text(Figures.percent(result.symbolic()) + " was decided symbolically, and ");

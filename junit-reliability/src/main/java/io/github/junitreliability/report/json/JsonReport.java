@@ -165,8 +165,8 @@ public final class JsonReport {
 
   private static void statistics(Json json, Statistics statistics) {
     json.put("engine", statistics.engine())
-        .put("paths", statistics.paths())
-        .put("realRuns", statistics.realRuns())
+        .put("paths", statistics.effort().paths())
+        .put("realRuns", statistics.effort().realRuns())
         .put("endedBy", statistics.ending())
         .put("reproducible", statistics.isReproducible())
         .put("millis", statistics.time().toMillis());

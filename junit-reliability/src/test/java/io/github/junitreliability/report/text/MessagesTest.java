@@ -8,6 +8,7 @@ import io.github.junitreliability.Verdict;
 import io.github.junitreliability.report.Results;
 import io.github.junitreliability.report.format.Tables;
 import io.github.junitreliability.report.format.Wording;
+import io.github.junitreliability.result.Effort;
 import io.github.junitreliability.result.ExpectedCost;
 import io.github.junitreliability.result.FailureGroup;
 import io.github.junitreliability.result.GreyReason;
@@ -105,7 +106,14 @@ class MessagesTest {
 
   @Test
   void aCountThatGaveUpMarksTheResult() {
-    Statistics statistics = new Statistics("built-in", 2, 0, Ending.BOUND, true, Duration.ZERO);
+    Statistics statistics =
+        new Statistics(
+            "built-in",
+            new Effort(2, 1, 0, 0, 0, false, null),
+            Ending.BOUND,
+            true,
+            false,
+            Duration.ZERO);
     Result result = Results.of(Results.FLAP, Verdict.PASSED, percents(99, 0), statistics).build();
 
     assertThat(statistics.isReproducible()).isFalse();
@@ -141,6 +149,7 @@ class MessagesTest {
             "a waits for b; b waits for a",
             null,
             fraction(1, 5),
+            null,
             List.of(),
             null);
     Result result =

@@ -125,6 +125,7 @@ public final class Results {
             text.apply("over the limit"),
             at,
             fraction(1, 5),
+            null,
             conditions,
             example);
     BigFraction tenth = fraction(1, 10);

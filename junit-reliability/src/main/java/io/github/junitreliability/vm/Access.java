@@ -8,7 +8,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Something that a thread does which other threads can see.
+ * The operation that a thread is about to make at a scheduling point.
  *
  * @param verb as in "reads"
  * @param what the field, method or type that the verb applies to

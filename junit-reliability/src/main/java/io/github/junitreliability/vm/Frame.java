@@ -11,17 +11,17 @@ import io.github.junitreliability.vm.heap.Owner;
 import io.github.junitreliability.vm.heap.Slots;
 import org.jspecify.annotations.Nullable;
 
-/** One call. Frames below the top are shared between forks until they are returned to. */
+/** A stack frame. Those below the top are shared between forked machines, and copied on return. */
 public final class Frame extends Slots {
   /** How a frame's code interleaves with other threads. */
   public enum Mode {
-    /** Each shared access takes a turn. */
+    /** Each shared access is a scheduling point. */
     INTERLEAVED,
-    /** Its own accesses take none, since it touches only what is immutable. */
+    /** Its own accesses are no scheduling points, but those of what it calls may be. */
     OWN_ACCESSES_ATOMIC,
-    /** It and the JDK code that it calls are one step. */
+    /** It and the JDK code that it calls are one transition. */
     ATOMIC,
-    /** It and all that it calls are one step. */
+    /** It and all that it calls are one transition. */
     FULLY_ATOMIC
   }
 

@@ -7,7 +7,10 @@ import io.github.junitreliability.vm.grey.Unmodelled;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
-/** Stands in for a method's code. It ends with one of the call's results, or by throwing. */
+/**
+ * A model: code of ours that runs in place of a method's own. It ends by giving the call a result,
+ * by passing the call on, or by throwing.
+ */
 public interface Intrinsic {
   /** Does nothing, and returns zero, null or false. */
   Intrinsic NOTHING = NativeCall::done;

@@ -11,8 +11,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Stands in the fields of a string or a string builder whose characters nobody has read yet. The
- * object's extra is the guest {@link Text} that makes them.
+ * Fills the fields of a string or a string builder whose characters have not been computed yet. The
+ * guest {@link Text} that computes them is attached to the object.
  */
 public final class LazyText implements Lazy {
   private static final LazyText MARK = new LazyText();
@@ -25,7 +25,7 @@ public final class LazyText implements Lazy {
     return string;
   }
 
-  /** A string that only the real JVM could word. */
+  /** A string that only the real JVM could compute, so that reading it is grey. */
   public static Obj unknown(Heap heap) {
     return string(heap, null);
   }

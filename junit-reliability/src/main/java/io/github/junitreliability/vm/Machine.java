@@ -19,7 +19,10 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.MethodInsnNode;
 
-/** The whole state of one run: its memory and its threads. */
+/**
+ * The whole state of one execution of the interpreted program: its heap and its threads. It knows
+ * the inputs only through its {@link PathContext}, and is forked where they decide a branch.
+ */
 public final class Machine {
   /** The deepest stack that is interpreted. A real one of the default size always holds this. */
   public static final int MAX_FRAMES = 3000;
@@ -38,16 +41,16 @@ public final class Machine {
   /** Virtual nanoseconds, counted from the first time that a timed wait looked; -1 before. */
   public long clock = -1;
 
-  /** Whether a release is joined to the turn before it, which loses no reachable outcome. */
+  /** Whether unlocking is fused with the transition before it, which loses no reachable outcome. */
   public boolean reduced;
 
-  /** Whether it stops where paths of control meet. */
+  /** Whether it stops at join points of the control flow, where paths may be merged. */
   public boolean stopsAtJoins = true;
 
   /** Whether registers may hold aliases. */
   public boolean keepsAliases;
 
-  /** The releases that have been joined to this machine's turn. */
+  /** The unlocks that have been fused with the present transition. */
   public int fusedTransitions;
 
   /** Entering a frame deeper than this stops the machine. */
@@ -56,7 +59,7 @@ public final class Machine {
   /** The least depth that the stack has had since this was last set. */
   public int lowWater;
 
-  /** Whether calls from one of the user's classes to another are shown to the oracle. */
+  /** Told of each entry into one of the user's methods, if the explorer follows services. */
   public @Nullable Consumer<VmMethod> onServiceCall;
 
   /** Instructions that may still run; a machine overruns this by a bounded amount. */
@@ -85,10 +88,10 @@ public final class Machine {
     this.thread = running;
   }
 
-  /** A twin in the same state. From here on neither sees what the other writes. */
-  public Machine fork(PathContext twinsContext) {
+  /** A copy in the same state. From here on neither sees what the other writes. */
+  public Machine fork(PathContext forksContext) {
     Frame running = thread.top;
-    Machine twin = new Machine(executor, models, heap.fork(), twinsContext, thread.copy());
+    Machine twin = new Machine(executor, models, heap.fork(), forksContext, thread.copy());
     for (int i = 0; i < threads.size(); i++) {
       VmThread each = threads.get(i);
       twin.threads.add(each == thread ? twin.thread : each.copy());
@@ -238,7 +241,7 @@ public final class Machine {
           || (top.instruction().source instanceof MethodInsnNode call && isInternal(call.owner))) {
         throw new Unmodelled("needs a part of the JDK that has not been set up");
       }
-      // The real JVM words no message for a frame that it has generated.
+      // The real JVM gives no message for a frame that it has generated.
       throw top.method.owner.isSynthetic()
           ? first(Guest.method(Boot.class, "nullArgument"))
           : raise(NullPointerException.class);

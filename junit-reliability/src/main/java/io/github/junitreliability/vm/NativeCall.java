@@ -14,8 +14,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A call of an {@link Intrinsic}. Arguments count from 0, the receiver first. Reading them may fork
- * or start the call again, so an intrinsic reads and decides all before it changes anything.
+ * One call of an {@link Intrinsic}. Arguments count from 0, the receiver first. Reading one may
+ * fork the path or restart the call, so an intrinsic reads and decides everything before it writes.
  */
 public final class NativeCall {
   public final Machine machine;

@@ -3,11 +3,11 @@ package io.github.junitreliability.vm;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Term;
 
-/** Knows which inputs a machine stands for. */
+/** A machine's link to the explorer, which holds the path condition and forks the machine. */
 public interface PathContext {
   /**
-   * Whether the condition holds. If it can go both ways, the oracle {@linkplain Machine#fork forks}
-   * the machine, and the twin runs the present instruction again; so an instruction makes all its
+   * Whether the condition holds. If it can go both ways, this {@linkplain Machine#fork forks} the
+   * machine, and the copy runs the present instruction again; so an instruction makes all its
    * decisions before it changes anything.
    */
   boolean decide(Cond condition);

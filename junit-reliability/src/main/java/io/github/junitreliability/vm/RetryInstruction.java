@@ -1,6 +1,9 @@
 package io.github.junitreliability.vm;
 
-/** Leaves an instruction unfinished, because a frame was pushed above it or the machine stopped. */
+/**
+ * Abandons the present instruction, which runs again later, because a frame was pushed above it or
+ * the machine stopped.
+ */
 public final class RetryInstruction extends RuntimeException {
   private static final long serialVersionUID = 1;
 

@@ -6,11 +6,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where one thread's turn ends. A turn is one access to shared memory or one act of
- * synchronisation, and all that the thread does alone after it.
+ * Decides where another thread may run. A scheduling point lies in front of each access to shared
+ * memory and each act of synchronisation. A transition is one such operation, with all the
+ * thread-local work up to the next one.
  */
 public final class SchedulingPoints {
   private final Machine machine;
+
+  /** Whether the present instruction has passed a scheduling point. */
   private boolean usesGrant;
 
   /** The objects that other threads can reach; forgotten whenever that may have changed. */
@@ -20,7 +23,7 @@ public final class SchedulingPoints {
     this.machine = machine;
   }
 
-  /** Lets a thread take its turn when the machine next runs. */
+  /** Lets a thread make one transition when the machine next runs. */
   public void grant(VmThread thread) {
     machine.thread = thread;
     thread.granted = thread.pending != null;
@@ -40,7 +43,7 @@ public final class SchedulingPoints {
     return true;
   }
 
-  /** Whether the frame's accesses to fields and arrays may take turns. */
+  /** Whether the frame's accesses to fields and arrays may be scheduling points. */
   public boolean watches(Frame frame) {
     return machine.threads.size() > 1 && frame.mode == Frame.Mode.INTERLEAVED && !isAlone();
   }
@@ -50,7 +53,7 @@ public final class SchedulingPoints {
     return !isAlone() && machine.top().mode.compareTo(Frame.Mode.ATOMIC) < 0;
   }
 
-  /** Takes a turn for a read or a write, if another thread can reach the object. */
+  /** A scheduling point before a read or a write, if another thread can reach the object. */
   public void access(Obj holder, int slot, Object what, boolean writes, boolean plain) {
     if (machine.thread.granted || isShared(holder)) {
       boolean races = plain && !Access.isHarmless(holder, what);
@@ -68,7 +71,7 @@ public final class SchedulingPoints {
       return object.serial != 0;
     }
     if (machine.top().mode.compareTo(Frame.Mode.ATOMIC) >= 0) {
-      // Such code publishes objects without a turn, so nothing that is found here stays true.
+      // Such code publishes objects within a transition, so the answer cannot be kept.
       shared = null;
       return new SharedObjects(machine).contains(object);
     }
@@ -78,6 +81,7 @@ public final class SchedulingPoints {
     return shared.contains(object);
   }
 
+  /** A scheduling point before a call that is atomic in itself. */
   public void call(VmMethod synchroniser) {
     if (machine.threads.size() > 1) {
       before(Access.of("calls", synchroniser));
@@ -85,8 +89,8 @@ public final class SchedulingPoints {
   }
 
   /**
-   * Takes a turn for leaving a monitor. That commutes to the left of any other thread's step
-   * (Lipton), so it can be joined to the turn before.
+   * A scheduling point before leaving a monitor. That commutes to the left of any other thread's
+   * step (Lipton), so under reduction it is fused with the transition before.
    */
   public void release(Access access) {
     if (!machine.reduced) {
@@ -97,7 +101,7 @@ public final class SchedulingPoints {
     }
   }
 
-  /** Returns if the thread may make this access now; otherwise its turn ends in front of it. */
+  /** Returns if the thread may make this access now; otherwise its transition ends here. */
   public void before(Access access) {
     if (machine.top().mode.compareTo(Frame.Mode.ATOMIC) < 0) {
       yieldBefore(access);
@@ -120,12 +124,12 @@ public final class SchedulingPoints {
     return machine.halt(Stop.SCHEDULING_POINT);
   }
 
-  /** Called where a new thread, or code that takes no turns, may have published objects. */
+  /** Called where a new thread, or atomic code, may have published objects. */
   public void forgetShared() {
     shared = null;
   }
 
-  /** The turn is spent only now, so that a twin forked in the middle still has it. */
+  /** Uses up the grant only now, so that a machine forked in mid-instruction still has it. */
   public void finishInstruction() {
     if (usesGrant) {
       usesGrant = false;

@@ -2,9 +2,9 @@ package io.github.junitreliability.vm;
 
 /** Why a machine has stopped. */
 public enum Stop {
-  /** It has used its fuel, or has forked. */
+  /** It has run as many instructions as it was allowed, or has forked. */
   PAUSED,
-  /** It has come to a meeting of control paths for the first time since a fork or a draw. */
+  /** It has come to a join point of the control flow for the first time since a fork or a draw. */
   JOIN,
   /** It has entered a method at a depth that it was asked to watch. */
   DEEPER,
@@ -16,6 +16,6 @@ public enum Stop {
   THREW,
   /** The program has called {@code System.exit}. */
   EXIT,
-  /** The oracle has ended the path. */
+  /** The path context has ended the path. */
   HALTED
 }

@@ -54,13 +54,13 @@ public final class VmThread {
   /** Whether {@link Thread#getState} says that it waits, which follows the truth with a delay. */
   public boolean seemsBlocked;
 
-  /** Whether its next turn only brings {@link #seemsBlocked} up to date. */
+  /** Whether its next transition only brings {@link #seemsBlocked} up to date. */
   public boolean catchesUp;
 
-  /** What the thread stopped in front of. */
+  /** The operation in front of which the thread has stopped. */
   public @Nullable Access pending;
 
-  /** Whether it may make one shared access. */
+  /** Whether the scheduler has chosen it, so that it may pass one scheduling point. */
   public boolean granted;
 
   public VmThread(String name) {

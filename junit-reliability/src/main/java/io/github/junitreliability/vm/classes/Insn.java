@@ -15,7 +15,7 @@ public final class Insn {
   /** Loads {@link #constant}. */
   public static final int CONSTANT = Opcodes.BIPUSH;
 
-  /** Where paths of control meet; {@link #constant} is its bit in a frame's visited set. */
+  /** A join point of the control flow; {@link #constant} is its bit in a frame's visited set. */
   public static final int JOIN = Opcodes.NOP;
 
   /** A join that a later instruction, at {@link #jump}, goes back to. */

@@ -13,8 +13,9 @@ import io.github.junitreliability.vm.classes.Insn;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps each {@link Alias} from the handlers, which know only objects. One may be moved, passed,
- * returned, compared, and looked for in a set; any other use resolves it.
+ * Resolves each {@link Alias} before an instruction's handler sees it, since handlers know only
+ * objects. An alias stays unresolved while it is only moved, passed, returned, compared or looked
+ * up in a set.
  */
 final class Aliases {
   private Aliases() {}

@@ -7,7 +7,8 @@ import io.github.junitreliability.vm.threads.Atomicity;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How calls of one method are carried out. It is kept on the method, for the table last asked.
+ * How calls of one method are carried out. It is kept on the method, together with the table that
+ * it came from.
  *
  * @param intrinsic what the table runs in place of the method's own code, if anything
  */

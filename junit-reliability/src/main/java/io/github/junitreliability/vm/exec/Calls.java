@@ -52,7 +52,7 @@ final class Calls {
     }
     Binding binding = Binding.of(machine.models, target);
     if ((binding.atomicity().synchronises() && frame.mode.compareTo(Frame.Mode.ATOMIC) < 0)
-        || lendsSharedMemory(machine, frame, target)) {
+        || passesSharedToString(machine, frame, target)) {
       machine.scheduling.call(target);
     }
     if (binding.membership() != null
@@ -73,14 +73,14 @@ final class Calls {
   }
 
   /**
-   * The stand-ins for String's methods take no turns, so a call that hands them shared memory takes
-   * one.
+   * The models of String's methods are atomic, so a call that passes them shared memory is a
+   * scheduling point.
    */
-  private static boolean lendsSharedMemory(Machine machine, Frame frame, VmMethod target) {
+  private static boolean passesSharedToString(Machine machine, Frame frame, VmMethod target) {
     return machine.scheduling.watches(frame)
         && frame.method.owner.source != VmClass.Source.JDK
         && target.owner.host == String.class
-        && Atomicity.lends(machine, frame, target);
+        && Atomicity.passesShared(machine, frame, target);
   }
 
   private static NativeCall nativeCall(Machine machine, Frame frame, Insn insn, VmMethod target) {

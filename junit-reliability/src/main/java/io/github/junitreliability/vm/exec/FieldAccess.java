@@ -25,7 +25,7 @@ final class FieldAccess {
             ? Initialisers.statics(machine, field)
             : machine.nonNull(frame.refs[insn.first]);
     boolean writes = insn.target == Insn.NONE;
-    // A final field's one write takes a turn too, since its constructor may have let this escape.
+    // Even a final field's write is a scheduling point: its constructor may have let this escape.
     if (machine.scheduling.watches(frame) && (writes || !field.is(Opcodes.ACC_FINAL))) {
       machine.scheduling.access(
           holder, field.slot(), field, writes, !field.is(Opcodes.ACC_VOLATILE));

@@ -95,7 +95,7 @@ public final class Initialisers {
     }
   }
 
-  /** Among threads the user's initialisers take turns; any other is one step. */
+  /** The user's initialisers interleave with other threads; any other is atomic. */
   private static RetryInstruction start(Machine machine, VmClass type) {
     Obj statics = type.members().statics();
     boolean interleaves = type.source == VmClass.Source.USER && machine.scheduling.interleaves();
@@ -199,7 +199,7 @@ public final class Initialisers {
     machine.initialise(owner);
     if (owner.source == VmClass.Source.USER
         && machine.heap.extendsBase()
-        && !isTimeless(machine.top(), field)) {
+        && !isOrderIndependent(machine.top(), field)) {
       throw new Unmodelled("uses " + field + " while another class is initialised");
     }
     return owner.members().statics();
@@ -217,7 +217,7 @@ public final class Initialisers {
   }
 
   /** Whether the initialiser that runs would see the same in a field whenever it ran. */
-  private static boolean isTimeless(@Nullable Frame top, VmField field) {
+  private static boolean isOrderIndependent(@Nullable Frame top, VmField field) {
     boolean innermost = true;
     for (Frame frame = top; frame != null; frame = frame.caller) {
       if (frame.method.name.equals("<clinit>")) {

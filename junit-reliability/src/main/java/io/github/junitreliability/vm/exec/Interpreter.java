@@ -155,7 +155,9 @@ public final class Interpreter implements BytecodeExecutor {
     return insn;
   }
 
-  /** Counts a lap of a loop. Workers may race here, which changes only when it is compiled. */
+  /**
+   * Counts an iteration of a loop. Workers may race here, which changes only when it is compiled.
+   */
   private static @Nullable Object compiled(Insn[] code, int head) {
     Insn loop = code[head];
     if (loop.iterations <= LoopCompiler.HOT && loop.iterations++ == LoopCompiler.HOT) {

@@ -21,9 +21,9 @@ import org.objectweb.asm.commons.GeneratorAdapter;
 
 /**
  * Compiles a hot loop to a class of the real JVM, as the calls of {@link ConcreteInstructions} that
- * the interpreter would make, with constant arguments. It burns the same fuel and leaves at the
- * first instruction that needs a handler, so nothing but the time shows whether a loop was
- * compiled.
+ * the interpreter would make, with constant arguments. It counts instructions in the same way and
+ * leaves at the first instruction that needs a handler, so nothing but the time shows whether a
+ * loop was compiled.
  */
 final class LoopCompiler {
   /** A compiled loop. It starts after the loop's head, and returns where to go on. */
@@ -32,7 +32,7 @@ final class LoopCompiler {
         Machine machine, Frame frame, long[] bits, @Nullable Object[] refs, Heap heap, long fuel);
   }
 
-  /** The laps after which a loop is compiled. */
+  /** The iterations after which a loop is compiled. */
   static final int HOT = 20_000;
 
   /** The real JVM does not optimise a method much larger than this makes. */

@@ -1,5 +1,6 @@
 package io.github.junitreliability.vm.exec;
 
+import io.github.junitreliability.vm.Alias;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmField;
 import io.github.junitreliability.vm.classes.VmMethod;
@@ -14,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A method that asks whether a set or a map holds an object, and changes nothing if it does. For an
- * {@link Alias} that is read from the table, instead of taking a path for each of its objects.
+ * {@link Alias} the answer is read from the hash table directly, which saves a path for each object
+ * that the alias may be.
  */
 enum Membership {
   ADD(0),

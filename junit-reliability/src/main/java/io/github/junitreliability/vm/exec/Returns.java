@@ -23,8 +23,8 @@ final class Returns {
     } else if (below != null
         && below.mode == Frame.Mode.ATOMIC
         && frame.mode.compareTo(below.mode) < 0) {
-      // What a synchroniser does after a callback, such as completing a future, is a step of its
-      // own.
+      // What a synchroniser does after a callback, such as completing a future, is a transition of
+      // its own.
       machine.scheduling.before(Access.of("returns to", below.method));
     }
     pop(machine, frame);

@@ -9,9 +9,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The JDK's collections count their changes, which would keep a state from ever coming back. Only
- * an iterator, a sublist or a running method of theirs can tell two counts apart, so where there is
- * none of those the counts are no part of the state.
+ * Leaves the {@code modCount} fields of the JDK's collections out of a fingerprint, since they only
+ * grow and would keep a state from recurring. They stay in if an iterator, a sublist or a running
+ * method of a collection could observe them.
  */
 final class ModCounts {
   private static final int NO_COUNT = -1;

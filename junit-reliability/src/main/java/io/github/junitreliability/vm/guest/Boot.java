@@ -2,9 +2,7 @@ package io.github.junitreliability.vm.guest;
 
 import java.io.InputStream;
 
-/**
- * The JVM's own work: initialising classes and throwing its exceptions. No thread interrupts it.
- */
+/** The JVM's own work: initialising classes and throwing its exceptions. It runs atomically. */
 public final class Boot {
   private Boot() {}
 
@@ -16,7 +14,7 @@ public final class Boot {
     Initialisation.initialise(type);
   }
 
-  /** Stands in for the initialiser of {@link System}. */
+  /** Models the initialiser of {@link System}. */
   static void startSystem() {
     Vm.set(System.class, "out", Vm.allocate(Printing.Silent.class));
     Vm.set(System.class, "err", Vm.allocate(Printing.Silent.class));
@@ -46,7 +44,7 @@ public final class Boot {
         "Index " + index + " out of bounds for length " + length);
   }
 
-  /** Whether the real exception has a message at all depends on the code that was stood in for. */
+  /** Whether the real exception has a message at all depends on the code that a model replaced. */
   static void nullArgument() {
     NullPointerException thrown = new NullPointerException();
     Vm.forgetMessage(thrown);

@@ -6,8 +6,8 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 
 /**
- * Stands in for the common pool, and for the executor that {@code CompletableFuture} uses where
- * that is small. Each task gets its own daemon, so that any two can overlap, as on a large machine.
+ * Models the common pool, and for the executor that {@code CompletableFuture} uses where that is
+ * small. Each task gets its own daemon, so that any two can overlap, as on a large machine.
  */
 public final class CommonPool {
   private CommonPool() {}

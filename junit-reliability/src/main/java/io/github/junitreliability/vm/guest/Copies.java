@@ -2,11 +2,11 @@ package io.github.junitreliability.vm.guest;
 
 import java.lang.reflect.Array;
 
-/** Copies of arrays that another thread can reach, in which each element takes its own turns. */
+/** Copies of arrays that another thread can reach, with scheduling points at each element. */
 public final class Copies {
   private Copies() {}
 
-  /** Stands in for {@link System#arraycopy}, whose arguments have been checked. */
+  /** Models {@link System#arraycopy}, whose arguments have been checked. */
   static void copy(Object source, int start, Object destination, int target, int length) {
     boolean backwards = source == destination && target > start;
     for (int done = 0; done < length; done++) {

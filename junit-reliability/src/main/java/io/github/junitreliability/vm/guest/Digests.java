@@ -6,7 +6,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Objects;
 
-/** Stands in for checksums that are native, and for digests that come from security providers. */
+/** Models checksums that are native, and for digests that come from security providers. */
 public final class Digests {
   private static final int CRC_POLYNOMIAL = 0xEDB88320;
 

@@ -22,7 +22,7 @@ public final class DriverHooks {
   /** The value; forks over all that it can have. */
   public static native int fixed(int value);
 
-  /** Stores in an array what a cell holds, without deciding it. */
+  /** Stores in an array the first slot of a holder, without resolving it if it is lazy. */
   public static native void place(Object array, int index, Object cell);
 
   /** A list of the elements, none of which is read. */

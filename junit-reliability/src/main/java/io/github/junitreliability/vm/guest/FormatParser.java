@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Takes the formats of {@link Formatter} apart. It runs on the real JVM, for {@link Host}. */
+/**
+ * Takes the formats of {@link java.util.Formatter} apart. It runs on the real JVM, for {@link
+ * Host}.
+ */
 final class FormatParser {
   private static final int MOST_INDEX_DIGITS = 4;
 

@@ -151,7 +151,7 @@ public final class Formats {
         && ((DecimalFormat) format).getRoundingMode() != RoundingMode.UNNECESSARY;
   }
 
-  /** Stands in for {@link MessageFormat#format(String, Object...)}. */
+  /** Models {@link MessageFormat#format(String, Object...)}. */
   static String message(String pattern, @Nullable Object @Nullable [] arguments) {
     MessageFormat format = new MessageFormat(pattern);
     if (arguments == null || pattern.toLowerCase(Locale.ROOT).contains("choice")) {

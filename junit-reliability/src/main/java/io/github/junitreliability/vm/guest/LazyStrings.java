@@ -20,7 +20,7 @@ public final class LazyStrings {
     return other.isEmpty() ? text : Text.join(new String[] {text, other});
   }
 
-  /** Stands in for the method under {@link String#join} and {@link StringJoiner}. */
+  /** Models the method under {@link String#join} and {@link StringJoiner}. */
   static String join(String prefix, String suffix, String delimiter, String[] elements, int size) {
     String[] parts = new String[2 * size + 2];
     parts[0] = prefix;

@@ -15,8 +15,8 @@ import java.util.ResourceBundle;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Stands in for the JDK's providers of locale data and its tables of currencies, by asking the real
- * JVM. Each method replaces the one of its name, with the receiver first.
+ * Models the JDK's providers of locale data and its tables of currencies, by asking the real JVM.
+ * Each method replaces the one of its name, with the receiver first.
  */
 public final class Locales {
   static final int NUMBERS = 0;

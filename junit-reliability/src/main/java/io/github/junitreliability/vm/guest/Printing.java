@@ -5,7 +5,10 @@ import java.io.PrintStream;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** What is left of printing and logging: the program's own code that they call. */
+/**
+ * Models printing and logging. The output is discarded, but the program's own code that they call,
+ * such as {@code toString}, still runs.
+ */
 public final class Printing {
   private Printing() {}
 

@@ -104,7 +104,10 @@ public final class Proxies {
     return () -> Vm.proceed(proxy, number, arguments);
   }
 
-  /** Stands in for AssertJ's adding of a line of the stack trace to a collected error's message. */
+  /**
+   * Models the method by which AssertJ adds a line of the stack trace to a collected error's
+   * message.
+   */
   static Throwable addLineNumberToErrorMessage(Throwable error) {
     Vm.set(error, "detailMessage", Text.join(new String[] {error.getMessage(), Vm.unknownText()}));
     return error;

@@ -24,7 +24,7 @@ public final class Reflective {
     }
   }
 
-  /** Stands in for the native method under {@link Array#newInstance(Class, int...)}. */
+  /** Models the native method under {@link Array#newInstance(Class, int...)}. */
   static Object multiNewArray(Class<?> element, int[] lengths) {
     for (int length : lengths) {
       if (length < 0) {
@@ -47,7 +47,7 @@ public final class Reflective {
     return rows;
   }
 
-  /** Stands in for {@link ServiceLoader#load}; the real JVM has found the providers. */
+  /** Models {@link ServiceLoader#load}; the real JVM has found the providers. */
   static Object services(Class<?> service, @Nullable ClassLoader loader) {
     Object services = Vm.allocate(ServiceLoader.class);
     Vm.attach(services, new Providers(Host.providers(service, loader)));

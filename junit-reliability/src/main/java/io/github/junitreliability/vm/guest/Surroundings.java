@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Stands in for what the JDK knows of its environment, its file names and its charsets. */
+/** Models what the JDK knows of its environment, its file names and its charsets. */
 public final class Surroundings {
   /** Made once for all paths. */
   private static final class Environment {

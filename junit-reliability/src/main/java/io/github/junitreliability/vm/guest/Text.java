@@ -3,7 +3,10 @@ package io.github.junitreliability.vm.guest;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** How to make a string that may never be read, so that building a message costs no paths. */
+/**
+ * The recipe of a lazy string: how to compute it if it is ever read. So building a message costs no
+ * paths.
+ */
 public abstract class Text {
   Text() {}
 
@@ -48,7 +51,7 @@ public abstract class Text {
     return later(false, () -> new String(new char[] {value}));
   }
 
-  /** The result of a call that has been put off. */
+  /** The result of a deferred call. */
   static String ofCall(Object call, boolean nonBlank) {
     return later(nonBlank, () -> Vm.resume(call));
   }
@@ -59,7 +62,11 @@ public abstract class Text {
     return call == null ? Vm.unknownText() : ofCall(call, true);
   }
 
-  /** A lazy string; with ink, it is sure to have a character that is not white space. */
+  /**
+   * A lazy string.
+   *
+   * @param nonBlank whether it is sure to have a character that is not white space
+   */
   static String later(boolean nonBlank, Supplier<String> maker) {
     return Vm.lazy(new Computed(nonBlank, maker));
   }

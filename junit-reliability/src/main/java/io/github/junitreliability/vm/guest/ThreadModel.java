@@ -6,8 +6,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Stands in for {@link Thread}, whose own code differs with each JDK. Each static method replaces
- * the one of its name, with the receiver first.
+ * Models {@link Thread}, whose own code differs with each JDK. Each static method replaces the one
+ * of its name, with the receiver first.
  */
 public final class ThreadModel {
   private static final long UNTIMED = -1;
@@ -201,7 +201,7 @@ public final class ThreadModel {
     }
   }
 
-  /** Stands in for {@link Object#wait(long)}. */
+  /** Models {@link Object#wait(long)}. */
   static void await(Object monitor, long millis) throws InterruptedException {
     waitFor(monitor, timeout(millis, 0));
   }
@@ -312,7 +312,7 @@ public final class ThreadModel {
         : Main.GROUP;
   }
 
-  /** Stands in for {@link Cleaner#register}. */
+  /** Models {@link Cleaner#register}. */
   static Cleaner.Cleanable register(Cleaner cleaner, Object owner, Runnable action) {
     Runnable[] pending = {Objects.requireNonNull(action)};
     return () -> {

@@ -14,15 +14,18 @@ final class Threads {
   /** A positive number that no other thread has. */
   static native long number(Thread thread);
 
-  /** Takes a turn. */
+  /** A scheduling point. */
   static native void step(String verb);
 
-  /** Takes a turn if another thread can reach the object. */
+  /** A scheduling point, if another thread can reach the object. */
   static native void touch(Thread thread, String verb);
 
   static native void spawn(Thread thread, boolean daemon, boolean interrupted);
 
-  /** Ends the path as grey if another thread is alive, whose reads of a default take no turn. */
+  /**
+   * Ends the path as grey if another thread is alive, since reading a default is no scheduling
+   * point.
+   */
   static native void requireAlone();
 
   /** Whether any thread holds the object's monitor, or waits to be notified through it. */
@@ -48,7 +51,7 @@ final class Threads {
 
   static native boolean isAlive(Thread thread);
 
-  /** Lets a thread whose state is out of date take a turn to change it. */
+  /** Gives a thread whose visible state is out of date a transition that updates it. */
   static native void ask(Thread thread);
 
   /** The ordinal of its {@link Thread.State}. */

@@ -28,7 +28,7 @@ import java.util.Set;
 import java.util.TimeZone;
 import org.jspecify.annotations.Nullable;
 
-/** Stands in for the JDK's time-zone database and its names of times, by asking the real JVM. */
+/** Models the JDK's time-zone database and its names of times, by asking the real JVM. */
 public final class Times {
   /** The default that the program has set. Like all statics, each path has its own. */
   private static @Nullable TimeZone chosen;
@@ -64,9 +64,7 @@ public final class Times {
     chosen = (TimeZone) zone.clone();
   }
 
-  /**
-   * Stands in for the look-up in the database of {@link TimeZone}; null if there is no such zone.
-   */
+  /** Models the look-up in the database of {@link TimeZone}; null if there is no such zone. */
   static @Nullable Object getZoneInfo0(String id) throws IOException, ClassNotFoundException {
     return !Host.isZone(id)
         ? null
@@ -119,7 +117,7 @@ public final class Times {
     Vm.forgetTime(calendar);
   }
 
-  /** Stands in for the method under {@link DateFormat#getDateTimeInstance} and its like. */
+  /** Models the method under {@link DateFormat#getDateTimeInstance} and its like. */
   static DateFormat get(int timeStyle, int dateStyle, int parts, Locale locale) {
     boolean timed = (parts & 1) != 0;
     boolean dated = (parts & 2) != 0;
@@ -198,7 +196,7 @@ public final class Times {
     return Host.timePattern(date, time, locale);
   }
 
-  /** Stands in for the method that makes a field's table of names; any other object is none. */
+  /** Models the method that makes a field's table of names; any other object is none. */
   static Object createStore(Object provider, TemporalField field, Locale locale)
       throws ClassNotFoundException {
     if (field != ChronoField.MONTH_OF_YEAR

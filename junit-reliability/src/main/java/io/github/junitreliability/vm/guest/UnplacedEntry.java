@@ -50,7 +50,7 @@ public final class UnplacedEntry {
   /** Gives a map these nodes in place of its table and threshold; with none, it has neither. */
   private static native void defer(Object map, @Nullable UnplacedEntry last);
 
-  /** Stands in for the method under {@code put}, given the key's node if it has one. */
+  /** Models the method under {@code put}, given the key's node if it has one. */
   static @Nullable Object put(
       Object map,
       @Nullable Object present,

@@ -79,10 +79,10 @@ final class Vm {
   /** Whether anything that can be reached from the value depends on an input. */
   static native boolean isSymbolic(@Nullable Object value);
 
-  /** Like {@link #call}, but runs an instance method's own code, whatever stands in for it. */
+  /** Like {@link #call}, but runs an instance method's own code, even if it has a model. */
   static native <T> T original(Class<?> owner, String signature, @Nullable Object... arguments);
 
-  /** Makes a call that has been put off. */
+  /** Makes a deferred call. */
   static native String resume(Object call);
 
   /** Calls a reflected method or constructor, with the receiver first. */
@@ -97,7 +97,7 @@ final class Vm {
   /** The same for the user's initialisers only, before a read of what a test may have set. */
   static native void readsSetting();
 
-  /** A text that only the real JVM could word. */
+  /** A text that only the real JVM could compute. */
   static native String unknownText();
 
   /** The method of a proxy class that has this number. */

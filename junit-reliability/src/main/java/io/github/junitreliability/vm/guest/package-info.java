@@ -1,6 +1,6 @@
 /**
- * Plain Java that runs only inside the interpreter, as part of the program. It stands in for what
- * the JVM itself does, where that is easier to say in Java than as an intrinsic.
+ * Models in plain Java, which the interpreter runs as part of the program. They replace work of the
+ * JVM and the JDK that is easier to write so than as an intrinsic.
  */
 @NullMarked
 package io.github.junitreliability.vm.guest;

@@ -1,6 +1,9 @@
 package io.github.junitreliability.vm.heap;
 
-/** The right to write in place. A fork takes new ones, which freezes all that was made before. */
+/**
+ * A token for copy-on-write: a heap writes in place only to what carries its present token. A fork
+ * gives both heaps new ones, which freezes all that was made before.
+ */
 public final class Owner {
   static final Owner PERMANENT = new Owner(true);
 

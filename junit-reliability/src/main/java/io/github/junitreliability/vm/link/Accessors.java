@@ -11,8 +11,8 @@ import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.GeneratorAdapter;
 
 /**
- * Methods that read and write fields and elements for an intrinsic. Among threads they take turns
- * as the program's own code would.
+ * Methods that read and write fields and elements for an intrinsic. They have the scheduling points
+ * that the program's own code would.
  */
 public final class Accessors {
   private static final String SUFFIX = "$$Accessor";

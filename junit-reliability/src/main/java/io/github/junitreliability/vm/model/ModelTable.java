@@ -38,8 +38,8 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
 /**
- * Finds the stand-in for a method. Each family is a switch over signatures, so that nothing is
- * loaded or linked for a method that is never called.
+ * Finds the model of a method: first the family for its class, then the case for its signature.
+ * Both are switches, so that nothing is loaded or linked for a method that is never called.
  */
 public final class ModelTable implements Models {
   public static final Models INSTANCE = new ModelTable();

@@ -25,13 +25,15 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
 /**
- * How calls of one method are carried out.
+ * How finely calls of one method interleave with other threads.
  *
- * @param mode its own, which a caller's may override
- * @param synchronises whether a call takes a turn, as those into {@code java.util.concurrent} do
- * @param borrows whether it takes turns after all if it is handed memory that threads share
+ * @param mode the mode of its frames, unless a caller's overrides it
+ * @param synchronises whether a call is a scheduling point, as those into {@code
+ *     java.util.concurrent} are
+ * @param readsArguments whether this otherwise atomic method goes through an argument's elements,
+ *     and so gets scheduling points when that argument is shared
  */
-public record Atomicity(Frame.Mode mode, boolean synchronises, boolean borrows) {
+public record Atomicity(Frame.Mode mode, boolean synchronises, boolean readsArguments) {
   /** What a concurrent collection does element by element, and other threads can see half done. */
   private static final Set<String> BULK =
       Set.of(
@@ -78,11 +80,11 @@ public record Atomicity(Frame.Mode mode, boolean synchronises, boolean borrows) 
 
     Frame.Mode mode = modeOf(method);
     boolean synchronises = mode == Frame.Mode.ATOMIC && !method.name.equals("<init>");
-    // Each call that a quiet frame makes into the package takes a turn of its own.
+    // A bulk operation is not atomic: each of its calls into the package is a transition.
     boolean bulk = synchronises && isBulk(method);
     mode = bulk ? Frame.Mode.OWN_ACCESSES_ATOMIC : mode;
-    boolean borrows = !bulk && mode != Frame.Mode.INTERLEAVED && borrows(method);
-    return new Atomicity(mode, synchronises, borrows);
+    boolean readsArguments = !bulk && mode != Frame.Mode.INTERLEAVED && readsArguments(method);
+    return new Atomicity(mode, synchronises, readsArguments);
   }
 
   private static boolean isBulk(VmMethod method) {
@@ -106,7 +108,7 @@ public record Atomicity(Frame.Mode mode, boolean synchronises, boolean borrows) 
   }
 
   /** Whether a parameter is one whose elements the method goes through. */
-  private static boolean borrows(VmMethod method) {
+  private static boolean readsArguments(VmMethod method) {
     String parameters = method.descriptor.substring(0, method.descriptor.indexOf(')'));
     List<String> kinds =
         switch (method.owner.host.getPackageName()) {
@@ -141,7 +143,7 @@ public record Atomicity(Frame.Mode mode, boolean synchronises, boolean borrows) 
         : Frame.Mode.INTERLEAVED;
   }
 
-  /** Guest and generated code, except where it stands for an access or a call of the program's. */
+  /** Guest and generated code, except where it makes an access or a call of the program's. */
   private static boolean isOurs(VmClass type) {
     return type.name.startsWith(Guest.PACKAGE)
         || (type.isSynthetic()
@@ -166,7 +168,9 @@ public record Atomicity(Frame.Mode mode, boolean synchronises, boolean borrows) 
     if (caller == null || mode == Frame.Mode.FULLY_ATOMIC) {
       return mode;
     }
-    if (borrows && machine.scheduling.watches(caller) && lends(machine, caller, method)) {
+    if (readsArguments
+        && machine.scheduling.watches(caller)
+        && passesShared(machine, caller, method)) {
       return Frame.Mode.INTERLEAVED;
     }
     boolean inherits =
@@ -178,7 +182,7 @@ public record Atomicity(Frame.Mode mode, boolean synchronises, boolean borrows) 
   }
 
   /** Whether the call's arguments, other than its receiver, include shared elements. */
-  public static boolean lends(Machine machine, Frame caller, VmMethod method) {
+  public static boolean passesShared(Machine machine, Frame caller, VmMethod method) {
     int[] operands = caller.instruction().operands;
     for (int i = method.is(Opcodes.ACC_STATIC) ? 0 : 1; i < operands.length; i++) {
       if (caller.refs[operands[i]] instanceof Obj object

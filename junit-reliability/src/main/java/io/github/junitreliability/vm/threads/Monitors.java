@@ -117,7 +117,9 @@ public final class Monitors {
     return notified;
   }
 
-  /** Wakes one waiter or all. It takes no turn, since none can go on before the unlock. */
+  /**
+   * Wakes one waiter or all. It needs no scheduling point, since none can go on before the unlock.
+   */
   public static void notify(Machine machine, Obj monitor, boolean all) {
     requireHeld(machine, monitor);
     List<VmThread> waiters = waiters(machine, monitor);

@@ -1,4 +1,7 @@
-/** What the interpreter knows of threads: where another thread may run next, and the monitors. */
+/**
+ * The semantics of threads: which methods are atomic, who is blocked, and monitors. Which thread
+ * runs next is the explorer's choice.
+ */
 @NullMarked
 package io.github.junitreliability.vm.threads;
 

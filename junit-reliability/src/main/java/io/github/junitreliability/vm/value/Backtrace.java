@@ -9,9 +9,9 @@ import java.util.HashSet;
 import java.util.Set;
 
 /**
- * Where an exception was made; kept as its extra.
+ * Where an exception was created; kept as its extra.
  *
- * @param top the stack as it was, of which only the methods and arguments still hold
+ * @param top the stack as it was, of which only the methods and arguments are still valid
  */
 public record Backtrace(SourceLine line, Frame top) implements Fingerprintable {
   public Backtrace {

@@ -9,8 +9,9 @@ import io.github.junitreliability.vm.heap.Obj;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The extra of an object that stands for one of the real JVM, such as a reflected method or a
- * logger. It is also the value of each of that object's fields, which cannot be read.
+ * A reference to an object of the real JVM, such as a reflected method or a logger. It is the extra
+ * of the program's object that represents the real one, and also fills that object's fields, so
+ * that reading them is grey.
  */
 public final class Handle implements Lazy {
   private final Object real;

@@ -36,9 +36,7 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/**
- * The edges of the stand-ins: their exceptions, their caches, and subclasses of what they touch.
- */
+/** The edges of the models: their exceptions, their caches, and subclasses of what they touch. */
 class ModelEdgeCasesTest {
   @TestFactory
   Stream<DynamicTest> agreeWithTheJvm() {

@@ -14,9 +14,9 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where a call into {@code java.util.concurrent} has done one thing that other threads can see, and
- * goes on to another. A turn ends there, though such a call is otherwise one step. At none of these
- * places does the JDK's code in another thread spin until this one goes on.
+ * Scheduling points inside calls into {@code java.util.concurrent}, which are otherwise atomic.
+ * Each lies between two effects that other threads can see. At none of them does the JDK's code in
+ * another thread spin until this one goes on.
  */
 public final class ConcurrentYieldPoints {
   private ConcurrentYieldPoints() {}
@@ -63,8 +63,8 @@ public final class ConcurrentYieldPoints {
   }
 
   /**
-   * Each dependant takes a turn. If a thread waits for the future too, it helps with them once it
-   * is woken, so every step does.
+   * Completing each dependant is a transition. If a thread waits for the future too, it helps with
+   * them once it is woken, so then every shared access is one.
    */
   private static void completeDependants(NativeCall call) {
     boolean dependants = false;

@@ -13,8 +13,8 @@ public record MemoryLocation(Obj holder, int slot, boolean reference) {
   /**
    * Carries out the access that the called method's name describes.
    *
-   * @param first the index of the first argument after those that name the cell
-   * @param width the bits of a numeric cell
+   * @param first the index of the first argument after those that name the location
+   * @param width the bits of a numeric location
    */
   void access(NativeCall call, int first, int width) {
     String name = call.method.name;
@@ -73,7 +73,7 @@ public record MemoryLocation(Obj holder, int slot, boolean reference) {
     call.heap.write(holder).set(slot, value);
   }
 
-  /** One turn serves all that a call does to the cell. */
+  /** One scheduling point serves all that a call does to the location. */
   void schedulingPoint(NativeCall call, boolean writes) {
     if (call.machine.scheduling.watches(call.caller)) {
       call.machine.scheduling.access(holder, slot, holder.type, writes, false);

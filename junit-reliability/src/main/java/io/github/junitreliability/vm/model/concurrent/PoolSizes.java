@@ -12,7 +12,7 @@ import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
-/** How many workers the JDK's own pools have. */
+/** The number of processors that the JDK's thread pools see, and the model of the common pool. */
 public final class PoolSizes {
   private PoolSizes() {}
 

@@ -73,7 +73,7 @@ public final class ThreadIntrinsics {
     call.proceed();
   }
 
-  /** The test's end is a turn if it cuts a daemon short. */
+  /** The test's end is a scheduling point if it cuts a daemon short. */
   public static void endTest(NativeCall call) {
     if (call.machine.threads.stream().anyMatch(each -> each.daemon && each.isAlive())) {
       call.machine.scheduling.before(Access.of("ends", ""));
@@ -194,7 +194,7 @@ public final class ThreadIntrinsics {
     other.interrupted |= interrupts;
     // The real JVM unparks the thread too, which outlasts a clearing of the flag.
     other.permit |= interrupts;
-    // A thread in a wait set is up to date, since waking from it is a turn anyway.
+    // A thread in a wait set is up to date, since waking from it is a transition anyway.
     if (question.equals("ask")
         && other.waits != VmThread.Wait.NONE
         && other.waits != VmThread.Wait.NOTIFY) {

@@ -141,9 +141,9 @@ public final class UnsafeIntrinsics {
   }
 
   /**
-   * Stands in for the JDK's comparison of two arrays by whole words. It gives the index of the
-   * first difference, or the complement of the number of elements at the end that are left to the
-   * caller. Callers expect none to be left if an element fills a word.
+   * Models the JDK's comparison of two arrays by whole words. It gives the index of the first
+   * difference, or the complement of the number of elements at the end that are left to the caller.
+   * Callers expect none to be left if an element fills a word.
    */
   public static void mismatch(NativeCall call) {
     int length = call.integer(4);

@@ -131,11 +131,12 @@ public final class VarHandleIntrinsics {
             !(MemoryLocation.mayWrite(call) && field.is(Opcodes.ACC_FINAL))
                 && (isStatic || holder.type.isSubtypeOf(field.owner())));
       }
-      cell(call, holder, field.slot(), field.descriptor(), isStatic ? 1 : 2);
+      accessSlot(call, holder, field.slot(), field.descriptor(), isStatic ? 1 : 2);
     } else if (meaning instanceof Elements elements) {
       Obj array = call.object(1);
       require(call, array.type.isSubtypeOf(elements.array));
-      cell(call, array, index(call, 1), array.type.host.getComponentType().descriptorString(), 3);
+      accessSlot(
+          call, array, index(call, 1), array.type.host.getComponentType().descriptorString(), 3);
     } else {
       View view = (View) Objects.requireNonNull(meaning);
       String type = view.array.name.substring(1);
@@ -154,7 +155,7 @@ public final class VarHandleIntrinsics {
     return call.integer(2);
   }
 
-  private static void cell(NativeCall call, Obj holder, int slot, String type, int first) {
+  private static void accessSlot(NativeCall call, Obj holder, int slot, String type, int first) {
     boolean reference = type.length() > 1;
     checkSite(call, type, first);
     String name = call.method.name;

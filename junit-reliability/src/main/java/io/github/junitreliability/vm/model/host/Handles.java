@@ -20,8 +20,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Objects of the program that stand for objects of the real JVM. Each has the real one's class, but
- * none of its code runs: every call on it comes here.
+ * Makes the program's objects that represent objects of the real JVM. Each has the real one's
+ * class, and a {@link Handle} in place of its contents.
  */
 public final class Handles {
   private static final Map<Object, Obj> SHARED = new IdentityHashMap<>();

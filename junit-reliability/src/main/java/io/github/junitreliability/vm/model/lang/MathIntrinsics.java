@@ -18,7 +18,10 @@ import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
-/** Math, where one term beats many paths, and StrictMath. */
+/**
+ * Math and StrictMath. A function such as {@code max} yields one term, where its own code would
+ * fork.
+ */
 public final class MathIntrinsics {
   private MathIntrinsics() {}
 

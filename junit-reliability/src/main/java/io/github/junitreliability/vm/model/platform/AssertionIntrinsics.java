@@ -16,10 +16,10 @@ import io.github.junitreliability.vm.model.text.ReachableValues;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The methods of assertion libraries, and of Kotlin, that word a failure. They compare and measure
- * texts to choose a form, which would cost many paths for a message that hardly any test reads. So
- * the message of immutable values is worded when it is read, and that of others only by the real
- * JVM.
+ * The methods of assertion libraries, and of Kotlin, that build a failure's message. They compare
+ * and measure strings to choose a layout, which would cost many paths for a message that hardly any
+ * test reads. So a message about immutable values is built only when it is read, and reading any
+ * other is grey.
  */
 public final class AssertionIntrinsics {
 
@@ -31,15 +31,15 @@ public final class AssertionIntrinsics {
       // The failure itself calls toString on both values, so that no effect of theirs is lost.
       case "org/junit/jupiter/api/AssertionFailureBuilder" ->
           name.equals("formatValues")
-              ? call -> word(call, ReachableValues.of(call, 0), true)
+              ? call -> message(call, ReachableValues.of(call, 0), true)
               : null;
       case "org/assertj/core/error/BasicErrorMessageFactory" ->
           name.equals("create") && method.descriptor.contains("Representation")
-              ? call -> word(call, "arguments")
+              ? call -> message(call, "arguments")
               : null;
       case "org/assertj/core/error/ShouldBeEqual" ->
           switch (name) {
-            case "smartErrorMessage" -> call -> word(call, "actual", "expected");
+            case "smartErrorMessage" -> call -> message(call, "actual", "expected");
             case "actualAndExpectedHaveSameStringRepresentation" -> AssertionIntrinsics::lookAlike;
             default -> null;
           };
@@ -73,7 +73,7 @@ public final class AssertionIntrinsics {
     };
   }
 
-  private static void word(NativeCall call, String... fields) {
+  private static void message(NativeCall call, String... fields) {
     ReachableValues values = new ReachableValues(call.machine);
     for (String field : fields) {
       Object value = HostValues.field(call.machine, call.object(0), field);
@@ -130,7 +130,7 @@ public final class AssertionIntrinsics {
     }
   }
 
-  /** Only what a failure records of its operands is put off; the others may be asserted on. */
+  /** Only what a failure records of its operands is deferred; the others may be asserted on. */
   private static void represent(NativeCall call) {
     String reader = call.caller.method.owner.name;
     if (call.argument(1) != null
@@ -138,13 +138,13 @@ public final class AssertionIntrinsics {
         && !call.caller.method.name.startsWith("actualAndExpected")
         && call.object(0).type.source != VmClass.Source.USER) {
       ReachableValues value = ReachableValues.of(call, 1);
-      word(call, value, value.inert() && value.symbolic());
+      message(call, value, value.inert() && value.symbolic());
     } else {
       call.proceed();
     }
   }
 
-  private static void word(NativeCall call, ReachableValues values, boolean dispensable) {
+  private static void message(NativeCall call, ReachableValues values, boolean dispensable) {
     if (values.immutable()) {
       DeferredCalls.defer(call, true);
     } else if (dispensable) {

@@ -23,14 +23,15 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The clock and unseeded randomness. Where they only fill an object, such as a timestamp or an id,
- * it is the reading of that object that is grey.
+ * The clock and unseeded randomness, which make an outcome no function of the inputs. Where they
+ * only fill an object, such as a timestamp or an id, the path becomes grey when that object is
+ * read.
  */
 public final class Nondeterminism {
   private static final String CLOCK = "reads the clock";
   private static final String RANDOMNESS = "uses randomness without a seed";
 
-  /** Classes whose initialisers note the time, for methods that are grey in their turn. */
+  /** Classes whose initialisers note the time, for methods that are themselves grey. */
   private static final Set<String> NOTE_THE_TIME =
       Set.of("java/time/Clock", "sun/util/calendar/ZoneInfoFile", "com/google/common/hash/Hashing");
 

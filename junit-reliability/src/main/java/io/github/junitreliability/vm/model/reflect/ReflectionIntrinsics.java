@@ -88,7 +88,7 @@ public final class ReflectionIntrinsics {
     call.result(open);
   }
 
-  /** Stands in for the static method of {@link AccessibleObject}. */
+  /** Models the static method of {@link AccessibleObject}. */
   public static void setAllAccessible(NativeCall call) {
     boolean wanted = call.bits(1) != 0;
     Map<Obj, Member> members = new IdentityHashMap<>();

@@ -12,11 +12,11 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Puts off a call that only makes a text, until the text is read. */
+/** Defers a call whose only effect is to return a string, until that string is read. */
 public final class DeferredCalls {
   private DeferredCalls() {}
 
-  /** The method of a call that has been put off; kept as the extra of its arguments. */
+  /** The method of a deferred call; kept as the extra of its arguments. */
   private record Callee(VmMethod method) implements Fingerprintable {
     @Override
     public void addTo(Hasher hasher) {
@@ -33,7 +33,11 @@ public final class DeferredCalls {
     }
   }
 
-  /** With ink, the text is sure not to be blank. */
+  /**
+   * Returns a lazy string in place of the call's result.
+   *
+   * @param nonBlank whether it is sure to have a character that is not white space
+   */
   public static void defer(NativeCall call, boolean nonBlank) {
     call.delegateWith(Guest.method(Text.class, "ofCall"), saved(call), nonBlank ? 1L : 0L);
   }

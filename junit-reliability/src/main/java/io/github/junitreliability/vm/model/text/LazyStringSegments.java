@@ -20,14 +20,17 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A lazy text as the pieces that it is joined from, and what they tell without being read. */
+/**
+ * A lazy string as the segments that it is concatenated from. Many questions, such as equality and
+ * length, can be answered from those without computing the characters, which would fork.
+ */
 public final class LazyStringSegments {
   private final Machine machine;
 
   /** In order: a String, the Term of a number in decimal, or the Obj of any other string. */
   private final List<Object> segments = new ArrayList<>();
 
-  /** The pieces of strings or lazy builders. Appending nests deeply, so there is no recursion. */
+  /** The segments of strings or lazy builders. Appending nests deeply, so there is no recursion. */
   LazyStringSegments(Machine machine, List<Obj> texts) {
     this.machine = machine;
     Deque<Obj> open = new ArrayDeque<>(texts);
@@ -126,7 +129,7 @@ public final class LazyStringSegments {
 
   private boolean isNonBlank(Obj text) {
     Obj recipe = recipe(text);
-    // No text that only the real JVM can word is blank.
+    // A string that only the real JVM can compute is never blank.
     return recipe == null
         ? LazyText.isLazy(machine.heap, text)
         : HostValues.field(machine, recipe, "nonBlank") != null;
@@ -167,7 +170,7 @@ public final class LazyStringSegments {
     return segments.size() == 1 && segments.get(0) instanceof Term value ? value : null;
   }
 
-  /** The length, if no piece has to be read for it. */
+  /** The length, if no segment has to be read for it. */
   @Nullable Term length() {
     Term length = Term.ZERO;
     for (Object segment : segments) {
@@ -190,8 +193,8 @@ public final class LazyStringSegments {
   }
 
   /**
-   * Where two texts are equal, if no piece has to be read for that. Both are walked together, and a
-   * number that no digit follows must match the whole numeral at its place in the other.
+   * Where two texts are equal, if no segment has to be read for that. Both are walked together, and
+   * a number that no digit follows must match the whole numeral at its place in the other.
    */
   @Nullable Cond equalTo(LazyStringSegments other) {
     Deque<Object> left = tokens();

@@ -21,7 +21,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 
-/** What can be reached from some values: all that a text made from them can depend on. */
+/**
+ * Scans the objects that are reachable from some values, to tell whether turning them into text can
+ * be deferred or skipped.
+ */
 public final class ReachableValues {
   /** Past this many objects, the worst is assumed. */
   private static final int MOST = 2000;

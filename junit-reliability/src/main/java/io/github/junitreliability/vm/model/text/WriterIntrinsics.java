@@ -20,7 +20,7 @@ import org.objectweb.asm.commons.GeneratorAdapter;
 public final class WriterIntrinsics {
   private WriterIntrinsics() {}
 
-  /** A builder that threads share runs its own code, in which each access takes a turn. */
+  /** A builder that threads share runs its own code, with a scheduling point at each access. */
   public static @Nullable Intrinsic ofBuilder(VmMethod method) {
     Intrinsic lazy = ofOwnBuilder(method);
     if (lazy == null || method.name.equals("capacity")) {

@@ -25,7 +25,7 @@ import org.apache.commons.lang3.time.FastDateFormat;
 import org.junit.jupiter.api.Test;
 
 /** The everyday tests that the interpreter does not decide, and must not pretend to. */
-class UndecidedTest {
+class NotModelledTest {
   @Test
   void whatIsNotModelledIsLeftToTheRealJvm() {
     for (String name :

@@ -18,6 +18,18 @@ final class Amounts {
     return String.format(Locale.ROOT, "%,." + Math.max(0, rounded.scale()) + "f", rounded);
   }
 
+  static String seconds(double seconds) {
+    return String.format(Locale.ROOT, "%.2f s", seconds);
+  }
+
+  /** Takes a decimal, since the probability of one input can be too small for a double. */
+  static String probability(BigDecimal value) {
+    BigDecimal rounded = value.round(new MathContext(3)).stripTrailingZeros();
+    return rounded.signum() == 0 || rounded.doubleValue() >= 0.001
+        ? rounded.toPlainString()
+        : String.format(Locale.ROOT, "%.2e", rounded).replace("e-0", "e-");
+  }
+
   static String duration(double seconds) {
     if (seconds < 1) {
       return digits(seconds * 1000) + " ms";

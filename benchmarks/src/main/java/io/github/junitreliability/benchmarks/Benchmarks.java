@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -12,15 +13,23 @@ import java.util.regex.Pattern;
 /** Prints the tables. A missed target is a finding and not an error, so the exit code is 0. */
 public final class Benchmarks {
   private static final Pattern RUNS = Pattern.compile("--runs=[1-9]\\d?");
+  private static final Pattern BUDGET = Pattern.compile("--budget=[1-9]\\d?s?");
 
   private Benchmarks() {}
 
-  /** Takes {@code --runs=N}, {@code --list}, and the starts of the ids of the rows to measure. */
+  /**
+   * Takes {@code --runs=N}, {@code --budget=SECONDS}, {@code --list}, and the starts of the ids of
+   * the rows to measure. The budget replaces the default time budget in the enumeration and bug
+   * tables.
+   */
   public static void main(String[] arguments) {
     List<String> ids = new ArrayList<>();
     Targets.ALL.forEach(target -> ids.add(target.id()));
     Contest.ALL.forEach(contest -> ids.add(contest.id()));
+    Enumeration.ALL.forEach(enumeration -> ids.add(enumeration.id()));
+    Bug.ALL.forEach(bug -> ids.add(bug.id()));
     int runs = 1;
+    OptionalInt budget = OptionalInt.empty();
     List<String> wanted = new ArrayList<>();
     for (String argument : arguments) {
       if (argument.equals("--list")) {
@@ -28,11 +37,13 @@ public final class Benchmarks {
         return;
       } else if (RUNS.matcher(argument).matches()) {
         runs = Integer.parseInt(argument.substring(argument.indexOf('=') + 1));
+      } else if (BUDGET.matcher(argument).matches()) {
+        budget = OptionalInt.of(Integer.parseInt(argument.replaceAll("\\D", "")));
       } else if (ids.stream().anyMatch(id -> id.startsWith(argument))) {
         wanted.add(argument);
       } else {
         System.err.printf(
-            "\"%s\" is not --runs=1..99, --list, or the start of a row's id: %s%n",
+            "\"%s\" is not --runs=1..99, --budget=1..99, --list, or the start of a row's id: %s%n",
             argument, String.join(", ", ids));
         System.exit(2);
       }
@@ -41,19 +52,37 @@ public final class Benchmarks {
     Harness harness = new Harness(runs, Path.of("benchmarks", "target", "runs"));
     System.out.printf(
         Locale.ROOT,
-        "JDK %s, %d processors, runs of each row: %d. One yardstick is %.2f s.%n",
+        "JDK %s, %d processors, runs of each row: %d.",
         Runtime.version(),
         Runtime.getRuntime().availableProcessors(),
-        runs,
-        harness.yardstick());
-    print(
-        Target.HEADINGS,
-        Targets.ALL.stream().filter(target -> selected.test(target.id())).toList(),
-        target -> target.measure(harness));
+        runs);
+    budget.ifPresent(seconds -> System.out.print(" Time budget: " + seconds + " s."));
+    printTables(harness, selected, budget);
+  }
+
+  private static void printTables(Harness harness, Predicate<String> selected, OptionalInt budget) {
+    List<Target> targets =
+        Targets.ALL.stream().filter(target -> selected.test(target.id())).toList();
+    if (!targets.isEmpty()) {
+      System.out.printf(Locale.ROOT, " One yardstick is %.2f s.", harness.yardstick());
+    }
+    System.out.println();
+    print(Target.HEADINGS, targets, target -> target.measure(harness));
     print(
         Contest.HEADINGS,
         Contest.ALL.stream().filter(contest -> selected.test(contest.id())).toList(),
         contest -> contest.measure(harness));
+    print(
+        Enumeration.HEADINGS,
+        Enumeration.ALL.stream().filter(enumeration -> selected.test(enumeration.id())).toList(),
+        enumeration -> enumeration.measure(harness, budget));
+    List<Bug> bugs = Bug.ALL.stream().filter(bug -> selected.test(bug.id())).toList();
+    BugHunt hunt = new BugHunt(harness, budget);
+    print(BugHunt.HEADINGS, bugs, hunt::measure);
+    if (!bugs.isEmpty()) {
+      System.out.println();
+      System.out.println(hunt.summary());
+    }
   }
 
   private static <T> void print(

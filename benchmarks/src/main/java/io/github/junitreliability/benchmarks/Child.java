@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.junit.platform.commons.support.HierarchyTraversalMode;
 import org.junit.platform.commons.support.ReflectionSupport;
 import org.junit.platform.engine.TestExecutionResult;
@@ -24,7 +25,10 @@ import org.junit.platform.launcher.core.LauncherFactory;
 public final class Child implements TestExecutionListener {
   private long started;
   private long nanos;
-  private boolean failed;
+  private Optional<Throwable> failure = Optional.empty();
+
+  /** How long a test took, and the first thing that it threw. */
+  record Outcome(long nanos, Optional<Throwable> failure) {}
 
   private Child() {}
 
@@ -39,6 +43,15 @@ public final class Child implements TestExecutionListener {
 
   /** Runs a test, which must not fail, and returns its nanoseconds. */
   static long time(String engine, String test) throws ClassNotFoundException {
+    Outcome outcome = execute(engine, test);
+    if (outcome.failure().isPresent()) {
+      throw new IllegalStateException(test + " failed");
+    }
+    return outcome.nanos();
+  }
+
+  /** Runs a test, which may fail. */
+  static Outcome execute(String engine, String test) throws ClassNotFoundException {
     String[] names = test.split("#", 2);
     Class<?> type = Class.forName(names[0]);
     var methods =
@@ -55,10 +68,7 @@ public final class Child implements TestExecutionListener {
                 .filters(includeEngines(engine))
                 .build(),
             listener);
-    if (listener.failed) {
-      throw new IllegalStateException(test + " failed");
-    }
-    return listener.nanos;
+    return new Outcome(listener.nanos, listener.failure);
   }
 
   @Override
@@ -74,7 +84,7 @@ public final class Child implements TestExecutionListener {
       nanos = System.nanoTime() - started;
     }
     if (result.getStatus() == TestExecutionResult.Status.FAILED) {
-      failed = true;
+      failure = failure.or(result::getThrowable);
       result.getThrowable().ifPresent(Throwable::printStackTrace);
     }
   }

@@ -1,34 +1,31 @@
 package io.github.junitreliability.benchmarks;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import io.github.junitreliability.Fraction;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.DirectoryStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** Runs tests in new JVMs, and keeps their logs and reports. */
 final class Harness {
   private static final int YARDSTICK_ROUNDS = 500_000_000;
-  private static final int TIME_BUDGET_SECONDS = 300;
+
+  /** The longest that any analysis may take. */
+  static final int TIME_BUDGET_SECONDS = 300;
 
   /** Keeps the compiler from dropping a loop whose result is not used. */
   static volatile long sink;
 
   private final int runs;
   private final Path folder;
-  private final double yardstick = median(DoubleStream.generate(Harness::xorshift).limit(3));
   private final Map<List<String>, Run> measured = new HashMap<>();
+  private double yardstick = Double.NaN;
 
   Harness(int runs, Path folder) {
     this.runs = runs;
@@ -37,6 +34,9 @@ final class Harness {
 
   /** The seconds that 500 million rounds of xorshift take here. */
   double yardstick() {
+    if (Double.isNaN(yardstick)) {
+      yardstick = median(DoubleStream.generate(Harness::xorshift).limit(3));
+    }
     return yardstick;
   }
 
@@ -73,72 +73,43 @@ final class Harness {
 
   private Run run(String heap, String[] tests) {
     return measured.computeIfAbsent(
-        List.of(tests),
-        key ->
-            Stream.generate(() -> once(heap, key))
-                .limit(runs)
-                .sorted(Comparator.comparingDouble(Run::seconds))
-                .toList()
-                .get(runs / 2));
+        List.of(tests), key -> medianRun(() -> once(heap, key), Run::seconds));
+  }
+
+  /** Measures as many times as were asked for, and returns the run with the median time. */
+  <T> T medianRun(Supplier<T> measure, ToDoubleFunction<T> seconds) {
+    return Stream.generate(measure)
+        .limit(runs)
+        .sorted(Comparator.comparingDouble(seconds))
+        .toList()
+        .get(runs / 2);
+  }
+
+  /** Prepares a new JVM for a subject, given as {@code class#method}. */
+  Jvm jvm(String subject) {
+    return new Jvm(folder, subject.substring(subject.lastIndexOf('.') + 1).replace('#', '.'));
   }
 
   private Run once(String heap, List<String> tests) {
-    try {
-      String name = tests.get(0).substring(tests.get(0).lastIndexOf('.') + 1).replace('#', '.');
-      Path output = Files.createTempDirectory(Files.createDirectories(folder), name + "-");
-      Path times = output.resolve("times");
-      Path log = output.resolve("log");
-      List<String> command =
-          new ArrayList<>(
-              List.of(
-                  Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                  heap,
-                  "-Dreliability.timeBudget=" + TIME_BUDGET_SECONDS + "s",
-                  "-Dreliability.reportDir=" + output,
-                  "-cp",
-                  System.getProperty("java.class.path"),
-                  Child.class.getName(),
-                  times.toString()));
-      command.addAll(tests);
-      long start = System.nanoTime();
-      Process child =
-          new ProcessBuilder(command)
-              .redirectErrorStream(true)
-              .redirectOutput(log.toFile())
-              .start();
-      try {
-        if (!child.waitFor(TIME_BUDGET_SECONDS + 15, TimeUnit.SECONDS) || child.exitValue() != 0) {
-          throw new Run.Incomplete("see " + log);
-        }
-      } finally {
-        child.destroyForcibly();
-      }
-      double process = secondsSince(start);
-      JsonNode report = exactReport(output);
-      return new Run(
-          Files.readAllLines(times).stream().map(nanos -> Long.parseLong(nanos) / 1e9).toList(),
-          process,
-          report.at("/statistics/paths").asLong(),
-          Fraction.parse(report.at("/failure/exact").asText()));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new IllegalStateException(e);
-    }
+    Jvm jvm = jvm(tests.get(0));
+    List<String> options = List.of(heap, "-Dreliability.timeBudget=" + TIME_BUDGET_SECONDS + "s");
+    long start = System.nanoTime();
+    List<String> times = jvm.run(options, Child.class, tests);
+    double process = secondsSince(start);
+    JsonNode report = exactReport(jvm);
+    return new Run(
+        times.stream().map(nanos -> Long.parseLong(nanos) / 1e9).toList(),
+        process,
+        report.at("/statistics/paths").asLong(),
+        Fraction.parse(report.at("/failure/exact").asText()));
   }
 
-  /** One of a folder's reports, none of which may have grey mass. */
-  private static JsonNode exactReport(Path output) throws IOException {
-    List<JsonNode> reports = new ArrayList<>();
-    try (DirectoryStream<Path> files = Files.newDirectoryStream(output, "*.*.json")) {
-      for (Path file : files) {
-        reports.add(new ObjectMapper().readTree(file.toFile()));
-      }
-    }
+  /** One of a JVM's reports, none of which may have grey mass. */
+  private static JsonNode exactReport(Jvm jvm) {
+    List<JsonNode> reports = jvm.reports();
     if (reports.isEmpty()
         || !reports.stream().allMatch(report -> report.at("/grey/exact").asText().equals("0/1"))) {
-      throw new Run.Incomplete("no exact report in " + output);
+      throw new Run.Incomplete("no exact report in " + jvm.folder());
     }
     return reports.get(0);
   }

@@ -61,28 +61,24 @@ record Analysis(double seconds, JsonNode report) {
     return "none";
   }
 
-  /** The estimated probability of failure, and the runs that it rests on. */
+  /** The estimated probability of failure, its interval, and the runs that it rests on. */
   String estimate() {
     JsonNode estimate = report.path("estimate");
     if (!estimate.isObject()) {
       return mass("grey").equals(Fraction.ZERO) ? "exact" : "none";
     }
-    JsonNode failure = estimate.path("failure");
-    String figure =
-        failure.has("lower")
-            ? decimal(failure.path("lower")) + " to " + decimal(failure.path("upper"))
-            : decimal(failure);
+    JsonNode reliability = estimate.path("reliability");
     return String.format(
         Locale.ROOT,
-        "%s (%,d of %,d runs)",
-        figure,
+        "%s (%s to %s; %,d of %,d runs)",
+        Amounts.probability(estimate.path("failure").decimalValue()),
+        complement(reliability.path("upper")),
+        complement(reliability.path("lower")),
         estimate.path("failures").asLong(),
         estimate.path("runs").asLong());
   }
 
-  /** Takes a plain number, or an exact figure with its {@code value}. */
-  private static String decimal(JsonNode figure) {
-    JsonNode number = figure.isObject() ? figure.path("value") : figure;
-    return number.isNumber() ? Amounts.probability(number.decimalValue()) : "?";
+  private static String complement(JsonNode probability) {
+    return Amounts.probability(BigDecimal.ONE.subtract(probability.decimalValue()));
   }
 }

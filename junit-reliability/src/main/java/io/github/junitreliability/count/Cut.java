@@ -17,20 +17,24 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The two sides into which a condition divides some groups.
+ * The result of splitting some {@link Group}s of variables by a branch condition. The easier side
+ * is counted, and the other is found by subtraction.
  *
- * @param yes null if it has no weight, and likewise {@code no}
+ * @param yes the side where the condition holds; null if it has no weight
+ * @param no the side where it does not; likewise
  */
 record Cut(@Nullable Side yes, @Nullable Side no) {
   /** Once counting has given up on a group, it is likely to again, so it is given less. */
   private static final long STEPS_AFTER_GIVING_UP = ModelCounter.STEPS / 32;
 
-  /** The side that is everything. */
+  /** A side that has all of the weight, and leaves the groups as they are. */
   static final Side WHOLE = new Side(List.of(), 0);
 
   /**
-   * @param groups those that take the place of the divided ones
-   * @param logShare the logarithm of its share of their weight
+   * One side of a cut.
+   *
+   * @param groups those that replace the divided groups
+   * @param logShare the logarithm of this side's share of the divided groups' weight
    */
   record Side(List<Group> groups, double logShare) {}
 
@@ -48,12 +52,12 @@ record Cut(@Nullable Side yes, @Nullable Side no) {
   }
 
   private static Cut ofBound(Var variable, Range bound) {
-    WeightFunction law = variable.law();
+    WeightFunction distribution = variable.law();
     boolean upTo = bound.lo() == null;
     long last = upTo ? bound.high().longValue() : bound.low().longValue() - 1;
-    double whole = Logarithm.of(WeightFunctions.total(law));
-    Side below = sideOf(variable, law.lo(), last, whole);
-    Side above = sideOf(variable, last + 1, law.hi(), whole);
+    double whole = Logarithm.of(WeightFunctions.total(distribution));
+    Side below = sideOf(variable, distribution.lo(), last, whole);
+    Side above = sideOf(variable, last + 1, distribution.hi(), whole);
     return upTo ? new Cut(below, above) : new Cut(above, below);
   }
 
@@ -98,7 +102,10 @@ record Cut(@Nullable Side yes, @Nullable Side no) {
         sideOf(no, yesFirst ? second : first, whole, problem));
   }
 
-  /** Whether a condition is easier to count than its negation, given the ratio of their boxes. */
+  /**
+   * Whether a condition is easier to count than its negation, given the ratio of the sizes of their
+   * domains.
+   */
   private static boolean isEasier(Cond condition, double ratio) {
     if (ratio < 0.5 || ratio > 2) {
       return ratio < 1;
@@ -115,29 +122,32 @@ record Cut(@Nullable Side yes, @Nullable Side no) {
     return !(condition instanceof Any any) || any.disjoint();
   }
 
-  /** The weight of the second side, which its groups keep if it tells them their own. */
+  /**
+   * The weight of the second side, by subtraction. If only one of its groups has conditions, that
+   * group's weight follows too, and is cached.
+   */
   private static Weight remainder(
       ModelCounter counter, List<Group> side, Weight whole, Weight first, long steps) {
     Weight rest = whole.minus(first);
     if (!whole.isExact()) {
       return rest.intersect(weightOf(counter, side, steps));
     }
-    List<Group> bound = new ArrayList<>();
+    List<Group> constrained = new ArrayList<>();
     BigInteger free = BigInteger.ONE;
     for (Group group : side) {
       if (group.isFree()) {
         free = free.multiply(group.weight(counter).lower());
       } else {
-        bound.add(group);
+        constrained.add(group);
       }
     }
-    if (bound.isEmpty() || free.signum() == 0) {
+    if (constrained.isEmpty() || free.signum() == 0) {
       return Weight.exactly(free);
     }
-    if (bound.size() == 1) {
+    if (constrained.size() == 1) {
       Weight own = new Weight(rest.lower().divide(free), rest.upper().divide(free));
-      bound.get(0).assume(own);
-      counter.newContext(0).remember(bound.get(0).problem().digest(), own);
+      constrained.get(0).assume(own);
+      counter.newContext(0).remember(constrained.get(0).problem().digest(), own);
     }
     return rest;
   }
@@ -148,7 +158,7 @@ record Cut(@Nullable Side yes, @Nullable Side no) {
       return null;
     }
     boolean implied = weight.isExact() && whole.isExact() && weight.lower().equals(whole.lower());
-    // An implied condition is worth keeping only if it went into bounds.
+    // An implied condition is worth keeping only if it narrowed a range.
     return implied && join(groups).conditions().size() > before.conditions().size()
         ? WHOLE
         : new Side(groups, weight.log() - whole.log());
@@ -173,12 +183,12 @@ record Cut(@Nullable Side yes, @Nullable Side no) {
   }
 
   private static @Nullable List<Group> regroup(ModelCounter counter, Problem problem) {
-    Problem tight = BoundsPropagation.of(problem, counter.newContext(ModelCounter.STEPS));
-    if (tight == null) {
+    Problem simplified = BoundsPropagation.of(problem, counter.newContext(ModelCounter.STEPS));
+    if (simplified == null) {
       return null;
     }
     List<Group> groups = new ArrayList<>();
-    for (Problem component : IndependentComponents.of(tight)) {
+    for (Problem component : IndependentComponents.of(simplified)) {
       groups.add(Group.of(component));
     }
     return groups;

@@ -7,8 +7,8 @@ import io.github.junitreliability.term.Var;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a condition divides an input that a region has not met. That is the same in every region, and
- * many paths ask it, so the latest answers are kept.
+ * Caches how a bound splits an input that a region does not yet constrain. That is the same in
+ * every region, and many paths ask it.
  */
 final class FirstCuts {
   private record Entry(Cond condition, Region.Split split) {}
@@ -17,7 +17,8 @@ final class FirstCuts {
   private final @Nullable Entry[] recent = new Entry[1024];
 
   /**
-   * Whether the condition bounds an input that has a small distribution, so that an entry is small.
+   * Whether the condition bounds an input whose distribution has few runs, which keeps entries
+   * small.
    */
   static boolean takes(Cond condition) {
     return condition instanceof Range range

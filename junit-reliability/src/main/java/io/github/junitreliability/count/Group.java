@@ -22,8 +22,9 @@ import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Variables of a region that its conditions relate, as a tight and connected problem on stand-ins
- * for the inputs. What is derived from it is computed when first needed; a race only repeats work.
+ * One connected component of a region's conditions, as a problem after bounds propagation. Its
+ * variables are the inputs restricted to their remaining ranges. What is derived from it is
+ * computed when first needed; a race only repeats work.
  */
 final class Group {
   private final Problem problem;
@@ -32,10 +33,10 @@ final class Group {
   private volatile @Nullable Weight weight;
   private volatile @Nullable List<Cond> conditions;
 
-  /** It is large, and the group may be in a cache. */
+  /** Held softly, since a sampler is large and the group may be in a cache. */
   private volatile @Nullable SoftReference<SolutionSampler> sampler;
 
-  /** The order, if there is one, says all that the conditions do. */
+  /** The partial order, if there is one, is equivalent to the conditions. */
   Group(Problem problem, @Nullable Poset order) {
     this(problem, order, null);
   }
@@ -47,8 +48,9 @@ final class Group {
   }
 
   /**
-   * The listing may have more inputs than the problem, if those are fixed. They are dropped, since
-   * the group is shared with paths on which they have other values.
+   * A group whose solutions are listed. The listing may have more inputs than the problem, if those
+   * are fixed. They are dropped, since the group is shared with paths on which they have other
+   * values.
    */
   static Group listed(Problem problem, Listing listing) {
     Listing own = listing.onlyOf(problem.variables());
@@ -86,7 +88,7 @@ final class Group {
     return problem.conditions().isEmpty();
   }
 
-  Var standInFor(Var input) {
+  Var restrictionOf(Var input) {
     List<Var> variables = variables();
     for (int i = 0; i < variables.size(); i++) {
       if (variables.get(i).origin().equals(input)) {
@@ -109,7 +111,7 @@ final class Group {
     return known;
   }
 
-  /** Keeps a weight, unless an interruption may have made it worse than it need be. */
+  /** Records the weight, unless it is bounds that a cancellation may have widened. */
   void assume(Weight known) {
     if (Cancellation.allowsCaching(known)) {
       weight = known;
@@ -136,11 +138,11 @@ final class Group {
 
   private List<Cond> restate() {
     List<Cond> stated = new ArrayList<>();
-    Set<Var> standIns = new HashSet<>();
+    Set<Var> restrictions = new HashSet<>();
     for (Var variable : variables()) {
       Var input = variable.origin();
       if (!variable.equals(input)) {
-        standIns.add(variable);
+        restrictions.add(variable);
         Cond bounds = input.term().between(variable.lo(), variable.hi());
         if (!bounds.isTrue()) {
           stated.add(bounds);
@@ -149,7 +151,8 @@ final class Group {
     }
     Substitution toOrigins = Substitutions.toOrigins();
     for (Cond condition : problem.conditions()) {
-      stated.add(Problem.mentionsAny(condition, standIns) ? toOrigins.apply(condition) : condition);
+      stated.add(
+          Problem.mentionsAny(condition, restrictions) ? toOrigins.apply(condition) : condition);
     }
     Var input = variables().get(0).origin();
     if (stated.isEmpty()

@@ -15,8 +15,8 @@ final class GroupMap {
   private final @Nullable Object[] slots;
 
   /**
-   * Only a group's first input, its leader, holds the group, so that a new condition on the same
-   * variables changes one leaf.
+   * Only the leaf of a group's first input, its leader, holds the group, so that a new condition on
+   * the same variables changes one leaf.
    */
   private record Leaf(Var input, Var leader, @Nullable Group group) {}
 

@@ -22,14 +22,16 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Divides groups by going through a {@link Listing} of their solutions. It is chosen where there
- * are few solutions and the arithmetic is intricate, as in loops that divide or multiply their
- * input.
+ * Splits groups by filtering a {@link Listing} of their solutions, and caches the results. This is
+ * chosen where there are few solutions and much non-linear arithmetic, as in loops that divide or
+ * multiply their input.
  */
 final class ListedCuts {
   private static final int MOST_SOLUTIONS = 1 << 22;
 
-  /** Up to this many solutions, weights and any operation that is not linear are enough reason. */
+  /**
+   * Up to this many solutions, one non-linear operation justifies a listing, whatever the weights.
+   */
   private static final int FEW_SOLUTIONS = 1 << 16;
 
   private static final int MANY_OPERATIONS = 4;
@@ -46,7 +48,7 @@ final class ListedCuts {
     listings = CacheShare.LISTINGS.of(memoryLimit);
   }
 
-  /** Null if the groups are better counted. The problem is theirs, joined. */
+  /** Null if the groups are better counted. The problem is the groups' problems joined. */
   @Nullable Cut of(List<Group> groups, Problem problem, Cond condition) {
     double size = 1;
     for (Group group : groups) {
@@ -72,8 +74,8 @@ final class ListedCuts {
     Cut cut = cuts.get(key);
     if (cut == null) {
       cut = divide(Listing.product(parts, problem.variables()), problem, condition);
-      // Each side has its own copy of the conditions, on its own stand-ins.
-      long nodes = problem.and(condition).survey().nodes().size();
+      // Each side has its own copy of the conditions, on its own restricted variables.
+      long nodes = problem.and(condition).features().nodes().size();
       cuts.put(key, cut, bytes(problem, (long) size) + 2 * nodes * BYTES_PER_NODE);
     }
     return cut;
@@ -89,11 +91,11 @@ final class ListedCuts {
   }
 
   private static boolean isWorthListing(Problem problem, Cond condition, double size) {
-    ProblemFeatures survey = problem.and(condition).survey();
-    boolean many = survey.operations().size() >= MANY_OPERATIONS;
+    ProblemFeatures features = problem.and(condition).features();
+    boolean many = features.operations().size() >= MANY_OPERATIONS;
     return size <= FEW_SOLUTIONS
-        ? many || !survey.isPiecewiseLinear()
-        : many && problem.flatWeight() != null && !survey.hasBitOperations();
+        ? many || !features.isPiecewiseLinear()
+        : many && problem.flatWeight() != null && !features.hasBitOperations();
   }
 
   private static boolean isAffordable(Problem problem, Cond condition, double size) {
@@ -142,7 +144,7 @@ final class ListedCuts {
         hulls.put(variable, hull);
       }
     }
-    Problem narrowed = problem.withLaws(hulls, new Budget(0));
+    Problem narrowed = problem.withDistributions(hulls, new Budget(0));
     Cond all = Cond.all(narrowed.conditions());
     List<Problem> components =
         IndependentComponents.of(narrowed.with(BoundsPropagation.partsOf(all)));

@@ -16,8 +16,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The solutions of a group one by one, each packed into an int. A new condition then costs one pass
- * over the solutions that are left, however intricate the earlier conditions were.
+ * An explicit list of a group's solutions, each packed into an int. A new condition then costs one
+ * pass over the solutions that are left, however complex the earlier conditions were.
  */
 final class Listing {
   private final List<Var> inputs;
@@ -73,7 +73,7 @@ final class Listing {
     return complete ? all.with(Arrays.copyOf(all.rows, size[0])) : null;
   }
 
-  /** Each solution of each part with each of the others. */
+  /** The Cartesian product of the parts. */
   static Listing product(List<Listing> parts, List<Var> variables) {
     if (parts.size() == 1) {
       return parts.get(0);
@@ -137,7 +137,10 @@ final class Listing {
     return rows.length;
   }
 
-  /** The solutions that fail a condition on the given stand-ins, and those that satisfy it. */
+  /**
+   * The solutions that fail a condition on the given restricted variables, and those that satisfy
+   * it.
+   */
   List<Listing> divide(List<Var> variables, Cond condition) {
     BatchEvaluator points = new BatchEvaluator(variables);
     long[] truth = points.column(condition);
@@ -162,7 +165,10 @@ final class Listing {
         with(Arrays.copyOf(sorted, failed)), with(Arrays.copyOfRange(sorted, passed, rows.length)));
   }
 
-  /** A stand-in's distribution, cut down to the least and the greatest of its values here. */
+  /**
+   * A restricted variable's distribution, cut down to the least and the greatest of its values
+   * here.
+   */
   WeightFunction hull(Var variable) {
     int place = inputs.indexOf(variable.origin());
     long lo = Long.MAX_VALUE;
@@ -175,7 +181,7 @@ final class Listing {
     return variable.law().restrict(value(place, (int) lo), value(place, (int) hi));
   }
 
-  /** The weight of the solutions, given a stand-in for each input. */
+  /** The weight of the solutions, given a restricted variable for each input. */
   Weight weight(Problem problem) {
     BigInteger flat = problem.flatWeight();
     if (flat != null) {

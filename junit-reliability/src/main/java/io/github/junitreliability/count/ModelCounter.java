@@ -86,7 +86,10 @@ public final class ModelCounter {
     listeners.remove(listener);
   }
 
-  /** The weight of a simplified and connected problem, which the order describes if it is given. */
+  /**
+   * The weight of a connected problem after bounds propagation; the order, if given, is equivalent
+   * to its conditions.
+   */
   Weight weigh(Problem group, @Nullable Poset order, long steps) {
     if (group.conditions().isEmpty()) {
       return Weight.exactly(group.total());

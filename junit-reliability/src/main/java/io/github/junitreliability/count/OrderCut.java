@@ -12,8 +12,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Divides groups of like variables by a comparison of two, without rebuilding any term. This is the
- * inner loop of sorts and search trees.
+ * Splits identically distributed variables by a comparison of two, by extending their {@link Poset}
+ * and without rebuilding any term. This is the inner loop of sorts and search trees.
  */
 final class OrderCut {
   private OrderCut() {}
@@ -70,17 +70,18 @@ final class OrderCut {
     }
     Group inside = new Group(problem.and(condition), yes);
     Group outside = new Group(problem.and(condition.not()), no);
-    WeightFunction law = comparison.left().law();
-    if (law.runs() > 1 || WeightFunctions.size(law) < order.size()) {
+    WeightFunction distribution = comparison.left().law();
+    if (distribution.runs() > 1 || WeightFunctions.size(distribution) < order.size()) {
       return counted(counter, inside, outside, Cut.weightOf(counter, groups, ModelCounter.STEPS));
     }
-    // With a value for each variable, every consistent order has solutions: counting can wait.
-    double all = likelihood(order, a, possible, b, law);
+    // With as many values as variables, any consistent order has solutions: counting can wait.
+    double all = likelihood(order, a, possible, b, distribution);
     return new Cut(
-        new Cut.Side(List.of(inside), StrictMath.log(likelihood(order, a, holding, b, law) / all)),
+        new Cut.Side(
+            List.of(inside), StrictMath.log(likelihood(order, a, holding, b, distribution) / all)),
         new Cut.Side(
             List.of(outside),
-            StrictMath.log(likelihood(order, a, possible ^ holding, b, law) / all)));
+            StrictMath.log(likelihood(order, a, possible ^ holding, b, distribution) / all)));
   }
 
   private static Cut counted(ModelCounter counter, Group inside, Group outside, Weight whole) {
@@ -95,12 +96,18 @@ final class OrderCut {
     return weight.isZero() ? null : new Cut.Side(List.of(group), weight.log() - whole.log());
   }
 
-  /** An estimate, from the numbers of variables known to be below and above the two. */
-  private static double likelihood(Poset order, int a, int relation, int b, WeightFunction law) {
+  /**
+   * The relative likelihood of a relation, estimated from the numbers of variables known to be
+   * below and above the two.
+   */
+  private static double likelihood(
+      Poset order, int a, int relation, int b, WeightFunction distribution) {
     double less = Long.bitCount(order.above(a)) * Long.bitCount(order.below(b));
     double greater = Long.bitCount(order.below(a)) * Long.bitCount(order.above(b));
     return ((relation & Poset.LESS) != 0 ? less : 0)
         + ((relation & Poset.GREATER) != 0 ? greater : 0)
-        + ((relation & Poset.EQUAL) != 0 ? (less + greater) / WeightFunctions.size(law) : 0);
+        + ((relation & Poset.EQUAL) != 0
+            ? (less + greater) / WeightFunctions.size(distribution)
+            : 0);
   }
 }

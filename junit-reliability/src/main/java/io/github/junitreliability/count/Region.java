@@ -41,7 +41,7 @@ import org.jspecify.annotations.Nullable;
 public final class Region {
   private final ModelCounter counter;
 
-  private final Map<Var, WeightFunction> laws;
+  private final Map<Var, WeightFunction> distributions;
   private final GroupMap groups;
   private final double logMass;
   private volatile @Nullable Bounds mass;
@@ -54,9 +54,13 @@ public final class Region {
    */
   public record Split(@Nullable Region yes, @Nullable Region no) {}
 
-  Region(ModelCounter counter, Map<Var, WeightFunction> laws, GroupMap groups, double logMass) {
+  Region(
+      ModelCounter counter,
+      Map<Var, WeightFunction> distributions,
+      GroupMap groups,
+      double logMass) {
     this.counter = counter;
-    this.laws = laws;
+    this.distributions = distributions;
     this.groups = groups;
     this.logMass = logMass;
   }
@@ -67,8 +71,8 @@ public final class Region {
   }
 
   /** All inputs, with other distributions for some variables, each within its variable's range. */
-  public static Region under(Map<Var, WeightFunction> laws) {
-    return new Region(ModelCounter.shared(), Map.copyOf(laws), GroupMap.EMPTY, 0);
+  public static Region under(Map<Var, WeightFunction> distributions) {
+    return new Region(ModelCounter.shared(), Map.copyOf(distributions), GroupMap.EMPTY, 0);
   }
 
   /** Divides this region by a condition. One side is counted, and the other is what is left. */
@@ -91,7 +95,8 @@ public final class Region {
   }
 
   private Split split(Cond condition, boolean both) {
-    Var input = laws.isEmpty() && FirstCuts.takes(condition) ? condition.variables().get(0) : null;
+    Var input =
+        distributions.isEmpty() && FirstCuts.takes(condition) ? condition.variables().get(0) : null;
     if (input == null || groups.get(input) != null) {
       return cut(condition, both);
     }
@@ -99,11 +104,12 @@ public final class Region {
     return new Split(beside(alone.yes(), input), both ? beside(alone.no(), input) : null);
   }
 
-  /** This region and an independent one of a single input. */
+  /** The intersection with a region that constrains one input, which this one does not. */
   private @Nullable Region beside(@Nullable Region other, Var input) {
     return other == null
         ? null
-        : new Region(counter, laws, groups.with(other.groupOf(input)), logMass + other.logMass);
+        : new Region(
+            counter, distributions, groups.with(other.groupOf(input)), logMass + other.logMass);
   }
 
   Split cut(Cond condition, boolean both) {
@@ -115,7 +121,7 @@ public final class Region {
     if (base == null) {
       return new Split(null, null);
     }
-    Substitution narrowing = base.toStandIns(condition);
+    Substitution narrowing = base.restricting(condition);
     Cond narrowed = narrowing == null ? condition : narrowing.apply(condition);
     if (narrowed instanceof Constant) {
       return narrowed.isTrue() ? new Split(base, null) : new Split(null, base);
@@ -138,7 +144,7 @@ public final class Region {
         more = more.with(group);
       }
     }
-    return more.equals(groups) ? this : new Region(counter, laws, more, log);
+    return more.equals(groups) ? this : new Region(counter, distributions, more, log);
   }
 
   private @Nullable Region with(Cut.@Nullable Side side) {
@@ -149,12 +155,14 @@ public final class Region {
     for (Group group : side.groups()) {
       next = next.with(group);
     }
-    return new Region(counter, laws, next, logMass + side.logShare());
+    return new Region(counter, distributions, next, logMass + side.logShare());
   }
 
   private Group groupOf(Var input) {
     Group group = groups.get(input);
-    return group != null ? group : Group.of(input.withLaw(laws.getOrDefault(input, input.law())));
+    return group != null
+        ? group
+        : Group.of(input.withLaw(distributions.getOrDefault(input, input.law())));
   }
 
   private List<Group> groupsOf(Collection<Var> variables) {
@@ -168,18 +176,20 @@ public final class Region {
     return List.copyOf(found);
   }
 
-  /** Replaces a node's variables by stand-ins with this region's bounds; null if none differs. */
-  private @Nullable Substitution toStandIns(Node node) {
-    Map<Var, Term> standIns = null;
+  /**
+   * Replaces a node's variables by ones restricted to this region's bounds; null if none differs.
+   */
+  private @Nullable Substitution restricting(Node node) {
+    Map<Var, Term> restrictions = null;
     for (Var input : node.variables()) {
       Group group = groups.get(input);
-      Var standIn = group == null ? input : group.standInFor(input);
-      if (!standIn.equals(input)) {
-        standIns = standIns == null ? new HashMap<>() : standIns;
-        standIns.put(input, standIn.term());
+      Var restricted = group == null ? input : group.restrictionOf(input);
+      if (!restricted.equals(input)) {
+        restrictions = restrictions == null ? new HashMap<>() : restrictions;
+        restrictions.put(input, restricted.term());
       }
     }
-    return standIns == null ? null : Substitutions.of(standIns);
+    return restrictions == null ? null : Substitutions.of(restrictions);
   }
 
   /** The probability of this region. */
@@ -209,7 +219,7 @@ public final class Region {
     return logMass;
   }
 
-  /** Conditions that give this region again, with bounds in place of what they imply. */
+  /** Conditions that define this region, without those that the bounds of its variables imply. */
   public List<Cond> conditions() {
     List<Group> all = groups.groups();
     all.sort(Comparator.comparing(group -> group.variables().get(0), Problem.BY_NAME));
@@ -220,14 +230,17 @@ public final class Region {
     return Collections.unmodifiableList(conditions);
   }
 
-  /** A term that is equal within this region: fixed variables are values, needless wraps gone. */
+  /**
+   * A term that is equal within this region: fixed variables are values, and overflows that cannot
+   * happen are gone.
+   */
   public Term simplify(Term term) {
     if (term.asAtom() instanceof Var input) {
       Group group = groups.get(input);
-      Var standIn = group == null ? input : group.standInFor(input);
-      return standIn.lo() == standIn.hi() ? Term.of(standIn.lo()) : term;
+      Var restricted = group == null ? input : group.restrictionOf(input);
+      return restricted.lo() == restricted.hi() ? Term.of(restricted.lo()) : term;
     }
-    Substitution narrowing = toStandIns(term);
+    Substitution narrowing = restricting(term);
     if (narrowing == null) {
       return term;
     }
@@ -248,7 +261,7 @@ public final class Region {
       }
       values.putAll(found);
     }
-    for (Var input : laws.keySet()) {
+    for (Var input : distributions.keySet()) {
       if (!values.containsKey(input)) {
         values.putAll(Objects.requireNonNullElse(groupOf(input).example(counter), Map.of()));
       }
@@ -269,7 +282,8 @@ public final class Region {
     }
     for (Var input : variables) {
       if (!values.containsKey(input)) {
-        values.put(input, SolutionSampler.draw(laws.getOrDefault(input, input.law()), random));
+        values.put(
+            input, SolutionSampler.draw(distributions.getOrDefault(input, input.law()), random));
       }
     }
     return new Valuation(values);
@@ -303,7 +317,7 @@ public final class Region {
     if (base == null) {
       return Optional.empty();
     }
-    Substitution narrowing = base.toStandIns(term);
+    Substitution narrowing = base.restricting(term);
     Term narrowed = narrowing == null ? term : narrowing.apply(term);
     List<Group> touched = base.groupsOf(narrowed.variables());
     List<Group> others = base.groups.groups();
@@ -313,12 +327,13 @@ public final class Region {
             .masses()
             .of(Cut.weightOf(counter, others, ModelCounter.STEPS), denominatorOf(others));
     Problem problem = Cut.join(touched).observing(narrowed);
-    WeightFunction law = rest.isExact() ? counter.distribution(problem, maxValues) : null;
-    if (law == null) {
+    WeightFunction distribution = rest.isExact() ? counter.distribution(problem, maxValues) : null;
+    if (distribution == null) {
       return Optional.empty();
     }
     BigInteger denominator = denominatorOf(touched).multiply(rest.lower().getDenominator());
-    return Optional.of(WeightFunctions.shift(law, 0, rest.lower().getNumerator(), denominator));
+    return Optional.of(
+        WeightFunctions.shift(distribution, 0, rest.lower().getNumerator(), denominator));
   }
 
   @Override

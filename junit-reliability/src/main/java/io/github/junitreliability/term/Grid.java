@@ -4,7 +4,10 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 
-/** The bits of the decimal {@code from + index * step}, rounded once to a float or a double. */
+/**
+ * A point of an evenly spaced floating-point domain: the bits of the decimal {@code from + index *
+ * step}, rounded once to a float or a double.
+ */
 public final class Grid extends Atom {
   private final Term index;
   private final BigDecimal from;

@@ -5,9 +5,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A linear form lies inside an interval, or outside it. The form has no constant, coprime
- * coefficients and a positive first one. A bound that the form's own range implies is null, and an
- * outside has both bounds.
+ * The condition that a linear form lies inside an interval, or outside it. The form has no
+ * constant, coprime coefficients and a positive first one. A bound that the form's own range
+ * implies is null, and a condition of lying outside has both bounds.
  */
 public final class Range extends Cond {
   private final Term form;

@@ -32,7 +32,8 @@ public final class Var extends Atom {
   }
 
   /**
-   * A stand-in for the same input under another distribution, distinct from those of other inputs.
+   * A <em>restricted variable</em>: the same input under another distribution, usually over a
+   * narrower range. It differs from those of every other input.
    */
   public Var withLaw(WeightFunction other) {
     Var input = origin();
@@ -41,7 +42,7 @@ public final class Var extends Atom {
         : new Var(new Hasher('W').add(input.digest()), name, other, input);
   }
 
-  /** The input that this stands in for, or else itself. */
+  /** The input that this restricts, or else itself. */
   public Var origin() {
     return origin == null ? this : origin;
   }

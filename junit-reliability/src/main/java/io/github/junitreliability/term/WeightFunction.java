@@ -69,7 +69,7 @@ public final class WeightFunction {
     return ofRuns(starts, lo + weights.length - 1, weights, denominator);
   }
 
-  /** The same weights and denominator on {@code from..to}, a part of this distribution's values. */
+  /** The same weights and denominator on {@code from..to}, a part of this function's values. */
   public WeightFunction restrict(long from, long to) {
     if (from == lo() && to == last) {
       return this;
@@ -83,9 +83,7 @@ public final class WeightFunction {
         kept, to, Arrays.copyOfRange(weights, first, end), denominator, table);
   }
 
-  /**
-   * This distribution, identified by a digest that determines its weights and is quicker to find.
-   */
+  /** This function, identified by a digest that determines its weights and is quicker to find. */
   public WeightFunction madeFrom(Digest recipe) {
     return runs() <= FEW_RUNS
         ? this

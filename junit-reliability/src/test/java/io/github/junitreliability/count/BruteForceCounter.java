@@ -61,13 +61,14 @@ public final class BruteForceCounter {
   }
 
   /** The values of a distribution that have weight. */
-  public static Map<Long, BigInteger> table(WeightFunction law) {
+  public static Map<Long, BigInteger> table(WeightFunction distribution) {
     Map<Long, BigInteger> table = new TreeMap<>();
-    for (int run = 0; run < law.runs(); run++) {
+    for (int run = 0; run < distribution.runs(); run++) {
       for (long i = 0;
-          law.weightOfRun(run).signum() > 0 && i <= law.end(run) - law.start(run);
+          distribution.weightOfRun(run).signum() > 0
+              && i <= distribution.end(run) - distribution.start(run);
           i++) {
-        table.put(law.start(run) + i, law.weightOfRun(run));
+        table.put(distribution.start(run) + i, distribution.weightOfRun(run));
       }
     }
     return table;

@@ -279,8 +279,8 @@ class LargeDomainsTest {
   void aHundredDice() {
     Term total = sum(array(100, 1, 6));
     assertThat(solutions(List.of(is(total, 350)))).isEqualTo(throwsWithSum(100, 6, 250));
-    WeightFunction law = Region.all().distribution(total, 501).orElseThrow();
-    assertThat(law.weight(333)).isEqualTo(throwsWithSum(100, 6, 233));
+    WeightFunction distribution = Region.all().distribution(total, 501).orElseThrow();
+    assertThat(distribution.weight(333)).isEqualTo(throwsWithSum(100, 6, 233));
   }
 
   /** By inclusion and exclusion, for dice numbered from 0. */

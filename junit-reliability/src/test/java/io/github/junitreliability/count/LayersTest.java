@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Each layer is given problems directly, since the chain would enumerate ones this small. */
+/** Each layer is given problems directly, since the pipeline would enumerate ones this small. */
 class LayersTest {
   private static final int SEEDS = Integer.getInteger("count.seeds", 40);
 
@@ -52,8 +52,8 @@ class LayersTest {
   }
 
   private static List<Problem> groupsOf(Problem problem) {
-    Problem tight = BoundsPropagation.of(problem, Terms.context(ModelCounter.STEPS));
-    List<Problem> groups = tight == null ? List.of() : IndependentComponents.of(tight);
+    Problem simplified = BoundsPropagation.of(problem, Terms.context(ModelCounter.STEPS));
+    List<Problem> groups = simplified == null ? List.of() : IndependentComponents.of(simplified);
     return groups.stream().filter(group -> !group.conditions().isEmpty()).toList();
   }
 

@@ -90,7 +90,7 @@ class MergedPathsTest {
   }
 
   @Test
-  void energyNetworkCarriesItsLoadAsALaw() {
+  void energyNetworkCarriesItsLoadAsADistribution() {
     assertThat(energy(4))
         .isEqualTo(
             new BigFraction(
@@ -136,9 +136,12 @@ class MergedPathsTest {
   private static void carry(
       @Nullable Region region, Term load, int fuel, Map<Integer, WeightFunction> next) {
     if (region != null) {
-      WeightFunction law = region.distribution(load, 1 << 20).orElseThrow();
-      BigInteger scale = BigInteger.valueOf(DRAWS_OF_A_CYCLE).divide(law.denominator());
-      next.merge(fuel, WeightFunctions.shift(law, 0, scale, BigInteger.ONE), WeightFunctions::plus);
+      WeightFunction distribution = region.distribution(load, 1 << 20).orElseThrow();
+      BigInteger scale = BigInteger.valueOf(DRAWS_OF_A_CYCLE).divide(distribution.denominator());
+      next.merge(
+          fuel,
+          WeightFunctions.shift(distribution, 0, scale, BigInteger.ONE),
+          WeightFunctions::plus);
     }
   }
 }

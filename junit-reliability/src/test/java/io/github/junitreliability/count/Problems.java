@@ -47,17 +47,17 @@ final class Problems {
     int count = style == Style.DIGITS ? 1 : style == Style.PAIRS ? 4 : 1 + random.nextInt(4);
     count += style == Style.ORDER ? 1 : 0;
     int widest = (int) Math.pow(count == 1 ? 100 : 300, 1.0 / count);
-    WeightFunction shared = law(widest);
+    WeightFunction shared = distribution(widest);
     boolean alike = random.nextBoolean();
     Term total = Term.ZERO;
     for (int i = 0; i < count; i++) {
-      variables.add(new Var("v" + i, alike ? shared : law(widest)));
+      variables.add(new Var("v" + i, alike ? shared : distribution(widest)));
       total = total.plus(variables.get(i).term().times(small(3)));
     }
     sum = total;
   }
 
-  private WeightFunction law(int widest) {
+  private WeightFunction distribution(int widest) {
     int size = Math.max(2, widest - random.nextInt(widest / 2 + 1));
     long lo = random.nextInt(size + 2) - size;
     if (style == Style.DIGITS) {

@@ -98,11 +98,11 @@ class RegionPropertiesTest {
     Term difference = region.simplify(term).minus(term);
     assertThat(BruteForceCounter.tally(solutions, difference)).containsOnlyKeys(0L);
     Map<Long, BigInteger> expected = BruteForceCounter.tally(solutions, term);
-    WeightFunction law = region.distribution(term, expected.size()).orElseThrow();
-    Map<Long, BigInteger> actual = BruteForceCounter.table(law);
+    WeightFunction distribution = region.distribution(term, expected.size()).orElseThrow();
+    Map<Long, BigInteger> actual = BruteForceCounter.table(distribution);
     assertThat(region.distribution(term, expected.size() - 1)).isEmpty();
     actual.replaceAll((value, weight) -> weight.multiply(whole));
-    expected.replaceAll((value, weight) -> weight.multiply(law.denominator()));
+    expected.replaceAll((value, weight) -> weight.multiply(distribution.denominator()));
     assertThat(actual).isEqualTo(expected);
   }
 }

@@ -75,7 +75,7 @@ class RegionTest {
   }
 
   @Test
-  void otherLawsGovernMassesExamplesAndSamples() {
+  void otherDistributionsGovernMassesExamplesAndSamples() {
     Var x = X.variables().get(0);
     Var y = Y.variables().get(0);
     BigInteger[] weights = {BigInteger.ZERO, BigInteger.ONE, BigInteger.ZERO};

@@ -17,8 +17,6 @@ import io.github.junitreliability.count.pipeline.StepPipeline;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Term;
 import io.github.junitreliability.term.Var;
-import io.github.junitreliability.term.WeightFunction;
-import java.math.BigInteger;
 import java.util.List;
 import java.util.Set;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -66,14 +64,5 @@ class SharedCachesTest {
     assertThat(pipeline.countGroup(problem, pipeline.newContext(steps - steps / 8)))
         .isNotEqualTo(alone);
     assertThat(pipeline.weigh(problem, steps)).isEqualTo(alone.intersect(bisected));
-  }
-
-  @Test
-  void aLawIsMeasuredByAllOfItsWeights() {
-    BigInteger huge = BigInteger.ONE.shiftLeft(80_000);
-    BigInteger[] weights = {huge, BigInteger.ZERO, huge.add(huge)};
-
-    assertThat(WeightFunction.ofTable(0, weights, BigInteger.ONE).bytes())
-        .isBetween(40_000L, 60_000L);
   }
 }

@@ -26,9 +26,9 @@ public record BddLayer(Scope scope) implements Layer {
   @Override
   public @Nullable Weight count(Problem problem, CountContext context) {
     BigInteger weight = problem.flatWeight();
-    ProblemFeatures survey = problem.survey();
+    ProblemFeatures features = problem.features();
     boolean bits = scope == Scope.BIT_OPERATIONS;
-    if (weight == null || bits != worksOnBits(survey)) {
+    if (weight == null || bits != worksOnBits(features)) {
       return null;
     }
     Budget share = context.atMost(context.remaining() / (bits ? 2 : 6));
@@ -38,16 +38,16 @@ public record BddLayer(Scope scope) implements Layer {
   }
 
   /** Shifts and masks arrive as quotients and remainders by powers of two. */
-  private static boolean worksOnBits(ProblemFeatures survey) {
+  private static boolean worksOnBits(ProblemFeatures features) {
     int shifts = 0;
-    boolean binary = survey.isPiecewiseLinear();
-    for (Atom atom : survey.operations()) {
+    boolean binary = features.isPiecewiseLinear();
+    for (Atom atom : features.operations()) {
       BigInteger divisor = DigitSplit.divisorOf(atom);
       if (divisor != null) {
         binary &= divisor.bitCount() == 1;
         shifts += atom instanceof Quotient || divisor.bitLength() <= Integer.SIZE ? 1 : 0;
       }
     }
-    return (survey.hasBitOperations() && !survey.hasFloatingPoint()) || (binary && shifts >= 3);
+    return (features.hasBitOperations() && !features.hasFloatingPoint()) || (binary && shifts >= 3);
   }
 }

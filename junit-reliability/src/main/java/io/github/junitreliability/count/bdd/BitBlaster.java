@@ -29,8 +29,9 @@ import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Builds the circuit of terms and conditions, each shared part once. A word is right wherever the
- * variables are in their ranges. What would certainly swamp a diagram throws {@link TooHard}.
+ * Builds the circuit of terms and conditions, each shared part once. A bit vector is right wherever
+ * the variables are in their ranges. An operation whose diagram would certainly be too large throws
+ * {@link TooHard}.
  */
 final class BitBlaster {
   private final Circuit circuit;

@@ -7,8 +7,9 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A thread-safe map of bounded size, in two generations: when the young one is full it becomes the
- * old one, and what is not read again before the next turn is dropped.
+ * A thread-safe map of bounded size, which approximates least-recently-used eviction with two
+ * generations: when the young one is full it replaces the old one, and what was not read in the
+ * meantime is dropped.
  */
 public final class Cache<V> {
   private static final int BYTES_PER_ENTRY = 128;
@@ -32,13 +33,13 @@ public final class Cache<V> {
     bytesPerGeneration = (long) (bytes * share) / 2;
   }
 
-  /** A value that saves only time. */
+  /** Looks up a value whose presence changes no count's budget. */
   public @Nullable V get(Digest key) {
     Entry<V> entry = find(key);
     return entry == null ? null : entry.value();
   }
 
-  /** A value that saves a count some steps. */
+  /** Looks up a value that saves a count some steps, and notes if another count paid for it. */
   public @Nullable V get(Digest key, CacheAccess access) {
     Entry<V> entry = find(access.scope(key));
     if (entry != null) {

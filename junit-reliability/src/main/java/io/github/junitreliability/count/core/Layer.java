@@ -2,7 +2,10 @@ package io.github.junitreliability.count.core;
 
 import org.jspecify.annotations.Nullable;
 
-/** One way to count. It is given tightened problems that do not fall into independent groups. */
+/**
+ * One counting method. It is given a connected problem on which bounds propagation has run, and
+ * counts any subproblems through its context.
+ */
 public interface Layer {
   /**
    * The weight of the valuations that satisfy the conditions. Null leaves the problem to the next

@@ -22,9 +22,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a counter is given: variables, each over the values of its own distribution, and conditions
- * on them. Distributions' denominators play no part. When a distribution is wanted there is also an
- * observed term.
+ * A weighted counting problem: variables, each with an integer weight for each of its values, and a
+ * conjunction of conditions on them. The denominators of the weights play no part. The
+ * <em>observed</em> term is the one whose distribution is wanted, and zero when only the total
+ * weight is.
  */
 public final class Problem {
   /** Puts {@code a[2]} before {@code a[10]}. */
@@ -41,7 +42,7 @@ public final class Problem {
   private final List<Var> variables;
   private final List<Cond> conditions;
   private final Term observed;
-  private @Nullable ProblemFeatures survey;
+  private @Nullable ProblemFeatures features;
 
   /** The variables include all that the conditions and the term mention. */
   public Problem(List<Var> variables, List<Cond> conditions, Term observed) {
@@ -66,11 +67,11 @@ public final class Problem {
     return observed;
   }
 
-  public ProblemFeatures survey() {
-    ProblemFeatures known = survey;
+  public ProblemFeatures features() {
+    ProblemFeatures known = features;
     if (known == null) {
       known = new ProblemFeatures(conditions, observed);
-      survey = known;
+      features = known;
     }
     return known;
   }
@@ -161,14 +162,14 @@ public final class Problem {
   }
 
   /** Gives some variables other distributions; each keeps its place in the list. */
-  public Problem withLaws(Map<Var, WeightFunction> laws, Budget budget) {
+  public Problem withDistributions(Map<Var, WeightFunction> distributions, Budget budget) {
     Map<Var, Term> replacements = new HashMap<>();
     List<Var> replaced = new ArrayList<>(variables);
     for (int i = 0; i < replaced.size(); i++) {
-      WeightFunction law = laws.get(replaced.get(i));
-      if (law != null) {
-        budget.spend(law.runs());
-        Var next = replaced.get(i).withLaw(law);
+      WeightFunction distribution = distributions.get(replaced.get(i));
+      if (distribution != null) {
+        budget.spend(distribution.runs());
+        Var next = replaced.get(i).withLaw(distribution);
         replacements.put(replaced.set(i, next), next.term());
       }
     }
@@ -176,7 +177,7 @@ public final class Problem {
   }
 
   public Problem narrowing(Var variable, long lo, long hi, Budget budget) {
-    return withLaws(Map.of(variable, variable.law().restrict(lo, hi)), budget);
+    return withDistributions(Map.of(variable, variable.law().restrict(lo, hi)), budget);
   }
 
   /** Identifies the problem whatever the order of its variables and conditions. */

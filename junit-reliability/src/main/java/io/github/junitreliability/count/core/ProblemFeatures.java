@@ -17,13 +17,16 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** The distinct parts of some conditions and a term, and the kinds of arithmetic among them. */
+/**
+ * The distinct subterms of some conditions and a term, and the kinds of arithmetic among them.
+ * Layers choose their problems by these.
+ */
 public final class ProblemFeatures {
   private final Set<Node> nodes = new LinkedHashSet<>();
   private final List<Atom> operations = new ArrayList<>();
   private boolean floating;
   private boolean bitwise;
-  private boolean curved;
+  private boolean nonLinear;
   private boolean branching;
 
   public ProblemFeatures(List<Cond> conditions, Term term) {
@@ -49,7 +52,7 @@ public final class ProblemFeatures {
       bitwise |= isBitwise(call.op());
     }
     floating |= node instanceof Grid;
-    curved |= node instanceof Call || node instanceof Product || node instanceof Lookup;
+    nonLinear |= node instanceof Call || node instanceof Product || node instanceof Lookup;
     branching |= node instanceof Choice || node instanceof Any;
   }
 
@@ -82,6 +85,6 @@ public final class ProblemFeatures {
 
   /** Whether the only operations are choices, and quotients and remainders by constants. */
   public boolean isPiecewiseLinear() {
-    return !curved && !floating;
+    return !nonLinear && !floating;
   }
 }

@@ -26,7 +26,7 @@ public final class Substitutions {
     return of(Map.of()).replacing(condition, Cond.TRUE).replacing(condition.not(), Cond.FALSE);
   }
 
-  /** Puts the inputs back in place of their stand-ins. */
+  /** Replaces each restricted variable by the input that it came from. */
   public static Substitution toOrigins() {
     return new Substitution(variable -> variable.origin().term());
   }

@@ -3,8 +3,8 @@ package io.github.junitreliability.count.core;
 import java.math.BigInteger;
 
 /**
- * Bounds on a sum, over inputs, of the product of their distributions' integer weights. Counting
- * works with these, and divides by the denominators once at the end.
+ * Bounds on a weighted model count: the sum, over the solutions, of the product of their values'
+ * integer weights. Counting works with these, and divides by the denominators once at the end.
  */
 public record Weight(BigInteger lower, BigInteger upper) {
   public static final Weight ZERO = exactly(BigInteger.ZERO);

@@ -1,5 +1,6 @@
 /**
- * What every counting method shares: the problem, its weight, the budget of steps and the caches.
+ * What every counting method shares: the problem and its weight, the interface of a layer, and the
+ * context that a layer is handed, with its budget and caches.
  */
 @NullMarked
 package io.github.junitreliability.count.core;

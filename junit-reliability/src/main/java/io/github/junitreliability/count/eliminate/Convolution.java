@@ -27,20 +27,22 @@ public final class Convolution {
   private final List<Summand> summands = new ArrayList<>();
   private final double span;
 
-  private record Summand(WeightFunction law, int factor) implements Comparable<Summand> {
+  private record Summand(WeightFunction distribution, int factor) implements Comparable<Summand> {
     /**
-     * Tables first, the short ones before the long; then simple distributions, the wide before the
-     * rest.
+     * Distributions of many runs come first, by rising number of runs; then the others, widest
+     * first.
      */
     @Override
     public int compareTo(Summand other) {
       int order = Double.compare(rank(), other.rank());
-      order = order != 0 ? order : law.digest().compareTo(other.law.digest());
+      order = order != 0 ? order : distribution.digest().compareTo(other.distribution.digest());
       return order != 0 ? order : Integer.compare(factor, other.factor);
     }
 
     private double rank() {
-      return law.runs() > FEW_RUNS ? -1.0 / law.runs() : 1 / WeightFunctions.size(law);
+      return distribution.runs() > FEW_RUNS
+          ? -1.0 / distribution.runs()
+          : 1 / WeightFunctions.size(distribution);
     }
   }
 
@@ -64,20 +66,24 @@ public final class Convolution {
   }
 
   /** Null if the budget does not allow it. */
-  public @Nullable WeightFunction law(CountContext context) {
+  public @Nullable WeightFunction distribution(CountContext context) {
     Digest[] keys = new Digest[summands.size()];
     Hasher hasher = new Hasher('c');
     for (int i = 0; i < keys.length; i++) {
-      keys[i] = hasher.add(summands.get(i).law().digest()).add(summands.get(i).factor()).digest();
+      keys[i] =
+          hasher
+              .add(summands.get(i).distribution().digest())
+              .add(summands.get(i).factor())
+              .digest();
     }
     Cache<WeightFunction> cache = context.caches().convolutions();
-    WeightFunction law = cache.get(hasher.digest(), context.access());
-    WeightTable table = law == null ? table(keys, context) : null;
+    WeightFunction distribution = cache.get(hasher.digest(), context.access());
+    WeightTable table = distribution == null ? table(keys, context) : null;
     if (table != null) {
-      law = table.law().madeFrom(hasher.digest());
-      cache.put(hasher.digest(), law, law.bytes(), context.access());
+      distribution = table.toWeightFunction().madeFrom(hasher.digest());
+      cache.put(hasher.digest(), distribution, distribution.bytes(), context.access());
     }
-    return law;
+    return distribution;
   }
 
   private @Nullable WeightTable table(Digest[] keys, CountContext context) {
@@ -88,11 +94,12 @@ public final class Convolution {
       table = cache.get(keys[--done - 1], context.access());
     }
     if (table == null) {
-      table = WeightTable.of(summands.get(0).law(), summands.get(0).factor());
+      table = WeightTable.of(summands.get(0).distribution(), summands.get(0).factor());
     }
     for (int i = done; i < keys.length && table != null; i++) {
       table =
-          table.plus(summands.get(i).law(), summands.get(i).factor(), context::spendIfAffordable);
+          table.plus(
+              summands.get(i).distribution(), summands.get(i).factor(), context::spendIfAffordable);
       if (table != null && i < keys.length - 1) {
         cache.put(keys[i], table, table.bytes(), context.access());
       }

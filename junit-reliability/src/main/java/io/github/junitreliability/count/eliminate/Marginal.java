@@ -15,8 +15,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The distribution of one of two variables under linear conditions: each value leaves the other a
- * range.
+ * The marginal distribution of one of two variables under linear conditions. Each of its values
+ * confines the other variable to an interval, whose weight is a lookup.
  */
 public final class Marginal {
   private static final double MOST_VALUES = 1 << 20;

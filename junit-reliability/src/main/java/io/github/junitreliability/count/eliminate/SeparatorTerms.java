@@ -21,11 +21,12 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Conditions restated so that they read some variables only through a few terms.
+ * The state that {@link SequentialElimination} carries forward: the few terms through which the
+ * remaining conditions read the variables that are already eliminated.
  *
- * @param terms of those variables alone
- * @param variables one for each term, over its range
- * @param conditions on the new variables and the others
+ * @param terms each of eliminated variables alone
+ * @param variables a new one for each term, over its range
+ * @param conditions the remaining conditions, on the new variables and those not yet eliminated
  */
 record SeparatorTerms(List<Term> terms, List<Var> variables, List<Cond> conditions) {
 

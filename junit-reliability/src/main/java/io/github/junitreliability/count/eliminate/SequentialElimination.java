@@ -42,14 +42,14 @@ public final class SequentialElimination implements Layer {
     List<Var> variables = new ArrayList<>(problem.variables());
     variables.sort(Problem.BY_NAME);
     if (variables.size() < FEWEST_VARIABLES
-        || problem.survey().nodes().stream()
+        || problem.features().nodes().stream()
             .noneMatch(node -> node instanceof Term && node.variables().size() > 1)
         || variables.stream()
             .anyMatch(variable -> WeightFunctions.size(variable.law()) > MOST_VALUES)) {
       return null;
     }
     // The alternatives: a polytope for each case, or enumeration.
-    int dimensions = variables.size() + problem.survey().operations().size();
+    int dimensions = variables.size() + problem.features().operations().size();
     double limit = Math.min(PolytopeLayer.steps(dimensions), problem.points() / 8);
     List<Stage> stages =
         plan(problem, variables, Math.min(limit, 2.0 * context.remaining()), context);
@@ -102,7 +102,7 @@ public final class SequentialElimination implements Layer {
   private static BigInteger @Nullable [] advance(
       Stage stage, BigInteger[] before, CountContext context) {
     List<Var> known = stage.move().variables();
-    WeightFunction law = known.get(known.size() - 1).law();
+    WeightFunction distribution = known.get(known.size() - 1).law();
     BatchEvaluator points = new BatchEvaluator(known);
     long[] truth = points.column(Cond.all(stage.move().conditions()));
     Term index = Term.ZERO;
@@ -112,7 +112,7 @@ public final class SequentialElimination implements Layer {
     }
     long[] target = points.column(index);
     long[][] inputs = known.stream().map(points::column).toArray(long[][]::new);
-    int size = (int) WeightFunctions.size(law);
+    int size = (int) WeightFunctions.size(distribution);
     int room = 1;
     for (Term term : stage.carried()) {
       room *= term.max().subtract(term.min()).intValue() + 1;
@@ -121,7 +121,7 @@ public final class SequentialElimination implements Layer {
     for (int state = 0; state < before.length; state++) {
       for (int start = 0; start < size && before[state] != null; start += BatchEvaluator.LANES) {
         int lanes = Math.min(BatchEvaluator.LANES, size - start);
-        load(known, inputs, state, law.lo() + start, lanes);
+        load(known, inputs, state, distribution.lo() + start, lanes);
         points.evaluate(lanes);
         if (!context.spend(points.steps(lanes) + lanes)) {
           return null;
@@ -129,9 +129,9 @@ public final class SequentialElimination implements Layer {
         for (int lane = 0; lane < lanes; lane++) {
           if (truth[lane] != 0) {
             BigInteger weight =
-                law.isUniform()
+                distribution.isUniform()
                     ? before[state]
-                    : before[state].multiply(law.weight(law.lo() + start + lane));
+                    : before[state].multiply(distribution.weight(distribution.lo() + start + lane));
             int to = (int) target[lane];
             after[to] = after[to] == null ? weight : after[to].add(weight);
           }

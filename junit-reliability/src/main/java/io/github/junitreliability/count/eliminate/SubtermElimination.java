@@ -31,15 +31,15 @@ public final class SubtermElimination implements Rewrite {
 
   @Override
   public @Nullable List<Problem> rewrite(Problem problem, CountContext context) {
-    List<Atom> operations = problem.survey().operations();
+    List<Atom> operations = problem.features().operations();
     Problem current = problem;
     int attempts = 0;
     for (int i = operations.size() - 1; i >= 0 && attempts < MOST_ATTEMPTS; i--) {
       Atom atom = operations.get(i);
       if (isCandidate(atom, current)) {
         attempts++;
-        Problem summarised = summarise(atom, current, context);
-        current = summarised == null ? current : summarised;
+        Problem eliminated = eliminate(atom, current, context);
+        current = eliminated == null ? current : eliminated;
       }
     }
     return current.variables().equals(problem.variables()) ? null : List.of(current);
@@ -55,10 +55,10 @@ public final class SubtermElimination implements Rewrite {
             : values <= MOST_VALUES || (tabulated && Math.max(points, values) <= MOST_TABULATED))
         && atom.term().within(Long.MIN_VALUE, Long.MAX_VALUE)
         && atom.variables().size() < problem.variables().size()
-        && problem.survey().nodes().contains(atom);
+        && problem.features().nodes().contains(atom);
   }
 
-  private static @Nullable Problem summarise(Atom atom, Problem problem, CountContext context) {
+  private static @Nullable Problem eliminate(Atom atom, Problem problem, CountContext context) {
     Set<Var> hidden = new HashSet<>(atom.variables());
     List<Cond> own = new ArrayList<>();
     List<Cond> rest = new ArrayList<>();
@@ -72,16 +72,16 @@ public final class SubtermElimination implements Rewrite {
       return null;
     }
     Problem inner = new Problem(atom.variables(), own, atom.term());
-    WeightFunction law =
+    WeightFunction distribution =
         context.atMost(context.remaining() / 4).distribution(inner, MOST_TABULATED);
-    if (law == null) {
+    if (distribution == null) {
       return null;
     }
-    Var summary = atom.variables().get(0).withLaw(law);
+    Var replacement = atom.variables().get(0).withLaw(distribution);
     return problem
         .with(rest)
-        .rewritten(Substitutions.replacing(atom, summary.term()), context)
-        .exchanging(hidden, List.of(summary));
+        .rewritten(Substitutions.replacing(atom, replacement.term()), context)
+        .exchanging(hidden, List.of(replacement));
   }
 
   /** Whether a hidden variable can be reached without passing through a node already seen. */

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * distribution is the convolution of theirs.
  */
 public record SumElimination(Eagerness eagerness) implements Rewrite {
-  /** A distribution with more runs is a table: too many pieces for a polytope each. */
+  /** With more runs than this, a polytope for each run costs too much. */
   private static final int FEW_RUNS = 4;
 
   @Override
@@ -32,9 +32,9 @@ public record SumElimination(Eagerness eagerness) implements Rewrite {
       Convolution convolution = sum.size() < 2 ? null : Convolution.of(termOf(sum));
       if (convolution != null
           && (eagerness == Eagerness.ALWAYS || isWorthwhile(sum.keySet(), convolution, problem))) {
-        WeightFunction law = convolution.law(context);
-        if (law != null) {
-          Var total = sum.keySet().iterator().next().withLaw(law);
+        WeightFunction distribution = convolution.distribution(context);
+        if (distribution != null) {
+          Var total = sum.keySet().iterator().next().withLaw(distribution);
           return List.of(
               problem
                   .substituting(shares(sum, total), context)
@@ -48,7 +48,7 @@ public record SumElimination(Eagerness eagerness) implements Rewrite {
   /** The classes of variables whose coefficients are proportional, with coprime proportions. */
   static Collection<Map<Var, BigInteger>> proportional(Problem problem) {
     Map<Var, Map<Term, BigInteger>> columns = new HashMap<>();
-    for (Node node : problem.survey().nodes()) {
+    for (Node node : problem.features().nodes()) {
       if (node instanceof Term term) {
         for (int i = 0; i < term.size(); i++) {
           if (term.atom(i) instanceof Var variable) {
@@ -105,19 +105,22 @@ public record SumElimination(Eagerness eagerness) implements Rewrite {
     for (Cond condition : problem.conditions()) {
       settlesACondition |= summed.containsAll(condition.variables());
     }
-    if (!problem.survey().isPiecewiseLinear()) {
+    if (!problem.features().isPiecewiseLinear()) {
       return convolution.span() < new Problem(List.copyOf(summed), List.of()).points() / 4;
     }
     // Only the pieces that a condition cuts through have to be counted.
     double polytopes = pieces / mostRuns + mostRuns - 1;
-    boolean oneRow = problem.conditions().size() == 1 && problem.survey().operations().isEmpty();
+    boolean oneRow = problem.conditions().size() == 1 && problem.features().operations().isEmpty();
     int size = problem.variables().size();
     double asPolytopes = polytopes * (oneRow ? 100.0 * size * size : PolytopeLayer.steps(size));
     double asTable = convolution.span() * summed.size() * Math.min(mostRuns, FEW_RUNS);
     return (settlesACondition || pieces > FEW_RUNS) && asTable < asPolytopes;
   }
 
-  /** By Bezout's identity there are multiples of the new variable whose weighted sum it is. */
+  /**
+   * Replaces each summed variable by a multiple of the total, so that their weighted sum is the
+   * total. Bezout's identity gives the multiples.
+   */
   static Map<Var, Term> shares(Map<Var, BigInteger> sum, Var total) {
     Map<Var, Term> shares = new HashMap<>();
     BigInteger reached = BigInteger.ZERO;

@@ -17,8 +17,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds a narrow variable that alone connects parts of a problem, and sums those parts into its
- * distribution. This is variable elimination, and counts chains and trees of any length.
+ * Variable elimination on trees, as in belief propagation. It finds a variable of few values that
+ * alone connects parts of a problem (a cut vertex), and sums those parts into that variable's
+ * weights. This counts chains and trees of any length.
  */
 public record TreeElimination(Eagerness eagerness) implements Rewrite {
   private static final double MOST_VALUES = 1 << 16;
@@ -26,8 +27,7 @@ public record TreeElimination(Eagerness eagerness) implements Rewrite {
 
   @Override
   public @Nullable List<Problem> rewrite(Problem problem, CountContext context) {
-    // The new distributions are tables, which would hinder other layers if a cycle were left for
-    // them.
+    // The new weights have many runs, which would hinder other layers if a cycle were left.
     return eagerness == Eagerness.ALWAYS || isNarrowTree(problem) || hasTable(problem)
         ? sumOut(problem, context)
         : null;
@@ -55,7 +55,7 @@ public record TreeElimination(Eagerness eagerness) implements Rewrite {
     return edges.size() == problem.variables().size() - 1 && widest <= limit;
   }
 
-  /** The problem without the parts around one hub; null if it has no hub. */
+  /** The problem without the parts around one cut vertex; null if it has no cut vertex. */
   public static @Nullable List<Problem> sumOut(Problem problem, CountContext context) {
     Set<Var> candidates = new LinkedHashSet<>();
     for (Cond condition : problem.conditions()) {
@@ -63,11 +63,11 @@ public record TreeElimination(Eagerness eagerness) implements Rewrite {
         candidates.addAll(condition.variables());
       }
     }
-    for (Var hub : candidates) {
-      if (WeightFunctions.size(hub.law()) <= MOST_VALUES
+    for (Var cutVertex : candidates) {
+      if (WeightFunctions.size(cutVertex.law()) <= MOST_VALUES
           && context.spend(problem.variables().size())) {
-        List<Problem> groups = IndependentComponents.around(hub, problem);
-        Problem rest = groups.size() > 2 ? sumOut(problem, hub, groups, context) : null;
+        List<Problem> groups = IndependentComponents.around(cutVertex, problem);
+        Problem rest = groups.size() > 2 ? sumOut(problem, cutVertex, groups, context) : null;
         if (rest != null) {
           return List.of(rest);
         }
@@ -77,30 +77,32 @@ public record TreeElimination(Eagerness eagerness) implements Rewrite {
   }
 
   private static @Nullable Problem sumOut(
-      Problem problem, Var hub, List<Problem> groups, CountContext context) {
-    WeightFunction law = hub.law();
+      Problem problem, Var cutVertex, List<Problem> groups, CountContext context) {
+    WeightFunction distribution = cutVertex.law();
     List<Var> variables = new ArrayList<>();
     List<Cond> conditions = new ArrayList<>();
     for (Problem group : groups) {
-      if (group.variables().contains(hub) || !group.observed().isConstant()) {
+      if (group.variables().contains(cutVertex) || !group.observed().isConstant()) {
         variables.addAll(group.variables());
         conditions.addAll(group.conditions());
         continue;
       }
-      // The hub's own weights are left out, so that like parts share one entry of the cache.
-      Problem part = group.exchanging(List.of(), List.of(hub)).observing(hub.term());
-      if (!hub.law().isUniform()) {
-        part = part.withLaws(Map.of(hub, WeightFunction.uniform(hub.lo(), hub.hi())), context);
+      // The cut vertex's own weights are left out, so that like parts share one entry of the cache.
+      Problem part = group.exchanging(List.of(), List.of(cutVertex)).observing(cutVertex.term());
+      if (!cutVertex.law().isUniform()) {
+        part =
+            part.withDistributions(
+                Map.of(cutVertex, WeightFunction.uniform(cutVertex.lo(), cutVertex.hi())), context);
       }
       WeightFunction message = context.distribution(part, Integer.MAX_VALUE);
       if (message == null || !context.spend(2L * message.runs())) {
         return null;
       }
-      law = WeightFunctions.times(law, message);
+      distribution = WeightFunctions.times(distribution, message);
     }
     return variables.size() == problem.variables().size()
         ? null
         : new Problem(variables, conditions, problem.observed())
-            .withLaws(Map.of(hub, law), context);
+            .withDistributions(Map.of(cutVertex, distribution), context);
   }
 }

@@ -32,7 +32,10 @@ public final class Enumeration {
   private final boolean uniform;
   private final long steps;
 
-  /** Receives the lane of each solution that has weight; returns whether to go on. */
+  /**
+   * Receives each solution that has weight, as its lane: its index in the batch. It returns whether
+   * to go on.
+   */
   public interface Visitor {
     boolean visit(int lane);
   }
@@ -52,7 +55,7 @@ public final class Enumeration {
     double perPoint =
         (double) points.steps(BatchEvaluator.LANES) / BatchEvaluator.LANES
             + weighted * STEPS_PER_WEIGHT;
-    steps = (long) (4.0 * problem.survey().nodes().size() + size * perPoint);
+    steps = (long) (4.0 * problem.features().nodes().size() + size * perPoint);
   }
 
   /** The enumeration of a problem with at least one variable; null if it would cost more. */
@@ -64,7 +67,7 @@ public final class Enumeration {
     if (size * LEAST_STEPS_PER_NODE > (double) limit) {
       return null;
     }
-    int nodes = problem.survey().nodes().size();
+    int nodes = problem.features().nodes().size();
     if (nodes > MOST_NODES || nodes * (4 + size * LEAST_STEPS_PER_NODE / 2) > (double) limit) {
       return null;
     }
@@ -84,8 +87,9 @@ public final class Enumeration {
   private BigInteger weight(int lane) {
     BigInteger weight = BigInteger.ONE;
     for (int i = 0; !uniform && i < inputs.length; i++) {
-      WeightFunction law = variables.get(i).law();
-      weight = law.isUniform() ? weight : weight.multiply(law.weight(inputs[i][lane]));
+      WeightFunction distribution = variables.get(i).law();
+      weight =
+          distribution.isUniform() ? weight : weight.multiply(distribution.weight(inputs[i][lane]));
     }
     return weight;
   }
@@ -112,7 +116,7 @@ public final class Enumeration {
     return runs.build();
   }
 
-  /** False if the visitor, the budget or an interruption stopped it. */
+  /** False if the visitor, the budget or a cancellation stopped it. */
   public boolean forEach(Visitor visitor, Budget budget) {
     Odometer odometer = new Odometer(variables);
     for (boolean going = budget.spend(steps); going; going = budget.spend(0)) {

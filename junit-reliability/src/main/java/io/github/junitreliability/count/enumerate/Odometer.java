@@ -9,29 +9,31 @@ import java.util.List;
 
 /** Runs through the valuations that have weight, the last variable fastest. */
 final class Odometer {
-  private final WeightFunction[] laws;
+  private final WeightFunction[] distributions;
   private final int[] runs;
   private final long[] values;
   private boolean done;
 
   Odometer(List<Var> variables) {
-    laws = new WeightFunction[variables.size()];
-    runs = new int[laws.length];
-    values = new long[laws.length];
-    for (int i = 0; i < laws.length; i++) {
-      laws[i] = variables.get(i).law();
+    distributions = new WeightFunction[variables.size()];
+    runs = new int[distributions.length];
+    values = new long[distributions.length];
+    for (int i = 0; i < distributions.length; i++) {
+      distributions[i] = variables.get(i).law();
       done |= !enter(i, 0);
     }
   }
 
   /** Writes the next valuations into a column for each variable, and returns how many. */
   int fill(long[][] columns) {
-    int last = laws.length - 1;
+    int last = distributions.length - 1;
     int lanes = 0;
     while (!done && lanes < BatchEvaluator.LANES) {
       int room = BatchEvaluator.LANES - lanes;
       int length =
-          (int) Math.min(room, WeightFunctions.size(values[last], laws[last].end(runs[last])));
+          (int)
+              Math.min(
+                  room, WeightFunctions.size(values[last], distributions[last].end(runs[last])));
       for (int i = 0; i < last; i++) {
         Arrays.fill(columns[i], lanes, lanes + length, values[i]);
       }
@@ -50,7 +52,7 @@ final class Odometer {
   }
 
   private boolean advance(int place) {
-    if (values[place] == laws[place].end(runs[place])) {
+    if (values[place] == distributions[place].end(runs[place])) {
       return enter(place, runs[place] + 1);
     }
     values[place]++;
@@ -59,10 +61,10 @@ final class Odometer {
 
   /** Moves to the first run from the given one that has weight; false if there is none. */
   private boolean enter(int place, int from) {
-    for (int run = from; run < laws[place].runs(); run++) {
-      if (laws[place].weightOfRun(run).signum() > 0) {
+    for (int run = from; run < distributions[place].runs(); run++) {
+      if (distributions[place].weightOfRun(run).signum() > 0) {
         runs[place] = run;
-        values[place] = laws[place].start(run);
+        values[place] = distributions[place].start(run);
         return true;
       }
     }

@@ -63,7 +63,7 @@ public final class SparseEquation implements Layer {
     private static final int NODES_PER_STEP = 2;
     private static final int BATCH = 1 << 10;
 
-    private final WeightFunction[] laws;
+    private final WeightFunction[] distributions;
     private final long[] factors;
     private final long[] values;
     private final CountContext context;
@@ -82,13 +82,13 @@ public final class SparseEquation implements Layer {
         summands.add(sum.summand(i));
       }
       summands.sort(Comparator.comparing(summand -> summand.coefficient(0).abs().negate()));
-      laws = new WeightFunction[summands.size()];
-      factors = new long[laws.length];
-      values = new long[laws.length];
-      least = new long[laws.length + 1];
-      greatest = new long[laws.length + 1];
-      for (int i = laws.length - 1; i >= 0; i--) {
-        laws[i] = ((Var) summands.get(i).atom(0)).law();
+      distributions = new WeightFunction[summands.size()];
+      factors = new long[distributions.length];
+      values = new long[distributions.length];
+      least = new long[distributions.length + 1];
+      greatest = new long[distributions.length + 1];
+      for (int i = distributions.length - 1; i >= 0; i--) {
+        distributions[i] = ((Var) summands.get(i).atom(0)).law();
         factors[i] = summands.get(i).coefficient(0).longValue();
         least[i] = least[i + 1] + summands.get(i).min().longValue();
         greatest[i] = greatest[i + 1] + summands.get(i).max().longValue();
@@ -100,10 +100,13 @@ public final class SparseEquation implements Layer {
       if (++nodes % BATCH == 0 && !context.spend(BATCH / NODES_PER_STEP)) {
         return false;
       }
-      if (place == laws.length) {
+      if (place == distributions.length) {
         BigInteger weight = BigInteger.ONE;
-        for (int i = 0; i < laws.length; i++) {
-          weight = laws[i].isUniform() ? weight : weight.multiply(laws[i].weight(values[i]));
+        for (int i = 0; i < distributions.length; i++) {
+          weight =
+              distributions[i].isUniform()
+                  ? weight
+                  : weight.multiply(distributions[i].weight(values[i]));
         }
         total = total.add(weight);
         return true;
@@ -111,8 +114,10 @@ public final class SparseEquation implements Layer {
       long factor = factors[place];
       long low = target - (factor > 0 ? greatest[place + 1] : least[place + 1]);
       long high = target - (factor > 0 ? least[place + 1] : greatest[place + 1]);
-      long last = Math.min(laws[place].hi(), Math.floorDiv(high, factor));
-      for (long v = Math.max(laws[place].lo(), -Math.floorDiv(-low, factor)); v <= last; v++) {
+      long last = Math.min(distributions[place].hi(), Math.floorDiv(high, factor));
+      for (long v = Math.max(distributions[place].lo(), -Math.floorDiv(-low, factor));
+          v <= last;
+          v++) {
         values[place] = v;
         if (!from(place + 1, target - factor * v)) {
           return false;

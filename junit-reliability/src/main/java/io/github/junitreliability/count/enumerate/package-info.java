@@ -1,4 +1,7 @@
-/** Counts by trying the values, where there are few enough. */
+/**
+ * Counts by trying the values: all valuations where there are few enough, or a pruned search for
+ * the solutions of one equation.
+ */
 @NullMarked
 package io.github.junitreliability.count.enumerate;
 

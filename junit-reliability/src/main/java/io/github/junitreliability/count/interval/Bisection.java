@@ -1,6 +1,7 @@
 package io.github.junitreliability.count.interval;
 
 import io.github.junitreliability.count.core.Budget;
+import io.github.junitreliability.count.core.Weight;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Node;
 import io.github.junitreliability.term.Var;
@@ -30,9 +31,6 @@ public final class Bisection {
   private final long[] satisfied;
   private final BoxWeights found;
   private final Deque<Box> waiting = new ArrayDeque<>();
-
-  /** Bounds on a sum of products of the distributions' integer weights. */
-  public record Weight(BigInteger lower, BigInteger upper) {}
 
   private Bisection(List<Var> variables, Cond condition) {
     this.variables = variables;
@@ -109,7 +107,7 @@ public final class Bisection {
         int lanes = points.evaluate(box);
         steps += points.steps(lanes) + found.add(points, lanes, satisfied);
       } else {
-        int variable = truth.culprit == Box.NONE ? box.widest() : truth.culprit;
+        int variable = truth.splitVariable == Box.NONE ? box.widest() : truth.splitVariable;
         if (waiting.size() < room) {
           waiting.addLast(box.lowerHalf(variable));
           waiting.addLast(box.upperHalf(variable));

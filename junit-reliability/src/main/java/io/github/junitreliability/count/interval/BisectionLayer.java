@@ -7,7 +7,8 @@ import io.github.junitreliability.count.core.Weight;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The last resort, which takes any problem and yields bounds if the budget ends.
+ * Counts by {@link Bisection}. It takes any problem, and is the one layer that yields useful bounds
+ * if the budget ends.
  *
  * @param limit the most steps to spend; a problem that needs more is passed on
  */
@@ -15,9 +16,9 @@ public record BisectionLayer(long limit) implements Layer {
   @Override
   public @Nullable Weight count(Problem problem, CountContext context) {
     boolean last = limit >= context.remaining();
-    Bisection.Weight found =
+    Weight weight =
         Bisection.count(problem.variables(), problem.conditions(), context.atMost(limit));
-    Weight weight = new Weight(found.lower(), found.upper());
+
     return last || weight.isExact() ? weight : null;
   }
 }

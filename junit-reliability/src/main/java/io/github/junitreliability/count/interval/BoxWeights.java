@@ -61,9 +61,9 @@ final class BoxWeights {
   boolean isWeightless(Box box) {
     for (int i = 0; !uniform && i < variables.size(); i++) {
       // Neighbouring runs differ, so no two of them are both zero.
-      WeightFunction law = variables.get(i).law();
-      int run = law.runOf(box.lo(i));
-      if (law.weightOfRun(run).signum() == 0 && box.hi(i) <= law.end(run)) {
+      WeightFunction distribution = variables.get(i).law();
+      int run = distribution.runOf(box.lo(i));
+      if (distribution.weightOfRun(run).signum() == 0 && box.hi(i) <= distribution.end(run)) {
         return true;
       }
     }

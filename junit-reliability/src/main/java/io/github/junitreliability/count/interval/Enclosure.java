@@ -1,9 +1,12 @@
 package io.github.junitreliability.count.interval;
 
-/** Holds every value that one node takes on a box. It is updated after its operands. */
+/**
+ * An interval that contains every value that one node takes on a {@link Box}. It is updated after
+ * its operands.
+ */
 abstract class Enclosure {
   /** The variable that seems to add most to this enclosure's width, and so is best split. */
-  int culprit = Box.NONE;
+  int splitVariable = Box.NONE;
 
   abstract void update(Box box);
 

@@ -9,7 +9,7 @@ abstract class FloatEnclosure extends Enclosure {
 
   final void set(FloatInterval interval, int suspect) {
     values = interval;
-    culprit = interval.isPoint() || interval.isOnlyNan() ? Box.NONE : suspect;
+    splitVariable = interval.isPoint() || interval.isOnlyNan() ? Box.NONE : suspect;
   }
 
   @Override
@@ -24,7 +24,7 @@ abstract class FloatEnclosure extends Enclosure {
         boolean cutShort = single && (bits.lo != (int) bits.lo || bits.hi != (int) bits.hi);
         set(
             cutShort ? FloatInterval.ANY : FloatInterval.ofBits(bits.lo, bits.hi, single),
-            bits.culprit);
+            bits.splitVariable);
       }
     };
   }
@@ -37,7 +37,7 @@ abstract class FloatEnclosure extends Enclosure {
             single
                 ? new FloatInterval((float) a.lo, (float) a.hi, false)
                 : new FloatInterval((double) a.lo, (double) a.hi, false),
-            a.culprit);
+            a.splitVariable);
       }
     };
   }
@@ -47,7 +47,7 @@ abstract class FloatEnclosure extends Enclosure {
     return new FloatEnclosure() {
       @Override
       void update(Box box) {
-        set(at(index.lo).hull(at(index.hi)), index.culprit);
+        set(at(index.lo).hull(at(index.hi)), index.splitVariable);
       }
 
       private FloatInterval at(long position) {
@@ -70,7 +70,7 @@ abstract class FloatEnclosure extends Enclosure {
         FloatEnclosure second = test.lo == 1 ? a : b;
         set(
             first.values.hull(second.values),
-            box.wider(test.culprit, box.wider(first.culprit, second.culprit)));
+            box.wider(test.splitVariable, box.wider(first.splitVariable, second.splitVariable)));
       }
     };
   }
@@ -103,9 +103,9 @@ abstract class FloatEnclosure extends Enclosure {
           default -> 0;
         };
     if (lead == 0 || !Double.isFinite(lead) || a.values.nan() || b.values.nan()) {
-      return box.wider(a.culprit, b.culprit);
+      return box.wider(a.splitVariable, b.splitVariable);
     }
-    return lead > 0 ? a.culprit : b.culprit;
+    return lead > 0 ? a.splitVariable : b.splitVariable;
   }
 
   /** The raw bits. Those of a NaN are not known. */
@@ -115,11 +115,11 @@ abstract class FloatEnclosure extends Enclosure {
       @Override
       void update(Box box) {
         if (values.nan() || values.hasBothSigns()) {
-          setUnknown(a.culprit);
+          setUnknown(a.splitVariable);
         } else {
           long from = encode(values.lo());
           long to = encode(values.hi());
-          setHull(from, from, to, to, a.culprit);
+          setHull(from, from, to, to, a.splitVariable);
         }
       }
 

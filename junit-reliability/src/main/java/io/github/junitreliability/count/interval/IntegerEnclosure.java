@@ -22,7 +22,7 @@ abstract class IntegerEnclosure extends Enclosure {
   final void set(long from, long to, int suspect) {
     lo = Math.max(from, min);
     hi = Math.min(to, max);
-    culprit = lo == hi ? Box.NONE : suspect;
+    splitVariable = lo == hi ? Box.NONE : suspect;
   }
 
   final void setUnknown(int suspect) {

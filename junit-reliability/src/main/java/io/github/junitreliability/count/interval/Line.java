@@ -71,7 +71,7 @@ final class Line {
     return 2 + parts / 2 + 4L * remainders.size();
   }
 
-  /** The count in one lane of the points; negative if it hangs on two remainders at once. */
+  /** The count in one lane of the points; negative if it depends on two remainders at once. */
   long count(int lane) {
     int size = 0;
     for (Parabola parabola : parabolas) {

@@ -41,7 +41,7 @@ final class LongEnclosures {
           double share = Math.abs(atoms[k].width() * coefficient);
           if (share > widest) {
             widest = share;
-            suspect = atoms[k].culprit;
+            suspect = atoms[k].splitVariable;
           }
         }
         set(from, to, suspect);
@@ -59,7 +59,7 @@ final class LongEnclosures {
       @Override
       void update(Box box) {
         boolean blameLeft = a.width() * magnitude(b) > b.width() * magnitude(a);
-        int suspect = blameLeft ? a.culprit : b.culprit;
+        int suspect = blameLeft ? a.splitVariable : b.splitVariable;
         if (a == b && a.lo < 0 && a.hi > 0) {
           set(0, Math.max(a.lo * a.lo, a.hi * a.hi), suspect);
         } else {
@@ -77,7 +77,7 @@ final class LongEnclosures {
     return new IntegerEnclosure() {
       @Override
       void update(Box box) {
-        set(Math.floorDiv(a.lo, divisor), Math.floorDiv(a.hi, divisor), a.culprit);
+        set(Math.floorDiv(a.lo, divisor), Math.floorDiv(a.hi, divisor), a.splitVariable);
       }
     };
   }
@@ -87,9 +87,9 @@ final class LongEnclosures {
       @Override
       void update(Box box) {
         if (Math.floorDiv(a.lo, modulus) == Math.floorDiv(a.hi, modulus)) {
-          set(Math.floorMod(a.lo, modulus), Math.floorMod(a.hi, modulus), a.culprit);
+          set(Math.floorMod(a.lo, modulus), Math.floorMod(a.hi, modulus), a.splitVariable);
         } else {
-          setUnknown(a.culprit);
+          setUnknown(a.splitVariable);
         }
       }
     };
@@ -101,7 +101,8 @@ final class LongEnclosures {
       void update(Box box) {
         IntegerEnclosure first = test.hi == 1 ? a : b;
         IntegerEnclosure second = test.lo == 1 ? a : b;
-        int suspect = box.wider(test.culprit, box.wider(first.culprit, second.culprit));
+        int suspect =
+            box.wider(test.splitVariable, box.wider(first.splitVariable, second.splitVariable));
         setHull(first.lo, first.hi, second.lo, second.hi, suspect);
       }
     };
@@ -114,7 +115,7 @@ final class LongEnclosures {
         long first = Math.max(0, Math.min(index.lo, table.length() - 1L));
         long last = Math.max(0, Math.min(index.hi, table.length() - 1L));
         if (last - first > MAX_SCAN) {
-          setUnknown(index.culprit);
+          setUnknown(index.splitVariable);
           return;
         }
         long from = Long.MAX_VALUE;
@@ -123,7 +124,7 @@ final class LongEnclosures {
           from = Math.min(from, table.entry(at));
           to = Math.max(to, table.entry(at));
         }
-        set(from, to, index.culprit);
+        set(from, to, index.splitVariable);
       }
 
       @Override
@@ -138,7 +139,7 @@ final class LongEnclosures {
     return new IntegerEnclosure() {
       @Override
       void update(Box box) {
-        int suspect = box.wider(a.culprit, b.culprit);
+        int suspect = box.wider(a.splitVariable, b.splitVariable);
         if (a.lo == a.hi && b.lo == b.hi) {
           set(op.apply(a.lo, b.lo), op.apply(a.lo, b.lo), suspect);
         } else if (op == Op.DIVIDE || op == Op.REMAINDER) {
@@ -212,7 +213,7 @@ final class LongEnclosures {
       void update(Box box) {
         boolean within = form.lo >= from && form.hi <= to;
         boolean apart = form.hi < from || form.lo > to;
-        setTruth(inside ? within : apart, inside ? apart : within, form.culprit);
+        setTruth(inside ? within : apart, inside ? apart : within, form.splitVariable);
       }
     };
   }
@@ -228,7 +229,7 @@ final class LongEnclosures {
         for (IntegerEnclosure part : parts) {
           from = all ? from & part.lo : from | part.lo;
           to = all ? to & part.hi : to | part.hi;
-          suspect = box.wider(suspect, part.culprit);
+          suspect = box.wider(suspect, part.splitVariable);
         }
         set(from, to, suspect);
       }

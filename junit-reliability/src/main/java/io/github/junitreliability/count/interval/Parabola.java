@@ -2,7 +2,10 @@ package io.github.junitreliability.count.interval;
 
 import io.github.junitreliability.term.Range;
 
-/** The values of a {@link Quadratic} that fit a long, in each lane, against a range. */
+/**
+ * Finds where a {@link Quadratic} in y enters and leaves a range, in each lane of a {@link
+ * BatchEvaluator}. Its values must fit a long.
+ */
 final class Parabola {
   /** Room for two crossings of each of two bounds. */
   static final int MAX_CHANGES = 4;

@@ -10,8 +10,10 @@ import java.util.NavigableSet;
 import java.util.TreeSet;
 
 /**
- * The residue of a term that is linear in y, in each lane, with its values cut into fewer than 64
- * cells. The modulus is the magnitude of a term that does not depend on y, or 1 where that is 0.
+ * Counts the values of y by the remainder of a term that is linear in y, in each lane of a {@link
+ * BatchEvaluator}. The remainders are partitioned into fewer than 64 intervals, called cells, so
+ * that a set of them is a bit mask. The modulus is the magnitude of a term that does not depend on
+ * y, or 1 where that is 0.
  */
 final class Residues {
   private final long[] slopes;

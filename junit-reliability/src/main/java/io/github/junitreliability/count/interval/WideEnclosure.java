@@ -50,7 +50,7 @@ final class WideEnclosure extends IntegerEnclosure {
     }
     int suspect = Box.NONE;
     for (IntegerEnclosure operand : operands) {
-      suspect = box.wider(suspect, operand.culprit);
+      suspect = box.wider(suspect, operand.splitVariable);
     }
     if ((Longs.fits(low) && Longs.fits(high)) || low.equals(high)) {
       set(low.longValue(), high.longValue(), suspect);

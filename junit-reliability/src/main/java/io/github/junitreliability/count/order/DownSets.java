@@ -19,14 +19,14 @@ final class DownSets {
   private static final long MOST_REMEMBERED_NUMBERS = 1 << 20;
 
   private final ReducedOrder order;
-  private final InterpolationPoints samples;
+  private final InterpolationPoints points;
   private final Budget budget;
   private final Map<Digest, BigInteger[]> remembered = new HashMap<>();
   private boolean exhausted;
 
-  private DownSets(ReducedOrder order, InterpolationPoints samples, Budget budget) {
+  private DownSets(ReducedOrder order, InterpolationPoints points, Budget budget) {
     this.order = order;
-    this.samples = samples;
+    this.points = points;
     this.budget = budget;
   }
 
@@ -36,12 +36,12 @@ final class DownSets {
     BigInteger product = order.factor();
     for (long rest = order.remaining(); rest != 0; ) {
       long component = order.component(rest);
-      InterpolationPoints samples = InterpolationPoints.of(order.laws(component), budget);
-      if (samples == null) {
+      InterpolationPoints points = InterpolationPoints.of(order.distributions(component), budget);
+      if (points == null) {
         return null;
       }
-      DownSets counter = new DownSets(order, samples, budget);
-      product = product.multiply(samples.total(counter.weights(component, 0)));
+      DownSets counter = new DownSets(order, points, budget);
+      product = product.multiply(points.total(counter.weights(component, 0)));
       if (counter.exhausted) {
         return null;
       }
@@ -51,8 +51,8 @@ final class DownSets {
   }
 
   /**
-   * For each sampled bound, the weight of a connected set's valuations up to it in which the barred
-   * variables, a down-set, stay below it.
+   * For each interpolation point v, the weight of a connected set's valuations in which all
+   * variables are at most v, and those of the down-set {@code barred} are less than v.
    */
   private BigInteger[] weights(long set, long barred) {
     Digest key = new Hasher('d').add(set).add(barred).digest();
@@ -60,9 +60,9 @@ final class DownSets {
     if (known != null) {
       return known;
     }
-    BigInteger[] weights = new BigInteger[samples.size()];
+    BigInteger[] weights = new BigInteger[points.size()];
     Arrays.fill(weights, BigInteger.ZERO);
-    exhausted |= (long) remembered.size() * samples.size() > MOST_REMEMBERED_NUMBERS;
+    exhausted |= (long) remembered.size() * points.size() > MOST_REMEMBERED_NUMBERS;
     for (long passed = barred; passed != set && !exhausted; ) {
       int top = order.maximalAbove(Poset.first(set & ~passed), set);
       addWithTop(weights, top, set, passed);
@@ -70,7 +70,7 @@ final class DownSets {
     }
     // What remains are the valuations in which no variable reaches the bound.
     if (barred == 0) {
-      samples.accumulate(weights);
+      points.accumulate(weights);
     } else {
       BigInteger[] lower = weights(set, 0);
       for (int i = 1; i < weights.length; i++) {
@@ -87,7 +87,7 @@ final class DownSets {
     for (long rest = order.distinct(top) & set; rest != 0; rest &= rest - 1) {
       lower |= order.below(Poset.first(rest));
     }
-    BigInteger[] product = samples.weights(order.law(top));
+    BigInteger[] product = points.weights(order.distribution(top));
     for (long rest = set & ~(1L << top); rest != 0; ) {
       long component = order.component(rest);
       BigInteger[] part = weights(component, lower & component);

@@ -10,18 +10,18 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The bounds at which an order's weight is computed. The line is cut into segments on which every
- * distribution is constant. On each, the weight of the valuations up to a bound is a polynomial in
- * that bound (Stanley's order polynomial), so a few samples give it at the segment's end, by
- * Lagrange's formula.
+ * The upper bounds at which the weight of a partial order is evaluated. The integers are cut into
+ * segments on which every distribution is constant. On each, the weight of the valuations up to a
+ * bound is a polynomial in that bound (Stanley's order polynomial), so a few points give it at the
+ * segment's end, by Lagrange's formula.
  */
 final class InterpolationPoints {
   private final List<Segment> segments = new ArrayList<>();
   private int size;
 
   /**
-   * @param first the index of its first sample, which is for the bound just below its start
-   * @param factors of its samples, whose sum is then the weight up to its end
+   * @param first the index of its first point, which is for the bound just below its start
+   * @param factors of its points, whose sum is then the weight up to its end
    */
   private record Segment(long start, int first, BigInteger[] factors) {
     BigInteger atEnd(BigInteger[] weights) {
@@ -36,31 +36,31 @@ final class InterpolationPoints {
   private InterpolationPoints() {}
 
   /**
-   * For one variable of each distribution, of which there is at least one; null if the budget ends.
+   * The points for one or more variables, given the distribution of each; null if the budget ends.
    */
-  static @Nullable InterpolationPoints of(List<WeightFunction> laws, Budget budget) {
+  static @Nullable InterpolationPoints of(List<WeightFunction> distributions, Budget budget) {
     long start = Long.MAX_VALUE;
     long last = Long.MIN_VALUE;
     List<WeightFunctions.Cursor> cursors = new ArrayList<>();
-    for (WeightFunction law : laws) {
-      cursors.add(new WeightFunctions.Cursor(law));
-      start = Math.min(start, law.lo());
-      last = Math.max(last, law.hi());
+    for (WeightFunction distribution : distributions) {
+      cursors.add(new WeightFunctions.Cursor(distribution));
+      start = Math.min(start, distribution.lo());
+      last = Math.max(last, distribution.hi());
     }
-    InterpolationPoints samples = new InterpolationPoints();
+    InterpolationPoints points = new InterpolationPoints();
     while (true) {
       long end = last;
       for (WeightFunctions.Cursor cursor : cursors) {
         cursor.moveTo(start);
         end = Math.min(end, cursor.end());
       }
-      BigInteger[] factors = lagrange(WeightFunction.size(start, end), laws.size());
-      samples.segments.add(new Segment(start, samples.size, factors));
-      samples.size += factors.length;
-      if (!budget.spend(8L * factors.length + laws.size())) {
+      BigInteger[] factors = lagrange(WeightFunction.size(start, end), distributions.size());
+      points.segments.add(new Segment(start, points.size, factors));
+      points.size += factors.length;
+      if (!budget.spend(8L * factors.length + distributions.size())) {
         return null;
       } else if (end == last) {
-        return samples;
+        return points;
       }
       start = end + 1;
     }
@@ -90,13 +90,13 @@ final class InterpolationPoints {
     return size;
   }
 
-  /** A distribution's weight at each bound, and zero at the first sample of each segment. */
-  BigInteger[] weights(WeightFunction law) {
+  /** A distribution's weight at each bound, and zero at the first point of each segment. */
+  BigInteger[] weights(WeightFunction distribution) {
     BigInteger[] weights = new BigInteger[size];
     for (Segment segment : segments) {
       weights[segment.first] = BigInteger.ZERO;
       int end = segment.first + segment.factors.length;
-      Arrays.fill(weights, segment.first + 1, end, law.weight(segment.start));
+      Arrays.fill(weights, segment.first + 1, end, distribution.weight(segment.start));
     }
     return weights;
   }

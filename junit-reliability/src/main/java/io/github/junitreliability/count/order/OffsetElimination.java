@@ -49,7 +49,7 @@ public final class OffsetElimination implements Rewrite {
       if (!image.within(Long.MIN_VALUE, Long.MAX_VALUE)) {
         return null;
       }
-      Var variable = entry.getKey().withLaw(lawOf(image, entry.getKey().law()));
+      Var variable = entry.getKey().withLaw(distributionOf(image, entry.getKey().law()));
       Term inverse = variable.term().minus(Term.of(image.constant())).times(image.coefficient(0));
       moved.add(variable);
       inverses.put(entry.getKey(), inverse);
@@ -78,14 +78,17 @@ public final class OffsetElimination implements Rewrite {
     }
   }
 
-  private static WeightFunction lawOf(Term image, WeightFunction law) {
+  private static WeightFunction distributionOf(Term image, WeightFunction distribution) {
     long offset = image.constant().longValue();
     if (image.coefficient(0).signum() > 0) {
-      return WeightFunctions.shift(law, offset, BigInteger.ONE, BigInteger.ONE);
+      return WeightFunctions.shift(distribution, offset, BigInteger.ONE, BigInteger.ONE);
     }
     WeightFunctionBuilder runs = new WeightFunctionBuilder();
-    for (int run = law.runs() - 1; run >= 0; run--) {
-      runs.add(offset - law.end(run), offset - law.start(run), law.weightOfRun(run));
+    for (int run = distribution.runs() - 1; run >= 0; run--) {
+      runs.add(
+          offset - distribution.end(run),
+          offset - distribution.start(run),
+          distribution.weightOfRun(run));
     }
     return runs.build();
   }

@@ -14,7 +14,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Counts conditions that only compare variables with each other. */
+/**
+ * Counts conditions that only compare variables with each other, by building their {@link Poset}
+ * and evaluating its order polynomial with {@link DownSets}.
+ */
 public final class OrderCounter implements Layer {
   @Override
   public @Nullable Weight count(Problem problem, CountContext context) {

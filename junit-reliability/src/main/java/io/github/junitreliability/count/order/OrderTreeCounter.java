@@ -33,31 +33,31 @@ public final class OrderTreeCounter implements Layer {
       edges.computeIfAbsent(edge.left(), v -> new ArrayList<>()).add(edge);
       edges.computeIfAbsent(edge.right(), v -> new ArrayList<>()).add(edge.reversed());
     }
-    InterpolationPoints samples =
+    InterpolationPoints points =
         InterpolationPoints.of(variables.stream().map(Var::law).toList(), context);
-    long stepsPerSample = 4L * variables.size() * (1 + variables.size() / Long.SIZE);
-    if (samples == null || !context.spend(stepsPerSample * samples.size())) {
+    long stepsPerPoint = 4L * variables.size() * (1 + variables.size() / Long.SIZE);
+    if (points == null || !context.spend(stepsPerPoint * points.size())) {
       return null;
     }
-    return Weight.exactly(samples.total(new Tree(edges, samples).upTo(variables.get(0), null)));
+    return Weight.exactly(points.total(new Tree(edges, points).upTo(variables.get(0), null)));
   }
 
-  private record Tree(Map<Var, List<VariableComparison>> edges, InterpolationPoints samples) {
+  private record Tree(Map<Var, List<VariableComparison>> edges, InterpolationPoints points) {
     /** The weight of a subtree's valuations in which its root is at most each bound. */
     BigInteger[] upTo(Var root, @Nullable Var parent) {
-      BigInteger[] weights = samples.weights(root.law());
+      BigInteger[] weights = points.weights(root.law());
       for (VariableComparison edge : edges.getOrDefault(root, List.of())) {
         if (!edge.right().equals(parent)) {
           multiply(weights, edge.relation(), upTo(edge.right(), root));
         }
       }
-      samples.accumulate(weights);
+      points.accumulate(weights);
       return weights;
     }
 
     private void multiply(BigInteger[] weights, int relation, BigInteger[] child) {
       boolean above = (relation & Poset.LESS) != 0;
-      BigInteger all = above ? samples.total(child) : BigInteger.ZERO;
+      BigInteger all = above ? points.total(child) : BigInteger.ZERO;
       for (int v = 1; v < weights.length; v++) {
         BigInteger ways = above ? all.subtract(child[v]) : BigInteger.ZERO;
         ways = (relation & Poset.EQUAL) != 0 ? ways.add(child[v].subtract(child[v - 1])) : ways;

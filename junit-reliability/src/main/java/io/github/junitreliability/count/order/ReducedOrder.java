@@ -8,12 +8,12 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * An order on variables after the easy steps: equal variables are one, and those that must only
- * differ from others are counted apart. Sets of variables are bit masks.
+ * A partial order on variables, simplified: equal variables are merged, and those that must only
+ * differ from a clique of others are factored out. Sets of variables are bit masks.
  */
 final class ReducedOrder {
   private final Poset poset;
-  private final WeightFunction[] laws;
+  private final WeightFunction[] distributions;
   private final long[] distinct;
   private final long[] above;
   private long remaining;
@@ -21,11 +21,11 @@ final class ReducedOrder {
 
   ReducedOrder(Poset poset, List<Var> variables) {
     this.poset = poset;
-    laws = new WeightFunction[poset.size()];
-    distinct = new long[laws.length];
-    above = new long[laws.length];
-    for (int i = 0; i < laws.length; i++) {
-      laws[i] = variables.get(i).law();
+    distributions = new WeightFunction[poset.size()];
+    distinct = new long[distributions.length];
+    above = new long[distributions.length];
+    for (int i = 0; i < distributions.length; i++) {
+      distributions[i] = variables.get(i).law();
       above[i] = poset.above(i);
     }
     mergeEquals();
@@ -36,11 +36,11 @@ final class ReducedOrder {
 
   /** Lets the first of each class of equal variables stand for it. */
   private void mergeEquals() {
-    for (int i = 0; i < laws.length; i++) {
+    for (int i = 0; i < distributions.length; i++) {
       int first = representative(i);
       remaining |= 1L << first;
       if (first != i) {
-        laws[first] = WeightFunctions.times(laws[first], laws[i]);
+        distributions[first] = WeightFunctions.times(distributions[first], distributions[i]);
       }
       for (long rest = poset.distinct(i); rest != 0; rest &= rest - 1) {
         distinct[first] |= 1L << representative(Poset.first(rest));
@@ -57,22 +57,26 @@ final class ReducedOrder {
    * of values left whatever theirs are. This counts "all different" at any size.
    */
   private boolean removeIfSimplicial(int value) {
-    WeightFunction law = laws[value];
+    WeightFunction distribution = distributions[value];
     long neighbours = distinct[value] & remaining;
-    if (((poset.below(value) | above[value]) & remaining) != 1L << value || law.runs() > 1) {
+    if (((poset.below(value) | above[value]) & remaining) != 1L << value
+        || distribution.runs() > 1) {
       return false;
     }
     for (long rest = neighbours; rest != 0; rest &= rest - 1) {
       int other = Poset.first(rest);
       if ((neighbours & ~distinct[other]) != 1L << other
-          || laws[other].lo() < law.lo()
-          || laws[other].hi() > law.hi()) {
+          || distributions[other].lo() < distribution.lo()
+          || distributions[other].hi() > distribution.hi()) {
         return false;
       }
     }
     BigInteger taken = BigInteger.valueOf(Long.bitCount(neighbours));
-    BigInteger free = WeightFunction.size(law.lo(), law.hi()).subtract(taken).max(BigInteger.ZERO);
-    factor = factor.multiply(free).multiply(law.weightOfRun(0));
+    BigInteger free =
+        WeightFunction.size(distribution.lo(), distribution.hi())
+            .subtract(taken)
+            .max(BigInteger.ZERO);
+    factor = factor.multiply(free).multiply(distribution.weightOfRun(0));
     remaining &= ~(1L << value);
     return true;
   }
@@ -81,19 +85,19 @@ final class ReducedOrder {
     return remaining;
   }
 
-  /** The weight of the variables that were counted apart. */
+  /** The weight of the variables that were factored out. */
   BigInteger factor() {
     return factor;
   }
 
-  WeightFunction law(int value) {
-    return laws[value];
+  WeightFunction distribution(int value) {
+    return distributions[value];
   }
 
-  List<WeightFunction> laws(long set) {
+  List<WeightFunction> distributions(long set) {
     List<WeightFunction> chosen = new ArrayList<>();
     for (long rest = set; rest != 0; rest &= rest - 1) {
-      chosen.add(laws[Poset.first(rest)]);
+      chosen.add(distributions[Poset.first(rest)]);
     }
     return chosen;
   }

@@ -84,8 +84,9 @@ public final class StepPipeline implements SubproblemCounter {
   }
 
   /**
-   * The weight of a simplified and connected problem, or the best bounds that a budget allows. The
-   * bounds are found without the cached results of other counts, so they are the same in every run.
+   * The weight of a connected problem after bounds propagation, or the best bounds that a budget
+   * allows. The bounds are found without the cached results of other counts, so they are the same
+   * in every run.
    */
   public Weight weigh(Problem group, long budget) {
     Digest key = new Hasher('g').add(group.orderedDigest()).add(budget).digest();
@@ -123,12 +124,12 @@ public final class StepPipeline implements SubproblemCounter {
 
   @Override
   public Weight count(Problem problem, CountContext context) {
-    Problem tight = BoundsPropagation.of(problem, context);
-    if (tight == null) {
+    Problem simplified = BoundsPropagation.of(problem, context);
+    if (simplified == null) {
       return Weight.ZERO;
     }
     Weight product = Weight.ONE;
-    for (Problem group : IndependentComponents.of(tight)) {
+    for (Problem group : IndependentComponents.of(simplified)) {
       product = product.isZero() ? product : product.times(countGroup(group, context));
     }
     return product;
@@ -140,7 +141,7 @@ public final class StepPipeline implements SubproblemCounter {
     return new TermDistribution(this, maxValues, context).of(problem);
   }
 
-  /** The weight of a problem that is simplified and connected. */
+  /** The weight of a connected problem after bounds propagation. */
   public Weight countGroup(Problem group, CountContext context) {
     if (group.conditions().isEmpty()) {
       return Weight.exactly(group.total());

@@ -25,7 +25,7 @@ final class TermDistribution {
   /** Small enough to enumerate without looking for anything better. */
   private static final long FEW_STEPS = 5_000;
 
-  /** About what it costs to count one value by the chain. */
+  /** About what it costs to count the weight of one value. */
   private static final long STEPS_PER_COUNT = 5_000;
 
   private final StepPipeline pipeline;
@@ -38,19 +38,22 @@ final class TermDistribution {
     this.context = context;
   }
 
-  /** Raw weights, exactly; null if more values have weight, or the budget ends first. */
+  /**
+   * The exact weights, over the denominator 1; null if more values have weight, or the budget ends
+   * first.
+   */
   @Nullable WeightFunction of(Problem problem) {
-    Problem tight = BoundsPropagation.of(problem, context);
-    if (tight == null) {
+    Problem simplified = BoundsPropagation.of(problem, context);
+    if (simplified == null) {
       return WeightFunctions.NONE;
     }
-    if (!context.spend(1) || !tight.observed().within(Long.MIN_VALUE, Long.MAX_VALUE)) {
+    if (!context.spend(1) || !simplified.observed().within(Long.MIN_VALUE, Long.MAX_VALUE)) {
       return null;
     }
     // Each independent group becomes one variable, and the term a sum of those.
     BigInteger factor = BigInteger.ONE;
-    Term sum = Term.of(tight.observed().constant());
-    for (Problem group : IndependentComponents.of(tight)) {
+    Term sum = Term.of(simplified.observed().constant());
+    for (Problem group : IndependentComponents.of(simplified)) {
       Term part = group.observed();
       if (part.isConstant()) {
         Weight weight = pipeline.countGroup(group, context);
@@ -66,12 +69,17 @@ final class TermDistribution {
         // A wrapped long is a remainder up to 2^64 less a constant, so the part alone may not fit.
         boolean fits = primitive.within(Long.MIN_VALUE, Long.MAX_VALUE);
         Term offset = fits ? Term.ZERO : Term.of(primitive.min()).minus(Term.of(Long.MIN_VALUE));
-        WeightFunction law = ofGroup(group.observing(primitive.minus(offset)));
-        if (law == null) {
+        WeightFunction distribution = ofGroup(group.observing(primitive.minus(offset)));
+        if (distribution == null) {
           return null;
         }
-        sum = sum.plus(group.variables().get(0).withLaw(law).term().plus(offset).times(unit));
-        factor = law.lo() == law.hi() ? factor.multiply(law.weightOfRun(0)) : factor;
+        sum =
+            sum.plus(
+                group.variables().get(0).withLaw(distribution).term().plus(offset).times(unit));
+        factor =
+            distribution.lo() == distribution.hi()
+                ? factor.multiply(distribution.weightOfRun(0))
+                : factor;
       }
     }
     return factor.signum() == 0 ? WeightFunctions.NONE : ofSum(sum, factor);
@@ -80,33 +88,35 @@ final class TermDistribution {
   private @Nullable WeightFunction ofSum(Term sum, BigInteger factor) {
     long offset = sum.constant().longValue();
     Term form = sum.withConstant(BigInteger.ZERO);
-    WeightFunction law;
+    WeightFunction distribution;
     if (form.isConstant()) {
-      law = WeightFunctions.point(0, BigInteger.ONE);
+      distribution = WeightFunctions.point(0, BigInteger.ONE);
     } else if (form.asAtom() instanceof Var variable) {
-      law = variable.law();
+      distribution = variable.law();
     } else {
       Convolution convolution = Convolution.of(form);
       Problem free = new Problem(form.variables(), List.of(), sum);
       if (convolution != null && convolution.span() <= 4 * free.points()) {
-        law = convolution.law(context);
+        distribution = convolution.distribution(context);
       } else {
-        law = tally(free, context.remaining());
+        distribution = tally(free, context.remaining());
         offset = 0;
       }
     }
-    if (law == null || WeightFunctions.possibleValues(law) > maxValues) {
+    if (distribution == null || WeightFunctions.possibleValues(distribution) > maxValues) {
       return null;
     }
     boolean same = offset == 0 && factor.equals(BigInteger.ONE);
-    return same ? law : WeightFunctions.shift(law, offset, factor, BigInteger.ONE);
+    return same
+        ? distribution
+        : WeightFunctions.shift(distribution, offset, factor, BigInteger.ONE);
   }
 
   private @Nullable WeightFunction ofGroup(Problem group) {
     Digest key = group.digest();
-    WeightFunction law = context.caches().distributions().get(key, context.access());
-    if (law != null) {
-      return law;
+    WeightFunction distribution = context.caches().distributions().get(key, context.access());
+    if (distribution != null) {
+      return distribution;
     }
     List<Problem> cases = pipeline.rewrite(Phase.QUICK, group, context);
     return remember(key, cases != null ? ofCases(cases) : ofRenamed(group));
@@ -114,15 +124,18 @@ final class TermDistribution {
 
   private @Nullable WeightFunction ofRenamed(Problem group) {
     Digest key = group.canonicalDigest(context);
-    WeightFunction law = context.caches().distributions().get(key, context.access());
-    return law != null ? law : remember(key, compute(group));
+    WeightFunction distribution = context.caches().distributions().get(key, context.access());
+    return distribution != null ? distribution : remember(key, compute(group));
   }
 
-  private @Nullable WeightFunction remember(Digest key, @Nullable WeightFunction law) {
-    if (law != null) {
-      context.caches().distributions().put(key, law, law.bytes(), context.access());
+  private @Nullable WeightFunction remember(Digest key, @Nullable WeightFunction distribution) {
+    if (distribution != null) {
+      context
+          .caches()
+          .distributions()
+          .put(key, distribution, distribution.bytes(), context.access());
     }
-    return law;
+    return distribution;
   }
 
   private @Nullable WeightFunction compute(Problem group) {
@@ -159,11 +172,11 @@ final class TermDistribution {
   private @Nullable WeightFunction ofCases(List<Problem> cases) {
     WeightFunction sum = null;
     for (Problem each : cases) {
-      WeightFunction law = of(each);
-      if (law == null || !context.spend(law.runs())) {
+      WeightFunction distribution = of(each);
+      if (distribution == null || !context.spend(distribution.runs())) {
         return null;
       }
-      sum = sum == null ? law : WeightFunctions.plus(sum, law);
+      sum = sum == null ? distribution : WeightFunctions.plus(sum, distribution);
     }
     return sum == null ? WeightFunctions.NONE : sum;
   }

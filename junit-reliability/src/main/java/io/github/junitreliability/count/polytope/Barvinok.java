@@ -10,8 +10,9 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Barvinok's algorithm, in instalments. By Brion's theorem a polytope's generating function is the
- * sum of those of its vertices' cones, and each of these is a signed sum of unimodular cones.
+ * Barvinok's algorithm, which can be suspended and resumed. By Brion's theorem a polytope's
+ * generating function is the sum of those of its vertices' cones, and each of these is a signed sum
+ * of unimodular cones.
  */
 final class Barvinok {
   private static final int DIRECTION_BITS = 31;

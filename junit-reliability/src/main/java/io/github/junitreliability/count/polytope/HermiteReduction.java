@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
-/** Trades an equation for a variable, by the column operations of the Hermite normal form. */
+/** Eliminates an equation and one variable, by the column operations of the Hermite normal form. */
 final class HermiteReduction {
   private HermiteReduction() {}
 

@@ -17,19 +17,19 @@ import java.util.Optional;
  * <p>After presolving, lines and polygons are counted directly. Beyond the plane, Barvinok's
  * algorithm suits wide variables and few vertices, and dynamic programming (over the values of
  * narrow variables, or the digits of a single sum) suits the opposite. Which is faster is hard to
- * foresee, so they take turns.
+ * foresee, so they alternate, with time slices that double.
  */
 public final class LatticeCounter {
   /** Branching recurses once for each variable, and a tableau is quadratic in their number. */
   private static final int MAX_DIMENSION = 500;
 
   private static final BigInteger MAX_BRANCHES = BigInteger.valueOf(1 << 16);
-  private static final long FIRST_TURN = 2_000;
+  private static final long FIRST_SLICE = 2_000;
 
-  /** A few branches, as of a sum that wraps, get a first turn long enough to finish them. */
+  /** A few branches, as of a sum that wraps, get a first slice long enough to finish them. */
   private static final BigInteger FEW_BRANCHES = BigInteger.valueOf(40);
 
-  private static final long LONG_FIRST_TURN = 24_000;
+  private static final long LONG_FIRST_SLICE = 24_000;
   private static final int MAX_REMEMBERED_CELLS = 1 << 21;
 
   private final Map<List<Object>, BigInteger> remembered = new HashMap<>();
@@ -111,24 +111,24 @@ public final class LatticeCounter {
       return program(polytope, budget);
     }
     Barvinok barvinok = null;
-    long first = branches.compareTo(FEW_BRANCHES) <= 0 ? LONG_FIRST_TURN : FIRST_TURN;
-    for (long turn = first; ; turn = Math.min(2 * turn, Long.MAX_VALUE / 2)) {
+    long first = branches.compareTo(FEW_BRANCHES) <= 0 ? LONG_FIRST_SLICE : FIRST_SLICE;
+    for (long slice = first; ; slice = Math.min(2 * slice, Long.MAX_VALUE / 2)) {
       if (programmable) {
         try {
-          return program(polytope, budget.atMost(turn));
+          return program(polytope, budget.atMost(slice));
         } catch (OutOfSteps e) {
           OutOfSteps.spend(budget, 1);
         }
       }
       barvinok = barvinok == null ? new Barvinok(polytope, budget) : barvinok;
-      BigInteger count = barvinok.advance(turn);
+      BigInteger count = barvinok.advance(slice);
       if (count != null) {
         return count;
       }
     }
   }
 
-  /** Dynamic programming. The branches that a turn has counted are remembered for the next. */
+  /** Dynamic programming. The branches that one slice has counted are remembered for the next. */
   private BigInteger program(Polytope polytope, Budget budget) {
     if (Knapsack.suits(polytope)) {
       return Knapsack.count(polytope, budget);

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 
-/** A box cut by slabs. Its lists are never changed. */
+/** The intersection of a box and some {@link Slab}s. Its lists are never changed. */
 record Polytope(List<Span> box, List<Slab> slabs) {
 
   int dimension() {

@@ -29,7 +29,9 @@ public final class PolytopeLayer implements Layer {
   @Override
   public @Nullable Weight count(Problem problem, CountContext context) {
     BigInteger weight = problem.flatWeight();
-    if (weight == null || !problem.survey().isPiecewiseLinear() || problem.survey().hasBranches()) {
+    if (weight == null
+        || !problem.features().isPiecewiseLinear()
+        || problem.features().hasBranches()) {
       return null;
     }
     Lowering lowering = new Lowering(problem.variables());

@@ -3,7 +3,7 @@ package io.github.junitreliability.count.polytope;
 import java.math.BigInteger;
 import java.util.List;
 
-/** The points whose product with the normal lies in the span. */
+/** A two-sided linear constraint: the points whose dot product with the normal lies in the span. */
 record Slab(List<BigInteger> normal, Span span) {
 
   /** The values that a linear form takes on a box. */

@@ -32,14 +32,14 @@ public final class Projection {
     this.limit = limit;
   }
 
-  /** The distinct tuples; null if there are more than the limit, or they cannot be told. */
+  /** The distinct tuples; null if there are more than the limit, or counting gives up. */
   public static @Nullable Set<List<Long>> of(
       Problem problem, List<Var> inputs, int limit, CountContext context) {
     Projection projection = new Projection(inputs, limit, context);
     return projection.collect(problem) ? projection.found : null;
   }
 
-  /** Each of the valuations with each of the tuples of further inputs. */
+  /** The Cartesian product of some valuations and the tuples of further inputs. */
   public static List<Valuation> extend(
       List<Valuation> valuations, List<Var> inputs, Set<List<Long>> tuples) {
     List<Valuation> product = new ArrayList<>();
@@ -56,43 +56,45 @@ public final class Projection {
   }
 
   private boolean collect(Problem problem) {
-    Problem tight = BoundsPropagation.of(problem, context);
-    if (tight == null) {
+    Problem simplified = BoundsPropagation.of(problem, context);
+    if (simplified == null) {
       return true;
     }
-    List<Integer> places = placesIn(tight.variables());
-    Enumeration enumeration = Enumeration.within(tight, 2_000 + 4L * Math.min(limit, 1 << 20));
+    List<Integer> places = placesIn(simplified.variables());
+    Enumeration enumeration = Enumeration.within(simplified, 2_000 + 4L * Math.min(limit, 1 << 20));
     if (enumeration != null) {
       return enumeration.forEach(
           lane -> add(places, place -> enumeration.value(place, lane)), context);
     }
-    Weight weight = context.atMost(context.remaining() / 2).count(tight);
-    if (weight.isZero() || !context.spend(1) || isKnownToExceed(tight, weight)) {
+    Weight weight = context.atMost(context.remaining() / 2).count(simplified);
+    if (weight.isZero() || !context.spend(1) || isKnownToExceed(simplified, weight)) {
       return weight.isZero();
     }
 
     for (int place : places) {
-      Var variable = tight.variables().get(place);
+      Var variable = simplified.variables().get(place);
       if (variable.lo() < variable.hi()) {
         long middle = variable.lo() + ((variable.hi() - variable.lo()) >>> 1);
-        return collect(tight.narrowing(variable, variable.lo(), middle, context))
-            && collect(tight.narrowing(variable, middle + 1, variable.hi(), context));
+        return collect(simplified.narrowing(variable, variable.lo(), middle, context))
+            && collect(simplified.narrowing(variable, middle + 1, variable.hi(), context));
       }
     }
-    return weight.lower().signum() > 0 && add(places, place -> tight.variables().get(place).lo());
+    return weight.lower().signum() > 0
+        && add(places, place -> simplified.variables().get(place).lo());
   }
 
   /** No tuple can weigh more than its heaviest values times all of the other variables. */
   private boolean isKnownToExceed(Problem problem, Weight weight) {
     BigInteger most = BigInteger.valueOf(limit);
     for (Var variable : problem.variables()) {
-      WeightFunction law = variable.law();
+      WeightFunction distribution = variable.law();
       BigInteger heaviest = BigInteger.ZERO;
-      for (int run = 0; run < law.runs(); run++) {
-        heaviest = heaviest.max(law.weightOfRun(run));
+      for (int run = 0; run < distribution.runs(); run++) {
+        heaviest = heaviest.max(distribution.weightOfRun(run));
       }
       most =
-          most.multiply(inputs.contains(variable.origin()) ? heaviest : WeightFunctions.total(law));
+          most.multiply(
+              inputs.contains(variable.origin()) ? heaviest : WeightFunctions.total(distribution));
     }
     return weight.lower().compareTo(most) > 0;
   }

@@ -27,7 +27,7 @@ abstract class SelfReduction {
   }
 
   /** A value of a variable on which there are no conditions; null if none has weight. */
-  abstract @Nullable Long pick(WeightFunction law);
+  abstract @Nullable Long pick(WeightFunction distribution);
 
   /** Divides a connected problem, in the order in which {@link #enter} should try the parts. */
   abstract List<Cond> divide(Problem group);
@@ -35,17 +35,17 @@ abstract class SelfReduction {
   /** Calls {@link #descend} on parts of a problem until that succeeds. */
   abstract boolean enter(Problem rest, List<Cond> parts);
 
-  /** Values by the inputs that the variables stand for; null if none were found. */
+  /** A value for each input; null if none were found. */
   final @Nullable Map<Var, Long> solve(Problem problem) {
     return descend(problem) ? values : null;
   }
 
   final boolean descend(Problem problem) {
-    Problem tight = BoundsPropagation.of(problem, context);
-    if (tight == null || !context.spend(1)) {
+    Problem simplified = BoundsPropagation.of(problem, context);
+    if (simplified == null || !context.spend(1)) {
       return false;
     }
-    for (Problem group : IndependentComponents.of(tight)) {
+    for (Problem group : IndependentComponents.of(simplified)) {
       if (!descendGroup(group)) {
         return false;
       }

@@ -26,7 +26,7 @@ public final class SimplestSolution extends SelfReduction {
   private static final int FEW_RUNS = 16;
   private static final int PROBES = 100_000;
 
-  /** Whether to count before entering a part; without, the first value is tried and no other. */
+  /** Whether to count before entering a part. If not, only the simplest value is tried. */
   private final boolean counting;
 
   private SimplestSolution(boolean counting, CountContext context) {
@@ -37,7 +37,7 @@ public final class SimplestSolution extends SelfReduction {
   /** Null if none was found, which can happen only when counting gives up. */
   public static @Nullable Map<Var, Long> of(
       Problem group, boolean countable, Supplier<CountContext> contexts) {
-    Problem plain = withPlainLaws(group);
+    Problem plain = withSupports(group);
     Map<Var, Long> values =
         DisjointUnionSplit.widest(plain) != null
             ? null
@@ -49,22 +49,22 @@ public final class SimplestSolution extends SelfReduction {
   }
 
   /** Only whether a value is possible matters here, and that is far quicker to count with. */
-  private static Problem withPlainLaws(Problem group) {
+  private static Problem withSupports(Problem group) {
     Map<Var, WeightFunction> supports = new HashMap<>();
     for (Var variable : group.variables()) {
       if (variable.law().runs() > FEW_RUNS) {
         supports.put(variable, WeightFunctions.support(variable.law()));
       }
     }
-    return group.withLaws(supports, new Budget(0));
+    return group.withDistributions(supports, new Budget(0));
   }
 
   @Override
-  @Nullable Long pick(WeightFunction law) {
+  @Nullable Long pick(WeightFunction distribution) {
     Long best = null;
-    for (int run = 0; run < law.runs(); run++) {
-      long nearest = Math.max(law.start(run), Math.min(law.end(run), 0));
-      if (law.weightOfRun(run).signum() > 0
+    for (int run = 0; run < distribution.runs(); run++) {
+      long nearest = Math.max(distribution.start(run), Math.min(distribution.end(run), 0));
+      if (distribution.weightOfRun(run).signum() > 0
           && (best == null || Math.abs((double) nearest) <= Math.abs((double) best))) {
         best = nearest;
       }

@@ -22,10 +22,13 @@ import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
-/** Draws solutions of a problem, exactly by their weights. Thread-safe. */
+/**
+ * Draws solutions of a problem exactly by their weights: by rejection, or by self-reduction where
+ * they are rare. Thread-safe.
+ */
 public final class SolutionSampler {
-  /** A descent costs about as much as this many draws. */
-  private static final int TRIES_BEFORE_DESCENT = 2_000;
+  /** Self-reduction costs about as much as this many draws of rejection sampling. */
+  private static final int TRIES_PER_SELF_REDUCTION = 2_000;
 
   private static final int MOST_TRIES = 20_000_000;
 
@@ -48,7 +51,7 @@ public final class SolutionSampler {
       Weight weight, RandomGenerator random, Supplier<CountContext> contexts) {
     double odds = StrictMath.exp(Logarithm.of(problem.total()) - weight.log());
     Map<Var, Long> values = null;
-    if (weight.isExact() && odds > TRIES_BEFORE_DESCENT) {
+    if (weight.isExact() && odds > TRIES_PER_SELF_REDUCTION) {
       values = new ByWeight(random, contexts.get()).solve(problem);
     }
     return values != null ? values : byRejection(MOST_TRIES, random);
@@ -80,13 +83,16 @@ public final class SolutionSampler {
   }
 
   /** A value of a distribution that has some weight. */
-  public static long draw(WeightFunction law, RandomGenerator random) {
+  public static long draw(WeightFunction distribution, RandomGenerator random) {
     int run =
-        law.runs() == 1
+        distribution.runs() == 1
             ? 0
-            : WeightedChoice.pick(law.runs(), i -> law.weight(law.lo(), law.end(i)), random);
-    long start = law.start(run);
-    long end = law.end(run);
+            : WeightedChoice.pick(
+                distribution.runs(),
+                i -> distribution.weight(distribution.lo(), distribution.end(i)),
+                random);
+    long start = distribution.start(run);
+    long end = distribution.end(run);
     if (end < Long.MAX_VALUE) {
       return random.nextLong(start, end + 1);
     }
@@ -103,8 +109,8 @@ public final class SolutionSampler {
     }
 
     @Override
-    Long pick(WeightFunction law) {
-      return draw(law, random);
+    Long pick(WeightFunction distribution) {
+      return draw(distribution, random);
     }
 
     @Override

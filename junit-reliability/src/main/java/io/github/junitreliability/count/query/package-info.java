@@ -1,6 +1,6 @@
 /**
- * Questions other than the count: the simplest solution, a random solution, and the distribution of
- * a term.
+ * Finds solutions rather than their weight: the simplest one, a random one, or all values that some
+ * inputs take.
  */
 @NullMarked
 package io.github.junitreliability.count.query;

@@ -19,8 +19,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Moves what the conditions say of single variables into those variables' ranges, and simplifies
- * the conditions again under the narrower ranges, until little changes.
+ * Bounds propagation: narrows each variable's range by what the conditions imply for it, and
+ * simplifies the conditions again under the narrower ranges, until little changes.
  */
 public final class BoundsPropagation {
   /** Bounds inferred from sums can creep without end, so only the first rounds look for them. */
@@ -58,12 +58,12 @@ public final class BoundsPropagation {
       if (pass.ranges.isEmpty() && !pass.reshaped) {
         return current;
       }
-      Map<Var, WeightFunction> laws = new HashMap<>();
+      Map<Var, WeightFunction> distributions = new HashMap<>();
       for (Map.Entry<Var, long[]> entry : pass.ranges.entrySet()) {
         long[] range = entry.getValue();
-        laws.put(entry.getKey(), entry.getKey().law().restrict(range[0], range[1]));
+        distributions.put(entry.getKey(), entry.getKey().law().restrict(range[0], range[1]));
       }
-      current = current.withLaws(laws, context);
+      current = current.withDistributions(distributions, context);
     }
   }
 

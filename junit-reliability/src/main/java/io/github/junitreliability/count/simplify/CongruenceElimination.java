@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Where a variable's remainder is given, counts the steps of that progression instead. */
+/** Solves a congruence {@code x mod m == r} by substituting {@code m * k + r} for x. */
 public final class CongruenceElimination implements Rewrite {
   @Override
   public @Nullable List<Problem> rewrite(Problem problem, CountContext context) {

@@ -17,10 +17,10 @@ import org.jspecify.annotations.Nullable;
 public final class IndependentComponents {
   private final Map<Var, Integer> indices = new HashMap<>();
   private final int[] parent;
-  private final @Nullable Var hub;
+  private final @Nullable Var cutVertex;
 
-  private IndependentComponents(List<Var> variables, @Nullable Var hub) {
-    this.hub = hub;
+  private IndependentComponents(List<Var> variables, @Nullable Var cutVertex) {
+    this.cutVertex = cutVertex;
     parent = new int[variables.size()];
     for (int i = 0; i < parent.length; i++) {
       parent[i] = i;
@@ -43,8 +43,8 @@ public final class IndependentComponents {
    * The groups that would be independent if one variable were fixed. That variable is listed only
    * in a group of its own, though the others' conditions mention it.
    */
-  public static List<Problem> around(Var hub, Problem problem) {
-    return new IndependentComponents(problem.variables(), hub).split(problem);
+  public static List<Problem> around(Var cutVertex, Problem problem) {
+    return new IndependentComponents(problem.variables(), cutVertex).split(problem);
   }
 
   private List<Problem> split(Problem problem) {
@@ -82,7 +82,7 @@ public final class IndependentComponents {
   private void join(Node node) {
     int root = root(node);
     for (Var variable : node.variables()) {
-      if (!variable.equals(hub)) {
+      if (!variable.equals(cutVertex)) {
         parent[root(variable)] = root;
       }
     }
@@ -90,7 +90,7 @@ public final class IndependentComponents {
 
   private int root(Node node) {
     List<Var> variables = node.variables();
-    Var first = variables.get(variables.get(0).equals(hub) ? variables.size() - 1 : 0);
+    Var first = variables.get(variables.get(0).equals(cutVertex) ? variables.size() - 1 : 0);
     return root(Objects.requireNonNull(indices.get(first)));
   }
 

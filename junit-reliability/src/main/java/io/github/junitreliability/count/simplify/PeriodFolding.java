@@ -39,7 +39,7 @@ public final class PeriodFolding implements Rewrite {
   @Override
   public @Nullable List<Problem> rewrite(Problem problem, CountContext context) {
     Set<Var> candidates = new HashSet<>();
-    for (Atom atom : problem.survey().operations()) {
+    for (Atom atom : problem.features().operations()) {
       if (atom instanceof Mod) {
         candidates.addAll(atom.variables());
       }
@@ -50,20 +50,20 @@ public final class PeriodFolding implements Rewrite {
       if (length != null
           && length.bitLength() < Long.SIZE - 1
           && length.doubleValue() < WeightFunctions.size(variable.law())) {
-        WeightFunction law = fold(variable.law(), length);
-        if (length.longValue() <= SHORT || law.runs() == 1) {
-          folded.put(variable, law);
+        WeightFunction distribution = fold(variable.law(), length);
+        if (length.longValue() <= SHORT || distribution.runs() == 1) {
+          folded.put(variable, distribution);
         }
       }
     }
-    return folded.isEmpty() ? null : List.of(problem.withLaws(folded, context));
+    return folded.isEmpty() ? null : List.of(problem.withDistributions(folded, context));
   }
 
   /** A period of every condition and of the observed term; null if there is none. */
   private static @Nullable BigInteger of(Problem problem, Var variable, CountContext context) {
     Map<Node, Period> periods = new HashMap<>();
     periods.put(variable, new Period(BigInteger.ONE, BigInteger.ONE));
-    for (Node node : problem.survey().nodes()) {
+    for (Node node : problem.features().nodes()) {
       context.spend(1);
       if (!(node instanceof Var)) {
         Period period = node.variables().contains(variable) ? of(node, periods) : steady();
@@ -158,14 +158,14 @@ public final class PeriodFolding implements Rewrite {
   }
 
   /** The weight of each remainder, from the places where it changes. */
-  private static WeightFunction fold(WeightFunction law, BigInteger period) {
+  private static WeightFunction fold(WeightFunction distribution, BigInteger period) {
     long length = period.longValue();
     NavigableMap<Long, BigInteger> changes = new TreeMap<>(Map.of(length, BigInteger.ZERO));
-    for (int run = 0; run < law.runs(); run++) {
-      BigInteger weight = law.weightOfRun(run);
-      long first = Math.floorMod(law.start(run), length);
+    for (int run = 0; run < distribution.runs(); run++) {
+      BigInteger weight = distribution.weightOfRun(run);
+      long first = Math.floorMod(distribution.start(run), length);
       BigInteger[] reach =
-          WeightFunction.size(law.start(run), law.end(run))
+          WeightFunction.size(distribution.start(run), distribution.end(run))
               .add(BigInteger.valueOf(first))
               .divideAndRemainder(period);
       changes.merge(0L, weight.multiply(reach[0]), BigInteger::add);

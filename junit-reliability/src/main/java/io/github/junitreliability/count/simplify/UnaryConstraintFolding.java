@@ -15,8 +15,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Moves conditions on single variables into their distributions, as runs of no weight, and trims
- * those.
+ * Removes each condition on a single variable by giving weight zero to the values that fail it, and
+ * trims values without weight from the ends of each range.
  */
 public final class UnaryConstraintFolding implements Rewrite {
   @Override
@@ -32,19 +32,26 @@ public final class UnaryConstraintFolding implements Rewrite {
         allowed.computeIfAbsent(condition.variables().get(0), v -> new ArrayList<>()).add(values);
       }
     }
-    Map<Var, WeightFunction> laws = new HashMap<>();
+    Map<Var, WeightFunction> distributions = new HashMap<>();
     for (Var variable : problem.variables()) {
-      WeightFunction law = variable.law();
-      int last = law.runs() - 1;
-      if (last > 0 && law.weightOfRun(0).signum() * law.weightOfRun(last).signum() == 0) {
-        long hi = law.weightOfRun(last).signum() == 0 ? law.end(last - 1) : law.hi();
-        laws.put(variable, law.restrict(law.lowestPossible(), hi));
+      WeightFunction distribution = variable.law();
+      int last = distribution.runs() - 1;
+      if (last > 0
+          && distribution.weightOfRun(0).signum() * distribution.weightOfRun(last).signum() == 0) {
+        long hi =
+            distribution.weightOfRun(last).signum() == 0
+                ? distribution.end(last - 1)
+                : distribution.hi();
+        distributions.put(variable, distribution.restrict(distribution.lowestPossible(), hi));
       }
     }
     allowed.forEach(
         (variable, sets) ->
-            laws.put(variable, WeightFunctions.times(variable.law(), intersect(sets).indicator())));
-    return laws.isEmpty() ? null : List.of(problem.with(kept).withLaws(laws, context));
+            distributions.put(
+                variable, WeightFunctions.times(variable.law(), intersect(sets).indicator())));
+    return distributions.isEmpty()
+        ? null
+        : List.of(problem.with(kept).withDistributions(distributions, context));
   }
 
   /** By halves, so that many holes do not take quadratic time. */

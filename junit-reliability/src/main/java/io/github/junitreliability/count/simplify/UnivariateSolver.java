@@ -109,18 +109,18 @@ final class UnivariateSolver {
     return result;
   }
 
-  /** Tries every value, for a character table or floating point over a short range. */
+  /** Tries every value, which suits a table lookup or floating point over a short range. */
   private @Nullable IntervalSet byTable(Cond condition) {
     Cache<IntervalSet> cache = context.caches().solutionSets();
     IntervalSet known = cache.get(condition.digest(), context.access());
     Problem problem = new Problem(List.of(variable), List.of(condition));
     if (known != null
         || problem.points() > MOST_STEPS_TO_TABULATE
-        || problem.survey().isPiecewiseLinear()) {
+        || problem.features().isPiecewiseLinear()) {
       return known;
     }
     Problem plain =
-        problem.withLaws(
+        problem.withDistributions(
             Map.of(variable, WeightFunction.uniform(variable.lo(), variable.hi())), context);
     Enumeration enumeration = Enumeration.within(plain, MOST_STEPS_TO_TABULATE);
     if (enumeration == null) {

@@ -9,7 +9,10 @@ import io.github.junitreliability.term.Cond;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Counts "one of these variables is in its range" as all valuations less those where none is. */
+/**
+ * Counts a disjunction of conditions on single variables through its complement, in which the
+ * variables are independent.
+ */
 public final class ComplementCount implements Layer {
   @Override
   public @Nullable Weight count(Problem problem, CountContext context) {

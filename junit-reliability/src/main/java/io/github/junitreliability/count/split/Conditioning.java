@@ -17,7 +17,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Splits on an operation that has few {@link AtomCase}s, each of which is simpler. */
+/**
+ * Removes an operation by splitting into its few {@link AtomCase}s, in each of which it is a
+ * simpler term.
+ */
 public record Conditioning(Kind kind) implements Rewrite {
   public enum Kind {
     /** Remainders that span few periods, as most overflows do. */
@@ -36,10 +39,10 @@ public record Conditioning(Kind kind) implements Rewrite {
 
   @Override
   public @Nullable List<Problem> rewrite(Problem problem, CountContext context) {
-    if (problem.survey().hasFloatingPoint()) {
+    if (problem.features().hasFloatingPoint()) {
       return null;
     }
-    for (Atom atom : problem.survey().operations()) {
+    for (Atom atom : problem.features().operations()) {
       List<AtomCase> alternatives = alternatives(atom, problem);
       if (alternatives != null) {
         List<Problem> cases = new ArrayList<>();
@@ -55,7 +58,7 @@ public record Conditioning(Kind kind) implements Rewrite {
 
   private @Nullable List<AtomCase> alternatives(Atom atom, Problem problem) {
     // Without its wrap, a long sum is a single row, which is far easier than with a quotient.
-    boolean longSum = problem.survey().operations().size() == 1 && problem.variables().size() > 3;
+    boolean longSum = problem.features().operations().size() == 1 && problem.variables().size() > 3;
     return switch (kind) {
       case WRAPS ->
           atom instanceof Mod

@@ -16,8 +16,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where many quotients and remainders take a variable apart, makes its last digit a variable of its
- * own. Repeated, this turns digit sums and checksums into sums of small independent variables.
+ * Where many quotients and remainders take a variable apart, substitutes {@code base * upper +
+ * digit} for it. Repeated, this turns digit sums and checksums into sums of small independent
+ * variables.
  */
 public final class DigitSplit implements Rewrite {
   private static final int FEWEST_OPERATIONS = 3;
@@ -28,7 +29,7 @@ public final class DigitSplit implements Rewrite {
     for (Var variable : problem.variables()) {
       int operations = 0;
       BigInteger base = BigInteger.ZERO;
-      for (Atom atom : problem.survey().operations()) {
+      for (Atom atom : problem.features().operations()) {
         BigInteger divisor = divisorOf(atom);
         if (divisor != null && atom.variables().equals(List.of(variable))) {
           operations++;
@@ -37,7 +38,7 @@ public final class DigitSplit implements Rewrite {
       }
       if (operations >= FEWEST_OPERATIONS
           && variable.law().runs() == 1
-          && (variable.lo() >= 0 || variable.hi() <= 0 || !problem.survey().hasBranches())
+          && (variable.lo() >= 0 || variable.hi() <= 0 || !problem.features().hasBranches())
           && base.compareTo(BigInteger.ONE) > 0
           && base.compareTo(LARGEST_BASE) <= 0
           && base.doubleValue() < WeightFunctions.size(variable.law())) {
@@ -56,8 +57,8 @@ public final class DigitSplit implements Rewrite {
   }
 
   /**
-   * A sum may bring a variable back to an earlier distribution, while that one's digit is still
-   * there.
+   * A fresh name. The digest alone is not enough, since summing can make a variable equal to one
+   * that was split earlier, and whose digit is still in the problem.
    */
   private static String nameOfDigit(Var variable, Problem problem) {
     String name = Long.toHexString(variable.digest().low());

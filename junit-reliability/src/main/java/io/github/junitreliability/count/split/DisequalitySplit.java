@@ -36,7 +36,7 @@ public record DisequalitySplit(Scope scope) implements Layer {
         chosen = range;
       }
     }
-    if (chosen == null || problem.survey().hasFloatingPoint()) {
+    if (chosen == null || problem.features().hasFloatingPoint()) {
       return null;
     }
     return bySubtraction(problem, chosen, context);
@@ -55,7 +55,7 @@ public record DisequalitySplit(Scope scope) implements Layer {
             && problem.conditions().size() > 2
             && CongruenceElimination.fixedRemainder(range) == null
             && CongruenceElimination.fixedRemainder(range.not()) != null;
-    return (sieves || !range.inside()) && problem.survey().isPiecewiseLinear();
+    return (sieves || !range.inside()) && problem.features().isPiecewiseLinear();
   }
 
   private static boolean isLinear(Term form) {

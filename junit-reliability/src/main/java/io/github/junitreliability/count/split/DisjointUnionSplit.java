@@ -24,8 +24,8 @@ public final class DisjointUnionSplit implements Rewrite {
     if (widest == null || problem.points() <= FEW_POINTS) {
       return null;
     }
-    // Otherwise comparisons of earlier parts with a shared variable pile up, each set a new
-    // problem.
+    // Unless they are summed out, the comparisons of earlier parts with a shared variable
+    // accumulate, and each combination of them misses the cache.
     List<Problem> pruned = TreeElimination.sumOut(problem, context);
     if (pruned != null) {
       return pruned;

@@ -24,11 +24,11 @@ import org.jspecify.annotations.Nullable;
 public final class ShannonExpansion implements Rewrite {
   @Override
   public @Nullable List<Problem> rewrite(Problem problem, CountContext context) {
-    ProblemFeatures survey = problem.survey();
-    if (!survey.hasBranches() || survey.hasFloatingPoint()) {
+    ProblemFeatures features = problem.features();
+    if (!features.hasBranches() || features.hasFloatingPoint()) {
       return null;
     }
-    Range pivot = pivot(survey);
+    Range pivot = pivot(features);
     return List.of(assume(problem, pivot, context), assume(problem, pivot.not(), context));
   }
 
@@ -37,10 +37,10 @@ public final class ShannonExpansion implements Rewrite {
   }
 
   /** A comparison that a branch depends on, and that has no branch within it. */
-  private static Range pivot(ProblemFeatures survey) {
+  private static Range pivot(ProblemFeatures features) {
     Set<Node> branching = new HashSet<>();
     Map<Range, Integer> uses = new LinkedHashMap<>();
-    for (Node node : survey.nodes()) {
+    for (Node node : features.nodes()) {
       boolean branch = node instanceof Choice || node instanceof Any || node instanceof All;
       for (Node child : node.children()) {
         if (branch || branching.contains(child)) {

@@ -10,8 +10,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Halves a distribution of several runs, for the counters that need equal weights. Most boxes are
- * decided by tightening long before they are down to single runs.
+ * Splits the range of a variable whose weights vary, for the layers that need uniform weights.
+ * Bounds propagation decides most of the parts long before each is a single run of equal weights.
  */
 public final class UniformRunSplit implements Rewrite {
   @Override
@@ -24,8 +24,8 @@ public final class UniformRunSplit implements Rewrite {
         widest = variable;
       }
     }
-    ProblemFeatures survey = problem.survey();
-    if (widest == null || !(survey.isPiecewiseLinear() || survey.hasBitOperations())) {
+    ProblemFeatures features = problem.features();
+    if (widest == null || !(features.isPiecewiseLinear() || features.hasBitOperations())) {
       return null;
     }
     long middle = widest.law().start(widest.law().runs() / 2);

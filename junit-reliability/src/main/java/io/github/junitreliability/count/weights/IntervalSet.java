@@ -99,7 +99,7 @@ public final class IntervalSet {
     return Cond.all(parts);
   }
 
-  /** The distribution with weight 1 on these values and 0 between them. */
+  /** The indicator function: weight 1 on these values and 0 between them. */
   public WeightFunction indicator() {
     if (size() == 0) {
       return WeightFunctions.NONE;

@@ -4,7 +4,7 @@ import io.github.junitreliability.term.WeightFunction;
 import java.math.BigInteger;
 import java.util.Arrays;
 
-/** Builds a distribution of raw weights from ascending runs of values. Gaps have no weight. */
+/** Builds a weight function from ascending runs of values. Gaps have no weight. */
 public final class WeightFunctionBuilder {
   private long[] starts = new long[8];
   private BigInteger[] weights = new BigInteger[8];

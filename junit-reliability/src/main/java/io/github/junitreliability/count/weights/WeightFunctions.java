@@ -3,9 +3,12 @@ package io.github.junitreliability.count.weights;
 import io.github.junitreliability.term.WeightFunction;
 import java.math.BigInteger;
 
-/** Arithmetic on distributions as tables of raw weights: the results have the denominator 1. */
+/**
+ * Arithmetic on weight functions. It ignores their denominators, and its results have the
+ * denominator 1 unless one is given.
+ */
 public final class WeightFunctions {
-  /** The distribution without any weight. */
+  /** The function that is zero everywhere. */
   public static final WeightFunction NONE = point(0, BigInteger.ZERO);
 
   private WeightFunctions() {}
@@ -19,8 +22,8 @@ public final class WeightFunctions {
   }
 
   /** The number of values in the distribution's range, roughly. */
-  public static double size(WeightFunction law) {
-    return size(law.lo(), law.hi());
+  public static double size(WeightFunction distribution) {
+    return size(distribution.lo(), distribution.hi());
   }
 
   public static double size(long lo, long hi) {
@@ -29,35 +32,41 @@ public final class WeightFunctions {
   }
 
   /** The number of values that have weight, roughly. */
-  public static double possibleValues(WeightFunction law) {
+  public static double possibleValues(WeightFunction distribution) {
     double values = 0;
-    for (int run = 0; run < law.runs(); run++) {
-      values += law.weightOfRun(run).signum() * size(law.start(run), law.end(run));
+    for (int run = 0; run < distribution.runs(); run++) {
+      values +=
+          distribution.weightOfRun(run).signum()
+              * size(distribution.start(run), distribution.end(run));
     }
     return values;
   }
 
-  public static BigInteger total(WeightFunction law) {
-    return law.weight(law.lo(), law.hi());
+  public static BigInteger total(WeightFunction distribution) {
+    return distribution.weight(distribution.lo(), distribution.hi());
   }
 
   /** Weight 1 for each value that has any. */
-  public static WeightFunction support(WeightFunction law) {
+  public static WeightFunction support(WeightFunction distribution) {
     WeightFunctionBuilder runs = new WeightFunctionBuilder();
-    for (int run = 0; run < law.runs(); run++) {
-      runs.add(law.start(run), law.end(run), BigInteger.valueOf(law.weightOfRun(run).signum()));
+    for (int run = 0; run < distribution.runs(); run++) {
+      runs.add(
+          distribution.start(run),
+          distribution.end(run),
+          BigInteger.valueOf(distribution.weightOfRun(run).signum()));
     }
     return runs.build();
   }
 
   /** Moves the values by an offset, and multiplies the weights by a fraction. */
   public static WeightFunction shift(
-      WeightFunction law, long offset, BigInteger numerator, BigInteger denominator) {
+      WeightFunction distribution, long offset, BigInteger numerator, BigInteger denominator) {
     WeightFunctionBuilder runs = new WeightFunctionBuilder();
     boolean same = numerator.equals(BigInteger.ONE);
-    for (int run = 0; run < law.runs(); run++) {
-      BigInteger weight = same ? law.weightOfRun(run) : law.weightOfRun(run).multiply(numerator);
-      runs.add(law.start(run) + offset, law.end(run) + offset, weight);
+    for (int run = 0; run < distribution.runs(); run++) {
+      BigInteger weight =
+          same ? distribution.weightOfRun(run) : distribution.weightOfRun(run).multiply(numerator);
+      runs.add(distribution.start(run) + offset, distribution.end(run) + offset, weight);
     }
     return runs.build(denominator);
   }
@@ -89,24 +98,28 @@ public final class WeightFunctions {
 
   /** Walks up through a distribution's runs, and the weightless values on both sides of it. */
   public static final class Cursor {
-    private final WeightFunction law;
+    private final WeightFunction distribution;
     private int run = -1;
 
-    public Cursor(WeightFunction law) {
-      this.law = law;
+    public Cursor(WeightFunction distribution) {
+      this.distribution = distribution;
     }
 
     /** The weight of a value, which is not below the one before. */
     public BigInteger moveTo(long value) {
-      while (run < 0 ? value >= law.lo() : value > end()) {
+      while (run < 0 ? value >= distribution.lo() : value > end()) {
         run++;
       }
-      return run < 0 || run == law.runs() ? BigInteger.ZERO : law.weightOfRun(run);
+      return run < 0 || run == distribution.runs()
+          ? BigInteger.ZERO
+          : distribution.weightOfRun(run);
     }
 
     /** The last value up to which the weight stays as it is. */
     public long end() {
-      return run < 0 ? law.lo() - 1 : run == law.runs() ? Long.MAX_VALUE : law.end(run);
+      return run < 0
+          ? distribution.lo() - 1
+          : run == distribution.runs() ? Long.MAX_VALUE : distribution.end(run);
     }
   }
 }

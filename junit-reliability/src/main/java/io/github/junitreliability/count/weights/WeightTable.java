@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 
-/** The weights of consecutive values, one by one. */
+/** A weight function as a dense array, the form in which convolution works on it. */
 public final class WeightTable {
   private final long lo;
   private final BigInteger[] weights;
@@ -17,22 +17,24 @@ public final class WeightTable {
   }
 
   /** The table of a multiple of a variable. Values are right modulo 2^64. */
-  public static WeightTable of(WeightFunction law, int factor) {
-    BigInteger[] weights = zeros(offset(law, factor, factor > 0 ? law.hi() : law.lo()) + 1);
-    for (int run = 0; run < law.runs(); run++) {
-      for (long i = 0; i <= law.end(run) - law.start(run); i++) {
-        weights[offset(law, factor, law.start(run) + i)] = law.weightOfRun(run);
+  public static WeightTable of(WeightFunction distribution, int factor) {
+    BigInteger[] weights =
+        zeros(offset(distribution, factor, factor > 0 ? distribution.hi() : distribution.lo()) + 1);
+    for (int run = 0; run < distribution.runs(); run++) {
+      for (long i = 0; i <= distribution.end(run) - distribution.start(run); i++) {
+        weights[offset(distribution, factor, distribution.start(run) + i)] =
+            distribution.weightOfRun(run);
       }
     }
-    return new WeightTable(least(law, factor), weights);
+    return new WeightTable(least(distribution, factor), weights);
   }
 
-  private static long least(WeightFunction law, int factor) {
-    return factor * (factor > 0 ? law.lo() : law.hi());
+  private static long least(WeightFunction distribution, int factor) {
+    return factor * (factor > 0 ? distribution.lo() : distribution.hi());
   }
 
-  private static int offset(WeightFunction law, int factor, long value) {
-    return (int) (factor * value - least(law, factor));
+  private static int offset(WeightFunction distribution, int factor, long value) {
+    return (int) (factor * value - least(distribution, factor));
   }
 
   private static BigInteger[] zeros(int length) {
@@ -41,7 +43,7 @@ public final class WeightTable {
     return zeros;
   }
 
-  public WeightFunction law() {
+  public WeightFunction toWeightFunction() {
     WeightFunctionBuilder runs = new WeightFunctionBuilder();
     for (int i = 0; i < weights.length; i++) {
       runs.add(lo + i, lo + i, weights[i]);
@@ -65,13 +67,13 @@ public final class WeightTable {
    * The table of the sum with a multiple of another variable; null if {@code pay} refuses the steps
    * that it costs.
    */
-  public @Nullable WeightTable plus(WeightFunction law, int factor, LongPredicate pay) {
-    WeightTable other = of(law, factor);
+  public @Nullable WeightTable plus(WeightFunction distribution, int factor, LongPredicate pay) {
+    WeightTable other = of(distribution, factor);
     long length = weights.length + other.weights.length - 1L;
-    long passes = 1 + 2L * law.runs();
-    long byRuns = passes * length * (1 + bits() / 1024) * (law.isUniform() ? 1 : 2);
+    long passes = 1 + 2L * distribution.runs();
+    long byRuns = passes * length * (1 + bits() / 1024) * (distribution.isUniform() ? 1 : 2);
     NumberTheoreticTransform ntt =
-        law.runs() > 2 ? new NumberTheoreticTransform(weights, other.weights) : null;
+        distribution.runs() > 2 ? new NumberTheoreticTransform(weights, other.weights) : null;
     boolean transform = ntt != null && ntt.steps() < byRuns;
     long steps = ntt != null && transform ? ntt.steps() : byRuns;
     if (!pay.test(steps)) {
@@ -79,11 +81,11 @@ public final class WeightTable {
     }
     return new WeightTable(
         lo + other.lo,
-        ntt != null && transform ? ntt.convolve() : addRuns(law, factor, (int) length));
+        ntt != null && transform ? ntt.convolve() : addRuns(distribution, factor, (int) length));
   }
 
   /** A run adds the sum over a sliding window, which is a difference of strided prefix sums. */
-  private BigInteger[] addRuns(WeightFunction law, int factor, int length) {
+  private BigInteger[] addRuns(WeightFunction distribution, int factor, int length) {
     int stride = Math.abs(factor);
     BigInteger[] prefix = new BigInteger[length];
     for (int i = 0; i < length; i++) {
@@ -91,11 +93,15 @@ public final class WeightTable {
       prefix[i] = i < stride ? weight : prefix[i - stride].add(weight);
     }
     BigInteger[] sum = zeros(length);
-    for (int run = 0; run < law.runs(); run++) {
-      BigInteger weight = law.weightOfRun(run);
+    for (int run = 0; run < distribution.runs(); run++) {
+      BigInteger weight = distribution.weightOfRun(run);
       boolean unit = weight.equals(BigInteger.ONE);
-      int first = offset(law, factor, factor > 0 ? law.start(run) : law.end(run));
-      int last = offset(law, factor, factor > 0 ? law.end(run) : law.start(run));
+      int first =
+          offset(
+              distribution, factor, factor > 0 ? distribution.start(run) : distribution.end(run));
+      int last =
+          offset(
+              distribution, factor, factor > 0 ? distribution.end(run) : distribution.start(run));
       for (int i = first; i < last + weights.length && weight.signum() != 0; i++) {
         int before = i - last - stride;
         BigInteger window =

@@ -5,6 +5,7 @@ import static io.github.junitreliability.count.interval.RandomTerms.bruteForce;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.junitreliability.count.core.Budget;
+import io.github.junitreliability.count.core.Weight;
 import io.github.junitreliability.term.Call;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Grid;
@@ -68,7 +69,7 @@ class BisectionTest {
   }
 
   @Test
-  void weighsByTheLaws() {
+  void weighsByTheDistributions() {
     BigInteger[] weights =
         new Random(0).ints(40, 0, 3).mapToObj(BigInteger::valueOf).toArray(BigInteger[]::new);
     Var x = new Var("x", WeightFunction.ofTable(-20, weights, BigInteger.TEN));
@@ -137,7 +138,7 @@ class BisectionTest {
     Term y = Call.of(Op.LONG_TO_DOUBLE, Var.uniform("y", -MILLION, MILLION).term());
     Term square = Call.of(Op.ADD, Call.of(Op.MULTIPLY, x, x), Call.of(Op.MULTIPLY, y, y));
     Cond disc = Call.of(Op.COMPARE_NAN_HIGH, square, bits(1e12)).le(Term.ZERO);
-    Bisection.Weight weight = Bisection.count(disc.variables(), List.of(disc), new Budget(MILLION));
+    Weight weight = Bisection.count(disc.variables(), List.of(disc), new Budget(MILLION));
     assertThat(weight.lower().longValue()).isBetween(3_135_000_000_000L, 3_141_592_649_624L);
     assertThat(weight.upper().longValue()).isBetween(3_141_592_649_626L, 3_148_000_000_000L);
   }
@@ -147,7 +148,7 @@ class BisectionTest {
   }
 
   private static BigInteger exactly(Cond condition, List<Var> variables) {
-    Bisection.Weight weight = Bisection.count(variables, List.of(condition), new Budget(STEPS));
+    Weight weight = Bisection.count(variables, List.of(condition), new Budget(STEPS));
     assertThat(weight.upper()).isEqualTo(weight.lower());
     return weight.lower();
   }

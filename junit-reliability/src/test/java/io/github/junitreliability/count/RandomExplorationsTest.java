@@ -26,9 +26,9 @@ import org.junit.jupiter.api.Test;
 
 /**
  * Takes the same few conditions in many orders and merges the paths, so that the caches are shared
- * as in an exploration. The domains are too large for the chain to just enumerate them.
+ * as in an exploration. The domains are too large for the counter to just enumerate them.
  */
-class ManyPathsTest {
+class RandomExplorationsTest {
   private static final int FROM = Integer.getInteger("count.from", 0);
   private static final int SEEDS = Integer.getInteger("count.seeds", 40) / 2;
 
@@ -57,20 +57,21 @@ class ManyPathsTest {
       int count = 1 + random.nextInt(6);
       int size = (int) Math.pow(random.nextBoolean() ? 2_000 : 100_000, 1.0 / count);
       for (int i = 0; i < count; i++) {
-        variables.add(new Var("v" + i, law(size)));
+        variables.add(new Var("v" + i, distribution(size)));
       }
       formulas = new Formulas(variables, random);
       weights = new long[formulas.input(0).values().length];
       Arrays.fill(weights, 1);
       for (int i = 0; i < count; i++) {
-        WeightFunction law = variables.get(i).law();
+        WeightFunction distribution = variables.get(i).law();
         long[] values = formulas.input(i).values();
-        Arrays.setAll(weights, point -> weights[point] * law.weight(values[point]).longValue());
+        Arrays.setAll(
+            weights, point -> weights[point] * distribution.weight(values[point]).longValue());
       }
       whole = Arrays.stream(weights).sum();
     }
 
-    private WeightFunction law(int size) {
+    private WeightFunction distribution(int size) {
       long[] starts = {
         0,
         0,
@@ -158,11 +159,12 @@ class ManyPathsTest {
       path.points().stream()
           .forEach(i -> expected.merge(formula.values()[i], weights[i], Long::sum));
       if (expected.size() < 200) {
-        WeightFunction law = region.distribution(formula.term(), 1000).orElseThrow();
+        WeightFunction distribution = region.distribution(formula.term(), 1000).orElseThrow();
         Map<Long, BigInteger> scaled = new TreeMap<>();
         expected.forEach(
-            (value, w) -> scaled.put(value, law.denominator().multiply(BigInteger.valueOf(w))));
-        Map<Long, BigInteger> actual = BruteForceCounter.table(law);
+            (value, w) ->
+                scaled.put(value, distribution.denominator().multiply(BigInteger.valueOf(w))));
+        Map<Long, BigInteger> actual = BruteForceCounter.table(distribution);
         actual.replaceAll((value, weight) -> weight.multiply(BigInteger.valueOf(whole)));
         assertThat(actual).as("%s in %s", formula.term(), region).isEqualTo(scaled);
       }

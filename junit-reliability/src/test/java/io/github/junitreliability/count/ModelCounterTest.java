@@ -73,11 +73,8 @@ class ModelCounterTest {
   @EnumSource
   void noStepIsNeededForTheOthersToBeRight(CountingStep step) {
     Set<CountingStep> off =
-        EnumSet.of(
-            step,
-            CountingStep.TINY_ENUMERATION,
-            CountingStep.SMALL_ENUMERATION,
-            CountingStep.FULL_ENUMERATION);
+        EnumSet.of(step, CountingStep.SMALL_ENUMERATION, CountingStep.FULL_ENUMERATION);
+
     ModelCounter lacking = new ModelCounter(16 << 20, off);
     for (Problems.Style style : Problems.Style.values()) {
       Problem problem = new Problems(style, step.name().hashCode()).problem();

@@ -42,7 +42,7 @@ public enum CountingStep {
   UNARY_FOLDING(QUICK, QUICK, new UnaryConstraintFolding()),
   ORDER_TREE(QUICK, NEVER, new OrderTreeCounter()),
   ORDER(QUICK, NEVER, new OrderCounter()),
-  TINY_ENUMERATION(QUICK, NEVER, new EnumerationLayer(200)),
+  SMALL_ENUMERATION(QUICK, NEVER, new EnumerationLayer(200)),
   DISJOINT_UNION(QUICK, QUICK, new DisjointUnionSplit()),
   COMPLEMENT(QUICK, NEVER, new ComplementCount()),
   SPARSE_EQUATION(REDUCE, NEVER, new SparseEquation()),
@@ -50,7 +50,7 @@ public enum CountingStep {
   CONGRUENCE(REDUCE, NEVER, new CongruenceElimination()),
   DISTRIBUTION_SUM(NEVER, REDUCE, new SumElimination(Eagerness.ALWAYS)),
   PERIOD(REDUCE, REDUCE, new PeriodFolding()),
-  SMALL_ENUMERATION(REDUCE, NEVER, new EnumerationLayer(5_000)),
+
   OFFSET(REDUCE, NEVER, new OffsetElimination()),
   CHEAP_SUM(REDUCE, NEVER, new SumElimination(Eagerness.IF_CHEAPER)),
   SUBTERM(REDUCE, REDUCE, new SubtermElimination()),

@@ -15,6 +15,11 @@ export default {
         groupByMessage: false,
       },
       {
+        name: "Pinned input fails",
+        matchers: { statuses: ["failed"], message: /^Pinned inputs? of mustSucceed / },
+        groupByMessage: false,
+      },
+      {
         name: "Undecided",
         matchers: { statuses: ["failed"], message: /^Undecided: / },
         groupByMessage: false,

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.junitreliability.Verdict;
+import io.github.junitreliability.report.index.IndexEntry;
+import io.github.junitreliability.report.index.StoredReport;
+import io.github.junitreliability.result.Result;
 import io.github.junitreliability.result.TestId;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -74,6 +77,26 @@ class ReportsTest {
     assertThat(index())
         .containsSubsequence("1 failed", "1 undecided", "1 passed", "T#c", "T#b", "T#a")
         .containsOnlyOnce("T#a");
+  }
+
+  @Test
+  void aPageLeadsWithTheEstimate() throws IOException {
+    assertThat(Files.readString(Reports.publish(RealRunResults.sampledPass(), folder).html()))
+        .containsSubsequence(
+            "Estimated reliability", "at least 99.99998%", "Success", "at least 0%")
+        .containsOnlyOnce("41 million runs");
+    assertThat(Files.readString(Reports.publish(RealRunResults.probed(), folder).html()))
+        .contains("about 0.0513% (1 in 1,949)", "at least 5.42e-18%")
+        .doesNotContain("1 in 1.84e19");
+    assertThat(index()).contains("41 million runs, none failed", "about 0.0513% (1 in 1,949)");
+  }
+
+  @Test
+  void aStoredReportGivesTheSameRowInTheIndex() throws IOException {
+    for (Result result : RealRunResults.all()) {
+      IndexEntry stored = StoredReport.read(Reports.publish(result, folder).json());
+      assertThat(stored).isEqualTo(IndexEntry.of(result, stored.finished()));
+    }
   }
 
   @Test

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.junitreliability.Scheduling;
 import io.github.junitreliability.Verdict;
+import io.github.junitreliability.result.Assumption;
 import io.github.junitreliability.result.Concurrency;
 import io.github.junitreliability.result.Concurrency.Measure;
 import io.github.junitreliability.result.Concurrency.Step;
@@ -28,6 +29,7 @@ import io.github.junitreliability.result.Service;
 import io.github.junitreliability.result.SourceLine;
 import io.github.junitreliability.result.Statistics;
 import io.github.junitreliability.result.Statistics.Ending;
+import io.github.junitreliability.result.Suggestion;
 import io.github.junitreliability.result.TestId;
 import io.github.junitreliability.result.Thresholds;
 import io.github.junitreliability.result.UsageFigures;
@@ -145,6 +147,10 @@ public final class Results {
             List.of(new Service(text.apply("Bank"), fraction(1, 2), tenth, tenth, conditions)))
         .notes(List.of(new Note(true, text.apply("An example did not fail on the real JVM."))))
         .sample(new Sample(tenth, 1000, 480, 2, 18, 42, new Interval(0.74, 0.76, 0.99)))
+        .assumes(
+            List.of(
+                new Assumption(Assumption.Kind.OUTSIDE_STATE, text.apply("the till is empty"), at)))
+        .suggestions(List.of(new Suggestion(text.apply("maxDepth = 9"), text.apply("goes deeper"))))
         .map(map(text))
         .concurrency(threads(text, at))
         .usageFigures(usageFigures(text))

@@ -82,7 +82,8 @@ public final class AllureAdapter {
     attach(allure, "Summary", "text/plain", ".txt", Summary.of(result, null));
     attach(allure, "Full report", "text/html", ".html", Page.of(result, null));
     if (!result.depths().isEmpty()) {
-      String depths = CsvSeries.depths(Tables.thinned(result.depths(), MOST_DEPTHS));
+      String depths =
+          CsvSeries.depths(Tables.thinned(result.depths(), MOST_DEPTHS), result.masses());
       attach(allure, "Depth table", "text/csv", ".csv", depths);
     }
     if (result.usageStatistics() != null) {
@@ -105,9 +106,10 @@ public final class AllureAdapter {
     String reliability = ReliabilityRange.of(result).toString();
     test.getParameters()
         .add(new Parameter().setName("reliability").setValue(reliability).setExcluded(true));
-    // A description is Markdown, and this one holds none of the user's text.
+    // A description is Markdown, and pins and assumptions hold the user's text.
+    String figures = Messages.figures(result).replaceAll("[\\\\`*_\\[\\]<&~$]", "\\\\$0");
     String own = test.getDescription();
-    test.setDescription((own == null ? "" : own + "\n\n") + Messages.figures(result) + ".");
+    test.setDescription((own == null ? "" : own + "\n\n") + figures + ".");
     List<Label> labels = new ArrayList<>(test.getLabels());
     labels.add(new Label().setName("tag").setValue("reliability"));
     labels.add(new Label().setName("verdict").setValue(result.verdict().name()));

@@ -3,6 +3,7 @@ package io.github.junitreliability.report.csv;
 import io.github.junitreliability.report.format.Table;
 import io.github.junitreliability.report.format.Tables;
 import io.github.junitreliability.result.Depth;
+import io.github.junitreliability.result.Masses;
 import io.github.junitreliability.result.UsageStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,8 +17,8 @@ import java.util.StringJoiner;
 public final class CsvSeries {
   private CsvSeries() {}
 
-  public static String depths(List<Depth> depths) {
-    Table table = Tables.depths(depths);
+  public static String depths(List<Depth> depths, Masses whole) {
+    Table table = Tables.depths(depths, whole);
     StringBuilder csv = new StringBuilder(String.join(",", table.headings())).append('\n');
     for (List<String> row : table.rows()) {
       csv.append(String.join(",", row)).append('\n');

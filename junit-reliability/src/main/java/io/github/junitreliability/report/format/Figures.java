@@ -9,6 +9,10 @@ import org.apache.commons.math3.fraction.BigFraction;
 
 /** Formats numbers for people. No mass is shown as 0% or 100% unless it is exactly that. */
 public final class Figures {
+  /** An upper bound that has more nines than are useful. */
+  static final String NEARLY_ALL = "just under 100%";
+
+  private static final String MOST_NINES = "99.9999999999%";
   private static final int DECIMALS = 4;
   private static final int MOST_DECIMALS = 12;
   private static final int LONGEST_FRACTION = 56;
@@ -19,6 +23,20 @@ public final class Figures {
 
   /** Four decimals, or as many as show three digits of the distance from 0% or 100%. */
   public static String percent(BigFraction mass) {
+    return percent(mass, RoundingMode.HALF_UP);
+  }
+
+  /** A percentage that is rounded down, so that "at least" stays true of it. */
+  public static String lowerBound(BigFraction mass) {
+    return percent(mass, RoundingMode.FLOOR);
+  }
+
+  /** A percentage that is rounded up, so that "at most" stays true of it. */
+  public static String upperBound(BigFraction mass) {
+    return percent(mass, RoundingMode.CEILING);
+  }
+
+  private static String percent(BigFraction mass, RoundingMode rounding) {
     int sign = mass.getNumerator().signum();
     BigInteger rest = mass.getDenominator().subtract(mass.getNumerator());
     if (sign == 0 || rest.signum() == 0) {
@@ -28,12 +46,21 @@ public final class Figures {
     BigDecimal distance =
         new BigDecimal(low ? mass.getNumerator() : rest)
             .multiply(HUNDRED)
-            .divide(new BigDecimal(mass.getDenominator()), THREE_DIGITS);
+            .divide(
+                new BigDecimal(mass.getDenominator()),
+                low ? new MathContext(3, rounding) : THREE_DIGITS);
     int decimals = Math.max(DECIMALS, distance.scale() - distance.precision() + 3);
-    if (decimals > MOST_DECIMALS) {
-      return low ? scientific(distance) + "%" : ">99.9999999999%";
+    if (decimals <= MOST_DECIMALS) {
+      return percent(mass, decimals, rounding);
     }
-    return percent(mass, decimals);
+    if (low) {
+      return scientific(distance) + "%";
+    }
+    return switch (rounding) {
+      case FLOOR -> MOST_NINES;
+      case CEILING -> NEARLY_ALL;
+      default -> ">" + MOST_NINES;
+    };
   }
 
   /** An estimate, which unlike a mass may be undefined. */
@@ -42,10 +69,10 @@ public final class Figures {
   }
 
   /** Zeros at the end are dropped only from an exact figure, so 90% and 90.0000% differ. */
-  private static String percent(BigFraction mass, int decimals) {
+  private static String percent(BigFraction mass, int decimals, RoundingMode rounding) {
     BigDecimal scaled = new BigDecimal(mass.getNumerator()).multiply(HUNDRED);
     BigDecimal denominator = new BigDecimal(mass.getDenominator());
-    BigDecimal shown = scaled.divide(denominator, decimals, RoundingMode.HALF_UP);
+    BigDecimal shown = scaled.divide(denominator, decimals, rounding);
     boolean exact = shown.multiply(denominator).compareTo(scaled) == 0;
     return (exact ? shown.stripTrailingZeros() : shown).toPlainString() + "%";
   }
@@ -57,6 +84,13 @@ public final class Figures {
 
   /** A mass, with enough digits to show on which side of the threshold it lies. */
   public static String percentBeside(BigFraction mass, BigFraction threshold) {
+    return percentBeside(mass, threshold, RoundingMode.HALF_UP);
+  }
+
+  static String percentBeside(BigFraction mass, BigFraction threshold, RoundingMode rounding) {
+    if (rounding != RoundingMode.HALF_UP && mass.equals(threshold)) {
+      return threshold(threshold);
+    }
     BigDecimal gap = decimal(mass.subtract(threshold).abs(), THREE_DIGITS).movePointRight(2);
     int decimals = gap.scale() - gap.precision() + 2;
     boolean plain =
@@ -65,14 +99,15 @@ public final class Figures {
             || threshold.equals(BigFraction.ONE)
             || threshold.equals(BigFraction.ZERO);
     if (plain) {
-      return percent(mass);
+      return percent(mass, rounding);
     }
     if (decimals > 2 * MOST_DECIMALS) {
       return (mass.compareTo(threshold) < 0 ? "just under " : "just over ") + threshold(threshold);
     }
-    String usual = percent(mass);
-    String closer = percent(mass, decimals);
-    boolean finer = usual.length() > closer.length() && !usual.startsWith(">");
+    String usual = percent(mass, rounding);
+    String closer = percent(mass, decimals, rounding);
+    boolean abridged = usual.startsWith(">") || usual.equals(NEARLY_ALL);
+    boolean finer = usual.length() > closer.length() && !abridged;
     return finer || closer.matches("(100|0)\\.0*%") ? usual : closer;
   }
 
@@ -96,6 +131,21 @@ public final class Figures {
   public static String percentAndOdds(BigFraction mass) {
     String odds = oneIn(mass);
     return odds.isEmpty() ? percent(mass) : percent(mass) + " (" + odds + ")";
+  }
+
+  /**
+   * An estimated mass to three digits, with its odds if it is small, as in {@code about 0.0513% (1
+   * in 1,949)}. It is never put below the mass that is certain.
+   */
+  static String rate(double estimate, BigFraction certain) {
+    BigFraction typed = Double.isFinite(estimate) ? asTyped(estimate) : certain;
+    BigFraction mass = typed.compareTo(certain) < 0 ? certain : typed;
+    BigFraction rounded = asTyped(decimal(mass, THREE_DIGITS).doubleValue());
+    boolean misleads = rounded.compareTo(certain) < 0 || rounded.equals(BigFraction.ONE);
+    String odds = oneIn(mass).replace("about ", "");
+    return "about "
+        + percent(misleads ? mass : rounded)
+        + (odds.isEmpty() ? "" : " (" + odds + ")");
   }
 
   /** Every digit, as the JSON report has it. */
@@ -170,6 +220,19 @@ public final class Figures {
   /** A count with a noun whose plural ends in s. */
   public static String count(long count, String noun) {
     return count(count) + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** The same, but rounded down from a million on, as in {@code 41 million runs}. */
+  public static String roughCount(long count, String noun) {
+    if (count < 1_000_000) {
+      return count(count, noun);
+    }
+    boolean billions = count >= 1_000_000_000;
+    BigDecimal units = BigDecimal.valueOf(count, billions ? 9 : 6);
+    int decimals = units.compareTo(BigDecimal.TEN) < 0 ? 1 : 0;
+    String shown =
+        units.setScale(decimals, RoundingMode.FLOOR).stripTrailingZeros().toPlainString();
+    return shown + (billions ? " billion " : " million ") + noun + "s";
   }
 
   public static String time(Duration time) {

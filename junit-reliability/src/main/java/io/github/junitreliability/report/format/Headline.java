@@ -2,6 +2,8 @@ package io.github.junitreliability.report.format;
 
 import io.github.junitreliability.result.ExpectedCost;
 import io.github.junitreliability.result.Result;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
 
 /**
@@ -9,9 +11,14 @@ import org.apache.commons.math3.fraction.BigFraction;
  * its first word.
  */
 public final class Headline {
+  private static final int MOST_PINS = 3;
+
   private Headline() {}
 
   public static String of(Result result) {
+    if (!result.brokenPins().isEmpty()) {
+      return brokenPins(result.brokenPins());
+    }
     ReliabilityRange range = ReliabilityRange.of(result);
     String sentence =
         switch (result.verdict()) {
@@ -27,11 +34,25 @@ public final class Headline {
         : sentence + ", statistically at level " + Figures.threshold(range.level());
   }
 
+  private static String brokenPins(List<String> pins) {
+    List<String> shown = new ArrayList<>();
+    for (String pin : pins.subList(0, Math.min(pins.size(), MOST_PINS))) {
+      shown.add(Wording.shortened(pin));
+    }
+    if (pins.size() > MOST_PINS) {
+      shown.add("and " + (pins.size() - MOST_PINS) + " more");
+    }
+    return (pins.size() == 1
+            ? "Pinned input of mustSucceed fails: "
+            : "Pinned inputs of mustSucceed fail: ")
+        + String.join("; ", shown);
+  }
+
   private static String passed(Result result, ReliabilityRange range) {
     BigFraction required = result.thresholds().minReliability();
     return "Reliability "
         + (range.isPoint() ? "" : "of at least ")
-        + Figures.percentBeside(range.lower(), required)
+        + range.lowerBeside(required)
         + " meets the required "
         + Figures.threshold(required);
   }
@@ -46,9 +67,11 @@ public final class Headline {
           + " is above the allowed "
           + Figures.number(cost.max());
     }
+    String upper = range.upperBeside(required);
+    String bound =
+        upper.equals(Figures.NEARLY_ALL) ? "with a known failure" : "of at most " + upper;
     return "Reliability "
-        + (range.isPoint() ? "" : "of at most ")
-        + Figures.percentBeside(range.upper(), required)
+        + (range.isPoint() ? upper : bound)
         + " is below the required "
         + Figures.threshold(required);
   }
@@ -57,9 +80,9 @@ public final class Headline {
     BigFraction required = result.thresholds().minReliability();
     if (range.lower().compareTo(required) < 0) {
       return "reliability is between "
-          + Figures.percentBeside(range.lower(), required)
+          + range.lowerBeside(required)
           + " and "
-          + Figures.percentBeside(range.upper(), required)
+          + range.upperBeside(required)
           + ", and "
           + Figures.threshold(required)
           + " is required";

@@ -3,6 +3,7 @@ package io.github.junitreliability.report.format;
 import io.github.junitreliability.result.Interval;
 import io.github.junitreliability.result.Masses;
 import io.github.junitreliability.result.Result;
+import java.math.RoundingMode;
 import java.util.Collections;
 import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -17,15 +18,10 @@ public record ReliabilityRange(BigFraction lower, BigFraction upper, @Nullable B
 
   public static ReliabilityRange of(Result result) {
     if (result.sample() != null) {
-      // The sample's bounds are rounded outwards, perhaps past the exact ones.
-      ReliabilityRange sampled = of(result.sample().reliability());
-      Masses masses = result.masses();
-      return new ReliabilityRange(
-          Collections.max(List.of(sampled.lower, masses.success())),
-          Collections.min(List.of(sampled.upper, masses.upperBound())),
-          sampled.level);
+      return of(result.sample().reliability(), result.masses());
     }
-    if (result.usageStatistics() != null) {
+    // An estimate that is not the result's sample leaves the verdict exact.
+    if (result.usageStatistics() != null && result.estimate() == null) {
       return of(result.usageStatistics().reliability());
     }
     return of(result.masses());
@@ -42,13 +38,43 @@ public record ReliabilityRange(BigFraction lower, BigFraction upper, @Nullable B
         Figures.asTyped(interval.level()));
   }
 
+  /** An interval within the exact bounds, past which it may have been rounded. */
+  public static ReliabilityRange of(Interval interval, Masses masses) {
+    ReliabilityRange sampled = of(interval);
+    return new ReliabilityRange(
+        within(sampled.lower, masses), within(sampled.upper, masses), sampled.level);
+  }
+
+  private static BigFraction within(BigFraction end, Masses masses) {
+    return Collections.min(
+        List.of(Collections.max(List.of(end, masses.success())), masses.upperBound()));
+  }
+
+  /** The lower end, with enough digits to show on which side of the threshold it lies. */
+  public String lowerBeside(BigFraction threshold) {
+    return Figures.percentBeside(
+        lower, threshold, isPoint() ? RoundingMode.HALF_UP : RoundingMode.FLOOR);
+  }
+
+  /** The upper end, likewise. */
+  public String upperBeside(BigFraction threshold) {
+    return Figures.percentBeside(
+        upper, threshold, isPoint() ? RoundingMode.HALF_UP : RoundingMode.CEILING);
+  }
+
+  /** Both ends, rounded outwards, without the level. */
+  public String ends() {
+    return isPoint()
+        ? Figures.percent(lower)
+        : Figures.lowerBound(lower) + " to " + Figures.upperBound(upper);
+  }
+
   public boolean isPoint() {
     return lower.equals(upper);
   }
 
   @Override
   public String toString() {
-    String ends = Figures.percent(lower) + (isPoint() ? "" : " to " + Figures.percent(upper));
-    return level == null ? ends : ends + " at level " + Figures.threshold(level);
+    return level == null ? ends() : ends() + " at level " + Figures.threshold(level);
   }
 }

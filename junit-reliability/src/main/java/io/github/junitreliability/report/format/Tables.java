@@ -32,21 +32,24 @@ public final class Tables {
     return kept;
   }
 
-  public static Table depths(List<Depth> depths) {
-    Table table = new Table(">Depth", ">Success", ">Failure", ">Confidence");
+  public static Table depths(List<Depth> depths, Masses whole) {
+    // In the headings, so that the cells stay numbers in a CSV file.
+    boolean partial = MassWording.isPartial(whole);
+    String bound = partial ? " at least" : "";
+    Table table = new Table(">Depth", ">Success" + bound, ">Failure" + bound, ">Confidence");
     for (Depth depth : depths) {
       Masses masses = depth.masses();
       table.row(
           Integer.toString(depth.depth()),
-          Figures.percent(masses.success()),
-          Figures.percent(masses.failure()),
+          partial ? Figures.lowerBound(masses.success()) : Figures.percent(masses.success()),
+          partial ? Figures.lowerBound(masses.failure()) : Figures.percent(masses.failure()),
           Figures.percent(masses.confidence()));
     }
     return table;
   }
 
   public static Table scenarios(Result result) {
-    Table table = new Table("Scenario", ">Usage", ">Reliability", ">Share of failure");
+    Table table = new Table("Scenario", ">Usage", ">Reliability", shareHeading(result));
     for (ScenarioResult scenario : result.scenarios()) {
       table.row(
           scenario.condition(),
@@ -112,7 +115,7 @@ public final class Tables {
   }
 
   public static Table arcs(UsageFigures usage, Result result) {
-    Table table = new Table("From", "Stimulus", "To", ">Probability", ">Share of failure");
+    Table table = new Table("From", "Stimulus", "To", ">Probability", shareHeading(result));
     for (UsageFigures.Arc arc : usage.arcs()) {
       table.row(
           arc.from(),
@@ -144,28 +147,33 @@ public final class Tables {
     return table;
   }
 
-  public static Table services(List<Service> services) {
+  public static Table services(List<Service> services, Masses whole) {
     Table table = new Table("Service", ">Called", ">Failure", ">Uncovered");
     for (Service service : services) {
       table.row(
           service.name(),
           Figures.percent(service.called()),
-          Figures.percent(service.failure()),
+          MassWording.percent(service.failure(), whole),
           Figures.percent(service.uncovered()));
     }
     return table;
   }
 
-  public static Table costs(ExpectedCost cost) {
+  public static Table costs(ExpectedCost cost, Masses whole) {
     Table table = new Table("Failure", ">Cost", ">Mass", ">Expected cost");
     for (ExpectedCost.Item item : cost.items()) {
       table.row(
           item.failure(),
           Figures.number(item.cost()),
-          Figures.percent(item.mass()),
-          Figures.number(item.cost().multiply(item.mass())));
+          MassWording.percent(item.mass(), whole),
+          (MassWording.isPartial(whole) ? "at least " : "")
+              + Figures.number(item.cost().multiply(item.mass())));
     }
     return table;
+  }
+
+  private static String shareHeading(Result result) {
+    return MassWording.isPartial(result.masses()) ? ">Share of known failure" : ">Share of failure";
   }
 
   private static String share(BigFraction part, Result result) {

@@ -1,12 +1,13 @@
 package io.github.junitreliability.report.format;
 
 import io.github.junitreliability.Scheduling;
+import io.github.junitreliability.result.Assumption;
 import io.github.junitreliability.result.Condition;
+import io.github.junitreliability.result.Effort;
 import io.github.junitreliability.result.ExpectedCost;
 import io.github.junitreliability.result.FailureGroup;
 import io.github.junitreliability.result.Note;
 import io.github.junitreliability.result.Result;
-import io.github.junitreliability.result.Sample;
 import io.github.junitreliability.result.ScenarioResult;
 import io.github.junitreliability.result.SourceLine;
 import io.github.junitreliability.result.Statistics;
@@ -15,11 +16,14 @@ import io.github.junitreliability.result.UsageFigures;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** The phrases that the console message and the HTML page share. */
 public final class Wording {
+  private static final int LONGEST_TEXT = 240;
+
   private Wording() {}
 
   /** The test without its package, and its profile. */
@@ -48,11 +52,6 @@ public final class Wording {
   public static String message(FailureGroup group) {
     String message = group.message() == null ? "" : group.message();
     return group.kind() == FailureGroup.Kind.DEADLOCK ? message.replace("; ", "\n") : message;
-  }
-
-  /** A group without mass was only seen in a sample, and 0% would say that it cannot happen. */
-  public static String mass(FailureGroup group) {
-    return group.mass().equals(BigFraction.ZERO) ? "sampled" : Figures.percent(group.mass());
   }
 
   /** Whether the first conditions of a group leave some of its mass undescribed. */
@@ -87,15 +86,28 @@ public final class Wording {
     return use.stimuli().isEmpty() ? "before any stimulus" : String.join(", ", use.stimuli());
   }
 
-  public static String sample(Sample sample) {
-    return Figures.count(sample.failures())
-        + " of "
-        + Figures.count(sample.runs(), "run")
-        + " failed"
-        + (sample.unfinished() == 0
-            ? ""
-            : ", " + Figures.count(sample.unfinished()) + " unfinished")
-        + (sample.rejected() == 0 ? "" : ", " + Figures.count(sample.rejected()) + " rejected");
+  /** The words for an assumption's kind, as in {@code outside state}. */
+  public static String kind(Assumption assumption) {
+    return assumption.kind().name().toLowerCase(Locale.ROOT).replace('_', ' ');
+  }
+
+  /** How often a test with side effects was run; null for any other. */
+  public static @Nullable String sideEffects(Effort effort) {
+    long runs = effort.realRuns() + effort.probes();
+    return effort.sideEffects() && runs > 0
+        ? Figures.count(runs, "real run") + ", with possible side effects"
+        : null;
+  }
+
+  /** Cuts a condition or an input that would flood a message. */
+  public static String shortened(String text) {
+    return text.length() <= LONGEST_TEXT ? text : text.substring(0, LONGEST_TEXT) + "...";
+  }
+
+  /** The lines of a note, at least one, with the tabs of a stack trace as spaces. */
+  public static List<String> lines(Note note) {
+    List<String> lines = note.text().stripTrailing().replace("\t", "  ").lines().toList();
+    return lines.isEmpty() ? List.of("") : lines;
   }
 
   public static String ending(Statistics.Ending ending) {
@@ -148,6 +160,12 @@ public final class Wording {
               false,
               "A count gave up, so the figures can differ from run to run: it gets further where other tests have done a part of it."));
     }
+    if (statistics.dependsOnSpeed()) {
+      notes.add(
+          new Note(
+              false,
+              "The speed of this machine decided how much was left grey, so the figures can differ from run to run."));
+    }
     if (!result.rejected().equals(BigFraction.ZERO)) {
       String removed = "Assumptions removed " + Figures.percent(result.rejected());
       notes.add(new Note(false, removed + " of the mass; the figures are shares of the rest."));
@@ -177,7 +195,8 @@ public final class Wording {
         + heaviest.condition()
         + " contributes most: "
         + Figures.percent(heaviest.contribution().divide(failure))
-        + " of the failure, from "
+        + (MassWording.isPartial(result.masses()) ? " of the known" : " of the")
+        + " failure, from "
         + Figures.percent(heaviest.probability())
         + " of the usage.";
   }

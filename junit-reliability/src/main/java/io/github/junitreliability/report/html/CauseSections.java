@@ -1,6 +1,7 @@
 package io.github.junitreliability.report.html;
 
 import io.github.junitreliability.report.format.Figures;
+import io.github.junitreliability.report.format.MassWording;
 import io.github.junitreliability.report.format.Tables;
 import io.github.junitreliability.report.format.Wording;
 import io.github.junitreliability.result.Concurrency;
@@ -26,7 +27,10 @@ final class CauseSections {
       html.heading("Failures");
     }
     for (FailureGroup group : result.failures()) {
-      card(html, "failure", Wording.mass(group), group.mass(), Wording.failure(group), group.at());
+      card(html, "failure", mass(group, result), Wording.failure(group), group.at());
+      if (group.estimatedMass() != null) {
+        html.element("small", "", MassWording.basis(group));
+      }
       String message = Wording.message(group);
       if (!message.isEmpty()) {
         html.element("pre", "", message);
@@ -37,6 +41,15 @@ final class CauseSections {
       }
       html.close();
     }
+  }
+
+  private static String mass(FailureGroup group, Result result) {
+    if (group.mass().equals(BigFraction.ZERO) && group.estimatedMass() == null) {
+      return MassWording.of(group, result) + ":";
+    }
+    return MassWording.isPartial(result.masses())
+        ? MassWording.of(group, result)
+        : Figures.percentAndOdds(group.mass());
   }
 
   static void conditions(Html html, List<Condition> conditions, boolean more) {
@@ -69,21 +82,20 @@ final class CauseSections {
       html.heading("What is grey");
     }
     for (GreyReason grey : result.greyReasons()) {
-      card(html, "grey", Figures.percent(grey.mass()), grey.mass(), grey.reason(), grey.at());
+      card(html, "grey", Figures.percentAndOdds(grey.mass()), grey.reason(), grey.at());
       html.element("p", "", grey.remedy()).close();
+    }
+    SourceLine slowest = result.statistics().effort().slowestLine();
+    if (slowest != null && !result.greyReasons().isEmpty()) {
+      html.open("p", "").text("The analysis spent the most time ");
+      html.element("code", "", "at " + slowest).close();
     }
   }
 
   private static void card(
-      Html html,
-      String outcome,
-      String percent,
-      BigFraction mass,
-      String what,
-      @Nullable SourceLine at) {
+      Html html, String outcome, String mass, String what, @Nullable SourceLine at) {
     html.markup("\n").open("div", "card " + outcome).open("h3", "");
-    String odds = Figures.oneIn(mass);
-    html.element("span", "mass", odds.isEmpty() ? percent : percent + " (" + odds + ")");
+    html.element("span", "mass", mass);
     html.text(" " + what).close();
     if (at != null) {
       html.element("code", "soft", "at " + at);

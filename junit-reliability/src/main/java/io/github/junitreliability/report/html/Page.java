@@ -2,16 +2,15 @@ package io.github.junitreliability.report.html;
 
 import io.github.junitreliability.report.format.Figures;
 import io.github.junitreliability.report.format.Headline;
-import io.github.junitreliability.report.format.ReliabilityRange;
 import io.github.junitreliability.report.format.Tables;
 import io.github.junitreliability.report.format.Wording;
+import io.github.junitreliability.result.Assumption;
 import io.github.junitreliability.result.Depth;
 import io.github.junitreliability.result.InputMap;
-import io.github.junitreliability.result.Masses;
 import io.github.junitreliability.result.Note;
 import io.github.junitreliability.result.Result;
-import io.github.junitreliability.result.Sample;
 import io.github.junitreliability.result.Statistics;
+import io.github.junitreliability.result.Suggestion;
 import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -33,8 +32,10 @@ public final class Page {
   public static String of(Result result, @Nullable String indexFile) {
     Page page = new Page(result);
     page.verdict(indexFile);
-    page.masses();
+    MassSections.write(page.html, result);
     page.notes(true);
+    page.assumptions();
+    page.suggestions();
     CauseSections.failures(page.html, result);
     CauseSections.greyReasons(page.html, result);
     page.html.open("div", "figures");
@@ -58,69 +59,44 @@ public final class Page {
     html.text(" " + Headline.of(result)).close();
   }
 
-  /** Draws the bounds on the reliability against the threshold. */
-  private void bar(ReliabilityRange range) {
-    html.open("div", "bar", "aria-hidden", "true");
-    segment("success", range.lower());
-    segment("grey", range.upper().subtract(range.lower()));
-    segment("failure", BigFraction.ONE.subtract(range.upper()));
-    BigFraction required = result.thresholds().minReliability();
-    double at = 100 * Figures.toDouble(required);
-    html.element(
-        "i",
-        at > 50 ? "before" : "after",
-        "required " + Figures.threshold(required),
-        "style",
-        at > 50 ? "right:" + (100 - at) + "%" : "left:" + at + "%");
-    html.close();
-  }
-
-  private void masses() {
-    ReliabilityRange range = ReliabilityRange.of(result);
-    bar(range);
-    if (range.level() != null) {
-      html.open("div", "card accent").text("Reliability").element("b", "big", range.toString());
-      Sample sample = result.sample();
-      if (sample != null) {
-        String mass = Figures.percent(sample.mass());
-        html.element("small", "", mass + " of the mass was sampled: " + Wording.sample(sample));
-      }
-      html.close().element("p", "soft", "In the exact figures, sampled mass stays grey:");
-    }
-    Masses masses = result.masses();
-    html.open("div", "cards");
-    card("success", "Success", masses.success()).close();
-    card("failure", "Failure", masses.failure()).close();
-    BigFraction minConfidence = result.thresholds().minConfidence();
-    String confidence = "confidence " + Figures.percentBeside(masses.confidence(), minConfidence);
-    if (!minConfidence.equals(BigFraction.ZERO)) {
-      confidence += ", required " + Figures.threshold(minConfidence);
-    }
-    card("grey", "Grey", masses.grey()).element("small", "", confidence).close().close();
-  }
-
-  private void segment(String outcome, BigFraction mass) {
-    if (!mass.equals(BigFraction.ZERO)) {
-      html.element("span", outcome, "", "style", "width:" + 100 * Figures.toDouble(mass) + "%");
-    }
-  }
-
-  private Html card(String outcome, String name, BigFraction mass) {
-    html.open("div", "card " + outcome).text(name).element("b", "big", Figures.percent(mass));
-    String fraction = Figures.fraction(mass);
-    int below = fraction.indexOf('/') + 1;
-    html.element("div", "", Figures.oneIn(mass)).open("small", "");
-    return html.text(fraction.substring(0, below))
-        .markup(below == 0 ? "" : "<wbr>")
-        .text(fraction.substring(below))
-        .close();
-  }
-
   private void notes(boolean warnings) {
     for (Note note : Wording.notes(result)) {
       if (note.warning() == warnings) {
-        html.element("p", warnings ? "card warning" : "", note.text());
+        List<String> lines = Wording.lines(note);
+        html.open("div", warnings ? "card warning" : "").element("p", "", lines.get(0));
+        if (lines.size() > 1) {
+          html.element("pre", "whole", String.join("\n", lines.subList(1, lines.size())));
+        }
+        html.close();
       }
+    }
+  }
+
+  private void assumptions() {
+    if (!result.assumes().isEmpty()) {
+      html.heading("What the figures assume");
+    }
+    for (Assumption assumption : result.assumes()) {
+      html.open("div", "card warning").open("p", "");
+      html.element("span", "badge", Wording.kind(assumption));
+      html.text(" Assumes that " + assumption.text() + ".").close();
+      if (assumption.at() != null) {
+        html.element("code", "soft", "at " + assumption.at());
+      }
+      html.close();
+    }
+  }
+
+  private void suggestions() {
+    if (result.suggestions().isEmpty()) {
+      return;
+    }
+    html.heading("To settle it").open("p", "");
+    html.text(result.suggestions().size() == 1 ? "Put this in " : "Put one of these in ");
+    html.element("code", "", "@ReliabilityTest").text(":").close();
+    for (Suggestion suggestion : result.suggestions()) {
+      html.open("div", "card").element("code", "copy", suggestion.attributes());
+      html.element("p", "soft", suggestion.effect()).close();
     }
   }
 
@@ -147,7 +123,9 @@ public final class Page {
         .draw(html, Plot.Scale.MASS);
     String part = depths.size() > MOST_DEPTH_ROWS ? " (some rows; the JSON report has all)" : "";
     html.open("details", "").element("summary", "", "Depth table" + part);
-    html.table(Tables.depths(Tables.thinned(depths, MOST_DEPTH_ROWS))).close().close();
+    html.table(Tables.depths(Tables.thinned(depths, MOST_DEPTH_ROWS), result.masses()))
+        .close()
+        .close();
   }
 
   private void scenarios() {
@@ -165,6 +143,10 @@ public final class Page {
     Statistics statistics = result.statistics();
     html.open("footer", "soft");
     notes(false);
+    String sideEffects = Wording.sideEffects(statistics.effort());
+    if (sideEffects != null) {
+      html.element("p", "", "In all, the test had " + sideEffects + ".");
+    }
     html.open("p", "");
     html.text("The " + statistics.engine() + " engine took " + Figures.time(statistics.time()));
     html.text(" for " + Figures.count(statistics.effort().paths(), "path"));

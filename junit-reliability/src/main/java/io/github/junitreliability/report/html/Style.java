@@ -34,6 +34,7 @@ final class Style {
       .card{background:var(--panel);border-left:4px solid var(--c,var(--rule));border-radius:5px;
       padding:10px 14px;margin:10px 0}.card h3{margin:0}.card p{margin:4px 0}
       .big{display:block;font-size:24px;line-height:1.3}.big,.mass{color:var(--c)}
+      .minor .big{font-size:15px}.minor .card{padding-block:6px;margin-top:0}pre.whole{max-height:none}
       .bar{display:flex;position:relative;height:18px;margin:14px 0 26px}
       .bar span{background:var(--f);min-width:2px}
       .bar i{position:absolute;top:-4px;height:46px;padding:26px 5px 0;box-sizing:border-box;
@@ -44,7 +45,7 @@ final class Style {
       border-bottom:1px solid var(--rule)}th{font-size:13px;white-space:nowrap}
       td:last-child,th:last-child{padding-right:0}
       .num{text-align:right;white-space:nowrap;font-variant-numeric:tabular-nums}
-      .index{width:100%}.index td{padding-block:7px}.steps{font-size:13px}
+      .wrap{white-space:normal;min-width:9em}.index{width:100%}.index td{padding-block:7px}.steps{font-size:13px}
       .index td:nth-child(2){overflow-wrap:anywhere;min-width:14em}
       .card td{border:0;padding-block:1px;overflow-wrap:anywhere}
       svg{display:block;max-width:100%;margin:6px 0}.scroll svg{max-width:none}

@@ -1,6 +1,7 @@
 package io.github.junitreliability.report.html;
 
 import io.github.junitreliability.report.format.Figures;
+import io.github.junitreliability.report.format.MassWording;
 import io.github.junitreliability.report.format.Table;
 import io.github.junitreliability.report.format.Tables;
 import io.github.junitreliability.report.format.Wording;
@@ -27,13 +28,13 @@ final class UsageSections {
       statistics(html, result.usageStatistics());
     }
     if (!result.services().isEmpty()) {
-      services(html, result.services());
+      services(html, result);
     }
     if (result.cost() != null) {
       html.heading("Expected cost");
       html.element("p", "", "The expected cost of a run is " + Wording.cost(result.cost()) + ".");
       if (!result.cost().items().isEmpty()) {
-        html.table(Tables.costs(result.cost()));
+        html.table(Tables.costs(result.cost(), result.masses()));
       }
     }
   }
@@ -46,7 +47,11 @@ final class UsageSections {
     }
     UsageFigures.Use use = usage.likeliestFailure();
     if (use != null) {
-      html.open("p", "").text("Most probable failing use (" + Figures.percent(use.mass()) + "): ");
+      html.open("p", "")
+          .text(
+              "Most probable failing use ("
+                  + MassWording.percent(use.mass(), result.masses())
+                  + "): ");
       html.element("code", "", Wording.stimuli(use)).close();
     }
     List<DiagramLayouts.Transition> chain = new ArrayList<>();
@@ -115,9 +120,9 @@ final class UsageSections {
     return new Plot<>(series, "uses", estimates -> (double) estimates.uses());
   }
 
-  private static void services(Html html, List<Service> services) {
-    html.heading("Services").table(Tables.services(services));
-    for (Service service : services) {
+  private static void services(Html html, Result result) {
+    html.heading("Services").table(Tables.services(result.services(), result.masses()));
+    for (Service service : result.services()) {
       if (!service.failsWhen().isEmpty()) {
         html.open("div", "card failure").element("h3", "", service.name() + " fails");
         CauseSections.conditions(html, service.failsWhen(), false);

@@ -1,15 +1,21 @@
 package io.github.junitreliability.report.index;
 
 import io.github.junitreliability.Verdict;
+import io.github.junitreliability.report.format.EstimateWording;
 import io.github.junitreliability.report.format.Figures;
+import io.github.junitreliability.report.format.MassWording;
 import io.github.junitreliability.report.format.ReliabilityRange;
 import io.github.junitreliability.report.format.Table;
+import io.github.junitreliability.report.format.Wording;
 import io.github.junitreliability.report.html.Html;
+import io.github.junitreliability.result.Assumption;
 import io.github.junitreliability.result.Masses;
 import io.github.junitreliability.result.Result;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  * What the index shows of one report.
  *
  * @param test the name of the test, as {@link TestId#name()} has it
+ * @param reliability the bounds that the verdict uses
+ * @param assumes the kinds of the stated assumptions
  */
 public record IndexEntry(
     String test,
@@ -25,17 +33,27 @@ public record IndexEntry(
     Verdict verdict,
     Masses masses,
     ReliabilityRange reliability,
+    @Nullable EstimateWording estimate,
     BigFraction required,
+    boolean hasBrokenPin,
+    List<String> assumes,
     Instant finished) {
 
   public static IndexEntry of(Result result, Instant finished) {
+    List<String> assumes = new ArrayList<>();
+    for (Assumption assumption : result.assumes()) {
+      assumes.add(Wording.kind(assumption));
+    }
     return new IndexEntry(
         result.id().name(),
         result.id().profile(),
         result.verdict(),
         result.masses(),
         ReliabilityRange.of(result),
+        EstimateWording.of(result),
         result.thresholds().minReliability(),
+        !result.brokenPins().isEmpty(),
+        assumes,
         finished);
   }
 
@@ -54,21 +72,50 @@ public record IndexEntry(
     }
     html.element(
         "small", "", (simpleName == 0 ? "" : test.substring(0, simpleName - 1) + ", ") + time());
-    html.close().open("td", "num").text(Figures.percentBeside(reliability.lower(), required));
-    if (!reliability.isPoint()) {
-      html.element("small", "", "to " + Figures.percentBeside(reliability.upper(), required));
+    if (hasBrokenPin) {
+      html.element("small", "", "an input of mustSucceed fails");
     }
-    if (reliability.level() != null) {
-      html.element("small", "", "at level " + Figures.threshold(reliability.level()));
+    if (!assumes.isEmpty()) {
+      html.element("small", "", "assumes: " + String.join(", ", new LinkedHashSet<>(assumes)));
     }
+    reliability(html.close().open("td", "num"));
     html.close().element("td", "num", Figures.threshold(required));
-    for (BigFraction mass : List.of(masses.failure(), masses.grey())) {
-      // A sample may have seen failures, and their mass is not among the exact figures.
-      boolean isSampled = reliability.level() != null && mass.equals(BigFraction.ZERO);
-      html.open("td", "num").text(isSampled ? "sampled" : Figures.percent(mass));
-      html.element("small", "", Figures.oneIn(mass)).close();
-    }
+    failure(html.open("td", estimate == null ? "num" : "num wrap"));
+    html.close().open("td", "num").text(Figures.percent(masses.grey()));
+    html.element("small", "", estimate == null ? Figures.oneIn(masses.grey()) : sampled(estimate));
     return html.finish() + "</tr>";
+  }
+
+  private void reliability(Html html) {
+    ReliabilityRange best = estimate == null ? reliability : estimate.range();
+    if (estimate != null && reliability.level() == null) {
+      html.element("small", "", "estimated");
+    }
+    html.text(best.lowerBeside(required));
+    if (!best.isPoint()) {
+      html.element("small", "", "to " + best.upperBeside(required));
+    }
+    if (best.level() != null) {
+      html.element("small", "", "at level " + Figures.threshold(best.level()));
+    }
+  }
+
+  private void failure(Html html) {
+    BigFraction failure = masses.failure();
+    String known = MassWording.percent(failure, masses);
+    if (estimate == null) {
+      String odds = MassWording.isPartial(masses) ? "" : Figures.oneIn(failure);
+      html.text(known).element("small", "", odds);
+      return;
+    }
+    String rate = estimate.rate();
+    boolean noneKnown = failure.equals(BigFraction.ZERO);
+    html.text(rate != null ? rate : noneKnown ? estimate.failureInterval() : known);
+    html.element("small", "", estimate.runs());
+  }
+
+  private String sampled(EstimateWording estimate) {
+    return estimate.sample().mass().compareTo(masses.grey()) < 0 ? "partly sampled" : "sampled";
   }
 
   /** To the minute, and without loading {@code java.time}'s formatters. */

@@ -4,24 +4,30 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import io.github.junitreliability.Fraction;
 import io.github.junitreliability.Verdict;
+import io.github.junitreliability.report.format.EstimateWording;
 import io.github.junitreliability.report.format.ReliabilityRange;
 import io.github.junitreliability.report.json.Json;
 import io.github.junitreliability.report.json.JsonReport;
 import io.github.junitreliability.result.Interval;
 import io.github.junitreliability.result.Masses;
+import io.github.junitreliability.result.Sample;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /** Reads back as much of a JSON report as the index shows. */
 public final class StoredReport {
-  /** The scalars outside arrays, by their JSON Pointer. */
+  private static final List<String> SHORT_ARRAYS = List.of("assumes", "brokenPins");
+
+  /** The scalars outside the long arrays, by their JSON Pointer. */
   private final Map<String, String> values = new HashMap<>();
 
   private StoredReport() {}
@@ -37,7 +43,9 @@ public final class StoredReport {
         JsonParser parser = Json.FACTORY.createParser(in)) {
       for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
         if (token == JsonToken.START_ARRAY) {
-          parser.skipChildren();
+          if (!SHORT_ARRAYS.contains(String.valueOf(parser.currentName()))) {
+            parser.skipChildren();
+          }
         } else if (token.isScalarValue() && token != JsonToken.VALUE_NULL) {
           report.values.put(
               parser.getParsingContext().pathAsPointer().toString(), parser.getText());
@@ -63,21 +71,59 @@ public final class StoredReport {
         Verdict.valueOf(text("/verdict")),
         masses,
         reliability(masses),
+        estimate(masses),
         fraction("/minReliability"),
+        values.containsKey("/brokenPins/0"),
+        assumes(),
         Instant.ofEpochMilli(Long.parseLong(text("/finishedAt"))));
   }
 
   private ReliabilityRange reliability(Masses masses) {
-    for (String interval : List.of("/sample/reliability/", "/usageStatistics/reliability/")) {
-      if (values.containsKey(interval + "level")) {
-        return ReliabilityRange.of(
-            new Interval(
-                Double.parseDouble(text(interval + "lower")),
-                Double.parseDouble(text(interval + "upper")),
-                Double.parseDouble(text(interval + "level"))));
-      }
+    if (values.containsKey("/sample/runs")) {
+      return ReliabilityRange.of(interval("/sample"), masses);
+    }
+    if (values.containsKey("/usageStatistics/reliability/level")
+        && !values.containsKey("/estimate/runs")) {
+      return ReliabilityRange.of(interval("/usageStatistics"));
     }
     return ReliabilityRange.of(masses);
+  }
+
+  private @Nullable EstimateWording estimate(Masses masses) {
+    if (values.containsKey("/estimate/runs")) {
+      String failure = values.get("/estimate/failure");
+      return new EstimateWording(
+          sample("/estimate"), failure == null ? null : Double.valueOf(failure), masses);
+    }
+    return values.containsKey("/sample/runs")
+        ? new EstimateWording(sample("/sample"), null, masses)
+        : null;
+  }
+
+  private Sample sample(String pointer) {
+    return new Sample(
+        fraction(pointer + "/mass"),
+        Long.parseLong(text(pointer + "/runs")),
+        Long.parseLong(text(pointer + "/failures")),
+        Long.parseLong(text(pointer + "/unfinished")),
+        Long.parseLong(text(pointer + "/rejected")),
+        Long.parseLong(text(pointer + "/seed")),
+        interval(pointer));
+  }
+
+  private Interval interval(String owner) {
+    return new Interval(
+        Double.parseDouble(text(owner + "/reliability/lower")),
+        Double.parseDouble(text(owner + "/reliability/upper")),
+        Double.parseDouble(text(owner + "/reliability/level")));
+  }
+
+  private List<String> assumes() {
+    List<String> kinds = new ArrayList<>();
+    for (int i = 0; values.containsKey("/assumes/" + i + "/kind"); i++) {
+      kinds.add(text("/assumes/" + i + "/kind"));
+    }
+    return kinds;
   }
 
   private BigFraction fraction(String pointer) {

@@ -1,8 +1,11 @@
 package io.github.junitreliability.report.json;
 
 import io.github.junitreliability.report.format.Wording;
+import io.github.junitreliability.result.Assumption;
 import io.github.junitreliability.result.Concurrency;
 import io.github.junitreliability.result.Condition;
+import io.github.junitreliability.result.Effort;
+import io.github.junitreliability.result.Estimate;
 import io.github.junitreliability.result.Example;
 import io.github.junitreliability.result.ExpectedCost;
 import io.github.junitreliability.result.FailureGroup;
@@ -18,6 +21,7 @@ import io.github.junitreliability.result.ScenarioResult;
 import io.github.junitreliability.result.Service;
 import io.github.junitreliability.result.SourceLine;
 import io.github.junitreliability.result.Statistics;
+import io.github.junitreliability.result.Suggestion;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,10 +58,20 @@ public final class JsonReport {
         .objects("schedules", threads == null ? List.of() : threads.measures(), JsonReport::measure)
         .objects("services", result.services(), JsonReport::service)
         .objects("notes", Wording.notes(result), JsonReport::note)
+        .objects("assumes", result.assumes(), JsonReport::assumption)
         .object("statistics", result.statistics(), JsonReport::statistics);
     // Tested here, since even an unused method reference costs start-up time.
     if (result.sample() != null) {
       json.object("sample", result.sample(), JsonReport::sample);
+    }
+    if (result.estimate() != null) {
+      json.object("estimate", result.estimate(), JsonReport::estimate);
+    }
+    if (!result.suggestions().isEmpty()) {
+      json.objects("suggestions", result.suggestions(), JsonReport::suggestion);
+    }
+    if (!result.brokenPins().isEmpty()) {
+      json.put("brokenPins", result.brokenPins());
     }
     if (result.cost() != null) {
       json.object("expectedCost", result.cost(), JsonReport::cost);
@@ -82,6 +96,7 @@ public final class JsonReport {
         .put("message", group.message())
         .object("at", group.at(), JsonReport::sourceLine)
         .put("mass", group.mass())
+        .put("estimatedMass", group.estimatedMass())
         .objects("conditions", group.conditions(), JsonReport::condition)
         .object("example", group.example(), JsonReport::example);
   }
@@ -163,13 +178,36 @@ public final class JsonReport {
     json.put("warning", note.warning()).put("text", note.text());
   }
 
+  private static void assumption(Json json, Assumption assumption) {
+    json.put("kind", Wording.kind(assumption))
+        .put("text", assumption.text())
+        .object("at", assumption.at(), JsonReport::sourceLine);
+  }
+
+  private static void suggestion(Json json, Suggestion suggestion) {
+    json.put("attributes", suggestion.attributes()).put("effect", suggestion.effect());
+  }
+
   private static void statistics(Json json, Statistics statistics) {
+    Effort effort = statistics.effort();
     json.put("engine", statistics.engine())
-        .put("paths", statistics.effort().paths())
-        .put("realRuns", statistics.effort().realRuns())
+        .put("paths", effort.paths())
+        .put("forks", effort.forks())
+        .put("merges", effort.merges())
+        .put("realRuns", effort.realRuns())
+        .put("probes", effort.probes())
+        .put("sideEffects", effort.sideEffects())
         .put("endedBy", statistics.ending())
         .put("reproducible", statistics.isReproducible())
         .put("millis", statistics.time().toMillis());
+    if (effort.slowestLine() != null) {
+      json.object("slowestLine", effort.slowestLine(), JsonReport::sourceLine);
+    }
+  }
+
+  private static void estimate(Json json, Estimate estimate) {
+    sample(json, estimate.sample());
+    json.put("failure", estimate.failure());
   }
 
   private static void sample(Json json, Sample sample) {

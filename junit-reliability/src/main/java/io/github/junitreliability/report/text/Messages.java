@@ -1,15 +1,20 @@
 package io.github.junitreliability.report.text;
 
+import io.github.junitreliability.report.format.EstimateWording;
 import io.github.junitreliability.report.format.Figures;
 import io.github.junitreliability.report.format.Headline;
+import io.github.junitreliability.report.format.MassWording;
 import io.github.junitreliability.report.format.ReliabilityRange;
 import io.github.junitreliability.report.format.Wording;
+import io.github.junitreliability.result.Assumption;
 import io.github.junitreliability.result.Masses;
 import io.github.junitreliability.result.Note;
 import io.github.junitreliability.result.Result;
+import io.github.junitreliability.result.SourceLine;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.StringJoiner;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -22,13 +27,13 @@ public final class Messages {
     return Summary.of(result, page);
   }
 
-  /** The one line for a pass, and one more for each warning. */
+  /** The one line for a pass, followed by any warnings. */
   public static String pass(Result result) {
     StringBuilder text = new StringBuilder(Wording.oneLine(Wording.title(result.id())));
     text.append(": ").append(figures(result));
     for (Note note : result.notes()) {
       if (note.warning()) {
-        text.append("\nWARNING: ").append(Wording.oneLine(note.text()));
+        text.append('\n').append(Summary.note(note));
       }
     }
     return text.toString();
@@ -38,11 +43,21 @@ public final class Messages {
   public static String figures(Result result) {
     Masses masses = result.masses();
     StringBuilder line = new StringBuilder(Headline.of(result));
+    EstimateWording estimate = EstimateWording.of(result);
     if (ReliabilityRange.of(result).level() == null) {
       if (!masses.failure().equals(BigFraction.ZERO)) {
-        line.append("; failure ").append(Figures.percentAndOdds(masses.failure()));
+        line.append("; failure ").append(MassWording.percentAndOdds(masses.failure(), masses));
       }
       line.append("; confidence ").append(Figures.percent(masses.confidence()));
+      if (estimate != null) {
+        line.append("; estimate: ").append(estimate.sentence());
+      }
+    } else if (estimate != null) {
+      // The headline has the interval already.
+      line.append("; ").append(estimate.runs());
+      if (estimate.rate() != null) {
+        line.append("; failure ").append(estimate.rate());
+      }
     }
     if (result.cost() != null) {
       line.append("; expected cost ").append(Wording.cost(result.cost()));
@@ -51,8 +66,26 @@ public final class Messages {
       line.append("; ").append(Wording.ending(result.statistics().ending()));
     } else if (result.statistics().countGaveUp()) {
       line.append("; a count gave up");
+    } else if (result.statistics().dependsOnSpeed()) {
+      line.append("; depends on machine speed");
     }
-    return line.toString();
+    String sideEffects = Wording.sideEffects(result.statistics().effort());
+    if (sideEffects != null) {
+      line.append("; ").append(sideEffects);
+    }
+    if (!result.assumes().isEmpty()) {
+      line.append("; assumes ").append(assumes(result));
+    }
+    return Wording.oneLine(line.toString());
+  }
+
+  private static String assumes(Result result) {
+    StringJoiner all = new StringJoiner(", and ");
+    for (Assumption assumption : result.assumes()) {
+      SourceLine at = assumption.at();
+      all.add("that " + assumption.text() + (at == null ? "" : " (" + at.fileAndLine() + ")"));
+    }
+    return all.toString();
   }
 
   /** The headline figures by name, for JUnit's report entries. */
@@ -61,8 +94,18 @@ public final class Messages {
     entries.put("verdict", result.verdict().name());
     entries.put("reliability", ReliabilityRange.of(result).toString());
     entries.put("required", Figures.threshold(result.thresholds().minReliability()));
-    entries.put("failure", Figures.percentAndOdds(result.masses().failure()));
+    EstimateWording estimate = EstimateWording.of(result);
+    if (estimate != null) {
+      entries.put("estimate", estimate.sentence());
+    }
+    entries.put("failure", MassWording.percentAndOdds(result.masses().failure(), result.masses()));
     entries.put("confidence", Figures.percent(result.masses().confidence()));
+    if (!result.brokenPins().isEmpty()) {
+      entries.put("mustSucceed", Wording.oneLine(Headline.of(result)));
+    }
+    if (!result.assumes().isEmpty()) {
+      entries.put("assumes", Wording.oneLine(assumes(result)));
+    }
     return entries;
   }
 }

@@ -1,11 +1,14 @@
 package io.github.junitreliability.report.text;
 
+import io.github.junitreliability.Verdict;
+import io.github.junitreliability.report.format.EstimateWording;
 import io.github.junitreliability.report.format.Figures;
 import io.github.junitreliability.report.format.Headline;
-import io.github.junitreliability.report.format.ReliabilityRange;
+import io.github.junitreliability.report.format.MassWording;
 import io.github.junitreliability.report.format.Table;
 import io.github.junitreliability.report.format.Tables;
 import io.github.junitreliability.report.format.Wording;
+import io.github.junitreliability.result.Assumption;
 import io.github.junitreliability.result.Concurrency;
 import io.github.junitreliability.result.Condition;
 import io.github.junitreliability.result.FailureGroup;
@@ -13,12 +16,14 @@ import io.github.junitreliability.result.GreyReason;
 import io.github.junitreliability.result.Masses;
 import io.github.junitreliability.result.Note;
 import io.github.junitreliability.result.Result;
-import io.github.junitreliability.result.Sample;
 import io.github.junitreliability.result.Service;
+import io.github.junitreliability.result.SourceLine;
+import io.github.junitreliability.result.Suggestion;
 import io.github.junitreliability.result.UsageFigures;
 import io.github.junitreliability.result.UsageStatistics;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.StringJoiner;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +32,7 @@ public final class Summary {
   private static final int MOST_GROUPS = 8;
   private static final int MOST_CONDITIONS = 3;
   private static final int MOST_STEPS = 60;
-  private static final int LONGEST_CONDITION = 240;
+  private static final String AT_LEAST = " at least";
   private static final String DETAIL = " ".repeat(10);
 
   private final Result result;
@@ -46,6 +51,7 @@ public final class Summary {
     summary.usage();
     summary.services();
     summary.notes();
+    summary.suggestions();
     summary.nextSteps(page);
     return summary.text.toString().stripTrailing();
   }
@@ -53,45 +59,66 @@ public final class Summary {
   private void masses() {
     String profile = result.id().profile();
     line(Headline.of(result) + (profile == null ? "" : " (profile " + profile + ")"));
-    Masses masses = result.masses();
-    int width = 0;
-    for (BigFraction mass : List.of(masses.success(), masses.failure(), masses.grey())) {
-      width = Math.max(width, aligned(Figures.percent(mass)).length());
+    EstimateWording estimate = EstimateWording.of(result);
+    if (estimate != null) {
+      line("  estimate " + estimate.sentence());
     }
-    String confidence = "confidence " + Figures.percent(masses.confidence());
-    mass("success", masses.success(), width, Figures.fraction(masses.success()));
-    mass("failure", masses.failure(), width, exactAndOdds(masses.failure()));
-    mass("grey   ", masses.grey(), width, confidence);
-    if (result.sample() != null) {
-      Sample sample = result.sample();
-      String runs = Wording.sample(sample) + "; reliability " + ReliabilityRange.of(result);
-      mass("sampled", sample.mass(), width, runs);
-    }
+    exactMasses(estimate);
     if (result.cost() != null) {
       line("  expected cost " + Wording.cost(result.cost()));
     }
+    String sideEffects = Wording.sideEffects(result.statistics().effort());
+    if (sideEffects != null) {
+      line("  " + sideEffects);
+    }
+    for (Assumption assumption : result.assumes()) {
+      SourceLine at = assumption.at();
+      line("  assumes that " + assumption.text() + (at == null ? "" : "," + Wording.at(at)));
+    }
   }
 
-  private static String exactAndOdds(BigFraction mass) {
-    String odds = Figures.oneIn(mass);
-    return Figures.fraction(mass) + (odds.isEmpty() ? "" : "  " + odds);
+  private void exactMasses(@Nullable EstimateWording estimate) {
+    Masses masses = result.masses();
+    boolean partial = MassWording.isPartial(masses);
+    String success = known(masses.success(), partial);
+    String failure = known(masses.failure(), partial);
+    String grey =
+        " ".repeat(partial ? AT_LEAST.length() : 0) + aligned(Figures.percent(masses.grey()));
+    int width = Math.max(grey.length(), Math.max(success.length(), failure.length()));
+    String odds = partial ? "" : Figures.oneIn(masses.failure());
+    String confidence = "confidence " + Figures.percent(masses.confidence());
+    if (estimate != null) {
+      confidence += "; " + Figures.percent(estimate.sample().mass()) + " was sampled";
+    }
+    line("  success " + padded(success, width) + "  " + Figures.fraction(masses.success()));
+    line(
+        "  failure "
+            + padded(failure, width)
+            + "  "
+            + Figures.fraction(masses.failure())
+            + "  "
+            + odds);
+    line("  grey    " + padded(grey, width) + "  " + confidence);
   }
 
-  private void mass(String name, BigFraction mass, int width, String remark) {
-    line("  " + name + " " + padded(aligned(Figures.percent(mass)), width) + "  " + remark);
+  private static String known(BigFraction mass, boolean partial) {
+    return partial ? AT_LEAST + aligned(Figures.lowerBound(mass)) : aligned(Figures.percent(mass));
   }
 
   private void failures() {
     paragraph();
     for (FailureGroup group : first(result.failures(), MOST_GROUPS)) {
-      cause(Wording.mass(group), Wording.failure(group) + Wording.at(group.at()));
+      cause(MassWording.of(group, result), Wording.failure(group) + Wording.at(group.at()));
+      if (group.estimatedMass() != null) {
+        line(DETAIL + MassWording.basis(group));
+      }
       if (group.kind() != FailureGroup.Kind.EXCEPTION) {
         for (String part : Wording.message(group).lines().toList()) {
           line(DETAIL + part);
         }
       }
       if (group.example() != null && !group.example().replay().isEmpty()) {
-        line(DETAIL + "for example " + shortened(group.example().replay()));
+        line(DETAIL + "for example " + Wording.shortened(group.example().replay()));
       }
       List<Condition> shown = first(group.conditions(), MOST_CONDITIONS);
       conditions(DETAIL, shown);
@@ -109,7 +136,11 @@ public final class Summary {
 
   private void conditions(String indent, List<Condition> conditions) {
     for (Condition condition : conditions) {
-      line(indent + Figures.percent(condition.mass()) + " when " + shortened(condition.text()));
+      line(
+          indent
+              + Figures.percent(condition.mass())
+              + " when "
+              + Wording.shortened(condition.text()));
     }
   }
 
@@ -151,8 +182,13 @@ public final class Summary {
     }
     if (figures != null && figures.likeliestFailure() != null) {
       UsageFigures.Use use = figures.likeliestFailure();
-      String stimuli = shortened(Wording.stimuli(use));
-      line("Most probable failing use: " + stimuli + " (" + Figures.percent(use.mass()) + ")");
+      String stimuli = Wording.shortened(Wording.stimuli(use));
+      line(
+          "Most probable failing use: "
+              + stimuli
+              + " ("
+              + MassWording.percent(use.mass(), result.masses())
+              + ")");
     }
     UsageStatistics statistics = result.usageStatistics();
     if (statistics != null) {
@@ -163,7 +199,7 @@ public final class Summary {
   }
 
   private void services() {
-    table("Services:", Tables.services(result.services()));
+    table("Services:", Tables.services(result.services(), result.masses()));
     for (Service service : result.services()) {
       conditions("  " + service.name() + " fails ", first(service.failsWhen(), 1));
     }
@@ -172,25 +208,64 @@ public final class Summary {
   private void notes() {
     paragraph();
     for (Note note : Wording.notes(result)) {
-      line((note.warning() ? "WARNING: " : "Note: ") + note.text());
+      text.append(note(note)).append('\n');
+    }
+  }
+
+  /** A whole note. Its later lines are indented, so that none can pass for a line of ours. */
+  static String note(Note note) {
+    StringJoiner lines = new StringJoiner("\n    ", note.warning() ? "WARNING: " : "Note: ", "");
+    for (String line : Wording.lines(note)) {
+      lines.add(Wording.oneLine(line).stripTrailing());
+    }
+    return lines.toString();
+  }
+
+  private void suggestions() {
+    paragraph();
+    SourceLine slowest = result.statistics().effort().slowestLine();
+    if (slowest != null && result.verdict() == Verdict.UNDECIDED) {
+      line("The analysis spent the most time" + Wording.at(slowest));
+    }
+    List<Suggestion> suggestions = result.suggestions();
+    if (!suggestions.isEmpty()) {
+      line(
+          "To settle it, put "
+              + (suggestions.size() == 1 ? "this" : "one of these")
+              + " in @ReliabilityTest:");
+    }
+    for (Suggestion suggestion : suggestions) {
+      line("  " + suggestion.attributes());
+      line(DETAIL + suggestion.effect());
     }
   }
 
   private void nextSteps(@Nullable Path page) {
     paragraph();
-    for (FailureGroup group : result.failures()) {
-      if (group.example() != null && !group.example().replay().isEmpty()) {
-        line("To debug: " + Wording.replay(group.example().replay()));
-        break;
-      }
+    String input = inputToDebug();
+    if (input != null) {
+      line("To debug: " + Wording.replay(input));
     }
     if (page != null) {
       line("Report: " + page.toAbsolutePath().normalize().toUri());
     }
   }
 
+  private @Nullable String inputToDebug() {
+    if (!result.brokenPins().isEmpty()) {
+      return result.brokenPins().get(0);
+    }
+    for (FailureGroup group : result.failures()) {
+      if (group.example() != null && !group.example().replay().isEmpty()) {
+        return group.example().replay();
+      }
+    }
+    return null;
+  }
+
   private void cause(String mass, String what) {
-    line(padded(aligned(mass).substring(mass.startsWith("100") ? 0 : 1), 8) + "  " + what);
+    String indented = Character.isLetter(mass.charAt(0)) ? mass : aligned(mass);
+    line(padded(indented.startsWith(" ") ? indented.substring(1) : indented, 8) + "  " + what);
   }
 
   private void more(List<?> items, String noun) {
@@ -227,10 +302,6 @@ public final class Summary {
 
   private static String padded(String text, int width) {
     return text + " ".repeat(Math.max(0, width - text.length()));
-  }
-
-  private static String shortened(String text) {
-    return text.length() <= LONGEST_CONDITION ? text : text.substring(0, LONGEST_CONDITION) + "...";
   }
 
   private static <T> List<T> first(List<T> items, int limit) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.github.junitreliability.Verdict;
+import io.github.junitreliability.report.RealRunResults;
 import io.github.junitreliability.report.Reports;
 import io.github.junitreliability.report.Results;
 import io.github.junitreliability.result.Result;
@@ -69,6 +70,14 @@ class AllureAdapterTest {
     assertThat(publish(Results.flap()).getDescription())
         .isEqualTo(
             "Reliability 65.9498% is below the required 90%; failure 34.0502%; confidence 100%.");
+  }
+
+  @Test
+  void theDescriptionStatesEstimatesAndAssumptionsAsPlainText() {
+    assertThat(publish(RealRunResults.undecided()).getDescription())
+        .contains("41 million runs, none failed");
+    assertThat(publish(RealRunResults.assuming("<b>[a](b) *c*")).getDescription())
+        .contains("assumes that \\<b>\\[a\\](b) \\*c\\*");
   }
 
   @Test

@@ -76,6 +76,32 @@ class FiguresTest {
     assertThat(Figures.oneIn(parse(mass))).isEqualTo(shown);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "2/3, 66.6666%, 66.6667%",
+    "4/5, 80%, 80%",
+    "1/18446744073709551616, 5.42e-18%, 5.43e-18%",
+    "1/1e400, 1e-398%, 1e-398%",
+    "18446744073709551615/18446744073709551616, 99.9999999999%, just under 100%"
+  })
+  void roundsABoundOutwards(String mass, String lower, String upper) {
+    assertThat(Figures.lowerBound(parse(mass))).isEqualTo(lower);
+    assertThat(Figures.upperBound(parse(mass))).isEqualTo(upper);
+  }
+
+  @Test
+  void anEstimatedRateIsNeverBelowWhatIsCertain() {
+    assertThat(Figures.rate(0.34049, BigFraction.ZERO)).isEqualTo("about 34%");
+    assertThat(Figures.rate(0.34049, parse("3404/1e4"))).isEqualTo("about 34.049%");
+    assertThat(Figures.rate(0, parse("1/1e400"))).isEqualTo("about 1e-398% (1 in 1e400)");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 1 run", "1999999, 1.9 million runs", "20000000000, 20 billion runs"})
+  void neverRoundsACountOfRunsUp(long runs, String shown) {
+    assertThat(Figures.roughCount(runs, "run")).isEqualTo(shown);
+  }
+
   @Test
   void abbreviatesOnlyHugeFractions() {
     assertThat(Figures.fraction(parse("184/279"))).isEqualTo("184/279");

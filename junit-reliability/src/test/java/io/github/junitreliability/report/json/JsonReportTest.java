@@ -9,6 +9,7 @@ import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import io.github.junitreliability.Verdict;
+import io.github.junitreliability.report.RealRunResults;
 import io.github.junitreliability.report.Reports;
 import io.github.junitreliability.report.Results;
 import io.github.junitreliability.result.Result;
@@ -45,6 +46,9 @@ class JsonReportTest {
     assertThat(schema.validate(json(Results.everything(text -> text)))).isEmpty();
     assertThat(schema.validate(json(Results.flap()))).isEmpty();
     assertThat(schema.validate(json(Results.named("bare", Verdict.PASSED)))).isEmpty();
+    for (Result result : RealRunResults.all()) {
+      assertThat(schema.validate(json(result))).isEmpty();
+    }
     assertThat(schema.validate(((ObjectNode) json(Results.flap())).put("extra", 1))).hasSize(1);
   }
 
@@ -78,6 +82,27 @@ class JsonReportTest {
     assertThat(report.at("/success/value").asDouble()).isEqualTo(184 / 279.0);
     assertThat(report.at("/grey/exact").asText()).isEqualTo("0/1");
     assertThat(report.at("/decidedBy/symbolic/exact").asText()).isEqualTo("1/1");
+  }
+
+  @Test
+  void anEstimateIsASampleOnlyIfTheVerdictRestsOnIt() throws IOException {
+    JsonNode probed = json(RealRunResults.probed());
+    assertThat(probed.has("sample")).isFalse();
+    assertThat(probed.at("/estimate/failure").asDouble()).isEqualTo(0.000513);
+    assertThat(probed.at("/failures/0/estimatedMass").asDouble()).isEqualTo(0.000513);
+    JsonNode sampled = json(RealRunResults.sampledPass());
+    assertHolds(sampled.get("estimate"), sampled.get("sample"), "");
+    assertThat(json(Results.flap()).has("estimate")).isFalse();
+  }
+
+  @Test
+  void statesAssumptionsAndEffort() throws IOException {
+    JsonNode report = json(RealRunResults.assuming("the table is empty"));
+    assertThat(report.at("/assumes/0/kind").asText()).isEqualTo("outside state");
+    assertThat(report.at("/assumes/0/at/line").asInt()).isEqualTo(48);
+    assertThat(report.at("/statistics/probes").asInt()).isEqualTo(4);
+    assertThat(report.at("/statistics/reproducible").asBoolean(true)).isFalse();
+    assertThat(json(Results.flap()).get("assumes").toString()).isEqualTo("[]");
   }
 
   @Test

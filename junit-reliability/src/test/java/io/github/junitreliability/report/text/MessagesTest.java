@@ -71,9 +71,9 @@ class MessagesTest {
         .isEqualTo(
             """
             Undecided: reliability is between 80% and 100%, and 90% is required (profile weak-wind)
-              success  80%  4/5
-              failure   0%
-              grey     20%  confidence 80%
+              success  at least 80%  4/5
+              failure  at least  0%
+              grey              20%  confidence 80%
 
             20%       grey: deeper than 5
                       Raise maxDepth.\
@@ -131,7 +131,16 @@ class MessagesTest {
     assertThat(Messages.pass(result))
         .endsWith(
             "Reliability of at least 97% meets the required 90%, statistically at level 99%;"
-                + " the time budget ran out\nWARNING: Doubt.");
+                + " 9 runs, none failed; the time budget ran out\nWARNING: Doubt.");
+  }
+
+  @Test
+  void aWarningKeepsItsStackTrace() {
+    Note fault = new Note(true, "Fault.\r\njava.lang.Error\n\tat a.B.c(B.java:1)\n");
+    Result result = Results.of(Verdict.PASSED, percents(95, 5)).notes(List.of(fault)).build();
+    String shown = "\nWARNING: Fault.\n    java.lang.Error\n      at a.B.c(B.java:1)";
+    assertThat(Messages.pass(result)).endsWith(shown);
+    assertThat(Messages.failure(result, null)).endsWith(shown);
   }
 
   @Test
@@ -167,8 +176,10 @@ class MessagesTest {
   @Test
   void usersTextCannotAddALineOrSteerTheTerminal() {
     String message = Messages.failure(Results.everything(text -> text + Results.HOSTILE), null);
+    // The one added line is the indented second line of the warning.
     assertThat(message)
         .doesNotContain("\033")
-        .hasLineCount((int) Messages.failure(Results.everything(t -> t), null).lines().count());
+        .containsOnlyOnce("\n    \\u001b")
+        .hasLineCount((int) Messages.failure(Results.everything(t -> t), null).lines().count() + 1);
   }
 }

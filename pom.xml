@@ -90,6 +90,12 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
+          <configuration>
+            <systemPropertyVariables>
+              <!-- Otherwise real runs would cover for a bug in the engine. -->
+              <io.github.junitreliability.engineFaultsAreFatal>true</io.github.junitreliability.engineFaultsAreFatal>
+            </systemPropertyVariables>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>

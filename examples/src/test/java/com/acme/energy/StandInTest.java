@@ -9,7 +9,7 @@ import io.github.junitreliability.ReliabilityTest;
 import io.github.junitreliability.Usage;
 import org.junit.jupiter.api.AfterAll;
 
-/** The network is analysed before its turbine is written, with a stand-in that knows no storms. */
+/** The network is analysed before its turbine is written, with a stub that knows no storms. */
 class StandInTest {
   static final class FairWeatherTurbine implements Producer {
     @Override

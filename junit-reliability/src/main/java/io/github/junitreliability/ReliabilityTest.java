@@ -63,10 +63,18 @@ public @interface ReliabilityTest {
   boolean failOnDataRace() default false;
 
   /**
-   * A confidence level such as 0.99, which lets grey mass that is too large to enumerate be sampled
-   * on the real JVM. The verdict is then statistical, and says so. 0, the default, turns it off.
+   * A confidence level such as 0.99, which lets a sample of the grey mass give the verdict. That is
+   * then statistical, and says so. The default, 0, leaves it to the configuration parameter {@code
+   * reliability.statisticalLevel}, and without that no sample moves the verdict.
    */
   double statisticalLevel() default 0.0;
+
+  /**
+   * Inputs, as a failure message prints them, that must succeed whatever their mass. Each is run
+   * for real before the analysis, and one that fails makes the test fail. It pins a bug that was
+   * fixed.
+   */
+  String[] mustSucceed() default {};
 
   /** Costs of failures by exception type. Any other failure costs 1. */
   Cost[] costs() default {};

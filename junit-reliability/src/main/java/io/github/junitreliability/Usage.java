@@ -115,10 +115,10 @@ public final class Usage {
   }
 
   /**
-   * States where a stand-in for a service is known to behave like the service. If the condition is
+   * States where a stub for a service is known to behave like the service. If the condition is
    * false the run ends here, and its input is grey, as uncovered: neither a success nor a failure.
    *
-   * @param condition whether the stand-in is right for the present call
+   * @param condition whether the stub is right for the present call
    */
   public static void coveredIf(boolean condition) {
     UsageHook hook = UsageHook.current();

@@ -1,6 +1,8 @@
 package io.github.junitreliability;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -30,8 +32,8 @@ class ArchitectureTest {
           entry("vm", List.of("term", "result")),
           entry("path", List.of("input", "result")),
           entry("explore", List.of("vm", "path")),
-          entry("spf", List.of("path", "concrete")),
-          entry("concrete", List.of("input", "result")),
+          entry("spf", List.of("concrete")),
+          entry("concrete", List.of("path")),
           entry("analysis", List.of("explore", "spf")),
           entry("report", List.of("result")),
           entry("junit", List.of("analysis", "report")));
@@ -56,6 +58,32 @@ class ArchitectureTest {
                 .filter(dependency -> !isPermitted(dependency))
                 .map(Dependency::getDescription))
         .isEmpty();
+  }
+
+  /**
+   * The two packages of the one cycle cannot be parted: every object has a class, and every class
+   * owns objects (its mirror, its static fields and its string constants).
+   */
+  @Test
+  void packagesFormNoOtherCycle() {
+    slices()
+        .matching(BASE + ".(**)")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(
+            resideInAPackage(BASE + ".vm.heap"), resideInAPackage(BASE + ".vm.classes"))
+        .check(LIBRARY);
+  }
+
+  @Test
+  void noTwoClassesHaveOneName() {
+    assertThat(
+            LIBRARY.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .isNotEmpty()
+        .doesNotHaveDuplicates();
   }
 
   @Test

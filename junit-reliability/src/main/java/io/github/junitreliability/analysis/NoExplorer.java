@@ -3,9 +3,9 @@ package io.github.junitreliability.analysis;
 import io.github.junitreliability.count.Region;
 import io.github.junitreliability.input.InputSpace;
 import io.github.junitreliability.input.domain.Shape;
-import io.github.junitreliability.input.profile.ValidInputs;
 import io.github.junitreliability.path.ExplorationLimits;
 import io.github.junitreliability.path.Explorer;
+import io.github.junitreliability.path.InputSet;
 import io.github.junitreliability.path.LabelledPath;
 import io.github.junitreliability.path.Origin;
 import io.github.junitreliability.path.Outcome;
@@ -13,6 +13,7 @@ import io.github.junitreliability.path.PathSink;
 import io.github.junitreliability.path.Subject;
 import io.github.junitreliability.path.UsageContext;
 import io.github.junitreliability.result.Undecided;
+import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
 
 /** Stands in where a test must not be interpreted: all its inputs are on one grey path. */
@@ -23,7 +24,7 @@ record NoExplorer(String why) implements Explorer {
     // Invariants and predicates are the user's code too, so with those even the support is unknown.
     if (inputs.predicates().isEmpty()
         && inputs.parameters().stream().noneMatch(it -> it.shape() instanceof Shape.Structure)) {
-      sink.support(ValidInputs.ALL);
+      sink.support(List.of(InputSet.all(inputs)));
     }
     Outcome grey = new Outcome.Grey(Undecided.NOT_MODELLED, why, null, UsageContext.NONE);
     sink.accept(new LabelledPath(Region.all(), BigFraction.ONE, grey, 0, Origin.plain(inputs)));

@@ -1,9 +1,11 @@
 package io.github.junitreliability.analysis;
 
-import io.github.junitreliability.analysis.realrun.RealRunner;
+import io.github.junitreliability.analysis.realrun.RealRuns;
 import io.github.junitreliability.analysis.tally.FailureTally;
+import io.github.junitreliability.analysis.task.Deadlines;
+import io.github.junitreliability.analysis.task.Task;
 import io.github.junitreliability.concrete.Ending;
-import io.github.junitreliability.concrete.Harness;
+import io.github.junitreliability.concrete.RealTest;
 import io.github.junitreliability.explore.BuiltInExplorer;
 import io.github.junitreliability.input.Input;
 import io.github.junitreliability.path.ExplorationLimits;
@@ -24,7 +26,7 @@ public record Replay(String summary, boolean failed, @Nullable Throwable thrown)
   private static final Replay REJECTED = new Replay("is removed by an assumption", false, null);
 
   /** Runs an input on the real JVM, or in the interpreter if it has a schedule. */
-  public static Replay of(Task task, Harness harness, String replay) {
+  public static Replay of(Task task, RealTest test, String replay) {
     Input input = task.inputs().parse(replay);
     if (!input.schedule().isEmpty()) {
       ExplorationLimits limits =
@@ -32,8 +34,10 @@ public record Replay(String summary, boolean failed, @Nullable Throwable thrown)
               Integer.MAX_VALUE, System.nanoTime() + task.timeBudget().toNanos(), 1);
       return of(new BuiltInExplorer().replay(task.subject(), input, limits));
     }
-    try (RealRunner fallback = Analysis.fallback(task, harness)) {
-      return of(fallback.replay(input).ending());
+    try (RealRuns real =
+        new RealRuns(
+            test, task.timeBudget(), Deadlines.from(System.nanoTime(), task.timeBudget()))) {
+      return of(real.replay(input).ending());
     }
   }
 

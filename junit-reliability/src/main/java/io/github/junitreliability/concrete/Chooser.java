@@ -8,5 +8,5 @@ public interface Chooser {
   Chooser LOWEST = WeightFunction::lowestPossible;
 
   /** Returns a value that has weight under the distribution. */
-  long choose(WeightFunction law);
+  long choose(WeightFunction distribution);
 }

@@ -1,6 +1,20 @@
 package io.github.junitreliability.concrete;
 
+import io.github.junitreliability.input.Draws;
 import io.github.junitreliability.term.WeightFunction;
+import org.apache.commons.math3.fraction.BigFraction;
 
-/** A draw that a run made. */
-public record Draw(String name, WeightFunction law, long value) {}
+/**
+ * A draw that a run made: the one with this index among those of a thread, named as in {@link
+ * Draws}.
+ */
+public record Draw(String thread, int index, WeightFunction distribution, long value) {
+  public String name() {
+    return Draws.name(thread, index);
+  }
+
+  /** The probability of its value. */
+  public BigFraction probability() {
+    return new BigFraction(distribution.weight(value), distribution.denominator());
+  }
+}

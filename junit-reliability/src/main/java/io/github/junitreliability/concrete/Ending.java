@@ -14,7 +14,7 @@ public sealed interface Ending {
   /**
    * The test failed.
    *
-   * @param thrown what it threw, which may be of a copied class; see {@link ExceptionTransfer}
+   * @param thrown what it threw, which may be of a copied class
    * @param at the innermost line of the user's code on its stack
    * @param exit whether the test tried to end the JVM; {@code thrown} then stands for that call
    */
@@ -38,7 +38,9 @@ public sealed interface Ending {
   enum Cause {
     /** Its outcome may depend on more than its input. */
     NOT_A_FUNCTION,
-    /** It left the region that a stand-in covers. */
+    /** It handed work to another thread, and saw only one schedule. */
+    SCHEDULE,
+    /** It left the region that a stub covers. */
     UNCOVERED,
     /** It did not return in the time that one run may take. */
     HUNG,

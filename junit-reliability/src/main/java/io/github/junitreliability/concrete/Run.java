@@ -3,31 +3,31 @@ package io.github.junitreliability.concrete;
 import io.github.junitreliability.input.Input;
 import io.github.junitreliability.input.usagemodel.UsageChain;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One run on the real JVM.
  *
  * @param input the input, with all the draws that were made
- * @param observed what happened this time
- * @param doubt why the same input might end otherwise another time, if it might
  * @param draws the draws in the order in which they were made
  * @param steps the arcs of the first use that the test took from a usage model
  * @param faults every failure of the run, the recorded ones too
  */
 public record Run(
     Input input,
-    Ending observed,
-    Ending.@Nullable Unknown doubt,
+    RunOutcome outcome,
     List<Draw> draws,
     List<UsageChain.Arc> steps,
     List<Fault> faults) {
-
   /** A failure, and how many steps of the use had been taken when it came. */
   public record Fault(int steps, Throwable thrown) {}
 
+  /** A run that could not be made, or was not seen to end. */
+  public static Run undecided(Input input, Ending.Unknown why) {
+    return new Run(input, RunOutcome.of(why), List.of(), List.of(), List.of());
+  }
+
   /** What the run proves of its input. */
   public Ending ending() {
-    return doubt == null ? observed : doubt;
+    return outcome.ending();
   }
 }

@@ -13,20 +13,20 @@ public abstract class UsageHook {
         }
       };
 
-  UsageHook() {}
+  public UsageHook() {}
 
   /** Makes this the hook of the calling thread, and the parent of those of the threads it makes. */
-  final void install() {
+  public final void install() {
     CURRENT.set(this);
   }
 
-  static void uninstall() {
+  public static void uninstall() {
     CURRENT.remove();
   }
 
-  abstract UsageHook forNewThread();
+  public abstract UsageHook forNewThread();
 
-  abstract long draw(WeightFunction law);
+  public abstract long draw(WeightFunction valueWeights);
 
   /** Returns the hook of the calling thread. */
   public static UsageHook current() {

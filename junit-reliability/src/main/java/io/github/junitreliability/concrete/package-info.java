@@ -1,7 +1,6 @@
 /**
- * Runs single inputs on the real JVM. It loads a watched copy of the user's classes, so that a run
- * starts from fresh static state, cannot end or hang the build, and tells when its outcome is not a
- * function of its input.
+ * What a run on the real JVM is: the test to run, its draws and how it ended. The sub-packages make
+ * the runs, on watched copies of the user's classes.
  */
 @NullMarked
 package io.github.junitreliability.concrete;

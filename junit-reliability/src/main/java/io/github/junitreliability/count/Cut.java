@@ -52,7 +52,7 @@ record Cut(@Nullable Side yes, @Nullable Side no) {
   }
 
   private static Cut ofBound(Var variable, Range bound) {
-    WeightFunction distribution = variable.law();
+    WeightFunction distribution = variable.distribution();
     boolean upTo = bound.lo() == null;
     long last = upTo ? bound.high().longValue() : bound.low().longValue() - 1;
     double whole = Logarithm.of(WeightFunctions.total(distribution));
@@ -62,11 +62,11 @@ record Cut(@Nullable Side yes, @Nullable Side no) {
   }
 
   private static @Nullable Side sideOf(Var variable, long lo, long hi, double logWhole) {
-    Weight weight = Weight.exactly(variable.law().weight(lo, hi));
+    Weight weight = Weight.exactly(variable.distribution().weight(lo, hi));
     if (weight.isZero()) {
       return null;
     }
-    Group group = Group.of(variable.withLaw(variable.law().restrict(lo, hi)));
+    Group group = Group.of(variable.withDistribution(variable.distribution().restrict(lo, hi)));
     group.assume(weight);
     return new Side(List.of(group), weight.log() - logWhole);
   }

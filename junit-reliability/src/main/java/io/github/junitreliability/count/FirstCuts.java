@@ -23,7 +23,7 @@ final class FirstCuts {
   static boolean takes(Cond condition) {
     return condition instanceof Range range
         && range.form().asAtom() instanceof Var input
-        && input.law().runs() <= 2;
+        && input.distribution().runs() <= 2;
   }
 
   /** Divides the region of all inputs. */

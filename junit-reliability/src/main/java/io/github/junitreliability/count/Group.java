@@ -121,7 +121,7 @@ final class Group {
   BigInteger denominator() {
     BigInteger product = BigInteger.ONE;
     for (Var variable : variables()) {
-      product = product.multiply(variable.law().denominator());
+      product = product.multiply(variable.distribution().denominator());
     }
     return product;
   }
@@ -157,7 +157,8 @@ final class Group {
     Var input = variables().get(0).origin();
     if (stated.isEmpty()
         && input.lo() < input.hi()
-        && !WeightFunctions.total(input.law()).equals(input.law().denominator())) {
+        && !WeightFunctions.total(input.distribution())
+            .equals(input.distribution().denominator())) {
       stated.add(Range.mentioning(input));
     }
     return stated;
@@ -177,7 +178,7 @@ final class Group {
     }
     Map<Var, Long> values = counter.sample(known, weight(counter), random);
     if (values == null) {
-      throw new IllegalStateException("These inputs are too rare and too hard to count to sample");
+      throw new TooRareException();
     }
     return values;
   }

@@ -85,7 +85,7 @@ final class ListedCuts {
   private static long bytes(Problem problem, long solutions) {
     long bytes = solutions * Integer.BYTES;
     for (Var variable : problem.variables()) {
-      bytes += variable.law().bytes() + variable.origin().law().bytes();
+      bytes += variable.distribution().bytes() + variable.origin().distribution().bytes();
     }
     return bytes;
   }

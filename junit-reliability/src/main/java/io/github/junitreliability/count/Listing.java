@@ -178,7 +178,7 @@ final class Listing {
       lo = Math.min(lo, row & mask);
       hi = Math.max(hi, row & mask);
     }
-    return variable.law().restrict(value(place, (int) lo), value(place, (int) hi));
+    return variable.distribution().restrict(value(place, (int) lo), value(place, (int) hi));
   }
 
   /** The weight of the solutions, given a restricted variable for each input. */
@@ -192,7 +192,9 @@ final class Listing {
     for (int row : rows) {
       BigInteger weight = BigInteger.ONE;
       for (int i = 0; i < places.length; i++) {
-        weight = weight.multiply(problem.variables().get(i).law().weight(value(places[i], row)));
+        weight =
+            weight.multiply(
+                problem.variables().get(i).distribution().weight(value(places[i], row)));
       }
       sum = sum.add(weight);
     }

@@ -35,7 +35,8 @@ final class OrderCut {
   /** Null unless the groups are orders on one distribution and the condition is a comparison. */
   static @Nullable Cut of(ModelCounter counter, List<Group> groups, Cond condition) {
     VariableComparison comparison = VariableComparison.of(condition);
-    if (comparison == null || !comparison.left().law().equals(comparison.right().law())) {
+    if (comparison == null
+        || !comparison.left().distribution().equals(comparison.right().distribution())) {
       return null;
     }
     Poset order = groups.get(0).order();
@@ -70,7 +71,7 @@ final class OrderCut {
     }
     Group inside = new Group(problem.and(condition), yes);
     Group outside = new Group(problem.and(condition.not()), no);
-    WeightFunction distribution = comparison.left().law();
+    WeightFunction distribution = comparison.left().distribution();
     if (distribution.runs() > 1 || WeightFunctions.size(distribution) < order.size()) {
       return counted(counter, inside, outside, Cut.weightOf(counter, groups, ModelCounter.STEPS));
     }

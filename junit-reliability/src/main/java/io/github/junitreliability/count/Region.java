@@ -162,7 +162,7 @@ public final class Region {
     Group group = groups.get(input);
     return group != null
         ? group
-        : Group.of(input.withLaw(distributions.getOrDefault(input, input.law())));
+        : Group.of(input.withDistribution(distributions.getOrDefault(input, input.distribution())));
   }
 
   private List<Group> groupsOf(Collection<Var> variables) {
@@ -190,6 +190,11 @@ public final class Region {
       }
     }
     return restrictions == null ? null : Substitutions.of(restrictions);
+  }
+
+  /** The distribution that an input has here, before any condition. */
+  public WeightFunction weightsOf(Var input) {
+    return distributions.getOrDefault(input, input.distribution());
   }
 
   /** The probability of this region. */
@@ -283,7 +288,8 @@ public final class Region {
     for (Var input : variables) {
       if (!values.containsKey(input)) {
         values.put(
-            input, SolutionSampler.draw(distributions.getOrDefault(input, input.law()), random));
+            input,
+            SolutionSampler.draw(distributions.getOrDefault(input, input.distribution()), random));
       }
     }
     return new Valuation(values);

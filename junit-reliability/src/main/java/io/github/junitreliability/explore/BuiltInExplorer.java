@@ -6,7 +6,6 @@ import io.github.junitreliability.explore.state.Program;
 import io.github.junitreliability.input.Input;
 import io.github.junitreliability.input.Parameter;
 import io.github.junitreliability.input.domain.Shape;
-import io.github.junitreliability.input.profile.ValidInputs;
 import io.github.junitreliability.path.ExplorationLimits;
 import io.github.junitreliability.path.Explorer;
 import io.github.junitreliability.path.Outcome;
@@ -31,35 +30,41 @@ public final class BuiltInExplorer implements Explorer {
 
   @Override
   public Ending explore(Subject subject, ExplorationLimits limits, PathSink sink) {
-    try (WorkerPool crew = new WorkerPool(limits)) {
-      return crew.direct(() -> explore(subject, limits, sink, crew));
+    try (WorkerPool workers = new WorkerPool(limits)) {
+      return workers.direct(() -> explore(subject, limits, sink, workers), ending -> ending);
     }
   }
 
   private Ending explore(
-      Subject subject, ExplorationLimits limits, PathSink sink, WorkerPool crew) {
+      Subject subject, ExplorationLimits limits, PathSink sink, WorkerPool workers) {
+    limits.control().directs();
     List<Shape> shapes = subject.inputs().parameters().stream().map(Parameter::shape).toList();
     Program program = Program.of(subject, shapes, limits.maxDepth(), null, wholeGraph);
     List<PathConstraints> starts = List.of(PathConstraints.start(program));
-    InvariantPass prelude = new InvariantPass(program, sink);
-    if (!prelude.isEmpty()) {
-      Ending ending = prelude.explore(crew);
-      if (prelude.obstacle() != null) {
-        sink.accept(prelude.obstacle());
+    InvariantPass invariants = new InvariantPass(program, sink);
+    if (!invariants.isEmpty()) {
+      Ending ending = invariants.explore(workers);
+      if (invariants.obstacle() != null) {
+        sink.accept(invariants.obstacle());
         return ending;
       }
-      sink.support(prelude.support());
-      starts = prelude.starts();
+      sink.support(invariants.support());
+      starts = invariants.starts();
     } else {
-      sink.support(ValidInputs.ALL);
+      sink.support(List.of(starts.get(0).label(Outcome.SUCCESS).inputs()));
     }
-    return new Search(program, Driver.ofTest(program), sink, crew).run(starts);
+    return new Search(program, Driver.ofTest(program), sink, workers).run(starts);
   }
 
-  /** Runs one input under its schedule, which the real JVM could not be made to follow. */
+  /**
+   * Runs one input: under a schedule that the real JVM could not be made to follow, or to prove
+   * that it never ends.
+   */
   public Outcome replay(Subject subject, Input input, ExplorationLimits limits) {
-    try (WorkerPool crew = new WorkerPool(limits)) {
-      return crew.direct(() -> InterpretedReplay.run(subject, input, crew));
+    try (WorkerPool workers = new WorkerPool(limits)) {
+      return workers.direct(
+          () -> InterpretedReplay.run(subject, input, workers),
+          ending -> InterpretedReplay.UNFINISHED);
     }
   }
 }

@@ -5,11 +5,11 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.PriorityQueue;
 
-/** The branches that wait to run: most probable first, and depth first while there are many. */
+/** The states that wait to run: most probable first, and depth first while there are many. */
 final class Frontier {
   private static final int MOST_ORDERED = 20_000;
 
-  private record Entry(ExecutionState branch, double priority, long serial)
+  private record Entry(ExecutionState state, double priority, long serial)
       implements Comparable<Entry> {
     @Override
     public int compareTo(Entry other) {
@@ -22,11 +22,11 @@ final class Frontier {
   private final Deque<ExecutionState> overflow = new ArrayDeque<>();
   private long serials;
 
-  void add(ExecutionState branch) {
+  void add(ExecutionState state) {
     if (ordered.size() < MOST_ORDERED && overflow.isEmpty()) {
-      ordered.add(new Entry(branch, branch.priority, serials++));
+      ordered.add(new Entry(state, state.priority, serials++));
     } else {
-      overflow.push(branch);
+      overflow.push(state);
     }
   }
 
@@ -35,10 +35,10 @@ final class Frontier {
   }
 
   ExecutionState take() {
-    return overflow.isEmpty() ? ordered.remove().branch : overflow.pop();
+    return overflow.isEmpty() ? ordered.remove().state : overflow.pop();
   }
 
-  /** The priority of the most probable branch. */
+  /** The priority of the most probable state. */
   double best() {
     return ordered.isEmpty() ? Double.NEGATIVE_INFINITY : ordered.element().priority;
   }

@@ -8,12 +8,14 @@ import io.github.junitreliability.explore.values.InputValues;
 import io.github.junitreliability.input.Input;
 import io.github.junitreliability.input.domain.Shape;
 import io.github.junitreliability.input.domain.Value;
-import io.github.junitreliability.input.profile.ValidInputs;
+import io.github.junitreliability.path.InputSet;
 import io.github.junitreliability.path.LabelledPath;
 import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.path.PathEvent;
 import io.github.junitreliability.path.PathSink;
 import io.github.junitreliability.path.Subject;
+import io.github.junitreliability.path.UsageContext;
+import io.github.junitreliability.result.Undecided;
 import io.github.junitreliability.term.Term;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,18 +23,21 @@ import java.util.stream.IntStream;
 
 /** Runs one input in the interpreter, under the schedule that it names. */
 final class InterpretedReplay implements PathSink {
-  private Outcome outcome = Outcome.SUCCESS;
+  static final Outcome UNFINISHED =
+      new Outcome.Grey(Undecided.UNEXPLORED, "was still running", null, UsageContext.NONE);
+
+  private Outcome outcome = UNFINISHED;
 
   private InterpretedReplay() {}
 
-  static Outcome run(Subject subject, Input input, WorkerPool crew) {
+  static Outcome run(Subject subject, Input input, WorkerPool workers) {
     List<Shape> shapes = new ArrayList<>();
     for (int i = 0; i < input.values().size(); i++) {
       shapes.add(fixed(subject.inputs().parameters().get(i).shape(), input.values().get(i)));
     }
     Program program = Program.of(subject, shapes, Integer.MAX_VALUE, input, Integer.MAX_VALUE);
     InterpretedReplay replay = new InterpretedReplay();
-    new Search(program, Driver.ofTest(program), replay, crew)
+    new Search(program, Driver.ofTest(program), replay, workers)
         .run(List.of(PathConstraints.start(program)));
     return replay.outcome;
   }
@@ -69,12 +74,12 @@ final class InterpretedReplay implements PathSink {
   }
 
   @Override
-  public void support(ValidInputs support) {
+  public void support(List<InputSet> valid) {
     throw new IllegalStateException("one input has no support");
   }
 
   @Override
-  public void pass(PathEvent passage) {
+  public void pass(PathEvent event) {
     // A replay has an outcome and no figures.
   }
 

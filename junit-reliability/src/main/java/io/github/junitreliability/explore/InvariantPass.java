@@ -6,9 +6,9 @@ import io.github.junitreliability.explore.state.PathConstraints;
 import io.github.junitreliability.explore.state.Program;
 import io.github.junitreliability.explore.structures.StructureChoices;
 import io.github.junitreliability.input.Input;
-import io.github.junitreliability.input.profile.ValidInputs;
 import io.github.junitreliability.input.syntax.ConfigurationException;
 import io.github.junitreliability.path.Explorer;
+import io.github.junitreliability.path.InputSet;
 import io.github.junitreliability.path.LabelledPath;
 import io.github.junitreliability.path.Origin;
 import io.github.junitreliability.path.Outcome;
@@ -42,7 +42,7 @@ final class InvariantPass implements PathSink {
     this.program = program;
     // Decisions made here are not the test's, so its bound on them does not apply.
     this.unbounded = program.withoutMaxDepth();
-    this.steps = Driver.ofPrelude(unbounded);
+    this.steps = Driver.ofInvariants(unbounded);
     this.starts = List.of(PathConstraints.start(unbounded));
   }
 
@@ -51,10 +51,10 @@ final class InvariantPass implements PathSink {
     return steps.isEmpty();
   }
 
-  Explorer.Ending explore(WorkerPool crew) {
+  Explorer.Ending explore(WorkerPool workers) {
     Explorer.Ending ending = Explorer.Ending.COMPLETE;
     for (int i = 0; i < steps.size() && ending == Explorer.Ending.COMPLETE && grey == null; i++) {
-      Search search = new Search(unbounded, steps.get(i), this, crew);
+      Search search = new Search(unbounded, steps.get(i), this, workers);
       ending = search.run(starts);
       if (ending == Explorer.Ending.COMPLETE) {
         starts = gather(search.ready(), i + 1 < steps.size() ? unbounded : program);
@@ -80,14 +80,14 @@ final class InvariantPass implements PathSink {
     List<PathConstraints> gathered = new ArrayList<>();
     for (List<PathConstraints> trails : alike.values()) {
       List<StructureChoices> members = new ArrayList<>();
-      trails.forEach(trail -> members.add(trail.structures()));
+      trails.forEach(constraints -> members.add(constraints.structures()));
       StructureChoices structures = StructureChoices.anyOf(members);
       gathered.add(new PathConstraints(next, trails.get(0).region(), 0, structures, null));
     }
     return gathered;
   }
 
-  /** The one grey path that stands for all inputs, if the prelude could not finish. */
+  /** The one grey path that stands for all inputs, if the invariant pass could not finish. */
   @Nullable LabelledPath obstacle() {
     if (grey == null) {
       return null;
@@ -100,12 +100,8 @@ final class InvariantPass implements PathSink {
     return starts;
   }
 
-  ValidInputs support() {
-    List<ValidInputs.Part> parts = new ArrayList<>();
-    for (PathConstraints start : starts) {
-      parts.add(new ValidInputs.Part(start.region(), start.structures().share()));
-    }
-    return new ValidInputs(parts);
+  List<InputSet> support() {
+    return starts.stream().map(start -> start.label(Outcome.SUCCESS).inputs()).toList();
   }
 
   @Override
@@ -127,14 +123,14 @@ final class InvariantPass implements PathSink {
   }
 
   @Override
-  public void support(ValidInputs support) {
-    throw new IllegalStateException("the prelude finds the support");
+  public void support(List<InputSet> valid) {
+    throw new IllegalStateException("the invariant pass finds the support");
   }
 
   @Override
-  public void pass(PathEvent passage) {
-    if (passage.event() instanceof PathEvent.EngineFault) {
-      outer.pass(passage);
+  public void pass(PathEvent event) {
+    if (event.event() instanceof PathEvent.EngineFault) {
+      outer.pass(event);
       return;
     }
     throw new ConfigurationException(

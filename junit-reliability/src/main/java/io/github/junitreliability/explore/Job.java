@@ -2,6 +2,7 @@ package io.github.junitreliability.explore;
 
 import io.github.junitreliability.Usage;
 import io.github.junitreliability.count.Region;
+import io.github.junitreliability.count.core.ThrottledThread;
 import io.github.junitreliability.explore.harness.Endings;
 import io.github.junitreliability.explore.harness.HarnessCalls;
 import io.github.junitreliability.explore.harness.UsageCalls;
@@ -20,8 +21,10 @@ import io.github.junitreliability.path.Explorer;
 import io.github.junitreliability.path.LabelledPath;
 import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.path.PathEvent;
+import io.github.junitreliability.result.SourceLine;
 import io.github.junitreliability.result.Undecided;
 import io.github.junitreliability.term.Cond;
+import io.github.junitreliability.vm.Frame;
 import io.github.junitreliability.vm.Machine;
 import io.github.junitreliability.vm.NativeCall;
 import io.github.junitreliability.vm.Stop;
@@ -35,10 +38,13 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs one branch and its descendants, depth first, for a quota of instructions. It changes nothing
+ * Runs one state and its descendants, depth first, for a quota of instructions. It changes nothing
  * that other jobs read, so the result is the same on any number of threads.
  */
 final class Job implements Runnable, StateRunner {
+  /** A path of this mass is handed over at once, since the next may take seconds to count. */
+  private static final double LOG_OF_MUCH = Math.log(1.0 / 32);
+
   final List<Finding> findings = new ArrayList<>();
   final List<Arrival> arrivals = new ArrayList<>();
   final List<PathConstraints> ready = new ArrayList<>();
@@ -47,35 +53,48 @@ final class Job implements Runnable, StateRunner {
   boolean usedUsage;
   boolean usedThreads;
 
-  private final MergePoints meetings;
-  private final WorkerPool crew;
+  private final MergePoints mergePoints;
+  private final WorkerPool workers;
   private final long quota;
   private @Nullable Machine running;
+  private boolean foundMuch;
 
-  /** How the running branch, or its present turn, has been ended by a call of the harness. */
+  /** How the running state, or its present turn, has been ended by a call of the harness. */
   private @Nullable Outcome verdict;
 
-  Job(ExecutionState root, MergePoints meetings, WorkerPool crew, long quota) {
-    this.meetings = meetings;
-    this.crew = crew;
+  Job(ExecutionState root, MergePoints mergePoints, WorkerPool workers, long quota) {
+    this.mergePoints = mergePoints;
+    this.workers = workers;
     this.quota = quota;
     open.push(root);
   }
 
   @Override
   public void run() {
-    while (!open.isEmpty() && work < quota && crew.ending() == null) {
-      ExecutionState branch = open.pop();
-      branch.job = this;
-      if (advance(branch)) {
-        open.push(branch);
+    workers.control().runs(this::runningLine);
+    while (!open.isEmpty() && work < quota && !foundMuch && workers.ending() == null) {
+      ThrottledThread.giveWay();
+      ExecutionState state = open.pop();
+      state.job = this;
+      if (advance(state)) {
+        open.push(state);
       }
-      branch.values.settle();
+      state.values.settle();
     }
     for (ExecutionState each : open) {
       each.job = null;
     }
     switchTo(null);
+    workers.control().runs(null);
+  }
+
+  /**
+   * Called by another thread, so it must only read. {@link Machine#top} would copy a shared frame.
+   */
+  private @Nullable SourceLine runningLine() {
+    Machine machine = running;
+    Frame top = machine == null ? null : machine.thread.top;
+    return top == null ? null : top.usersLine();
   }
 
   private void switchTo(@Nullable Machine next) {
@@ -88,16 +107,17 @@ final class Job implements Runnable, StateRunner {
   @Override
   public void forked(ExecutionState twin, long cost) {
     open.push(twin);
+    workers.control().forks.add(1, () -> twin.machine.top().usersLine());
     work += cost;
   }
 
   @Override
-  public void serve(ExecutionState branch, NativeCall call) {
+  public void serve(ExecutionState state, NativeCall call) {
     if (call.method.owner.host == Usage.class) {
       usedUsage = true;
-      UsageCalls.serve(branch, call);
+      UsageCalls.serve(state, call);
     } else {
-      HarnessCalls.serve(branch, call);
+      HarnessCalls.serve(state, call);
     }
   }
 
@@ -107,45 +127,45 @@ final class Job implements Runnable, StateRunner {
   }
 
   @Override
-  public void passed(ExecutionState branch, PathEvent.Event event) {
+  public void passed(ExecutionState state, PathEvent.Event event) {
     // Under threads an event would be counted once for each schedule.
-    if (branch.world == null) {
-      PathConstraints trail = branch.trail;
+    if (state.interleavings == null) {
+      PathConstraints constraints = state.constraints;
       findings.add(
           new Finding(
               null,
-              new PathEvent(trail.region(), trail.structures().share(), event),
-              branch.after,
+              new PathEvent(constraints.region(), constraints.structures().share(), event),
+              state.after,
               null));
     }
   }
 
   @Override
-  public void halt(ExecutionState branch, @Nullable Outcome outcome) {
+  public void halt(ExecutionState state, @Nullable Outcome outcome) {
     verdict = outcome;
-    branch.machine.stop(Stop.HALTED);
+    state.machine.stop(Stop.HALTED);
   }
 
-  /** Runs a branch to its next stop, and says whether it goes on. */
-  private boolean advance(ExecutionState branch) {
-    Machine machine = branch.machine;
+  /** Runs a state to its next stop, and says whether it goes on. */
+  private boolean advance(ExecutionState state) {
+    Machine machine = state.machine;
     switchTo(machine);
     try {
       machine.onServiceCall =
-          branch.called == null ? null : method -> Services.entered(branch, method);
-      long fuel = branch.watch.fuel;
+          state.called == null ? null : method -> Services.entered(state, method);
+      long fuel = state.nonTermination.fuel;
       Stop stop = machine.run(fuel);
       work += fuel - machine.fuel + 1;
-      branch.watch.fuel = machine.fuel;
-      return stopped(branch, stop);
+      state.nonTermination.fuel = machine.fuel;
+      return stopped(state, stop);
     } catch (Unmodelled e) {
-      return end(branch, Endings.grey(branch, e.reason(), String.valueOf(e.getMessage())));
+      return end(state, Endings.grey(state, e.reason(), String.valueOf(e.getMessage())));
     } catch (ExecutionState.TooDeep e) {
       String detail =
-          "makes more than " + branch.trail.depth() + " decisions that depend on its inputs";
-      return end(branch, Endings.grey(branch, Undecided.MAX_DEPTH, detail));
+          "makes more than " + state.constraints.depth() + " decisions that depend on its inputs";
+      return end(state, Endings.grey(state, Undecided.MAX_DEPTH, detail));
     } catch (OutOfMemoryError e) {
-      crew.end(Explorer.Ending.MEMORY);
+      workers.end(Explorer.Ending.MEMORY);
       return false;
     } catch (ConfigurationException e) {
       throw e;
@@ -153,103 +173,106 @@ final class Job implements Runnable, StateRunner {
       // A fault of ours is never the program's failure, nor its success.
       findings.add(new Finding(null, EngineFaults.event(e), null, null));
       return end(
-          branch,
+          state,
           Endings.grey(
-              branch, Undecided.ENGINE_FAULT, "meets a fault in junit-reliability (" + e + ")"));
+              state, Undecided.ENGINE_FAULT, "meets a fault in junit-reliability (" + e + ")"));
     }
   }
 
-  private boolean stopped(ExecutionState branch, Stop stop) {
-    Machine machine = branch.machine;
+  private boolean stopped(ExecutionState state, Stop stop) {
+    Machine machine = state.machine;
     return switch (stop) {
-      case PAUSED -> branch.watch.fuel > 0 || unless(branch, branch.watch.repeats(machine), false);
-      case DEEPER -> unless(branch, branch.watch.recurses(machine), true);
-      case JOIN -> !parks(branch);
-      case SCHEDULING_POINT, ENDED -> nextTurn(branch, null);
+      case PAUSED ->
+          state.nonTermination.fuel > 0
+              || unless(state, state.nonTermination.repeats(machine), false);
+      case DEEPER -> unless(state, state.nonTermination.recurses(machine), true);
+      case JOIN -> !parks(state);
+      case SCHEDULING_POINT, ENDED -> nextTurn(state, null);
       case THREW -> {
         Obj thrown = Objects.requireNonNull(machine.uncaught);
-        yield branch.trail.program().allows(thrown.type)
-            ? nextTurn(branch, null)
-            : end(branch, Endings.thrown(branch, thrown));
+        yield state.constraints.program().allows(thrown.type)
+            ? nextTurn(state, null)
+            : end(state, Endings.thrown(state, thrown));
       }
       case EXIT ->
           end(
-              branch,
-              Endings.failure(branch, Outcome.Failure.Kind.EXIT, "", machine.top().usersLine()));
+              state,
+              Endings.failure(state, Outcome.Failure.Kind.EXIT, "", machine.top().usersLine()));
       case HALTED -> {
         if (verdict == null) {
           machine.discard();
         }
-        yield verdict != null && end(branch, verdict);
+        yield verdict != null && end(state, verdict);
       }
     };
   }
 
-  private boolean parks(ExecutionState branch) {
-    if (branch.machine.threads.size() > 1) {
-      branch.machine.stopsAtJoins = false;
+  private boolean parks(ExecutionState state) {
+    if (state.machine.threads.size() > 1) {
+      state.machine.stopsAtJoins = false;
       return false;
     }
-    Arrival arrival = meetings.arrive(branch);
+    Arrival arrival = mergePoints.arrive(state);
     if (arrival != null) {
-      branch.job = null;
+      state.job = null;
       arrivals.add(arrival);
       work += arrival.cost();
     }
     return arrival != null;
   }
 
-  /** Ends the inputs for which the run is endless, and says whether the branch goes on. */
-  private boolean unless(ExecutionState branch, Cond endless, boolean recursion) {
+  /** Ends the inputs for which the run is endless, and says whether the state goes on. */
+  private boolean unless(ExecutionState state, Cond endless, boolean recursion) {
     if (endless.isFalse()) {
       return true;
     }
-    PathConstraints trail = branch.trail;
-    Region.Split split = trail.region().split(endless);
+    PathConstraints constraints = state.constraints;
+    Region.Split split = constraints.region().split(endless);
     if (split.yes() == null) {
       return true;
     }
     if (split.no() != null) {
-      branch.fork(trail.with(split.no(), trail.depth()));
-      branch.trail = trail.with(split.yes(), trail.depth());
+      state.fork(constraints.with(split.no(), constraints.depth()));
+      state.constraints = constraints.with(split.yes(), constraints.depth());
     }
-    return end(branch, recursion ? Endings.endlessRecursion(branch) : Endings.endlessLoop(branch));
+    return end(state, recursion ? Endings.endlessRecursion(state) : Endings.endlessLoop(state));
   }
 
-  /** Ends the run, and says whether the branch goes on with another schedule. */
-  private boolean end(ExecutionState branch, Outcome outcome) {
-    if (branch.machine.threads.size() > 1) {
-      return nextTurn(branch, outcome);
+  /** Ends the run, and says whether the state goes on with another schedule. */
+  private boolean end(ExecutionState state, Outcome outcome) {
+    if (state.machine.threads.size() > 1) {
+      return nextTurn(state, outcome);
     }
-    return found(branch, branch.trail.label(outcome));
+    return found(state, state.constraints.label(outcome));
   }
 
-  private boolean nextTurn(ExecutionState branch, @Nullable Outcome outcome) {
-    if (branch.machine.threads.size() == 1) {
-      return end(branch, PendingOperations.outcome(branch.machine));
+  private boolean nextTurn(ExecutionState state, @Nullable Outcome outcome) {
+    if (state.machine.threads.size() == 1) {
+      return end(state, PendingOperations.outcome(state.machine));
     }
-    Program program = branch.trail.program();
-    InterleavingSearch world =
-        branch.world == null
+    Program program = state.constraints.program();
+    InterleavingSearch interleavings =
+        state.interleavings == null
             ? new InterleavingSearch(program.subject(), program.replayed(), program.wholeGraph())
-            : branch.world;
-    branch.world = world;
-    branch.called = null;
+            : state.interleavings;
+    state.interleavings = interleavings;
+    state.called = null;
     usedThreads = true;
-    Machine next = world.next(branch.machine, outcome, branch.trail.region(), branch);
+    Machine next = interleavings.next(state.machine, outcome, state.constraints.region(), state);
     work += InterleavingSearch.TURN_COST;
     if (next == null) {
-      return found(branch, branch.trail.label(world.conclude()));
+      return found(state, state.constraints.label(interleavings.conclude()));
     }
-    branch.machine = next;
-    branch.watch.restart(next);
+    state.machine = next;
+    state.nonTermination.restart(next);
     return true;
   }
 
-  private boolean found(ExecutionState branch, LabelledPath path) {
+  private boolean found(ExecutionState state, LabelledPath path) {
     // Counted here, where the work is shared between the cores.
     path.region().mass();
-    findings.add(new Finding(path, null, branch.after, branch.route()));
+    foundMuch |= path.region().logMass() + state.constraints.structures().logShare() > LOG_OF_MUCH;
+    findings.add(new Finding(path, null, state.after, state.route()));
     return false;
   }
 }

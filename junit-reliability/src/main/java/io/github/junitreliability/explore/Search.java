@@ -36,34 +36,41 @@ final class Search {
   private static final long LEAST_QUOTA = 2_000;
   private static final long MOST_QUOTA = 500_000;
 
-  /** What a branch loses in priority by using up a quota, so that a long run starves no other. */
+  /** What a state loses in priority by using up a quota, so that a long run starves no other. */
   private static final double AGEING = 0.05;
 
   private static final int MOST_OPEN_REPORTED = 256;
 
   private final Driver driver;
+  private final boolean paced;
   private final boolean hasUsageModel;
   private final PathSink sink;
-  private final WorkerPool crew;
+  private final WorkerPool workers;
   private final Frontier frontier = new Frontier();
   private final MarkovChain chain;
-  private final MergePoints meetings;
+  private final MergePoints mergePoints;
   private final List<PathConstraints> ready = new ArrayList<>();
   private long work;
   private boolean usedUsage;
   private boolean usedThreads;
 
-  Search(Program program, Driver driver, PathSink sink, WorkerPool crew) {
+  Search(Program program, Driver driver, PathSink sink, WorkerPool workers) {
     this.driver = driver;
+    this.paced = driver.runsTest();
     this.hasUsageModel = program.hasUsageModel();
     this.sink = sink;
-    this.crew = crew;
+    this.workers = workers;
     this.chain = new MarkovChain(sink);
-    this.meetings =
-        new MergePoints(chain, sink, crew::runAll, program.maxDepth() < Integer.MAX_VALUE);
+    this.mergePoints =
+        new MergePoints(
+            chain,
+            sink,
+            workers::runAll,
+            workers.control().merges,
+            program.maxDepth() < Integer.MAX_VALUE);
   }
 
-  /** The inputs with which a prelude has come to its end. */
+  /** The inputs with which the invariant pass has come to its end. */
   List<PathConstraints> ready() {
     return ready;
   }
@@ -79,13 +86,13 @@ final class Search {
       Outcome grey =
           new Outcome.Grey(
               Undecided.NOT_MODELLED, String.valueOf(e.getMessage()), null, UsageContext.NONE);
-      waiting.forEach(trail -> sink.accept(trail.label(grey)));
+      waiting.forEach(constraints -> sink.accept(constraints.label(grey)));
       return Explorer.Ending.COMPLETE;
     }
     chain.solve();
-    if (crew.ending() != null) {
-      ending = crew.ending();
-      crew.windUp();
+    if (workers.ending() != null) {
+      ending = workers.ending();
+      workers.windUp();
     }
     if (hasUsageModel) {
       chain.deliverLikeliestFailure();
@@ -93,7 +100,7 @@ final class Search {
     if (driver.followsServices() && (usedThreads || !usedUsage)) {
       sink.pass(new PathEvent(Region.all(), BigFraction.ONE, new PathEvent.CallsUncounted()));
     }
-    meetings.drainTo(frontier::add);
+    mergePoints.drainTo(frontier::add);
     for (int i = 0; i < MOST_OPEN_REPORTED && !frontier.isEmpty(); i++) {
       sink.accept(unexplored(frontier.take()));
     }
@@ -102,11 +109,11 @@ final class Search {
 
   private Explorer.Ending search(Deque<PathConstraints> waiting) {
     long settledAt = -1;
-    while (!frontier.isEmpty() || !meetings.isEmpty() || !waiting.isEmpty()) {
+    while (!frontier.isEmpty() || !mergePoints.isEmpty() || !waiting.isEmpty()) {
       if (MemoryWatch.isShort()) {
-        crew.end(Explorer.Ending.MEMORY);
+        workers.end(Explorer.Ending.MEMORY);
       }
-      Explorer.Ending forced = crew.ending();
+      Explorer.Ending forced = workers.ending();
       if (forced != null) {
         return forced;
       }
@@ -115,16 +122,19 @@ final class Search {
       if (settledAt >= 0 && done - settledAt > AFTER_SETTLING) {
         return Explorer.Ending.SETTLED;
       }
-      for (int i = 0; i < JOBS * JOBS && !waiting.isEmpty(); i++) {
-        ExecutionState branch = new ExecutionState(waiting.element(), driver.followsServices());
-        driver.start(branch.machine);
-        waiting.remove();
-        branch.watch.restart(branch.machine);
-        enqueue(branch);
+      if (settledAt < 0 && paced) {
+        workers.control().awaitLeave(done);
       }
-      if (meetings.isDue(frontier.isEmpty(), frontier.best(), work)) {
-        for (ExecutionState branch : meetings.release(work)) {
-          enqueue(branch);
+      for (int i = 0; i < JOBS * JOBS && !waiting.isEmpty(); i++) {
+        ExecutionState state = new ExecutionState(waiting.element(), driver.followsServices());
+        driver.start(state.machine);
+        waiting.remove();
+        state.nonTermination.restart(state.machine);
+        enqueue(state);
+      }
+      if (mergePoints.isDue(frontier.isEmpty(), frontier.best(), work)) {
+        for (ExecutionState state : mergePoints.release(work)) {
+          enqueue(state);
         }
         chain.solveIfGrown();
       }
@@ -141,47 +151,50 @@ final class Search {
     while (jobs.size() < JOBS && !frontier.isEmpty()) {
       ExecutionState root = frontier.take();
       roots.add(root);
-      before.add(root.trail);
-      jobs.add(new Job(root, meetings, crew, quota));
+      before.add(root.constraints);
+      jobs.add(new Job(root, mergePoints, workers, quota));
     }
-    crew.runAll(jobs);
+    workers.runAll(jobs, () -> jobs.get(0).findings.forEach(chain::deliver));
     for (int i = 0; i < jobs.size(); i++) {
       Job job = jobs.get(i);
       work += job.work;
       usedUsage |= job.usedUsage;
       usedThreads |= job.usedThreads;
-      job.findings.forEach(chain::deliver);
+      if (i > 0) {
+        job.findings.forEach(chain::deliver);
+      }
       ready.addAll(job.ready);
       for (Arrival arrival : job.arrivals) {
-        arrival.branch().priority = priority(arrival.branch());
-        meetings.park(arrival);
+        arrival.state().priority = priority(arrival.state());
+        mergePoints.park(arrival);
       }
       for (Iterator<ExecutionState> open = job.open.descendingIterator(); open.hasNext(); ) {
-        ExecutionState branch = open.next();
-        boolean same = branch == roots.get(i) && branch.trail == before.get(i);
-        branch.priority = same ? branch.priority - AGEING : priority(branch);
-        frontier.add(branch);
+        ExecutionState state = open.next();
+        boolean same = state == roots.get(i) && state.constraints == before.get(i);
+        state.priority = same ? state.priority - AGEING : priority(state);
+        frontier.add(state);
       }
     }
   }
 
-  private void enqueue(ExecutionState branch) {
-    branch.priority = priority(branch);
-    frontier.add(branch);
+  private void enqueue(ExecutionState state) {
+    state.priority = priority(state);
+    frontier.add(state);
   }
 
-  private double priority(ExecutionState branch) {
-    return sink.priority(branch.trail.region()) + branch.trail.structures().logShare();
+  private double priority(ExecutionState state) {
+    return sink.priority(state.constraints.region()) + state.constraints.structures().logShare();
   }
 
-  private static LabelledPath unexplored(ExecutionState branch) {
-    if (branch.machine.threads.size() == 1) {
-      return branch.trail.label(Endings.grey(branch, Undecided.UNEXPLORED, "was still running"));
+  private static LabelledPath unexplored(ExecutionState state) {
+    if (state.machine.threads.size() == 1) {
+      return state.constraints.label(
+          Endings.grey(state, Undecided.UNEXPLORED, "was still running"));
     }
     Outcome open =
-        Endings.grey(branch, Undecided.SCHEDULE, "has schedules that were still unexplored");
-    return branch.world == null
-        ? branch.trail.label(open)
-        : branch.trail.label(branch.world.abandon(open));
+        Endings.grey(state, Undecided.SCHEDULE, "has schedules that were still unexplored");
+    return state.interleavings == null
+        ? state.constraints.label(open)
+        : state.constraints.label(state.interleavings.abandon(open));
   }
 }

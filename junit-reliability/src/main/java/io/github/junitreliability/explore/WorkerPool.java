@@ -1,9 +1,12 @@
 package io.github.junitreliability.explore;
 
+import io.github.junitreliability.count.core.ThrottledThread;
+import io.github.junitreliability.path.ExplorationControl;
 import io.github.junitreliability.path.ExplorationLimits;
 import io.github.junitreliability.path.Explorer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
@@ -13,6 +16,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class WorkerPool implements AutoCloseable {
   private static final long STACK_BYTES = 512L << 20;
   private static final long NUDGE_MILLIS = 20;
+  private static final int MOST_NUDGES = 12;
 
   private final ExplorationLimits limits;
   private final ExecutorService pool;
@@ -35,7 +40,9 @@ final class WorkerPool implements AutoCloseable {
         Executors.newFixedThreadPool(
             limits.workers(),
             work -> {
-              Thread thread = new Thread(null, work, "reliability-explorer", STACK_BYTES);
+              Thread thread =
+                  new ThrottledThread(
+                      work, "reliability-explorer", STACK_BYTES, limits.control().throttled);
               thread.setDaemon(true);
               threads.add(thread);
               return thread;
@@ -43,13 +50,14 @@ final class WorkerPool implements AutoCloseable {
   }
 
   /**
-   * Runs the director, and interrupts all work when the time is up or the caller is interrupted.
+   * Runs the director, and interrupts all work when the time is up or the caller is interrupted. A
+   * director that is stuck in a call of the real JVM is left behind.
    */
-  <T> T direct(Callable<T> director) {
+  <T> T direct(Callable<T> director, Function<Explorer.Ending, T> ifStuck) {
     Future<T> result = pool.submit(director);
     boolean interrupted = false;
     try {
-      while (true) {
+      for (int nudges = 0; nudges <= MOST_NUDGES; nudges++) {
         try {
           long wait =
               ending == null
@@ -63,6 +71,7 @@ final class WorkerPool implements AutoCloseable {
           end(Explorer.Ending.INTERRUPTED);
         }
       }
+      return ifStuck.apply(Objects.requireNonNull(ending));
     } catch (ExecutionException e) {
       throw rethrown(e);
     } finally {
@@ -88,6 +97,10 @@ final class WorkerPool implements AutoCloseable {
     }
   }
 
+  ExplorationControl control() {
+    return limits.control();
+  }
+
   /** Why the exploration must stop, or null while it may go on. */
   Explorer.@Nullable Ending ending() {
     return ending;
@@ -101,7 +114,17 @@ final class WorkerPool implements AutoCloseable {
 
   /** Runs all the jobs, the director taking its share. */
   void runAll(List<? extends Runnable> jobs) {
-    AtomicInteger next = new AtomicInteger();
+    runAll(jobs, () -> {});
+  }
+
+  /**
+   * The same. The director takes the first job, and does something more as soon as that is done.
+   */
+  void runAll(List<? extends Runnable> jobs, Runnable afterFirst) {
+    if (jobs.isEmpty()) {
+      return;
+    }
+    AtomicInteger next = new AtomicInteger(1);
     Runnable share =
         () -> {
           for (int job = next.getAndIncrement(); job < jobs.size(); job = next.getAndIncrement()) {
@@ -112,6 +135,8 @@ final class WorkerPool implements AutoCloseable {
     for (int i = 1; i < Math.min(limits.workers(), jobs.size()); i++) {
       helpers.add(pool.submit(share));
     }
+    jobs.get(0).run();
+    afterFirst.run();
     share.run();
     while (!helpers.isEmpty()) {
       try {

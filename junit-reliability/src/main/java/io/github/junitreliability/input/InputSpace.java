@@ -72,6 +72,11 @@ public final class InputSpace {
     return domains.keySet().stream().filter(variable -> variable.lo() < variable.hi()).toList();
   }
 
+  /** How its inputs are written as arrays. It is made anew for each call. */
+  public Coding coding() {
+    return new Coding(this, layouts.values());
+  }
+
   /** The profiles in order. A test that declares none has one, which is uniform and has no name. */
   public List<Profile> profiles() {
     return profiles;

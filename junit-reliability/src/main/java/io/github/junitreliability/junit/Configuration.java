@@ -53,6 +53,45 @@ record Configuration(Function<String, Optional<String>> parameters) {
         .orElse(Runtime.getRuntime().availableProcessors());
   }
 
+  /** For tests that set none; 0 if it is off. */
+  double statisticalLevel() {
+    return get("reliability.statisticalLevel", Configuration::level).orElse(0.0);
+  }
+
+  /** Whether an undecided test is skipped, and not failed. */
+  boolean abortsIfUndecided() {
+    return get("reliability.onUndecided", text -> isOneOf(text, "abort", "fail")).orElse(false);
+  }
+
+  boolean probes() {
+    return flag("reliability.probes", true);
+  }
+
+  boolean trace() {
+    return flag("reliability.trace", false);
+  }
+
+  private boolean flag(String key, boolean otherwise) {
+    return get(key, text -> isOneOf(text, "true", "false")).orElse(otherwise);
+  }
+
+  private static boolean isOneOf(String text, String yes, String no) {
+    if (!text.equalsIgnoreCase(yes) && !text.equalsIgnoreCase(no)) {
+      throw wrong(text, "a choice. Use " + no + " or " + yes + ".");
+    }
+    return text.equalsIgnoreCase(yes);
+  }
+
+  private static double level(String text) {
+    if (text.equalsIgnoreCase("off")) {
+      return 0;
+    }
+    if (!text.matches("0|0?\\.\\d{1,15}")) {
+      throw wrong(text, "a confidence level. Use one below 1, such as 0.99, or off.");
+    }
+    return Double.parseDouble(text);
+  }
+
   /** Class names and packages. */
   List<String> trustedExtensions() {
     return get("reliability.trustedExtensions", names -> List.of(names.split("\\s*,\\s*")))

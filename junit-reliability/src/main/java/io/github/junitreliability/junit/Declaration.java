@@ -4,8 +4,9 @@ import io.github.junitreliability.Cost;
 import io.github.junitreliability.Engine;
 import io.github.junitreliability.ReliabilityTest;
 import io.github.junitreliability.UsageProfile;
-import io.github.junitreliability.analysis.Requirements;
-import io.github.junitreliability.analysis.Task;
+import io.github.junitreliability.analysis.task.Requirements;
+import io.github.junitreliability.analysis.task.Task;
+import io.github.junitreliability.concrete.RealTest;
 import io.github.junitreliability.input.InputSpace;
 import io.github.junitreliability.input.syntax.ConfigurationException;
 import io.github.junitreliability.path.Subject;
@@ -172,13 +173,30 @@ final class Declaration {
             annotation.maxDepth(),
             timeBudget,
             configuration.workers(),
-            annotation.statisticalLevel(),
-            OtherExtensions.untrusted(invocation, configuration.trustedExtensions()));
-    if (task.isRecorded() && annotation.statisticalLevel() == 0) {
+            annotation.statisticalLevel() > 0
+                ? annotation.statisticalLevel()
+                : configuration.statisticalLevel(),
+            OtherExtensions.untrusted(invocation, configuration.trustedExtensions()),
+            List.of(annotation.mustSucceed()),
+            configuration.probes(),
+            configuration.trace());
+    if (task.isRecorded() && !task.maySample()) {
       throw new ConfigurationException(
           "recorded results give only an estimate. Set statisticalLevel, for example to 0.99.");
     }
     return task;
+  }
+
+  /** How the test can be run on the real JVM. */
+  static RealTest realTest(Task task, ExtensionContext invocation) {
+    Subject subject = task.subject();
+    boolean sideEffects = !task.untrusted().isEmpty() || OtherExtensions.touchFiles(invocation);
+    return new RealTest(
+        subject,
+        new NestedExecution(invocation),
+        OtherExtensions.takeNoPart(invocation, subject),
+        TestClasses.keptInstances(invocation),
+        sideEffects);
   }
 
   private Task.@Nullable Spf spf() {

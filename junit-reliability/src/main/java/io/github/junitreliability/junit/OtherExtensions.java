@@ -1,7 +1,10 @@
 package io.github.junitreliability.junit;
 
+import io.github.junitreliability.input.domain.Shape;
+import io.github.junitreliability.path.Subject;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -26,6 +29,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.extension.TestWatcher;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.platform.commons.support.AnnotationSupport;
 import org.junit.platform.commons.support.ReflectionSupport;
 
@@ -43,6 +47,10 @@ final class OtherExtensions {
           ReliabilityExtension.class.getName(),
           "io.qameta.allure",
           "org.mockito.junit.jupiter.MockitoExtension");
+
+  /** Extensions whose callbacks only report, so that runs can do without them. */
+  private static final List<String> BYSTANDERS =
+      List.of(ReliabilityExtension.class.getName(), "io.qameta.allure");
 
   /** With these, a known extension closes a resource after the run, or mocks a whole class. */
   private static final List<String> ACTIVE_UNREAD =
@@ -90,6 +98,46 @@ final class OtherExtensions {
     return test.getUniqueId().contains("[class-template-invocation:")
         ? Stream.concat(active, Stream.of("a class template")).toList()
         : active.toList();
+  }
+
+  /** Whether a run is just the test's own constructors and methods, called with its inputs. */
+  static boolean takeNoPart(ExtensionContext test, Subject subject) {
+    List<AnnotatedElement> elements = elements(test);
+    long parameters =
+        elements.stream()
+            .filter(Parameter.class::isInstance)
+            .map(Parameter.class::cast)
+            .filter(it -> !isAfterAll(it) && !isOuterInstance(it, subject))
+            .count();
+    long inputs =
+        subject.inputs().parameters().stream()
+            .filter(it -> !(it.shape() instanceof Shape.Foreign))
+            .count();
+    return parameters == inputs
+        && subject.foreignFields().isEmpty()
+        && !test.getUniqueId().contains("[class-template-invocation:")
+        && registered(test, elements).stream()
+            .allMatch(type -> isListed(type, BYSTANDERS) || !hasCallbacks(type));
+  }
+
+  private static boolean isAfterAll(Parameter parameter) {
+    return AnnotationSupport.isAnnotated(parameter.getDeclaringExecutable(), AfterAll.class);
+  }
+
+  private static boolean isOuterInstance(Parameter parameter, Subject subject) {
+    Executable owner = parameter.getDeclaringExecutable();
+    return owner instanceof Constructor
+        && subject.classes().indexOf(owner.getDeclaringClass()) > 0
+        && owner.getParameters()[0].equals(parameter);
+  }
+
+  /** Whether each run is given a folder. */
+  static boolean touchFiles(ExtensionContext test) {
+    return elements(test).stream()
+        .anyMatch(
+            element ->
+                !(element instanceof Class)
+                    && AnnotationSupport.isAnnotated(element, TempDir.class));
   }
 
   /** The type or annotation of a field or parameter that acts on a run which never reads it. */

@@ -1,7 +1,7 @@
 package io.github.junitreliability.junit;
 
 import io.github.junitreliability.Verdict;
-import io.github.junitreliability.analysis.Conclusion;
+import io.github.junitreliability.analysis.explain.Conclusion;
 import io.github.junitreliability.report.ReportFiles;
 import io.github.junitreliability.report.Reports;
 import io.github.junitreliability.report.text.Messages;
@@ -20,13 +20,18 @@ record ProfileBody(Declaration test, TestId id, SharedAnalysis analysis, int pro
   public void run(ExtensionContext context) throws InterruptedException {
     Reports.identify(id);
     Path folder = ReliabilityExtension.namingTheTest(context, test.configuration()::reportDir);
+    boolean aborts =
+        ReliabilityExtension.namingTheTest(context, test.configuration()::abortsIfUndecided);
     Conclusion conclusion = analysis.conclusion(profile, context);
     if (conclusion.isVacuous()) {
       throw new TestAbortedException("Assumptions removed every input");
     }
     Result result = conclusion.result();
     ClassResults.add(context, result);
-    ReportFiles files = publish(result, folder, context);
+    ReportFiles files = publish(conclusion, folder, context);
+    if (result.verdict() == Verdict.UNDECIDED && aborts) {
+      throw new TestAbortedException(Messages.failure(result, files.html()));
+    }
     if (result.verdict() != Verdict.PASSED) {
       throw new AssertionFailedError(Messages.failure(result, files.html()), conclusion.cause());
     }
@@ -34,10 +39,14 @@ record ProfileBody(Declaration test, TestId id, SharedAnalysis analysis, int pro
   }
 
   /** An interrupted thread cannot use file channels, and its partial result is still wanted. */
-  private ReportFiles publish(Result result, Path folder, ExtensionContext context) {
+  private ReportFiles publish(Conclusion conclusion, Path folder, ExtensionContext context) {
+    Result result = conclusion.result();
     boolean interrupted = Thread.interrupted();
     try {
       ReportFiles files = Reports.publish(result, folder);
+      if (conclusion.trace() != null) {
+        Reports.publishTrace(conclusion.trace(), files);
+      }
       context.publishReportEntry(Messages.entries(result));
       if (test.configuration().takesAttachments()) {
         Attachments.attach(context, files.json(), "application/json");

@@ -1,7 +1,7 @@
 package io.github.junitreliability.junit;
 
 import io.github.junitreliability.ReliabilityTest;
-import io.github.junitreliability.analysis.Task;
+import io.github.junitreliability.analysis.task.Task;
 import io.github.junitreliability.input.profile.Profile;
 import io.github.junitreliability.input.syntax.ConfigurationException;
 import io.github.junitreliability.result.TestId;

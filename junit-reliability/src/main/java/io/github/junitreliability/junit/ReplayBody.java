@@ -1,6 +1,7 @@
 package io.github.junitreliability.junit;
 
 import io.github.junitreliability.analysis.Replay;
+import io.github.junitreliability.analysis.task.Task;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.opentest4j.AssertionFailedError;
 import org.opentest4j.TestAbortedException;
@@ -14,7 +15,10 @@ record ReplayBody(Declaration test) implements TestNode.Body {
     Replay replay =
         ReliabilityExtension.namingTheTest(
             context,
-            () -> Replay.of(test.task(context), new NestedExecution(context), test.replay()));
+            () -> {
+              Task task = test.task(context);
+              return Replay.of(task, Declaration.realTest(task, context), test.replay());
+            });
     if (replay.thrown() != null) {
       throw replay.thrown();
     }

@@ -1,8 +1,9 @@
 package io.github.junitreliability.junit;
 
 import io.github.junitreliability.analysis.Analysis;
-import io.github.junitreliability.analysis.Conclusion;
-import io.github.junitreliability.analysis.Progress;
+import io.github.junitreliability.analysis.explain.Conclusion;
+import io.github.junitreliability.analysis.task.Progress;
+import io.github.junitreliability.analysis.task.Task;
 import io.github.junitreliability.report.format.Figures;
 import java.util.List;
 import java.util.Locale;
@@ -36,7 +37,8 @@ final class SharedAnalysis {
   private List<Conclusion> analyse(ExtensionContext node) {
     Progress progress =
         new Progress(test.configuration().progressInterval(), SharedAnalysis::print);
-    return Analysis.of(test.task(node), new NestedExecution(node), progress);
+    Task task = test.task(node);
+    return Analysis.of(task, Declaration.realTest(task, node), progress);
   }
 
   private static void print(Progress.Snapshot now) {
@@ -45,8 +47,8 @@ final class SharedAnalysis {
         "%s%s: reliability %s to %s so far, %,d paths, %d s left%n",
         now.id().name(),
         now.id().profile() == null ? "" : " (profile " + now.id().profile() + ")",
-        Figures.percent(now.masses().success()),
-        Figures.percent(now.masses().upperBound()),
+        Figures.lowerBound(now.masses().success()),
+        Figures.upperBound(now.masses().upperBound()),
         now.paths(),
         now.timeLeft().toSeconds());
   }

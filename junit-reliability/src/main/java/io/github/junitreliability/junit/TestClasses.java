@@ -5,6 +5,7 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.TestInstance.Lifecycle;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.platform.commons.support.AnnotationSupport;
 import org.junit.platform.commons.support.HierarchyTraversalMode;
@@ -36,5 +37,13 @@ final class TestClasses {
   /** Returns a class's fields, inherited ones included. */
   static List<Field> fields(Class<?> type) {
     return ReflectionSupport.findFields(type, field -> true, HierarchyTraversalMode.TOP_DOWN);
+  }
+
+  /** Returns how many of the test's instances, from the outermost, serve all of its runs. */
+  static int keptInstances(ExtensionContext context) {
+    boolean isClass = context.getTestMethod().isEmpty() && context.getTestClass().isPresent();
+    return isClass && context.getTestInstanceLifecycle().orElse(null) == Lifecycle.PER_CLASS
+        ? of(context).size()
+        : context.getParent().map(TestClasses::keptInstances).orElse(0);
   }
 }

@@ -1,6 +1,7 @@
 package io.github.junitreliability.path;
 
 import io.github.junitreliability.count.Region;
+import io.github.junitreliability.result.Undecided;
 import org.apache.commons.math3.fraction.BigFraction;
 
 /**
@@ -13,4 +14,13 @@ public record LabelledPath(
     Region region, BigFraction weight, Outcome outcome, int depth, Origin origin) {
   /** The depth of paths that are summed over any number of rounds of a cycle. */
   public static final int ANY_DEPTH = Integer.MAX_VALUE;
+
+  public InputSet inputs() {
+    return new InputSet(region, weight, origin);
+  }
+
+  /** Whether the explorer merely did not get to its end. */
+  public boolean isOpen() {
+    return outcome instanceof Outcome.Grey grey && grey.reason() == Undecided.UNEXPLORED;
+  }
 }

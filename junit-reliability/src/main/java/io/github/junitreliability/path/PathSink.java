@@ -1,7 +1,7 @@
 package io.github.junitreliability.path;
 
 import io.github.junitreliability.count.Region;
-import io.github.junitreliability.input.profile.ValidInputs;
+import java.util.List;
 
 /** Receives what an explorer finds. Calls come one at a time, in an order that is repeatable. */
 public interface PathSink {
@@ -10,12 +10,12 @@ public interface PathSink {
    * profiles' predicates. If those cannot be decided for every input this is never called, and all
    * that follows is one grey path that says why.
    */
-  void support(ValidInputs support);
+  void support(List<InputSet> valid);
 
   void accept(LabelledPath path);
 
   /** Receives inputs that do something on their way; these overlap each other and the paths. */
-  void pass(PathEvent passage);
+  void pass(PathEvent event);
 
   /** The logarithm of a region's greatest mass under any profile, to order the search. */
   double priority(Region region);

@@ -60,6 +60,22 @@ public final class Reports {
     return files;
   }
 
+  /**
+   * Writes a trace of the engine beside a result's files.
+   *
+   * @throws UncheckedIOException if it cannot be written
+   */
+  public static void publishTrace(String trace, ReportFiles files) {
+    String name = files.json().getFileName().toString();
+    try {
+      Files.write(
+          files.json().resolveSibling(name.substring(0, name.lastIndexOf('.')) + ".trace.txt"),
+          trace.getBytes(UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   /** Ignores an incompatible version of Allure, which must not change the test's verdict. */
   private static void tellAllure(Runnable call) {
     try {

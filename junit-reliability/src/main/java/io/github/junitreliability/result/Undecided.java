@@ -1,5 +1,6 @@
 package io.github.junitreliability.result;
 
+
 /** Why a path is left undecided. */
 public enum Undecided {
   /** A native method, I/O or anything else that only the real JVM can do. */
@@ -22,5 +23,15 @@ public enum Undecided {
   /** A condition could not be counted within its budget. */
   COUNTING,
   /** Still open when the exploration ended. */
-  UNEXPLORED
+  UNEXPLORED;
+
+  /** Whether running such an input on the real JVM may tell its outcome for certain. */
+  public boolean yieldsToRealRuns() {
+    return this != NOT_A_FUNCTION && canBeSampled();
+  }
+
+  /** Whether a sample may stand for such inputs. */
+  public boolean canBeSampled() {
+    return this != SCHEDULE && this != UNCOVERED && this != MAX_DEPTH;
+  }
 }

@@ -3,9 +3,9 @@ package io.github.junitreliability.spf;
 import io.github.junitreliability.concrete.Run;
 import io.github.junitreliability.count.Region;
 import io.github.junitreliability.input.Input;
-import io.github.junitreliability.input.profile.ValidInputs;
 import io.github.junitreliability.path.ExplorationLimits;
 import io.github.junitreliability.path.Explorer;
+import io.github.junitreliability.path.InputSet;
 import io.github.junitreliability.path.LabelledPath;
 import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.path.PathEvent;
@@ -109,13 +109,13 @@ final class CrossCheck implements PathSink {
   }
 
   @Override
-  public void support(ValidInputs support) {
+  public void support(List<InputSet> support) {
     sink.support(support);
   }
 
   @Override
-  public void pass(PathEvent passage) {
-    sink.pass(passage);
+  public void pass(PathEvent event) {
+    sink.pass(event);
   }
 
   @Override

@@ -2,12 +2,13 @@ package io.github.junitreliability.spf;
 
 import io.github.junitreliability.concrete.Run;
 import io.github.junitreliability.input.Input;
-import io.github.junitreliability.input.profile.ValidInputs;
 import io.github.junitreliability.path.ExplorationLimits;
 import io.github.junitreliability.path.Explorer;
+import io.github.junitreliability.path.InputSet;
 import io.github.junitreliability.path.PathSink;
 import io.github.junitreliability.path.Subject;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Function;
 
 /** Explores with an installed Symbolic PathFinder, or with the path files of another tool. */
@@ -39,7 +40,7 @@ public final class SpfExplorer implements Explorer {
     if (settings.crossCheck()) {
       return new CrossCheck(subject, sink, jvm).run(builtIn, source, limits);
     }
-    sink.support(ValidInputs.ALL);
+    sink.support(List.of(InputSet.all(subject.inputs())));
     Witness witness = new Witness(subject, jvm);
     return new Deepening(subject, limits, witness::confirm, sink::accept, sink::settled)
         .run(source);

@@ -16,7 +16,9 @@ public record Valuation(Map<Var, Long> values) {
       return value;
     }
     long nearest = Math.max(variable.lo(), Math.min(variable.hi(), 0));
-    return variable.law().weight(nearest).signum() > 0 ? nearest : variable.law().lowestPossible();
+    return variable.distribution().weight(nearest).signum() > 0
+        ? nearest
+        : variable.distribution().lowestPossible();
   }
 
   /** These values, with the other's added and taking precedence. */

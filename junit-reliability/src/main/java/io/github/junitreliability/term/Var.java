@@ -10,20 +10,20 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Var extends Atom {
   private final String name;
-  private final WeightFunction law;
+  private final WeightFunction distribution;
   private final @Nullable Var origin;
 
-  public Var(String name, WeightFunction law) {
-    this(new Hasher('V').add(name), name, law, null);
+  public Var(String name, WeightFunction distribution) {
+    this(new Hasher('V').add(name), name, distribution, null);
   }
 
-  private Var(Hasher identity, String name, WeightFunction law, @Nullable Var origin) {
+  private Var(Hasher identity, String name, WeightFunction distribution, @Nullable Var origin) {
     super(
-        identity.add(law.digest()).digest(),
-        BigInteger.valueOf(law.lo()),
-        BigInteger.valueOf(law.hi()));
+        identity.add(distribution.digest()).digest(),
+        BigInteger.valueOf(distribution.lo()),
+        BigInteger.valueOf(distribution.hi()));
     this.name = name;
-    this.law = law;
+    this.distribution = distribution;
     this.origin = origin;
   }
 
@@ -35,9 +35,9 @@ public final class Var extends Atom {
    * A <em>restricted variable</em>: the same input under another distribution, usually over a
    * narrower range. It differs from those of every other input.
    */
-  public Var withLaw(WeightFunction other) {
+  public Var withDistribution(WeightFunction other) {
     Var input = origin();
-    return other.equals(input.law)
+    return other.equals(input.distribution)
         ? input
         : new Var(new Hasher('W').add(input.digest()), name, other, input);
   }
@@ -51,16 +51,16 @@ public final class Var extends Atom {
     return name;
   }
 
-  public WeightFunction law() {
-    return law;
+  public WeightFunction distribution() {
+    return distribution;
   }
 
   public long lo() {
-    return law.lo();
+    return distribution.lo();
   }
 
   public long hi() {
-    return law.hi();
+    return distribution.hi();
   }
 
   @Override

@@ -119,12 +119,12 @@ public final class BruteForce extends UsageHook {
   }
 
   @Override
-  long draw(WeightFunction law) {
+  public long draw(WeightFunction valueWeights) {
     throw new UnsupportedOperationException();
   }
 
   @Override
-  UsageHook forNewThread() {
+  public UsageHook forNewThread() {
     return this;
   }
 }

@@ -1,6 +1,6 @@
 package io.github.junitreliability.concrete;
 
-import static io.github.junitreliability.analysis.realrun.WholeDomain.enumerate;
+import static io.github.junitreliability.analysis.enumerate.WholeDomain.enumerate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -13,18 +13,24 @@ import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
 import io.github.junitreliability.Domain;
 import io.github.junitreliability.ReliabilityTest;
+import io.github.junitreliability.analysis.enumerate.WholeDomain;
 import java.io.IOException;
+import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntSupplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -56,7 +62,14 @@ class FreshStateTest {
         InjectedBean.class,
         JvmSettings.class,
         InitialiserReadsAProperty.class,
-        InitialiserReadsAWriteThatIsUndone.class
+        InitialiserReadsAWriteThatIsUndone.class,
+        InitialiserReadsAScalarLate.class,
+        ToggledTable.class,
+        WrittenByReflection.class,
+        GrownHashTable.class,
+        AccessOrderedMap.class,
+        LazySingleton.class,
+        LeftInterrupted.class
       })
   void noRunSeesTheWritesOfAnother(Class<?> fixture) {
     assertThat(enumerate(fixture, "run")).isEqualTo("{success=1}");
@@ -72,7 +85,9 @@ class FreshStateTest {
   void theClassIsSetUpOnceWhileNoRunWritesToIt(@TempDir Path folder) throws IOException {
     System.setProperty(ReadsOnly.FOLDER, folder.toString());
     try {
-      assertThat(enumerate(ReadsOnly.class, "run")).isEqualTo("{success=1}");
+      try (WholeDomain domain = new WholeDomain(ReadsOnly.class, "run")) {
+        assertThat(domain.enumerate()).isEqualTo("{success=1}");
+      }
     } finally {
       System.clearProperty(ReadsOnly.FOLDER);
     }
@@ -269,6 +284,86 @@ class FreshStateTest {
       SIZES.add(x);
       assertEquals(x, Settings.SIZE);
       SIZES.clear();
+    }
+  }
+
+  static class InitialiserReadsAScalarLate {
+    static int size;
+
+    interface Settings {
+      int SIZE = Math.abs(size);
+    }
+
+    @ReliabilityTest
+    void run(@Domain(min = 0, max = 44) int x) {
+      size = x;
+      assertTrue(x < 42 || x == Settings.SIZE);
+    }
+  }
+
+  /** An even number of runs leaves it as it was. */
+  static class ToggledTable {
+    static final boolean[][] FLAGS = new boolean[2][2];
+
+    @ReliabilityTest
+    void run(@Domain(min = 0, max = 3) int x) {
+      boolean[] row = FLAGS[1];
+      row[0] ^= true;
+      assertTrue(FLAGS[1][0]);
+    }
+  }
+
+  static class WrittenByReflection {
+    static int calls;
+
+    @ReliabilityTest
+    void run(boolean x) throws ReflectiveOperationException {
+      Field field = WrittenByReflection.class.getDeclaredField("calls");
+      field.setInt(null, field.getInt(null) ^ 1);
+      assertEquals(1, calls);
+    }
+  }
+
+  static class GrownHashTable {
+    static final Set<Integer> SEEN = new HashSet<>();
+
+    @ReliabilityTest
+    void run(@Domain(min = 0, max = 2) int x) {
+      SEEN.addAll(List.of(1, 16));
+      assertEquals(16, SEEN.iterator().next());
+      IntStream.range(0, 100).forEach(SEEN::add);
+    }
+  }
+
+  static class AccessOrderedMap {
+    static final Map<Integer, String> RECENT = new LinkedHashMap<>(4, 1, true);
+
+    static {
+      RECENT.put(0, "a");
+      RECENT.put(1, "b");
+    }
+
+    @ReliabilityTest
+    void run(boolean reads) {
+      assertEquals(reads ? "a" : "{0=a, 1=b}", reads ? RECENT.get(0) : RECENT.toString());
+    }
+  }
+
+  static class LazySingleton {
+    static Counter instance;
+
+    @ReliabilityTest
+    void run(boolean x) {
+      instance = instance == null ? new Counter() : instance;
+      assertEquals(1, instance.next());
+    }
+  }
+
+  static class LeftInterrupted {
+    @ReliabilityTest
+    void run(boolean x) {
+      assertEquals(false, Thread.currentThread().isInterrupted());
+      Thread.currentThread().interrupt();
     }
   }
 

@@ -1,6 +1,6 @@
 package io.github.junitreliability.concrete;
 
-import static io.github.junitreliability.analysis.realrun.WholeDomain.enumerate;
+import static io.github.junitreliability.analysis.enumerate.WholeDomain.enumerate;
 import static java.lang.invoke.MethodHandles.lookup;
 import static java.lang.invoke.MethodType.methodType;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -13,7 +13,7 @@ import com.google.common.collect.ImmutableList;
 import io.github.junitreliability.Domain;
 import io.github.junitreliability.ReliabilityTest;
 import io.github.junitreliability.Usage;
-import io.github.junitreliability.analysis.realrun.WholeDomain;
+import io.github.junitreliability.analysis.enumerate.WholeDomain;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -73,7 +73,8 @@ class InfluencesTest {
 
   @Test
   void anInfluencedFailureStaysGreyWhenTheRunThenHangs() {
-    try (WholeDomain domain = new WholeDomain(Bodies.class, "failsThenHangs", Duration.ZERO)) {
+    try (WholeDomain domain =
+        new WholeDomain(Bodies.class, "failsThenHangs", Duration.ZERO, true)) {
       assertThat(domain.enumerate()).isEqualTo("{reads the clock=1}");
     }
   }

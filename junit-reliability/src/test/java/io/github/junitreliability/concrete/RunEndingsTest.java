@@ -1,6 +1,6 @@
 package io.github.junitreliability.concrete;
 
-import static io.github.junitreliability.analysis.realrun.WholeDomain.enumerate;
+import static io.github.junitreliability.analysis.enumerate.WholeDomain.enumerate;
 import static java.lang.invoke.MethodHandles.lookup;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -12,7 +12,7 @@ import static org.mockito.Mockito.when;
 import io.github.junitreliability.Domain;
 import io.github.junitreliability.ReliabilityTest;
 import io.github.junitreliability.Usage;
-import io.github.junitreliability.analysis.realrun.WholeDomain;
+import io.github.junitreliability.analysis.enumerate.WholeDomain;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,6 +32,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.mockito.Mock;
 import org.mockito.junit.jupiter.MockitoExtension;
 
@@ -48,7 +49,7 @@ class RunEndingsTest {
           takesARecord    | {rejected=1/4, success=3/4}
           overflows       | {StackOverflowError=1/2, success=1/2}
           exits           | {exit=5/6, success=1/6}
-          leavesCoverage  | {is not covered by a stand-in=1/2, success=1/2}
+          leavesCoverage  | {is not covered by a stub=1/2, success=1/2}
           recordsAFailure | {IllegalStateException=1/2, success=1/2}
           runsOutOfMemory | {runs out of memory on the real JVM=1/2, success=1/2}
           """)
@@ -56,9 +57,11 @@ class RunEndingsTest {
     assertThat(enumerate(Bodies.class, test)).isEqualTo(masses);
   }
 
-  @Test
-  void inputsThatHangAreGreyAndTheOthersStillRun() {
-    try (WholeDomain domain = new WholeDomain(Bodies.class, "hangs", Duration.ofSeconds(10))) {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void inputsThatHangAreGreyAndTheOthersStillRun(boolean direct) {
+    try (WholeDomain domain =
+        new WholeDomain(Bodies.class, "hangs", Duration.ofSeconds(10), direct)) {
       assertThat(domain.enumerate())
           .isEqualTo("{does not return on the real JVM=3/5, success=2/5}");
     }

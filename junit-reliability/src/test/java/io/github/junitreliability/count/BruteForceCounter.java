@@ -36,7 +36,7 @@ public final class BruteForceCounter {
     }
     Var variable = variables.get(0);
     for (long i = 0; i <= variable.hi() - variable.lo(); i++) {
-      BigInteger own = variable.law().weight(variable.lo() + i);
+      BigInteger own = variable.distribution().weight(variable.lo() + i);
       if (own.signum() > 0) {
         values.put(variable, variable.lo() + i);
         extend(variables.subList(1, variables.size()), values, weight.multiply(own), all);

@@ -73,7 +73,7 @@ final class Formulas {
     for (int i = 0; i < columns.length; i++) {
       Var variable = variables.get(i);
       int stride = (int) new Problem(variables.subList(0, i), List.of()).points();
-      int size = (int) WeightFunctions.size(variable.law());
+      int size = (int) WeightFunctions.size(variable.distribution());
       long[] values = new long[points];
       Arrays.setAll(values, point -> variable.lo() + point / stride % size);
       columns[i] = new Formula(variable.term(), values);

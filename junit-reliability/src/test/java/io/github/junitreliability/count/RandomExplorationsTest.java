@@ -63,7 +63,7 @@ class RandomExplorationsTest {
       weights = new long[formulas.input(0).values().length];
       Arrays.fill(weights, 1);
       for (int i = 0; i < count; i++) {
-        WeightFunction distribution = variables.get(i).law();
+        WeightFunction distribution = variables.get(i).distribution();
         long[] values = formulas.input(i).values();
         Arrays.setAll(
             weights, point -> weights[point] * distribution.weight(values[point]).longValue());

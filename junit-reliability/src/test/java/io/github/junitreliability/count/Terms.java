@@ -85,7 +85,7 @@ public final class Terms {
   static BigInteger solutions(List<Cond> conditions) {
     BigFraction count = mass(conditions);
     for (Var variable : Cond.all(conditions).variables()) {
-      count = count.multiply(variable.law().denominator());
+      count = count.multiply(variable.distribution().denominator());
     }
     assertThat(count.getDenominator()).isOne();
     return count.getNumerator();

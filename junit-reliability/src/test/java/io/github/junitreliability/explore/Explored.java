@@ -4,8 +4,8 @@ import io.github.junitreliability.Scheduling;
 import io.github.junitreliability.count.Region;
 import io.github.junitreliability.input.Input;
 import io.github.junitreliability.input.InputSpace;
-import io.github.junitreliability.input.profile.ValidInputs;
 import io.github.junitreliability.path.ExplorationLimits;
+import io.github.junitreliability.path.InputSet;
 import io.github.junitreliability.path.LabelledPath;
 import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.path.PathEvent;
@@ -127,9 +127,9 @@ public final class Explored implements PathSink {
   }
 
   @Override
-  public void support(ValidInputs support) {
-    for (ValidInputs.Part part : support.parts()) {
-      valid = valid.add(part.region().mass().lower().multiply(part.share()));
+  public void support(List<InputSet> support) {
+    for (InputSet part : support) {
+      valid = valid.add(part.region().mass().lower().multiply(part.weight()));
     }
   }
 
@@ -139,7 +139,7 @@ public final class Explored implements PathSink {
   }
 
   @Override
-  public void pass(PathEvent passage) {
+  public void pass(PathEvent event) {
     // The figures of usage models are tested through the analysis.
   }
 

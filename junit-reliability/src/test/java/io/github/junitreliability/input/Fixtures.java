@@ -74,7 +74,7 @@ public final class Fixtures {
       List<Valuation> longer = new ArrayList<>();
       for (Valuation start : all) {
         LongStream.rangeClosed(variable.lo(), variable.hi())
-            .filter(code -> variable.law().weight(code).signum() > 0)
+            .filter(code -> variable.distribution().weight(code).signum() > 0)
             .forEach(code -> longer.add(start.with(new Valuation(Map.of(variable, code)))));
       }
       all = longer;

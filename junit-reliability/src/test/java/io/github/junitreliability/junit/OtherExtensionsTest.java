@@ -95,7 +95,7 @@ class OtherExtensionsTest {
   void largeDomainUnderUnknownCallbacksIsGreyAndSaysWhatToChange() {
     Execution run = Execution.of(Limited.class, "large");
 
-    assertThat(run.masses()).isEqualTo("0/1 0/1 1/1");
+    assertThat(run.masses()).isEqualTo("0/1 1/4294967296 4294967295/4294967296");
     assertThat(run.message())
         .contains("runs inside the callbacks of OtherExtensionsTest$DoesNothing")
         .contains("statisticalLevel", "reliability.trustedExtensions");

@@ -161,7 +161,7 @@ class VerdictsTest {
     "perhapsDear, UNDECIDED"
   })
   void messageExplainsTheVerdict(String method, String verdict) throws IOException {
-    Execution run = run(method);
+    Execution run = Execution.of(Samples.class, method, "reliability.probes", "false");
 
     assertThat(run.error()).isInstanceOf(AssertionFailedError.class);
     assertThat(run.report().get("verdict").asText()).isEqualTo(verdict);
@@ -212,7 +212,7 @@ class VerdictsTest {
   void sampledMassStaysGreyAndTheVerdictSaysSo() {
     Execution run = run("sampled").passed(1);
 
-    assertThat(run.masses()).isEqualTo("0/1 0/1 1/1");
+    assertThat(run.masses()).isEqualTo("0/1 1/4294967296 4294967295/4294967296");
     assertThat(run.output()).contains("meets the required 50%, statistically at level 90%");
   }
 

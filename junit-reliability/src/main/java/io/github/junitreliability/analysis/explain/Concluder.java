@@ -1,19 +1,20 @@
 package io.github.junitreliability.analysis.explain;
 
 import io.github.junitreliability.Verdict;
-import io.github.junitreliability.analysis.Conclusion;
-import io.github.junitreliability.analysis.Requirements;
-import io.github.junitreliability.analysis.Task;
-import io.github.junitreliability.analysis.realrun.RealRunner;
-import io.github.junitreliability.analysis.realrun.SelfCheck;
+import io.github.junitreliability.analysis.check.PinnedInputs;
+import io.github.junitreliability.analysis.check.SelfCheck;
 import io.github.junitreliability.analysis.sample.Sampling;
 import io.github.junitreliability.analysis.tally.Tallies;
 import io.github.junitreliability.analysis.tally.Tally;
 import io.github.junitreliability.analysis.tally.Totals;
 import io.github.junitreliability.analysis.tally.UsageTally;
+import io.github.junitreliability.analysis.task.Deadlines;
+import io.github.junitreliability.analysis.task.Requirements;
+import io.github.junitreliability.analysis.task.Task;
 import io.github.junitreliability.concrete.Ending;
 import io.github.junitreliability.input.syntax.Decimals;
 import io.github.junitreliability.result.Concurrency;
+import io.github.junitreliability.result.Estimate;
 import io.github.junitreliability.result.ExpectedCost;
 import io.github.junitreliability.result.InputMap;
 import io.github.junitreliability.result.Masses;
@@ -32,18 +33,24 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts together the result of one profile, once all its masses are known. */
 public record Concluder(
-    Task task, Tallies tallies, Tally tally, SelfCheck examples, @Nullable Sampling sampling) {
+    Task task,
+    Tallies tallies,
+    Tally tally,
+    SelfCheck examples,
+    Sampling sampling,
+    PinnedInputs pins,
+    Deadlines deadlines) {
 
-  public Conclusion conclude(Remedies remedies, Statistics statistics) {
+  public Conclusion conclude(Remedies remedies, Statistics statistics, double secondsToEnumerate) {
     Totals totals = tally.totals();
     Masses masses = totals.masses();
-    Sample sample = sampling == null ? null : sampling.sample();
-    List<Sampling.Finding> findings = sampling == null ? List.of() : sampling.findings();
+    Estimate estimate = sampling.estimate();
+    Sample sample = estimate != null && task.maySample() ? estimate.sample() : null;
     ExpectedCost cost = tally.cost(totals, sample);
     Requirements requirements = task.requirements();
-    Verdict verdict = requirements.verdict(masses, cost, sample);
+    Verdict verdict = pins.verdict(requirements.verdict(masses, cost, sample));
     List<FailureGroups.Described> failures =
-        new FailureGroups(task.inputs(), tally, examples).describe(findings);
+        new FailureGroups(task.inputs(), tally, examples, sampling).describe(pins);
     UsageTally uses = new UsageTally(tally);
     List<Service> services = uses.services();
     Concurrency concurrency = tallies.threads(tally).concurrency();
@@ -52,16 +59,23 @@ public record Concluder(
             .enumerated(totals.scale(tally.enumerated()))
             .rejected(totals.rejected())
             .failures(failures.stream().map(FailureGroups.Described::group).toList())
-            .greyReasons(tally.greys().reasons(totals, remedies))
+            .greyReasons(tally.greyReasons(remedies::explain, remedies.explainRest()))
             .depths(tally.depths())
             .scenarios(tally.scenarios())
             .services(services)
-            .notes(notes(findings, services))
+            .notes(notes(sampling.findings(), services))
+            .assumes(sampling.assumes())
+            .suggestions(
+                verdict == Verdict.UNDECIDED
+                    ? new Suggestions(task, masses, estimate, secondsToEnumerate).list()
+                    : List.of())
+            .brokenPins(pins.broken().stream().map(PinnedInputs.Broken::text).toList())
             .sample(sample)
+            .estimate(estimate)
             .map(map())
             .concurrency(concurrency)
             .usageFigures(concurrency == null ? usageFigures(uses) : null)
-            .usageStatistics(sampling == null ? null : sampling.usage())
+            .usageStatistics(sampling.usage())
             .cost(cost)
             .build();
     Throwable cause =
@@ -70,27 +84,46 @@ public record Concluder(
             .filter(Objects::nonNull)
             .findFirst()
             .orElse(null);
-    return new Conclusion(result, cause);
+    return new Conclusion(
+        result,
+        pins.broken().stream()
+            .map(pin -> pin.example().thrown())
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(cause),
+        null);
   }
 
   /** Only for a test without threads: under those, steps are not counted, nor arcs followed. */
   private @Nullable UsageFigures usageFigures(UsageTally uses) {
-    return RealRunner.usageModel(task.inputs()).map(uses::figures).orElse(null);
+    return task.usageModel().map(uses::figures).orElse(null);
   }
 
   /** The map is made of the explorer's paths, so it would miss what real runs changed since. */
   private @Nullable InputMap map() {
     boolean asExplored = Decimals.sign(tally.enumerated()) == 0 && !examples.refutedAny();
-    return asExplored && !tally.failures().isEmpty() ? tallies.mapper().map(tally.measure()) : null;
+    return asExplored && !tally.failures().isEmpty()
+        ? new InputMapper(task.inputs(), tallies.index())
+            .map(tally.measure(), deadlines.concluding())
+        : null;
   }
 
   private List<Note> notes(List<Sampling.Finding> findings, List<Service> services) {
     List<Note> notes = new ArrayList<>(tally.notes());
+    pins.warnings().forEach(text -> notes.add(new Note(true, text)));
+    if (tally.isContradicted()) {
+      notes.add(
+          new Note(
+              true,
+              "Running the inputs on the real JVM contradicts the interpreter, so only those runs are counted. Look for state that comes from outside the test; if there is none, this is a bug in junit-reliability."));
+    }
     for (Sampling.Finding finding : findings) {
-      if (finding.run().ending() instanceof Ending.Unknown unknown) {
+      if (finding.run().outcome().sampled() instanceof Ending.Unknown unknown) {
         String at = unknown.at() == null ? "" : " at " + unknown.at();
         String text = "A sampled run decided nothing: it " + unknown.reason() + at + ". ";
-        notes.add(new Note(true, text + unknown.remedy()));
+        notes.add(
+            new Note(
+                task.maySample() || unknown.cause() == Ending.Cause.HUNG, text + unknown.remedy()));
       }
     }
     Totals totals = tally.totals();

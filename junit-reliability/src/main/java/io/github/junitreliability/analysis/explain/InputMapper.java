@@ -1,8 +1,10 @@
 package io.github.junitreliability.analysis.explain;
 
 import io.github.junitreliability.analysis.tally.MassSum;
+import io.github.junitreliability.analysis.tally.PathIndex;
 import io.github.junitreliability.analysis.tally.PathMass;
 import io.github.junitreliability.analysis.tally.Totals;
+import io.github.junitreliability.analysis.task.Deadlines;
 import io.github.junitreliability.count.Region;
 import io.github.junitreliability.input.InputSpace;
 import io.github.junitreliability.input.profile.Measure;
@@ -14,7 +16,6 @@ import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Range;
 import io.github.junitreliability.term.Valuation;
 import io.github.junitreliability.term.Var;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -29,13 +30,13 @@ import org.jspecify.annotations.Nullable;
  * Lays success and failure out over the two inputs that failures depend on most. The map is an
  * extra, so it is drawn only where that is cheap: for few paths with simple conditions.
  */
-public final class InputMapper {
+final class InputMapper {
   private static final int MOST_PATHS = 128;
   private static final int MOST_POINTS = 32;
   private static final int MOST_COUNTS = 1_000;
   private static final int MOST_BINS = 12;
   private static final int FEWEST_BINS = 4;
-  private static final Duration MOST_TIME = Duration.ofMillis(500);
+  private static final double MOST_SECONDS = 0.5;
 
   /** Some consecutive values of an input. */
   private record Bin(Var variable, long first, long last) {
@@ -45,25 +46,22 @@ public final class InputMapper {
   }
 
   private final InputSpace inputs;
-  private final List<LabelledPath> paths = new ArrayList<>();
-  private boolean possible;
+  private final List<LabelledPath> paths;
+  private final boolean possible;
 
-  public InputMapper(InputSpace inputs) {
+  /** A mapper of all the paths of an exploration. */
+  InputMapper(InputSpace inputs, PathIndex index) {
     this.inputs = inputs;
-    this.possible = inputs.predicates().isEmpty();
+    this.paths =
+        index.paths().stream().filter(path -> !(path.outcome() instanceof Outcome.Grey)).toList();
+    this.possible =
+        inputs.predicates().isEmpty()
+            && index.isComplete()
+            && paths.size() <= MOST_PATHS
+            && paths.stream().noneMatch(path -> path.outcome() instanceof Outcome.Scheduled);
   }
 
-  public void add(LabelledPath path) {
-    if (possible && !(path.outcome() instanceof Outcome.Grey)) {
-      paths.add(path);
-      possible =
-          paths.size() <= MOST_PATHS
-              && path.origin().isPlain()
-              && !(path.outcome() instanceof Outcome.Scheduled);
-    }
-  }
-
-  @Nullable InputMap map(Measure measure) {
+  @Nullable InputMap map(Measure measure, long latest) {
     List<Var> axes = possible ? axes() : List.of();
     if (axes.isEmpty()) {
       return null;
@@ -77,7 +75,7 @@ public final class InputMapper {
     List<Bin> columns = bins(axes.get(0), bins);
     List<Bin> rows = axes.size() == 1 ? List.of() : bins(axes.get(1), bins);
     List<InputMap.Cell> cells = new ArrayList<>();
-    long deadline = System.nanoTime() + MOST_TIME.toNanos();
+    long deadline = Deadlines.within(MOST_SECONDS, latest);
     for (int column = 0; column < columns.size(); column++) {
       for (int row = 0; row < Math.max(1, rows.size()); row++) {
         if (!byPoints && System.nanoTime() - deadline > 0) {

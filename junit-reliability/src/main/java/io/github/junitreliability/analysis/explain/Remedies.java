@@ -1,32 +1,30 @@
 package io.github.junitreliability.analysis.explain;
 
-import io.github.junitreliability.analysis.Task;
-import io.github.junitreliability.analysis.realrun.EnumerationStatus;
-import io.github.junitreliability.analysis.realrun.RealRunner;
+import io.github.junitreliability.analysis.enumerate.EnumerationStatus;
+import io.github.junitreliability.analysis.realrun.RealRuns;
 import io.github.junitreliability.analysis.tally.GreyTally;
+import io.github.junitreliability.analysis.task.Task;
 import io.github.junitreliability.path.Explorer;
 import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.path.UsageContext;
 import io.github.junitreliability.result.Undecided;
 import java.util.Locale;
 import java.util.Map;
+import org.apache.commons.math3.fraction.BigFraction;
 
 /**
  * The catalogue of the reasons for grey, each with what to change.
  *
  * @param obstacles what kept real runs from deciding the paths of a reason
  * @param hasSupport whether it is known which inputs are valid, and in which scenario
+ * @param sideEffects whether real runs have any, which limits their number
  */
 public record Remedies(
     Task task,
     Explorer.Ending ending,
     Map<Outcome.Grey, EnumerationStatus> obstacles,
-    boolean hasSupport) {
-  private static final String NARROW =
-      String.format(
-          Locale.ROOT,
-          "Narrow the domain so that at most %,d inputs get here, which then run on the real JVM",
-          RealRunner.MAX_ENUMERATED);
+    boolean hasSupport,
+    boolean sideEffects) {
 
   public GreyTally.Explanation explain(Outcome.Grey grey) {
     String reason = grey.detail().isEmpty() ? reason(grey.reason()) : grey.detail();
@@ -43,7 +41,7 @@ public record Remedies(
       case ENGINE_FAULT -> "meets a fault in junit-reliability";
       case NOT_A_FUNCTION -> "depends on more than its inputs";
       case SCHEDULE -> "is not decided under every schedule that matters";
-      case UNCOVERED -> "leaves the region that a stand-in covers";
+      case UNCOVERED -> "leaves the region that a stub covers";
       case MAX_DEPTH -> "takes more than " + task.maxDepth() + " input-dependent decisions";
       case COUNTING -> "has conditions that were too hard to count";
       case UNEXPLORED -> "was not explored";
@@ -64,7 +62,7 @@ public record Remedies(
       case SCHEDULE ->
           "Real runs cannot cover every schedule. Keep such code out of the threads, or use fewer"
               + " threads and steps.";
-      case UNCOVERED -> "Widen the stand-in and its coveredIf, or call the real service.";
+      case UNCOVERED -> "Widen the stub and its coveredIf, or call the real service.";
       case MAX_DEPTH ->
           task.maxDepth() < Integer.MAX_VALUE
               ? "Raise maxDepth, or remove it."
@@ -75,16 +73,19 @@ public record Remedies(
 
   private String realRuns(EnumerationStatus obstacle) {
     if (task.maySample() && obstacle != EnumerationStatus.HOPELESS) {
-      return "Sampled mass stays grey. Raise timeBudget for a larger sample, and more time for each run.";
+      return "Sampled mass stays grey. Narrow the domain for an exact figure.";
     }
-    String sampling = ", or set statisticalLevel to sample them.";
     return switch (obstacle) {
-      case OUT_OF_TIME ->
-          "Raise timeBudget so that all these inputs run on the real JVM" + sampling;
-      case NOT_PLAIN ->
-          "Real runs cannot enumerate merged draws. Replace this code by a stand-in" + sampling;
+      case OUT_OF_TIME -> "Raise timeBudget so that all these inputs run on the real JVM.";
+      case NOT_PLAIN -> "Real runs cannot enumerate merged draws. Replace this code by a stub.";
       case HOPELESS -> "Real runs did not decide these inputs either, for the reason given there.";
-      case TOO_LARGE, DONE -> NARROW + sampling;
+      case TOO_LARGE, DONE ->
+          sideEffects
+              ? String.format(
+                  Locale.ROOT,
+                  "Narrow the domain so that at most %,d inputs get here, which then run on the real JVM.",
+                  RealRuns.MOST_ENUMERATED)
+              : "Narrow the domain so that all the inputs that get here can be run within the time budget.";
     };
   }
 
@@ -100,12 +101,16 @@ public record Remedies(
     return switch (ending) {
       case COMPLETE -> explain(new Outcome.Grey(Undecided.COUNTING, "", null, UsageContext.NONE));
       case SETTLED ->
-          rest("was not needed for the verdict", "Raise minConfidence to explore further.");
+          rest(
+              "was not needed for the verdict",
+              task.requirements().thresholds().minConfidence().equals(BigFraction.ONE)
+                  ? "Remove statisticalLevel and mend any input of mustSucceed, to go on for an exact figure."
+                  : task.maySample()
+                      ? "Set minConfidence = 1 and remove statisticalLevel to go on for an exact figure."
+                      : "Set minConfidence = 1 to go on for an exact figure.");
       case TIME ->
           rest(
-              "was not explored within the time budget",
-              "Raise timeBudget, or narrow the domain"
-                  + (task.maySample() ? "." : ", or set statisticalLevel to sample the rest."));
+              "was not explored within the time budget", "Raise timeBudget, or narrow the domain.");
       case MEMORY ->
           rest(
               "was not explored before memory ran short",

@@ -1,161 +1,206 @@
 package io.github.junitreliability.analysis.realrun;
 
-import io.github.junitreliability.Verdict;
-import io.github.junitreliability.analysis.Alarm;
-import io.github.junitreliability.analysis.Task;
-import io.github.junitreliability.analysis.sample.SamplePlan;
-import io.github.junitreliability.analysis.sample.Sampling;
-import io.github.junitreliability.analysis.tally.GreyTally;
-import io.github.junitreliability.analysis.tally.Tallies;
-import io.github.junitreliability.analysis.tally.Tally;
-import io.github.junitreliability.analysis.tally.Totals;
-import io.github.junitreliability.input.profile.ValidInputs;
-import io.github.junitreliability.input.syntax.Decimals;
-import io.github.junitreliability.path.LabelledPath;
-import io.github.junitreliability.path.Outcome;
-import io.github.junitreliability.result.Undecided;
-import java.util.ArrayList;
-import java.util.HashMap;
+import io.github.junitreliability.analysis.task.Deadlines;
+import io.github.junitreliability.concrete.Chooser;
+import io.github.junitreliability.concrete.Ending;
+import io.github.junitreliability.concrete.OutcomeCodes;
+import io.github.junitreliability.concrete.RealTest;
+import io.github.junitreliability.concrete.Run;
+import io.github.junitreliability.concrete.RunOutcome;
+import io.github.junitreliability.concrete.runner.HangTimeout;
+import io.github.junitreliability.concrete.runner.RealJvm;
+import io.github.junitreliability.concrete.runner.Runner;
+import io.github.junitreliability.input.Coding;
+import io.github.junitreliability.input.Input;
+import java.lang.management.ManagementFactory;
+import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import org.apache.commons.math3.fraction.BigFraction;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Gives the grey paths to the real JVM: small ones are enumerated, and the rest may be sampled. */
-public final class RealRuns {
-  private final Task task;
-  private final Tallies tallies;
-  private final RealRunner fallback;
-  private final long deadline;
-  private final Map<Outcome.Grey, EnumerationStatus> obstacles = new HashMap<>();
-  private final List<LabelledPath> untouched = new ArrayList<>();
-  private boolean outOfTime;
-  private long pieces;
+/** The real runs of one test, and their limits. It costs nothing until the first of them. */
+public final class RealRuns implements AutoCloseable {
+  /** The most runs that enumerate, if they have side effects. */
+  public static final int MOST_ENUMERATED = 20_000;
 
-  public RealRuns(Task task, Tallies tallies, RealRunner fallback, long deadline) {
-    this.task = task;
-    this.tallies = tallies;
-    this.fallback = fallback;
-    this.deadline = deadline;
+  /** The most runs that nobody asked for, if they have side effects. */
+  public static final int MOST_PROBES = 100;
+
+  private static final Duration LEAST_CHECK_TIME = Duration.ofSeconds(30);
+  private static final Duration DEBUGGING_TIME = Duration.ofDays(1);
+
+  private static final Ending.Unknown NOT_SEEN =
+      new Ending.Unknown(
+          Ending.Cause.LIMIT, "could not be run to its end", null, "Raise timeBudget.");
+
+  private final RealTest test;
+  private final Duration timeBudget;
+  private final Deadlines deadlines;
+  private final RealJvm bulk;
+  private final RealJvm checks;
+  private final HangTimeout timeout;
+  private final HangTimeout checkTimeout;
+  private final HangTimeout amongMany = HangTimeout.amongMany();
+  private final HangTimeout patience = HangTimeout.hasty();
+  private @Nullable Runner prober;
+  private long probes;
+  private long probesInBulk;
+  private long quickestNanos = Long.MAX_VALUE;
+
+  public RealRuns(RealTest test, Duration timeBudget, Deadlines deadlines) {
+    this.test = test;
+    this.timeBudget = timeBudget;
+    this.deadlines = deadlines;
+    this.bulk = new RealJvm(test, true, true);
+    this.checks = new RealJvm(test, false, false);
+    this.timeout = HangTimeout.ofBudget(timeBudget);
+    this.checkTimeout =
+        HangTimeout.ofBudget(Collections.max(List.of(timeBudget, LEAST_CHECK_TIME)));
   }
 
-  public static boolean mayDecide(Undecided reason) {
-    return switch (reason) {
-      case NOT_A_FUNCTION, SCHEDULE, UNCOVERED, MAX_DEPTH -> false;
-      case NOT_MODELLED,
-          FOREIGN_OBJECT,
-          TOO_MANY_VALUES,
-          FRAME_LIMIT,
-          ALLOCATION_LIMIT,
-          ENGINE_FAULT,
-          COUNTING,
-          UNEXPLORED ->
-          true;
-    };
-  }
-
-  /** Enumerates what it can, heaviest first. Paths that are merely open run only for a verdict. */
-  public void enumerate() {
-    List<LabelledPath> paths = tallies.runnable();
-    if (!paths.isEmpty()) {
-      long now = System.nanoTime();
-      long end = task.maySample() ? now + (deadline - now) / 2 : deadline;
-      outOfTime = !Alarm.by(end, () -> enumerate(paths, end));
-    }
-  }
-
-  /** Returns whether the time was enough. */
-  private boolean enumerate(List<LabelledPath> paths, long end) {
-    boolean needsOpenPaths = !tallies.areSettled();
-    boolean late = false;
-    for (LabelledPath path : paths) {
-      Outcome.Grey grey = (Outcome.Grey) path.outcome();
-      if (isOpen(path) && !needsOpenPaths) {
-        continue;
-      }
-      long before = pieces;
-      late |= System.nanoTime() - end >= 0 || Thread.currentThread().isInterrupted();
-      EnumerationStatus ending =
-          late
-              ? EnumerationStatus.OUT_OF_TIME
-              : fallback.enumerate(path, end, task.maySample(), piece -> add(path, grey, piece));
-      late |= ending == EnumerationStatus.OUT_OF_TIME;
-      if (ending != EnumerationStatus.DONE) {
-        obstacles.putIfAbsent(GreyTally.keyOf(grey), ending);
-      }
-      if (pieces == before) {
-        untouched.add(path);
-      }
-    }
-    return !late && !Thread.currentThread().isInterrupted();
-  }
-
-  private void add(LabelledPath path, Outcome.Grey grey, EnumeratedInput piece) {
-    pieces++;
-    tallies.all().forEach(tally -> tally.add(path, grey, piece));
-    tallies.tellProgress();
-  }
-
-  /** Samples what is left for one profile, in an equal share of the time; null if it may not. */
-  public @Nullable Sampling sample(Tally tally, int profilesLeft) {
-    ValidInputs support = tallies.support();
-    Totals totals = tally.totals();
-    if (!task.maySample()
-        || support == null
-        || totals.isAllRejected()
-        || Thread.currentThread().isInterrupted()) {
-      return null;
-    }
-    long now = System.nanoTime();
-    long end = now + (deadline - now) / profilesLeft;
-    Sampling sampling =
-        Alarm.by(
-            end,
-            () ->
-                fallback.sample(
-                    new SamplePlan(
-                        untouched,
-                        unlisted(tally),
-                        support,
-                        tally.measure(),
-                        totals.success(),
-                        totals.failure(),
-                        totals.rejected(),
-                        task.statisticalLevel(),
-                        Decimals.toDouble(task.requirements().thresholds().minReliability()),
-                        end)));
-    outOfTime |= !Sampling.NONE.equals(sampling) && System.nanoTime() - end >= 0;
-    return sampling;
+  /** Does some work in up to so many lanes, as {@link RealJvm#execute} does, within the budget. */
+  public Ending.@Nullable Unknown execute(int lanes, Consumer<Runner> work) {
+    // Two copies of the test class must not be set up at once: each may hold a port or a file.
+    checks.close();
+    return bulk.execute(lanes, timeout, deadlines.deciding(), work);
   }
 
   /**
-   * The mass that the explorer left open without handing over its paths; zero if the test can pass
-   * without it.
+   * The same for a sweep or a sample, where a run that is far slower than the others is not waited
+   * for.
    */
-  private BigFraction unlisted(Tally tally) {
-    Totals totals = tally.totals();
-    BigFraction listed = SamplePlan.massOf(untouched, tally.measure());
-    Totals hoped = totals.plus(new Totals(listed, BigFraction.ZERO, BigFraction.ZERO));
-    if (tally.verdict(totals) != Verdict.UNDECIDED || tally.verdict(hoped) == Verdict.PASSED) {
-      return BigFraction.ZERO;
+  public Ending.@Nullable Unknown executeInBulk(int lanes, Consumer<Runner> work) {
+    checks.close();
+    return bulk.execute(lanes, areCheap() ? amongMany : timeout, deadlines.deciding(), work);
+  }
+
+  /**
+   * Does some work that makes {@linkplain #probe probes}. It runs in a lane, so that no run is
+   * handed from thread to thread; if one cannot be stopped, the work is left there.
+   */
+  public void probing(Runnable work) {
+    checks.close();
+    long before = bulk.runs();
+    bulk.beFrugal(true);
+    try {
+      bulk.execute(
+          1,
+          patience,
+          deadlines.deciding(),
+          runner -> {
+            prober = runner;
+            work.run();
+          });
+    } finally {
+      prober = null;
+      bulk.beFrugal(false);
+      probesInBulk += bulk.runs() - before;
     }
-    List<LabelledPath> open = untouched.stream().filter(RealRuns::isOpen).toList();
-    BigFraction unlisted =
-        tally.greys().unexplained(totals).subtract(SamplePlan.massOf(open, tally.measure()));
-    return Decimals.sign(unlisted) > 0 ? unlisted : BigFraction.ZERO;
   }
 
-  /** Whether the explorer merely did not get to the path's end. */
-  public static boolean isOpen(LabelledPath path) {
-    return path.outcome() instanceof Outcome.Grey grey && grey.reason() == Undecided.UNEXPLORED;
+  /** Runs an input whose outcome is worth only a short wait. */
+  public Run probe(Input input, Chooser chooser) {
+    Runner runner = prober;
+    if (runner == null) {
+      Run[] run = {Run.undecided(input, NOT_SEEN)};
+      probing(() -> run[0] = probe(input, chooser));
+      return run[0];
+    }
+    probes++;
+    long start = System.nanoTime();
+    Run run = runner.run(input, chooser);
+    quickestNanos = Math.min(quickestNanos, System.nanoTime() - start);
+    return run;
   }
 
-  /** What kept the paths of each grey reason from being enumerated. */
-  public Map<Outcome.Grey, EnumerationStatus> obstacles() {
-    return obstacles;
+  /** Runs an input on a copy that no other run has used. */
+  public Run onFreshCopy(Input input) {
+    checks.close();
+    if (!bulk.isFast()) {
+      bulk.close();
+    }
+    probes++;
+    try (RealJvm fresh = new RealJvm(test, true, true)) {
+      return fresh.run(input, Chooser.LOWEST, timeout, deadlines.concluding());
+    }
   }
 
-  public boolean ranOutOfTime() {
-    return outOfTime;
+  /**
+   * Runs an input that the interpreter has decided, to compare. The run's ending is what was
+   * observed, even if the code also read the clock, and its exception is of the build's classes.
+   * The caller leaves out inputs that are known to hang or that need a schedule.
+   */
+  public Run check(Input input) {
+    bulk.close();
+    return forReport(checks.run(input, Chooser.LOWEST, checkTimeout, deadlines.concluding()));
+  }
+
+  /** Runs an input as {@link #check} does, but without a time limit under a debugger. */
+  public Run replay(Input input) {
+    boolean debugging =
+        ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+            .anyMatch(argument -> argument.contains("jdwp"));
+    Duration time = debugging ? DEBUGGING_TIME : timeBudget;
+    return forReport(
+        checks.run(
+            input, Chooser.LOWEST, HangTimeout.ofBudget(time), System.nanoTime() + time.toNanos()));
+  }
+
+  /** The run as it was observed, with its exception in the build's own classes. */
+  public Run forReport(Run run) {
+    Ending observed =
+        run.outcome().observed() instanceof Ending.Failure failure
+            ? checks.inOriginalClasses(failure)
+            : run.outcome().observed();
+    return new Run(run.input(), RunOutcome.of(observed), run.draws(), run.steps(), run.faults());
+  }
+
+  public OutcomeCodes codes() {
+    return bulk.codes();
+  }
+
+  public Coding coding() {
+    return bulk.coding();
+  }
+
+  /** Whether runs are plain calls, and so far have touched nothing outside the JVM. */
+  public boolean areDirect() {
+    return bulk.isFast();
+  }
+
+  /** Whether the probes have shown that runs are direct and take well under a millisecond. */
+  public boolean areCheap() {
+    return bulk.isFast() && quickestNanos < 500_000;
+  }
+
+  public boolean haveSideEffects() {
+    return bulk.hasSideEffects();
+  }
+
+  /** Whether runs can still be made. */
+  public boolean arePossible() {
+    return bulk.obstacle() == null;
+  }
+
+  /** The runs that enumerated or sampled. */
+  public long decidingRuns() {
+    return bulk.runs() - probesInBulk;
+  }
+
+  /** The runs that looked for failures, confirmed or shrank them. */
+  public long probes() {
+    return probes;
+  }
+
+  /** Whether a run was given up for not returning, which makes the result depend on the machine. */
+  public boolean sawHang() {
+    return timeout.sawHang() || amongMany.sawHang() || checkTimeout.sawHang();
+  }
+
+  @Override
+  public void close() {
+    checks.close();
+    bulk.close();
   }
 }

@@ -1,6 +1,6 @@
 /**
- * Decides on the real JVM what the interpreter could not, and checks what it did decide. A small
- * grey region is enumerated, a large one is sampled, and a usage model is tested statistically.
+ * The real JVM as the deciders share it: one set of warm copies for runs in bulk, and fresh ones to
+ * confirm a failure.
  */
 @NullMarked
 package io.github.junitreliability.analysis.realrun;

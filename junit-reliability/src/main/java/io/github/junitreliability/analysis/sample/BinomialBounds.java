@@ -26,12 +26,28 @@ final class BinomialBounds {
    * inequality, the chance that either end ever passes the true value, at any n, is {@code risk}.
    */
   static double lowerAtAnyTime(long k, long n, double risk) {
-    if (k == 0) {
-      return 0;
-    }
-    double mixture = Beta.logBeta(k + 0.5, n - k + 0.5) - Math.log(Math.PI);
-    double least = mixture + Math.log(risk);
-    return lastWhere(p -> k * Math.log(p) + (n - k) * Math.log1p(-p) <= least, (double) k / n);
+    return lowerOfMixture(k, n, jeffreys(k, n) + Math.log(risk));
+  }
+
+  /**
+   * The same with half of the prior on the probabilities 0 and 1. A sample without a failure then
+   * needs hardly more runs than one of a fixed size.
+   */
+  static double lowerOfSequence(long k, long n, double risk) {
+    double mixture = jeffreys(k, n) - Math.log(2);
+    return lowerOfMixture(
+        k, n, (k == n ? Math.log(Math.exp(mixture) + 0.25) : mixture) + Math.log(risk));
+  }
+
+  private static double jeffreys(long k, long n) {
+    return Beta.logBeta(k + 0.5, n - k + 0.5) - Math.log(Math.PI);
+  }
+
+  private static double lowerOfMixture(long k, long n, double leastLogLikelihood) {
+    return k == 0
+        ? 0
+        : lastWhere(
+            p -> k * Math.log(p) + (n - k) * Math.log1p(-p) <= leastLogLikelihood, (double) k / n);
   }
 
   static double upperAtAnyTime(long k, long n, double risk) {

@@ -1,5 +1,6 @@
 package io.github.junitreliability.analysis.sample;
 
+import io.github.junitreliability.analysis.tally.Totals;
 import io.github.junitreliability.input.syntax.Decimals;
 import io.github.junitreliability.result.Interval;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -20,34 +21,47 @@ record MixedEstimate(
       new MixedEstimate(BigFraction.ZERO, BigFraction.ZERO, BigFraction.ZERO, BigFraction.ONE);
 
   /** The masses as shares of what is not known to be rejected. */
-  static MixedEstimate of(SamplePlan plan, BigFraction sampled) {
-    BigFraction kept = BigFraction.ONE.subtract(plan.rejected());
-    BigFraction other = kept.subtract(plan.success()).subtract(plan.failure()).subtract(sampled);
+  static MixedEstimate of(Totals known, BigFraction sampled) {
     return new MixedEstimate(
-        plan.success().divide(kept),
-        plan.failure().divide(kept),
-        other.divide(kept),
-        sampled.divide(kept));
+        known.scale(known.success()),
+        known.scale(known.failure()),
+        known.scale(known.open().subtract(sampled)),
+        known.scale(sampled));
+  }
+
+  /** The estimated mass of the inputs that end as so many members of the sample did. */
+  double massOf(long members, SampleCounts counts) {
+    return share(Decimals.toDouble(sampled) * members / counts.size(), counts);
+  }
+
+  /** The estimated failure mass of the whole test. */
+  double failure(SampleCounts counts) {
+    return share(Decimals.toDouble(failure), counts) + massOf(counts.failures(), counts);
+  }
+
+  private double share(double mass, SampleCounts counts) {
+    double kept =
+        1 - Decimals.toDouble(sampled) * (counts.size() - counts.accepted()) / counts.size();
+    return kept > 0 ? mass / kept : 0;
   }
 
   /**
    * The interval for the reliability of the whole test. If assumptions keep the share a of the
    * sampled mass, and the share t of that succeeds, reliability is (success + sampled a t) / (the
-   * other masses + sampled a). That is monotone in a and in t, so Clopper-Pearson intervals for the
-   * two, whose risks add up to the level's, bound it at their corners.
+   * other masses + sampled a). That is monotone in a and in t, so intervals for the two, whose
+   * risks add up to the level's, bound it at their corners.
    */
-  Interval reliability(SampleCounts counts, double level) {
-    double risk = (1 - level) / 2;
+  Interval reliability(SampleCounts counts, IntervalRule rule, double level, double shareOfRisk) {
+    double risk = shareOfRisk * (1 - level) / 2;
     boolean alone = sampled.equals(BigFraction.ONE);
     double acceptanceRisk = alone ? 0 : risk * ACCEPTANCE_RISK;
-    double low = BinomialBounds.lower(counts.successes(), counts.accepted(), risk - acceptanceRisk);
-    double high =
-        BinomialBounds.upper(counts.unrefuted(), counts.accepted(), risk - acceptanceRisk);
+    double low = rule.lower(counts.successes(), counts.accepted(), risk - acceptanceRisk);
+    double high = rule.upper(counts.unrefuted(), counts.accepted(), risk - acceptanceRisk);
     if (alone) {
       return new Interval(low, high, level);
     }
-    double least = BinomialBounds.lower(counts.accepted(), counts.size(), acceptanceRisk);
-    double most = BinomialBounds.upper(counts.accepted(), counts.size(), acceptanceRisk);
+    double least = rule.lower(counts.accepted(), counts.size(), acceptanceRisk);
+    double most = rule.upper(counts.accepted(), counts.size(), acceptanceRisk);
     BigFraction hoped = success.add(other);
     return new Interval(
         Math.min(below(corner(success, least, low)), below(corner(success, most, low))),

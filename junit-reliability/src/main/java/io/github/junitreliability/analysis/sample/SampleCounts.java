@@ -1,35 +1,27 @@
 package io.github.junitreliability.analysis.sample;
 
+import io.github.junitreliability.analysis.population.SeededChooser;
 import io.github.junitreliability.concrete.Ending;
-import io.github.junitreliability.concrete.Run;
 import io.github.junitreliability.result.Interval;
 import io.github.junitreliability.result.Sample;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import org.apache.commons.math3.fraction.BigFraction;
 
 /** How the members of a sample ended. */
 final class SampleCounts {
-  private final Map<List<?>, Sampling.Finding> findings = new LinkedHashMap<>();
   private long successes;
   private long failures;
   private long unfinished;
   private long rejected;
 
-  void add(Run run) {
-    if (run.ending() instanceof Ending.Failure failure) {
-      failures++;
-      keep(run, Arrays.asList(failure.type(), failure.at()));
-    } else if (run.ending() instanceof Ending.Unknown unknown) {
-      unfinished++;
-      keep(run, Arrays.asList(unknown.reason(), unknown.at()));
-    } else if (run.ending() instanceof Ending.Rejected) {
-      rejected++;
+  void add(Ending ending, long times) {
+    if (ending instanceof Ending.Failure) {
+      failures += times;
+    } else if (ending instanceof Ending.Unknown) {
+      unfinished += times;
+    } else if (ending instanceof Ending.Rejected) {
+      rejected += times;
     } else {
-      successes++;
+      successes += times;
     }
   }
 
@@ -37,18 +29,6 @@ final class SampleCounts {
   void add(boolean failed) {
     failures += failed ? 1 : 0;
     successes += failed ? 0 : 1;
-  }
-
-  /** Counts a member that was not run. */
-  void skip() {
-    unfinished++;
-  }
-
-  private void keep(Run run, List<?> key) {
-    findings.merge(
-        key,
-        new Sampling.Finding(run, 1),
-        (first, next) -> new Sampling.Finding(first.run(), first.times() + 1));
   }
 
   long successes() {
@@ -71,12 +51,6 @@ final class SampleCounts {
 
   long size() {
     return accepted() + rejected;
-  }
-
-  List<Sampling.Finding> findings() {
-    return findings.values().stream()
-        .sorted(Comparator.comparingLong(Sampling.Finding::times).reversed())
-        .toList();
   }
 
   Sample toSample(BigFraction mass, Interval reliability) {

@@ -1,136 +1,262 @@
 package io.github.junitreliability.analysis.sample;
 
-import io.github.junitreliability.analysis.realrun.CompletedStructures;
+import io.github.junitreliability.analysis.population.Candidate;
+import io.github.junitreliability.analysis.population.CodeSampler;
+import io.github.junitreliability.analysis.population.Population;
+import io.github.junitreliability.analysis.population.SeededChooser;
+import io.github.junitreliability.analysis.realrun.RealRuns;
+import io.github.junitreliability.concrete.Chooser;
 import io.github.junitreliability.concrete.Ending;
-import io.github.junitreliability.concrete.RealJvm;
+import io.github.junitreliability.concrete.OutcomeCodes;
+import io.github.junitreliability.concrete.Points;
 import io.github.junitreliability.concrete.Run;
+import io.github.junitreliability.concrete.RunOutcome;
+import io.github.junitreliability.concrete.runner.Runner;
+import io.github.junitreliability.count.TooRareException;
+import io.github.junitreliability.input.Input;
 import io.github.junitreliability.input.InputSpace;
-import io.github.junitreliability.input.syntax.Decimals;
-import io.github.junitreliability.input.usagemodel.UsageChain;
-import io.github.junitreliability.result.Interval;
-import java.time.Duration;
-import java.util.HashSet;
-import java.util.Set;
-import org.apache.commons.math3.fraction.BigFraction;
+import io.github.junitreliability.input.profile.Measure;
+import io.github.junitreliability.term.WeightFunction;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Runs one seeded sample, whose size is fixed beforehand, of a profile's grey mass. */
-public final class Sampler {
-  private static final int LEAST_RUNS_PER_SECOND = 100;
-  private static final int MOST_RUNS_PER_SECOND = 1_000;
-  private static final int MAX_RUNS = 10_000_000;
+/**
+ * Draws and runs the members of one sample. Each member is fixed by its number, and the members
+ * count in the order of their numbers, so the sample is the same on any number of lanes.
+ */
+final class Sampler {
+  private static final int MOST_IN_CHUNK = 1 << 15;
+  private static final long CHUNK_NANOS = 3_000_000;
 
-  /** Beyond this budget the least size grows more slowly, so that slow runs can finish in time. */
-  private static final double LINEAR_SECONDS = 30;
+  /** If so many members have decided nothing, the rest will not either. */
+  private static final int TRIAL_MEMBERS = 32;
 
-  /** With this many times the runs that prove a flawless system, a nearly flawless one passes. */
-  private static final int MARGIN = 4;
+  private static final int MOST_HANGS = 5;
 
-  private final SamplePlan plan;
+  private final InputSpace inputs;
   private final Population population;
-  private final boolean whole;
+  private final Measure measure;
+  private final RealRuns runs;
+  private final long purpose;
   private final @Nullable UsageTesting testing;
-  private final SampleCounts counts = new SampleCounts();
 
-  /** The parts that must not count as sampled. */
-  private final Set<Population.Part> withdrawn = new HashSet<>();
+  /** By the code of an outcome, how many members had it, and the number of the first. */
+  private final long[] counts = new long[OutcomeCodes.LIMIT];
 
-  private Sampler(
-      SamplePlan plan, Population population, boolean whole, @Nullable UsageTesting testing) {
-    this.plan = plan;
-    this.population = population;
-    this.whole = whole;
-    this.testing = testing;
-  }
+  private final long[] firsts = new long[OutcomeCodes.LIMIT];
 
-  /**
-   * Prepares a sample of the grey paths, or else of all inputs. That also covers mass on no path,
-   * and paths which have lost track of their inputs; and any other would bias the testing chain of
-   * a usage model.
-   */
-  public static Sampler of(SamplePlan plan, InputSpace space, @Nullable UsageChain model) {
-    if (model != null
-        || Decimals.sign(plan.unlisted()) > 0
-        || !plan.grey().stream().allMatch(path -> CompletedStructures.canBeMade(path.origin()))) {
-      Population all = Population.ofAll(plan, space);
-      if (!all.isEmpty()) {
-        return new Sampler(
-            plan, all, true, model == null ? null : new UsageTesting(model, plan.level()));
+  /** The outcomes of chunks that wait for earlier ones, by the number of their first member. */
+  private final Map<Long, short[]> waiting = new HashMap<>();
+
+  private final Map<Long, Members> underWay = new HashMap<>();
+  private final List<Ending.Unknown> stuck = new ArrayList<>();
+  private long size;
+  private long handedOut;
+  private int chunkSize = 1;
+  private boolean interrupted;
+  private boolean exhausted;
+
+  /** Consecutive members. */
+  private final class Members extends Points {
+    final SeededChooser random = new SeededChooser(purpose);
+    final @Nullable CodeSampler sampler =
+        population.isCoded() ? new CodeSampler(measure, runs.coding()) : null;
+    short[] outcomes = {};
+    long number;
+    long end;
+
+    Members() {
+      super(runs.coding().leaves().size());
+    }
+
+    void moveTo(long member) {
+      number = member;
+      random.startAt(member);
+      if (sampler != null && member < end) {
+        sampler.draw(codes, random);
       }
     }
-    return new Sampler(plan, Population.ofGrey(plan, space), false, null);
-  }
 
-  /** The size follows from the annotation alone, so it is the same on every machine. */
-  public static long size(double level, double minReliability, Duration timeBudget) {
-    double flawless = minReliability < 1 ? Math.log((1 - level) / 2) / Math.log(minReliability) : 0;
-    double seconds = Math.max(1, timeBudget.toSeconds());
-    double least = LEAST_RUNS_PER_SECOND * Math.min(seconds, Math.sqrt(LINEAR_SECONDS * seconds));
-    double most = Math.min(MAX_RUNS, MOST_RUNS_PER_SECOND * seconds);
-    return (long) Math.ceil(Math.min(most, Math.max(least, MARGIN * flawless)));
-  }
-
-  public Sampling run(RealJvm jvm, long size) {
-    if (population.isEmpty()) {
-      return Sampling.NONE;
+    Candidate candidate() {
+      return sampler == null
+          ? population.draw(random)
+          : Candidate.of(inputs, runs.coding().valuationOf(codes), List.of());
     }
-    SeededChooser lots = new SeededChooser();
-    boolean ran = false;
-    boolean late = false;
-    for (long member = 0; member < size; member++) {
-      Population.Part part = population.pick(lots.random());
-      late |= System.nanoTime() - plan.deadline() >= 0;
-      if (late || withdrawn.contains(part)) {
-        counts.skip();
-        continue;
-      }
-      Run run = jvm.run(part.draw(lots), lots, plan.deadline());
-      counts.add(run);
-      ran |= !(run.ending() instanceof Ending.Unknown);
-      if (rulesOutSampling(run)) {
-        if (whole) {
-          return nothing();
-        }
-        withdrawn.add(part);
-      }
+
+    @Override
+    public void advance() {
+      moveTo(number + 1);
+    }
+
+    @Override
+    public Input input() {
+      return candidate().input();
+    }
+
+    @Override
+    public long choose(WeightFunction weights) {
+      return random.choose(weights);
+    }
+
+    @Override
+    public boolean areCoded() {
+      return sampler != null && testing == null;
+    }
+
+    @Override
+    public void saw(Run run) {
       if (testing != null) {
         testing.add(run);
       }
     }
-    return ran ? conclude(late) : nothing();
-  }
-
-  private Sampling conclude(boolean late) {
-    BigFraction mass = whole ? plan.greyMass() : population.mass();
-    MixedEstimate decided = MixedEstimate.of(plan, mass);
-    for (Population.Part part : withdrawn) {
-      mass = mass.subtract(part.mass());
-    }
-    if (Decimals.sign(mass) == 0) {
-      return nothing();
-    }
-    Interval interval =
-        whole
-            ? decided.narrow(MixedEstimate.NOTHING.reliability(counts, plan.level()))
-            : decided.reliability(counts, plan.level());
-    String stop = late ? "the time budget ran out" : "the sample was complete";
-    return new Sampling(
-        counts.toSample(mass.divide(BigFraction.ONE.subtract(plan.rejected())), interval),
-        counts.findings(),
-        testing == null ? null : testing.statistics(stop, interval));
-  }
-
-  private Sampling nothing() {
-    return new Sampling(null, counts.findings(), null);
   }
 
   /**
-   * Whether the run shows that its path must not count as sampled. The path's members stay in the
-   * sample as unfinished, since dropping them after the fact would bias it.
+   * A sample that has no members yet.
+   *
+   * @param purpose makes its draws independent of those of every other sample
+   * @param testing is shown each run, if the sample is to test a usage model
    */
-  private static boolean rulesOutSampling(Run run) {
-    return run.ending() instanceof Ending.Unknown unknown
-        && (unknown.cause() == Ending.Cause.NOT_A_FUNCTION
-            || unknown.cause() == Ending.Cause.NO_SET_UP);
+  Sampler(
+      InputSpace inputs,
+      Population population,
+      Measure measure,
+      RealRuns runs,
+      long purpose,
+      @Nullable UsageTesting testing) {
+    this.inputs = inputs;
+    this.population = population;
+    this.measure = measure;
+    this.runs = runs;
+    this.purpose = purpose;
+    this.testing = testing;
+  }
+
+  /** Adds members until there are so many, or until a time. */
+  void extend(long target, int lanes, long until) {
+    Ending.Unknown why =
+        runs.executeInBulk(testing == null ? lanes : 1, runner -> work(runner, target, until));
+    synchronized (this) {
+      // A lane that was left in a run has got as far as that member, which is unfinished.
+      Members left = underWay.get(size);
+      if (why != null && left != null) {
+        merge(Arrays.copyOf(left.outcomes, (int) (left.number - size)));
+        stuck.add(why);
+      }
+      exhausted |= why != null;
+      waiting.clear();
+      underWay.clear();
+      handedOut = size;
+      interrupted = false;
+    }
+  }
+
+  private void work(Runner runner, long target, long until) {
+    Members members = new Members();
+    for (long from = take(members, target, until); from >= 0; from = take(members, target, until)) {
+      long start = System.nanoTime();
+      try {
+        members.moveTo(from);
+        int done = runner.sweep(members, members.outcomes, members.outcomes.length);
+        long nanos = System.nanoTime() - start;
+        runner.audit();
+        commit(from, members, done, nanos);
+      } catch (Runner.Retry | TooRareException e) {
+        breakOff(from, e instanceof TooRareException || testing != null);
+      }
+    }
+  }
+
+  private synchronized long take(Members members, long target, long until) {
+    if (handedOut >= target || exhausted || interrupted || System.nanoTime() - until >= 0) {
+      return -1;
+    }
+    long from = handedOut;
+    handedOut = Math.min(target, from + chunkSize);
+    members.end = handedOut;
+    members.outcomes = new short[(int) (handedOut - from)];
+    underWay.put(from, members);
+    return from;
+  }
+
+  private synchronized void breakOff(long from, boolean forGood) {
+    underWay.remove(from);
+    interrupted = true;
+    exhausted |= forGood;
+  }
+
+  private synchronized void commit(long from, Members members, int done, long nanos) {
+    short[] outcomes = members.outcomes;
+    underWay.remove(from);
+    interrupted |= done < outcomes.length;
+    chunkSize =
+        nanos < CHUNK_NANOS
+            ? Math.min(MOST_IN_CHUNK, 2 * chunkSize)
+            : nanos > 4 * CHUNK_NANOS ? Math.max(1, chunkSize / 2) : chunkSize;
+    waiting.put(from, done < outcomes.length ? Arrays.copyOf(outcomes, done) : outcomes);
+    for (short[] next = waiting.remove(size); next != null; next = waiting.remove(size)) {
+      merge(next);
+    }
+    long decided = 0;
+    long hangs = 0;
+    for (Map.Entry<RunOutcome, Long> entry : outcomes()) {
+      decided += entry.getKey().sampled() instanceof Ending.Unknown ? 0 : entry.getValue();
+      hangs +=
+          entry.getKey().sampled() instanceof Ending.Unknown unknown
+                  && unknown.cause() == Ending.Cause.HUNG
+              ? entry.getValue()
+              : 0;
+    }
+    exhausted |=
+        !runs.arePossible() || hangs >= MOST_HANGS || (decided == 0 && size >= TRIAL_MEMBERS);
+  }
+
+  private void merge(short[] outcomes) {
+    for (short code : outcomes) {
+      if (counts[code]++ == 0) {
+        firsts[code] = size;
+      }
+      size++;
+    }
+  }
+
+  synchronized long size() {
+    return size;
+  }
+
+  /** Whether more members would tell nothing, or cannot be run. */
+  synchronized boolean isExhausted() {
+    return exhausted;
+  }
+
+  /** Each way in which members have ended, with their number, in the order of their first. */
+  synchronized List<Map.Entry<RunOutcome, Long>> outcomes() {
+    List<Map.Entry<RunOutcome, Long>> outcomes = new ArrayList<>();
+    IntStream.range(0, counts.length)
+        .filter(code -> counts[code] > 0)
+        .boxed()
+        .sorted(Comparator.comparingLong(code -> firsts[code]))
+        .forEach(code -> outcomes.add(Map.entry(runs.codes().outcomeOf(code), counts[code])));
+    stuck.forEach(why -> outcomes.add(Map.entry(RunOutcome.of(why), 1L)));
+    return outcomes;
+  }
+
+  /**
+   * Draws again the first member that ended in some way, and hands it over with the chooser of its
+   * draws.
+   */
+  <T> T redraw(RunOutcome outcome, BiFunction<Candidate, Chooser, T> user) {
+    Members members = new Members();
+    members.end = Long.MAX_VALUE;
+    short code = runs.codes().codeOf(outcome);
+    members.moveTo(counts[code] > 0 ? firsts[code] : size);
+    return user.apply(members.candidate(), members);
   }
 }

@@ -3,6 +3,7 @@ package io.github.junitreliability.analysis.sample;
 import io.github.junitreliability.concrete.Ending;
 import io.github.junitreliability.concrete.Run;
 import io.github.junitreliability.input.usagemodel.UsageChain;
+import io.github.junitreliability.result.Estimate;
 import io.github.junitreliability.result.Interval;
 import io.github.junitreliability.result.UsageStatistics;
 import io.github.junitreliability.result.UsageStatistics.Estimates;
@@ -53,7 +54,10 @@ final class UsageTesting {
   Sampling recorded() {
     Interval interval = interval();
     return new Sampling(
-        counts.toSample(BigFraction.ONE, interval),
+        new Estimate(
+            counts.toSample(BigFraction.ONE, interval), (double) counts.failures() / counts.size()),
+        true,
+        List.of(),
         List.of(),
         statistics("the recorded results ended", interval));
   }
@@ -68,8 +72,9 @@ final class UsageTesting {
   }
 
   void add(Run run) {
-    counts.add(run);
-    if (run.ending() instanceof Ending.Success || run.ending() instanceof Ending.Failure) {
+    Ending ending = run.outcome().sampled();
+    counts.add(ending, 1);
+    if (ending instanceof Ending.Success || ending instanceof Ending.Failure) {
       addToChain(
           run.steps(),
           run.faults().stream()

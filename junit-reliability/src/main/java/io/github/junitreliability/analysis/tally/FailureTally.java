@@ -4,6 +4,8 @@ import io.github.junitreliability.concrete.Ending;
 import io.github.junitreliability.concrete.Run;
 import io.github.junitreliability.count.core.Logarithm;
 import io.github.junitreliability.explore.markov.MarkovChain;
+import io.github.junitreliability.input.Input;
+import io.github.junitreliability.input.profile.Measure;
 import io.github.junitreliability.input.syntax.Decimals;
 import io.github.junitreliability.path.LabelledPath;
 import io.github.junitreliability.path.Outcome;
@@ -17,6 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +54,15 @@ public final class FailureTally {
       return Arrays.asList(kind, exception, at);
     }
 
+    /**
+     * Whether it is the same failure. The line at which a stack overflows is a matter of chance.
+     */
+    public boolean isAlike(Key other) {
+      return kind == other.kind
+          && exception.equals(other.exception)
+          && (kind == FailureGroup.Kind.STACK_OVERFLOW || Objects.equals(at, other.at));
+    }
+
     /** The exception's type, or else the kind. */
     public String name() {
       return exception.isEmpty()
@@ -81,6 +93,11 @@ public final class FailureTally {
     @Override
     public List<Cond> conditions() {
       return path.region().conditions();
+    }
+
+    /** One of its inputs that the profile allows. */
+    public Optional<Input> example(Measure measure) {
+      return measure.example(conditions()).map(path.origin()::inputAt);
     }
   }
 
@@ -124,14 +141,16 @@ public final class FailureTally {
         : new Key(kind, exception, at, source);
   }
 
-  void add(PathMass portion, Witness witness, UsageContext context) {
+  void add(PathMass portion, @Nullable Witness witness, UsageContext context) {
     ledger.add(portion);
     if (Decimals.sign(portion.mass()) == 0) {
       return;
     }
     drawsForEver |=
         witness instanceof Explored it && it.failure().detail().equals(MarkovChain.DRAWS_FOR_EVER);
-    witnesses.offer(witness, Logarithm.of(portion.mass()));
+    if (witness != null) {
+      witnesses.offer(witness, Logarithm.of(portion.mass()));
+    }
     if (context.arc() >= 0 || !context.service().isEmpty()) {
       boolean fits = byContext.size() < MOST_CONTEXTS || byContext.containsKey(context);
       UsageContext kept = fits ? context : new UsageContext(context.arc(), context.service(), "");

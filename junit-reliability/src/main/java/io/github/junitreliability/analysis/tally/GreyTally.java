@@ -1,6 +1,5 @@
 package io.github.junitreliability.analysis.tally;
 
-import io.github.junitreliability.analysis.explain.Remedies;
 import io.github.junitreliability.input.syntax.Decimals;
 import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.path.UsageContext;
@@ -8,10 +7,13 @@ import io.github.junitreliability.result.GreyReason;
 import io.github.junitreliability.result.SourceLine;
 import io.github.junitreliability.result.Undecided;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -55,27 +57,46 @@ public final class GreyTally {
     return uncovered;
   }
 
-  /** The grey mass that has no reason of its own: what is still open, or could not be counted. */
-  public BigFraction unexplained(Totals totals) {
-    BigFraction rest =
-        BigFraction.ONE.subtract(totals.success().add(totals.failure()).add(totals.rejected()));
-    for (Map<?, MassSum> reasons : List.of(explored, explained)) {
-      for (MassSum sum : reasons.values()) {
-        rest = Decimals.sign(sum.value()) > 0 ? rest.subtract(sum.value()) : rest;
-      }
-    }
-    return rest;
+  /** The mass of the explorer's paths whose reason is of some kinds. */
+  public BigFraction mass(Predicate<Undecided> kinds) {
+    MassSum sum = new MassSum();
+    explored.forEach(
+        (grey, mass) -> sum.add(kinds.test(grey.reason()) ? mass.value() : BigFraction.ZERO));
+    return sum.value();
   }
 
-  /** The reasons, heaviest first. What no path accounts for is put down to the way it all ended. */
-  public List<GreyReason> reasons(Totals totals, Remedies remedies) {
+  /**
+   * The reasons, heaviest first. Where real runs have decided a part of the paths, those that they
+   * could not have decided keep their mass, and the others share what is left.
+   *
+   * @param enumerated the reasons that an enumeration found, if there was one
+   * @param rest explains what no path accounts for
+   */
+  List<GreyReason> reasons(
+      Totals totals,
+      @Nullable GreyTally enumerated,
+      Function<Outcome.Grey, Explanation> remedies,
+      Explanation rest) {
+    List<Map.Entry<Explanation, MassSum>> claims = new ArrayList<>();
+    List<Map.Entry<Explanation, MassSum>> weakClaims = new ArrayList<>();
+    explored.forEach(
+        (grey, sum) ->
+            (grey.reason().yieldsToRealRuns() ? weakClaims : claims)
+                .add(Map.entry(remedies.apply(grey), sum)));
+    claims.addAll(explained.entrySet());
+    claims.addAll(enumerated == null ? List.of() : enumerated.explained.entrySet());
+    claims.addAll(weakClaims);
     Map<Explanation, MassSum> all = new LinkedHashMap<>();
-    explored.forEach((grey, sum) -> MassSum.add(all, remedies.explain(grey), sum.value()));
-    explained.forEach((explanation, sum) -> MassSum.add(all, explanation, sum.value()));
-    all.values().removeIf(sum -> Decimals.sign(sum.value()) <= 0);
-    BigFraction rest = unexplained(totals);
-    if (Decimals.sign(rest) > 0) {
-      MassSum.add(all, remedies.explainRest(), rest);
+    BigFraction left = totals.open();
+    for (Map.Entry<Explanation, MassSum> claim : claims) {
+      BigFraction mass = Collections.min(List.of(claim.getValue().value(), left));
+      if (Decimals.sign(mass) > 0) {
+        MassSum.add(all, claim.getKey(), mass);
+        left = left.subtract(mass);
+      }
+    }
+    if (Decimals.sign(left) > 0) {
+      MassSum.add(all, rest, left);
     }
     List<GreyReason> reasons = new ArrayList<>();
     all.forEach(
@@ -84,5 +105,12 @@ public final class GreyTally {
                 new GreyReason(why.reason(), why.at(), totals.scale(sum.value()), why.remedy())));
     reasons.sort(Comparator.comparing(GreyReason::mass).reversed());
     return reasons;
+  }
+
+  /** All the mass that has a reason. */
+  public BigFraction total() {
+    return explained.values().stream()
+        .map(MassSum::value)
+        .reduce(mass(reason -> true), BigFraction::add);
   }
 }

@@ -13,7 +13,7 @@ import org.apache.commons.math3.fraction.BigFraction;
  * @param givenScenario its share of each scenario
  */
 public record PathMass(BigFraction mass, List<BigFraction> givenScenario, int depth) {
-  static PathMass of(Measure.Share share, BigFraction weight, int depth) {
+  public static PathMass of(Measure.Share share, BigFraction weight, int depth) {
     List<BigFraction> given = new ArrayList<>(share.givenScenario().size());
     for (Bounds bounds : share.givenScenario()) {
       given.add(weigh(bounds, weight));

@@ -1,111 +1,144 @@
 package io.github.junitreliability.analysis.tally;
 
-import io.github.junitreliability.Verdict;
-import io.github.junitreliability.analysis.Progress;
-import io.github.junitreliability.analysis.Task;
-import io.github.junitreliability.analysis.explain.InputMapper;
-import io.github.junitreliability.analysis.realrun.RealRunner;
-import io.github.junitreliability.analysis.realrun.RealRuns;
+import io.github.junitreliability.analysis.task.Task;
 import io.github.junitreliability.count.Region;
 import io.github.junitreliability.count.core.Logarithm;
 import io.github.junitreliability.input.profile.Profile;
 import io.github.junitreliability.input.profile.ValidInputs;
+import io.github.junitreliability.path.InputSet;
 import io.github.junitreliability.path.LabelledPath;
 import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.path.PathEvent;
 import io.github.junitreliability.path.PathSink;
 import io.github.junitreliability.result.Note;
-import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
-/** Receives the paths of one exploration, and enters each in the tally of every profile. */
+/**
+ * Receives the paths of one exploration, and enters each in the tally of every profile. Its lock
+ * guards those tallies, and is not held while a path is counted.
+ */
 public final class Tallies implements PathSink {
   private static final int MOST_FAULTS = 3;
+  private static final int MOST_GREY_PATHS = 20_000;
 
-  private final Set<String> faults = new HashSet<>();
-  private final Progress progress;
-  private final long deadline;
   private final boolean reweighs;
   private final Map<Tally, ThreadTally> tallies = new LinkedHashMap<>();
-  private final Heaviest<LabelledPath> runnable = new Heaviest<>(RealRunner.MAX_ENUMERATED);
-  private final InputMapper mapper;
-  private @Nullable ValidInputs support;
+  private final Heaviest<LabelledPath> grey = new Heaviest<>(MOST_GREY_PATHS);
+  private final PathIndex index = new PathIndex();
+  private final Set<String> faults = new HashSet<>();
+  private volatile @Nullable List<InputSet> support;
   private Priorities priorities = new Priorities(List.of());
   private long paths;
-  private long nextProgress;
   private boolean settled;
   private boolean changed = true;
+  private boolean closed;
   private long checks;
   private long questions;
 
-  public Tallies(Task task, Progress progress, long deadline) {
-    this.progress = progress;
-    this.deadline = deadline;
+  public Tallies(Task task) {
     this.reweighs = task.hasProfile();
-    this.mapper = new InputMapper(task.inputs());
-    this.nextProgress = System.nanoTime() + progress.interval().toNanos();
     for (Profile profile : task.inputs().profiles()) {
-      Tally tally = new Tally(task, profile);
+      Tally tally = new Tally(task, profile, index);
       tallies.put(tally, new ThreadTally(task.subject().scheduling(), tally));
     }
   }
 
   @Override
-  public void support(ValidInputs support) {
-    this.support = support;
-    all().forEach(tally -> tally.support(support));
+  public void support(List<InputSet> valid) {
+    ValidInputs parts =
+        new ValidInputs(
+            valid.stream().map(set -> new ValidInputs.Part(set.region(), set.weight())).toList());
+    all().forEach(tally -> tally.support(parts));
     if (reweighs) {
       priorities = new Priorities(all().stream().map(Tally::measure).toList());
+    }
+    synchronized (this) {
+      support = closed ? null : valid;
     }
   }
 
   @Override
   public void accept(LabelledPath path) {
+    // Open paths are grey by subtraction, and counting them would overrun a deadline that is past.
+    List<PathMass> masses = new ArrayList<>();
+    for (Tally tally : support == null || path.isOpen() ? Set.<Tally>of() : all()) {
+      masses.add(tally.weigh(path));
+    }
+    boolean mayBeRun =
+        support != null
+            && path.outcome() instanceof Outcome.Grey open
+            && open.reason().canBeSampled();
+    enter(
+        path,
+        masses,
+        mayBeRun ? priority(path.region()) + Logarithm.of(path.weight()) : Double.NaN);
+  }
+
+  private synchronized void enter(LabelledPath path, List<PathMass> masses, double greyPriority) {
+    if (closed) {
+      return;
+    }
     paths++;
     changed = true;
     if (support == null) {
       all().forEach(tally -> tally.greys().add((Outcome.Grey) path.outcome(), BigFraction.ONE));
       return;
     }
-    // Open paths are grey by subtraction, and counting them would overrun a deadline that is past.
-    if (!RealRuns.isOpen(path)) {
-      enter(path);
+    if (!Double.isNaN(greyPriority)) {
+      grey.offer(path, greyPriority);
     }
-    if (path.outcome() instanceof Outcome.Grey grey && RealRuns.mayDecide(grey.reason())) {
-      runnable.offer(path, priority(path.region()) + Logarithm.of(path.weight()));
+    if (path.isOpen()) {
+      return;
     }
-    mapper.add(path);
-    tellProgress();
-  }
-
-  private void enter(LabelledPath path) {
+    index.add(path);
+    Iterator<PathMass> mass = masses.iterator();
     for (Map.Entry<Tally, ThreadTally> entry : tallies.entrySet()) {
-      PathMass portion = entry.getKey().weigh(path);
       if (path.outcome() instanceof Outcome.Scheduled scheduled) {
-        entry.getValue().add(path, scheduled, portion);
+        entry.getValue().add(path, scheduled, mass.next());
       } else {
-        entry.getKey().add(path, path.outcome(), portion);
+        entry.getKey().add(path, path.outcome(), mass.next());
       }
+      entry.getKey().meet(path);
     }
   }
 
   @Override
-  public void pass(PathEvent passage) {
-    if (!(passage.event() instanceof PathEvent.EngineFault fault)) {
-      all().forEach(tally -> tally.add(passage));
-    } else if (faults.size() < MOST_FAULTS && faults.add(fault.stackTrace())) {
-      String text =
-          "ENGINE FAULT: junit-reliability has a bug, and could not interpret some inputs. Please report it with this trace.\n"
-              + fault.stackTrace();
-      all().forEach(tally -> tally.notes().add(new Note(true, text)));
+  public void pass(PathEvent event) {
+    if (event.event() instanceof PathEvent.EngineFault fault) {
+      warnOf(fault);
+      return;
     }
+    for (Tally tally : all()) {
+      BigFraction mass = PathMass.weigh(tally.measure().mass(event.region()), event.weight());
+      synchronized (this) {
+        if (!closed) {
+          MassSum.add(tally.events(), event.event(), mass);
+        }
+      }
+    }
+  }
+
+  private synchronized void warnOf(PathEvent.EngineFault fault) {
+    if (!closed && faults.size() < MOST_FAULTS && faults.add(fault.stackTrace())) {
+      warn(
+          "ENGINE FAULT: junit-reliability has a bug, and could not interpret some inputs. Please report it with this trace.\n"
+              + fault.stackTrace());
+    }
+  }
+
+  /** Adds a warning under every profile. */
+  public synchronized void warn(String text) {
+    all().forEach(tally -> tally.notes().add(new Note(true, text)));
   }
 
   @Override
@@ -114,41 +147,36 @@ public final class Tallies implements PathSink {
   }
 
   /**
+   * Looks at the paths alone, since real runs come in at times that differ from machine to machine.
    * The exact comparison is dear, so the gap between two of them grows: n questions take about 4√n.
-   * Questions are counted instead of time, which keeps the result the same on every machine.
    */
   @Override
-  public boolean settled() {
-    tellProgress();
+  public synchronized boolean settled() {
     if (!settled && changed && ++questions > checks / 8) {
       checks++;
       questions = 0;
       changed = false;
-      settled = areSettled();
+      settled = true;
+      for (Tally tally : all()) {
+        settled &= tally.isSettledBy(tally.explored(), null);
+      }
     }
     return settled;
   }
 
-  public boolean areSettled() {
-    for (Tally tally : all()) {
-      if (tally.verdict(tally.totals()) == Verdict.UNDECIDED) {
-        return false;
-      }
-    }
-    return true;
+  /** Takes nothing more from the explorer, which may still be at work. */
+  public synchronized void close() {
+    closed = true;
   }
 
-  public void tellProgress() {
-    long now = System.nanoTime();
-    if (now - nextProgress >= 0) {
-      nextProgress = now + progress.interval().toNanos();
-      Duration left = Duration.ofNanos(Math.max(0, deadline - now));
-      for (Tally tally : all()) {
-        progress
-            .listener()
-            .accept(new Progress.Snapshot(tally.id(), tally.totals().masses(), paths, left));
-      }
-    }
+  /** Reads or writes the tallies while the explorer may be at work. */
+  public synchronized <T> T locked(Supplier<T> action) {
+    return action.get();
+  }
+
+  /** The same, without a result. */
+  public synchronized void update(Runnable action) {
+    action.run();
   }
 
   /** One for each profile, in order. */
@@ -160,21 +188,21 @@ public final class Tallies implements PathSink {
     return Objects.requireNonNull(tallies.get(tally));
   }
 
-  /** The grey paths that real runs may decide, heaviest first. */
-  public List<LabelledPath> runnable() {
-    return runnable.items();
+  /** The grey paths that real runs may decide or sample, heaviest first. */
+  public synchronized List<LabelledPath> greyPaths() {
+    return grey.items();
   }
 
-  /** The valid inputs; null if the explorer could not decide which they are. */
-  public @Nullable ValidInputs support() {
+  /** The valid inputs; null while, or if, the explorer could not decide which they are. */
+  public @Nullable List<InputSet> support() {
     return support;
   }
 
-  public InputMapper mapper() {
-    return mapper;
+  public PathIndex index() {
+    return index;
   }
 
-  public long paths() {
+  public synchronized long paths() {
     return paths;
   }
 }

@@ -1,10 +1,9 @@
 package io.github.junitreliability.analysis.tally;
 
 import io.github.junitreliability.Verdict;
-import io.github.junitreliability.analysis.Task;
-import io.github.junitreliability.analysis.explain.Costs;
-import io.github.junitreliability.analysis.realrun.EnumeratedInput;
+import io.github.junitreliability.analysis.task.Task;
 import io.github.junitreliability.concrete.Ending;
+import io.github.junitreliability.concrete.Run;
 import io.github.junitreliability.input.profile.Measure;
 import io.github.junitreliability.input.profile.Profile;
 import io.github.junitreliability.input.profile.Scenario;
@@ -13,14 +12,16 @@ import io.github.junitreliability.input.syntax.Decimals;
 import io.github.junitreliability.path.LabelledPath;
 import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.path.PathEvent;
-import io.github.junitreliability.path.UsageContext;
 import io.github.junitreliability.result.Depth;
 import io.github.junitreliability.result.ExpectedCost;
+import io.github.junitreliability.result.GreyReason;
 import io.github.junitreliability.result.Note;
 import io.github.junitreliability.result.Sample;
 import io.github.junitreliability.result.ScenarioResult;
 import io.github.junitreliability.result.TestId;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,25 +33,32 @@ import java.util.function.Function;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
-/** The masses of one profile so far. Grey is whatever they leave of 1. */
+/**
+ * The masses of one profile so far. Grey is whatever they leave of 1. While the explorer runs,
+ * callers hold the lock of the {@link Tallies}.
+ */
 public final class Tally {
   private final Task task;
   private final Profile profile;
-  private final Ledger success = new Ledger();
-  private final Ledger rejected = new Ledger();
-  private final Map<FailureTally.Key, FailureTally> failures = new LinkedHashMap<>();
-  private final MassSum enumerated = new MassSum();
-  private final GreyTally greys = new GreyTally();
   private final Costs costs;
+
+  /** What the explorer found, and real runs of the inputs of its grey paths. */
+  private final OutcomeMasses paths;
+
+  private final FailingInputs failingInputs;
   private final Map<PathEvent.Event, MassSum> events = new LinkedHashMap<>();
   private final List<Note> notes = new ArrayList<>();
-  private @Nullable Measure measure;
-  private boolean countGaveUp;
+  private @Nullable OutcomeMasses swept;
+  private boolean sweptOnlyGrey;
+  private volatile @Nullable Measure measure;
+  private volatile boolean countGaveUp;
 
-  Tally(Task task, Profile profile) {
+  Tally(Task task, Profile profile, PathIndex index) {
     this.task = task;
     this.profile = profile;
     this.costs = new Costs(task.requirements(), task.subject());
+    this.paths = new OutcomeMasses(costs);
+    this.failingInputs = new FailingInputs(index, task.maxDepth() < Integer.MAX_VALUE);
     profile.notes().forEach(text -> notes.add(new Note(false, text)));
   }
 
@@ -63,11 +71,14 @@ public final class Tally {
   }
 
   PathMass weigh(LabelledPath path) {
-    return portion(measure().share(path.region()), path.weight(), path.depth());
+    return weigh(measure().share(path.region()), path.weight(), path.depth());
   }
 
-  private PathMass portion(Measure.Share share, BigFraction weight, int depth) {
-    countGaveUp |= !share.mass().isExact();
+  /** The lower bound of a share. */
+  public PathMass weigh(Measure.Share share, BigFraction weight, int depth) {
+    if (!share.mass().isExact()) {
+      countGaveUp = true;
+    }
     return PathMass.of(share, weight, depth);
   }
 
@@ -76,81 +87,152 @@ public final class Tally {
   }
 
   /** Adds a path with the given outcome, which is not {@link Outcome.Scheduled}. */
-  void add(LabelledPath path, Outcome outcome, PathMass portion) {
+  void add(LabelledPath path, Outcome outcome, PathMass mass) {
     if (outcome instanceof Outcome.Success) {
-      success.add(portion);
+      paths.success.add(mass);
     } else if (outcome instanceof Outcome.Rejected) {
-      rejected.add(portion);
+      paths.rejected.add(mass);
     } else if (outcome instanceof Outcome.Failure failure) {
       boolean threaded =
           path.outcome() instanceof Outcome.Scheduled || !failure.interleaving().isEmpty();
       FailureTally.Source source =
           threaded ? FailureTally.Source.SCHEDULED : FailureTally.Source.EXPLORED;
-      group(FailureTally.keyOf(failure, source))
-          .add(
-              portion, new FailureTally.Explored(path, failure, portion.mass()), failure.context());
+      paths
+          .group(FailureTally.keyOf(failure, source))
+          .add(mass, new FailureTally.Explored(path, failure, mass.mass()), failure.context());
       if (path.outcome() instanceof Outcome.Scheduled scheduled) {
-        costs.allowForSchedules(failure, scheduled.graph(), portion.mass());
+        costs.allowForSchedules(failure, scheduled.graph(), mass.mass());
       }
     } else if (outcome instanceof Outcome.Grey grey) {
-      greys.add(grey, portion.mass());
+      paths.greys.add(grey, mass.mass());
     }
   }
 
-  /** Moves a piece of a grey path to the outcome that its real run had. */
-  public void add(LabelledPath path, Outcome.Grey was, EnumeratedInput piece) {
-    PathMass portion = portion(measure().share(piece.conditions()), piece.weight(), path.depth());
-    greys.add(was, portion.mass().negate());
-    Ending ending = piece.run().ending();
-    if (ending instanceof Ending.Unknown unknown) {
-      greys.add(unknown.reason(), unknown.at(), unknown.remedy(), portion.mass());
-    } else if (ending instanceof Ending.Failure failure) {
+  /**
+   * Enters one input that was run.
+   *
+   * @param depth that of the path that it lies on
+   */
+  public void enter(OutcomeMasses into, RunInput input, int depth) {
+    PathMass mass = weigh(measure().share(input.conditions()), input.weight(), depth);
+    into.add(
+        input.run().ending(),
+        mass,
+        new FailureTally.Ran(input.conditions(), input.run(), mass.mass()));
+  }
+
+  /** Moves one input of a grey path to the outcome that its real run had. */
+  public void add(LabelledPath path, Outcome.Grey was, RunInput input) {
+    PathMass mass = weigh(measure().share(input.conditions()), input.weight(), path.depth());
+    paths.greys.add(was, mass.mass().negate());
+    paths.add(
+        input.run().ending(),
+        mass,
+        new FailureTally.Ran(input.conditions(), input.run(), mass.mass()));
+  }
+
+  /** An empty book for an enumeration. */
+  public OutcomeMasses newOutcomes() {
+    return new OutcomeMasses(costs);
+  }
+
+  /**
+   * Takes what an enumeration has found so far, in place of what any had found before.
+   *
+   * @param onlyGrey whether all its inputs lie on grey paths, so that nothing else has counted them
+   */
+  public void setSwept(@Nullable OutcomeMasses outcomes, boolean onlyGrey) {
+    swept = outcomes;
+    sweptOnlyGrey = onlyGrey;
+  }
+
+  public void add(FailingInput failing) {
+    Run run = failing.run();
+    if (run != null && run.ending() instanceof Ending.Failure failure) {
       costs.meet(failure.thrown());
-      FailureTally.Witness witness =
-          new FailureTally.Ran(piece.conditions(), piece.run(), portion.mass());
-      group(FailureTally.keyOf(failure)).add(portion, witness, UsageContext.NONE);
-      enumerated.add(portion.mass());
-    } else if (ending instanceof Ending.Success) {
-      success.add(portion);
-      enumerated.add(portion.mass());
-    } else {
-      rejected.add(portion);
     }
+    failingInputs.add(failing);
   }
 
-  void add(PathEvent passage) {
-    MassSum.add(
-        events,
-        passage.event(),
-        PathMass.weigh(measure().mass(passage.region()), passage.weight()));
+  void meet(LabelledPath path) {
+    failingInputs.meet(path);
   }
 
-  private FailureTally group(FailureTally.Key key) {
-    return failures.computeIfAbsent(key, FailureTally::new);
+  /** The single inputs that were found to fail, in the order found. */
+  public List<FailingInput> failingInputs() {
+    return failingInputs.admitted();
   }
 
   /** Turns a group of failures grey. */
   public void retract(FailureTally.Key key, String reason, String remedy) {
-    FailureTally group = failures.remove(key);
+    FailureTally group = paths.failures.remove(key);
     if (group != null) {
-      greys.add(reason, key.at(), remedy, group.ledger().total());
+      paths.greys.add(reason, key.at(), remedy, group.ledger().total());
     }
   }
 
+  private KnownMasses known() {
+    KnownMasses known = withSwept();
+    KnownMasses all =
+        failingInputs.isEmpty() ? known : known.withFailures(failingInputs.beside(known));
+    return failingInputs.isEmpty() || Decimals.sign(all.totals().open()) >= 0 ? all : known;
+  }
+
+  private KnownMasses withSwept() {
+    KnownMasses explored = KnownMasses.of(paths);
+    if (swept == null) {
+      return explored;
+    }
+    KnownMasses run = KnownMasses.of(swept);
+    if (sweptOnlyGrey) {
+      return explored.plus(run);
+    }
+    KnownMasses both = explored.overlapping(run);
+    BigFraction open = both.totals().open();
+    // The real JVM outranks the interpreter, but not where that saw more than one run can.
+    return Decimals.sign(open) < 0
+        ? run
+        : open.compareTo(paths.greys.mass(reason -> !reason.yieldsToRealRuns())) < 0
+            ? explored
+            : both;
+  }
+
+  /** Whether the explorer's masses and those of an enumeration cannot both be right. */
+  public boolean isContradicted() {
+    return swept != null
+        && !sweptOnlyGrey
+        && Decimals.sign(KnownMasses.of(paths).overlapping(KnownMasses.of(swept)).totals().open())
+            < 0;
+  }
+
   public Totals totals() {
-    return totals(Ledger::total);
+    return known().totals();
   }
 
-  /** The totals of one column of the ledgers, such as a scenario. */
-  private Totals totals(Function<Ledger, BigFraction> column) {
-    MassSum failure = new MassSum();
-    failures.values().forEach(group -> failure.add(column.apply(group.ledger())));
-    return new Totals(column.apply(success), failure.value(), column.apply(rejected));
+  /** Whether the exact masses alone fail the test. */
+  public boolean hasFailed() {
+    Totals totals = totals();
+    return task.requirements().verdict(totals.masses(), cost(totals, null), null) == Verdict.FAILED;
   }
 
-  /** The verdict by some exact masses, which have this tally's failures. */
-  public Verdict verdict(Totals totals) {
-    return task.requirements().verdict(totals.masses(), cost(totals, null), null);
+  /** Whether the explorer has seen steps of a usage model, or calls of services. */
+  public boolean hasEvents() {
+    return !events.isEmpty();
+  }
+
+  /** Whether an enumeration of boxes has entered anything. */
+  public boolean hasSwept() {
+    return swept != null;
+  }
+
+  /** The totals of the paths alone. */
+  public Totals explored() {
+    return KnownMasses.of(paths).totals();
+  }
+
+  /** Whether some masses, which have this tally's failures, leave nothing to ask for. */
+  public boolean isSettledBy(Totals totals, @Nullable Sample sample) {
+    return task.requirements().isSettled(totals.masses(), cost(totals, sample), sample);
   }
 
   public @Nullable ExpectedCost cost(Totals totals, @Nullable Sample sample) {
@@ -159,19 +241,30 @@ public final class Tally {
 
   /** The groups that have any mass, heaviest first. */
   public List<FailureTally> failures() {
-    return failures.values().stream()
+    return heaviestFirst(known().failures());
+  }
+
+  /** Those of the paths, whether or not an enumeration has found more since. */
+  public List<FailureTally> exploredFailures() {
+    return heaviestFirst(paths.failures.values());
+  }
+
+  private static List<FailureTally> heaviestFirst(Collection<FailureTally> groups) {
+    return groups.stream()
         .filter(group -> Decimals.sign(group.ledger().total()) > 0)
         .sorted(Comparator.comparing((FailureTally group) -> group.ledger().total()).reversed())
         .toList();
   }
 
+  /** The depths of the paths. An enumeration of boxes knows none. */
   public List<Depth> depths() {
-    Set<Integer> depths = new TreeSet<>(success.depths());
-    failures.values().forEach(group -> depths.addAll(group.ledger().depths()));
-    Totals known = new Totals(BigFraction.ZERO, BigFraction.ZERO, rejected.total());
+    KnownMasses explored = KnownMasses.of(paths);
+    Set<Integer> depths = new TreeSet<>(paths.success.depths());
+    explored.failures().forEach(group -> depths.addAll(group.ledger().depths()));
+    Totals known = new Totals(BigFraction.ZERO, BigFraction.ZERO, totals().rejected());
     List<Depth> rows = new ArrayList<>();
-    for (int depth : depths) {
-      Totals row = totals(ledger -> ledger.atDepth(depth));
+    for (int depth : isContradicted() ? Set.<Integer>of() : depths) {
+      Totals row = explored.totals(ledger -> ledger.atDepth(depth));
       known = known.plus(new Totals(row.success(), row.failure(), BigFraction.ZERO));
       rows.add(new Depth(depth, known.masses()));
     }
@@ -180,11 +273,12 @@ public final class Tally {
 
   /** Each scenario's probability is its share of what the assumptions keep. */
   public List<ScenarioResult> scenarios() {
-    Totals all = totals();
+    KnownMasses known = known();
+    Totals all = known.totals();
     List<ScenarioResult> rows = new ArrayList<>();
     for (Scenario scenario : profile.scenarios()) {
       int index = rows.size();
-      Totals given = totals(ledger -> ledger.givenScenario(index));
+      Totals given = known.totals(ledger -> ledger.givenScenario(index));
       BigFraction kept =
           scenario.probability().multiply(BigFraction.ONE.subtract(given.rejected()));
       rows.add(new ScenarioResult(scenario.text(), all.scale(kept), given.masses()));
@@ -196,12 +290,37 @@ public final class Tally {
     return Task.idOf(task.id(), profile);
   }
 
+  /** The success and failure that only real runs decided. */
   public BigFraction enumerated() {
-    return enumerated.value();
+    Totals all = totals();
+    Totals explored = explored();
+    BigFraction symbolic =
+        isContradicted()
+            ? BigFraction.ZERO
+            : explored.success().add(explored.failure()).subtract(paths.enumerated.value());
+    return all.success().add(all.failure()).subtract(symbolic);
   }
 
+  /** The grey mass that a sample could stand for. */
+  public BigFraction sampleable() {
+    BigFraction beyond =
+        paths.greys.mass(reason -> !reason.canBeSampled()).add(paths.beyondSampling.value());
+    if (swept != null) {
+      BigFraction run = swept.beyondSampling.value();
+      beyond = sweptOnlyGrey ? beyond.add(run) : Collections.max(List.of(beyond, run));
+    }
+    return Collections.max(List.of(BigFraction.ZERO, totals().open().subtract(beyond)));
+  }
+
+  /** Why the explorer's paths are grey. */
   public GreyTally greys() {
-    return greys;
+    return paths.greys;
+  }
+
+  /** The reasons for all that is grey, heaviest first. */
+  public List<GreyReason> greyReasons(
+      Function<Outcome.Grey, GreyTally.Explanation> remedies, GreyTally.Explanation rest) {
+    return paths.greys.reasons(totals(), swept == null ? null : swept.greys, remedies, rest);
   }
 
   Map<PathEvent.Event, MassSum> events() {

@@ -1,7 +1,6 @@
 package io.github.junitreliability.analysis.tally;
 
 import io.github.junitreliability.Scheduling;
-import io.github.junitreliability.analysis.realrun.SelfCheck;
 import io.github.junitreliability.explore.threads.ExtremeSchedules;
 import io.github.junitreliability.input.syntax.Decimals;
 import io.github.junitreliability.path.LabelledPath;
@@ -155,7 +154,8 @@ public final class ThreadTally {
     if (failing == null) {
       return null;
     }
-    return SelfCheck.inputOf(failing, tally.measure())
+    return failing
+        .example(tally.measure())
         .map(it -> new Concurrency.Interleaving(it.toString(), failing.failure().interleaving()))
         .orElse(null);
   }

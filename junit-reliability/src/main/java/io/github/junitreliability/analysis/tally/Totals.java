@@ -1,7 +1,11 @@
 package io.github.junitreliability.analysis.tally;
 
 import io.github.junitreliability.input.syntax.Decimals;
+import io.github.junitreliability.result.Condition;
 import io.github.junitreliability.result.Masses;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
 import org.apache.commons.math3.fraction.BigFraction;
 
 /** The masses that are known, before any is divided for those that assumptions rejected. */
@@ -15,6 +19,11 @@ public record Totals(BigFraction success, BigFraction failure, BigFraction rejec
 
   Totals negate() {
     return new Totals(success.negate(), failure.negate(), rejected.negate());
+  }
+
+  /** The mass of which nothing is known; negative if the others contradict each other. */
+  public BigFraction open() {
+    return BigFraction.ONE.subtract(success).subtract(failure).subtract(rejected);
   }
 
   public boolean isAllRejected() {
@@ -34,5 +43,13 @@ public record Totals(BigFraction success, BigFraction failure, BigFraction rejec
    */
   public Masses masses() {
     return Masses.of(scale(success), scale(failure));
+  }
+
+  /** Some conditions with their masses, as shares of what was not rejected. */
+  public List<Condition> heaviestFirst(Map<String, MassSum> byText) {
+    return byText.entrySet().stream()
+        .map(entry -> new Condition(entry.getKey(), scale(entry.getValue().value())))
+        .sorted(Comparator.comparing(Condition::mass).reversed())
+        .toList();
   }
 }

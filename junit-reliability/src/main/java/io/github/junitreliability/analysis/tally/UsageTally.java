@@ -1,6 +1,5 @@
 package io.github.junitreliability.analysis.tally;
 
-import io.github.junitreliability.analysis.explain.FailureGroups;
 import io.github.junitreliability.input.syntax.Decimals;
 import io.github.junitreliability.input.usagemodel.UsageChain;
 import io.github.junitreliability.path.PathEvent;
@@ -47,7 +46,7 @@ public record UsageTally(Tally tally) {
               MassSum.of(tally.events(), new PathEvent.FirstCall(name)),
               totals.scale(MassSum.of(failure, name)),
               totals.scale(MassSum.of(tally.greys().uncovered(), name)),
-              FailureGroups.heaviestFirst(conditions, totals).stream().limit(CONDITIONS).toList()));
+              totals.heaviestFirst(conditions).stream().limit(CONDITIONS).toList()));
     }
     return services;
   }

@@ -1,6 +1,8 @@
 package io.github.junitreliability.concrete.sandbox;
 
 import io.github.junitreliability.Usage;
+import io.github.junitreliability.concrete.rewrite.Rewriter;
+import io.github.junitreliability.concrete.rewrite.Sites;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
@@ -53,7 +55,8 @@ final class ClassPath {
   private final @Nullable String ownRoot;
   private final Map<String, Optional<Entry>> entries = new ConcurrentHashMap<>();
   private final Map<String, byte[]> rewritten = new ConcurrentHashMap<>();
-  private final LibraryLoader libraries;
+  private final Map<Integer, LibraryLoader> libraries = new ConcurrentHashMap<>();
+  private final Sites sites = new Sites();
 
   /** A class file, and the folder or jar that holds it. */
   private record Entry(URL file, String root, boolean inJar) {}
@@ -61,7 +64,6 @@ final class ClassPath {
   private ClassPath(ClassLoader loader) {
     this.loader = loader;
     this.ownRoot = find(Probes.class.getName()).map(Entry::root).orElse(null);
-    this.libraries = new LibraryLoader(this);
   }
 
   /** One is kept, since the tests of a JVM nearly always share a loader. */
@@ -76,8 +78,13 @@ final class ClassPath {
     return loader;
   }
 
-  LibraryLoader libraries() {
-    return libraries;
+  /** Each lane has its own, so that runs in parallel share no static state of a library. */
+  LibraryLoader libraries(int lane) {
+    return libraries.computeIfAbsent(lane, unused -> new LibraryLoader(this));
+  }
+
+  Sites sites() {
+    return sites;
   }
 
   /**
@@ -116,12 +123,12 @@ final class ClassPath {
   }
 
   /** The class file with its probes. */
-  byte[] bytesOf(String name, boolean users) {
+  byte[] bytesOf(String name, Rewriter.Probing probing) {
     return rewritten.computeIfAbsent(
-        users ? name : "library " + name,
+        probing + " " + name,
         key -> {
           try (InputStream in = existing(name).file().openStream()) {
-            return Rewriter.rewrite(in.readAllBytes(), users);
+            return Rewriter.rewrite(in.readAllBytes(), probing, sites);
           } catch (IOException | RuntimeException e) {
             throw new LinkageError("Cannot write probes into " + name, e);
           }

@@ -1,7 +1,11 @@
 package io.github.junitreliability.concrete.sandbox;
 
+import io.github.junitreliability.concrete.rewrite.Rewriter;
+import io.github.junitreliability.concrete.state.Copier;
+
 /** A loader that defines its own, probed copies of some of its parent's classes. */
-abstract sealed class CopyLoader extends ClassLoader permits Sandbox, LibraryLoader {
+public abstract sealed class CopyLoader extends ClassLoader implements Copier
+    permits Sandbox, LibraryLoader {
   static {
     registerAsParallelCapable();
   }
@@ -21,8 +25,8 @@ abstract sealed class CopyLoader extends ClassLoader permits Sandbox, LibraryLoa
   /** Finds a class that this loader has not been asked for yet. */
   abstract Class<?> provide(String name) throws ClassNotFoundException;
 
-  final Class<?> copy(String name, boolean users) {
-    byte[] bytes = classPath.bytesOf(name, users);
+  final Class<?> copy(String name, Rewriter.Probing probing) {
+    byte[] bytes = classPath.bytesOf(name, probing);
     return defineClass(name, bytes, 0, bytes.length, classPath.domainOf(name));
   }
 

@@ -1,47 +1,125 @@
 package io.github.junitreliability.concrete.sandbox;
 
+import io.github.junitreliability.concrete.rewrite.Influence;
+import io.github.junitreliability.concrete.rewrite.OutsideCalls;
+import io.github.junitreliability.concrete.rewrite.Reach;
+import io.github.junitreliability.concrete.rewrite.WatchedCalls;
+import io.github.junitreliability.concrete.state.IdentityHashes;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
+import java.net.URL;
+import java.time.Duration;
+import java.util.Set;
 import java.util.concurrent.AbstractExecutorService;
 import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
 
 /** What rewritten classes call. The last parameter is the class that the call is in. */
 public final class Probes {
+  private static final long LARGE_ARRAY = Runtime.getRuntime().maxMemory() / 256;
+  private static final long FOR_EVER_MILLIS = TimeUnit.DAYS.toMillis(1);
+
   private Probes() {}
 
   /** A method starts or a loop goes round. */
   public static void step(Class<?> in) {
-    RunMonitor watch = watchOf(in);
-    if (watch != null) {
-      watch.step();
-      if (in.getClassLoader() instanceof LibraryLoader library) {
-        Influence influence = library.influenceOn(in);
-        if (influence != null) {
-          watch.notice(influence);
-        }
+    if (!(Thread.currentThread() instanceof RunnerThread runner) || runner.stopping) {
+      stopOrNotice(in);
+    }
+  }
+
+  private static void stopOrNotice(Class<?> in) {
+    RunMonitor monitor = monitorOf(in);
+    if (monitor != null) {
+      monitor.step();
+    }
+  }
+
+  /** An instruction that can throw is about to run. */
+  public static void atLine(int site) {
+    if (Thread.currentThread() instanceof RunnerThread runner) {
+      runner.line = site;
+    }
+  }
+
+  /** An array of this length is about to be made. */
+  public static int allocating(int length, Class<?> in) {
+    if (length > LARGE_ARRAY) {
+      RunMonitor monitor = monitorOf(in);
+      if (monitor != null) {
+        monitor.allocatingMuch();
       }
+    }
+    return length;
+  }
+
+  /** A call is about to leave the JVM, as far as the {@link Reach} with this ordinal says. */
+  public static void leaving(int ordinal, Class<?> in) {
+    RunMonitor monitor = monitorOf(in);
+    if (monitor != null) {
+      monitor.leaving(Reach.values()[ordinal]);
+    }
+  }
+
+  /** A URL is about to be opened. One of the class path's kinds is no side effect. */
+  public static void opening(@Nullable Object url, Class<?> in) {
+    if (url instanceof URL opened && !Set.of("file", "jar", "jrt").contains(opened.getProtocol())) {
+      leaving(Reach.ACTS.ordinal(), in);
+    }
+  }
+
+  /** An appender or a handler may be about to be installed. */
+  public static void watchingLogs(Class<?> in) {
+    RunMonitor monitor = monitorOf(in);
+    if (monitor != null) {
+      monitor.watchingLogs();
+    }
+  }
+
+  /** A thread is about to be interrupted or set up; it may be the one that makes the next run. */
+  public static void changingThread(Class<?> in) {
+    RunMonitor monitor = monitorOf(in);
+    if (monitor != null) {
+      monitor.markNotable();
+    }
+  }
+
+  /**
+   * How long to sleep. A sleep that the run cannot notice is left out, unless it means for ever.
+   */
+  public static long millisToSleep(long millis) {
+    RunMonitor monitor = monitorOfThread();
+    return millis > 0 && millis < FOR_EVER_MILLIS && monitor != null && monitor.cannotNoticeTime()
+        ? 0
+        : millis;
+  }
+
+  /** The same for a duration. */
+  public static Duration timeToSleep(Duration time) {
+    return millisToSleep(TimeUnit.MILLISECONDS.convert(time)) == 0 ? Duration.ZERO : time;
+  }
+
+  /** Stands for {@code unit.sleep(time)}. */
+  public static void sleep(TimeUnit unit, long time) throws InterruptedException {
+    if (time > 0) {
+      Thread.sleep(millisToSleep(Math.max(1, unit.toMillis(time))));
     }
   }
 
   /** The class's initialiser starts. */
   public static void initialising(Class<?> in) {
-    sandboxOf(in).watch().initialising();
+    sandboxOf(in).monitor().initialising(in);
   }
 
   /** The class's initialiser returns. */
   public static void initialised(Class<?> in) {
-    sandboxOf(in).watch().initialised(in);
-  }
-
-  /** A static field is about to be written. */
-  public static void staticWrite(Class<?> in) {
-    sandboxOf(in).watch().staticWrite();
+    sandboxOf(in).monitor().initialised(in);
   }
 
   /** A call is about to bring in the {@link Influence} with this ordinal. */
@@ -51,27 +129,27 @@ public final class Probes {
 
   /** A setting of the whole JVM is about to change. */
   public static void changingDefaults(Class<?> in) {
-    RunMonitor watch = watchOf(in);
-    if (watch != null) {
-      watch.changingDefaults();
+    RunMonitor monitor = monitorOf(in);
+    if (monitor != null) {
+      monitor.changingDefaults();
     }
   }
 
   /** A mock is about to be made. */
   public static void mocking(Class<?> in) {
-    RunMonitor watch = watchOf(in);
-    if (watch != null) {
-      watch.hiddenState();
+    RunMonitor monitor = monitorOf(in);
+    if (monitor != null) {
+      monitor.hiddenState();
     }
   }
 
   /** The JVM is about to be ended. Never returns. */
   public static void exit(int status, Class<?> in) {
-    throw exit("System.exit(" + status + ")", watchOf(in));
+    throw exit("System.exit(" + status + ")", monitorOf(in));
   }
 
-  private static Error exit(String call, @Nullable RunMonitor watch) {
-    return watch == null ? new RunAborted() : watch.exit(call);
+  private static Error exit(String call, @Nullable RunMonitor monitor) {
+    return monitor == null ? new RunAborted() : monitor.exit(call);
   }
 
   /** Stands for {@code System::exit}. */
@@ -116,6 +194,10 @@ public final class Probes {
 
   /** The elements of a collection or map are about to be read in order. */
   public static void iterating(@Nullable Object collection, Class<?> in) {
+    RunMonitor monitor = monitorOf(in);
+    if (monitor != null) {
+      monitor.iterating(collection);
+    }
     if (IdentityHashes.decideOrderOf(collection)) {
       notice(Influence.IDENTITY, in);
     }
@@ -125,7 +207,7 @@ public final class Probes {
   public static void reflecting(@Nullable Object receiver, Class<?> in) {
     if (receiver instanceof Executable target) {
       if (exits(target)) {
-        throw exit("System.exit", watchOf(in));
+        throw exit("System.exit", monitorOf(in));
       }
       noticeCall(target, in);
     }
@@ -144,6 +226,7 @@ public final class Probes {
     } catch (IllegalArgumentException notDirect) {
       return handle;
     }
+    StateProbes.reflectingOn(member, in);
     if (member instanceof Executable target) {
       if (exits(target)) {
         return MethodHandles.lookup().findStatic(Probes.class, "exitByReference", handle.type());
@@ -164,6 +247,10 @@ public final class Probes {
         target instanceof Method method
             ? Type.getMethodDescriptor(method)
             : Type.getConstructorDescriptor((Constructor<?>) target);
+    Reach reach = OutsideCalls.of(owner, name, descriptor);
+    if (reach != null) {
+      leaving(reach.ordinal(), in);
+    }
     Influence influence = WatchedCalls.influence(owner, name, descriptor);
     if (influence != null) {
       notice(influence, in);
@@ -172,24 +259,26 @@ public final class Probes {
     }
   }
 
-  private static void notice(Influence influence, Class<?> in) {
+  static void notice(Influence influence, Class<?> in) {
     if (in.getClassLoader() instanceof LibraryLoader library) {
       library.rememberIfInitialising(influence);
     }
-    RunMonitor watch = watchOf(in);
-    if (watch != null) {
-      watch.notice(influence);
+    RunMonitor monitor = monitorOf(in);
+    if (monitor != null) {
+      monitor.notice(influence);
     }
   }
 
+  static @Nullable RunMonitor monitorOf(Class<?> in) {
+    return in.getClassLoader() instanceof Sandbox sandbox ? sandbox.monitor() : monitorOfThread();
+  }
+
   /** Libraries serve many sandboxes; the calling thread tells which one is at work. */
-  private static @Nullable RunMonitor watchOf(Class<?> in) {
-    if (in.getClassLoader() instanceof Sandbox sandbox) {
-      return sandbox.watch();
-    }
-    return Thread.currentThread().getContextClassLoader() instanceof Sandbox sandbox
-        ? sandbox.watch()
-        : null;
+  static @Nullable RunMonitor monitorOfThread() {
+    Thread thread = Thread.currentThread();
+    return thread instanceof RunnerThread runner
+        ? runner.monitor
+        : thread.getContextClassLoader() instanceof Sandbox sandbox ? sandbox.monitor() : null;
   }
 
   private static Sandbox sandboxOf(Class<?> usersClass) {

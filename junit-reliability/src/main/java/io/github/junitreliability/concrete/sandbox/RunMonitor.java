@@ -1,12 +1,20 @@
 package io.github.junitreliability.concrete.sandbox;
 
+import io.github.junitreliability.concrete.rewrite.Influence;
+import io.github.junitreliability.concrete.rewrite.Reach;
+import io.github.junitreliability.concrete.state.HeapSnapshot;
+import io.github.junitreliability.concrete.state.JvmDefaults;
+import io.github.junitreliability.concrete.state.RoutineReset;
+import io.github.junitreliability.concrete.state.StaticState;
 import io.github.junitreliability.result.SourceLine;
+import java.io.PrintStream;
 import java.lang.StackWalker.Option;
 import java.lang.StackWalker.StackFrame;
-import java.util.ArrayList;
+import java.lang.reflect.Field;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,53 +27,76 @@ public final class RunMonitor {
   /** An influence, and the line of the user's code that brought it in. */
   public record Sighting(Influence influence, @Nullable SourceLine at) {}
 
+  /** Why a probe stopped a run before it did something. */
+  public enum Refusal {
+    /** It would have had an effect that was not planned for: outside the JVM, or on other runs. */
+    SIDE_EFFECT,
+    /** It would have allocated a large part of the heap. */
+    ALLOCATION
+  }
+
   /**
    * What a run did beside returning or throwing.
    *
    * @param exit stands for a call that would have ended the JVM
-   * @param clean whether the next run would find the state that this one found
    */
-  public record Findings(@Nullable Sighting sighting, @Nullable Error exit, boolean clean) {}
+  public record Findings(
+      @Nullable Sighting sighting,
+      @Nullable Error exit,
+      @Nullable Refusal refusal,
+      StaticState.Aftermath aftermath) {}
 
-  /** It runs the user's code only to read an exception's message. */
-  private final Thread analyst = Thread.currentThread();
-
+  private final RunPolicy policy;
+  private final LibraryLoader libraries;
   private final Set<String> usersClasses = ConcurrentHashMap.newKeySet();
-  private volatile @Nullable Thread runner;
+  private final StaticState statics = new StaticState();
+  private volatile @Nullable RunnerThread runner;
   private volatile boolean stopped;
   private volatile boolean inTest;
+  private volatile boolean guarded;
+  private volatile boolean logsWatched;
+  private volatile boolean unwatchedLibrary;
 
-  private final List<Class<?>> initialised = new ArrayList<>();
-  private int initialising;
-  private @Nullable HeapSnapshot statics;
   private @Nullable HeapSnapshot fixture;
   private Set<Object> changedFixture = Set.of();
   private boolean running;
   private boolean threaded;
   private boolean retired;
-  private boolean dirty;
+  private boolean spoilt;
   private @Nullable Sighting inSetUp;
   private @Nullable Sighting inRun;
   private @Nullable Error exit;
+  private @Nullable Refusal refusal;
   private @Nullable JvmDefaults beforeRun;
   private @Nullable JvmDefaults beforeSetUp;
 
-  RunMonitor() {}
+  RunMonitor(RunPolicy policy, LibraryLoader libraries) {
+    this.policy = policy;
+    this.libraries = libraries;
+  }
 
   /** Names the thread that makes the runs. */
-  public void runOn(Thread thread) {
+  public void runOn(RunnerThread thread) {
     runner = thread;
+    thread.attach(this);
+  }
+
+  /** Says whether the set-up, or a run, is stopped before a side effect that is not yet known. */
+  public void guard(boolean now) {
+    guarded = now;
   }
 
   /** Starts a run. The static state at the first start is the one that every run must find. */
   public synchronized void begin() {
-    if (statics == null) {
-      statics = new HeapSnapshot(true);
-      for (Class<?> type : List.copyOf(initialised)) {
-        statics.add(new HeapSnapshot.Statics(type));
-      }
-    }
+    statics.save();
     running = true;
+    setNotable(statics.needsCheckAlways() || inSetUp != null);
+  }
+
+  /** Adds a test instance that serves all runs, and is put back after each. */
+  public synchronized void keep(Object instance) {
+    statics.save();
+    statics.keep(instance);
   }
 
   /**
@@ -92,18 +123,29 @@ public final class RunMonitor {
     return inTest;
   }
 
-  /** Ends a run, and lets code run again if it was stopped. */
+  /** Ends a run, puts back what it changed, and lets code run again if it was stopped. */
   public synchronized Findings end() {
-    stopped &= retired;
+    setStopped(retired);
     restoreDefaults();
-    boolean clean = !dirty && initialising == 0 && statics != null && statics.changed().isEmpty();
+    StaticState.Aftermath aftermath = spoilt ? StaticState.Aftermath.SPOILT : statics.restore();
     changedFixture = fixture == null ? Set.of() : fixture.changed();
-    Findings findings = new Findings(sighting(), exit, clean);
+    Findings findings = new Findings(sighting(), exit, refusal, aftermath);
     running = false;
     fixture = null;
     inRun = null;
     exit = null;
+    refusal = null;
     return findings;
+  }
+
+  /** Whether the static state is as it was saved, by a comparison of all of it. */
+  public synchronized boolean isIntact() {
+    return statics.isIntact();
+  }
+
+  /** Whether a probe has stopped the set-up, or the present run. */
+  public synchronized boolean hasRefused() {
+    return refusal != null;
   }
 
   /** The first influence on the present run, or else on the set-up. */
@@ -119,15 +161,43 @@ public final class RunMonitor {
   }
 
   /** Makes every probe throw from now on, and returns what the caller may throw itself. */
-  public synchronized RunAborted stop() {
-    dirty = true;
-    stopped = true;
+  public RunAborted stop() {
+    setStopped(true);
+    markNotable();
     return new RunAborted();
   }
 
+  private void setStopped(boolean now) {
+    RunnerThread thread = runner;
+    if (stopped != now) {
+      stopped = now;
+      if (thread != null) {
+        thread.stopping = now;
+      }
+    }
+  }
+
+  /** Makes the runner look at the present run when it ends. */
+  public void markNotable() {
+    setNotable(true);
+  }
+
+  private void setNotable(boolean now) {
+    RunnerThread thread = runner;
+    if (thread != null && thread.notable != now) {
+      thread.notable = now;
+    }
+  }
+
   /** Records an influence on the present run, or on all runs if it came in outside the test. */
-  public synchronized void notice(Influence influence) {
-    if (inTest ? inRun == null : inSetUp == null) {
+  synchronized void notice(Influence influence) {
+    markNotable();
+    if (influence == Influence.THREADS && guarded && !running) {
+      refuse(Refusal.SIDE_EFFECT);
+    }
+    // Threads outrank the other influences, since even a sample must leave such a run out.
+    Sighting known = inTest ? inRun : inSetUp;
+    if (known == null || (influence == Influence.THREADS && known.influence() != influence)) {
       Sighting sighting = new Sighting(influence, usersLine(new Throwable().getStackTrace()));
       if (inTest) {
         inRun = sighting;
@@ -135,14 +205,40 @@ public final class RunMonitor {
         inSetUp = sighting;
       }
     }
+    if (influence == Influence.THREADS
+        && policy.quiet
+        && inTest
+        && Thread.currentThread() == runner
+        && !initialisesKeptClass()) {
+      // Such a run decides nothing, and its threads might never end.
+      spoilt = true;
+      throw stop();
+    }
     threaded |= influence == Influence.THREADS;
     // Another thread may still be at work, and what an initialiser keeps reaches later runs.
-    dirty |= inTest && (influence == Influence.THREADS || initialising > 0);
+    spoilt |= inTest && (influence == Influence.THREADS || statics.isInitialising());
+  }
+
+  /** Records that a thread has been started, where no probe could tell beforehand. */
+  public synchronized void noticeThread() {
+    markNotable();
+    if (inRun == null || inRun.influence() != Influence.THREADS) {
+      inRun = new Sighting(Influence.THREADS, usersLine(new Throwable().getStackTrace()));
+    }
+    threaded = true;
+    spoilt = true;
   }
 
   /** Something was made that no snapshot can read; that matters if it may outlive the run. */
   public synchronized void hiddenState() {
-    dirty |= !running || initialising > 0;
+    markNotable();
+    spoilt |= !running || statics.isInitialising();
+  }
+
+  /** Code without probes may have used any static field. */
+  public synchronized void touchedAll() {
+    markNotable();
+    statics.touchedAll();
   }
 
   /** The innermost frame that is in one of the user's classes. */
@@ -165,7 +261,12 @@ public final class RunMonitor {
       beforeSetUp.restore();
       beforeSetUp = null;
     }
-    stopped = threaded || (runner != null && runner.isAlive());
+    RunnerThread thread = runner;
+    if (thread == Thread.currentThread()) {
+      runner = null;
+    }
+    setStopped(
+        threaded || (thread != null && thread != Thread.currentThread() && thread.isAlive()));
     retired = true;
   }
 
@@ -173,14 +274,40 @@ public final class RunMonitor {
     usersClasses.add(usersClass);
   }
 
+  void usesUnwatchedLibrary() {
+    unwatchedLibrary = true;
+    policy.noteSideEffects();
+  }
+
+  void watchingLogs() {
+    logsWatched = true;
+  }
+
+  @Nullable Influence influenceOnLibrary(String className) {
+    return libraries.influenceOn(className);
+  }
+
+  /** Whether what is printed to a stream is dropped. */
+  boolean drops(@Nullable PrintStream stream) {
+    return policy.quiet && (stream == policy.out || stream == policy.err);
+  }
+
+  boolean dropsLogs() {
+    return !logsWatched && drops(System.out) && drops(System.err);
+  }
+
+  /** Whether nothing that the run has done so far could tell that a sleep was left out. */
+  synchronized boolean cannotNoticeTime() {
+    return sighting() == null && !threaded && !unwatchedLibrary && !policy.hasSideEffects();
+  }
+
   void step() {
     Thread thread = Thread.currentThread();
-    if (thread == analyst) {
+    if (thread == policy.analyst) {
       return;
     }
     if (stopped) {
-      // Breaking off the initialiser of a class that is not reloaded would ruin it for good.
-      if (STACK.walk(frames -> frames.noneMatch(RunMonitor::initialisesKeptClass))) {
+      if (!initialisesKeptClass()) {
         throw new RunAborted();
       }
     } else if (thread != runner && inTest) {
@@ -188,35 +315,92 @@ public final class RunMonitor {
     }
   }
 
-  synchronized void initialising() {
-    // An initialiser may keep something that the run has changed, even if the run puts it back.
-    if (running && !dirty && initialising == 0 && statics != null) {
-      dirty = beforeRun != null || !statics.changed().isEmpty();
-    }
-    initialising++;
+  synchronized void initialising(Class<?> type) {
+    // An initialiser may keep a setting that the run has changed, even if the run puts it back.
+    spoilt |= running && beforeRun != null;
+    statics.initialising(type);
+    forgetHarmless();
+    markNotable();
   }
 
   synchronized void initialised(Class<?> type) {
-    initialising--;
-    if (statics == null) {
-      initialised.add(type);
-    } else {
-      statics.add(new HeapSnapshot.Statics(type));
+    statics.initialised(type);
+    forgetHarmless();
+  }
+
+  private void forgetHarmless() {
+    if (Thread.currentThread() instanceof RunnerThread thread) {
+      thread.forgetHarmless();
     }
   }
 
-  synchronized void staticWrite() {
-    dirty |= running && initialising == 0;
+  /** Hears of a read of a static field, and says whether it is always harmless. */
+  synchronized boolean read(Supplier<@Nullable Field> field, Object value, int readDepth) {
+    boolean harmless = statics.read(field, value, readDepth);
+    if (!harmless || statics.hasPending()) {
+      markNotable();
+    }
+    return harmless;
+  }
+
+  /** Hears of a write to a static field, and says whether later ones there need no word. */
+  synchronized boolean wrote(@Nullable Field field) {
+    markNotable();
+    return statics.wrote(field);
+  }
+
+  /** What to do after each run that is not notable; null for nothing. */
+  public synchronized @Nullable RoutineReset routine() {
+    return statics.routine();
+  }
+
+  void iterating(@Nullable Object collection) {
+    if (Thread.currentThread() == runner && statics.iterated(collection)) {
+      markNotable();
+    }
   }
 
   synchronized void changingDefaults() {
+    markNotable();
+    policy.noteSerial();
+    if (policy.parallel) {
+      refuse(Refusal.SIDE_EFFECT);
+    }
     if (running && beforeRun == null) {
       beforeRun = new JvmDefaults();
     } else if (!running && beforeSetUp == null) {
       beforeSetUp = new JvmDefaults();
     }
     // A setting that an initialiser made is put back too, so its class must be loaded anew.
-    dirty |= running && initialising > 0;
+    spoilt |= running && statics.isInitialising();
+  }
+
+  synchronized void leaving(Reach reach) {
+    boolean once = !running || statics.isInitialising() || initialisesKeptClass();
+    if (once && reach == Reach.READS) {
+      return;
+    }
+    if (running) {
+      policy.noteSideEffects();
+    } else {
+      policy.noteSerial();
+    }
+    if (guarded) {
+      refuse(Refusal.SIDE_EFFECT);
+    }
+  }
+
+  synchronized void allocatingMuch() {
+    if (policy.frugal && running) {
+      refuse(Refusal.ALLOCATION);
+    }
+  }
+
+  private void refuse(Refusal why) {
+    if (!initialisesKeptClass()) {
+      refusal = why;
+      throw stop();
+    }
   }
 
   synchronized RunAborted exit(String call) {
@@ -224,6 +408,11 @@ public final class RunMonitor {
       exit = new AssertionError("The test called " + call);
     }
     return stop();
+  }
+
+  /** Breaking off the initialiser of a class that is not reloaded would ruin it for good. */
+  private static boolean initialisesKeptClass() {
+    return STACK.walk(frames -> frames.anyMatch(RunMonitor::initialisesKeptClass));
   }
 
   private static boolean initialisesKeptClass(StackFrame frame) {

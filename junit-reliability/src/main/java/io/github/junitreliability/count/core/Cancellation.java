@@ -1,5 +1,6 @@
 package io.github.junitreliability.count.core;
 
+
 /**
  * The one place that decides whether a count must stop early. A count is cancelled by interrupting
  * its thread, which leaves alone the counts of other threads on the same counter.
@@ -9,6 +10,7 @@ public final class Cancellation {
 
   /** Whether the calling thread's count must stop. */
   public static boolean isRequested() {
+    ThrottledThread.giveWay();
     return Thread.currentThread().isInterrupted();
   }
 

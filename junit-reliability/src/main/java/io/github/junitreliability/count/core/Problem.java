@@ -80,7 +80,7 @@ public final class Problem {
   public double points() {
     double points = 1;
     for (Var variable : variables) {
-      points *= WeightFunctions.size(variable.law());
+      points *= WeightFunctions.size(variable.distribution());
     }
     return points;
   }
@@ -89,7 +89,7 @@ public final class Problem {
   public BigInteger total() {
     BigInteger total = BigInteger.ONE;
     for (Var variable : variables) {
-      total = total.multiply(WeightFunctions.total(variable.law()));
+      total = total.multiply(WeightFunctions.total(variable.distribution()));
     }
     return total;
   }
@@ -98,10 +98,10 @@ public final class Problem {
   public @Nullable BigInteger flatWeight() {
     BigInteger weight = BigInteger.ONE;
     for (Var variable : variables) {
-      if (variable.law().runs() > 1) {
+      if (variable.distribution().runs() > 1) {
         return null;
       }
-      weight = weight.multiply(variable.law().weightOfRun(0));
+      weight = weight.multiply(variable.distribution().weightOfRun(0));
     }
     return weight;
   }
@@ -169,7 +169,7 @@ public final class Problem {
       WeightFunction distribution = distributions.get(replaced.get(i));
       if (distribution != null) {
         budget.spend(distribution.runs());
-        Var next = replaced.get(i).withLaw(distribution);
+        Var next = replaced.get(i).withDistribution(distribution);
         replacements.put(replaced.set(i, next), next.term());
       }
     }
@@ -177,7 +177,7 @@ public final class Problem {
   }
 
   public Problem narrowing(Var variable, long lo, long hi, Budget budget) {
-    return withDistributions(Map.of(variable, variable.law().restrict(lo, hi)), budget);
+    return withDistributions(Map.of(variable, variable.distribution().restrict(lo, hi)), budget);
   }
 
   /** Identifies the problem whatever the order of its variables and conditions. */
@@ -210,7 +210,7 @@ public final class Problem {
     sorted.sort(BY_NAME);
     Map<Var, Term> renaming = new HashMap<>();
     for (int i = 0; i < sorted.size(); i++) {
-      Var numbered = new Var(Integer.toString(i), sorted.get(i).law());
+      Var numbered = new Var(Integer.toString(i), sorted.get(i).distribution());
       renaming.put(sorted.set(i, numbered), numbered.term());
     }
     return new Problem(sorted, conditions, observed).substituting(renaming, budget).digest();

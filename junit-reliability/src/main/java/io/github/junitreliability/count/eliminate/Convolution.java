@@ -48,7 +48,8 @@ public final class Convolution {
 
   private Convolution(Term sum) {
     for (int i = 0; i < sum.size(); i++) {
-      summands.add(new Summand(((Var) sum.atom(i)).law(), sum.coefficient(i).intValueExact()));
+      summands.add(
+          new Summand(((Var) sum.atom(i)).distribution(), sum.coefficient(i).intValueExact()));
     }
     Collections.sort(summands);
     span = sum.max().subtract(sum.min()).doubleValue() + 1;

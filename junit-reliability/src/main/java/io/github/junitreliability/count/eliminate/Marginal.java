@@ -28,7 +28,7 @@ public final class Marginal {
     List<Var> pair = problem.variables();
     if (pair.size() != 2
         || !(problem.observed().asAtom() instanceof Var kept)
-        || WeightFunctions.size(kept.law()) > MOST_VALUES) {
+        || WeightFunctions.size(kept.distribution()) > MOST_VALUES) {
       return null;
     }
     List<Range> ranges = new ArrayList<>();
@@ -41,14 +41,16 @@ public final class Marginal {
       }
       ranges.add(range);
     }
-    if (!budget.spend((long) WeightFunctions.size(kept.law()) * (4 + 4L * ranges.size()))) {
+    if (!budget.spend(
+        (long) WeightFunctions.size(kept.distribution()) * (4 + 4L * ranges.size()))) {
       return null;
     }
     Var other = pair.get(1 - pair.indexOf(kept));
     WeightFunctionBuilder runs = new WeightFunctionBuilder();
     for (long i = 0; i <= kept.hi() - kept.lo(); i++) {
       long value = kept.lo() + i;
-      runs.add(value, value, kept.law().weight(value).multiply(weightOf(other, ranges, value)));
+      runs.add(
+          value, value, kept.distribution().weight(value).multiply(weightOf(other, ranges, value)));
     }
     return runs.build();
   }
@@ -67,6 +69,6 @@ public final class Marginal {
     }
     return lo.compareTo(hi) > 0
         ? BigInteger.ZERO
-        : other.law().weight(lo.longValue(), hi.longValue());
+        : other.distribution().weight(lo.longValue(), hi.longValue());
   }
 }

@@ -45,7 +45,7 @@ public final class SequentialElimination implements Layer {
         || problem.features().nodes().stream()
             .noneMatch(node -> node instanceof Term && node.variables().size() > 1)
         || variables.stream()
-            .anyMatch(variable -> WeightFunctions.size(variable.law()) > MOST_VALUES)) {
+            .anyMatch(variable -> WeightFunctions.size(variable.distribution()) > MOST_VALUES)) {
       return null;
     }
     // The alternatives: a polytope for each case, or enumeration.
@@ -83,7 +83,7 @@ public final class SequentialElimination implements Layer {
       }
       SeparatorTerms carried =
           SeparatorTerms.of(known, open, "stage " + stages.size() + " ", context);
-      states *= WeightFunctions.size(next.law());
+      states *= WeightFunctions.size(next.distribution());
       steps += states * STEPS_PER_MOVE * (1 + known.size());
       double room =
           carried == null ? MOST_STATES + 1 : new Problem(carried.variables(), open).points();
@@ -102,7 +102,7 @@ public final class SequentialElimination implements Layer {
   private static BigInteger @Nullable [] advance(
       Stage stage, BigInteger[] before, CountContext context) {
     List<Var> known = stage.move().variables();
-    WeightFunction distribution = known.get(known.size() - 1).law();
+    WeightFunction distribution = known.get(known.size() - 1).distribution();
     BatchEvaluator points = new BatchEvaluator(known);
     long[] truth = points.column(Cond.all(stage.move().conditions()));
     Term index = Term.ZERO;
@@ -144,7 +144,7 @@ public final class SequentialElimination implements Layer {
   private static void load(List<Var> known, long[][] inputs, int state, long first, int lanes) {
     int digits = state;
     for (int i = known.size() - 2; i >= 0; i--) {
-      int radix = (int) WeightFunctions.size(known.get(i).law());
+      int radix = (int) WeightFunctions.size(known.get(i).distribution());
       Arrays.fill(inputs[i], 0, lanes, known.get(i).lo() + digits % radix);
       digits /= radix;
     }

@@ -77,7 +77,7 @@ public final class SubtermElimination implements Rewrite {
     if (distribution == null) {
       return null;
     }
-    Var replacement = atom.variables().get(0).withLaw(distribution);
+    Var replacement = atom.variables().get(0).withDistribution(distribution);
     return problem
         .with(rest)
         .rewritten(Substitutions.replacing(atom, replacement.term()), context)

@@ -34,7 +34,7 @@ public record SumElimination(Eagerness eagerness) implements Rewrite {
           && (eagerness == Eagerness.ALWAYS || isWorthwhile(sum.keySet(), convolution, problem))) {
         WeightFunction distribution = convolution.distribution(context);
         if (distribution != null) {
-          Var total = sum.keySet().iterator().next().withLaw(distribution);
+          Var total = sum.keySet().iterator().next().withDistribution(distribution);
           return List.of(
               problem
                   .substituting(shares(sum, total), context)
@@ -98,8 +98,8 @@ public record SumElimination(Eagerness eagerness) implements Rewrite {
     double pieces = 1;
     int mostRuns = 1;
     for (Var variable : summed) {
-      pieces *= variable.law().runs();
-      mostRuns = Math.max(mostRuns, variable.law().runs());
+      pieces *= variable.distribution().runs();
+      mostRuns = Math.max(mostRuns, variable.distribution().runs());
     }
     boolean settlesACondition = false;
     for (Cond condition : problem.conditions()) {

@@ -34,7 +34,8 @@ public record TreeElimination(Eagerness eagerness) implements Rewrite {
   }
 
   private static boolean hasTable(Problem problem) {
-    return problem.variables().stream().anyMatch(variable -> variable.law().runs() > TABLE_RUNS);
+    return problem.variables().stream()
+        .anyMatch(variable -> variable.distribution().runs() > TABLE_RUNS);
   }
 
   private static boolean isNarrowTree(Problem problem) {
@@ -48,7 +49,7 @@ public record TreeElimination(Eagerness eagerness) implements Rewrite {
     }
     double widest = 0;
     for (Var variable : problem.variables()) {
-      widest = Math.max(widest, WeightFunctions.size(variable.law()));
+      widest = Math.max(widest, WeightFunctions.size(variable.distribution()));
     }
     // Few variables are quicker as a polytope.
     double limit = Math.min(MOST_VALUES, Math.pow(4, edges.size() + 1));
@@ -64,7 +65,7 @@ public record TreeElimination(Eagerness eagerness) implements Rewrite {
       }
     }
     for (Var cutVertex : candidates) {
-      if (WeightFunctions.size(cutVertex.law()) <= MOST_VALUES
+      if (WeightFunctions.size(cutVertex.distribution()) <= MOST_VALUES
           && context.spend(problem.variables().size())) {
         List<Problem> groups = IndependentComponents.around(cutVertex, problem);
         Problem rest = groups.size() > 2 ? sumOut(problem, cutVertex, groups, context) : null;
@@ -78,7 +79,7 @@ public record TreeElimination(Eagerness eagerness) implements Rewrite {
 
   private static @Nullable Problem sumOut(
       Problem problem, Var cutVertex, List<Problem> groups, CountContext context) {
-    WeightFunction distribution = cutVertex.law();
+    WeightFunction distribution = cutVertex.distribution();
     List<Var> variables = new ArrayList<>();
     List<Cond> conditions = new ArrayList<>();
     for (Problem group : groups) {
@@ -89,7 +90,7 @@ public record TreeElimination(Eagerness eagerness) implements Rewrite {
       }
       // The cut vertex's own weights are left out, so that like parts share one entry of the cache.
       Problem part = group.exchanging(List.of(), List.of(cutVertex)).observing(cutVertex.term());
-      if (!cutVertex.law().isUniform()) {
+      if (!cutVertex.distribution().isUniform()) {
         part =
             part.withDistributions(
                 Map.of(cutVertex, WeightFunction.uniform(cutVertex.lo(), cutVertex.hi())), context);

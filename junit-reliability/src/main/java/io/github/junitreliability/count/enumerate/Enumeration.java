@@ -47,7 +47,7 @@ public final class Enumeration {
     int weighted = 0;
     for (int i = 0; i < inputs.length; i++) {
       inputs[i] = points.column(variables.get(i));
-      weighted += variables.get(i).law().isUniform() ? 0 : 1;
+      weighted += variables.get(i).distribution().isUniform() ? 0 : 1;
     }
     uniform = weighted == 0;
     truth = points.column(Cond.all(problem.conditions()));
@@ -62,7 +62,7 @@ public final class Enumeration {
   public static @Nullable Enumeration within(Problem problem, long limit) {
     double size = 1;
     for (Var variable : problem.variables()) {
-      size *= WeightFunctions.possibleValues(variable.law());
+      size *= WeightFunctions.possibleValues(variable.distribution());
     }
     if (size * LEAST_STEPS_PER_NODE > (double) limit) {
       return null;
@@ -87,7 +87,7 @@ public final class Enumeration {
   private BigInteger weight(int lane) {
     BigInteger weight = BigInteger.ONE;
     for (int i = 0; !uniform && i < inputs.length; i++) {
-      WeightFunction distribution = variables.get(i).law();
+      WeightFunction distribution = variables.get(i).distribution();
       weight =
           distribution.isUniform() ? weight : weight.multiply(distribution.weight(inputs[i][lane]));
     }

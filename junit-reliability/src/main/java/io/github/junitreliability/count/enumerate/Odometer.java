@@ -19,7 +19,7 @@ final class Odometer {
     runs = new int[distributions.length];
     values = new long[distributions.length];
     for (int i = 0; i < distributions.length; i++) {
-      distributions[i] = variables.get(i).law();
+      distributions[i] = variables.get(i).distribution();
       done |= !enter(i, 0);
     }
   }

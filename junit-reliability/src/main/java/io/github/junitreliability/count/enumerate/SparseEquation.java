@@ -46,7 +46,7 @@ public final class SparseEquation implements Layer {
     }
     for (int i = 0; i < zero.size(); i++) {
       if (!(zero.atom(i) instanceof Var variable)
-          || WeightFunctions.size(variable.law()) > MOST_VALUES
+          || WeightFunctions.size(variable.distribution()) > MOST_VALUES
           || !zero.summand(i).within(-LARGEST / zero.size(), LARGEST / zero.size())) {
         return null;
       }
@@ -88,7 +88,7 @@ public final class SparseEquation implements Layer {
       least = new long[distributions.length + 1];
       greatest = new long[distributions.length + 1];
       for (int i = distributions.length - 1; i >= 0; i--) {
-        distributions[i] = ((Var) summands.get(i).atom(0)).law();
+        distributions[i] = ((Var) summands.get(i).atom(0)).distribution();
         factors[i] = summands.get(i).coefficient(0).longValue();
         least[i] = least[i + 1] + summands.get(i).min().longValue();
         greatest[i] = greatest[i + 1] + summands.get(i).max().longValue();

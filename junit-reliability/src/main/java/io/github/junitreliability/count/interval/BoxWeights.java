@@ -16,7 +16,7 @@ final class BoxWeights {
 
   BoxWeights(List<Var> variables) {
     this.variables = variables;
-    uniform = variables.stream().allMatch(variable -> variable.law().isUniform());
+    uniform = variables.stream().allMatch(variable -> variable.distribution().isUniform());
   }
 
   BigInteger total() {
@@ -41,7 +41,8 @@ final class BoxWeights {
       } else if (counts[lane] != 0) {
         BigInteger product = BigInteger.valueOf(counts[lane]);
         for (int i = 0; i < variables.size(); i++) {
-          product = product.multiply(variables.get(i).law().weight(points.coordinate(i, lane)));
+          product =
+              product.multiply(variables.get(i).distribution().weight(points.coordinate(i, lane)));
         }
         weight = weight.add(product);
         steps += 2L * variables.size();
@@ -61,7 +62,7 @@ final class BoxWeights {
   boolean isWeightless(Box box) {
     for (int i = 0; !uniform && i < variables.size(); i++) {
       // Neighbouring runs differ, so no two of them are both zero.
-      WeightFunction distribution = variables.get(i).law();
+      WeightFunction distribution = variables.get(i).distribution();
       int run = distribution.runOf(box.lo(i));
       if (distribution.weightOfRun(run).signum() == 0 && box.hi(i) <= distribution.end(run)) {
         return true;
@@ -78,7 +79,7 @@ final class BoxWeights {
   private BigInteger weightOf(Box box) {
     BigInteger product = BigInteger.ONE;
     for (int i = 0; i < variables.size(); i++) {
-      product = product.multiply(variables.get(i).law().weight(box.lo(i), box.hi(i)));
+      product = product.multiply(variables.get(i).distribution().weight(box.lo(i), box.hi(i)));
     }
     return product;
   }

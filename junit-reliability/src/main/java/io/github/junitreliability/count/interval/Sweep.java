@@ -38,7 +38,7 @@ final class Sweep {
       Var variable = variables.get(along);
       if (whole.size(along) >= SHORTEST_LINE
           && whole.size(along) <= LONGEST_LINE
-          && variable.law().runs() == 1) {
+          && variable.distribution().runs() == 1) {
         BatchEvaluator points = new BatchEvaluator(variables);
         Line line = Line.of(condition, variable, points);
         if (line != null) {

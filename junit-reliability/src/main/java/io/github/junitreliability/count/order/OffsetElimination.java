@@ -49,7 +49,8 @@ public final class OffsetElimination implements Rewrite {
       if (!image.within(Long.MIN_VALUE, Long.MAX_VALUE)) {
         return null;
       }
-      Var variable = entry.getKey().withLaw(distributionOf(image, entry.getKey().law()));
+      Var variable =
+          entry.getKey().withDistribution(distributionOf(image, entry.getKey().distribution()));
       Term inverse = variable.term().minus(Term.of(image.constant())).times(image.coefficient(0));
       moved.add(variable);
       inverses.put(entry.getKey(), inverse);

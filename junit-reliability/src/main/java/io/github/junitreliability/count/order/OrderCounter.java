@@ -70,7 +70,7 @@ public final class OrderCounter implements Layer {
         below = below << 1 | (poset.below(value) >>> (other & 0xff) & 1);
         distinct = distinct << 1 | (poset.distinct(value) >>> (other & 0xff) & 1);
       }
-      hasher.add(below).add(distinct).add(variables.get(value).law().digest());
+      hasher.add(below).add(distinct).add(variables.get(value).distribution().digest());
     }
     return hasher.digest();
   }

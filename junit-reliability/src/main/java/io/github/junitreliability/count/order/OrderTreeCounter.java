@@ -34,7 +34,7 @@ public final class OrderTreeCounter implements Layer {
       edges.computeIfAbsent(edge.right(), v -> new ArrayList<>()).add(edge.reversed());
     }
     InterpolationPoints points =
-        InterpolationPoints.of(variables.stream().map(Var::law).toList(), context);
+        InterpolationPoints.of(variables.stream().map(Var::distribution).toList(), context);
     long stepsPerPoint = 4L * variables.size() * (1 + variables.size() / Long.SIZE);
     if (points == null || !context.spend(stepsPerPoint * points.size())) {
       return null;
@@ -45,7 +45,7 @@ public final class OrderTreeCounter implements Layer {
   private record Tree(Map<Var, List<VariableComparison>> edges, InterpolationPoints points) {
     /** The weight of a subtree's valuations in which its root is at most each bound. */
     BigInteger[] upTo(Var root, @Nullable Var parent) {
-      BigInteger[] weights = points.weights(root.law());
+      BigInteger[] weights = points.weights(root.distribution());
       for (VariableComparison edge : edges.getOrDefault(root, List.of())) {
         if (!edge.right().equals(parent)) {
           multiply(weights, edge.relation(), upTo(edge.right(), root));

@@ -25,7 +25,7 @@ final class ReducedOrder {
     distinct = new long[distributions.length];
     above = new long[distributions.length];
     for (int i = 0; i < distributions.length; i++) {
-      distributions[i] = variables.get(i).law();
+      distributions[i] = variables.get(i).distribution();
       above[i] = poset.above(i);
     }
     mergeEquals();

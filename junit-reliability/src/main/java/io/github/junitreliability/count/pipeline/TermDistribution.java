@@ -75,7 +75,13 @@ final class TermDistribution {
         }
         sum =
             sum.plus(
-                group.variables().get(0).withLaw(distribution).term().plus(offset).times(unit));
+                group
+                    .variables()
+                    .get(0)
+                    .withDistribution(distribution)
+                    .term()
+                    .plus(offset)
+                    .times(unit));
         factor =
             distribution.lo() == distribution.hi()
                 ? factor.multiply(distribution.weightOfRun(0))
@@ -92,7 +98,7 @@ final class TermDistribution {
     if (form.isConstant()) {
       distribution = WeightFunctions.point(0, BigInteger.ONE);
     } else if (form.asAtom() instanceof Var variable) {
-      distribution = variable.law();
+      distribution = variable.distribution();
     } else {
       Convolution convolution = Convolution.of(form);
       Problem free = new Problem(form.variables(), List.of(), sum);

@@ -87,7 +87,7 @@ public final class Projection {
   private boolean isKnownToExceed(Problem problem, Weight weight) {
     BigInteger most = BigInteger.valueOf(limit);
     for (Var variable : problem.variables()) {
-      WeightFunction distribution = variable.law();
+      WeightFunction distribution = variable.distribution();
       BigInteger heaviest = BigInteger.ZERO;
       for (int run = 0; run < distribution.runs(); run++) {
         heaviest = heaviest.max(distribution.weightOfRun(run));

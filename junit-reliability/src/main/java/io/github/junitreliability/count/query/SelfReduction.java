@@ -56,7 +56,7 @@ abstract class SelfReduction {
   private boolean descendGroup(Problem group) {
     if (group.conditions().isEmpty()) {
       Var variable = group.variables().get(0);
-      Long value = pick(variable.law());
+      Long value = pick(variable.distribution());
       if (value != null) {
         values.put(variable.origin(), value);
       }

@@ -52,8 +52,8 @@ public final class SimplestSolution extends SelfReduction {
   private static Problem withSupports(Problem group) {
     Map<Var, WeightFunction> supports = new HashMap<>();
     for (Var variable : group.variables()) {
-      if (variable.law().runs() > FEW_RUNS) {
-        supports.put(variable, WeightFunctions.support(variable.law()));
+      if (variable.distribution().runs() > FEW_RUNS) {
+        supports.put(variable, WeightFunctions.support(variable.distribution()));
       }
     }
     return group.withDistributions(supports, new Budget(0));
@@ -76,7 +76,7 @@ public final class SimplestSolution extends SelfReduction {
   @Override
   List<Cond> divide(Problem group) {
     Var variable = Collections.min(group.variables(), Problem.BY_NAME);
-    Long simplest = pick(variable.law());
+    Long simplest = pick(variable.distribution());
     if (simplest == null) {
       return List.of();
     }

@@ -65,7 +65,7 @@ public final class SolutionSampler {
       for (Var variable : variables) {
         long[] column = points.column(variable);
         for (int lane = 0; lane < lanes; lane++) {
-          column[lane] = draw(variable.law(), random);
+          column[lane] = draw(variable.distribution(), random);
         }
       }
       points.evaluate(lanes);
@@ -117,7 +117,7 @@ public final class SolutionSampler {
     List<Cond> divide(Problem group) {
       Var widest =
           Collections.max(
-              group.variables(), Comparator.comparing(v -> WeightFunctions.size(v.law())));
+              group.variables(), Comparator.comparing(v -> WeightFunctions.size(v.distribution())));
       long middle = widest.lo() + ((widest.hi() - widest.lo()) >>> 1);
       Cond lower = widest.term().between(widest.lo(), middle);
       return List.of(lower, lower.not());

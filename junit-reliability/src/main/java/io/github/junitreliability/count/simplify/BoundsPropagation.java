@@ -61,7 +61,8 @@ public final class BoundsPropagation {
       Map<Var, WeightFunction> distributions = new HashMap<>();
       for (Map.Entry<Var, long[]> entry : pass.ranges.entrySet()) {
         long[] range = entry.getValue();
-        distributions.put(entry.getKey(), entry.getKey().law().restrict(range[0], range[1]));
+        distributions.put(
+            entry.getKey(), entry.getKey().distribution().restrict(range[0], range[1]));
       }
       current = current.withDistributions(distributions, context);
     }
@@ -118,7 +119,7 @@ public final class BoundsPropagation {
         BigInteger down = Quotient.floor(rising ? roomBelow : roomAbove, step);
         BigInteger lo = variable.max().subtract(down).max(variable.min());
         BigInteger hi = variable.min().add(up).min(variable.max());
-        double size = WeightFunctions.size(variable.law());
+        double size = WeightFunctions.size(variable.distribution());
         if (size - 1 - hi.subtract(lo).doubleValue() >= size / WORTHWHILE_CUT) {
           narrow(variable, lo, hi);
         }

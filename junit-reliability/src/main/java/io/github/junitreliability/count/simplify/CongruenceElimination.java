@@ -23,7 +23,7 @@ public final class CongruenceElimination implements Rewrite {
       Mod mod = fixedRemainder(condition);
       if (mod != null
           && mod.dividend().atom(0) instanceof Var variable
-          && variable.law().runs() == 1) {
+          && variable.distribution().runs() == 1) {
         // A remainder's coefficient is coprime to its modulus.
         BigInteger inverse = mod.dividend().coefficient(0).modInverse(mod.modulus());
         BigInteger target = ((Range) condition).low().subtract(mod.dividend().constant());
@@ -52,7 +52,9 @@ public final class CongruenceElimination implements Rewrite {
     if (first > last) {
       return List.of();
     }
-    Var step = variable.withLaw(WeightFunctions.flat(first, last, variable.law().weightOfRun(0)));
+    Var step =
+        variable.withDistribution(
+            WeightFunctions.flat(first, last, variable.distribution().weightOfRun(0)));
     Term value = step.term().times(stride).plus(Term.of(residue));
     return List.of(
         problem

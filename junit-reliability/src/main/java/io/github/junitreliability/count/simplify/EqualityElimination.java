@@ -44,11 +44,11 @@ public final class EqualityElimination implements Rewrite {
     for (int i = 0; i < form.size(); i++) {
       if (form.atom(i) instanceof Var variable
           && form.coefficient(i).abs().equals(BigInteger.ONE)
-          && variable.law().runs() == 1
+          && variable.distribution().runs() == 1
           && !nested.contains(variable)
-          && WeightFunctions.size(variable.law()) > widest) {
+          && WeightFunctions.size(variable.distribution()) > widest) {
         best = i;
-        widest = WeightFunctions.size(variable.law());
+        widest = WeightFunctions.size(variable.distribution());
       }
     }
     return best;
@@ -60,7 +60,8 @@ public final class EqualityElimination implements Rewrite {
     Var variable = (Var) form.atom(index);
     Term others = form.minus(form.summand(index));
     Term solution = Term.of(equation.low()).minus(others).times(form.coefficient(index));
-    Var weight = variable.withLaw(WeightFunctions.point(0, variable.law().weightOfRun(0)));
+    Var weight =
+        variable.withDistribution(WeightFunctions.point(0, variable.distribution().weightOfRun(0)));
     return problem
         .without(equation)
         .substituting(Map.of(variable, solution), context)

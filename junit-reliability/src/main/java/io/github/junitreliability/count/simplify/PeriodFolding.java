@@ -49,8 +49,8 @@ public final class PeriodFolding implements Rewrite {
       BigInteger length = candidates.contains(variable) ? of(problem, variable, context) : null;
       if (length != null
           && length.bitLength() < Long.SIZE - 1
-          && length.doubleValue() < WeightFunctions.size(variable.law())) {
-        WeightFunction distribution = fold(variable.law(), length);
+          && length.doubleValue() < WeightFunctions.size(variable.distribution())) {
+        WeightFunction distribution = fold(variable.distribution(), length);
         if (length.longValue() <= SHORT || distribution.runs() == 1) {
           folded.put(variable, distribution);
         }

@@ -34,7 +34,7 @@ public final class UnaryConstraintFolding implements Rewrite {
     }
     Map<Var, WeightFunction> distributions = new HashMap<>();
     for (Var variable : problem.variables()) {
-      WeightFunction distribution = variable.law();
+      WeightFunction distribution = variable.distribution();
       int last = distribution.runs() - 1;
       if (last > 0
           && distribution.weightOfRun(0).signum() * distribution.weightOfRun(last).signum() == 0) {
@@ -48,7 +48,8 @@ public final class UnaryConstraintFolding implements Rewrite {
     allowed.forEach(
         (variable, sets) ->
             distributions.put(
-                variable, WeightFunctions.times(variable.law(), intersect(sets).indicator())));
+                variable,
+                WeightFunctions.times(variable.distribution(), intersect(sets).indicator())));
     return distributions.isEmpty()
         ? null
         : List.of(problem.with(kept).withDistributions(distributions, context));

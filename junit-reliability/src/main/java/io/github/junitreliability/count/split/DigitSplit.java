@@ -37,11 +37,11 @@ public final class DigitSplit implements Rewrite {
         }
       }
       if (operations >= FEWEST_OPERATIONS
-          && variable.law().runs() == 1
+          && variable.distribution().runs() == 1
           && (variable.lo() >= 0 || variable.hi() <= 0 || !problem.features().hasBranches())
           && base.compareTo(BigInteger.ONE) > 0
           && base.compareTo(LARGEST_BASE) <= 0
-          && base.doubleValue() < WeightFunctions.size(variable.law())) {
+          && base.doubleValue() < WeightFunctions.size(variable.distribution())) {
         return split(problem, variable, base.longValue(), context);
       }
     }
@@ -92,7 +92,8 @@ public final class DigitSplit implements Rewrite {
     List<Problem> cases = new ArrayList<>();
     for (long[] box : boxes) {
       Var upper =
-          variable.withLaw(WeightFunctions.flat(box[0], box[1], variable.law().weightOfRun(0)));
+          variable.withDistribution(
+              WeightFunctions.flat(box[0], box[1], variable.distribution().weightOfRun(0)));
       Var digit = Var.uniform(nameOfDigit(variable, problem), box[2], box[3]);
       Term value = upper.term().times(BigInteger.valueOf(base)).plus(digit.term()).plus(-offset);
       cases.add(

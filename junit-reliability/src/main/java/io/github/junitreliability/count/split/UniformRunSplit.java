@@ -18,9 +18,10 @@ public final class UniformRunSplit implements Rewrite {
   public @Nullable List<Problem> rewrite(Problem problem, CountContext context) {
     Var widest = null;
     for (Var variable : problem.variables()) {
-      if (variable.law().runs() > 1
+      if (variable.distribution().runs() > 1
           && (widest == null
-              || WeightFunctions.size(variable.law()) > WeightFunctions.size(widest.law()))) {
+              || WeightFunctions.size(variable.distribution())
+                  > WeightFunctions.size(widest.distribution()))) {
         widest = variable;
       }
     }
@@ -28,7 +29,7 @@ public final class UniformRunSplit implements Rewrite {
     if (widest == null || !(features.isPiecewiseLinear() || features.hasBitOperations())) {
       return null;
     }
-    long middle = widest.law().start(widest.law().runs() / 2);
+    long middle = widest.distribution().start(widest.distribution().runs() / 2);
     return List.of(
         problem.narrowing(widest, widest.lo(), middle - 1, context),
         problem.narrowing(widest, middle, widest.hi(), context));

@@ -43,6 +43,7 @@ public final class Driver {
   private final int firstArgumentLocal;
   private final int firstFreeLocal;
   private @Nullable VmMethod entry;
+  private boolean runsTest;
   private boolean followsServices;
   private boolean merges = true;
 
@@ -65,6 +66,7 @@ public final class Driver {
   public static Driver ofTest(Program program) {
     Driver driver = new Driver(program);
     driver.test();
+    driver.runsTest = true;
     driver.followsServices = Services.areUsed(program);
     return driver;
   }
@@ -73,7 +75,7 @@ public final class Driver {
    * One driver for each invariant and predicate, in order. Any of them may change the input or
    * static state, so each starts afresh.
    */
-  public static List<Driver> ofPrelude(Program program) {
+  public static List<Driver> ofInvariants(Program program) {
     List<Driver> steps = new ArrayList<>();
     for (int i = 0; i < program.shapes().size(); i++) {
       if (program.shapes().get(i) instanceof Shape.Structure structure) {
@@ -89,6 +91,11 @@ public final class Driver {
       steps.add(new Driver(program).answers(i));
     }
     return steps;
+  }
+
+  /** Whether it calls the test, and not an invariant or a predicate. */
+  public boolean runsTest() {
+    return runsTest;
   }
 
   public boolean followsServices() {

@@ -19,58 +19,58 @@ public final class Endings {
 
   private Endings() {}
 
-  public static Outcome grey(ExecutionState branch, Undecided reason, String detail) {
-    Frame top = branch.machine.thread.top;
+  public static Outcome grey(ExecutionState state, Undecided reason, String detail) {
+    Frame top = state.machine.thread.top;
     boolean scheduled =
-        branch.machine.threads.size() > 1 && reason.compareTo(Undecided.NOT_A_FUNCTION) < 0;
+        state.machine.threads.size() > 1 && reason.compareTo(Undecided.NOT_A_FUNCTION) < 0;
     return new Outcome.Grey(
         scheduled ? Undecided.SCHEDULE : reason,
         detail,
         top == null ? null : top.usersLine(),
-        Services.context(branch, top));
+        Services.context(state, top));
   }
 
   public static Outcome failure(
-      ExecutionState branch, Outcome.Failure.Kind kind, String exception, SourceLine at) {
+      ExecutionState state, Outcome.Failure.Kind kind, String exception, SourceLine at) {
     return new Outcome.Failure(
-        kind, exception, at, "", List.of(), Services.context(branch, branch.machine.thread.top));
+        kind, exception, at, "", List.of(), Services.context(state, state.machine.thread.top));
   }
 
-  public static Outcome thrown(ExecutionState branch, Obj exception) {
+  public static Outcome thrown(ExecutionState state, Obj exception) {
     Backtrace trace =
-        branch.machine.heap.read(exception).extra instanceof Backtrace made ? made : null;
+        state.machine.heap.read(exception).extra instanceof Backtrace made ? made : null;
     return new Outcome.Failure(
         Outcome.Failure.Kind.EXCEPTION,
         exception.type.toString(),
         trace == null ? null : trace.line(),
         "",
         List.of(),
-        Services.context(branch, trace == null ? null : trace.top()));
+        Services.context(state, trace == null ? null : trace.top()));
   }
 
-  public static Outcome endlessLoop(ExecutionState branch) {
-    if (!branch.machine.thread.name.isEmpty()) {
+  public static Outcome endlessLoop(ExecutionState state) {
+    if (!state.machine.thread.name.isEmpty()) {
       return grey(
-          branch, Undecided.SCHEDULE, "loops for ever in a thread without touching shared memory");
+          state, Undecided.SCHEDULE, "loops for ever in a thread without touching shared memory");
     }
     return failure(
-        branch, Outcome.Failure.Kind.ENDLESS_LOOP, "", branch.watch.loop(branch.machine));
+        state, Outcome.Failure.Kind.ENDLESS_LOOP, "", state.nonTermination.loop(state.machine));
   }
 
   /** What a handler does after an overflow depends on the real stack's size. */
-  public static Outcome endlessRecursion(ExecutionState branch) {
-    Frame top = branch.machine.top();
-    boolean allowed = branch.trail.program().allows(OVERFLOW);
+  public static Outcome endlessRecursion(ExecutionState state) {
+    Frame top = state.machine.top();
+    boolean allowed = state.constraints.program().allows(OVERFLOW);
     for (Frame frame = top; frame != null; frame = frame.caller) {
       for (Code.Handler handler : frame.code.handlers) {
         String type = handler.type();
         boolean catches = type == null || OVERFLOW.isSubtypeOf(frame.method.owner.resolve(type));
         if (allowed || (catches && handler.covers(frame.pc) && !Guest.owns(frame.method.owner))) {
-          return grey(branch, Undecided.FRAME_LIMIT, "overflows its stack, and goes on after that");
+          return grey(state, Undecided.FRAME_LIMIT, "overflows its stack, and goes on after that");
         }
       }
     }
     return failure(
-        branch, Outcome.Failure.Kind.ENDLESS_RECURSION, OVERFLOW.toString(), top.usersLine());
+        state, Outcome.Failure.Kind.ENDLESS_RECURSION, OVERFLOW.toString(), top.usersLine());
   }
 }

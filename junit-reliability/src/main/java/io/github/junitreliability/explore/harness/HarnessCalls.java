@@ -19,9 +19,9 @@ import java.util.Objects;
 public final class HarnessCalls {
   private HarnessCalls() {}
 
-  public static void serve(ExecutionState branch, NativeCall call) {
-    StateRunner job = branch.job();
-    Program program = branch.trail.program();
+  public static void serve(ExecutionState state, NativeCall call) {
+    StateRunner job = state.job();
+    Program program = state.constraints.program();
     switch (call.method.name) {
       case "threw" -> {
         Obj thrown = call.object(0);
@@ -29,30 +29,31 @@ public final class HarnessCalls {
         if (aborts || program.allows(thrown.type)) {
           call.result(aborts);
         } else {
-          job.halt(branch, Endings.thrown(branch, thrown));
+          job.halt(state, Endings.thrown(state, thrown));
         }
       }
       case "finished" -> {
         if (call.bits(0) != 0) {
-          job.halt(branch, Outcome.REJECTED);
+          job.halt(state, Outcome.REJECTED);
         } else if (call.machine.threads.size() == 1) {
-          job.halt(branch, Outcome.SUCCESS);
+          job.halt(state, Outcome.SUCCESS);
         } else {
           call.done();
         }
       }
-      case "reject" -> job.halt(branch, Outcome.REJECTED);
-      case "invalid" -> job.halt(branch, null);
+      case "reject" -> job.halt(state, Outcome.REJECTED);
+      case "invalid" -> job.halt(state, null);
       case "ready" -> {
         // Counted here, where the work is shared between the cores.
-        branch.trail.region().mass();
-        job.accepted(branch.trail);
-        job.halt(branch, null);
+        state.constraints.region().mass();
+        job.accepted(state.constraints);
+        job.halt(state, null);
       }
       case "answer" -> {
         Term result = program.subject().inputs().predicates().get(call.integer(0)).result().term();
-        Region answered = branch.trail.region().and(result.eq(call.term(1)));
-        branch.trail = branch.trail.with(Objects.requireNonNull(answered), branch.trail.depth());
+        Region answered = state.constraints.region().and(result.eq(call.term(1)));
+        state.constraints =
+            state.constraints.with(Objects.requireNonNull(answered), state.constraints.depth());
         call.done();
       }
       case "foreign" -> {
@@ -70,8 +71,7 @@ public final class HarnessCalls {
         call.done();
       }
       default ->
-          UsageCalls.serveModel(
-              branch, call, (Shape.Stimuli) program.shapes().get(call.integer(0)));
+          UsageCalls.serveModel(state, call, (Shape.Stimuli) program.shapes().get(call.integer(0)));
     }
   }
 

@@ -26,85 +26,88 @@ import java.util.stream.IntStream;
 public final class UsageCalls {
   private UsageCalls() {}
 
-  public static void serve(ExecutionState branch, NativeCall call) {
+  public static void serve(ExecutionState execution, NativeCall call) {
 
     switch (call.method.name) {
       case "between" -> {
         long lo = call.bits(0);
         long hi = call.bits(1);
-        drawIf(lo <= hi, branch, call, () -> WeightFunction.uniform(lo, hi));
+        drawIf(lo <= hi, execution, call, () -> WeightFunction.uniform(lo, hi));
       }
       case "chance" -> {
         double probability = Double.longBitsToDouble(call.bits(0));
         drawIf(
             probability >= 0 && probability <= 1,
-            branch,
+            execution,
             call,
             () -> DrawDistributions.chance(probability));
       }
-      case "draw" -> call.result(spend(branch, next(branch, DrawDistributions.of(call.text(0)))));
+      case "draw" ->
+          call.result(spend(execution, next(execution, DrawDistributions.of(call.text(0)))));
       case "coveredIf" -> {
         if (call.machine.decide(call.term(0).eq(Term.ZERO))) {
           Outcome grey =
               Endings.grey(
-                  branch,
-                  Undecided.UNCOVERED,
-                  "calls a stand-in where it is not known to be right");
-          branch.job().halt(branch, grey);
+                  execution, Undecided.UNCOVERED, "calls a stub where it is not known to be right");
+          execution.job().halt(execution, grey);
         } else {
           call.done();
         }
       }
-      case "recordFailure" -> branch.job().halt(branch, Endings.thrown(branch, call.object(0)));
+      case "recordFailure" ->
+          execution.job().halt(execution, Endings.thrown(execution, call.object(0)));
       default -> throw call.unmodelled();
     }
   }
 
   /** The method's own code words the exception for a bad argument. */
   private static void drawIf(
-      boolean valid, ExecutionState branch, NativeCall call, Supplier<WeightFunction> law) {
+      boolean valid,
+      ExecutionState execution,
+      NativeCall call,
+      Supplier<WeightFunction> distribution) {
     if (valid) {
-      call.result(spend(branch, next(branch, law.get())));
+      call.result(spend(execution, next(execution, distribution.get())));
     } else {
       call.proceed();
     }
   }
 
   /** The running thread's next draw. */
-  private static Term next(ExecutionState branch, WeightFunction law) {
-    VmThread strand = branch.machine.thread;
-    Var draw = new Var(Draws.name(strand.name, strand.draws), law);
-    Input replayed = branch.trail.program().replayed();
+  private static Term next(ExecutionState execution, WeightFunction distribution) {
+    VmThread thread = execution.machine.thread;
+    Var draw = new Var(Draws.name(thread.name, thread.draws), distribution);
+    Input replayed = execution.constraints.program().replayed();
     if (replayed != null) {
-      return Term.of(replayed.draws().getOrDefault(draw.name(), law.lowestPossible()));
+      return Term.of(replayed.draws().getOrDefault(draw.name(), distribution.lowestPossible()));
     }
-    if (branch.world != null && !branch.world.admits(draw)) {
-      throw new Unmodelled("makes a draw whose law depends on the schedule");
+    if (execution.interleavings != null && !execution.interleavings.admits(draw)) {
+      throw new Unmodelled("makes a draw whose distribution depends on the schedule");
     }
     return draw.term();
   }
 
-  private static Term spend(ExecutionState branch, Term draw) {
-    branch.machine.thread.draws++;
-    branch.machine.armJoins();
+  private static Term spend(ExecutionState execution, Term draw) {
+    execution.machine.thread.draws++;
+    execution.machine.armJoins();
     return draw;
   }
 
-  public static void serveModel(ExecutionState branch, NativeCall call, Shape.Stimuli model) {
+  public static void serveModel(ExecutionState execution, NativeCall call, Shape.Stimuli model) {
     UsageChain chain = model.chain();
     switch (call.method.name) {
       case "isEnd" -> call.result(chain.isEnd(call.integer(1)));
       case "step" -> {
         int state = call.integer(1);
-        Term draw = next(branch, chain.law(state));
+        Term draw = next(execution, chain.distribution(state));
         int choice = (int) call.machine.concretise(draw);
-        spend(branch, draw);
-        StimulusSequence route = branch.route();
-        branch.setRoute(
+        spend(execution, draw);
+        StimulusSequence route = execution.route();
+        execution.setRoute(
             route == null ? null : route.then(chain.arcsFrom(state).get(choice).stimulus()));
-        branch.arc =
+        execution.arc =
             IntStream.range(0, state).map(each -> chain.arcsFrom(each).size()).sum() + choice;
-        branch.job().passed(branch, new PathEvent.Step());
+        execution.job().passed(execution, new PathEvent.Step());
         call.result(choice);
       }
       case "target" -> call.result(chain.arcsFrom(call.integer(1)).get(call.integer(2)).to());

@@ -12,7 +12,7 @@ import java.util.Set;
 
 /**
  * Helps a loop over draws to come back to a state that it was in, by following a few values one by
- * one. Each method forks the branch, and says whether it has changed the state.
+ * one. Each method forks the state, and says whether it has changed the state.
  */
 public final class CycleClosing {
   /** The most states that a loop's carried values are split into. */
@@ -26,16 +26,16 @@ public final class CycleClosing {
 
   private CycleClosing() {}
 
-  public static boolean fixDrawnValues(ExecutionState branch, StateFingerprint snapshot) {
+  public static boolean fixDrawnValues(ExecutionState state, StateFingerprint snapshot) {
     List<Term> drawn =
         snapshot.terms().stream().filter(LiveConditions::readsDraws).distinct().toList();
     if (!areFew(drawn, MOST_DRAWN_VALUES)) {
       return false;
     }
     for (Term term : drawn) {
-      Term value = Term.of(branch.machine.concretise(term));
-      Term now = branch.simplify(term);
-      StateFingerprint.replaceTerms(branch.machine, each -> each.equals(now) ? value : each);
+      Term value = Term.of(state.machine.concretise(term));
+      Term now = state.simplify(term);
+      StateFingerprint.replaceTerms(state.machine, each -> each.equals(now) ? value : each);
     }
     return true;
   }
@@ -44,9 +44,10 @@ public final class CycleClosing {
    * Fixes the parameters that round after round are compared with a new draw, or go into a deeper
    * term. Either would make each round's state a new one.
    */
-  public static boolean fixParameters(ExecutionState branch, StateFingerprint snapshot) {
+  public static boolean fixParameters(ExecutionState state, StateFingerprint snapshot) {
     Set<Var> tied = new LinkedHashSet<>();
-    for (Cond condition : LiveConditions.of(branch.trail.region().conditions(), List.of()).kept()) {
+    for (Cond condition :
+        LiveConditions.of(state.constraints.region().conditions(), List.of()).kept()) {
       if (condition.variables().stream().anyMatch(LiveConditions::isDrawn)) {
         tied.addAll(condition.variables());
       }
@@ -62,13 +63,13 @@ public final class CycleClosing {
     List<Term> parameters =
         tied.stream()
             .filter(variable -> !LiveConditions.isDrawn(variable))
-            .map(variable -> branch.simplify(variable.term()))
+            .map(variable -> state.simplify(variable.term()))
             .filter(term -> !term.isConstant())
             .toList();
     if (!areFew(parameters, MOST_PARAMETER_VALUES)) {
       return false;
     }
-    parameters.forEach(term -> branch.machine.concretise(branch.simplify(term)));
+    parameters.forEach(term -> state.machine.concretise(state.simplify(term)));
     return true;
   }
 

@@ -14,6 +14,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record Finding(
     @Nullable LabelledPath path,
-    @Nullable PathEvent passage,
+    @Nullable PathEvent event,
     @Nullable ChainPosition after,
     @Nullable StimulusSequence route) {}

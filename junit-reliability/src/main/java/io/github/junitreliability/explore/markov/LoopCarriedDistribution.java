@@ -16,10 +16,10 @@ import org.jspecify.annotations.Nullable;
  * The joint distribution of the values that a path carries over from draws which are dead.
  *
  * @param encoding how the values are written as one number
- * @param law of that number, weighed by all the conditions that are not kept
+ * @param distribution of that number, weighed by all the conditions that are not kept
  */
 public record LoopCarriedDistribution(
-    LiveConditions conditions, Encoding encoding, WeightFunction law) {
+    LiveConditions conditions, Encoding encoding, WeightFunction distribution) {
   public static final int MOST_VALUES = 1 << 20;
 
   /** Several values as the digits of one number, each with its lowest value and its radix. */
@@ -81,11 +81,13 @@ public record LoopCarriedDistribution(
         Region.all()
             .andAll(
                 Stream.concat(conditions.carried().stream(), conditions.dead().stream()).toList());
-    Optional<WeightFunction> law =
+    Optional<WeightFunction> distribution =
         drawn == null
             ? Optional.empty()
             : drawn.distribution(encoding.encode(conditions.carriers()), MOST_VALUES);
-    return law.isEmpty() ? null : new LoopCarriedDistribution(conditions, encoding, law.get());
+    return distribution.isEmpty()
+        ? null
+        : new LoopCarriedDistribution(conditions, encoding, distribution.get());
   }
 
   public List<Term> terms() {
@@ -97,11 +99,13 @@ public record LoopCarriedDistribution(
    * weights.
    */
   public void addTo(BigInteger[] table, Encoding common, BigInteger denominator) {
-    BigInteger scale = denominator.divide(law.denominator());
-    for (int run = 0; run < law.runs(); run++) {
-      BigInteger own = law.weightOfRun(run);
+    BigInteger scale = denominator.divide(distribution.denominator());
+    for (int run = 0; run < distribution.runs(); run++) {
+      BigInteger own = distribution.weightOfRun(run);
       BigInteger weight = scale.equals(BigInteger.ONE) ? own : own.multiply(scale);
-      for (long code = law.start(run); weight.signum() > 0 && code <= law.end(run); code++) {
+      for (long code = distribution.start(run);
+          weight.signum() > 0 && code <= distribution.end(run);
+          code++) {
         int at = (int) recode(code, common);
         table[at] = table[at].add(weight);
       }

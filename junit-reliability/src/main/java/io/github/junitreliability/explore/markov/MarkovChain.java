@@ -72,16 +72,17 @@ public final class MarkovChain {
   }
 
   /**
-   * Takes in a branch whose state depends on no draw, and says whether it must still be explored.
+   * Takes in a state whose state depends on no draw, and says whether it must still be explored.
    */
-  public boolean enter(ExecutionState branch, Hasher state) {
-    int draws = branch.machine.thread.draws;
-    if (branch.after != null && branch.after.draws() == draws) {
+  public boolean enter(ExecutionState execution, Hasher state) {
+    int draws = execution.machine.thread.draws;
+    if (execution.after != null && execution.after.draws() == draws) {
       // Without a draw this is no step of the chain, and may not even be a step of the program.
       return true;
     }
-    LiveConditions conditions = LiveConditions.of(branch.trail.region().conditions(), List.of());
-    Bounds whole = branch.trail.region().mass();
+    LiveConditions conditions =
+        LiveConditions.of(execution.constraints.region().conditions(), List.of());
+    Bounds whole = execution.constraints.region().mass();
     BigFraction kept = LiveConditions.mass(conditions.kept());
     if (kept == null || !whole.isExact() || Decimals.sign(whole.lower()) == 0) {
       return true;
@@ -91,7 +92,7 @@ public final class MarkovChain {
     Key key =
         new Key(
             state.add(LiveConditions.digest(conditions.kept())).digest(),
-            branch.trail.structures());
+            execution.constraints.structures());
     State known = byKey.get(key);
     State target = known;
     if (target == null) {
@@ -99,19 +100,20 @@ public final class MarkovChain {
           new Outcome.Failure(
               Outcome.Failure.Kind.ENDLESS_LOOP,
               "",
-              branch.machine.top().usersLine(),
+              execution.machine.top().usersLine(),
               DRAWS_FOR_EVER,
               List.of(),
-              new UsageContext(branch.arc, "", ""));
+              new UsageContext(execution.arc, "", ""));
       target =
-          new State(new ChainPosition(states.size(), draws), mass, branch.trail.label(endless));
+          new State(
+              new ChainPosition(states.size(), draws), mass, execution.constraints.label(endless));
       byKey.put(key, target);
       states.add(target);
     }
-    target.inflow.merge(indexOf(branch.after), mass.divide(target.firstMass), BigFraction::add);
-    likeliest.add(indexOf(branch.after), target.position.index(), branch.route());
-    branch.setRoute(branch.route() == null ? null : StimulusSequence.EMPTY);
-    branch.after = target.position;
+    target.inflow.merge(indexOf(execution.after), mass.divide(target.firstMass), BigFraction::add);
+    likeliest.add(indexOf(execution.after), target.position.index(), execution.route());
+    execution.setRoute(execution.route() == null ? null : StimulusSequence.EMPTY);
+    execution.after = target.position;
     arrivals++;
     return known == null;
   }
@@ -142,15 +144,14 @@ public final class MarkovChain {
 
   private void send(Finding finding, BigFraction visits, boolean repeated) {
     LabelledPath path = finding.path();
-    PathEvent passage = finding.passage();
+    PathEvent event = finding.event();
     if (Decimals.sign(visits) <= 0) {
       return;
     }
     if (path != null) {
       sink.accept(repeated ? repeated(path, visits) : path);
-    } else if (passage != null) {
-      sink.pass(
-          new PathEvent(passage.region(), passage.weight().multiply(visits), passage.event()));
+    } else if (event != null) {
+      sink.pass(new PathEvent(event.region(), event.weight().multiply(visits), event.event()));
     }
   }
 

@@ -15,30 +15,30 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A branch that waits where paths of control meet.
+ * A state that waits where paths of control meet.
  *
  * @param position the instruction of each frame, outermost first; a loop counts as its end, so that
  *     all that is inside it comes first
  * @param shape the state apart from its symbolic values
- * @param state the whole state, with any carried values left out
+ * @param fingerprint the whole state, with any carried values left out
  * @param carry the values that can become one distribution
  * @param closed whether the state depends on no draw
  * @param cost the work that this took, in instructions
  */
 public record Arrival(
-    ExecutionState branch,
+    ExecutionState state,
     Insn site,
     List<Integer> position,
     Digest shape,
-    Digest state,
+    Digest fingerprint,
     @Nullable LoopCarriedDistribution carry,
     boolean closed,
     long cost) {
   private static final int COST_OF_SLOT = 4;
   private static final int COST_OF_VALUE = 10;
 
-  static Arrival of(ExecutionState branch, StateFingerprint snapshot, boolean summarise) {
-    Frame top = branch.machine.top();
+  static Arrival of(ExecutionState state, StateFingerprint snapshot, boolean summarise) {
+    Frame top = state.machine.top();
     Insn site = top.instruction();
     List<Integer> position = new ArrayList<>(List.of(site.op == Insn.LOOP ? site.jump : top.pc));
     for (Frame frame = top.caller; frame != null; frame = frame.caller) {
@@ -48,23 +48,23 @@ public record Arrival(
     List<Term> drawn = snapshot.terms().stream().filter(LiveConditions::readsDraws).toList();
     LoopCarriedDistribution carry =
         summarise && !drawn.isEmpty()
-            ? LoopCarriedDistribution.of(branch.trail.region(), snapshot.terms())
+            ? LoopCarriedDistribution.of(state.constraints.region(), snapshot.terms())
             : null;
-    Hasher state = new Hasher('a').add(snapshot.shape());
+    Hasher whole = new Hasher('a').add(snapshot.shape());
     for (Term term : snapshot.terms()) {
       int carried = carry == null ? -1 : carry.terms().indexOf(term);
-      state.add(carried);
+      whole.add(carried);
       if (carried < 0) {
-        state.add(term.digest());
+        whole.add(term.digest());
       }
     }
     if (carry != null) {
-      state.add(LiveConditions.digest(carry.conditions().kept()));
+      whole.add(LiveConditions.digest(carry.conditions().kept()));
     }
     long cost =
         (long) COST_OF_SLOT * snapshot.cost()
-            + (carry == null ? 0 : (long) COST_OF_VALUE * carry.law().runs());
+            + (carry == null ? 0 : (long) COST_OF_VALUE * carry.distribution().runs());
     return new Arrival(
-        branch, site, position, snapshot.shape(), state.digest(), carry, drawn.isEmpty(), cost);
+        state, site, position, snapshot.shape(), whole.digest(), carry, drawn.isEmpty(), cost);
   }
 }

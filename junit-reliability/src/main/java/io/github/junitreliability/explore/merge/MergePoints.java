@@ -6,6 +6,7 @@ import io.github.junitreliability.explore.markov.MarkovChain;
 import io.github.junitreliability.explore.state.ChainPosition;
 import io.github.junitreliability.explore.state.DrawSummary;
 import io.github.junitreliability.explore.state.ExecutionState;
+import io.github.junitreliability.path.LineCounts;
 import io.github.junitreliability.path.PathEvent;
 import io.github.junitreliability.path.PathSink;
 import io.github.junitreliability.term.Digest;
@@ -29,7 +30,7 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where branches wait for each other. The innermost and earliest place is let go first, so that all
+ * Where states wait for each other. The innermost and earliest place is let go first, so that all
  * who can come to a later one are there when it is. A place where none merge is soon given up.
  */
 public final class MergePoints {
@@ -38,8 +39,13 @@ public final class MergePoints {
   private static final int TRIES_PER_MERGE = 16;
   private static final int COST_OF_TRY = 2000;
 
-  /** The most work that others may do while branches wait. */
+  /** The most work that others may do while states wait. */
   private static final long PATIENCE = 3_000_000;
+
+  /**
+   * A state of this mass does not wait if it is about to end, since the verdict may wait for it.
+   */
+  private static final double LOG_OF_WORTH_LOOKING = Math.log(1e-3);
 
   private static final int MOST_PASSED_OVER = 128;
   private static final int MOST_WITH_SERVICES = 1024;
@@ -54,7 +60,7 @@ public final class MergePoints {
     boolean cyclic;
   }
 
-  /** What must be equal for two branches to merge. */
+  /** What must be equal for two states to merge. */
   private record Key(
       Digest state,
       Digest context,
@@ -83,7 +89,8 @@ public final class MergePoints {
 
   private final MarkovChain chain;
   private final PathSink sink;
-  private final Consumer<List<Runnable>> crew;
+  private final Consumer<List<Runnable>> workers;
+  private final LineCounts merges;
   private final boolean depthMatters;
   private final Map<Insn, Site> sites = new IdentityHashMap<>();
   private final NavigableMap<List<Integer>, List<Arrival>> waiting =
@@ -93,10 +100,15 @@ public final class MergePoints {
   private int passedOver;
   private boolean servicesDropped;
 
-  /** The crew runs some jobs, perhaps in parallel, and returns when they are done. */
+  /** The pool runs some jobs, perhaps in parallel, and returns when they are done. */
   public MergePoints(
-      MarkovChain chain, PathSink sink, Consumer<List<Runnable>> crew, boolean depthMatters) {
-    this.crew = crew;
+      MarkovChain chain,
+      PathSink sink,
+      Consumer<List<Runnable>> workers,
+      LineCounts merges,
+      boolean depthMatters) {
+    this.merges = merges;
+    this.workers = workers;
     this.chain = chain;
     this.sink = sink;
     this.depthMatters = depthMatters;
@@ -111,49 +123,57 @@ public final class MergePoints {
     return a.size() - b.size();
   }
 
-  /** Makes a branch that has stopped at a join ready to wait there; null if it should go on. */
-  public @Nullable Arrival arrive(ExecutionState branch) {
-    Insn insn = branch.machine.top().instruction();
+  /** Makes a state that has stopped at a join ready to wait there; null if it should go on. */
+  public @Nullable Arrival arrive(ExecutionState execution) {
+    Insn insn = execution.machine.top().instruction();
     Site site = sites.get(insn);
-    boolean drawing = insn.op == Insn.LOOP && branch.machine.thread.draws > 0;
+    boolean drawing = insn.op == Insn.LOOP && execution.machine.thread.draws > 0;
     if (site != null
         && site.tries
             > (drawing ? FREE_TRIES_OF_DRAWS : FREE_TRIES) + TRIES_PER_MERGE * site.merges) {
       return null;
     }
-    StateFingerprint snapshot = StateFingerprint.of(branch.machine);
+    // Whether states merge has a part in their depth, so under a bound on that they always wait.
+    if (execution.constraints.region().logMass() > LOG_OF_WORTH_LOOKING
+        && !drawing
+        && !depthMatters
+        && Lookahead.endsAtOnce(execution)) {
+      execution.machine.stopsAtJoins = false;
+      return null;
+    }
+    StateFingerprint snapshot = StateFingerprint.of(execution.machine);
     // Under a bound on depth no state comes again, and a fork would only count against that bound.
     if (site != null
         && site.cyclic
         && !depthMatters
-        && CycleClosing.fixParameters(branch, snapshot)) {
-      snapshot = StateFingerprint.of(branch.machine);
+        && CycleClosing.fixParameters(execution, snapshot)) {
+      snapshot = StateFingerprint.of(execution.machine);
     }
-    if (site != null && site.cyclic && CycleClosing.fixDrawnValues(branch, snapshot)) {
-      snapshot = StateFingerprint.of(branch.machine);
+    if (site != null && site.cyclic && CycleClosing.fixDrawnValues(execution, snapshot)) {
+      snapshot = StateFingerprint.of(execution.machine);
     }
-    return Arrival.of(branch, snapshot, drawing);
+    return Arrival.of(execution, snapshot, drawing);
   }
 
   public void park(Arrival arrival) {
     sites.computeIfAbsent(arrival.site(), insn -> new Site()).tries +=
         1 + arrival.cost() / COST_OF_TRY;
     waiting.computeIfAbsent(arrival.position(), position -> new ArrayList<>()).add(arrival);
-    heaviest = Math.max(heaviest, arrival.branch().priority);
+    heaviest = Math.max(heaviest, arrival.state().priority);
   }
 
   public boolean isEmpty() {
     return waiting.isEmpty();
   }
 
-  /** Whether those who wait should be let go, given the branches that still run. */
+  /** Whether those who wait should be let go, given the states that still run. */
   public boolean isDue(boolean noneRun, double bestRunning, long work) {
     long waited = work - releasedAt;
     return !waiting.isEmpty()
         && (noneRun || waited > (heaviest > bestRunning ? PATIENCE : PATIENCE * 10));
   }
 
-  /** Merges the branches at one place, and returns those that go on. */
+  /** Merges the states at one place, and returns those that go on. */
   public List<ExecutionState> release(long work) {
     releasedAt = work;
     passedOver = waiting.size() > 1 ? passedOver + 1 : 0;
@@ -164,7 +184,7 @@ public final class MergePoints {
                   waiting.entrySet(),
                   Comparator.comparingDouble(entry -> heaviestOf(entry.getValue())))
               .getKey();
-      // A loop that need not end must not hold up heavier branches beyond it.
+      // A loop that need not end must not hold up heavier states beyond it.
       passedOver = position.equals(waiting.firstKey()) ? 0 : passedOver;
     }
     List<Arrival> arrivals = Objects.requireNonNull(waiting.remove(position));
@@ -174,14 +194,14 @@ public final class MergePoints {
     dropServicesIfCostly(arrivals);
     for (Arrival arrival : arrivals) {
       Site site = Objects.requireNonNull(sites.get(arrival.site()));
-      ExecutionState branch = arrival.branch();
-      int draws = branch.machine.thread.draws;
+      ExecutionState execution = arrival.state();
+      int draws = execution.machine.thread.draws;
       if (arrival.site().op == Insn.LOOP && draws > 0 && !site.cyclic) {
         site.cyclic = site.drawsByShape.computeIfAbsent(arrival.shape(), shape -> draws) != draws;
       }
       if (site.cyclic && arrival.closed()) {
-        if (chain.enter(branch, context(branch, depthMatters).add(arrival.state()))) {
-          going.add(branch);
+        if (chain.enter(execution, context(execution, depthMatters).add(arrival.fingerprint()))) {
+          going.add(execution);
         } else {
           site.merges++;
         }
@@ -191,7 +211,7 @@ public final class MergePoints {
     }
     Map<List<Arrival>, ExecutionState> summaries =
         Collections.synchronizedMap(new IdentityHashMap<>());
-    crew.accept(
+    workers.accept(
         alike.values().stream()
             .filter(group -> group.get(0).carry() != null)
             .<Runnable>map(
@@ -204,9 +224,10 @@ public final class MergePoints {
       ExecutionState merged =
           group.get(0).carry() != null ? summaries.get(group) : StateUnion.merge(group);
       if (merged == null) {
-        group.forEach(each -> going.add(each.branch()));
+        group.forEach(each -> going.add(each.state()));
       } else {
         merged.forgetPast();
+        merges.add(group.size() - 1, () -> merged.machine.top().usersLine());
         going.add(merged);
         long saved =
             group.get(0).carry() == null
@@ -215,7 +236,7 @@ public final class MergePoints {
         Objects.requireNonNull(sites.get(group.get(0).site())).merges += saved;
       }
     }
-    going.forEach(branch -> branch.machine.passJoin());
+    going.forEach(execution -> execution.machine.passJoin());
     return going;
   }
 
@@ -225,46 +246,46 @@ public final class MergePoints {
   private void dropServicesIfCostly(List<Arrival> arrivals) {
     if (!servicesDropped && arrivals.size() > MOST_WITH_SERVICES) {
       servicesDropped =
-          arrivals.stream().map(each -> each.branch().called).distinct().count() > TRIES_PER_MERGE;
+          arrivals.stream().map(each -> each.state().called).distinct().count() > TRIES_PER_MERGE;
       if (servicesDropped) {
         sink.pass(new PathEvent(Region.all(), BigFraction.ONE, new PathEvent.CallsUncounted()));
       }
     }
     if (servicesDropped) {
-      arrivals.forEach(each -> each.branch().called = null);
+      arrivals.forEach(each -> each.state().called = null);
     }
   }
 
   private static double heaviestOf(List<Arrival> arrivals) {
-    return arrivals.stream().mapToDouble(each -> each.branch().priority).max().orElseThrow();
+    return arrivals.stream().mapToDouble(each -> each.state().priority).max().orElseThrow();
   }
 
   private Key keyOf(Arrival arrival) {
-    ExecutionState branch = arrival.branch();
+    ExecutionState execution = arrival.state();
     boolean carries = arrival.carry() != null;
     Digest context =
-        context(branch, depthMatters || !carries).add(branch.machine.thread.draws).digest();
+        context(execution, depthMatters || !carries).add(execution.machine.thread.draws).digest();
     boolean keepsSummary =
         !carries
             || Objects.requireNonNull(arrival.carry()).conditions().kept().stream()
                 .anyMatch(each -> each.variables().stream().anyMatch(DrawSummary::standsForDraws));
     return new Key(
-        arrival.state(),
+        arrival.fingerprint(),
         context,
-        branch.trail.structures(),
-        keepsSummary ? branch.trail.summary() : null,
-        branch.after);
+        execution.constraints.structures(),
+        keepsSummary ? execution.constraints.summary() : null,
+        execution.after);
   }
 
-  private static Hasher context(ExecutionState branch, boolean withDepth) {
+  private static Hasher context(ExecutionState execution, boolean withDepth) {
     return new Hasher('c')
-        .add(branch.arc)
-        .add(String.valueOf(branch.called))
-        .add(withDepth ? branch.trail.depth() : 0);
+        .add(execution.arc)
+        .add(String.valueOf(execution.called))
+        .add(withDepth ? execution.constraints.depth() : 0);
   }
 
   public void drainTo(Consumer<ExecutionState> frontier) {
-    waiting.values().forEach(arrivals -> arrivals.forEach(each -> frontier.accept(each.branch())));
+    waiting.values().forEach(arrivals -> arrivals.forEach(each -> frontier.accept(each.state())));
     waiting.clear();
   }
 }

@@ -16,7 +16,7 @@ import java.util.Set;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
-/** Joins branches that are in the same state into one, whose conditions are a disjoint union. */
+/** Joins states that are in the same state into one, whose conditions are a disjoint union. */
 final class StateUnion {
   /** Paths that relate their inputs in more ways than this count faster apart than as a union. */
   private static final int MOST_RELATIONS = 4;
@@ -24,7 +24,7 @@ final class StateUnion {
   private StateUnion() {}
 
   /**
-   * One branch for the inputs of all; null if there is but one, or their union cannot be counted.
+   * One state for the inputs of all; null if there is but one, or their union cannot be counted.
    */
   static @Nullable ExecutionState merge(List<Arrival> group) {
     Region region = group.size() == 1 ? null : region(group);
@@ -32,10 +32,10 @@ final class StateUnion {
       return null;
     }
     StimulusSequence route = route(group);
-    ExecutionState merged = group.get(0).branch();
+    ExecutionState merged = group.get(0).state();
     // Its values were simplified by its own conditions, which the others do not share.
     StateFingerprint.replaceTerms(merged.machine, term -> term);
-    merged.trail = merged.trail.with(region, merged.trail.depth());
+    merged.constraints = merged.constraints.with(region, merged.constraints.depth());
     merged.setRoute(route);
     return merged;
   }
@@ -62,12 +62,12 @@ final class StateUnion {
     Map<List<String>, StimulusSequence> bySequence = new LinkedHashMap<>();
     Set<BigFraction> shares = new HashSet<>();
     for (Arrival each : group) {
-      StimulusSequence route = each.branch().route();
+      StimulusSequence route = each.state().route();
       if (route == null) {
         return null;
       }
       bySequence.merge(route.sequence(), route, StimulusSequence::plus);
-      shares.add(route.probability().divide(each.branch().trail.region().mass().lower()));
+      shares.add(route.probability().divide(each.state().constraints.region().mass().lower()));
     }
     boolean alike = (bySequence.size() == 1 && shares.size() == 1) || differOnlyInDeadDraws(group);
     return alike
@@ -88,6 +88,6 @@ final class StateUnion {
   }
 
   private static List<Cond> conditions(Arrival arrival) {
-    return arrival.branch().trail.region().conditions();
+    return arrival.state().constraints.region().conditions();
   }
 }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class SummaryMerge {
   private SummaryMerge() {}
 
-  /** Merges branches that differ only in what they carry; null if that is too much together. */
+  /** Merges states that differ only in what they carry; null if that is too much together. */
   static @Nullable ExecutionState merge(List<Arrival> arrivals) {
     List<LoopCarriedDistribution> carries =
         arrivals.stream().map(each -> Objects.requireNonNull(each.carry())).toList();
@@ -29,7 +29,7 @@ final class SummaryMerge {
     BigInteger denominator = BigInteger.ONE;
     for (LoopCarriedDistribution carry : carries) {
       common = common.widened(carry.encoding());
-      BigInteger own = carry.law().denominator();
+      BigInteger own = carry.distribution().denominator();
       denominator = denominator.multiply(own.divide(own.gcd(denominator)));
     }
     if (common.size().compareTo(BigInteger.valueOf(2L * LoopCarriedDistribution.MOST_VALUES)) > 0) {
@@ -41,12 +41,14 @@ final class SummaryMerge {
     int generation = 0;
     for (int i = 0; i < carries.size(); i++) {
       carries.get(i).addTo(table, common, denominator);
-      PathConstraints trail = arrivals.get(i).branch().trail;
-      depth = Math.max(depth, trail.depth());
+      PathConstraints constraints = arrivals.get(i).state().constraints;
+      depth = Math.max(depth, constraints.depth());
       generation =
-          Math.max(generation, trail.summary() == null ? 0 : trail.summary().generation() + 1);
+          Math.max(
+              generation,
+              constraints.summary() == null ? 0 : constraints.summary().generation() + 1);
     }
-    ExecutionState merged = arrivals.get(0).branch();
+    ExecutionState merged = arrivals.get(0).state();
     String name = DrawSummary.nameOf(merged.machine.thread.draws, generation);
     Var variable = new Var(name, normalised(table, denominator));
     DrawSummary summary = new DrawSummary(variable, generation);
@@ -55,7 +57,7 @@ final class SummaryMerge {
       List<Cond> onDraws = new ArrayList<>(carry.conditions().carried());
       onDraws.addAll(carry.conditions().dead());
       summary.addSource(
-          onDraws, common.encode(carry.terms()), arrivals.get(i).branch().trail.summary());
+          onDraws, common.encode(carry.terms()), arrivals.get(i).state().constraints.summary());
     }
     List<Cond> conditions = new ArrayList<>(carries.get(0).conditions().kept());
     conditions.add(variable.term().lt(Term.of(variable.hi())));
@@ -64,9 +66,9 @@ final class SummaryMerge {
     List<Term> after = common.decode(variable.term());
     StateFingerprint.replaceTerms(
         merged.machine, term -> before.contains(term) ? after.get(before.indexOf(term)) : term);
-    merged.trail =
+    merged.constraints =
         new PathConstraints(
-            merged.trail.program(), region, depth, merged.trail.structures(), summary);
+            merged.constraints.program(), region, depth, merged.constraints.structures(), summary);
     merged.setRoute(null);
     return merged;
   }

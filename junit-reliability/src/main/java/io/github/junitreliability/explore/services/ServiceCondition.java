@@ -26,8 +26,8 @@ import org.objectweb.asm.Type;
 final class ServiceCondition {
   private ServiceCondition() {}
 
-  static String of(ExecutionState branch, Frame frame) {
-    Map<String, Term> values = valuesOf(branch.machine, frame);
+  static String of(ExecutionState state, Frame frame) {
+    Map<String, Term> values = valuesOf(state.machine, frame);
     Map<String, Term> phrases = new LinkedHashMap<>(values);
     List<String> names = List.copyOf(values.keySet());
     Set<String> said = new LinkedHashSet<>();
@@ -45,7 +45,7 @@ final class ServiceCondition {
         }
       }
     }
-    for (Cond condition : branch.trail.region().conditions()) {
+    for (Cond condition : state.constraints.region().conditions()) {
       if (condition instanceof Range range) {
         phrases.forEach((phrase, term) -> say(range, phrase, term, said));
       }

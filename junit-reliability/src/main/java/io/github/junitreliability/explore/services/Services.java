@@ -66,25 +66,25 @@ public final class Services {
     }
   }
 
-  public static void entered(ExecutionState branch, VmMethod method) {
-    Set<String> called = branch.called;
+  public static void entered(ExecutionState state, VmMethod method) {
+    Set<String> called = state.called;
     if (called != null
-        && isService(branch, branch.machine.top())
+        && isService(state, state.machine.top())
         && !called.contains(nameOf(method))) {
       Set<String> more = new TreeSet<>(called);
       more.add(nameOf(method));
-      branch.called = more;
-      branch.job().passed(branch, new PathEvent.FirstCall(nameOf(method)));
+      state.called = more;
+      state.job().passed(state, new PathEvent.FirstCall(nameOf(method)));
     }
   }
 
-  private static boolean isService(ExecutionState branch, Frame frame) {
+  private static boolean isService(ExecutionState state, Frame frame) {
     VmMethod method = frame.method;
     Class<?> owner = method.owner.host;
     if (!frame.isUsers() || frame.caller == null || frame.caller.method.owner.host == owner) {
       return false;
     }
-    for (Class<?> test : branch.trail.program().subject().classes()) {
+    for (Class<?> test : state.constraints.program().subject().classes()) {
       if (owner.isAssignableFrom(test)) {
         return false;
       }
@@ -100,13 +100,12 @@ public final class Services {
     return Access.of("", method).subject();
   }
 
-  public static UsageContext context(ExecutionState branch, @Nullable Frame top) {
-    for (Frame frame = top; frame != null && branch.called != null; frame = frame.caller) {
-      if (isService(branch, frame)) {
-        return new UsageContext(
-            branch.arc, nameOf(frame.method), ServiceCondition.of(branch, frame));
+  public static UsageContext context(ExecutionState state, @Nullable Frame top) {
+    for (Frame frame = top; frame != null && state.called != null; frame = frame.caller) {
+      if (isService(state, frame)) {
+        return new UsageContext(state.arc, nameOf(frame.method), ServiceCondition.of(state, frame));
       }
     }
-    return branch.arc < 0 ? UsageContext.NONE : new UsageContext(branch.arc, "", "");
+    return state.arc < 0 ? UsageContext.NONE : new UsageContext(state.arc, "", "");
   }
 }

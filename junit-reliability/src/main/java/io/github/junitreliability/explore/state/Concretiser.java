@@ -16,7 +16,7 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Forks a branch over the values of a term, by bisection. However many forks that takes, it counts
+ * Forks a state over the values of a term, by bisection. However many forks that takes, it counts
  * as one decision.
  */
 public final class Concretiser {
@@ -31,7 +31,7 @@ public final class Concretiser {
   /** Where a twin takes up the bisection that it was forked from. */
   private record Resume(long lo, long hi, Term term) {}
 
-  private final ExecutionState branch;
+  private final ExecutionState state;
   private @Nullable Resume resume;
 
   /** Variables that are known to have few values together. */
@@ -40,8 +40,8 @@ public final class Concretiser {
   /** Variables that had too many. */
   private List<Var> many = List.of();
 
-  Concretiser(ExecutionState branch) {
-    this.branch = branch;
+  Concretiser(ExecutionState state) {
+    this.state = state;
   }
 
   Concretiser copyFor(ExecutionState twin) {
@@ -58,7 +58,7 @@ public final class Concretiser {
 
   long concretise(Term term) {
     Resume from = resume;
-    if (from != null && branch.simplify(from.term).equals(term)) {
+    if (from != null && state.simplify(from.term).equals(term)) {
       resume = null;
       return bisect(term, from.lo, from.hi, true);
     }
@@ -66,12 +66,12 @@ public final class Concretiser {
       return bisect(term, term.min().longValue(), term.max().longValue(), false);
     }
     if (!few.containsAll(term.variables())) {
-      Optional<Valuation> example = branch.trail.region().example();
+      Optional<Valuation> example = state.constraints.region().example();
       long centre = example.isPresent() ? example.get().evaluate(term).longValue() : 0;
       for (long radius : new long[] {0, NEAR, MOST / 2}) {
         long lo = Math.max(centre, Long.MIN_VALUE + radius) - radius;
         long hi = Math.min(centre, Long.MAX_VALUE - radius) + radius;
-        if (isLinear(term) && branch.trail.region().and(term.between(lo, hi).not()) == null) {
+        if (isLinear(term) && state.constraints.region().and(term.between(lo, hi).not()) == null) {
           return bisect(term, lo, hi, false);
         }
       }
@@ -86,11 +86,11 @@ public final class Concretiser {
 
   /** The value of a term whose variables have one each, which their bounds need not show. */
   private OptionalLong onlyValue(Term term) {
-    Term simple = branch.simplify(term);
+    Term simple = state.simplify(term);
     if (simple.isConstant()) {
       return OptionalLong.of(simple.constant().longValue());
     }
-    Optional<Valuation> example = branch.trail.region().example();
+    Optional<Valuation> example = state.constraints.region().example();
     return example.isPresent()
         ? OptionalLong.of(example.get().evaluate(term).longValue())
         : OptionalLong.empty();
@@ -105,7 +105,7 @@ public final class Concretiser {
 
   boolean fixVariables(Term term) {
     if (many.isEmpty() || !term.variables().containsAll(many)) {
-      if (fixVariables(term, FEW_INPUTS) && branch.simplify(term).isConstant()) {
+      if (fixVariables(term, FEW_INPUTS) && state.simplify(term).isConstant()) {
         return true;
       }
       many = term.variables();
@@ -120,13 +120,13 @@ public final class Concretiser {
       for (Var each : variables) {
         points *= (double) each.hi() - each.lo() + 1;
       }
-      if (points > limit && branch.trail.region().enumerate(variables, limit).isEmpty()) {
+      if (points > limit && state.constraints.region().enumerate(variables, limit).isEmpty()) {
         return false;
       }
       few = variables;
     }
     for (Var each : variables) {
-      Term value = branch.simplify(each.term());
+      Term value = state.simplify(each.term());
       Resume from = resume;
       if (from != null && from.term.equals(value)) {
         concretise(value);
@@ -143,17 +143,17 @@ public final class Concretiser {
     boolean deepened = counted;
     while (lo < hi) {
       long middle = (lo >> 1) + (hi >> 1) + (lo & hi & 1);
-      PathConstraints trail = branch.trail;
-      Region.Split split = trail.region().split(term.le(Term.of(middle)));
+      PathConstraints constraints = state.constraints;
+      Region.Split split = constraints.region().split(term.le(Term.of(middle)));
       Region low = split.yes();
       Region high = split.no();
       boolean lower = high == null || (low != null && low.logMass() >= high.logMass());
       if (low != null && high != null) {
-        int depth = deepened ? trail.depth() : branch.deeper();
+        int depth = deepened ? constraints.depth() : state.deeper();
         deepened = true;
-        branch.fork(trail.with(lower ? high : low, depth)).values.resume =
+        state.fork(constraints.with(lower ? high : low, depth)).values.resume =
             lower ? new Resume(middle + 1, hi, term) : new Resume(lo, middle, term);
-        branch.trail = trail.with(lower ? low : high, depth);
+        state.constraints = constraints.with(lower ? low : high, depth);
       }
       lo = lower ? lo : middle + 1;
       hi = lower ? middle : hi;

@@ -29,18 +29,21 @@ public final class DrawSummary {
   private final int generation;
 
   public DrawSummary(Var variable, int generation) {
-    WeightFunction law = variable.law();
-    long[] starts = new long[law.runs()];
+    WeightFunction distribution = variable.distribution();
+    long[] starts = new long[distribution.runs()];
     BigInteger[] flags = new BigInteger[starts.length];
     for (int run = 0; run < starts.length; run++) {
-      starts[run] = law.start(run);
-      flags[run] = BigInteger.valueOf(law.weightOfRun(run).signum());
+      starts[run] = distribution.start(run);
+      flags[run] = BigInteger.valueOf(distribution.weightOfRun(run).signum());
     }
     this.possible =
         new Var(
             variable.name(),
             WeightFunction.ofRuns(
-                starts, law.hi(), flags, BigInteger.valueOf(law.hi() - law.lo() + 1)));
+                starts,
+                distribution.hi(),
+                flags,
+                BigInteger.valueOf(distribution.hi() - distribution.lo() + 1)));
     this.generation = generation;
   }
 

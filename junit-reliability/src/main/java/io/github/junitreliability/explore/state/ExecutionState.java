@@ -26,11 +26,11 @@ public final class ExecutionState implements PathContext, StructurePath {
 
   private static final int DEPTH_COST = 10;
 
-  public PathConstraints trail;
+  public PathConstraints constraints;
   public Machine machine;
 
   /** The schedules explored so far, once the test has started a thread. */
-  public @Nullable InterleavingSearch world;
+  public @Nullable InterleavingSearch interleavings;
 
   /** The last state of a cycle that this path went through. */
   public @Nullable ChainPosition after;
@@ -46,39 +46,39 @@ public final class ExecutionState implements PathContext, StructurePath {
   /** The services that have been called; null if they are not followed. */
   public @Nullable Set<String> called;
 
-  public final NonTerminationDetector watch;
+  public final NonTerminationDetector nonTermination;
   public final Concretiser values;
 
   /** The order in the frontier. */
   public double priority;
 
-  /** The job that runs this branch now. */
+  /** The job that runs this state now. */
   public @Nullable StateRunner job;
 
   private Map<Term, Term> simplified = Map.of();
   private @Nullable Region simplifiedBy;
 
-  public ExecutionState(PathConstraints trail, boolean followsServices) {
-    this.trail = trail;
+  public ExecutionState(PathConstraints constraints, boolean followsServices) {
+    this.constraints = constraints;
     this.machine = Interpreter.boot(ModelTable.INSTANCE, this);
-    this.watch = new NonTerminationDetector();
+    this.nonTermination = new NonTerminationDetector();
     this.values = new Concretiser(this);
     this.called = followsServices ? Set.of() : null;
-    Program program = trail.program();
+    Program program = constraints.program();
     this.route = program.hasUsageModel() ? StimulusSequence.EMPTY : null;
     this.routeRegion = Region.all();
   }
 
-  private ExecutionState(ExecutionState parent, PathConstraints trail) {
-    this.trail = trail;
+  private ExecutionState(ExecutionState parent, PathConstraints constraints) {
+    this.constraints = constraints;
     this.machine = parent.machine.fork(this);
-    this.world = parent.world == null ? null : parent.world.copy();
+    this.interleavings = parent.interleavings == null ? null : parent.interleavings.copy();
     this.after = parent.after;
     this.arc = parent.arc;
     this.route = parent.route;
     this.routeRegion = parent.routeRegion;
     this.called = parent.called;
-    this.watch = parent.watch.copy();
+    this.nonTermination = parent.nonTermination.copy();
     this.values = parent.values.copyFor(this);
   }
 
@@ -88,38 +88,40 @@ public final class ExecutionState implements PathContext, StructurePath {
 
   /** The most probable run that leads here, if that is followed. */
   public @Nullable StimulusSequence route() {
-    return route == null || world != null ? null : route.narrowed(routeRegion, trail.region());
+    return route == null || interleavings != null
+        ? null
+        : route.narrowed(routeRegion, constraints.region());
   }
 
   public void setRoute(@Nullable StimulusSequence upToHere) {
     route = upToHere;
-    routeRegion = trail.region();
+    routeRegion = constraints.region();
   }
 
   /** Called once this stands for other paths too, whose earlier states were not its own. */
   public void forgetPast() {
-    watch.restart(machine);
+    nonTermination.restart(machine);
   }
 
   /** The depth after one more decision; ends the path if that is too deep. */
   public int deeper() {
-    if (trail.depth() >= trail.program().maxDepth()) {
+    if (constraints.depth() >= constraints.program().maxDepth()) {
       throw new TooDeep();
     }
-    return trail.depth() + 1;
+    return constraints.depth() + 1;
   }
 
   /** Leaves a twin with other inputs, which will run the present instruction again. */
   public ExecutionState fork(PathConstraints others) {
     ExecutionState twin = new ExecutionState(this, others);
-    job().forked(twin, FORK_COST + (long) DEPTH_COST * trail.depth());
+    job().forked(twin, FORK_COST + (long) DEPTH_COST * constraints.depth());
     machine.pause();
     return twin;
   }
 
   @Override
   public boolean decide(Cond condition) {
-    Region.Split split = trail.region().split(condition);
+    Region.Split split = constraints.region().split(condition);
     Region yes = split.yes();
     Region no = split.no();
     if (yes == null || no == null) {
@@ -127,8 +129,8 @@ public final class ExecutionState implements PathContext, StructurePath {
     }
     int depth = deeper();
     boolean holds = yes.logMass() >= no.logMass();
-    fork(trail.with(holds ? no : yes, depth));
-    trail = trail.with(holds ? yes : no, depth);
+    fork(constraints.with(holds ? no : yes, depth));
+    constraints = constraints.with(holds ? yes : no, depth);
     return holds;
   }
 
@@ -145,15 +147,15 @@ public final class ExecutionState implements PathContext, StructurePath {
   @Override
   public Term simplify(Term term) {
     if (term.asAtom() instanceof Var) {
-      return trail.region().simplify(term);
+      return constraints.region().simplify(term);
     }
-    if (simplifiedBy != trail.region() || simplified.size() > Concretiser.REMEMBERED) {
-      simplifiedBy = trail.region();
+    if (simplifiedBy != constraints.region() || simplified.size() > Concretiser.REMEMBERED) {
+      simplifiedBy = constraints.region();
       simplified = new HashMap<>();
     }
     Term simple = simplified.get(term);
     if (simple == null) {
-      simple = trail.region().simplify(term);
+      simple = constraints.region().simplify(term);
       simplified.put(term, simple);
     }
     return simple;
@@ -166,16 +168,16 @@ public final class ExecutionState implements PathContext, StructurePath {
 
   @Override
   public StructureChoices structures() {
-    return trail.structures();
+    return constraints.structures();
   }
 
   @Override
   public void choose(List<StructureChoices> options, boolean decision) {
-    int depth = decision ? deeper() : trail.depth();
+    int depth = decision ? deeper() : constraints.depth();
     for (int i = 1; i < options.size(); i++) {
-      fork(trail.with(options.get(i), depth));
+      fork(constraints.with(options.get(i), depth));
     }
-    trail = trail.with(options.get(0), depth);
+    constraints = constraints.with(options.get(0), depth);
   }
 
   /** A path that would make more decisions than it may. */

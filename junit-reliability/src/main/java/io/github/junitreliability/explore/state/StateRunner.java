@@ -11,13 +11,13 @@ public interface StateRunner {
   void forked(ExecutionState twin, long cost);
 
   /** Carries out a call of {@code Usage}, or of the generated caller of the test. */
-  void serve(ExecutionState branch, NativeCall call);
+  void serve(ExecutionState state, NativeCall call);
 
   /** Hears of an event on a state's way. */
-  void passed(ExecutionState branch, PathEvent.Event event);
+  void passed(ExecutionState state, PathEvent.Event event);
 
   /** Ends the running path once the present call returns; null drops it. */
-  void halt(ExecutionState branch, @Nullable Outcome outcome);
+  void halt(ExecutionState state, @Nullable Outcome outcome);
 
   /** Hears of inputs that satisfy an invariant, or for which a predicate is answered. */
   void accepted(PathConstraints inputs);

@@ -177,7 +177,7 @@ final class Completions {
     if (isChoice(slot)) {
       add(tally, classes.size() + kindOf(slot), 1);
     } else if (slot instanceof StructureDomain.Slot.Scalar scalar) {
-      values = scalar.domain().law().denominator();
+      values = scalar.domain().distribution().denominator();
     } else if (slot instanceof StructureDomain.Slot.Array array) {
       for (int i = 0; i < array.length(); i++) {
         values = values.multiply(open(array.element(), tally));

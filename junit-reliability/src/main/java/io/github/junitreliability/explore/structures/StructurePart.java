@@ -36,7 +36,7 @@ final class StructurePart {
       @Nullable Field field, StructureDomain.Slot slot, String path, @Nullable Object content) {
     /** The variable of a scalar. */
     Var variable() {
-      return new Var(path, ((StructureDomain.Slot.Scalar) slot).domain().law());
+      return new Var(path, ((StructureDomain.Slot.Scalar) slot).domain().distribution());
     }
 
     /** The object that it holds on a path, which forks if that is open; null for a scalar too. */

@@ -27,7 +27,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Explores all schedules for one set of inputs, depth first, matching states. When a branch of the
+ * Explores all schedules for one set of inputs, depth first, matching states. When a state of the
  * program splits the inputs, both halves keep the graph that was found so far.
  */
 public final class InterleavingSearch {
@@ -132,14 +132,14 @@ public final class InterleavingSearch {
       Blocking.tick(next);
       return next(next, null, region, path);
     }
-    VmThread strand = next.threads.get(0);
+    VmThread vmThread = next.threads.get(0);
     for (VmThread each : next.threads) {
-      strand = each.name.equals(taken.thread) ? each : strand;
+      vmThread = each.name.equals(taken.thread) ? each : vmThread;
     }
     running =
         new StateGraph.Edge(
-            taken.state, taken.thread, 0, strand.pending, PendingOperations.lineOf(strand), 1);
-    next.scheduling.grant(strand);
+            taken.state, taken.thread, 0, vmThread.pending, PendingOperations.lineOf(vmThread), 1);
+    next.scheduling.grant(vmThread);
     return next;
   }
 

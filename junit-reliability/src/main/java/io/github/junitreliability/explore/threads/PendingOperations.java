@@ -26,14 +26,14 @@ public final class PendingOperations {
     List<String> waits = new ArrayList<>();
     SourceLine at = null;
     boolean locked = false;
-    for (VmThread strand : machine.threads) {
-      if (strand.isAlive() && !Blocking.canRun(machine, strand)) {
+    for (VmThread thread : machine.threads) {
+      if (thread.isAlive() && !Blocking.canRun(machine, thread)) {
         boolean wantsLock =
-            strand.waits == VmThread.Wait.MONITOR
-                || String.valueOf(strand.pending).contains("Lock.lock");
-        at = at == null || (wantsLock && !locked) ? lineOf(strand) : at;
-        locked |= wantsLock && !strand.daemon;
-        waits.add(describe(machine, strand));
+            thread.waits == VmThread.Wait.MONITOR
+                || String.valueOf(thread.pending).contains("Lock.lock");
+        at = at == null || (wantsLock && !locked) ? lineOf(thread) : at;
+        locked |= wantsLock && !thread.daemon;
+        waits.add(describe(machine, thread));
       }
     }
     return machine.threads.get(0).isAlive() || locked
@@ -47,14 +47,14 @@ public final class PendingOperations {
         : Outcome.SUCCESS;
   }
 
-  private static String describe(Machine machine, VmThread strand) {
+  private static String describe(Machine machine, VmThread thread) {
     List<String> held =
-        strand.held.stream().distinct().map(each -> Access.of("", each.type).subject()).toList();
+        thread.held.stream().distinct().map(each -> Access.of("", each.type).subject()).toList();
     VmThread holder =
-        strand.waits == VmThread.Wait.MONITOR ? Blocking.holder(machine, strand.waitsOn) : null;
-    Access pending = Objects.requireNonNull(strand.pending);
+        thread.waits == VmThread.Wait.MONITOR ? Blocking.holder(machine, thread.waitsOn) : null;
+    Access pending = Objects.requireNonNull(thread.pending);
     String wait =
-        switch (strand.waits) {
+        switch (thread.waits) {
           case MONITOR ->
               "waits for the "
                   + pending.subject()
@@ -65,19 +65,19 @@ public final class PendingOperations {
           case JOIN -> "waits for the end of " + pending.subject();
           default -> pending.toString();
         };
-    return strand.title()
+    return thread.title()
         + (held.isEmpty() ? " " : " holds " + String.join(", ", held) + " and ")
         + wait
         + " at "
-        + lineOf(strand);
+        + lineOf(thread);
   }
 
-  static SourceLine lineOf(VmThread strand) {
-    return Objects.requireNonNull(strand.top).usersLine();
+  static SourceLine lineOf(VmThread thread) {
+    return Objects.requireNonNull(thread.top).usersLine();
   }
 
-  static Concurrency.Step stepOf(VmThread strand) {
-    return new Concurrency.Step(strand.title(), String.valueOf(strand.pending), lineOf(strand));
+  static Concurrency.Step stepOf(VmThread thread) {
+    return new Concurrency.Step(thread.title(), String.valueOf(thread.pending), lineOf(thread));
   }
 
   static Outcome failure(Concurrency.Race race) {

@@ -50,7 +50,7 @@ public record Axis(
     if (!Scale.INTEGERS.equals(scale)) {
       throw new ConfigurationException(
           distribution
-              + " is a law of whole numbers. Give this input another, such as a table of weights.");
+              + " is a distribution of whole numbers. Give this input another, such as a table of weights.");
     }
   }
 

@@ -2,6 +2,7 @@ package io.github.junitreliability.input.distribution;
 
 import static io.github.junitreliability.input.syntax.ConfigurationException.quote;
 
+import io.github.junitreliability.concrete.rewrite.Reach;
 import io.github.junitreliability.input.syntax.Cursor;
 import io.github.junitreliability.input.syntax.Decimals;
 import io.github.junitreliability.term.WeightFunction;
@@ -78,7 +79,7 @@ public final class Distribution {
     String name = in.seesName() ? in.name().toLowerCase(Locale.ROOT) : "";
     if (!SIGNATURES.containsKey(name)) {
       throw in.error(
-          "there is no law %s. Use %s."
+          "there is no distribution %s. Use %s."
               .formatted(quote(name), String.join(", ", SIGNATURES.keySet())));
     }
     if (name.equals("table")) {
@@ -95,7 +96,7 @@ public final class Distribution {
     Family family =
         arguments.stream().allMatch(Distribution::isModerate) ? family(name, arguments) : null;
     if (family == null) {
-      throw in.error("write this law as " + name + SIGNATURES.get(name) + ".");
+      throw in.error("write this distribution as " + name + SIGNATURES.get(name) + ".");
     }
     return family;
   }

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,5 +58,11 @@ record Independent(@Nullable Region region, @Nullable Map<Cond, WeightedInputs> 
   @Override
   public Function<RandomGenerator, Valuation> sampler(Collection<Var> variables) {
     return random -> Objects.requireNonNull(region).sample(variables, random);
+  }
+
+  @Override
+  public List<ProductBox> boxes() {
+    return List.of(
+        new ProductBox(BigFraction.ONE, Objects.requireNonNull(region)::weightsOf, null));
   }
 }

@@ -5,6 +5,7 @@ import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Var;
 import io.github.junitreliability.term.WeightFunction;
 import java.math.BigInteger;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -17,6 +18,8 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 
 /**
@@ -66,7 +69,7 @@ public final class Observations {
           BigInteger.valueOf(bin)
               .multiply(BigInteger.valueOf(width))
               .add(BigInteger.valueOf(origin));
-      return new Axis(variable.law(), null, text -> OptionalLong.empty())
+      return new Axis(variable.distribution(), null, text -> OptionalLong.empty())
           .runsWithin(first, first.add(BigInteger.valueOf(width - 1)));
     }
 
@@ -76,7 +79,7 @@ public final class Observations {
         NavigableMap<CodeRange, BigInteger> counts = new TreeMap<>();
         binCounts.forEach(
             (bin, count) -> counts.put(new CodeRange(bin, bin), BigInteger.valueOf(count)));
-        return Weights.whole(Weights.range(variable.law()), counts);
+        return Weights.whole(Weights.range(variable.distribution()), counts);
       }
       NavigableMap<CodeRange, BigFraction> weights = new TreeMap<>();
       binCounts.forEach(
@@ -86,7 +89,7 @@ public final class Observations {
                 runs.stream().map(CodeRange::size).reduce(BigInteger.ZERO, BigInteger::add);
             runs.forEach(run -> weights.put(run, new BigFraction(BigInteger.valueOf(count), size)));
           });
-      return Weights.exact(Weights.range(variable.law()), weights);
+      return Weights.exact(Weights.range(variable.distribution()), weights);
     }
   }
 
@@ -113,6 +116,40 @@ public final class Observations {
     BitSet all = new BitSet();
     all.set(0, counts.length);
     return new Observed(this, unobserved, all, List.of());
+  }
+
+  /**
+   * One box with the table in it; or, if a column has bins, one for each row, made when asked for.
+   */
+  List<ProductBox> boxes(Map<Var, WeightFunction> unobserved) {
+    Function<Var, WeightFunction> others =
+        variable -> unobserved.getOrDefault(variable, variable.distribution());
+    if (columns.stream().allMatch(column -> column.width() == 1)) {
+      BigInteger[] weights =
+          Arrays.stream(counts).mapToObj(BigInteger::valueOf).toArray(BigInteger[]::new);
+      ProductBox.Rows rows =
+          new ProductBox.Rows(
+              columns.stream().map(Column::variable).toList(),
+              cells,
+              WeightFunction.ofTable(0, weights, BigInteger.valueOf(total)));
+      return List.of(new ProductBox(BigFraction.ONE, others, rows));
+    }
+    List<Integer> all = IntStream.range(0, columns.size()).boxed().toList();
+    return new AbstractList<>() {
+      @Override
+      public ProductBox get(int row) {
+        Map<Var, WeightFunction> own = weightsOf(row, all);
+        return new ProductBox(
+            share(counts[row]),
+            variable -> own.getOrDefault(variable, others.apply(variable)),
+            null);
+      }
+
+      @Override
+      public int size() {
+        return counts.length;
+      }
+    };
   }
 
   /** The observed inputs. */

@@ -155,4 +155,9 @@ record Observed(
         .sorted(Comparator.comparingInt(table::distinctBins))
         .toList();
   }
+
+  @Override
+  public List<ProductBox> boxes() {
+    return table.boxes(unobserved);
+  }
 }

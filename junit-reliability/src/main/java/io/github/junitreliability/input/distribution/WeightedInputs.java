@@ -41,4 +41,7 @@ public interface WeightedInputs {
 
   /** Draws values for the variables. It needs a mass that is exact and not zero. */
   Function<RandomGenerator, Valuation> sampler(Collection<Var> variables);
+
+  /** The base distribution as a mixture of boxes, without regard to any condition. */
+  List<ProductBox> boxes();
 }

@@ -77,6 +77,6 @@ public final class Weights {
 
   static ConfigurationException noMass() {
     return new ConfigurationException(
-        "the law has no mass on the domain. Change its parameters, or widen the domain.");
+        "the distribution has no mass on the domain. Change its parameters, or widen the domain.");
   }
 }

@@ -27,7 +27,7 @@ public sealed interface Layout {
   /** A scalar. */
   record Leaf(Var variable, ScalarDomain domain) implements Layout {
     static Leaf of(String name, ScalarDomain domain) {
-      return new Leaf(new Var(name, domain.law()), domain);
+      return new Leaf(new Var(name, domain.distribution()), domain);
     }
 
     @Override

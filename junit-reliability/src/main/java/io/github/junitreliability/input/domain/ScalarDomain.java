@@ -24,7 +24,7 @@ public sealed interface ScalarDomain {
   Class<?> type();
 
   /** Equal weights on the codes of its values. */
-  WeightFunction law();
+  WeightFunction distribution();
 
   /** The box, string or enum constant with this code. */
   Object valueAt(long code);
@@ -40,20 +40,20 @@ public sealed interface ScalarDomain {
 
   /** The values, for a message. */
   default String summary() {
-    WeightFunction law = law();
+    WeightFunction distribution = distribution();
     StringJoiner text = new StringJoiner(", ");
-    for (int run = 0; run < law.runs() && text.length() < 100; run++) {
-      if (law.weightOfRun(run).signum() > 0) {
-        String first = ValuePrinter.literal(valueAt(law.start(run)));
-        boolean one = law.start(run) == law.end(run);
-        text.add(one ? first : first + ".." + ValuePrinter.literal(valueAt(law.end(run))));
+    for (int run = 0; run < distribution.runs() && text.length() < 100; run++) {
+      if (distribution.weightOfRun(run).signum() > 0) {
+        String first = ValuePrinter.literal(valueAt(distribution.start(run)));
+        boolean one = distribution.start(run) == distribution.end(run);
+        text.add(one ? first : first + ".." + ValuePrinter.literal(valueAt(distribution.end(run))));
       }
     }
     return text.toString();
   }
 
   /** Whole numbers, characters or booleans, each its own code. */
-  record Integral(Class<?> type, WeightFunction law) implements ScalarDomain {
+  record Integral(Class<?> type, WeightFunction distribution) implements ScalarDomain {
     @Override
     public Object valueAt(long code) {
       return PrimitiveRanges.box(type, code);
@@ -62,7 +62,7 @@ public sealed interface ScalarDomain {
     @Override
     public OptionalLong codeOf(String text) {
       OptionalLong code = PrimitiveRanges.parse(type, text);
-      return code.isPresent() && law.weight(code.getAsLong()).signum() > 0
+      return code.isPresent() && distribution.weight(code.getAsLong()).signum() > 0
           ? code
           : OptionalLong.empty();
     }
@@ -75,12 +75,12 @@ public sealed interface ScalarDomain {
     @Override
     public Axis axis() {
       Axis.Scale scale = PrimitiveRanges.unboxed(type) == char.class ? null : Axis.Scale.INTEGERS;
-      return new Axis(law, scale, text -> PrimitiveRanges.parse(type, text));
+      return new Axis(distribution, scale, text -> PrimitiveRanges.parse(type, text));
     }
   }
 
   /** The floats or doubles {@code from + code * step}, for codes from 0. */
-  record Points(Class<?> type, BigDecimal from, BigDecimal step, WeightFunction law)
+  record Points(Class<?> type, BigDecimal from, BigDecimal step, WeightFunction distribution)
       implements ScalarDomain {
     @Override
     public Object valueAt(long code) {
@@ -96,7 +96,7 @@ public sealed interface ScalarDomain {
       }
       long code = number.get().subtract(from).divide(step, 0, RoundingMode.HALF_UP).longValue();
       boolean found =
-          law.weight(code).signum() > 0
+          distribution.weight(code).signum() > 0
               && valueAt(code).equals(PrimitiveRanges.floating(type, number.get().toString()));
       return found ? OptionalLong.of(code) : OptionalLong.empty();
     }
@@ -109,7 +109,7 @@ public sealed interface ScalarDomain {
 
     @Override
     public Axis axis() {
-      return new Axis(law, new Axis.Scale(from, step), this::codeOf);
+      return new Axis(distribution, new Axis.Scale(from, step), this::codeOf);
     }
 
     @Override
@@ -121,7 +121,7 @@ public sealed interface ScalarDomain {
   /** Enum constants, strings, floats or doubles, coded by their place in a list. */
   record Listed(Class<?> type, List<Object> values) implements ScalarDomain {
     @Override
-    public WeightFunction law() {
+    public WeightFunction distribution() {
       return WeightFunction.uniform(0, values.size() - 1L);
     }
 
@@ -166,7 +166,7 @@ public sealed interface ScalarDomain {
 
     @Override
     public Axis axis() {
-      return new Axis(law(), null, this::codeOf);
+      return new Axis(distribution(), null, this::codeOf);
     }
 
     @Override

@@ -86,12 +86,13 @@ public record StructureDomain(
        * with {@code .field} or {@code .field[i]}, so that conditions on it are described well.
        */
       public Shape shape(String variableName) {
-        return domain.shape(new Var(variableName, domain.law()));
+        return domain.shape(new Var(variableName, domain.distribution()));
       }
 
       /** The value that the variable of this name stands for. */
       public Value valueAt(String variableName, Valuation valuation) {
-        return new Value.Scalar(domain.valueAt(valuation.get(new Var(variableName, domain.law()))));
+        return new Value.Scalar(
+            domain.valueAt(valuation.get(new Var(variableName, domain.distribution()))));
       }
     }
   }

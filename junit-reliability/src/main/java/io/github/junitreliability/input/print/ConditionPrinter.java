@@ -133,7 +133,7 @@ public final class ConditionPrinter {
     List<long[]> runs = new ArrayList<>();
     boolean running = false;
     for (long code : LongStream.rangeClosed(variable.lo(), variable.hi()).toArray()) {
-      if (variable.law().weight(code).signum() > 0) {
+      if (variable.distribution().weight(code).signum() > 0) {
         boolean holds = new Valuation(Map.of(variable, code)).holds(condition);
         (holds ? yes : no).add(code);
         if (holds && running) {
@@ -190,13 +190,15 @@ public final class ConditionPrinter {
       long hi = range.high().longValue();
       // A bound that falls in a gap of the domain is printed as the nearest value within the
       // bounds.
-      WeightFunction law = variable.law();
-      boolean snaps = law.weight(lo, hi).signum() > 0;
+      WeightFunction distribution = variable.distribution();
+      boolean snaps = distribution.weight(lo, hi).signum() > 0;
       run(
           variable,
-          snaps && lo > law.lo() && law.weight(lo).signum() == 0 ? law.end(law.runOf(lo)) + 1 : lo,
-          snaps && hi < law.hi() && law.weight(hi).signum() == 0
-              ? law.start(law.runOf(hi)) - 1
+          snaps && lo > distribution.lo() && distribution.weight(lo).signum() == 0
+              ? distribution.end(distribution.runOf(lo)) + 1
+              : lo,
+          snaps && hi < distribution.hi() && distribution.weight(hi).signum() == 0
+              ? distribution.start(distribution.runOf(hi)) - 1
               : hi);
     } else if (range.low().equals(range.high())) {
       bound(variable, " != ", range.low().longValue());

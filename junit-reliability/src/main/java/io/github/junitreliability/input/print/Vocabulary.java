@@ -29,7 +29,7 @@ public record Vocabulary(
         return predicate.domain();
       }
     }
-    return ofField(variable).orElse(new ScalarDomain.Integral(long.class, variable.law()));
+    return ofField(variable).orElse(new ScalarDomain.Integral(long.class, variable.distribution()));
   }
 
   /**
@@ -49,7 +49,7 @@ public record Vocabulary(
         .filter(member -> member.field().getName().equals(field))
         .map(Member::slot)
         .flatMap(Vocabulary::scalars)
-        .filter(domain -> domain.law().equals(variable.law()))
+        .filter(domain -> domain.distribution().equals(variable.distribution()))
         .findFirst();
   }
 

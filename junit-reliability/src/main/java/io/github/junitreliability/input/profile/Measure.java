@@ -4,6 +4,7 @@ import io.github.junitreliability.count.Bounds;
 import io.github.junitreliability.count.Region;
 import io.github.junitreliability.count.core.Logarithm;
 import io.github.junitreliability.count.core.WeightedChoice;
+import io.github.junitreliability.input.distribution.ProductBox;
 import io.github.junitreliability.input.distribution.Representatives;
 import io.github.junitreliability.input.distribution.WeightedInputs;
 import io.github.junitreliability.input.syntax.Decimals;
@@ -187,15 +188,7 @@ public final class Measure {
   }
 
   private Share weigh(WeightedInputs inputs) {
-    List<Bounds> masses = scenarios.split(inputs);
-    List<Bounds> given = new ArrayList<>();
-    Bounds sum = scenarios.list().isEmpty() ? masses.get(0).shareOf(sizes.get(0)) : Bounds.ZERO;
-    for (Scenario scenario : scenarios.list()) {
-      Bounds within = masses.get(given.size()).shareOf(sizes.get(given.size()));
-      given.add(within);
-      sum = sum.plus(within.times(scenario.probability()));
-    }
-    return new Share(sum, given);
+    return share(scenarios.split(inputs), sizes);
   }
 
   /** Inexact masses are not kept, since an interruption may have caused them. */
@@ -278,5 +271,35 @@ public final class Measure {
     return scenarios.list().isEmpty()
         ? inputs
         : inputs.and(scenarios.list().get(scenario).condition());
+  }
+
+  /** The base distribution, which the scenarios reweigh. */
+  public List<ProductBox> boxes() {
+    return base.boxes();
+  }
+
+  /** The scenarios; for a profile without any, one that has all inputs. */
+  public List<Scenario> strata() {
+    return scenarios.list().isEmpty()
+        ? List.of(new Scenario("", Cond.TRUE, BigFraction.ONE))
+        : scenarios.list();
+  }
+
+  /** What the valid inputs of each of the {@link #strata} weigh under the base distribution. */
+  public List<Bounds> sizes() {
+    return Collections.unmodifiableList(sizes);
+  }
+
+  /** The share of some inputs, from what they weigh under the base distribution in each stratum. */
+  public Share share(List<Bounds> masses, List<Bounds> sizesOfStrata) {
+    List<Bounds> given = new ArrayList<>();
+    Bounds sum =
+        scenarios.list().isEmpty() ? masses.get(0).shareOf(sizesOfStrata.get(0)) : Bounds.ZERO;
+    for (Scenario scenario : scenarios.list()) {
+      Bounds within = masses.get(given.size()).shareOf(sizesOfStrata.get(given.size()));
+      given.add(within);
+      sum = sum.plus(within.times(scenario.probability()));
+    }
+    return new Share(sum, given);
   }
 }

@@ -91,7 +91,8 @@ public final class ProfileReader {
 
   private static void requireNew(Set<Var> weighed, Var variable, String place) {
     if (!weighed.add(variable)) {
-      throw new ConfigurationException(place, variable.name() + " is given two laws. Keep one.");
+      throw new ConfigurationException(
+          place, variable.name() + " is given two distributions. Keep one.");
     }
   }
 

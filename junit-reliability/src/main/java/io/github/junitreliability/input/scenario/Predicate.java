@@ -29,7 +29,7 @@ public sealed interface Predicate {
   record Call(Var result, Method method, List<Integer> parameters) implements Predicate {
     @Override
     public ScalarDomain domain() {
-      return new ScalarDomain.Integral(method.getReturnType(), result.law());
+      return new ScalarDomain.Integral(method.getReturnType(), result.distribution());
     }
 
     /** Whether the receiver is the test instance, which {@link #parameters} does not list. */

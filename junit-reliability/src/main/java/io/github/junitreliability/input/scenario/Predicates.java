@@ -85,7 +85,7 @@ public final class Predicates {
           case VALUE -> parameter + "?" + String.join("", steps);
           case LENGTH -> place + ".length";
         };
-    Var result = new Var(name, unweighted(domain.law().lo(), domain.law().hi()));
+    Var result = new Var(name, unweighted(domain.distribution().lo(), domain.distribution().hi()));
     byCall.putIfAbsent(
         name, new Predicate.Look(result, domain, parameters.indexOf(parameter), steps, question));
     return new Layout.Leaf(result, domain);
@@ -94,12 +94,12 @@ public final class Predicates {
   private Term result(Method method, List<Part> arguments) {
     List<String> names = arguments.stream().map(Part::name).toList();
     Class<?> type = method.getReturnType();
-    WeightFunction law = unweighted(PrimitiveRanges.min(type), PrimitiveRanges.max(type));
+    WeightFunction distribution = unweighted(PrimitiveRanges.min(type), PrimitiveRanges.max(type));
     List<Integer> positions = names.stream().map(parameters::indexOf).toList();
     return byCall
         .computeIfAbsent(
             method.getName() + "(" + String.join(", ", names) + ")",
-            call -> new Predicate.Call(new Var(call, law), method, positions))
+            call -> new Predicate.Call(new Var(call, distribution), method, positions))
         .result()
         .term();
   }

@@ -189,7 +189,24 @@ public final class UsageChain {
    * The weights of the draw that chooses among a state's outgoing arcs, of which there must be
    * some.
    */
-  public WeightFunction law(int state) {
+  public WeightFunction distribution(int state) {
     return Weights.table(outgoing.get(state).stream().map(Arc::probability).toList());
+  }
+
+  /**
+   * Whether a use can come back to a state. By Kahn's algorithm, only the others can be taken away.
+   */
+  public boolean hasCycle() {
+    int[] incoming = new int[states().size()];
+    arcs().forEach(arc -> incoming[arc.to()]++);
+    List<Integer> free = new ArrayList<>(incoming[0] == 0 ? List.of(0) : List.of());
+    for (int i = 0; i < free.size(); i++) {
+      for (Arc arc : arcsFrom(free.get(i))) {
+        if (--incoming[arc.to()] == 0) {
+          free.add(arc.to());
+        }
+      }
+    }
+    return free.size() < incoming.length;
   }
 }

@@ -4,9 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.junitreliability.concrete.Ending;
-import io.github.junitreliability.concrete.Run;
 import io.github.junitreliability.result.Interval;
-import java.util.List;
 import java.util.Random;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
@@ -59,7 +57,7 @@ class BinomialBoundsTest {
             new BigFraction(failure),
             BigFraction.ZERO,
             new BigFraction(sampled));
-    Run rejected = new Run(null, new Ending.Rejected(), null, List.of(), List.of(), List.of());
+
     Random random = new Random(1);
     int covering = 0;
     double width = 0;
@@ -69,10 +67,10 @@ class BinomialBoundsTest {
         if (random.nextDouble() < accepted) {
           counts.add(random.nextDouble() >= succeeding);
         } else {
-          counts.add(rejected);
+          counts.add(new Ending.Rejected(), 1);
         }
       }
-      Interval interval = decided.reliability(counts, LEVEL);
+      Interval interval = decided.reliability(counts, IntervalRule.FIXED_SIZE, LEVEL, 1);
       covering += interval.lower() <= truth && truth <= interval.upper() ? 1 : 0;
       width = Math.max(width, interval.upper() - interval.lower());
     }

@@ -9,13 +9,14 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import io.github.junitreliability.ReliabilityTest;
 import io.github.junitreliability.Usage;
 import io.github.junitreliability.UsageModel;
-import io.github.junitreliability.analysis.realrun.RealRunnerTest;
-import io.github.junitreliability.analysis.realrun.WholeDomain;
+import io.github.junitreliability.analysis.Analysed;
+import io.github.junitreliability.analysis.enumerate.WholeDomain;
 import io.github.junitreliability.concrete.Ending;
 import io.github.junitreliability.concrete.Run;
 import io.github.junitreliability.input.file.TextFile;
 import io.github.junitreliability.input.syntax.ConfigurationException;
 import io.github.junitreliability.input.usagemodel.UsageChain;
+import io.github.junitreliability.result.Result;
 import io.github.junitreliability.result.UsageStatistics;
 import io.github.junitreliability.result.UsageStatistics.Estimates;
 import io.github.junitreliability.result.UsageStatistics.Severity;
@@ -31,48 +32,45 @@ class UsageTestingTest {
 
   @Test
   void theThesisChainWithAFaultyArcAgreesWithItsExactReliability() {
-    try (WholeDomain test = new WholeDomain(Systems.class, "failsOneTimeInTen")) {
-      Sampling sampling = test.sample();
-      UsageStatistics usage = sampling.usage();
-      Estimates last = usage.series().get(usage.series().size() - 1);
+    Result result = Analysed.sampled(Systems.class, "failsOneTimeInTen", true);
+    UsageStatistics usage = result.usageStatistics();
+    Estimates last = usage.series().get(usage.series().size() - 1);
 
-      RealRunnerTest.assertCovers(usage.reliability(), 4543 / 4890.0, 0.07);
-      assertThat(usage.stoppedBecause()).isEqualTo("the sample was complete");
-      assertThat(last.uses()).isEqualTo(3000);
-      assertThat(last.lower()).isLessThan(usage.reliability().lower());
-      assertThat(last.uses()).isEqualTo(test.fallback.realRuns());
-      assertThat(last.arcCoverage()).isOne();
-      assertThat(last.discriminant()).isBetween(0.0, 0.05);
-      assertThat(last.reliability())
-          .isCloseTo(1 - (double) last.failures() / last.uses(), within(1e-12));
-      assertThat(last.millerSayre()).isCloseTo(4543 / 4890.0, within(0.03));
-      assertThat(usage.series()).hasSizeBetween(100, 201);
-      assertThat(usage.arcs())
-          .filteredOn(arc -> arc.failures() > 0)
-          .extracting(UsageStatistics.Arc::from, UsageStatistics.Arc::to)
-          .containsExactly(tuple("2", "3"));
-    }
+    assertThat(4543 / 4890.0).isBetween(usage.reliability().lower(), usage.reliability().upper());
+    assertThat(usage.reliability().upper() - usage.reliability().lower()).isLessThan(0.07);
+    assertThat(usage.stoppedBecause()).isEqualTo("the verdict was settled");
+    assertThat(last.uses()).isGreaterThanOrEqualTo(3000);
+    assertThat(last.uses()).isEqualTo(result.sample().runs());
+    assertThat(last.arcCoverage()).isOne();
+    assertThat(last.discriminant()).isBetween(0.0, 0.05);
+    assertThat(last.reliability())
+        .isCloseTo(1 - (double) last.failures() / last.uses(), within(1e-12));
+    assertThat(last.millerSayre()).isCloseTo(4543 / 4890.0, within(0.03));
+    assertThat(usage.series()).hasSizeBetween(100, 201);
+    assertThat(usage.arcs())
+        .filteredOn(arc -> arc.failures() > 0)
+        .extracting(UsageStatistics.Arc::from, UsageStatistics.Arc::to)
+        .containsExactly(tuple("2", "3"));
   }
 
   @Test
   void failuresAreCountedBySeverityAndAUseGoesOnAfterARecordedOne() {
-    try (WholeDomain test = new WholeDomain(Systems.class, "showsAWrongTotal")) {
-      UsageStatistics usage = test.sample().usage();
-      UsageStatistics.Arc add = usage.arcs().get(0);
+    Result result = Analysed.sampled(Systems.class, "showsAWrongTotal", true);
+    UsageStatistics usage = result.usageStatistics();
+    UsageStatistics.Arc add = usage.arcs().get(0);
 
-      assertThat(add.failures()).isEqualTo(add.passes());
-      assertThat(usage.arcs().get(1).passes()).isEqualTo(test.fallback.realRuns());
-      assertThat(usage.severities())
-          .containsExactly(
-              new Severity("java.lang.ArithmeticException", add.passes()),
-              new Severity("java.lang.IllegalStateException", usage.arcs().get(1).failures()));
-    }
+    assertThat(add.failures()).isEqualTo(add.passes());
+    assertThat(usage.arcs().get(1).passes()).isEqualTo(result.sample().runs());
+    assertThat(usage.severities())
+        .containsExactly(
+            new Severity("java.lang.ArithmeticException", add.passes()),
+            new Severity("java.lang.IllegalStateException", usage.arcs().get(1).failures()));
   }
 
   @Test
   void aCheckEndsWhereItsDrawsDoAfterARecordedFailure() {
     try (WholeDomain test = new WholeDomain(Systems.class, "showsAWrongTotal")) {
-      Run run = test.fallback.check(test.space.parse("draws = [0]"));
+      Run run = test.real.check(test.space.parse("draws = [0]"));
 
       assertThat(((Ending.Failure) run.ending()).thrown()).hasMessage("wrong total");
       assertThat(run.steps()).hasSize(1);
@@ -84,8 +82,8 @@ class UsageTestingTest {
     Sampling sampling = analyse("# night run\nPAY\nadd, ADD!minor PAY\n\nADD!\nADD PAY\n");
     UsageStatistics usage = sampling.usage();
 
-    assertThat(sampling.sample().runs()).isEqualTo(4);
-    assertThat(sampling.sample().failures()).isEqualTo(2);
+    assertThat(sampling.estimate().sample().runs()).isEqualTo(4);
+    assertThat(sampling.estimate().sample().failures()).isEqualTo(2);
     assertThat(usage.severities())
         .containsExactly(new Severity("failure", 1), new Severity("minor", 1));
     assertThat(usage.arcs())

@@ -80,7 +80,7 @@ public final class RandomTerms {
       Term constant = Term.of(value);
       Cond fixed = new Substitution(v -> v.equals(first) ? constant : null).apply(condition);
       BigInteger rest = bruteForce(variables.subList(1, variables.size()), fixed);
-      sum = sum.add(first.law().weight(value).multiply(rest));
+      sum = sum.add(first.distribution().weight(value).multiply(rest));
     }
     return sum;
   }

@@ -149,10 +149,10 @@ class DistributionTest {
       delimiter = '|',
       textBlock =
           """
-          gauss(0, 1)              | there is no law "gauss". Use bernoulli, binomial,
-          normal(0)                | write this law as normal(mean, deviation) with a positive deviation.
-          bernoulli(30)            | write this law as bernoulli(p) with p from 0 to 1.
-          normal(0, 1) in 100..200 | the law has no mass on the domain.
+          gauss(0, 1)              | there is no distribution "gauss". Use bernoulli, binomial,
+          normal(0)                | write this distribution as normal(mean, deviation) with a positive deviation.
+          bernoulli(30)            | write this distribution as bernoulli(p) with p from 0 to 1.
+          normal(0, 1) in 100..200 | the distribution has no mass on the domain.
           table(0..5: 1, 5: 2)     | "5" overlaps another entry.
           table(0: -1)             | the weight of "0" is negative.
           """)

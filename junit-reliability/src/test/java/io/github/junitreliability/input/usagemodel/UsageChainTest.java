@@ -50,7 +50,7 @@ class UsageChainTest {
     assertThat(arcs(chain))
         .containsExactly(
             "log-in -A-> log-in : 0.5", "log-in -B-> end : 0.25", "log-in -C-> end : 0.25");
-    assertThat(chain.law(0).weight(0)).isEqualTo(2);
+    assertThat(chain.distribution(0).weight(0)).isEqualTo(2);
     assertThat(chain.isEnd(1)).isTrue();
   }
 

@@ -39,7 +39,7 @@ class CombinedVerdictsTest {
 
     assertThat(report.at("/sample/failures").asInt()).isPositive();
     assertThat(report.at("/sample/reliability/lower").asDouble()).isLessThan(1);
-    assertThat(report.get("verdict").asText()).isEqualTo("UNDECIDED");
+    assertThat(report.get("verdict").asText()).isEqualTo("FAILED");
   }
 
   @Test

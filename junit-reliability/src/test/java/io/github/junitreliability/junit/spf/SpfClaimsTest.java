@@ -7,6 +7,7 @@ import io.github.junitreliability.Domain;
 import io.github.junitreliability.Engine;
 import io.github.junitreliability.ReliabilityTest;
 import io.github.junitreliability.junit.Execution;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,17 +25,27 @@ class SpfClaimsTest {
     /** Fails in the upper half, and for one value in the lower. Too large for the real JVM. */
     @ReliabilityTest(engine = Engine.SPF, minReliability = 0)
     void half(@Domain(min = 0, max = 999_999_999) int x) {
+      // A side effect, so that the domain is not just enumerated.
+      assertTrue(new File(".").exists() && x < 500_000_000 && x != 12345);
+    }
+
+    /** The same, for the built-in explorer to decide. */
+    @ReliabilityTest(engine = Engine.SPF, minReliability = 0)
+    void pure(@Domain(min = 0, max = 999_999_999) int x) {
       assertTrue(x < 500_000_000 && x != 12345);
     }
   }
 
   private Execution count(boolean crossCheck, String... paths) throws IOException {
+    String sample = crossCheck ? "pure" : "half";
     Files.writeString(
-        folder.resolve(Samples.class.getName() + ".half.paths"),
+        folder.resolve(Samples.class.getName() + "." + sample + ".paths"),
         "labelled-paths 1\n" + String.join("\n", paths));
     return Execution.of(
         Samples.class,
-        "half",
+        sample,
+        "reliability.probes",
+        "false",
         "reliability.spf.pathsDir",
         folder.toString(),
         "reliability.spf.crossCheck",

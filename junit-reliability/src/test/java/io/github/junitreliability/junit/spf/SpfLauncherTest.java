@@ -59,6 +59,10 @@ class SpfLauncherTest {
   private Execution run(String sample, String... more) {
     Stream<String> parameters =
         Stream.of(
+            "reliability.probes",
+            "false",
+            "reliability.workers",
+            "1",
             "reliability.engine",
             "spf",
             "reliability.spf.site",

@@ -13,6 +13,10 @@ class SpfLiveTest extends SpfCases {
     return Execution.of(
         SpfSamples.class,
         sample,
+        "reliability.probes",
+        "false",
+        "reliability.workers",
+        "1",
         "reliability.engine",
         "spf",
         "reliability.timeBudget",

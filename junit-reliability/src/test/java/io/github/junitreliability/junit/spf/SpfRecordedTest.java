@@ -10,6 +10,10 @@ class SpfRecordedTest extends SpfCases {
     return Execution.of(
         SpfSamples.class,
         sample,
+        "reliability.probes",
+        "false",
+        "reliability.workers",
+        "1",
         "reliability.engine",
         "spf",
         "reliability.spf.pathsDir",

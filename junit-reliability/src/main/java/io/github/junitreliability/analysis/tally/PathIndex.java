@@ -1,0 +1,47 @@
+package io.github.junitreliability.analysis.tally;
+
+import io.github.junitreliability.path.LabelledPath;
+import io.github.junitreliability.term.Cond;
+import io.github.junitreliability.term.Substitution;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** The first paths of an exploration, to find the one that an input lies on. */
+public final class PathIndex {
+  private static final int MOST = 2_000;
+
+  private final List<LabelledPath> paths = new ArrayList<>();
+  private boolean complete = true;
+
+  void add(LabelledPath path) {
+    boolean fits = paths.size() < MOST;
+    complete &= fits && path.origin().isPlain();
+    if (fits) {
+      paths.add(path);
+    }
+  }
+
+  /** Those that are kept, in the order in which they were found. */
+  public List<LabelledPath> paths() {
+    return Collections.unmodifiableList(paths);
+  }
+
+  /** Whether every path is kept, and can be told to hold a point or not. */
+  public boolean isComplete() {
+    return complete;
+  }
+
+  /** Whether a path is known to hold the point that a substitution stands for. */
+  static boolean holds(LabelledPath path, Substitution point) {
+    if (!path.origin().isPlain()) {
+      return false;
+    }
+    for (Cond condition : path.region().conditions()) {
+      if (!point.apply(condition).isTrue()) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,53 @@
+package io.github.junitreliability.concrete.rewrite;
+
+import io.github.junitreliability.result.Assumption;
+
+/** Something other than its input that the outcome of a run may depend on. */
+public enum Influence {
+  CLOCK(
+      Assumption.Kind.TIMING,
+      "reads the clock",
+      "Pass the time in as an input, or use a fixed java.time.Clock."),
+  RANDOMNESS(
+      Assumption.Kind.OUTSIDE_STATE,
+      "uses unseeded randomness",
+      "Seed the generator, or draw the value with Usage instead."),
+  IDENTITY(
+      Assumption.Kind.ORDER,
+      "depends on identity hash codes",
+      "Give the class a hashCode method, or use a LinkedHashMap or LinkedHashSet."),
+  MACHINE(
+      Assumption.Kind.OUTSIDE_STATE,
+      "reads the state of the JVM or its process",
+      "Pass the value in as an input instead."),
+  THREADS(
+      Assumption.Kind.SCHEDULING,
+      "hands work to another thread",
+      "A real run sees one schedule only. Keep mocks and I/O out of a test with threads, so that"
+          + " the analysis can try every schedule, or run the work on the calling thread.");
+
+  private final Assumption.Kind kind;
+  private final String reason;
+  private final String remedy;
+
+  Influence(Assumption.Kind kind, String reason, String remedy) {
+    this.kind = kind;
+    this.reason = reason;
+    this.remedy = remedy;
+  }
+
+  /** What a sample assumes if its runs are under this influence. */
+  public Assumption.Kind kind() {
+    return kind;
+  }
+
+  /** A phrase in lower case that says what the code does. */
+  public String reason() {
+    return reason;
+  }
+
+  /** A sentence that says what to change. */
+  public String remedy() {
+    return remedy;
+  }
+}

@@ -1,0 +1,209 @@
+package io.github.junitreliability.concrete.runner;
+
+import io.github.junitreliability.concrete.Ending;
+import io.github.junitreliability.concrete.Harness;
+import io.github.junitreliability.concrete.Harness.Step;
+import io.github.junitreliability.concrete.RealTest;
+import io.github.junitreliability.concrete.UsageHook;
+import io.github.junitreliability.concrete.sandbox.RunAborted;
+import io.github.junitreliability.concrete.sandbox.RunMonitor;
+import io.github.junitreliability.concrete.sandbox.RunnerThread;
+import io.github.junitreliability.concrete.sandbox.Sandbox;
+import io.github.junitreliability.input.Input;
+import io.github.junitreliability.input.domain.RejectedInputException;
+import io.github.junitreliability.input.domain.Shape;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One copy of the user's classes, set up once, and the thread that makes runs on it. That thread
+ * does all the work, so the caller can always walk away from it.
+ */
+final class Session implements Harness.Runs {
+  /** What the runner has to say about a run. */
+  sealed interface Report {}
+
+  /**
+   * The run is over.
+   *
+   * @param thrown what came out of it, if anything
+   * @param reached whether it got as far as the test's own methods
+   */
+  record Finished(@Nullable Throwable thrown, boolean reached, RunMonitor.Findings seen)
+      implements Report {}
+
+  /** The fixture held an object that an earlier run had changed, so the run was not made. */
+  record Stale() implements Report {}
+
+  /** The runner has ended, and will make no run. */
+  record Ended(@Nullable Throwable thrown) implements Report {}
+
+  /** A run to make. */
+  record Order(Input input, RunRecorder recorder) {}
+
+  private final RealTest subject;
+  private final Sandbox sandbox;
+  private final RunMonitor monitor;
+  private final ThreadGroup group;
+  private final RunnerThread runner;
+  private final BlockingQueue<Optional<Order>> trials = new LinkedBlockingQueue<>();
+  private final BlockingQueue<Report> reports = new LinkedBlockingQueue<>();
+
+  private long runs;
+
+  // Only the runner touches these.
+  private final DrawMemo memo = new DrawMemo();
+  private @Nullable Map<Integer, UsageArguments> uses;
+  private @Nullable Order order;
+  private @Nullable List<@Nullable Object> arguments;
+  private boolean reached;
+  private boolean stale;
+
+  Session(RealTest subject, Sandbox sandbox, ThreadGroup group) {
+    this.subject = subject;
+    this.sandbox = sandbox;
+    this.monitor = sandbox.monitor();
+    this.group = group;
+    this.runner = RunnerThread.of(group, this::work);
+    runner.setContextClassLoader(sandbox);
+    monitor.runOn(runner);
+    runner.start();
+  }
+
+  Sandbox sandbox() {
+    return sandbox;
+  }
+
+  Thread runner() {
+    return runner;
+  }
+
+  /** The runs that it has been given. */
+  long runs() {
+    return runs;
+  }
+
+  void submit(Order next) {
+    runs++;
+    trials.add(Optional.of(next));
+  }
+
+  @Nullable Report await(long millis) throws InterruptedException {
+    return reports.poll(millis, TimeUnit.MILLISECONDS);
+  }
+
+  /** Lets the runner tear the test class down and end. */
+  void dismiss() {
+    trials.add(Optional.empty());
+  }
+
+  private void work() {
+    try {
+      String name = subject.harness().testClass().getName();
+      if (sandbox.loadClass(name).getClassLoader() != sandbox) {
+        throw new ClassNotFoundException("the class file of " + name + " cannot be copied");
+      }
+      subject.harness().execute(this);
+      reports.add(new Ended(null));
+    } catch (Throwable thrown) {
+      reports.add(new Ended(thrown));
+    }
+  }
+
+  @Override
+  public boolean next() {
+    Thread.interrupted(); // A run may have left the flag set.
+    try {
+      order = trials.take().orElse(null);
+    } catch (InterruptedException e) {
+      return false;
+    }
+    if (order == null) {
+      return false;
+    }
+    arguments = null;
+    reached = false;
+    stale = false;
+    new ThreadDraws(order.recorder(), "", memo).install();
+    monitor.begin();
+    // Extensions reach static fields through reflection, where there are no probes.
+    monitor.touchedAll();
+    return true;
+  }
+
+  @Override
+  public boolean supplies(int parameter) {
+    return !(subject.parameters().get(parameter).shape() instanceof Shape.Foreign);
+  }
+
+  @Override
+  public @Nullable Object argument(int parameter) {
+    if (arguments == null) {
+      reached = true;
+      monitor.inTest(true);
+      try {
+        uses = uses == null ? UsageArguments.of(subject, sandbox) : uses;
+        arguments =
+            UsageArguments.all(Objects.requireNonNull(order).input(), sandbox, uses, recorder());
+      } catch (RejectedInputException rejected) {
+        if (!(rejected.getCause() instanceof RunAborted)) {
+          recorder().cutShort(new Ending.Rejected());
+        }
+        throw new IllegalStateException(rejected);
+      } catch (ClassNotFoundException e) {
+        throw new LinkageError("Cannot copy the type of a stimulus", e);
+      } finally {
+        monitor.inTest(false);
+      }
+    }
+    return arguments.get(parameter);
+  }
+
+  @Override
+  public void callFixture(Step step, List<Object> fixture, boolean kept) throws Throwable {
+    reached = true;
+    stale = stale || !monitor.acceptFixture(fixture, kept);
+    if (stale) {
+      throw monitor.stop();
+    }
+    int threads = group.activeCount();
+    monitor.inTest(true);
+    try {
+      step.run();
+    } finally {
+      // This sees the threads that a framework starts, where there are no probes.
+      if (group.activeCount() > threads) {
+        monitor.noticeThread();
+      }
+      monitor.inTest(false);
+    }
+  }
+
+  @Override
+  public void callBody(Step step, List<Object> fixture, boolean kept) throws Throwable {
+    try {
+      callFixture(step, fixture, kept);
+    } catch (Throwable thrown) {
+      if (!CopyingArtefacts.isAllowed(thrown, subject)) {
+        throw thrown;
+      }
+    }
+  }
+
+  @Override
+  public void finish(@Nullable Throwable thrown) {
+    UsageHook.uninstall();
+    RunMonitor.Findings seen = monitor.end();
+    reports.add(stale ? new Stale() : new Finished(thrown, reached, seen));
+  }
+
+  private RunRecorder recorder() {
+    return Objects.requireNonNull(order).recorder();
+  }
+}

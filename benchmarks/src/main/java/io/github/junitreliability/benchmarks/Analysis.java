@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 
 /** The time and the JSON report of one reliability test, whatever its verdict. */
 record Analysis(double seconds, JsonNode report) {
@@ -15,14 +16,28 @@ record Analysis(double seconds, JsonNode report) {
 
   /** Runs a test in a new JVM, with default settings unless a budget in seconds is given. */
   static Analysis of(Harness harness, String test, OptionalInt budget) {
-    return harness.medianRun(() -> once(harness.jvm(test), test, budget), Analysis::seconds);
+    return harness.medianRun(() -> once(harness.jvm(test), budget, test), Analysis::seconds);
   }
 
-  private static Analysis once(Jvm jvm, String test, OptionalInt budget) {
+  /** The same, in a JVM that has run one other reliability test. */
+  static Analysis second(Harness harness, String test, OptionalInt budget) {
+    String earlier = EarlierTest.class.getName() + "#test";
+    return harness.medianRun(
+        () -> once(harness.jvm(test), budget, earlier, test), Analysis::seconds);
+  }
+
+  private static Analysis once(Jvm jvm, OptionalInt budget, String... tests) {
     List<String> options = new ArrayList<>(List.of("-Xmx2g"));
     budget.ifPresent(seconds -> options.add("-Dreliability.timeBudget=" + seconds + "s"));
-    List<String> answer = jvm.run(options, Attempt.class, List.of("junit-jupiter", test));
-    List<JsonNode> reports = jvm.reports();
+    List<String> answer =
+        jvm.run(
+            options,
+            Attempt.class,
+            Stream.concat(Stream.of("junit-jupiter"), Stream.of(tests)).toList());
+    List<JsonNode> reports =
+        jvm.reports().stream()
+            .filter(it -> it.path("test").asText().equals(tests[tests.length - 1]))
+            .toList();
     if (reports.size() != 1) {
       throw new Run.Incomplete(reports.size() + " reports in " + jvm.folder());
     }

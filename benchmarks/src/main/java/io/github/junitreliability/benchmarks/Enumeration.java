@@ -5,6 +5,8 @@ import io.github.junitreliability.benchmarks.domains.PlainLoop;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A domain that is hard to count symbolically, beside a plain loop over all its inputs. If the loop
@@ -19,8 +21,8 @@ record Enumeration(String id, String subject, String type) {
           "Subject",
           "Inputs",
           "Loop (T)",
-          "Analysis",
-          "Against 3T + 1 s",
+          "First test in a JVM",
+          "Second test",
           "Exact and equal");
 
   static final List<Enumeration> ALL =
@@ -53,14 +55,26 @@ record Enumeration(String id, String subject, String type) {
       cells.add(Amounts.digits(loop.inputs()));
       cells.add(Amounts.seconds(loop.seconds()));
       Analysis analysis = Analysis.of(harness, name + "#test", budget);
-      cells.add(Amounts.seconds(analysis.seconds()));
-      double ratio = analysis.seconds() / (3 * loop.seconds() + 1);
-      cells.add(Amounts.digits(ratio) + (ratio <= 1 ? "×" : "× **missed**"));
-      cells.add(agreement(analysis, loop.reliability()));
+      Analysis second = Analysis.second(harness, name + "#test", budget);
+      cells.add(against(analysis, loop));
+      cells.add(against(second, loop));
+      cells.add(
+          Stream.of(analysis, second)
+              .map(it -> agreement(it, loop.reliability()))
+              .distinct()
+              .collect(Collectors.joining("; ")));
     } catch (Run.Incomplete e) {
       cells.add("incomplete: " + e.getMessage());
     }
     return cells;
+  }
+
+  /** The time, and its ratio to 3T + 1 s. */
+  private static String against(Analysis analysis, Loop loop) {
+    return Amounts.seconds(analysis.seconds())
+        + " ("
+        + Amounts.digits(analysis.seconds() / (3 * loop.seconds() + 1))
+        + "×)";
   }
 
   private static Loop loop(Jvm jvm, String name) {

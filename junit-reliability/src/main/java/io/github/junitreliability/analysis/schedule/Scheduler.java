@@ -193,7 +193,7 @@ public final class Scheduler {
     boolean followsUse =
         task.usageModel().isPresent()
             || tallies.locked(() -> tallies.all().stream().anyMatch(Tally::hasEvents));
-    double owed = followsUse && !isAnythingOpen() ? 5 * OWED_SECONDS : OWED_SECONDS;
+    double owed = OWED_SECONDS * (isAnythingOpen() ? 1 : followsUse ? 5 : 2.0 / 3);
     while (explored == null
         && exploration.isOwed(owed)
         && !Deadlines.isOver(deadlines.exploring())) {

@@ -8,6 +8,7 @@ import io.github.junitreliability.input.Parameter;
 import io.github.junitreliability.input.domain.Shape;
 import io.github.junitreliability.path.ExplorationLimits;
 import io.github.junitreliability.path.Explorer;
+import io.github.junitreliability.path.LabelledPath;
 import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.path.PathSink;
 import io.github.junitreliability.path.Subject;
@@ -41,11 +42,17 @@ public final class BuiltInExplorer implements Explorer {
     List<Shape> shapes = subject.inputs().parameters().stream().map(Parameter::shape).toList();
     Program program = Program.of(subject, shapes, limits.maxDepth(), null, wholeGraph);
     List<PathConstraints> starts = List.of(PathConstraints.start(program));
-    InvariantPass invariants = new InvariantPass(program, sink);
+    InvariantPass invariants = new InvariantPass(program, sink, Search.Bound.NONE);
     if (!invariants.isEmpty()) {
       Ending ending = invariants.explore(workers);
-      if (invariants.obstacle() != null) {
-        sink.accept(invariants.obstacle());
+      LabelledPath obstacle = invariants.obstacle();
+      if (obstacle != null && invariants.decisiveFailures().isEmpty()) {
+        sink.accept(obstacle);
+        return ending;
+      }
+      if (obstacle != null) {
+        sink.support(List.of(obstacle.inputs()));
+        invariants.decisiveFailures().forEach(sink::accept);
         return ending;
       }
       sink.support(invariants.support());
@@ -53,7 +60,8 @@ public final class BuiltInExplorer implements Explorer {
     } else {
       sink.support(List.of(starts.get(0).label(Outcome.SUCCESS).inputs()));
     }
-    return new Search(program, Driver.ofTest(program), sink, workers).run(starts);
+    return new Search(program, Driver.ofTest(program), sink, workers, Search.Bound.NONE)
+        .run(starts);
   }
 
   /**

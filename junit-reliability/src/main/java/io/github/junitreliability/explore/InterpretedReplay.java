@@ -37,7 +37,7 @@ final class InterpretedReplay implements PathSink {
     }
     Program program = Program.of(subject, shapes, Integer.MAX_VALUE, input, Integer.MAX_VALUE);
     InterpretedReplay replay = new InterpretedReplay();
-    new Search(program, Driver.ofTest(program), replay, workers)
+    new Search(program, Driver.ofTest(program), replay, workers, Search.Bound.NONE)
         .run(List.of(PathConstraints.start(program)));
     return replay.outcome;
   }

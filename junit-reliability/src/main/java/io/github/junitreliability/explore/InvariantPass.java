@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -30,14 +31,22 @@ import org.jspecify.annotations.Nullable;
  * are ratios to what this finds, so it must finish for any of them to be known.
  */
 final class InvariantPass implements PathSink {
+  /** After so many instructions, it looks for a failure among small structures. */
+  private static final long PATIENCE = 2_000_000;
+
+  private final Search.Bound bound;
   private final Program program;
   private final Program unbounded;
   private final PathSink outer;
   private final List<Driver> steps;
   private List<PathConstraints> starts;
   private @Nullable Outcome grey;
+  private Runnable betweenRounds = () -> {};
+  private @Nullable List<LabelledPath> failures;
+  private boolean settled;
 
-  InvariantPass(Program program, PathSink outer) {
+  InvariantPass(Program program, PathSink outer, Search.Bound bound) {
+    this.bound = bound;
     this.outer = outer;
     this.program = program;
     // Decisions made here are not the test's, so its bound on them does not apply.
@@ -54,7 +63,8 @@ final class InvariantPass implements PathSink {
   Explorer.Ending explore(WorkerPool workers) {
     Explorer.Ending ending = Explorer.Ending.COMPLETE;
     for (int i = 0; i < steps.size() && ending == Explorer.Ending.COMPLETE && grey == null; i++) {
-      Search search = new Search(unbounded, steps.get(i), this, workers);
+      Search search = new Search(unbounded, steps.get(i), this, workers, bound);
+      betweenRounds = () -> lookForFailures(search, workers);
       ending = search.run(starts);
       if (ending == Explorer.Ending.COMPLETE) {
         starts = gather(search.ready(), i + 1 < steps.size() ? unbounded : program);
@@ -65,6 +75,31 @@ final class InvariantPass implements PathSink {
       grey = new Outcome.Grey(Undecided.UNEXPLORED, detail, null, UsageContext.NONE);
     }
     return ending;
+  }
+
+  private void lookForFailures(Search search, WorkerPool workers) {
+    if (failures == null
+        && search.work() > PATIENCE
+        && bound.equals(Search.Bound.NONE)
+        && !program.structures().isEmpty()) {
+      failures =
+          outer.wouldBeSettledBy(BigFraction.ONE_HALF)
+              ? SmallStructures.failures(program, outer, workers)
+              : List.of();
+      BigFraction mass =
+          failures.stream()
+              .map(path -> path.region().mass().lower().multiply(path.weight()))
+              .reduce(BigFraction.ZERO, BigFraction::add);
+      settled = outer.wouldBeSettledBy(mass);
+      if (settled) {
+        workers.end(Explorer.Ending.SETTLED);
+      }
+    }
+  }
+
+  /** The failing paths that ended the pass early, each weighed as a share of all structures. */
+  List<LabelledPath> decisiveFailures() {
+    return settled ? Objects.requireNonNull(failures) : List.of();
   }
 
   /** Structures under the same conditions on their values start the next step together. */
@@ -144,6 +179,7 @@ final class InvariantPass implements PathSink {
 
   @Override
   public boolean settled() {
+    betweenRounds.run();
     return grey != null;
   }
 }

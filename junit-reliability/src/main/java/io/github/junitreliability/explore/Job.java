@@ -56,13 +56,20 @@ final class Job implements Runnable, StateRunner {
   private final MergePoints mergePoints;
   private final WorkerPool workers;
   private final long quota;
+  private final Search.Bound bound;
   private @Nullable Machine running;
   private boolean foundMuch;
 
   /** How the running state, or its present turn, has been ended by a call of the harness. */
   private @Nullable Outcome verdict;
 
-  Job(ExecutionState root, MergePoints mergePoints, WorkerPool workers, long quota) {
+  Job(
+      ExecutionState root,
+      MergePoints mergePoints,
+      WorkerPool workers,
+      long quota,
+      Search.Bound bound) {
+    this.bound = bound;
     this.mergePoints = mergePoints;
     this.workers = workers;
     this.quota = quota;
@@ -76,7 +83,7 @@ final class Job implements Runnable, StateRunner {
       ThrottledThread.giveWay();
       ExecutionState state = open.pop();
       state.job = this;
-      if (advance(state)) {
+      if (!bound.leavesOut(state) && advance(state)) {
         open.push(state);
       }
       state.values.settle();

@@ -41,6 +41,18 @@ final class Search {
 
   private static final int MOST_OPEN_REPORTED = 256;
 
+  /**
+   * Leaves out the structures of which more nodes are read, and ends after so many instructions.
+   */
+  record Bound(int nodes, long work) {
+    static final Bound NONE = new Bound(Integer.MAX_VALUE, Long.MAX_VALUE);
+
+    boolean leavesOut(ExecutionState state) {
+      return nodes < Integer.MAX_VALUE && state.constraints.structures().nodesRead() > nodes;
+    }
+  }
+
+  private final Bound bound;
   private final Driver driver;
   private final boolean paced;
   private final boolean hasUsageModel;
@@ -54,9 +66,10 @@ final class Search {
   private boolean usedUsage;
   private boolean usedThreads;
 
-  Search(Program program, Driver driver, PathSink sink, WorkerPool workers) {
+  Search(Program program, Driver driver, PathSink sink, WorkerPool workers, Bound bound) {
+    this.bound = bound;
     this.driver = driver;
-    this.paced = driver.runsTest();
+    this.paced = driver.runsTest() && bound.equals(Bound.NONE);
     this.hasUsageModel = program.hasUsageModel();
     this.sink = sink;
     this.workers = workers;
@@ -73,6 +86,11 @@ final class Search {
   /** The inputs with which the invariant pass has come to its end. */
   List<PathConstraints> ready() {
     return ready;
+  }
+
+  /** The instructions so far. */
+  long work() {
+    return work;
   }
 
   Explorer.Ending run(List<PathConstraints> starts) {
@@ -119,7 +137,7 @@ final class Search {
       }
       long done = work + chain.work();
       settledAt = settledAt < 0 && sink.settled() ? done : settledAt;
-      if (settledAt >= 0 && done - settledAt > AFTER_SETTLING) {
+      if (done > bound.work() || (settledAt >= 0 && done - settledAt > AFTER_SETTLING)) {
         return Explorer.Ending.SETTLED;
       }
       if (settledAt < 0 && paced) {
@@ -152,7 +170,7 @@ final class Search {
       ExecutionState root = frontier.take();
       roots.add(root);
       before.add(root.constraints);
-      jobs.add(new Job(root, mergePoints, workers, quota));
+      jobs.add(new Job(root, mergePoints, workers, quota, bound));
     }
     workers.runAll(jobs, () -> jobs.get(0).findings.forEach(chain::deliver));
     for (int i = 0; i < jobs.size(); i++) {

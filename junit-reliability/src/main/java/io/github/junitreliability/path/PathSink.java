@@ -2,13 +2,16 @@ package io.github.junitreliability.path;
 
 import io.github.junitreliability.count.Region;
 import java.util.List;
+import org.apache.commons.math3.fraction.BigFraction;
 
 /** Receives what an explorer finds. Calls come one at a time, in an order that is repeatable. */
 public interface PathSink {
   /**
    * Receives, before any path, the inputs for which the invariants hold, with the results of the
    * profiles' predicates. If those cannot be decided for every input this is never called, and all
-   * that follows is one grey path that says why.
+   * that follows is one grey path that says why. The one exception is a test that {@linkplain
+   * #wouldBeSettledBy is settled by} some failing paths: it may get all inputs here, and then only
+   * those paths.
    */
   void support(List<InputSet> valid);
 
@@ -22,4 +25,9 @@ public interface PathSink {
 
   /** Whether every verdict is settled. Asked often. */
   boolean settled();
+
+  /** Whether every verdict is settled if at least this share of equally likely inputs fails. */
+  default boolean wouldBeSettledBy(BigFraction failure) {
+    return false;
+  }
 }

@@ -17,6 +17,7 @@ import io.github.junitreliability.result.Undecided;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.apache.commons.math3.fraction.BigFraction;
 
 /**
  * Analyses a fixture's method without JUnit around it, with an explorer that holds back what it is
@@ -118,6 +119,11 @@ public final class Analysed {
     @Override
     public double priority(Region region) {
       return sink.priority(region);
+    }
+
+    @Override
+    public boolean wouldBeSettledBy(BigFraction failure) {
+      return sink.wouldBeSettledBy(failure);
     }
 
     @Override

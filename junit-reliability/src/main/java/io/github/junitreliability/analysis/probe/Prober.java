@@ -24,6 +24,10 @@ public final class Prober implements Decider {
   private static final int FIRST_PROBES = 40;
   private static final int PROBES = 1_000;
   private static final int PROBES_WITH_SIDE_EFFECTS = 30;
+
+  /** After a failure, these may find a simpler one, or one of another kind. */
+  private static final int PROBES_AFTER_FAILURE = 50;
+
   private static final double SECONDS = 0.7;
   private static final int MOST_TIMEOUTS = 6;
   private static final int MOST_UNDECIDED_AT_FIRST = 10;
@@ -94,6 +98,7 @@ public final class Prober implements Decider {
     private final Neighbourhood neighbourhood;
     private final ProbeSource source;
     private int made;
+    private int enough = PROBES;
     private int timeouts;
     private boolean decidedAny;
     private boolean ended;
@@ -108,7 +113,9 @@ public final class Prober implements Decider {
 
     void goOn(int most, long latest) {
       long until = latest;
-      for (boolean begun = false; !ended && made < most && needed.getAsBoolean(); begun = true) {
+      for (boolean begun = false;
+          !ended && made < Math.min(most, enough) && needed.getAsBoolean();
+          begun = true) {
         // If this run cannot be stopped, no other is made.
         ended = true;
         Attempt attempt = source.next(confirmer::attempt);
@@ -138,6 +145,7 @@ public final class Prober implements Decider {
                     : known);
         if (found.stream().noneMatch(attempt::failsLike)) {
           found.add(attempt);
+          enough = made + PROBES_AFTER_FAILURE;
         }
       }
       Ending ending = attempt.run().ending();

@@ -61,6 +61,9 @@ public final class Scheduler {
   /** Up to this many inputs, grey paths are listed, which keeps their conditions and depths. */
   private static final int FEW_INPUTS = 2_000;
 
+  /** How long most of the probes wait to see whether a quick enumeration makes them needless. */
+  private static final double FIRST_TRIALS_SECONDS = 0.45;
+
   private static volatile boolean warm;
 
   private final Task task;
@@ -154,7 +157,11 @@ public final class Scheduler {
     if (prober.hasWork()) {
       turn(prober, deadlines.deciding());
     }
-    while (sweeper.needsTrial(QUICK_SECONDS) && !isQuick() && isAnythingOpen() && timeLeft() > 0) {
+    long measuring = Deadlines.within(FIRST_TRIALS_SECONDS, deadlines.deciding());
+    while (sweeper.needsTrial(QUICK_SECONDS)
+        && !isQuick()
+        && isAnythingOpen()
+        && !Deadlines.isOver(measuring)) {
       trySweeping(timeLeft());
     }
     while (isQuick() && isAnythingOpen() && !prefersListing()) {

@@ -5,6 +5,7 @@ import io.github.junitreliability.count.Region;
 import io.github.junitreliability.count.core.Logarithm;
 import io.github.junitreliability.input.profile.Profile;
 import io.github.junitreliability.input.profile.ValidInputs;
+import io.github.junitreliability.input.syntax.Decimals;
 import io.github.junitreliability.path.InputSet;
 import io.github.junitreliability.path.LabelledPath;
 import io.github.junitreliability.path.Outcome;
@@ -162,6 +163,17 @@ public final class Tallies implements PathSink {
       }
     }
     return settled;
+  }
+
+  @Override
+  public synchronized boolean wouldBeSettledBy(BigFraction failure) {
+    return !reweighs
+        && Decimals.sign(failure) > 0
+        && all().stream()
+            .allMatch(
+                tally ->
+                    tally.isSettledBy(
+                        new Totals(BigFraction.ZERO, failure, BigFraction.ZERO), null));
   }
 
   /** Takes nothing more from the explorer, which may still be at work. */

@@ -115,6 +115,7 @@ public final class Rewriter {
       new LineRewriter(type, method, sites).rewrite();
     }
     new ReceiverRewriter(type, method).rewrite();
+    LongLoopRewriter.rewrite(method);
   }
 
   /** A class with static state needs an initialiser, whose probe says that the state exists. */

@@ -25,7 +25,14 @@ public final class Probes {
   private static final long LARGE_ARRAY = Runtime.getRuntime().maxMemory() / 256;
   private static final long FOR_EVER_MILLIS = TimeUnit.DAYS.toMillis(1);
 
+  private static volatile long zero;
+
   private Probes() {}
+
+  /** The same number, in such a way that the JIT cannot know it to stay the same. */
+  public static long hidden(long limit) {
+    return limit + zero;
+  }
 
   /** A method starts or a loop goes round. */
   public static void step(Class<?> in) {

@@ -7,6 +7,7 @@ import io.github.junitreliability.input.domain.Value;
 import io.github.junitreliability.vm.Lazy;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -102,6 +103,15 @@ public abstract sealed class StructureChoices permits CountedCompletions, Candid
       }
     }
     return wanted.fixed();
+  }
+
+  /** How many nodes the references that have been read lead to. */
+  public int nodesRead() {
+    Set<StructurePart> nodes = new HashSet<>();
+    for (StructureChoices each = this; each != null; each = each.earlier) {
+      nodes.addAll(each.targets);
+    }
+    return nodes.size();
   }
 
   /** The references that have been read, the latest first. */

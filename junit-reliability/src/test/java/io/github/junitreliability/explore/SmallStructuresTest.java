@@ -39,6 +39,15 @@ class SmallStructuresTest {
       check(root);
     }
 
+    @ReliabilityTest(minConfidence = 1)
+    void anyNode(@Domain(nodes = 5, min = 0, max = 99, invariant = "tree") Tree root) {
+      assertTrue(size(root) == 0);
+    }
+
+    static int size(Tree root) {
+      return root == null ? 0 : 1 + size(root.left) + size(root.right);
+    }
+
     static void check(Tree root) {
       assertTrue(
           root == null
@@ -61,6 +70,12 @@ class SmallStructuresTest {
     assertThat(result.verdict()).isEqualTo(Verdict.FAILED);
     assertThat(result.masses().success()).isEqualTo(BigFraction.ZERO);
     assertThat(result.failures().get(0).example().confirmed()).isTrue();
+  }
+
+  @Test
+  void anExactResultShowsASmallExampleToo() {
+    assertThat(analyse("anyNode").failures().get(0).example().replay())
+        .isEqualTo("root = Tree(left = null, right = null, key = 0)");
   }
 
   @Test

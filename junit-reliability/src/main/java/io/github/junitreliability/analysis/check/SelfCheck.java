@@ -31,6 +31,9 @@ public final class SelfCheck {
     }
   }
 
+  /** From this many characters on, an example gives way to one that is half as long. */
+  private static final int LONG_EXAMPLE = 30;
+
   private final RealRuns real;
 
   /** By the input's replay string. */
@@ -111,7 +114,19 @@ public final class SelfCheck {
             group.witnesses().stream()
                 .map(witness -> of(witness, tally))
                 .flatMap(Optional::stream)
-                .findFirst());
+                .findFirst()
+                .map(heaviest -> orSmaller(heaviest, group, tally)));
+  }
+
+  /** The likeliest lists and structures are often the largest, which are hard to read. */
+  private Found orSmaller(Found example, FailureTally group, Tally tally) {
+    FailureTally.Explored shallowest = group.shallowest();
+    int length = example.input().toString().length();
+    return shallowest == null || length < LONG_EXAMPLE
+        ? example
+        : of(shallowest, tally)
+            .filter(other -> other.input().toString().length() <= length / 2)
+            .orElse(example);
   }
 
   private Optional<Found> of(FailureTally.Witness witness, Tally tally) {

@@ -109,6 +109,7 @@ public final class FailureTally {
   private final Heaviest<Witness> witnesses = new Heaviest<>(REGIONS);
   private final Map<UsageContext, MassSum> byContext = new LinkedHashMap<>();
 
+  private @Nullable Explored shallowest;
   private boolean drawsForEver;
 
   FailureTally(Key key) {
@@ -151,6 +152,10 @@ public final class FailureTally {
     if (witness != null) {
       witnesses.offer(witness, Logarithm.of(portion.mass()));
     }
+    if (witness instanceof Explored it
+        && (shallowest == null || it.path().depth() < shallowest.path().depth())) {
+      shallowest = it;
+    }
     if (context.arc() >= 0 || !context.service().isEmpty()) {
       boolean fits = byContext.size() < MOST_CONTEXTS || byContext.containsKey(context);
       UsageContext kept = fits ? context : new UsageContext(context.arc(), context.service(), "");
@@ -169,6 +174,11 @@ public final class FailureTally {
   /** Whether some of these runs make endlessly many draws. */
   boolean drawsForEver() {
     return drawsForEver;
+  }
+
+  /** The path with the fewest decisions, which tends to have the smallest inputs. */
+  public @Nullable Explored shallowest() {
+    return shallowest;
   }
 
   /** Heaviest first. */

@@ -109,7 +109,16 @@ public record Concluder(
   }
 
   private List<Note> notes(List<Sampling.Finding> findings, List<Service> services) {
-    List<Note> notes = new ArrayList<>(tally.notes());
+    List<Note> notes = new ArrayList<>();
+    tally.profile().notes().forEach(text -> notes.add(new Note(false, text)));
+    notes.addAll(tally.notes());
+    BigFraction kept = BigFraction.ONE.subtract(tally.totals().rejected());
+    if (Decimals.sign(kept) > 0 && tally.profile().isLostInRounding(kept)) {
+      notes.add(
+          new Note(
+              true,
+              "The assumptions keep so little of the profile that the rounding of its distributions can distort the figures. If they keep a tail, write it as a scenario, or truncate the distribution with \"in\"."));
+    }
     pins.warnings().forEach(text -> notes.add(new Note(true, text)));
     if (tally.isContradicted()) {
       notes.add(

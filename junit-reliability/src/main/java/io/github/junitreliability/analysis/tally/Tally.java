@@ -59,7 +59,6 @@ public final class Tally {
     this.costs = new Costs(task.requirements(), task.subject());
     this.paths = new OutcomeMasses(costs);
     this.failingInputs = new FailingInputs(index, task.maxDepth() < Integer.MAX_VALUE);
-    profile.notes().forEach(text -> notes.add(new Note(false, text)));
   }
 
   void support(ValidInputs support) {
@@ -327,6 +326,11 @@ public final class Tally {
     return events;
   }
 
+  public Profile profile() {
+    return profile;
+  }
+
+  /** What has come up during the analysis. */
   public List<Note> notes() {
     return notes;
   }

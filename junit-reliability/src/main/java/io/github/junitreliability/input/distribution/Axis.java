@@ -18,9 +18,24 @@ import org.jspecify.annotations.Nullable;
  * @param support equal weights on the codes of the domain's values
  * @param scale where codes lie on the number line; null if the values are not evenly spaced numbers
  * @param codes parses a value, as a user writes it, to its code
+ * @param depth how far into its tails a rounded distribution is followed: down to a mass of 2 to
+ *     the minus this
  */
 public record Axis(
-    WeightFunction support, @Nullable Scale scale, Function<String, OptionalLong> codes) {
+    WeightFunction support,
+    @Nullable Scale scale,
+    Function<String, OptionalLong> codes,
+    int depth) {
+  /** The depths to choose from. The first is enough unless a scenario lies far out in a tail. */
+  public static final List<Integer> DEPTHS = List.of(50, 150, 400, 850);
+
+  public Axis(WeightFunction support, @Nullable Scale scale, Function<String, OptionalLong> codes) {
+    this(support, scale, codes, DEPTHS.get(0));
+  }
+
+  public Axis withDepth(int other) {
+    return new Axis(support, scale, codes, other);
+  }
 
   /** The code k stands for {@code origin + k * step}. */
   public record Scale(BigDecimal origin, BigDecimal step) {

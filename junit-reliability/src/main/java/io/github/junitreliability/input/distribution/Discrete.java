@@ -1,5 +1,6 @@
 package io.github.junitreliability.input.distribution;
 
+import io.github.junitreliability.concrete.rewrite.Reach;
 import io.github.junitreliability.input.syntax.Decimals;
 import java.math.BigInteger;
 import java.util.List;
@@ -77,7 +78,8 @@ abstract class Discrete implements Family {
    */
   private static PiecewiseApproximation.Curve tabulate(
       CodeRange range, long peak, double variance, DoubleUnaryOperator ratio) {
-    long width = (long) (15 * Math.sqrt(variance)) + 100;
+    // Beyond this, a weight is too small for a double.
+    long width = (long) (39 * Math.sqrt(variance)) + 700;
     int before = (int) Math.min(width, peak - range.lo());
     int after = (int) Math.min(width, range.hi() - peak);
     long origin = peak - before;

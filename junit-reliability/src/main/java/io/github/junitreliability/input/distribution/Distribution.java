@@ -60,7 +60,7 @@ public final class Distribution {
   /** Its weights, truncated to a domain. */
   public Discretised over(Axis axis) {
     WeightFunction support = range == null ? axis.support() : range.over(axis).weights();
-    return family.over(new Axis(support, axis.scale(), axis.codes()));
+    return family.over(new Axis(support, axis.scale(), axis.codes(), axis.depth()));
   }
 
   /** Its weights over the ints of its stated range or, without one, of its {@link Family#reach}. */

@@ -3,22 +3,31 @@ package io.github.junitreliability.input.distribution;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.PriorityQueue;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 
 /**
  * Approximates a unimodal distribution by piecewise constant weights. The piece with the largest
- * error is halved until all pieces are single values, or their number reaches a limit.
+ * error is halved until all pieces are single values, or their number reaches a limit. That
+ * neglects the tails, where a rare failure lies, so then the pieces that bend most for their own
+ * mass are halved.
  */
 final class PiecewiseApproximation {
   /** A bound on the error from floating point and from rounding the weights to integers. */
   static final double ROUNDING = 1e-10;
 
   private static final int MOST_PIECES = 4096;
-  private static final int PRECISION_BITS = 50;
+  private static final int TAIL_PIECES_PER_BIT = 20;
+
+  /** A tail is known well if it has this many times the mass that is neglected. */
+  private static final double RESOLVED = 0x1p20;
+
   private static final double LEAST_TOTAL = 1e-280;
 
   /** The mass of a range of codes, up to a constant factor. */
@@ -49,18 +58,57 @@ final class PiecewiseApproximation {
     if (!(total > LEAST_TOTAL)) {
       throw Weights.noMass();
     }
-    double scale = Math.scalb(1.0, PRECISION_BITS + values.bitLength());
+    double scale = Math.scalb(1.0, axis.depth() + values.bitLength());
     while (pieces.size() < MOST_PIECES && pieces.element().error() / total * scale > 0.1) {
       halves(pieces.remove().run()).forEach(half -> pieces.add(piece(half, curve)));
     }
+    double negligible = Math.scalb(total, -axis.depth());
+    List<Piece> refined =
+        pieces.size() < MOST_PIECES
+            ? List.copyOf(pieces)
+            : refineTails(pieces, curve, negligible, TAIL_PIECES_PER_BIT * axis.depth());
     NavigableMap<CodeRange, BigInteger> weights = new TreeMap<>();
     double error = 0;
-    for (Piece piece : pieces) {
+    for (Piece piece : refined) {
       double each = piece.mass() / total * scale / piece.run().size().doubleValue();
       weights.put(piece.run(), new BigDecimal(Math.max(1, Math.rint(each))).toBigInteger());
       error += piece.error() / total;
     }
-    return new Discretised(Weights.whole(Weights.range(axis.support()), weights), true, error);
+    return new Discretised(
+        Weights.whole(Weights.range(axis.support()), weights),
+        true,
+        error,
+        tailError(refined, negligible));
+  }
+
+  private static List<Piece> refineTails(
+      Collection<Piece> pieces, Curve curve, double negligible, int more) {
+    ToDoubleFunction<Piece> bend =
+        piece -> piece.mass() > negligible ? piece.error() / piece.mass() : 0;
+    PriorityQueue<Piece> bent =
+        new PriorityQueue<>(Comparator.comparingDouble(bend).reversed().thenComparing(Piece::run));
+    bent.addAll(pieces);
+    for (int i = 0; i < more && bend.applyAsDouble(bent.element()) > ROUNDING; i++) {
+      halves(bent.remove().run()).forEach(half -> bent.add(piece(half, curve)));
+    }
+    return List.copyOf(bent);
+  }
+
+  /** The greatest error of the mass below or above a threshold, as a share of that mass. */
+  private static double tailError(List<Piece> pieces, double negligible) {
+    List<Piece> ordered = new ArrayList<>(pieces);
+    ordered.sort(Comparator.comparing(Piece::run));
+    double worst = 0;
+    for (int side = 0; side < 2; side++) {
+      double tail = 0;
+      for (Piece piece : ordered) {
+
+        tail += piece.mass();
+        worst = tail > negligible * RESOLVED ? Math.max(worst, piece.error() / tail) : worst;
+      }
+      Collections.reverse(ordered);
+    }
+    return worst;
   }
 
   /**

@@ -2,13 +2,10 @@ package io.github.junitreliability.input.profile;
 
 import static io.github.junitreliability.input.syntax.ConfigurationException.quote;
 
-import io.github.junitreliability.input.distribution.Discretised;
 import io.github.junitreliability.input.distribution.Distribution;
 import io.github.junitreliability.input.distribution.Observations;
 import io.github.junitreliability.input.distribution.Representatives;
-import io.github.junitreliability.input.distribution.WeightedInputs;
 import io.github.junitreliability.input.domain.Layout;
-import io.github.junitreliability.input.domain.ScalarDomain;
 import io.github.junitreliability.input.file.TextFile;
 import io.github.junitreliability.input.scenario.ConditionCompiler;
 import io.github.junitreliability.input.syntax.ConfigurationException;
@@ -18,7 +15,6 @@ import io.github.junitreliability.input.syntax.Expression;
 import io.github.junitreliability.input.syntax.ExpressionParser;
 import io.github.junitreliability.input.syntax.ScenarioEntry;
 import io.github.junitreliability.term.Var;
-import io.github.junitreliability.term.WeightFunction;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -33,7 +29,8 @@ import java.util.Set;
 public final class ProfileReader {
   private final ConditionCompiler compiler;
   private final Representatives representatives;
-  private final Map<Var, WeightFunction> weights = new HashMap<>();
+  private final BaseDistribution base = new BaseDistribution();
+  private final Set<Var> weighed = new HashSet<>();
   private final List<String> notes = new ArrayList<>();
 
   private ProfileReader(ConditionCompiler compiler, Representatives representatives) {
@@ -66,8 +63,7 @@ public final class ProfileReader {
         file != null ? file.name() : name.isEmpty() ? "@UsageProfile" : "profile " + name;
     List<ScenarioEntry> scenarios = new ArrayList<>(source.text().scenarios());
     source.text().distributions().forEach(this::distribution);
-    Set<Var> weighed = new HashSet<>(weights.keySet());
-    WeightedInputs base = WeightedInputs.under(weights);
+
     boolean observed = false;
     if (file != null && file.ending().matches("[ct]sv")) {
       ProfileTable table = new ProfileTable(file, layouts);
@@ -75,8 +71,8 @@ public final class ProfileReader {
       observed = !table.hasRanges();
       if (observed) {
         Observations observations = new ObservationReader(table, bins(source.bins())).read();
-        observations.columns().forEach(column -> requireNew(weighed, column.variable(), place));
-        base = observations.inputs(weights);
+        observations.columns().forEach(column -> requireNew(column.variable(), place));
+        base.observe(observations);
       } else {
         scenarios.addAll(RangeReader.scenarios(table));
       }
@@ -89,7 +85,7 @@ public final class ProfileReader {
         name, base, weighed, new Scenarios(scenarios, compiler, place), notes, representatives);
   }
 
-  private static void requireNew(Set<Var> weighed, Var variable, String place) {
+  private void requireNew(Var variable, String place) {
     if (!weighed.add(variable)) {
       throw new ConfigurationException(
           place, variable.name() + " is given two distributions. Keep one.");
@@ -102,21 +98,8 @@ public final class ProfileReader {
     in.expect("~");
     Distribution distribution = Distribution.parse(in);
     in.expectEnd();
-    Map<ScalarDomain, Discretised> byDomain = new LinkedHashMap<>();
-    Set<Var> given = new HashSet<>(weights.keySet());
-    for (Layout.Leaf leaf : leaves) {
-      requireNew(given, leaf.variable(), entry.place());
-      Discretised discretised =
-          byDomain.computeIfAbsent(
-              leaf.domain(),
-              domain ->
-                  ConfigurationException.at(entry.place(), () -> distribution.over(domain.axis())));
-      weights.put(leaf.variable(), discretised.weights());
-    }
-    byDomain.values().stream()
-        .flatMap(discretised -> discretised.note(entry.text().strip()).stream())
-        .distinct()
-        .forEach(notes::add);
+    leaves.forEach(leaf -> requireNew(leaf.variable(), entry.place()));
+    base.add(entry, distribution, leaves);
   }
 
   /** Reads an input's name. An array, list or string stands for each of its elements. */

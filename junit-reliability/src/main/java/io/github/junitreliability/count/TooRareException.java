@@ -1,6 +1,5 @@
 package io.github.junitreliability.count;
 
-
 /**
  * Says that the inputs of a region can be neither hit by chance nor counted, and so cannot be
  * drawn.

@@ -1,6 +1,5 @@
 package io.github.junitreliability.analysis.enumerate;
 
-
 /** How the enumeration of a grey path ended. What no piece covers stays grey. */
 public enum EnumerationStatus {
   /** The pieces cover the path; some of them may still be undecided. */

@@ -1,6 +1,5 @@
 package io.github.junitreliability.analysis.sample;
 
-
 /** A way to bound the probability behind k successes in n trials. */
 enum IntervalRule {
   /** Clopper and Pearson's, for a size that was fixed before the first trial. */

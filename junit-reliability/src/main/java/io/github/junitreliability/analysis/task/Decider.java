@@ -1,6 +1,5 @@
 package io.github.junitreliability.analysis.task;
 
-
 /**
  * One way to learn the outcome of inputs. Deciders take turns, and enter what they find in one
  * tally.

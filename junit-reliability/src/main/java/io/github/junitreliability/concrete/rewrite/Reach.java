@@ -1,6 +1,5 @@
 package io.github.junitreliability.concrete.rewrite;
 
-
 /** How far a call reaches beyond the JVM. */
 public enum Reach {
   /** It reads a file, which no other test can notice. */

@@ -1,6 +1,5 @@
 package io.github.junitreliability.concrete.state;
 
-
 /** A class loader that defines watched copies of classes. */
 public interface Copier {
   /** Whether those are the user's classes, whose static state is reset between runs. */

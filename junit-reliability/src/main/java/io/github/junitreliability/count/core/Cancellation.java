@@ -1,6 +1,5 @@
 package io.github.junitreliability.count.core;
 
-
 /**
  * The one place that decides whether a count must stop early. A count is cancelled by interrupting
  * its thread, which leaves alone the counts of other threads on the same counter.

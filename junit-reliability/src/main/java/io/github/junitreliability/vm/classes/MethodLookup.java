@@ -60,6 +60,12 @@ final class MethodLookup {
       for (VmMethod other : candidates) {
         hidden |= other != candidate && other.owner.isSubtypeOf(candidate.owner);
       }
+      if (!hidden
+          && best != null
+          && !best.is(Opcodes.ACC_ABSTRACT)
+          && !candidate.is(Opcodes.ACC_ABSTRACT)) {
+        throw new Unmodelled("calls " + type + "." + signature + ", which has two default methods");
+      }
       if (!hidden && (best == null || best.is(Opcodes.ACC_ABSTRACT))) {
         best = candidate;
       }

@@ -18,6 +18,7 @@ import io.github.junitreliability.vm.threads.Atomicity;
 import io.github.junitreliability.vm.threads.Monitors;
 import io.github.junitreliability.vm.value.Handle;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 
@@ -47,6 +48,7 @@ final class Calls {
       VmClass receiver = object.type;
       if (insn.op != INVOKESPECIAL && receiver != site.receiver) {
         target = receiver.select(site.declared);
+        Linkage.selection(receiver, site.declared, target);
         insn.link = new Site(site.declared, receiver, target);
       }
     }
@@ -97,7 +99,7 @@ final class Calls {
   private static Object link(VmClass context, Insn insn) {
     Object linked;
     if (insn.source instanceof MethodInsnNode node) {
-      VmClass owner = context.resolve(node.owner);
+      VmClass owner = Linkage.type(context, node.owner);
       VmMethod polymorphic = null;
       if (node.owner.equals("java/lang/invoke/VarHandle")
           || node.owner.equals("java/lang/invoke/MethodHandle")) {
@@ -105,8 +107,12 @@ final class Calls {
           polymorphic = each.name.equals(node.name) && each.is(ACC_NATIVE) ? each : polymorphic;
         }
       }
-      linked = polymorphic != null ? polymorphic : owner.method(node.name.concat(node.desc));
+      VmMethod method =
+          polymorphic != null ? polymorphic : owner.method(node.name.concat(node.desc));
+      Linkage.call(context, owner, method, node.getOpcode() == Opcodes.INVOKESTATIC, node.itf);
+      linked = method;
     } else {
+      Linkage.references(context, (InvokeDynamicInsnNode) insn.source);
       linked = Bootstraps.link(context, (InvokeDynamicInsnNode) insn.source);
     }
     return linked instanceof VmMethod method ? new Site(method, null, method) : linked;

@@ -17,7 +17,7 @@ final class FieldAccess {
     VmField field = (VmField) insn.link;
     if (field == null) {
       FieldInsnNode node = (FieldInsnNode) insn.source;
-      field = frame.method.owner.resolve(node.owner).field(node.name, node.desc);
+      field = Linkage.field(frame.method.owner, node.getOpcode(), node.owner, node.name, node.desc);
       insn.link = field;
     }
     Obj holder =

@@ -28,6 +28,7 @@ import io.github.junitreliability.vm.threads.Monitors;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
@@ -49,6 +50,25 @@ public final class Initialisers {
 
   private static final long FUEL = 1_000_000;
   private static final int MOST_REFILLS = 500;
+  private static final Set<String> STREAMS = Set.of("in", "out", "err");
+
+  /**
+   * Libraries whose initialisers are heavy, and use each other's state without depending on a
+   * test's.
+   */
+  private static final List<String> SELF_CONTAINED =
+      List.of(
+          "org/junit/",
+          "org/opentest4j/",
+          "org/assertj/",
+          "org/hamcrest/",
+          "kotlin/",
+          "com/fasterxml/",
+          "tools/jackson/",
+          "com/google/common/",
+          "org/apache/commons/",
+          "io/github/junitreliability/");
+
   private static final Object LOCK = new Object();
 
   private Initialisers() {}
@@ -197,12 +217,24 @@ public final class Initialisers {
   public static Obj statics(Machine machine, VmField field) {
     VmClass owner = field.owner();
     machine.initialise(owner);
-    if (owner.source == VmClass.Source.USER
-        && machine.heap.extendsBase()
+    if (owner.host == System.class && STREAMS.contains(field.name())) {
+      readsPathState(machine);
+    }
+    if (machine.heap.extendsBase()
+        && mayBeChangedByTests(owner)
         && !isOrderIndependent(machine.top(), field)) {
       throw new Unmodelled("uses " + field + " while another class is initialised");
     }
     return owner.members().statics();
+  }
+
+  /** A module of the user's may come as a jar, so only libraries that we know are exempt. */
+  private static boolean mayBeChangedByTests(VmClass type) {
+    boolean unknown = type.source == VmClass.Source.LIBRARY;
+    for (int i = 0; unknown && i < SELF_CONTAINED.size(); i++) {
+      unknown = !type.name.startsWith(SELF_CONTAINED.get(i));
+    }
+    return unknown || type.source == VmClass.Source.USER;
   }
 
   /** Keeps the user's initialiser out of the base heap, since it reads what a path may change. */
@@ -211,7 +243,7 @@ public final class Initialisers {
     while (frame != null && !frame.method.name.equals("<clinit>")) {
       frame = frame.caller;
     }
-    if (frame != null && frame.isUsers()) {
+    if (frame != null && mayBeChangedByTests(frame.method.owner)) {
       throw new Unmodelled("reads its thread or a setting of the JVM while a class is initialised");
     }
   }

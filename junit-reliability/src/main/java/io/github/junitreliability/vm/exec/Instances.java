@@ -30,7 +30,11 @@ final class Instances {
     }
     VmClass type = (VmClass) insn.link;
     if (type == null) {
-      type = frame.method.owner.resolve(((TypeInsnNode) insn.source).desc);
+      String name = ((TypeInsnNode) insn.source).desc;
+      type =
+          object == null
+              ? Linkage.instantiated(frame.method.owner, name)
+              : Linkage.type(frame.method.owner, name);
       insn.link = type;
     }
     if (object == null) {
@@ -52,7 +56,7 @@ final class Instances {
       return Strings.intern(text);
     }
     if (constant instanceof Type type && type.getSort() != Type.METHOD) {
-      return context.resolve(type).mirror();
+      return Linkage.type(context, type.getInternalName()).mirror();
     }
     throw new Unmodelled("loads the constant " + constant);
   }

@@ -1,6 +1,5 @@
 package io.github.junitreliability.path;
 
-
 /**
  * The bounds of an exploration.
  *

@@ -1,6 +1,5 @@
 package io.github.junitreliability.result;
 
-
 /** Why a path is left undecided. */
 public enum Undecided {
   /** A native method, I/O or anything else that only the real JVM can do. */

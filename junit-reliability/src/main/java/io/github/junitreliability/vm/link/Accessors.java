@@ -88,7 +88,12 @@ public final class Accessors {
       code.arrayStore(type);
     } else {
       code.arrayLoad(type);
-      Synthetic.convert(code, type, value);
+      if (element.isPrimitive() && value.equals(Synthetic.OBJECT)) {
+        // The real JVM makes a new box here, where a conversion might take a cached one.
+        code.box(type);
+      } else {
+        Synthetic.convert(code, type, value);
+      }
     }
     code.returnValue();
     return holder.entry();

@@ -1,5 +1,6 @@
 package io.github.junitreliability.vm.model.lang;
 
+import io.github.junitreliability.vm.Frame;
 import io.github.junitreliability.vm.Intrinsic;
 import io.github.junitreliability.vm.Machine;
 import io.github.junitreliability.vm.NativeCall;
@@ -20,6 +21,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +33,15 @@ import org.jspecify.annotations.Nullable;
 public final class HashTableIntrinsics {
 
   private static final int MOST_KEYS = 64;
+  private static final Set<String> CALLING_BACK =
+      Set.of(
+          "forEach",
+          "forEachRemaining",
+          "replaceAll",
+          "compute",
+          "computeIfAbsent",
+          "computeIfPresent",
+          "merge");
 
   private HashTableIntrinsics() {}
 
@@ -46,7 +57,7 @@ public final class HashTableIntrinsics {
           };
       case "putVal" ->
           call -> {
-            if (compares(call, 2)) {
+            if (compares(call, 2) && !isTableHeld(call.caller)) {
               call.delegateWith(
                   Guest.method(UnplacedEntry.class, "put"),
                   call.object(0),
@@ -63,6 +74,20 @@ public final class HashTableIntrinsics {
       case "probe" -> HashTableIntrinsics::probe;
       default -> null;
     };
+  }
+
+  /**
+   * Whether a method that is under way holds some map's buckets, and would miss an entry that is in
+   * none.
+   */
+  private static boolean isTableHeld(Frame top) {
+    for (Frame frame = top; frame != null; frame = frame.caller) {
+      if (frame.method.owner.name.startsWith("java/util/HashMap")
+          && CALLING_BACK.contains(frame.method.name)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether a HashMap is small, no other thread may be using it, and comparing keys is of use. */

@@ -8,6 +8,7 @@ import io.github.junitreliability.Domain;
 import io.github.junitreliability.explore.Differential;
 import io.github.junitreliability.explore.Explored;
 import java.util.Collection;
+import java.util.ConcurrentModificationException;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -49,6 +50,20 @@ class HashTablesTest {
   }
 
   static class Fixtures {
+
+    void visitsAKeyThatIsPutMeanwhile(@Domain(min = 0, max = 9) int x) {
+      Map<Integer, Integer> map = new HashMap<>(Map.of(1, 1, 4, 2));
+      int[] visits = {0};
+      try {
+        map.forEach(
+            (key, value) -> {
+              visits[0]++;
+              map.put(x, 0);
+            });
+      } catch (ConcurrentModificationException e) {
+        assertThat(visits[0]).isEqualTo(2);
+      }
+    }
 
     void looksUpSymbolicKeys(
         @Domain(maxLength = 2, chars = "aAB") String s, @Domain(min = 0, max = 20) int x) {

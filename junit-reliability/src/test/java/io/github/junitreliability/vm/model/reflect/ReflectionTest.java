@@ -66,6 +66,12 @@ class ReflectionTest {
 
   static class Fixtures {
 
+    void getsANewBoxFromAnArray(@Domain(min = 125, max = 130) int x) {
+      assertEquals(x, Array.get(new int[] {x}, 0));
+      assertTrue(Array.get(new boolean[] {true}, 0) != Boolean.TRUE);
+      assertTrue(Array.get(new int[] {x}, 0) == Integer.valueOf(x));
+    }
+
     void readsAndWritesFields(@Domain(min = -3, max = 9) int x) throws Exception {
       Account account = new Account(x);
       Field field = Account.class.getDeclaredField("balance");

@@ -32,7 +32,7 @@ final class Linkage {
         protected Boolean computeValue(Class<?> type) {
           try {
             // This links the class without initialising it.
-            type.getDeclaredConstructors();
+            Object unused = type.getDeclaredConstructors();
             return true;
           } catch (LinkageError e) {
             return false;

@@ -32,6 +32,11 @@ final class Search {
   /** The instructions that are still spent once every verdict is settled. */
   private static final long AFTER_SETTLING = 20_000_000;
 
+  /**
+   * Until the first fork, the work is mostly that of compiled loops, which are this much faster.
+   */
+  private static final int CONCRETE_SPEED_UP = 8;
+
   private static final int JOBS = 8;
   private static final long LEAST_QUOTA = 2_000;
   private static final long MOST_QUOTA = 500_000;
@@ -141,7 +146,9 @@ final class Search {
         return Explorer.Ending.SETTLED;
       }
       if (settledAt < 0 && paced) {
-        workers.control().awaitLeave(done);
+        workers
+            .control()
+            .awaitLeave(workers.control().forks.total() == 0 ? done / CONCRETE_SPEED_UP : done);
       }
       for (int i = 0; i < JOBS * JOBS && !waiting.isEmpty(); i++) {
         ExecutionState state = new ExecutionState(waiting.element(), driver.followsServices());

@@ -19,6 +19,8 @@ import io.github.junitreliability.result.GreyReason;
 import io.github.junitreliability.result.Interval;
 import io.github.junitreliability.result.Note;
 import io.github.junitreliability.result.Result;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.lang.reflect.Method;
 import java.time.Duration;
 import java.util.List;
@@ -157,6 +159,36 @@ class DivisionOfWorkTest {
           Analysed.watched(Harnesses.task(Small.class, "sequences", Duration.ofSeconds(30), 0, 1));
       assertThat(result.masses()).isEqualTo(truth.masses());
       assertThat(result.notes()).isEmpty();
+    }
+  }
+
+  @Test
+  void aSlowExplorerGoesOnWhereRealRunsHaveGivenUp() {
+    Task task = Harnesses.task(Threaded.class, "eachInputHasItsPath", Duration.ofSeconds(60), 0, 2);
+    ThreadMXBean clock = ManagementFactory.getThreadMXBean();
+    Result result =
+        Analysed.of(
+                task,
+                true,
+                path -> {
+                  for (long until = clock.getCurrentThreadCpuTime() + 30_000_000;
+                      clock.getCurrentThreadCpuTime() < until; ) {
+                    Thread.onSpinWait();
+                  }
+                  return path;
+                })
+            .get(0);
+
+    assertThat(result.masses().success()).isEqualTo(BigFraction.ONE);
+  }
+
+  static class Threaded {
+    @ReliabilityTest(minConfidence = 1)
+    void eachInputHasItsPath(@Domain(min = 0, max = 59) int size) throws InterruptedException {
+      Thread other =
+          new Thread(() -> assertEquals(size, "x".repeat(size).hashCode() == 1 ? -1 : size));
+      other.start();
+      other.join();
     }
   }
 

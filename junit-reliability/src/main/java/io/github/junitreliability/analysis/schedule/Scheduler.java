@@ -170,7 +170,7 @@ public final class Scheduler {
     if (prober.hasWork()) {
       exploration.whileThrottled(() -> turn(prober, deadlines.deciding()));
     }
-    while (isAnythingOpen()
+    while (isAnythingDecidable()
         && timeLeft() > LAST_RUN_SECONDS
         && !Thread.currentThread().isInterrupted()) {
       noticeEndOfExploration();
@@ -200,7 +200,7 @@ public final class Scheduler {
     boolean followsUse =
         task.usageModel().isPresent()
             || tallies.locked(() -> tallies.all().stream().anyMatch(Tally::hasEvents));
-    double owed = OWED_SECONDS * (isAnythingOpen() ? 1 : followsUse ? 5 : 2.0 / 3);
+    double owed = OWED_SECONDS * (isAnythingDecidable() ? 1 : followsUse ? 5 : 2.0 / 3);
     while (explored == null
         && exploration.isOwed(owed)
         && !Deadlines.isOver(deadlines.exploring())) {
@@ -288,6 +288,7 @@ public final class Scheduler {
     double share = estimator.maySettle() ? 0.5 : 0.04;
     boolean mustMakeRoom =
         task.maySample()
+            && isAnythingOpen()
             && runs.haveSideEffects()
             && timeLeft() < task.timeBudget().toNanos() / 2e9;
     if (mustMakeRoom) {
@@ -323,7 +324,7 @@ public final class Scheduler {
         Deadlines.within(
             exact ? seconds : Math.min(seconds, FIRST_QUOTA_SECONDS), deadlines.deciding());
     double sweeping = Math.min(Deadlines.secondsUntil(until), exact ? 3 : QUICK_SECONDS);
-    while (isAnythingOpen() && !Deadlines.isOver(deadlines.deciding())) {
+    while (isAnythingDecidable() && !Deadlines.isOver(deadlines.deciding())) {
       noticeEndOfExploration();
       double left = Math.min(sweeping, Deadlines.secondsUntil(until));
       if (prefersListing()) {
@@ -494,6 +495,16 @@ public final class Scheduler {
         () -> tallies.all().stream().anyMatch(tally -> Decimals.sign(tally.sampleable()) > 0));
   }
 
+  /** Real runs give up on mass that the explorer may yet decide, such as that of threads. */
+  private boolean isAnythingDecidable() {
+    return isAnythingOpen() || (explored == null && isAnythingGrey());
+  }
+
+  private boolean isAnythingGrey() {
+    return tallies.locked(
+        () -> tallies.all().stream().anyMatch(tally -> Decimals.sign(tally.totals().open()) > 0));
+  }
+
   /** How the deciders ended. */
   public DecisionSummary summary() {
     Explorer.Ending ending = Objects.requireNonNull(explored);
@@ -501,7 +512,7 @@ public final class Scheduler {
     if (Thread.currentThread().isInterrupted()) {
       ending = Explorer.Ending.INTERRUPTED;
     } else if (exploration.wasStopped()) {
-      ending = isSettled() || !isAnythingOpen() ? Explorer.Ending.SETTLED : Explorer.Ending.TIME;
+      ending = isSettled() || !isAnythingGrey() ? Explorer.Ending.SETTLED : Explorer.Ending.TIME;
     }
     Map<Tally, Sampling> samplings = new LinkedHashMap<>();
     tallies.all().forEach(tally -> samplings.put(tally, estimator.conclude(tally, late)));

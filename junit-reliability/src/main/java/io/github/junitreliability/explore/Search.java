@@ -132,6 +132,7 @@ final class Search {
 
   private Explorer.Ending search(Deque<PathConstraints> waiting) {
     long settledAt = -1;
+    long beforeFork = 0;
     while (!frontier.isEmpty() || !mergePoints.isEmpty() || !waiting.isEmpty()) {
       if (MemoryWatch.isShort()) {
         workers.end(Explorer.Ending.MEMORY);
@@ -146,9 +147,8 @@ final class Search {
         return Explorer.Ending.SETTLED;
       }
       if (settledAt < 0 && paced) {
-        workers
-            .control()
-            .awaitLeave(workers.control().forks.total() == 0 ? done / CONCRETE_SPEED_UP : done);
+        beforeFork = workers.control().forks.total() == 0 ? done : beforeFork;
+        workers.control().awaitLeave(done - beforeFork + beforeFork / CONCRETE_SPEED_UP);
       }
       for (int i = 0; i < JOBS * JOBS && !waiting.isEmpty(); i++) {
         ExecutionState state = new ExecutionState(waiting.element(), driver.followsServices());

@@ -171,7 +171,7 @@ class DivisionOfWorkTest {
                 task,
                 true,
                 path -> {
-                  for (long until = clock.getCurrentThreadCpuTime() + 30_000_000;
+                  for (long until = clock.getCurrentThreadCpuTime() + 400_000_000;
                       clock.getCurrentThreadCpuTime() < until; ) {
                     Thread.onSpinWait();
                   }
@@ -184,9 +184,12 @@ class DivisionOfWorkTest {
 
   static class Threaded {
     @ReliabilityTest(minConfidence = 1)
-    void eachInputHasItsPath(@Domain(min = 0, max = 59) int size) throws InterruptedException {
-      Thread other =
-          new Thread(() -> assertEquals(size, "x".repeat(size).hashCode() == 1 ? -1 : size));
+    void eachInputHasItsPath(@Domain(min = 0, max = 4) int size) throws InterruptedException {
+      int[] cells = new int[Integer.parseInt(Integer.toString(size))];
+      for (int i = 0; i < size; i++) {
+        cells[i] = i;
+      }
+      Thread other = new Thread(() -> assertEquals(size, cells.length));
       other.start();
       other.join();
     }

@@ -45,6 +45,7 @@ public final class RealRuns implements AutoCloseable {
   private final HangTimeout patience = HangTimeout.hasty();
   private @Nullable Runner prober;
   private long probes;
+  private boolean sawThreads;
   private long probesInBulk;
   private long quickestNanos = Long.MAX_VALUE;
 
@@ -110,6 +111,8 @@ public final class RealRuns implements AutoCloseable {
     probes++;
     long start = System.nanoTime();
     Run run = runner.run(input, chooser);
+    sawThreads |=
+        run.ending() instanceof Ending.Unknown unknown && unknown.cause() == Ending.Cause.SCHEDULE;
     quickestNanos = Math.min(quickestNanos, System.nanoTime() - start);
     return run;
   }
@@ -172,6 +175,11 @@ public final class RealRuns implements AutoCloseable {
   /** Whether the probes have shown that runs are direct and take well under a millisecond. */
   public boolean areCheap() {
     return bulk.isFast() && quickestNanos < 500_000;
+  }
+
+  /** Whether a probe has handed work to another thread. */
+  public boolean sawThreads() {
+    return sawThreads;
   }
 
   public boolean haveSideEffects() {

@@ -157,6 +157,9 @@ public final class Scheduler {
     if (prober.hasWork()) {
       turn(prober, deadlines.deciding());
     }
+    if (runs.sawThreads()) {
+      leaveThreadsToExplorer();
+    }
     long measuring = Deadlines.within(FIRST_TRIALS_SECONDS, deadlines.deciding());
     while (sweeper.needsTrial(QUICK_SECONDS)
         && !isQuick()
@@ -167,8 +170,10 @@ public final class Scheduler {
     while (isQuick() && isAnythingOpen() && !prefersListing()) {
       sweep(timeLeft());
     }
-    if (prober.hasWork()) {
+    if (prober.hasWork() && runs.areCheap()) {
       exploration.whileThrottled(() -> turn(prober, deadlines.deciding()));
+    } else if (prober.hasWork()) {
+      turn(prober, deadlines.deciding());
     }
     while (isAnythingDecidable()
         && timeLeft() > LAST_RUN_SECONDS
@@ -190,6 +195,17 @@ public final class Scheduler {
           estimator.name(),
           () -> Alarm.by(deadlines.deciding(), () -> estimator.topUp(deadlines.deciding())));
     }
+  }
+
+  /** A run that starts a thread decides nothing, and costs a new copy of the classes. */
+  private void leaveThreadsToExplorer() {
+    if (prober.hasWork()) {
+      turn(prober, deadlines.deciding());
+    }
+    while (exploration.hasWork() && !isSettled() && !Deadlines.isOver(deadlines.exploring())) {
+      explore(SLICE_SECONDS);
+    }
+    noticeEndOfExploration();
   }
 
   /**

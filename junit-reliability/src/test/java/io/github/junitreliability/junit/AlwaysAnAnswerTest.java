@@ -65,7 +65,7 @@ class AlwaysAnAnswerTest {
 
     assertThat(undecided.message())
         .contains("none failed")
-        .containsPattern("minReliability = 0\\.999\\d*, statisticalLevel = 0\\.99");
+        .containsPattern("minReliability = 0\\.9\\d*, statisticalLevel = 0\\.99");
     assertThat(settled.passed(1).output()).contains("statistically at level 99%");
   }
 

@@ -5,6 +5,11 @@ import org.jspecify.annotations.Nullable;
 
 /** How a run on the real JVM ended. */
 public sealed interface Ending {
+  /** Whether the run decided nothing, for this cause. */
+  default boolean isUnknownFor(Cause cause) {
+    return this instanceof Unknown unknown && unknown.cause() == cause;
+  }
+
   /** The test returned, or threw an allowed type. */
   record Success() implements Ending {}
 

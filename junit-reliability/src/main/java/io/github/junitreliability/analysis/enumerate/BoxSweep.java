@@ -236,9 +236,7 @@ final class BoxSweep {
     firsts.forEach(
         (code, sighting) -> {
           Ending ending = runs.codes().outcomeOf(code).ending();
-          if (ending instanceof Ending.Failure
-              || (ending instanceof Ending.Unknown unknown
-                  && unknown.cause() == Ending.Cause.HUNG)) {
+          if (ending instanceof Ending.Failure || ending.isUnknownFor(Ending.Cause.HUNG)) {
             Map<Var, Long> values = new HashMap<>();
             plan.variables.forEach(
                 variable -> values.put(variable, sighting.codes()[plan.slotOf(variable)]));

@@ -71,8 +71,7 @@ public final class FailureConfirmer {
     FailureTally.Key key = null;
     if (run.ending() instanceof Ending.Failure failure) {
       key = FailureTally.keyOf(failure);
-    } else if (run.ending() instanceof Ending.Unknown unknown
-        && unknown.cause() == Ending.Cause.HUNG) {
+    } else if (run.ending().isUnknownFor(Ending.Cause.HUNG)) {
       key = provenEndless(run.input());
     }
     return new Attempt(

@@ -150,7 +150,7 @@ public final class Prober implements Decider {
       }
       Ending ending = attempt.run().ending();
       decidedAny |= attempt.failure() != null || !(ending instanceof Ending.Unknown);
-      if (ending instanceof Ending.Unknown unknown && unknown.cause() == Ending.Cause.HUNG) {
+      if (ending.isUnknownFor(Ending.Cause.HUNG)) {
         cutShort |= attempt.failure() == null;
         timeouts += attempt.failure() == null ? 1 : MOST_TIMEOUTS;
         if (timeouts >= MOST_TIMEOUTS / 2) {

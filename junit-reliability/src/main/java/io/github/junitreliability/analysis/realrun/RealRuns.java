@@ -111,8 +111,7 @@ public final class RealRuns implements AutoCloseable {
     probes++;
     long start = System.nanoTime();
     Run run = runner.run(input, chooser);
-    sawThreads |=
-        run.ending() instanceof Ending.Unknown unknown && unknown.cause() == Ending.Cause.SCHEDULE;
+    sawThreads |= run.ending().isUnknownFor(Ending.Cause.SCHEDULE);
     quickestNanos = Math.min(quickestNanos, System.nanoTime() - start);
     return run;
   }

@@ -249,9 +249,7 @@ final class ProfileEstimator {
       if ((failed || outcome.sampled() instanceof Ending.Unknown)
           && !examples.containsKey(outcome.kind())) {
         boolean hung =
-            outcome.ending() instanceof Ending.Unknown unknown
-                && unknown.cause() == Ending.Cause.HUNG
-                && !present.sampler().isExhausted();
+            outcome.ending().isUnknownFor(Ending.Cause.HUNG) && !present.sampler().isExhausted();
         Attempt again =
             failed || hung ? present.sampler().redraw(outcome, confirmer::attempt) : null;
         Input input =

@@ -208,11 +208,7 @@ final class Sampler {
     long hangs = 0;
     for (Map.Entry<RunOutcome, Long> entry : outcomes()) {
       decided += entry.getKey().sampled() instanceof Ending.Unknown ? 0 : entry.getValue();
-      hangs +=
-          entry.getKey().sampled() instanceof Ending.Unknown unknown
-                  && unknown.cause() == Ending.Cause.HUNG
-              ? entry.getValue()
-              : 0;
+      hangs += entry.getKey().sampled().isUnknownFor(Ending.Cause.HUNG) ? entry.getValue() : 0;
     }
     exhausted |=
         !runs.arePossible() || hangs >= MOST_HANGS || (decided == 0 && size >= TRIAL_MEMBERS);

@@ -168,7 +168,7 @@ public final class Scheduler {
       trySweeping(timeLeft());
     }
     while (isQuick() && isAnythingOpen() && !prefersListing()) {
-      sweep(timeLeft());
+      sweep();
     }
     if (prober.hasWork() && runs.areCheap()) {
       exploration.whileThrottled(() -> turn(prober, deadlines.deciding()));
@@ -233,7 +233,7 @@ public final class Scheduler {
     if (prefersListing()) {
       listGreyPaths();
     } else if (isQuick()) {
-      sweep(timeLeft());
+      sweep();
     } else if (!(committed && fits()) && sweeper.needsTrial(timeLeft())) {
       trySweeping(timeLeft());
     } else if (estimator.hasWork()
@@ -252,7 +252,7 @@ public final class Scheduler {
       if (!estimator.hasWork()) {
         return false;
       }
-      sample(SLICE_SECONDS);
+      sample();
     }
     return true;
   }
@@ -272,7 +272,7 @@ public final class Scheduler {
           exploration,
           Deadlines.within(FIRST_QUOTA_SECONDS - exploration.seconds(), deadlines.deciding()));
     } else if (sampledSeconds < 2 * SLICE_SECONDS) {
-      sample(SLICE_SECONDS);
+      sample();
     } else {
       raceOrExplore();
     }
@@ -296,7 +296,7 @@ public final class Scheduler {
     if (explored == null && !committed && allowance > TRIAL_SECONDS) {
       explore(Math.min(SLICE_SECONDS, allowance));
     } else {
-      sweep(timeLeft());
+      sweep();
     }
   }
 
@@ -317,7 +317,7 @@ public final class Scheduler {
       trace.turn("list", () -> lister.listAll(deadlines.exploring()));
     } else if (estimator.hasWork()
         && sampledSeconds < share * Deadlines.secondsSince(deadlines.start())) {
-      sample(SLICE_SECONDS);
+      sample();
     } else {
       explore(SLICE_SECONDS);
     }
@@ -348,7 +348,7 @@ public final class Scheduler {
       } else if (sweeper.hasWork()
           && sweeper.secondsLeft() < left + SLICE_SECONDS
           && !Deadlines.isOver(until + (long) 4e8)) {
-        sweep(timeLeft());
+        sweep();
       } else if (left > 0 && sweeper.needsTrial(left)) {
         trySweeping(left);
       } else if (explored == null && !exploration.isWaiting() && !Deadlines.isOver(until)) {
@@ -371,7 +371,7 @@ public final class Scheduler {
     turn(exploration, Deadlines.within(seconds, deadlines.deciding()));
   }
 
-  private void sample(double seconds) {
+  private void sample() {
     long start = System.nanoTime();
     exploration.whileThrottled(
         () ->
@@ -381,17 +381,15 @@ public final class Scheduler {
                     turn(
                         estimator,
                         Deadlines.within(
-                            Math.min(seconds, timeLeft() - LAST_RUN_SECONDS),
+                            Math.min(SLICE_SECONDS, timeLeft() - LAST_RUN_SECONDS),
                             deadlines.deciding()))));
     sampledSeconds += Deadlines.secondsSince(start);
   }
 
-  private void sweep(double seconds) {
+  private void sweep() {
     committed = true;
     exploration.whileThrottled(
-        () ->
-            turn(
-                sweeper, Deadlines.within(Math.min(seconds, SLICE_SECONDS), deadlines.deciding())));
+        () -> turn(sweeper, Deadlines.within(SLICE_SECONDS, deadlines.deciding())));
   }
 
   /** Measures the rate in one lane, and leaves a core to the JIT. */
@@ -416,7 +414,7 @@ public final class Scheduler {
     dependsOnSpeed |=
         committed
             || (sweeper.pointsLeft() > RealRuns.MOST_ENUMERATED && sweeper.nearlyFits(timeLeft()));
-    boolean couldSweep = sweeper.hasWork() && runs.areDirect() && !runs.haveSideEffects();
+    boolean couldSweep = sweeper.hasWork() && runs.areDirect();
     sweeper.drop();
     boolean settled = isSettled();
     List<LabelledPath> paths =

@@ -59,6 +59,13 @@ public @interface ReliabilityTest {
   /** The measure that the verdict uses when the test starts threads. */
   Scheduling scheduling() default Scheduling.EVERY;
 
+  /**
+   * The longest sleep or timed wait that may end before other threads have run, such as {@code
+   * "100ms"}. Raise it to find tests that will flake; with {@code "0"} none does. By default the
+   * configuration parameter {@code reliability.maxDelay}, or else a millisecond.
+   */
+  String maxDelay() default "";
+
   /** Whether a data race is a failure. Races are listed in the report either way. */
   boolean failOnDataRace() default false;
 

@@ -1,10 +1,14 @@
 package io.github.junitreliability.analysis;
 
+import io.github.junitreliability.analysis.check.Contradiction;
 import io.github.junitreliability.analysis.check.PinnedInputs;
+import io.github.junitreliability.analysis.check.RunAudit;
 import io.github.junitreliability.analysis.check.SelfCheck;
+import io.github.junitreliability.analysis.check.Validator;
 import io.github.junitreliability.analysis.explain.Concluder;
 import io.github.junitreliability.analysis.explain.Conclusion;
 import io.github.junitreliability.analysis.explain.Remedies;
+import io.github.junitreliability.analysis.realrun.Distrust;
 import io.github.junitreliability.analysis.realrun.RealRuns;
 import io.github.junitreliability.analysis.sample.Sampling;
 import io.github.junitreliability.analysis.schedule.DecisionSummary;
@@ -18,11 +22,13 @@ import io.github.junitreliability.analysis.task.Deadlines;
 import io.github.junitreliability.analysis.task.Progress;
 import io.github.junitreliability.analysis.task.Task;
 import io.github.junitreliability.concrete.RealTest;
+import io.github.junitreliability.concrete.rewrite.Influence;
 import io.github.junitreliability.explore.BuiltInExplorer;
 import io.github.junitreliability.input.syntax.ConfigurationException;
 import io.github.junitreliability.input.syntax.Decimals;
 import io.github.junitreliability.path.ExplorationControl;
 import io.github.junitreliability.path.Explorer;
+import io.github.junitreliability.result.Assumption;
 import io.github.junitreliability.result.Effort;
 import io.github.junitreliability.result.SourceLine;
 import io.github.junitreliability.result.Statistics;
@@ -35,14 +41,21 @@ import java.util.Objects;
 import java.util.function.UnaryOperator;
 
 /**
- * The analysis of one test: its pinned inputs, the deciders' turns, the self-check, and the
- * verdicts.
+ * The analysis of one test: its pinned inputs, the deciders' turns, the checks on the real JVM, and
+ * the verdicts. If a check fails, it starts again without what was found to be wrong.
  */
 public final class Analysis {
   /** Less time than this at one line is not worth a mention. */
   private static final long SLOW_LINE_MILLIS = 200;
 
+  /** What each turn may spend on comparing real runs with paths, and the end on the rest. */
+  private static final double AUDIT_SECONDS = 0.01;
+
+  private static final double LAST_AUDIT_SECONDS = 0.2;
+
   private final Task task;
+  private final Distrust distrust;
+  private final RunAudit audit;
   private final RealRuns real;
   private final Deadlines deadlines;
   private final Progress progress;
@@ -55,12 +68,16 @@ public final class Analysis {
       RealRuns real,
       Deadlines deadlines,
       Progress progress,
+      Distrust distrust,
       UnaryOperator<Explorer> altered) {
     this.task = task;
+    this.distrust = distrust;
     this.real = real;
     this.deadlines = deadlines;
     this.progress = progress;
     this.tallies = new Tallies(task);
+    this.audit = new RunAudit(task.inputs(), tallies, real);
+    distrust.warnings().forEach(tallies::warn);
     this.exploration =
         new Exploration(task, altered.apply(explorer()), tallies, deadlines.exploring());
     this.nextProgress = deadlines.start() + progress.interval().toNanos();
@@ -78,22 +95,44 @@ public final class Analysis {
   static List<Conclusion> of(
       Task task, RealTest test, Progress progress, UnaryOperator<Explorer> altered) {
     Deadlines deadlines = Deadlines.from(System.nanoTime(), task.timeBudget());
-    try (RealRuns real = new RealRuns(test, task.timeBudget(), deadlines)) {
-      return new Analysis(task, real, deadlines, progress, altered).run();
+    Distrust distrust = Distrust.NONE;
+    UnaryOperator<Explorer> explorer = altered;
+    while (true) {
+      try (RealRuns real = new RealRuns(test, task.timeBudget(), deadlines, distrust)) {
+        Analysis analysis = new Analysis(task, real, deadlines, progress, distrust, explorer);
+        try {
+          return analysis.run();
+        } catch (Contradiction found) {
+          distrust = analysis.distrustAfter(found);
+          if (distrust.interpreter()) {
+            Explorer none = new Disbelieved(Objects.requireNonNull(analysis.tallies.support()));
+            explorer = usual -> none;
+          }
+        }
+      }
     }
+  }
+
+  private Distrust distrustAfter(Contradiction found) {
+    Distrust next = found.after(distrust);
+    // The real JVM may just have taken another order, which all its runs would take too.
+    boolean ordered =
+        tallies.remarks().assumptions().stream().anyMatch(it -> it.kind() == Assumption.Kind.ORDER);
+    return next.interpreter() && ordered ? next.ofRuns(Influence.ORDER) : next;
   }
 
   private List<Conclusion> run() {
     try (Trace trace = new Trace(task.traced(), exploration, deadlines.start())) {
       PinnedInputs pins = PinnedInputs.run(task, real, deadlines);
       Scheduler scheduler =
-          new Scheduler(task, tallies, real, deadlines, exploration, trace, this::tellProgress);
+          new Scheduler(task, tallies, real, deadlines, exploration, trace, this::afterTurn);
       scheduler.run(!pins.broken().isEmpty());
       SelfCheck selfCheck = new SelfCheck(real);
       trace.turn(
           "self-check",
           () -> Alarm.by(deadlines.concluding(), () -> selfCheck.check(tallies.all())));
       DecisionSummary summary = scheduler.summary();
+      trace.turn("validate", () -> validate(summary));
       List<Conclusion> conclusions = new ArrayList<>();
       trace.turn(
           "conclude",
@@ -108,6 +147,47 @@ public final class Analysis {
                                   conclusions.add(conclude(tally, summary, selfCheck, pins)))));
       String text = trace.text();
       return conclusions.stream().map(it -> new Conclusion(it.result(), it.cause(), text)).toList();
+    }
+  }
+
+  private void afterTurn() {
+    tellProgress();
+    checkClasses();
+    audit.compareWithPaths(Deadlines.within(AUDIT_SECONDS, deadlines.deciding()));
+  }
+
+  private void checkClasses() {
+    if (real.wereOnWrongClasses()) {
+      String reason = Objects.requireNonNull(real.whyNoCopies());
+      throw new Contradiction(known -> known.ofCopies(reason));
+    }
+  }
+
+  /** The examples and the failure map need the last part of the time. */
+  private void validate(DecisionSummary summary) {
+    checkClasses();
+    long until = deadlines.concluding() - (deadlines.concluding() - deadlines.deciding()) / 3;
+    boolean ranForReal = tallies.all().stream().anyMatch(it -> Decimals.sign(it.enumerated()) > 0);
+    if (ranForReal && task.subject().strict() && real.changedLibraries()) {
+      throw new Contradiction(known -> known.ofRuns(Influence.LIBRARY_STATE));
+    }
+    audit.compareWithPaths(Deadlines.within(LAST_AUDIT_SECONDS, until));
+    if (!task.probes() || tallies.support() == null || task.isRecorded()) {
+      return;
+    }
+    if (ranForReal) {
+      audit.repeatRuns(until);
+    }
+    real.close();
+    try (Validator validator = new Validator(task, tallies, real, until)) {
+      Alarm.by(
+          until,
+          () -> {
+            validator.validatePaths(
+                summary.explored() == Explorer.Ending.COMPLETE
+                    && tallies.all().stream().noneMatch(Tally::countGaveUp));
+            validator.validateCopies();
+          });
     }
   }
 
@@ -126,6 +206,7 @@ public final class Analysis {
             tally,
             selfCheck,
             Objects.requireNonNull(summary.samplings().get(tally)),
+            real.assumptions(),
             pins,
             deadlines)
         .conclude(remedies, statistics(summary, tally), summary.secondsToEnumerate());
@@ -146,7 +227,8 @@ public final class Analysis {
       }
       return new NoExplorer(why);
     }
-    Explorer builtIn = new BuiltInExplorer();
+    String obstacle = BuiltInExplorer.obstacle();
+    Explorer builtIn = obstacle == null ? new BuiltInExplorer() : new NoExplorer(obstacle);
     return spf == null
         ? builtIn
         : new SpfExplorer(spf.settings(), spf.reportDir(), builtIn, real::check);

@@ -1,11 +1,13 @@
 package io.github.junitreliability.analysis;
 
+import io.github.junitreliability.analysis.realrun.Distrust;
 import io.github.junitreliability.analysis.realrun.RealRuns;
 import io.github.junitreliability.analysis.tally.FailureTally;
 import io.github.junitreliability.analysis.task.Deadlines;
 import io.github.junitreliability.analysis.task.Task;
 import io.github.junitreliability.concrete.Ending;
 import io.github.junitreliability.concrete.RealTest;
+import io.github.junitreliability.concrete.Throwables;
 import io.github.junitreliability.explore.BuiltInExplorer;
 import io.github.junitreliability.input.Input;
 import io.github.junitreliability.path.ExplorationLimits;
@@ -36,14 +38,17 @@ public record Replay(String summary, boolean failed, @Nullable Throwable thrown)
     }
     try (RealRuns real =
         new RealRuns(
-            test, task.timeBudget(), Deadlines.from(System.nanoTime(), task.timeBudget()))) {
+            test,
+            task.timeBudget(),
+            Deadlines.from(System.nanoTime(), task.timeBudget()),
+            Distrust.NONE)) {
       return of(real.replay(input).ending());
     }
   }
 
   private static Replay of(Ending ending) {
     if (ending instanceof Ending.Failure failure) {
-      return new Replay("fails", true, failure.thrown());
+      return new Replay("fails", true, Throwables.printable(failure.thrown()));
     }
     if (ending instanceof Ending.Unknown unknown) {
       boolean failed = unknown.cause() != Ending.Cause.UNCOVERED;

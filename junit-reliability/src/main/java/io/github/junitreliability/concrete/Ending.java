@@ -5,6 +5,11 @@ import org.jspecify.annotations.Nullable;
 
 /** How a run on the real JVM ended. */
 public sealed interface Ending {
+  /** Whether both decide something, and not the same. */
+  default boolean contradicts(Ending other) {
+    return !(this instanceof Unknown || other instanceof Unknown) && getClass() != other.getClass();
+  }
+
   /** Whether the run decided nothing, for this cause. */
   default boolean isUnknownFor(Cause cause) {
     return this instanceof Unknown unknown && unknown.cause() == cause;

@@ -9,12 +9,14 @@ public interface Harness {
   Class<?> testClass();
 
   /**
-   * Sets up the copy of the test class that the thread's context class loader yields, makes runs
-   * while there are any, and tears the class down.
+   * Makes runs while there are any, on the classes that the thread's context class loader yields.
+   * The class is never torn down, since that could take the fixture of the next test away.
    *
+   * @param setUp whether those are copies, which must first be set up; if not, the runs use the
+   *     present fixture
    * @throws Throwable what kept the class from being set up
    */
-  void execute(Runs runs) throws Throwable;
+  void execute(Runs runs, boolean setUp) throws Throwable;
 
   /** Whether the exception says that an assumption failed. */
   boolean isFailedAssumption(Throwable thrown);

@@ -14,7 +14,12 @@ import java.util.List;
  * @param sideEffects whether its extensions touch files or the network, or may
  */
 public record RealTest(
-    Subject subject, Harness harness, boolean direct, int keptInstances, boolean sideEffects) {
+    Subject subject,
+    Harness harness,
+    boolean direct,
+    int keptInstances,
+    boolean sideEffects,
+    OuterExecution outer) {
   public List<Parameter> parameters() {
     return subject.inputs().parameters();
   }

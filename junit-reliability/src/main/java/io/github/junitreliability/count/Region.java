@@ -29,6 +29,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -272,6 +273,25 @@ public final class Region {
       }
     }
     return Optional.of(new Valuation(values));
+  }
+
+  /**
+   * The least and the greatest value of a variable, as far as they are values of this region. There
+   * are none if a condition ties it to another variable, since that would take counting.
+   */
+  public List<Long> extremesOf(Var input) {
+    Group group = groupOf(input);
+    if (group.variables().size() > 1) {
+      return List.of();
+    }
+    Var restricted = group.restrictionOf(input);
+    Cond conditions = Cond.all(group.conditions());
+    return Stream.of(restricted.lo(), restricted.hi())
+        .filter(
+            value ->
+                input.distribution().weight(value).signum() > 0
+                    && new Valuation(Map.of(input, value)).holds(conditions))
+        .toList();
   }
 
   /**

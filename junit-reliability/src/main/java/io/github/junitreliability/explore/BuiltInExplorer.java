@@ -12,7 +12,14 @@ import io.github.junitreliability.path.LabelledPath;
 import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.path.PathSink;
 import io.github.junitreliability.path.Subject;
+import io.github.junitreliability.path.UsageContext;
+import io.github.junitreliability.result.Undecided;
+import io.github.junitreliability.vm.Models;
+import io.github.junitreliability.vm.classes.VmClass;
+import io.github.junitreliability.vm.grey.Unmodelled;
+import io.github.junitreliability.vm.model.ModelTable;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Explores with our own interpreter and counter. */
 public final class BuiltInExplorer implements Explorer {
@@ -20,13 +27,32 @@ public final class BuiltInExplorer implements Explorer {
   private static final int WHOLE_GRAPH = 3000;
 
   private final int wholeGraph;
+  private final Models models;
 
   public BuiltInExplorer() {
-    this(WHOLE_GRAPH);
+    this(ModelTable.INSTANCE);
   }
 
-  BuiltInExplorer(int wholeGraph) {
+  /** An explorer that runs other models in place of the usual ones. */
+  public BuiltInExplorer(Models models) {
+    this(WHOLE_GRAPH, models);
+  }
+
+  BuiltInExplorer(int wholeGraph, Models models) {
     this.wholeGraph = wholeGraph;
+    this.models = models;
+  }
+
+  /** Why nothing can be interpreted in this JVM, as a phrase; null if something can. */
+  public static @Nullable String obstacle() {
+    try {
+      VmClass.of(Object.class).members();
+      return null;
+    } catch (Unmodelled unreadable) {
+      return "runs on Java "
+          + Runtime.version().feature()
+          + ", whose class files need a newer junit-reliability";
+    }
   }
 
   @Override
@@ -40,7 +66,7 @@ public final class BuiltInExplorer implements Explorer {
       Subject subject, ExplorationLimits limits, PathSink sink, WorkerPool workers) {
     limits.control().directs();
     List<Shape> shapes = subject.inputs().parameters().stream().map(Parameter::shape).toList();
-    Program program = Program.of(subject, shapes, limits.maxDepth(), null, wholeGraph);
+    Program program = Program.of(subject, shapes, limits.maxDepth(), null, wholeGraph, models);
     List<PathConstraints> starts = List.of(PathConstraints.start(program));
     InvariantPass invariants = new InvariantPass(program, sink, Search.Bound.NONE);
     if (!invariants.isEmpty()) {
@@ -69,9 +95,13 @@ public final class BuiltInExplorer implements Explorer {
    * that it never ends.
    */
   public Outcome replay(Subject subject, Input input, ExplorationLimits limits) {
+    String obstacle = obstacle();
+    if (obstacle != null) {
+      return new Outcome.Grey(Undecided.NOT_MODELLED, obstacle, null, UsageContext.NONE);
+    }
     try (WorkerPool workers = new WorkerPool(limits)) {
       return workers.direct(
-          () -> InterpretedReplay.run(subject, input, workers),
+          () -> InterpretedReplay.run(subject, input, models, workers),
           ending -> InterpretedReplay.UNFINISHED);
     }
   }

@@ -1,10 +1,8 @@
 package io.github.junitreliability.explore;
 
-import io.github.junitreliability.count.Region;
 import io.github.junitreliability.path.PathEvent;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import org.apache.commons.math3.fraction.BigFraction;
 
 /** Reports the exceptions that the engine itself throws, which are bugs of this library. */
 final class EngineFaults {
@@ -19,7 +17,6 @@ final class EngineFaults {
     }
     StringWriter trace = new StringWriter();
     fault.printStackTrace(new PrintWriter(trace));
-    return new PathEvent(
-        Region.all(), BigFraction.ONE, new PathEvent.EngineFault(trace.toString().strip()));
+    return PathEvent.of(new PathEvent.EngineFault(trace.toString().strip()));
   }
 }

@@ -17,6 +17,7 @@ import io.github.junitreliability.path.Subject;
 import io.github.junitreliability.path.UsageContext;
 import io.github.junitreliability.result.Undecided;
 import io.github.junitreliability.term.Term;
+import io.github.junitreliability.vm.Models;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -30,12 +31,13 @@ final class InterpretedReplay implements PathSink {
 
   private InterpretedReplay() {}
 
-  static Outcome run(Subject subject, Input input, WorkerPool workers) {
+  static Outcome run(Subject subject, Input input, Models models, WorkerPool workers) {
     List<Shape> shapes = new ArrayList<>();
     for (int i = 0; i < input.values().size(); i++) {
       shapes.add(fixed(subject.inputs().parameters().get(i).shape(), input.values().get(i)));
     }
-    Program program = Program.of(subject, shapes, Integer.MAX_VALUE, input, Integer.MAX_VALUE);
+    Program program =
+        Program.of(subject, shapes, Integer.MAX_VALUE, input, Integer.MAX_VALUE, models);
     InterpretedReplay replay = new InterpretedReplay();
     new Search(program, Driver.ofTest(program), replay, workers, Search.Bound.NONE)
         .run(List.of(PathConstraints.start(program)));

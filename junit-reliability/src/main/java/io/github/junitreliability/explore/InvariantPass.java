@@ -164,7 +164,7 @@ final class InvariantPass implements PathSink {
 
   @Override
   public void pass(PathEvent event) {
-    if (event.event() instanceof PathEvent.EngineFault) {
+    if (event.event() instanceof PathEvent.Remark) {
       outer.pass(event);
       return;
     }

@@ -3,6 +3,7 @@ package io.github.junitreliability.explore;
 import io.github.junitreliability.Usage;
 import io.github.junitreliability.count.Region;
 import io.github.junitreliability.count.core.ThrottledThread;
+import io.github.junitreliability.explore.harness.Driver;
 import io.github.junitreliability.explore.harness.Endings;
 import io.github.junitreliability.explore.harness.HarnessCalls;
 import io.github.junitreliability.explore.harness.UsageCalls;
@@ -16,6 +17,7 @@ import io.github.junitreliability.explore.state.Program;
 import io.github.junitreliability.explore.state.StateRunner;
 import io.github.junitreliability.explore.threads.InterleavingSearch;
 import io.github.junitreliability.explore.threads.PendingOperations;
+import io.github.junitreliability.explore.threads.ScheduledOutcome;
 import io.github.junitreliability.input.syntax.ConfigurationException;
 import io.github.junitreliability.path.Explorer;
 import io.github.junitreliability.path.LabelledPath;
@@ -27,6 +29,7 @@ import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.vm.Frame;
 import io.github.junitreliability.vm.Machine;
 import io.github.junitreliability.vm.NativeCall;
+import io.github.junitreliability.vm.RunObserver;
 import io.github.junitreliability.vm.Stop;
 import io.github.junitreliability.vm.grey.Unmodelled;
 import io.github.junitreliability.vm.heap.Obj;
@@ -49,12 +52,14 @@ final class Job implements Runnable, StateRunner {
   final List<Arrival> arrivals = new ArrayList<>();
   final List<PathConstraints> ready = new ArrayList<>();
   final Deque<ExecutionState> open = new ArrayDeque<>();
+  final JobObserver observer;
   long work;
   boolean usedUsage;
   boolean usedThreads;
 
   private final MergePoints mergePoints;
   private final WorkerPool workers;
+  private final Driver driver;
   private final long quota;
   private final Search.Bound bound;
   private @Nullable Machine running;
@@ -65,10 +70,14 @@ final class Job implements Runnable, StateRunner {
 
   Job(
       ExecutionState root,
+      Driver driver,
+      JobObserver observer,
       MergePoints mergePoints,
       WorkerPool workers,
       long quota,
       Search.Bound bound) {
+    this.driver = driver;
+    this.observer = observer;
     this.bound = bound;
     this.mergePoints = mergePoints;
     this.workers = workers;
@@ -90,6 +99,7 @@ final class Job implements Runnable, StateRunner {
     }
     for (ExecutionState each : open) {
       each.job = null;
+      each.machine.observer = RunObserver.NONE;
     }
     switchTo(null);
     workers.control().runs(null);
@@ -135,8 +145,10 @@ final class Job implements Runnable, StateRunner {
 
   @Override
   public void passed(ExecutionState state, PathEvent.Event event) {
-    // Under threads an event would be counted once for each schedule.
-    if (state.interleavings == null) {
+    if (event instanceof PathEvent.Remark remark) {
+      observer.remarks.add(remark);
+    } else if (state.interleavings == null) {
+      // Under threads an event would be counted once for each schedule.
       PathConstraints constraints = state.constraints;
       findings.add(
           new Finding(
@@ -157,6 +169,7 @@ final class Job implements Runnable, StateRunner {
   private boolean advance(ExecutionState state) {
     Machine machine = state.machine;
     switchTo(machine);
+    observer.watch(state);
     try {
       machine.onServiceCall =
           state.called == null ? null : method -> Services.entered(state, method);
@@ -250,7 +263,7 @@ final class Job implements Runnable, StateRunner {
     if (state.machine.threads.size() > 1) {
       return nextTurn(state, outcome);
     }
-    return found(state, state.constraints.label(outcome));
+    return found(state, ScheduledOutcome.of(outcome));
   }
 
   private boolean nextTurn(ExecutionState state, @Nullable Outcome outcome) {
@@ -268,14 +281,21 @@ final class Job implements Runnable, StateRunner {
     Machine next = interleavings.next(state.machine, outcome, state.constraints.region(), state);
     work += InterleavingSearch.TURN_COST;
     if (next == null) {
-      return found(state, state.constraints.label(interleavings.conclude()));
+      observer.remarks.addAll(interleavings.remarks());
+      return found(state, interleavings.conclude());
     }
     state.machine = next;
     state.nonTermination.restart(next);
     return true;
   }
 
-  private boolean found(ExecutionState state, LabelledPath path) {
+  private boolean found(ExecutionState state, ScheduledOutcome ended) {
+    if (driver.runsTest() && OrderReversal.isDue(state, ended.outcome())) {
+      OrderReversal.start(state, ended, driver);
+      return true;
+    }
+    LabelledPath path = state.constraints.label(OrderReversal.conclude(state, ended));
+
     // Counted here, where the work is shared between the cores.
     path.region().mass();
     foundMuch |= path.region().logMass() + state.constraints.structures().logShare() > LOG_OF_MUCH;

@@ -19,9 +19,13 @@ import io.github.junitreliability.result.Undecided;
 import io.github.junitreliability.vm.grey.Unmodelled;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.apache.commons.math3.fraction.BigFraction;
 
 /**
@@ -67,6 +71,8 @@ final class Search {
   private final MarkovChain chain;
   private final MergePoints mergePoints;
   private final List<PathConstraints> ready = new ArrayList<>();
+  private final BitSet covered = new BitSet();
+  private final Set<PathEvent.Remark> remarked = new HashSet<>();
   private long work;
   private boolean usedUsage;
   private boolean usedThreads;
@@ -125,7 +131,11 @@ final class Search {
     }
     mergePoints.drainTo(frontier::add);
     for (int i = 0; i < MOST_OPEN_REPORTED && !frontier.isEmpty(); i++) {
-      sink.accept(unexplored(frontier.take()));
+      ExecutionState state = frontier.take();
+      if (state.interleavings != null) {
+        state.interleavings.remarks().forEach(remark -> sink.pass(PathEvent.of(remark)));
+      }
+      sink.accept(unexplored(state));
     }
     return ending;
   }
@@ -177,17 +187,26 @@ final class Search {
       ExecutionState root = frontier.take();
       roots.add(root);
       before.add(root.constraints);
-      jobs.add(new Job(root, mergePoints, workers, quota, bound));
+      jobs.add(
+          new Job(
+              root,
+              driver,
+              new JobObserver(paced ? covered : null),
+              mergePoints,
+              workers,
+              quota,
+              bound));
     }
-    workers.runAll(jobs, () -> jobs.get(0).findings.forEach(chain::deliver));
+    workers.runAll(jobs, () -> deliver(jobs.get(0)));
     for (int i = 0; i < jobs.size(); i++) {
       Job job = jobs.get(i);
       work += job.work;
       usedUsage |= job.usedUsage;
       usedThreads |= job.usedThreads;
       if (i > 0) {
-        job.findings.forEach(chain::deliver);
+        deliver(job);
       }
+      cover(job.observer.branches);
       ready.addAll(job.ready);
       for (Arrival arrival : job.arrivals) {
         arrival.state().priority = priority(arrival.state());
@@ -199,6 +218,27 @@ final class Search {
         state.priority = same ? state.priority - AGEING : priority(state);
         frontier.add(state);
       }
+    }
+  }
+
+  /** Remarks come first, so that no path is counted without the assumptions that it rests on. */
+  private void deliver(Job job) {
+    for (PathEvent.Remark remark : job.observer.remarks) {
+      if (remarked.add(remark)) {
+        sink.pass(PathEvent.of(remark));
+      }
+    }
+    job.findings.forEach(chain::deliver);
+  }
+
+  private void cover(Map<Integer, PathConstraints> branches) {
+    PathConstraints last = null;
+    for (Map.Entry<Integer, PathConstraints> branch : branches.entrySet()) {
+      if (!covered.get(branch.getKey()) && branch.getValue() != last) {
+        last = branch.getValue();
+        sink.pass(PathEvent.of(new PathEvent.NewBranch(last.label(Outcome.SUCCESS).inputs())));
+      }
+      covered.set(branch.getKey());
     }
   }
 
@@ -218,7 +258,7 @@ final class Search {
     }
     Outcome open =
         Endings.grey(state, Undecided.SCHEDULE, "has schedules that were still unexplored");
-    return state.interleavings == null
+    return state.interleavings == null || state.inUsualOrder != null
         ? state.constraints.label(open)
         : state.constraints.label(state.interleavings.abandon(open));
   }

@@ -67,6 +67,14 @@ record Configuration(Function<String, Optional<String>> parameters) {
     return flag("reliability.probes", true);
   }
 
+  boolean strict() {
+    return flag("reliability.strict", false);
+  }
+
+  Duration maxDelay() {
+    return get("reliability.maxDelay", Configuration::delay).orElse(Duration.ofMillis(1));
+  }
+
   boolean trace() {
     return flag("reliability.trace", false);
   }
@@ -139,6 +147,11 @@ record Configuration(Function<String, Optional<String>> parameters) {
       }
     }
     throw wrong(text, "a time from 1ms to a year. Write it like 500ms, 30s, 2m or 1h.");
+  }
+
+  /** A time that may also be zero. */
+  static Duration delay(String text) {
+    return text.strip().matches("0 ?(ms|s)?") ? Duration.ZERO : duration(text);
   }
 
   private static Engine engine(String text) {

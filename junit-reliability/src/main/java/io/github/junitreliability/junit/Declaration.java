@@ -7,9 +7,11 @@ import io.github.junitreliability.UsageProfile;
 import io.github.junitreliability.analysis.task.Requirements;
 import io.github.junitreliability.analysis.task.Task;
 import io.github.junitreliability.concrete.RealTest;
+import io.github.junitreliability.concrete.sandbox.RunnerThread;
 import io.github.junitreliability.input.InputSpace;
 import io.github.junitreliability.input.syntax.ConfigurationException;
 import io.github.junitreliability.path.Subject;
+import io.github.junitreliability.report.Reports;
 import io.github.junitreliability.result.TestId;
 import io.github.junitreliability.result.Thresholds;
 import io.github.junitreliability.spf.SpfSettings;
@@ -39,6 +41,7 @@ final class Declaration {
   private final InputSpace inputs;
   private final Requirements requirements;
   private final Duration timeBudget;
+  private final Duration maxDelay;
 
   /** Throws {@link ConfigurationException} at the first mistake. */
   Declaration(ExtensionContext template) {
@@ -61,6 +64,11 @@ final class Declaration {
             ? configuration.timeBudget()
             : ConfigurationException.at(
                 "timeBudget", () -> Configuration.duration(annotation.timeBudget()));
+    maxDelay =
+        annotation.maxDelay().isEmpty()
+            ? configuration.maxDelay()
+            : ConfigurationException.at(
+                "maxDelay", () -> Configuration.delay(annotation.maxDelay()));
     checkBounds();
     inputs = InputSpace.of(template.getRequiredTestClass(), test);
   }
@@ -158,10 +166,19 @@ final class Declaration {
             beforeEach,
             afterEach,
             OtherExtensions.injectedFields(invocation),
+            LauncherListeners.presetFields(invocation.getRequiredTestClass()),
             inputs,
             List.of(annotation.allowed()),
             annotation.scheduling(),
-            annotation.failOnDataRace());
+            annotation.failOnDataRace(),
+            maxDelay,
+            configuration.strict());
+    // Trust is an assumption, so a strict analysis has none.
+    List<String> active = OtherExtensions.untrusted(invocation, List.of());
+    List<String> untrusted =
+        subject.strict() || active.isEmpty()
+            ? active
+            : OtherExtensions.untrusted(invocation, configuration.trustedExtensions());
     Task task =
         new Task(
             id,
@@ -176,7 +193,9 @@ final class Declaration {
             annotation.statisticalLevel() > 0
                 ? annotation.statisticalLevel()
                 : configuration.statisticalLevel(),
-            OtherExtensions.untrusted(invocation, configuration.trustedExtensions()),
+            untrusted,
+            active.stream().filter(name -> !untrusted.contains(name)).toList(),
+            JavaAgents.ACTIVE,
             List.of(annotation.mustSucceed()),
             configuration.probes(),
             configuration.trace());
@@ -190,13 +209,18 @@ final class Declaration {
   /** How the test can be run on the real JVM. */
   static RealTest realTest(Task task, ExtensionContext invocation) {
     Subject subject = task.subject();
-    boolean sideEffects = !task.untrusted().isEmpty() || OtherExtensions.touchFiles(invocation);
+    Reports.dropAttachmentsWhile(RunnerThread::isInRun);
+    boolean sideEffects =
+        !task.untrusted().isEmpty()
+            || !task.trusted().isEmpty()
+            || OtherExtensions.touchFiles(invocation);
     return new RealTest(
         subject,
         new NestedExecution(invocation),
         OtherExtensions.takeNoPart(invocation, subject),
         TestClasses.keptInstances(invocation),
-        sideEffects);
+        sideEffects,
+        OtherExtensions.outer(invocation));
   }
 
   private Task.@Nullable Spf spf() {

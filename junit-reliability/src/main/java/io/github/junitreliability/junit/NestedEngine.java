@@ -13,6 +13,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.ServiceLoader;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.platform.engine.ConfigurationParameters;
@@ -42,9 +43,16 @@ final class NestedEngine implements InvocationHandler {
     this.parameters = parameters;
   }
 
-  /** Executes one test, whose classes the thread's context class loader yields. */
+  /**
+   * Executes one test, whose classes the thread's context class loader yields.
+   *
+   * @param arrange may change the tree before it runs
+   */
   static void execute(
-      UniqueId test, ConfigurationParameters parameters, EngineExecutionListener listener)
+      UniqueId test,
+      ConfigurationParameters parameters,
+      Consumer<TestDescriptor> arrange,
+      EngineExecutionListener listener)
       throws Exception {
     UniqueId engineId = test;
     // Inside a suite, the engine's is not the first segment.
@@ -56,6 +64,7 @@ final class NestedEngine implements InvocationHandler {
     TestDescriptor root = engine.discover(nested.proxy(EngineDiscoveryRequest.class), engineId);
     // A launcher prunes the tree, and only then does a class template run as a template.
     root.accept(TestDescriptor::prune);
+    arrange.accept(root);
     try {
       engine.execute(nested.request(root, listener));
     } finally {

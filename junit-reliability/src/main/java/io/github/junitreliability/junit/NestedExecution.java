@@ -1,6 +1,8 @@
 package io.github.junitreliability.junit;
 
 import io.github.junitreliability.concrete.Harness;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -57,7 +59,13 @@ final class NestedExecution implements Harness {
   }
 
   @Override
-  public void execute(Runs runs) throws Throwable {
+  public void execute(Runs runs, boolean setUp) throws Throwable {
+    List<ExtensionContext> contexts = new ArrayList<>();
+    for (ExtensionContext each = outer; each != null; each = each.getParent().orElse(null)) {
+      if (!isInvocation(UniqueId.parse(each.getUniqueId()))) {
+        contexts.add(0, each);
+      }
+    }
     UniqueId id = UniqueId.parse(outer.getUniqueId());
     if (isInvocation(id)) {
       id = id.removeLastSegment();
@@ -65,7 +73,11 @@ final class NestedExecution implements Harness {
     Listener listener = new Listener(runs);
     ACTIVE.set(runs);
     try {
-      NestedEngine.execute(id, new Parameters(), listener);
+      NestedEngine.execute(
+          id,
+          new Parameters(),
+          root -> NestedClassNode.replaceBelow(root, contexts, setUp),
+          listener);
     } finally {
       ACTIVE.remove();
     }

@@ -1,7 +1,10 @@
 package io.github.junitreliability.junit;
 
+import io.github.junitreliability.concrete.OuterExecution;
+import io.github.junitreliability.concrete.sandbox.ReachableCode;
 import io.github.junitreliability.input.domain.Shape;
 import io.github.junitreliability.path.Subject;
+import io.github.junitreliability.result.Assumption;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Constructor;
@@ -22,6 +25,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.extension.AfterAllCallback;
+import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.junit.jupiter.api.extension.ExecutionCondition;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.extension.Extension;
@@ -100,6 +104,56 @@ final class OtherExtensions {
         : active.toList();
   }
 
+  /** What real runs must know of a test's execution, as far as its extensions and settings tell. */
+  static OuterExecution outer(ExtensionContext test) {
+    List<AnnotatedElement> elements = elements(test);
+    String uncopiable = null;
+    List<Assumption> assumes = new ArrayList<>();
+    for (Class<?> type : registered(test, elements)) {
+      if (isListed(type, KNOWN) || type.getName().startsWith("org.junit.") || !hasCallbacks(type)) {
+        continue;
+      }
+      boolean setsClassUp = BeforeAllCallback.class.isAssignableFrom(type);
+      boolean watched = new ReachableCode(test.getRequiredTestClass()).isUsers(type.getName());
+      if (setsClassUp && !watched) {
+        uncopiable = "is set up by " + type.getSimpleName();
+      } else if (setsClassUp || !watched) {
+        assumes.add(
+            new Assumption(
+                Assumption.Kind.OUTSIDE_STATE,
+                type.getSimpleName() + " keeps nothing from one run to the next",
+                null));
+      }
+    }
+    return new OuterExecution(
+        test.getRequiredTestInstances().getAllInstances(),
+        uncopiable,
+        isOn(test, "junit.jupiter.execution.parallel.enabled"),
+        folders(elements).noneMatch(OtherExtensions::outlivesRun),
+        uncopiable == null ? assumes : List.of());
+  }
+
+  private static boolean outlivesRun(AnnotatedElement folder) {
+    return folder instanceof Field field
+        ? Modifier.isStatic(field.getModifiers())
+        : folder instanceof Parameter parameter
+            && AnnotationSupport.isAnnotated(parameter.getDeclaringExecutable(), BeforeAll.class);
+  }
+
+  private static Stream<AnnotatedElement> folders(List<AnnotatedElement> elements) {
+    return elements.stream()
+        .filter(
+            element ->
+                !(element instanceof Class)
+                    && AnnotationSupport.isAnnotated(element, TempDir.class));
+  }
+
+  private static boolean isOn(ExtensionContext test, String key) {
+    return test.getConfigurationParameter(key)
+        .map(value -> Boolean.parseBoolean(value.strip()))
+        .orElse(false);
+  }
+
   /** Whether a run is just the test's own constructors and methods, called with its inputs. */
   static boolean takeNoPart(ExtensionContext test, Subject subject) {
     List<AnnotatedElement> elements = elements(test);
@@ -133,11 +187,7 @@ final class OtherExtensions {
 
   /** Whether each run is given a folder. */
   static boolean touchFiles(ExtensionContext test) {
-    return elements(test).stream()
-        .anyMatch(
-            element ->
-                !(element instanceof Class)
-                    && AnnotationSupport.isAnnotated(element, TempDir.class));
+    return folders(elements(test)).findAny().isPresent();
   }
 
   /** The type or annotation of a field or parameter that acts on a run which never reads it. */
@@ -190,9 +240,7 @@ final class OtherExtensions {
 
   private static Set<Class<?>> registered(ExtensionContext test, List<AnnotatedElement> elements) {
     Set<Class<?>> extensions = new LinkedHashSet<>();
-    if (test.getConfigurationParameter("junit.jupiter.extensions.autodetection.enabled")
-        .map(value -> Boolean.parseBoolean(value.strip()))
-        .orElse(false)) {
+    if (isOn(test, "junit.jupiter.extensions.autodetection.enabled")) {
       ServiceLoader.load(Extension.class).stream().forEach(found -> extensions.add(found.type()));
     }
     for (Object instance : test.getRequiredTestInstances().getAllInstances()) {

@@ -27,7 +27,7 @@ record ProfileBody(Declaration test, TestId id, SharedAnalysis analysis, int pro
       throw new TestAbortedException("Assumptions removed every input");
     }
     Result result = conclusion.result();
-    ClassResults.add(context, result);
+
     ReportFiles files = publish(conclusion, folder, context);
     if (result.verdict() == Verdict.UNDECIDED && aborts) {
       throw new TestAbortedException(Messages.failure(result, files.html()));

@@ -61,10 +61,7 @@ public final class ResultsResolver implements ParameterResolver {
     }
     context.getParent().ifPresent(ResultsResolver::register);
     try {
-      Object invoker = context.getExecutableInvoker();
-      Field field = invoker.getClass().getDeclaredField("extensionRegistry");
-      field.setAccessible(true);
-      Object registry = field.get(invoker);
+      Object registry = JupiterInternals.registryOf(context);
       allowConcurrentReaders(registry);
       registry
           .getClass()

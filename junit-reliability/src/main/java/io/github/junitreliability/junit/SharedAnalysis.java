@@ -27,6 +27,10 @@ final class SharedAnalysis {
     try {
       if (conclusions == null) {
         conclusions = ReliabilityExtension.namingTheTest(node, () -> analyse(node));
+        // A rerun of one profile still has the results of all.
+        conclusions.stream()
+            .filter(it -> !it.isVacuous())
+            .forEach(it -> ClassResults.add(node, it.result()));
       }
       return conclusions.get(profile);
     } finally {

@@ -4,6 +4,7 @@ import io.github.junitreliability.Scheduling;
 import io.github.junitreliability.input.InputSpace;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
+import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 
@@ -12,6 +13,10 @@ import java.util.Set;
  *
  * @param classes the test's class, preceded by those that it is {@code @Nested} in, outermost first
  * @param foreignFields fields that another extension may set
+ * @param presetFields static fields that a listener of the launcher may have set, each as its
+ *     class's binary name, a dot and its own
+ * @param maxDelay the longest sleep or timed wait that may end while other threads can still run
+ * @param strict whether an outcome that rests on an assumption is grey
  */
 public record Subject(
     List<Class<?>> classes,
@@ -20,10 +25,13 @@ public record Subject(
     List<Callback> beforeEach,
     List<Callback> afterEach,
     Set<Field> foreignFields,
+    Set<String> presetFields,
     InputSpace inputs,
     List<Class<? extends Throwable>> allowed,
     Scheduling scheduling,
-    boolean racesFail) {
+    boolean racesFail,
+    Duration maxDelay,
+    boolean strict) {
   /** A lifecycle method, and the index in {@link #classes} of the instance that it is called on. */
   public record Callback(Method method, int instance) {}
 }

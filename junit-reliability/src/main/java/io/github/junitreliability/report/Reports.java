@@ -3,6 +3,7 @@ package io.github.junitreliability.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.junitreliability.report.allure.AllureAdapter;
+import io.github.junitreliability.report.allure.AllureWriterFilter;
 import io.github.junitreliability.report.csv.CsvSeries;
 import io.github.junitreliability.report.html.Page;
 import io.github.junitreliability.report.index.Index;
@@ -15,6 +16,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.function.BooleanSupplier;
 
 /** Publishes a result: its JSON and HTML files, its row in the index and its Allure attachments. */
 public final class Reports {
@@ -73,6 +75,13 @@ public final class Reports {
           trace.getBytes(UTF_8));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Keeps Allure from writing files for threads that belong to none of its tests. */
+  public static void dropAttachmentsWhile(BooleanSupplier inRealRun) {
+    if (HAS_ALLURE) {
+      tellAllure(() -> AllureWriterFilter.install(inRealRun));
     }
   }
 

@@ -12,8 +12,14 @@ public enum Undecided {
   ALLOCATION_LIMIT,
   /** This library's own code threw. A warning gives the stack trace. */
   ENGINE_FAULT,
+  /** The real JVM has contradicted the interpreter, on this path or another. */
+  CONTRADICTED,
   /** The clock or unseeded randomness: real runs cannot decide it either. */
   NOT_A_FUNCTION,
+  /** The outcome changes with an order that Java leaves unspecified. */
+  ORDER,
+  /** The outcome rests on an assumption, and the analysis is strict. */
+  ASSUMED,
   /** Something unknown under some schedule: real runs cannot decide it either. */
   SCHEDULE,
   /** Outside the region that a stub declares with {@code Usage.coveredIf}. */
@@ -26,11 +32,11 @@ public enum Undecided {
 
   /** Whether running such an input on the real JVM may tell its outcome for certain. */
   public boolean yieldsToRealRuns() {
-    return this != NOT_A_FUNCTION && canBeSampled();
+    return this != NOT_A_FUNCTION && this != ORDER && canBeSampled();
   }
 
   /** Whether a sample may stand for such inputs. */
   public boolean canBeSampled() {
-    return this != SCHEDULE && this != UNCOVERED && this != MAX_DEPTH;
+    return this != SCHEDULE && this != ASSUMED && this != UNCOVERED && this != MAX_DEPTH;
   }
 }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param data for a plain field or element, its object; such accesses can race
  */
 public record Access(String verb, Object what, @Nullable Obj data, int slot) {
-  static final String READS = "reads";
+  public static final String READS = "reads";
   static final String WRITES = "writes";
 
   /** The views that a map makes when it is first asked for them. */

@@ -1,5 +1,6 @@
 package io.github.junitreliability.vm;
 
+import io.github.junitreliability.result.Assumption;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Constant;
 import io.github.junitreliability.term.Term;
@@ -62,6 +63,17 @@ public final class Machine {
   /** Told of each entry into one of the user's methods, if the explorer follows services. */
   public @Nullable Consumer<VmMethod> onServiceCall;
 
+  public RunObserver observer = RunObserver.NONE;
+
+  /** Whether the orders that Java leaves unspecified are the reverse of the usual ones. */
+  public boolean reversesOrder;
+
+  /** The nanoseconds up to which a timed wait may end while other threads can still run. */
+  public long maxDelay;
+
+  /** How often the clock has moved since the test's own thread ended. */
+  public int ticksAfterTest;
+
   /** Instructions that may still run; a machine overruns this by a bounded amount. */
   public long fuel;
 
@@ -103,6 +115,9 @@ public final class Machine {
       keep(running);
     }
     twin.clock = clock;
+    twin.reversesOrder = reversesOrder;
+    twin.maxDelay = maxDelay;
+    twin.ticksAfterTest = ticksAfterTest;
     twin.reduced = reduced;
     twin.stopsAtJoins = stopsAtJoins;
     twin.keepsAliases = keepsAliases;
@@ -251,6 +266,16 @@ public final class Machine {
 
   private static boolean isInternal(String type) {
     return type.startsWith("sun/") || type.startsWith("jdk/internal/");
+  }
+
+  /** States a condition that the outcome rests on; the text completes "assumes that". */
+  public void assume(Assumption.Kind kind, String text) {
+    observer.assumes(new Assumption(kind, text, top().usersLine()));
+  }
+
+  /** The virtual clock as the running thread reads it. */
+  public long now() {
+    return clock + thread.lead;
   }
 
   public boolean decide(Cond condition) {

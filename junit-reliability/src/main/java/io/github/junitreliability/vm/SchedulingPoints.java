@@ -104,6 +104,8 @@ public final class SchedulingPoints {
   /** Returns if the thread may make this access now; otherwise its transition ends here. */
   public void before(Access access) {
     if (machine.top().mode.compareTo(Frame.Mode.ATOMIC) < 0) {
+      // Only the JDK's synchronisers read the virtual clock, and each only within one call.
+      machine.thread.lead = 0;
       yieldBefore(access);
     }
   }

@@ -32,6 +32,10 @@ public final class VmThread {
   public @Nullable Obj object;
 
   public boolean daemon;
+
+  /** Whether it runs a task of the common pool. */
+  public boolean pooled;
+
   public int children;
   public int draws;
 
@@ -43,6 +47,12 @@ public final class VmThread {
 
   /** Virtual nanoseconds until a timed wait ends. */
   public long timer = UNTIMED;
+
+  /** Whether that wait is so short that it may end while other threads can still run. */
+  public boolean waitsBriefly;
+
+  /** How far its own view of the clock is ahead, after such a wait has ended early. */
+  public long lead;
 
   public boolean permit;
   public boolean interrupted;
@@ -78,6 +88,9 @@ public final class VmThread {
     copy.waits = waits;
     copy.waitsOn = waitsOn;
     copy.timer = timer;
+    copy.pooled = pooled;
+    copy.waitsBriefly = waitsBriefly;
+    copy.lead = lead;
     copy.permit = permit;
     copy.interrupted = interrupted;
     copy.notified = notified;
@@ -96,7 +109,8 @@ public final class VmThread {
         | (notified ? 4 : 0)
         | (pending == null ? 0 : 8)
         | (seemsBlocked ? 16 : 0)
-        | (catchesUp ? 32 : 0);
+        | (catchesUp ? 32 : 0)
+        | (waitsBriefly ? 64 : 0);
   }
 
   /** The name that reports use. */

@@ -4,6 +4,7 @@ import io.github.junitreliability.analysis.explain.Conclusion;
 import io.github.junitreliability.analysis.task.Progress;
 import io.github.junitreliability.analysis.task.Task;
 import io.github.junitreliability.count.Region;
+import io.github.junitreliability.explore.BuiltInExplorer;
 import io.github.junitreliability.junit.Harnesses;
 import io.github.junitreliability.path.Explorer;
 import io.github.junitreliability.path.InputSet;
@@ -14,6 +15,7 @@ import io.github.junitreliability.path.PathSink;
 import io.github.junitreliability.path.UsageContext;
 import io.github.junitreliability.result.Result;
 import io.github.junitreliability.result.Undecided;
+import io.github.junitreliability.vm.Models;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -59,6 +61,17 @@ public final class Analysed {
         .stream()
         .map(Conclusion::result)
         .toList();
+  }
+
+  /** The first result, with other models in the interpreter. */
+  static Result withModels(Task task, Models models) {
+    return Analysis.of(
+            task,
+            Harnesses.realTest(task, true),
+            new Progress(Duration.ofHours(1), snapshot -> {}),
+            usual -> new BuiltInExplorer(models))
+        .get(0)
+        .result();
   }
 
   /** The first result, while another thread asks without a pause which line the explorer is at. */

@@ -14,10 +14,7 @@ import com.google.common.collect.Multiset;
 import io.github.junitreliability.Domain;
 import io.github.junitreliability.ReliabilityTest;
 import io.github.junitreliability.analysis.enumerate.WholeDomain;
-import java.io.IOException;
 import java.lang.reflect.Field;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -31,7 +28,6 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -39,7 +35,6 @@ import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.TestInstancePostProcessor;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -82,18 +77,17 @@ class FreshStateTest {
   }
 
   @Test
-  void theClassIsSetUpOnceWhileNoRunWritesToIt(@TempDir Path folder) throws IOException {
-    System.setProperty(ReadsOnly.FOLDER, folder.toString());
+  void theClassIsSetUpOnceWhileNoRunWritesToIt() {
+    AtomicInteger setUps = new AtomicInteger();
+    System.getProperties().put(ReadsOnly.SET_UPS, setUps);
     try {
       try (WholeDomain domain = new WholeDomain(ReadsOnly.class, "run")) {
         assertThat(domain.enumerate()).isEqualTo("{success=1}");
       }
     } finally {
-      System.clearProperty(ReadsOnly.FOLDER);
+      System.getProperties().remove(ReadsOnly.SET_UPS);
     }
-    try (Stream<Path> setUps = Files.list(folder)) {
-      assertThat(setUps).hasSize(1);
-    }
+    assertThat(setUps).hasValue(1);
   }
 
   @Test
@@ -398,15 +392,15 @@ class FreshStateTest {
   }
 
   static class ReadsOnly {
-    static final String FOLDER = "fresh.state.folder";
+    static final String SET_UPS = "fresh.state.setUps";
     static final Map<Integer, LocalDate> DAYS = new HashMap<>(Map.of(0, LocalDate.EPOCH));
     static final Counter IDLE = new Counter();
     static int limit;
 
     @BeforeAll
-    static void start() throws IOException {
+    static void start() {
       limit = 10;
-      Files.createTempFile(Path.of(System.getProperty(FOLDER)), "set", "up");
+      ((AtomicInteger) System.getProperties().get(SET_UPS)).incrementAndGet();
     }
 
     @ReliabilityTest

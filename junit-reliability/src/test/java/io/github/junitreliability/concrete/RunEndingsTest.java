@@ -24,11 +24,12 @@ import java.util.concurrent.CountDownLatch;
 import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -228,10 +229,13 @@ class RunEndingsTest {
     }
   }
 
+  @ExtendWith(Broken.Port.class)
   static class Broken {
-    @BeforeAll
-    static void start() {
-      throw new IllegalStateException("port in use");
+    static class Port implements BeforeEachCallback {
+      @Override
+      public void beforeEach(ExtensionContext context) {
+        throw new IllegalStateException("port in use");
+      }
     }
 
     @ReliabilityTest

@@ -11,7 +11,9 @@ import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.path.PathEvent;
 import io.github.junitreliability.path.PathSink;
 import io.github.junitreliability.path.Subject;
+import io.github.junitreliability.vm.model.ModelTable;
 import java.lang.reflect.Method;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -37,9 +39,12 @@ public final class Explored implements PathSink {
             List.of(),
             List.of(),
             Set.of(),
+            Set.of(),
             inputs,
             List.of(),
             scheduling,
+            false,
+            Duration.ofMillis(1),
             false);
   }
 
@@ -60,7 +65,8 @@ public final class Explored implements PathSink {
   /** Explores with partial-order reduction from the first state on. */
   public static Explored reduced(Method method, Scheduling scheduling) {
     Explored explored = new Explored(method, scheduling);
-    new BuiltInExplorer(0).explore(explored.subject, limits(Integer.MAX_VALUE, 1), explored);
+    new BuiltInExplorer(0, ModelTable.INSTANCE)
+        .explore(explored.subject, limits(Integer.MAX_VALUE, 1), explored);
     return explored;
   }
 

@@ -41,7 +41,7 @@ public record Execution(EngineExecutionResults events, Path reports, String outp
     return of(selectClass(samples), parameters);
   }
 
-  private static Execution of(DiscoverySelector selector, String... parameters) {
+  static Execution of(DiscoverySelector selector, String... parameters) {
     Path reports = emptyFolder();
     EngineTestKit.Builder engine =
         EngineTestKit.engine("junit-jupiter")
@@ -145,6 +145,11 @@ public record Execution(EngineExecutionResults events, Path reports, String outp
     return Stream.of("success", "failure", "grey")
         .map(outcome -> node.at("/" + outcome + "/exact").asText())
         .collect(Collectors.joining(" "));
+  }
+
+  /** The kinds of the assumptions that the only report states, in order. */
+  public List<String> assumes() {
+    return report().get("assumes").findValuesAsText("kind");
   }
 
   public String masses() {

@@ -5,6 +5,7 @@ import io.github.junitreliability.UsageProfile;
 import io.github.junitreliability.analysis.task.Requirements;
 import io.github.junitreliability.analysis.task.Task;
 import io.github.junitreliability.concrete.Harness;
+import io.github.junitreliability.concrete.OuterExecution;
 import io.github.junitreliability.concrete.RealTest;
 import io.github.junitreliability.input.InputSpace;
 import io.github.junitreliability.input.domain.Shape;
@@ -51,7 +52,7 @@ public final class Harnesses {
                     switch (method.getName()) {
                       case "getUniqueId" -> id.toString();
                       case "getRequiredTestClass" -> testClass;
-                      case "getConfigurationParameter" -> Optional.empty();
+                      case "getConfigurationParameter", "getParent" -> Optional.empty();
                       default -> throw new UnsupportedOperationException(method.getName());
                     }));
   }
@@ -83,9 +84,12 @@ public final class Harnesses {
             callbacks(classes, BeforeEach.class),
             callbacks(classes, AfterEach.class),
             Set.of(),
+            Set.of(),
             InputSpace.of(fixture, test),
             List.of(annotation.allowed()),
             annotation.scheduling(),
+            false,
+            Duration.ofMillis(1),
             false);
     Thresholds thresholds =
         new Thresholds(
@@ -101,6 +105,8 @@ public final class Harnesses {
         timeBudget,
         workers,
         level,
+        List.of(),
+        List.of(),
         List.of(),
         List.of(),
         true,
@@ -137,6 +143,7 @@ public final class Harnesses {
         of(fixture, subject.test()),
         direct && plain,
         fixture.isAnnotationPresent(TestInstance.class) ? subject.classes().size() : 0,
-        false);
+        false,
+        new OuterExecution(List.of(), null, false, true, List.of()));
   }
 }

@@ -111,13 +111,13 @@ class OtherExtensionsTest {
   }
 
   @Test
-  void failureThatTheRealJvmRefutesTurnsGreyLoudly() {
+  void failureThatTheRealJvmRefutesIsLeftToRealRunsLoudly() {
     Execution run =
         Execution.of(
             Limited.class, "refuted", "reliability.trustedExtensions", getClass().getPackageName());
 
-    assertThat(run.masses()).isEqualTo("7/10 0/1 3/10");
-    assertThat(run.output()).contains("WARNING: SELF-CHECK FAILED: the example x = 7 fails");
+    assertThat(run.masses()).isEqualTo("1/1 0/1 0/1");
+    assertThat(run.output()).contains("WARNING: SELF-CHECK FAILED: the input x = 7 fails");
   }
 
   @ExtendWith(MockitoExtension.class)

@@ -40,19 +40,22 @@ public final class SelfCheck {
   private final Map<String, Run> runs = new HashMap<>();
 
   private final Map<FailureTally, Optional<Found>> found = new HashMap<>();
-  private boolean refutedAny;
 
   public SelfCheck(RealRuns real) {
     this.real = real;
   }
 
-  /** Confirms the failures. A group that the real JVM refutes turns grey under every profile. */
+  /**
+   * Confirms the failures.
+   *
+   * @throws Contradiction if the real JVM refutes one
+   */
   public void check(Set<Tally> tallies) {
     for (Tally tally : tallies) {
       for (FailureTally group : tally.exploredFailures().stream().limit(MOST_CHECKED).toList()) {
         Optional<Found> example = of(group, tally);
         if (example.isPresent() && isCheckable(group.key(), example.get().input())) {
-          check(group, example.get().input(), tally, tallies);
+          check(group, example.get().input(), tally);
         }
       }
     }
@@ -66,7 +69,7 @@ public final class SelfCheck {
         && !Thread.currentThread().isInterrupted();
   }
 
-  private void check(FailureTally group, Input input, Tally tally, Set<Tally> tallies) {
+  private void check(FailureTally group, Input input, Tally tally) {
     Run run = runs.computeIfAbsent(input.toString(), unused -> real.check(input));
     String example = "the example " + input;
     if (run.ending() instanceof Ending.Failure actual) {
@@ -81,29 +84,8 @@ public final class SelfCheck {
           "Self-check: " + example + " is unconfirmed, since it " + unknown.reason() + ".";
       tally.notes().add(new Note(true, text));
     } else {
-      refute(group.key(), example, tallies);
+      throw Contradiction.ofFailure(input, run.ending());
     }
-  }
-
-  private void refute(FailureTally.Key key, String example, Set<Tally> tallies) {
-    refutedAny = true;
-    String warning =
-        "SELF-CHECK FAILED: "
-            + example
-            + " fails in the analysis, but not on the real JVM. All failures like it are counted"
-            + " grey, and the other figures are in doubt.";
-    for (Tally tally : tallies) {
-      tally.notes().add(new Note(true, warning));
-      tally.retract(
-          key,
-          "fails in the analysis, but its example does not on the real JVM",
-          "Look for state that comes from outside the test, such as an agent or a trusted"
-              + " extension. If there is none, this is a bug in junit-reliability.");
-    }
-  }
-
-  public boolean refutedAny() {
-    return refutedAny;
   }
 
   /** The example of a group, from the heaviest region that yields one. */

@@ -12,7 +12,9 @@ import io.github.junitreliability.analysis.task.Deadlines;
 import io.github.junitreliability.analysis.task.Requirements;
 import io.github.junitreliability.analysis.task.Task;
 import io.github.junitreliability.concrete.Ending;
+import io.github.junitreliability.concrete.Throwables;
 import io.github.junitreliability.input.syntax.Decimals;
+import io.github.junitreliability.result.Assumption;
 import io.github.junitreliability.result.Concurrency;
 import io.github.junitreliability.result.Estimate;
 import io.github.junitreliability.result.ExpectedCost;
@@ -26,8 +28,10 @@ import io.github.junitreliability.result.Service;
 import io.github.junitreliability.result.Statistics;
 import io.github.junitreliability.result.UsageFigures;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +42,7 @@ public record Concluder(
     Tally tally,
     SelfCheck examples,
     Sampling sampling,
+    List<Assumption> ofRealRuns,
     PinnedInputs pins,
     Deadlines deadlines) {
 
@@ -64,7 +69,7 @@ public record Concluder(
             .scenarios(tally.scenarios())
             .services(services)
             .notes(notes(sampling.findings(), services))
-            .assumes(sampling.assumes())
+            .assumes(assumptions())
             .suggestions(
                 verdict == Verdict.UNDECIDED
                     ? new Suggestions(task, masses, estimate, secondsToEnumerate).list()
@@ -89,9 +94,28 @@ public record Concluder(
         pins.broken().stream()
             .map(pin -> pin.example().thrown())
             .filter(Objects::nonNull)
+            .map(Throwables::printable)
             .findFirst()
             .orElse(cause),
         null);
+  }
+
+  /** Each once, and only those of the deciders that have a part in the figures. */
+  private List<Assumption> assumptions() {
+    Totals totals = tally.totals();
+    List<Assumption> all =
+        new ArrayList<>(task.subject().strict() ? List.of() : tally.assumesOfAll());
+    if (totals.success().add(totals.failure()).compareTo(tally.enumerated()) > 0) {
+      all.addAll(task.assumesOfPaths());
+      all.addAll(tallies.remarks().assumptions());
+    }
+    if (!task.subject().strict()
+        && (Decimals.sign(tally.enumerated()) > 0 || sampling.estimate() != null)) {
+      all.addAll(ofRealRuns);
+      all.addAll(sampling.assumes());
+    }
+    Set<String> texts = new HashSet<>();
+    return all.stream().filter(each -> texts.add(each.text())).toList();
   }
 
   /** Only for a test without threads: under those, steps are not counted, nor arcs followed. */
@@ -101,7 +125,7 @@ public record Concluder(
 
   /** The map is made of the explorer's paths, so it would miss what real runs changed since. */
   private @Nullable InputMap map() {
-    boolean asExplored = Decimals.sign(tally.enumerated()) == 0 && !examples.refutedAny();
+    boolean asExplored = Decimals.sign(tally.enumerated()) == 0;
     return asExplored && !tally.failures().isEmpty()
         ? new InputMapper(task.inputs(), tallies.index())
             .map(tally.measure(), deadlines.concluding())
@@ -111,6 +135,7 @@ public record Concluder(
   private List<Note> notes(List<Sampling.Finding> findings, List<Service> services) {
     List<Note> notes = new ArrayList<>();
     tally.profile().notes().forEach(text -> notes.add(new Note(false, text)));
+    tallies.remarks().notes().forEach(text -> notes.add(new Note(false, text)));
     notes.addAll(tally.notes());
     BigFraction kept = BigFraction.ONE.subtract(tally.totals().rejected());
     if (Decimals.sign(kept) > 0 && tally.profile().isLostInRounding(kept)) {

@@ -9,6 +9,7 @@ import io.github.junitreliability.analysis.tally.MassSum;
 import io.github.junitreliability.analysis.tally.Tally;
 import io.github.junitreliability.analysis.tally.Totals;
 import io.github.junitreliability.concrete.Ending;
+import io.github.junitreliability.concrete.Throwables;
 import io.github.junitreliability.input.InputSpace;
 import io.github.junitreliability.input.syntax.Decimals;
 import io.github.junitreliability.result.Condition;
@@ -160,7 +161,8 @@ public record FailureGroups(InputSpace inputs, Tally tally, SelfCheck examples, 
       List<Condition> conditions,
       SelfCheck.@Nullable Found found) {
     Throwable thrown = found == null ? null : found.thrown();
-    String message = thrown != null ? thrown.getMessage() : detail.isEmpty() ? null : detail;
+    String message =
+        thrown != null ? Throwables.messageOf(thrown) : detail.isEmpty() ? null : detail;
     Example example =
         found == null
             ? null
@@ -177,6 +179,6 @@ public record FailureGroups(InputSpace inputs, Tally tally, SelfCheck examples, 
             estimatedMass(key, mass),
             conditions,
             example),
-        thrown);
+        thrown == null ? null : Throwables.printable(thrown));
   }
 }

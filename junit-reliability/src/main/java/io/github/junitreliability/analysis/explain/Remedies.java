@@ -7,6 +7,7 @@ import io.github.junitreliability.analysis.task.Task;
 import io.github.junitreliability.path.Explorer;
 import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.path.UsageContext;
+import io.github.junitreliability.result.Assumption;
 import io.github.junitreliability.result.Undecided;
 import java.util.Locale;
 import java.util.Map;
@@ -40,6 +41,9 @@ public record Remedies(
       case ALLOCATION_LIMIT -> "allocates more than the limit";
       case ENGINE_FAULT -> "meets a fault in junit-reliability";
       case NOT_A_FUNCTION -> "depends on more than its inputs";
+      case CONTRADICTED -> "is not believed, since the real JVM contradicts the interpreter";
+      case ORDER -> "depends on an unspecified order";
+      case ASSUMED -> "rests on an assumption";
       case SCHEDULE -> "is not decided under every schedule that matters";
       case UNCOVERED -> "leaves the region that a stub covers";
       case MAX_DEPTH -> "takes more than " + task.maxDepth() + " input-dependent decisions";
@@ -62,6 +66,9 @@ public record Remedies(
       case SCHEDULE ->
           "Real runs cannot cover every schedule. Keep such code out of the threads, or use fewer"
               + " threads and steps.";
+      case ORDER ->
+          "Sort the elements, use a LinkedHashSet, an EnumSet or their maps, or assert without regard to order.";
+      case ASSUMED -> Assumption.STRICT_REMEDY;
       case UNCOVERED -> "Widen the stub and its coveredIf, or call the real service.";
       case MAX_DEPTH ->
           task.maxDepth() < Integer.MAX_VALUE

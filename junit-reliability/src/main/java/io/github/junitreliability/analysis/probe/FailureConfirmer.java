@@ -68,6 +68,9 @@ public final class FailureConfirmer {
   /** Runs a candidate. If that hangs, the interpreter tries to prove that it never ends. */
   public Attempt attempt(Candidate candidate, Chooser later) {
     Run run = runs.probe(candidate.input(), candidate.chooser(later));
+    if (candidate.set().origin().isPlain()) {
+      runs.observe(candidate.with(drawsOf(run)).point(), run.ending());
+    }
     FailureTally.Key key = null;
     if (run.ending() instanceof Ending.Failure failure) {
       key = FailureTally.keyOf(failure);
@@ -150,13 +153,18 @@ public final class FailureConfirmer {
             && FailureTally.keyOf(again).isAlike(key));
   }
 
+  private static Map<Var, Long> drawsOf(Run run) {
+    Map<Var, Long> draws = new HashMap<>();
+    run.draws().forEach(draw -> draws.put(new Var(draw.name(), draw.distribution()), draw.value()));
+    return draws;
+  }
+
   private FailingInput weigh(Tally tally, Attempt attempt) {
     Candidate candidate = attempt.candidate();
-    Map<Var, Long> draws = new HashMap<>();
     BigInteger numerator = BigInteger.ONE;
     BigInteger denominator = BigInteger.ONE;
     for (Draw draw : attempt.run().draws()) {
-      draws.put(new Var(draw.name(), draw.distribution()), draw.value());
+
       numerator = numerator.multiply(draw.distribution().weight(draw.value()));
       denominator = denominator.multiply(draw.distribution().denominator());
     }
@@ -170,7 +178,7 @@ public final class FailureConfirmer {
     return new FailingInput(
         Objects.requireNonNull(attempt.failure()),
         run.input(),
-        candidate.set().origin().isPlain() ? candidate.with(draws).point() : null,
+        candidate.set().origin().isPlain() ? candidate.with(drawsOf(run)).point() : null,
         mass,
         run.ending() instanceof Ending.Failure ? run : null);
   }

@@ -9,13 +9,19 @@ import io.github.junitreliability.concrete.Run;
 import io.github.junitreliability.concrete.RunOutcome;
 import io.github.junitreliability.concrete.runner.HangTimeout;
 import io.github.junitreliability.concrete.runner.RealJvm;
+import io.github.junitreliability.concrete.runner.RunOptions;
 import io.github.junitreliability.concrete.runner.Runner;
+import io.github.junitreliability.concrete.sandbox.LibraryLoader;
 import io.github.junitreliability.input.Coding;
 import io.github.junitreliability.input.Input;
+import io.github.junitreliability.result.Assumption;
+import io.github.junitreliability.term.Valuation;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +40,9 @@ public final class RealRuns implements AutoCloseable {
       new Ending.Unknown(
           Ending.Cause.LIMIT, "could not be run to its end", null, "Raise timeBudget.");
 
+  private static final int MOST_OBSERVATIONS = 8_000;
+
+  private final List<Observation> observations = new ArrayList<>();
   private final RealTest test;
   private final Duration timeBudget;
   private final Deadlines deadlines;
@@ -49,12 +58,18 @@ public final class RealRuns implements AutoCloseable {
   private long probesInBulk;
   private long quickestNanos = Long.MAX_VALUE;
 
-  public RealRuns(RealTest test, Duration timeBudget, Deadlines deadlines) {
+  public RealRuns(RealTest test, Duration timeBudget, Deadlines deadlines, Distrust distrust) {
     this.test = test;
     this.timeBudget = timeBudget;
     this.deadlines = deadlines;
-    this.bulk = new RealJvm(test, true, true);
-    this.checks = new RealJvm(test, false, false);
+    this.bulk = new RealJvm(test, RunOptions.BULK);
+    this.checks = new RealJvm(test, RunOptions.SHOWN);
+    bulk.policy().strict = test.subject().strict();
+    bulk.policy().doubt = distrust.runs();
+    if (distrust.copies() != null) {
+      bulk.avoidCopies(distrust.copies());
+      checks.avoidCopies(distrust.copies());
+    }
     this.timeout = HangTimeout.ofBudget(timeBudget);
     this.checkTimeout =
         HangTimeout.ofBudget(Collections.max(List.of(timeBudget, LEAST_CHECK_TIME)));
@@ -62,7 +77,7 @@ public final class RealRuns implements AutoCloseable {
 
   /** Does some work in up to so many lanes, as {@link RealJvm#execute} does, within the budget. */
   public Ending.@Nullable Unknown execute(int lanes, Consumer<Runner> work) {
-    // Two copies of the test class must not be set up at once: each may hold a port or a file.
+    // Each copy puts back the settings that it found, so only one is kept at a time.
     checks.close();
     return bulk.execute(lanes, timeout, deadlines.deciding(), work);
   }
@@ -83,7 +98,7 @@ public final class RealRuns implements AutoCloseable {
   public void probing(Runnable work) {
     checks.close();
     long before = bulk.runs();
-    bulk.beFrugal(true);
+    bulk.policy().frugal = true;
     try {
       bulk.execute(
           1,
@@ -95,7 +110,7 @@ public final class RealRuns implements AutoCloseable {
           });
     } finally {
       prober = null;
-      bulk.beFrugal(false);
+      bulk.policy().frugal = false;
       probesInBulk += bulk.runs() - before;
     }
   }
@@ -123,7 +138,11 @@ public final class RealRuns implements AutoCloseable {
       bulk.close();
     }
     probes++;
-    try (RealJvm fresh = new RealJvm(test, true, true)) {
+    try (RealJvm fresh =
+        new RealJvm(test, bulk.changedLibraries() ? RunOptions.FRESH : RunOptions.BULK)) {
+      if (whyNoCopies() != null) {
+        fresh.avoidCopies(Objects.requireNonNull(whyNoCopies()));
+      }
       return fresh.run(input, Chooser.LOWEST, timeout, deadlines.concluding());
     }
   }
@@ -155,7 +174,74 @@ public final class RealRuns implements AutoCloseable {
         run.outcome().observed() instanceof Ending.Failure failure
             ? checks.inOriginalClasses(failure)
             : run.outcome().observed();
-    return new Run(run.input(), RunOutcome.of(observed), run.draws(), run.steps(), run.faults());
+    return run.with(RunOutcome.of(observed));
+  }
+
+  /** Runs an input again that has been run before, after all that came since. */
+  public Run repeat(Input input) {
+    checks.close();
+    long before = bulk.runs();
+    Run run =
+        bulk.run(input, Chooser.LOWEST, HangTimeout.ofBudget(timeBudget), deadlines.concluding());
+    probesInBulk += bulk.runs() - before;
+    probes++;
+    return run;
+  }
+
+  /** Counts runs that were made elsewhere, to validate paths. */
+  public void countValidations(long runs) {
+    probes += runs;
+  }
+
+  /** Keeps an input's outcome, to be compared with the path that it lies on. */
+  public synchronized void observe(Valuation point, Ending ending) {
+    if (!(ending instanceof Ending.Unknown) && observations.size() < MOST_OBSERVATIONS) {
+      observations.add(new Observation(point, ending));
+    }
+  }
+
+  /** Those kept so far, in order. */
+  public synchronized List<Observation> observations() {
+    return List.copyOf(observations);
+  }
+
+  /** A few of the runs that decided something. */
+  public List<Run> remembered() {
+    return bulk.remembered();
+  }
+
+  /** What the runs that decide mass have rested on. */
+  public List<Assumption> assumptions() {
+    List<Assumption> all = new ArrayList<>(bulk.policy().assumptions());
+    if (changedLibraries()) {
+      all.add(LibraryLoader.assumption());
+    }
+    return all;
+  }
+
+  public boolean changedLibraries() {
+    return bulk.changedLibraries();
+  }
+
+  /**
+   * Whether runs have changed files or the like, so that an input may end otherwise a second time.
+   */
+  public boolean changeOutside() {
+    return bulk.policy().changesOutside();
+  }
+
+  /** Why runs use the present fixture; null if they are made on copies. */
+  public @Nullable String whyNoCopies() {
+    return bulk.whyNoCopies() != null ? bulk.whyNoCopies() : checks.whyNoCopies();
+  }
+
+  /** Whether some decider's work is void, since it turned out to need the original classes. */
+  public boolean wereOnWrongClasses() {
+    return bulk.wasOnWrongClasses();
+  }
+
+  public RealTest test() {
+    return test;
   }
 
   public OutcomeCodes codes() {

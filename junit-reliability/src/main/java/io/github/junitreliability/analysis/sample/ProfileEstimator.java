@@ -256,7 +256,7 @@ final class ProfileEstimator {
             again != null
                 ? again.run().input()
                 : present.sampler().redraw(outcome, (candidate, draws) -> candidate.input());
-        examples.put(outcome.kind(), new Run(input, outcome, List.of(), List.of(), List.of()));
+        examples.put(outcome.kind(), Run.of(input, outcome));
         entered |=
             again != null
                 && again.failure() != null

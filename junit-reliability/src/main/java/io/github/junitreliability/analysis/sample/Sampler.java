@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -40,6 +41,9 @@ final class Sampler {
 
   private static final int MOST_HANGS = 5;
 
+  /** So many members of each outcome are drawn again, to be compared with their paths. */
+  private static final int MOST_OBSERVED = 256;
+
   private final InputSpace inputs;
   private final Population population;
   private final Measure measure;
@@ -57,6 +61,7 @@ final class Sampler {
 
   private final Map<Long, Members> underWay = new HashMap<>();
   private final List<Ending.Unknown> stuck = new ArrayList<>();
+  private final Map<Long, Short> unobserved = new LinkedHashMap<>();
   private long size;
   private long handedOut;
   private int chunkSize = 1;
@@ -155,7 +160,22 @@ final class Sampler {
       underWay.clear();
       handedOut = size;
       interrupted = false;
+      observe();
     }
+  }
+
+  private void observe() {
+    Members members = new Members();
+    members.end = Long.MAX_VALUE;
+    // Any other population lies on grey paths, or has no points that a path could be asked about.
+    if (population.isCoded()) {
+      unobserved.forEach(
+          (number, code) -> {
+            members.moveTo(number);
+            runs.observe(members.candidate().point(), runs.codes().outcomeOf(code).ending());
+          });
+    }
+    unobserved.clear();
   }
 
   private void work(Runner runner, long target, long until) {
@@ -218,6 +238,9 @@ final class Sampler {
     for (short code : outcomes) {
       if (counts[code]++ == 0) {
         firsts[code] = size;
+      }
+      if (counts[code] <= MOST_OBSERVED) {
+        unobserved.put(size, code);
       }
       size++;
     }

@@ -25,9 +25,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides whose turn it is. The explorer has a head start, so that a small test makes no real run.
- * Then come the probes. From there on enumeration has the cores if it is about to finish, and
- * otherwise the explorer has most of them and the sample the rest.
+ * Decides whose turn it is. The explorer has a head start, so that a small test needs no copy of
+ * its classes. Then come the probes. From there on enumeration has the cores if it is about to
+ * finish, and otherwise the explorer has most of them and the sample the rest.
  */
 public final class Scheduler {
   private static final double HEAD_START_SECONDS = 0.15;
@@ -72,7 +72,7 @@ public final class Scheduler {
   private final Deadlines deadlines;
   private final Exploration exploration;
   private final Trace trace;
-  private final Runnable progress;
+  private final Runnable afterTurn;
   private final Prober prober;
   private final Sweeper sweeper;
   private final PathLister lister;
@@ -85,7 +85,7 @@ public final class Scheduler {
   private boolean dependsOnSpeed;
   private double sampledSeconds;
 
-  /** A scheduler that lets the progress be told after each turn. */
+  /** A scheduler that has something done after each turn, which may end it by throwing. */
   public Scheduler(
       Task task,
       Tallies tallies,
@@ -93,14 +93,14 @@ public final class Scheduler {
       Deadlines deadlines,
       Exploration exploration,
       Trace trace,
-      Runnable progress) {
+      Runnable afterTurn) {
     this.task = task;
     this.tallies = tallies;
     this.runs = runs;
     this.deadlines = deadlines;
     this.exploration = exploration;
     this.trace = trace;
-    this.progress = progress;
+    this.afterTurn = afterTurn;
     FailureConfirmer confirmer = new FailureConfirmer(task, tallies, runs, deadlines);
     this.prober = new Prober(task, tallies, runs, confirmer, this::isAnythingOpen);
     this.sweeper = new Sweeper(task, tallies, runs, confirmer);
@@ -492,7 +492,7 @@ public final class Scheduler {
 
   private void turn(Decider decider, long until) {
     trace.turn(decider.name(), () -> decider.work(until));
-    progress.run();
+    afterTurn.run();
   }
 
   private double timeLeft() {

@@ -1,6 +1,7 @@
 package io.github.junitreliability.analysis.tally;
 
 import io.github.junitreliability.path.LabelledPath;
+import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Substitution;
 import java.util.ArrayList;
@@ -13,8 +14,12 @@ public final class PathIndex {
 
   private final List<LabelledPath> paths = new ArrayList<>();
   private boolean complete = true;
+  private boolean allEnd = true;
+  private boolean allSucceed = true;
 
   void add(LabelledPath path) {
+    allEnd &= ends(path.outcome());
+    allSucceed &= path.outcome() instanceof Outcome.Success;
     boolean fits = paths.size() < MOST;
     complete &= fits && path.origin().isPlain();
     if (fits) {
@@ -30,6 +35,23 @@ public final class PathIndex {
   /** Whether every path is kept, and can be told to hold a point or not. */
   public boolean isComplete() {
     return complete;
+  }
+
+  /** Whether a run with this outcome is known to return or to throw, on its one thread. */
+  public static boolean ends(Outcome outcome) {
+    return outcome instanceof Outcome.Success
+        || outcome instanceof Outcome.Rejected
+        || (outcome instanceof Outcome.Failure failure
+            && failure.kind() == Outcome.Failure.Kind.EXCEPTION);
+  }
+
+  /** Whether that holds for every path so far, those that are not kept included. */
+  public boolean allEnd() {
+    return allEnd;
+  }
+
+  public boolean allSucceed() {
+    return allSucceed;
   }
 
   /** Whether a path is known to hold the point that a substitution stands for. */

@@ -36,6 +36,7 @@ public final class Tallies implements PathSink {
   private final Map<Tally, ThreadTally> tallies = new LinkedHashMap<>();
   private final Heaviest<LabelledPath> grey = new Heaviest<>(MOST_GREY_PATHS);
   private final PathIndex index = new PathIndex();
+  private final Remarks remarks = new Remarks();
   private final Set<String> faults = new HashSet<>();
   private volatile @Nullable List<InputSet> support;
   private Priorities priorities = new Priorities(List.of());
@@ -104,7 +105,10 @@ public final class Tallies implements PathSink {
     index.add(path);
     Iterator<PathMass> mass = masses.iterator();
     for (Map.Entry<Tally, ThreadTally> entry : tallies.entrySet()) {
-      if (path.outcome() instanceof Outcome.Scheduled scheduled) {
+      Outcome.Grey unmet = entry.getKey().unmet();
+      if (unmet != null) {
+        entry.getKey().add(path, unmet, mass.next());
+      } else if (path.outcome() instanceof Outcome.Scheduled scheduled) {
         entry.getValue().add(path, scheduled, mass.next());
       } else {
         entry.getKey().add(path, path.outcome(), mass.next());
@@ -117,6 +121,10 @@ public final class Tallies implements PathSink {
   public void pass(PathEvent event) {
     if (event.event() instanceof PathEvent.EngineFault fault) {
       warnOf(fault);
+      return;
+    }
+    if (event.event() instanceof PathEvent.Remark remark) {
+      remarks.add(remark);
       return;
     }
     for (Tally tally : all()) {
@@ -208,6 +216,10 @@ public final class Tallies implements PathSink {
   /** The valid inputs; null while, or if, the explorer could not decide which they are. */
   public @Nullable List<InputSet> support() {
     return support;
+  }
+
+  public Remarks remarks() {
+    return remarks;
   }
 
   public PathIndex index() {

@@ -4,6 +4,8 @@ import io.github.junitreliability.Verdict;
 import io.github.junitreliability.analysis.task.Task;
 import io.github.junitreliability.concrete.Ending;
 import io.github.junitreliability.concrete.Run;
+import io.github.junitreliability.input.Parameter;
+import io.github.junitreliability.input.domain.Shape;
 import io.github.junitreliability.input.profile.Measure;
 import io.github.junitreliability.input.profile.Profile;
 import io.github.junitreliability.input.profile.Scenario;
@@ -12,6 +14,8 @@ import io.github.junitreliability.input.syntax.Decimals;
 import io.github.junitreliability.path.LabelledPath;
 import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.path.PathEvent;
+import io.github.junitreliability.path.UsageContext;
+import io.github.junitreliability.result.Assumption;
 import io.github.junitreliability.result.Depth;
 import io.github.junitreliability.result.ExpectedCost;
 import io.github.junitreliability.result.GreyReason;
@@ -19,6 +23,7 @@ import io.github.junitreliability.result.Note;
 import io.github.junitreliability.result.Sample;
 import io.github.junitreliability.result.ScenarioResult;
 import io.github.junitreliability.result.TestId;
+import io.github.junitreliability.result.Undecided;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -48,6 +53,7 @@ public final class Tally {
   private final FailingInputs failingInputs;
   private final Map<PathEvent.Event, MassSum> events = new LinkedHashMap<>();
   private final List<Note> notes = new ArrayList<>();
+  private final Outcome.@Nullable Grey unmet;
   private @Nullable OutcomeMasses swept;
   private boolean sweptOnlyGrey;
   private volatile @Nullable Measure measure;
@@ -59,6 +65,38 @@ public final class Tally {
     this.costs = new Costs(task.requirements(), task.subject());
     this.paths = new OutcomeMasses(costs);
     this.failingInputs = new FailingInputs(index, task.maxDepth() < Integer.MAX_VALUE);
+    List<Assumption> ofAll = task.subject().strict() ? assumesOfAll() : List.of();
+    this.unmet =
+        ofAll.isEmpty()
+            ? null
+            : new Outcome.Grey(Undecided.ASSUMED, ofAll.get(0).asReason(), null, UsageContext.NONE);
+  }
+
+  /** What all of the profile's mass rests on, whoever decides it. */
+  public List<Assumption> assumesOfAll() {
+    List<Assumption> all = new ArrayList<>();
+    List<String> samples = new ArrayList<>(List.of(profile.sample()));
+    for (Parameter parameter : task.inputs().parameters()) {
+      samples.add(parameter.shape() instanceof Shape.Stimuli model ? model.chain().sample() : "");
+    }
+    samples.stream()
+        .filter(sample -> !sample.isEmpty())
+        .forEach(
+            sample ->
+                all.add(new Assumption(Assumption.Kind.SAMPLE, sample + " are typical", null)));
+    for (String jar : task.agents()) {
+      all.add(
+          new Assumption(
+              Assumption.Kind.OUTSIDE_STATE,
+              "the agent " + jar + " changes nothing but what real runs have shown",
+              null));
+    }
+    return all;
+  }
+
+  /** The outcome of all its inputs, if a strict analysis may not assume what they all rest on. */
+  Outcome.@Nullable Grey unmet() {
+    return unmet;
   }
 
   void support(ValidInputs support) {
@@ -122,6 +160,9 @@ public final class Tally {
 
   /** Moves one input of a grey path to the outcome that its real run had. */
   public void add(LabelledPath path, Outcome.Grey was, RunInput input) {
+    if (unmet != null) {
+      return;
+    }
     PathMass mass = weigh(measure().share(input.conditions()), input.weight(), path.depth());
     paths.greys.add(was, mass.mass().negate());
     paths.add(
@@ -141,7 +182,7 @@ public final class Tally {
    * @param onlyGrey whether all its inputs lie on grey paths, so that nothing else has counted them
    */
   public void setSwept(@Nullable OutcomeMasses outcomes, boolean onlyGrey) {
-    swept = outcomes;
+    swept = unmet == null ? outcomes : null;
     sweptOnlyGrey = onlyGrey;
   }
 
@@ -150,7 +191,9 @@ public final class Tally {
     if (run != null && run.ending() instanceof Ending.Failure failure) {
       costs.meet(failure.thrown());
     }
-    failingInputs.add(failing);
+    if (unmet == null) {
+      failingInputs.add(failing);
+    }
   }
 
   void meet(LabelledPath path) {
@@ -160,14 +203,6 @@ public final class Tally {
   /** The single inputs that were found to fail, in the order found. */
   public List<FailingInput> failingInputs() {
     return failingInputs.admitted();
-  }
-
-  /** Turns a group of failures grey. */
-  public void retract(FailureTally.Key key, String reason, String remedy) {
-    FailureTally group = paths.failures.remove(key);
-    if (group != null) {
-      paths.greys.add(reason, key.at(), remedy, group.ledger().total());
-    }
   }
 
   private KnownMasses known() {
@@ -302,6 +337,9 @@ public final class Tally {
 
   /** The grey mass that a sample could stand for. */
   public BigFraction sampleable() {
+    if (unmet != null) {
+      return BigFraction.ZERO;
+    }
     BigFraction beyond =
         paths.greys.mass(reason -> !reason.canBeSampled()).add(paths.beyondSampling.value());
     if (swept != null) {

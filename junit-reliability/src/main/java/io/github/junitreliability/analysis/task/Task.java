@@ -6,6 +6,7 @@ import io.github.junitreliability.input.domain.Shape;
 import io.github.junitreliability.input.profile.Profile;
 import io.github.junitreliability.input.usagemodel.UsageChain;
 import io.github.junitreliability.path.Subject;
+import io.github.junitreliability.result.Assumption;
 import io.github.junitreliability.result.TestId;
 import io.github.junitreliability.spf.SpfSettings;
 import java.nio.file.Path;
@@ -23,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  * @param spf null for the built-in explorer
  * @param statisticalLevel 0 if nothing may be sampled
  * @param untrusted the extensions whose callbacks rule out interpreting the test
+ * @param trusted those that would, but for the user's word
+ * @param agents the jars of the Java agents that may have changed the user's classes
  * @param mustSucceed inputs in replay syntax
  * @param probes whether real runs may be made that the verdict did not ask for
  * @param traced whether to write down what the engine does
@@ -38,6 +41,8 @@ public record Task(
     int workers,
     double statisticalLevel,
     List<String> untrusted,
+    List<String> trusted,
+    List<String> agents,
     List<String> mustSucceed,
     boolean probes,
     boolean traced) {
@@ -53,6 +58,19 @@ public record Task(
 
   public InputSpace inputs() {
     return subject.inputs();
+  }
+
+  /** What the interpreter's paths rest on, whatever they do. */
+  public List<Assumption> assumesOfPaths() {
+    return trusted.stream()
+        .map(name -> name.substring(Math.max(name.lastIndexOf('.'), name.lastIndexOf('$')) + 1))
+        .map(
+            name ->
+                new Assumption(
+                    Assumption.Kind.OUTSIDE_STATE,
+                    name + " changes nothing that the test reads",
+                    null))
+        .toList();
   }
 
   /** Whether a sample may give the verdict. */

@@ -82,6 +82,11 @@ public final class LifeCycle {
     return kept;
   }
 
+  /** Takes the instances that serve all runs from a class that is set up already. */
+  public void adopt(List<Object> instances) {
+    kept.addAll(instances);
+  }
+
   /** Makes the instances of one run. */
   public Object[] construct() throws Throwable {
     Object[] instances = Arrays.copyOf(kept.toArray(), constructors.size());

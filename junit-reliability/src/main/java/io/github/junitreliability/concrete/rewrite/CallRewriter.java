@@ -12,7 +12,7 @@ import org.objectweb.asm.Type;
 final class CallRewriter extends MethodVisitor {
   private static final String PROBES = ProbeCalls.PROBES;
   private static final String HANDLE = "Ljava/lang/invoke/MethodHandle;";
-  private static final int PROBE_STACK = 3;
+  private static final int PROBE_STACK = 4;
 
   private final String self;
   private final boolean users;
@@ -72,7 +72,7 @@ final class CallRewriter extends MethodVisitor {
 
   private void probeAllocation() {
     if (!initialiser) {
-      probe("allocating", "I", "I");
+      probe(PROBES, "allocating", "I", "I");
     }
   }
 
@@ -81,8 +81,12 @@ final class CallRewriter extends MethodVisitor {
     if (reach != null) {
       super.visitIntInsn(Opcodes.BIPUSH, reach.ordinal());
       probe("leaving", "I");
-    } else if (OutsideCalls.watchesLogs(owner, name)) {
-      probe("watchingLogs", "");
+    } else if (WatchedCalls.leaks(owner, name)) {
+      probe(ProbeCalls.SETTINGS, "leaking", "", "V");
+    } else if (users && WatchedCalls.refersWeakly(owner, name)) {
+      probe("referringWeakly", "");
+    } else if (owner.equals("java/lang/invoke/MethodHandles$Lookup") && name.equals("bind")) {
+      probe("unwatched", "");
     } else if (owner.equals("java/lang/Thread")
         && (name.equals("interrupt") || name.startsWith("set"))) {
       probe("changingThread", "");
@@ -107,7 +111,7 @@ final class CallRewriter extends MethodVisitor {
     if (WatchedCalls.exits(owner, name)) {
       super.visitInsn(Opcodes.DUP);
       probe("exit", "I");
-    } else if (!probeByName(owner, name, descriptor)) {
+    } else if (!probeProperty(owner, name, descriptor) && !probeByName(owner, name, descriptor)) {
       probeOperand(opcode == Opcodes.INVOKESTATIC, owner, name, descriptor);
       if (users && opcode == Opcodes.INVOKESPECIAL && isObjectsHashCode(owner, name)) {
         probeInfluence(Influence.IDENTITY);
@@ -115,7 +119,7 @@ final class CallRewriter extends MethodVisitor {
     }
     super.visitMethodInsn(opcode, owner, name, descriptor, isInterface);
     if (owner.equals("java/lang/invoke/MethodHandles$Lookup") && descriptor.endsWith(HANDLE)) {
-      probe("lookedUp", HANDLE, HANDLE);
+      probe(PROBES, "lookedUp", HANDLE, HANDLE);
     }
   }
 
@@ -161,13 +165,34 @@ final class CallRewriter extends MethodVisitor {
     return owner.equals("java/lang/Object") && name.equals("hashCode");
   }
 
+  /** Probes the key of a call that changes one property. */
+  private boolean probeProperty(String owner, String name, String descriptor) {
+    boolean ofSystem =
+        owner.equals("java/lang/System")
+            && (name.equals("setProperty") || name.equals("clearProperty"));
+    if (!ofSystem
+        && !(owner.equals("java/util/Properties")
+            && name.matches("setProperty|put|putIfAbsent|remove"))) {
+      return false;
+    }
+    duplicate(Type.getArgumentCount(descriptor) - 1);
+    probe(
+        ProbeCalls.SETTINGS,
+        ofSystem ? "changingProperty" : "changingEntry",
+        ProbeCalls.OBJECT,
+        "V");
+    return true;
+  }
+
   private boolean probeByName(String owner, String name, String descriptor) {
+    Setting setting = Setting.changedBy(owner, name);
     Influence influence = WatchedCalls.influence(owner, name, descriptor);
     // Libraries use identity hashes for their tables, where the values do not show.
     if (influence != null && (users || influence != Influence.IDENTITY)) {
       probeInfluence(influence);
-    } else if (WatchedCalls.changesDefaults(owner, name)) {
-      probe("changingDefaults", "");
+    } else if (setting != null) {
+      super.visitIntInsn(Opcodes.BIPUSH, setting.ordinal());
+      probe(ProbeCalls.SETTINGS, "changing", "I", "V");
     } else if (WatchedCalls.makesMock(owner, name)) {
       probe("mocking", "");
     } else {
@@ -183,56 +208,40 @@ final class CallRewriter extends MethodVisitor {
         super.visitInsn(Opcodes.DUP);
         probe("streaming", "Z");
       } else if (users && WatchedCalls.hashesItsArgument(owner, name, descriptor)) {
-        probeTop("hashing");
+        probeHash();
       }
     } else if (name.equals("start") && descriptor.equals("()V")) {
-      probeTop("starting");
+      probeOperandAt(0, "starting");
     } else if (name.equals("execute") && descriptor.equals("(Ljava/lang/Runnable;)V")) {
-      probeSecond("executing");
+      probeOperandAt(1, "executing");
     } else if (owner.equals("java/lang/reflect/Method") && name.equals("invoke")) {
       super.visitInsn(Opcodes.DUP2_X1);
       super.visitInsn(Opcodes.POP2);
       super.visitInsn(Opcodes.DUP_X2);
       probe("reflecting", "Ljava/lang/Object;");
     } else if (owner.equals("java/lang/reflect/Constructor") && name.equals("newInstance")) {
-      probeSecond("reflecting");
+      probeOperandAt(1, "reflecting");
     } else if (users && name.equals("hashCode") && descriptor.equals("()I")) {
-      probeTop("hashing");
-    } else if (users && (owner.startsWith("java/util/") || owner.equals("java/lang/Iterable"))) {
-      probeIteration(name, descriptor);
+      probeHash();
     }
   }
 
-  private void probeIteration(String name, String descriptor) {
-    switch (name) {
-      case "iterator", "stream", "toArray", "keySet", "values", "entrySet" -> {
-        if (descriptor.startsWith("()")) {
-          probeTop("iterating");
-        }
-      }
-      case "forEach" -> {
-        if (descriptor.startsWith("(Ljava/util/function/")) {
-          probeSecond("iterating");
-        }
-      }
-      case "<init>", "addAll" -> {
-        if (descriptor.startsWith("(Ljava/util/Collection;)")) {
-          probeTop("iterating");
-        }
-      }
-      default -> {}
+  private void probeHash() {
+    duplicate(0);
+    probe(ProbeCalls.ORDER, "hashing", ProbeCalls.OBJECT, "V");
+  }
+
+  private void probeOperandAt(int depth, String probe) {
+    duplicate(depth);
+    probe(probe, ProbeCalls.OBJECT);
+  }
+
+  /** Pushes the reference on top of the stack once more, or the one below it. */
+  private void duplicate(int depth) {
+    super.visitInsn(depth == 0 ? Opcodes.DUP : Opcodes.DUP2);
+    if (depth > 0) {
+      super.visitInsn(Opcodes.POP);
     }
-  }
-
-  private void probeTop(String probe) {
-    super.visitInsn(Opcodes.DUP);
-    probe(probe, "Ljava/lang/Object;");
-  }
-
-  private void probeSecond(String probe) {
-    super.visitInsn(Opcodes.DUP2);
-    super.visitInsn(Opcodes.POP);
-    probe(probe, "Ljava/lang/Object;");
   }
 
   private void probeInfluence(Influence influence) {
@@ -241,12 +250,12 @@ final class CallRewriter extends MethodVisitor {
   }
 
   private void probe(String probe, String operand) {
-    probe(probe, operand, "V");
+    probe(PROBES, probe, operand, "V");
   }
 
-  private void probe(String probe, String operand, String result) {
+  private void probe(String probes, String probe, String operand, String result) {
     super.visitLdcInsn(Type.getObjectType(self));
     super.visitMethodInsn(
-        Opcodes.INVOKESTATIC, PROBES, probe, "(" + operand + "Ljava/lang/Class;)" + result, false);
+        Opcodes.INVOKESTATIC, probes, probe, "(" + operand + "Ljava/lang/Class;)" + result, false);
   }
 }

@@ -20,6 +20,18 @@ public enum Influence {
       Assumption.Kind.OUTSIDE_STATE,
       "reads the state of the JVM or its process",
       "Pass the value in as an input instead."),
+  UNREPEATABLE(
+      Assumption.Kind.OUTSIDE_STATE,
+      "ends otherwise when an input is run again",
+      "Look for randomness, or for state that one run leaves to the next, and reset that in a @BeforeEach method."),
+  LIBRARY_STATE(
+      Assumption.Kind.OUTSIDE_STATE,
+      "changes the static state of a library, which is not reset between runs",
+      Assumption.STRICT_REMEDY),
+  ORDER(
+      Assumption.Kind.ORDER,
+      "ends otherwise if an order that Java leaves unspecified is reversed",
+      "Sort the elements, use a LinkedHashSet, an EnumSet or their maps, or assert without regard to order."),
   THREADS(
       Assumption.Kind.SCHEDULING,
       "hands work to another thread",

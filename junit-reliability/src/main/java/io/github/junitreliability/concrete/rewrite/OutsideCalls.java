@@ -73,14 +73,6 @@ public final class OutsideCalls {
     };
   }
 
-  /** Whether the call installs or changes something that sees what is logged. */
-  static boolean watchesLogs(String owner, String name) {
-    return owner.startsWith("ch/qos/logback/")
-        || owner.startsWith("org/apache/logging/log4j/core/")
-        || (owner.equals("java/util/logging/Logger")
-            && (name.equals("addHandler") || name.equals("setFilter")));
-  }
-
   private static Reach ofFile(String name) {
     return startsWithAny(name, FILE_READS) ? Reach.READS : Reach.ACTS;
   }

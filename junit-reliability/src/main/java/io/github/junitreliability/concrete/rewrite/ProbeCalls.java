@@ -15,8 +15,12 @@ final class ProbeCalls {
   static final String PROBES = PACKAGE + "Probes";
   static final String STATE = PACKAGE + "StateProbes";
   static final String OUTPUT = PACKAGE + "OutputProbes";
+  static final String SETTINGS = PACKAGE + "SettingProbes";
+  static final String ORDER = PACKAGE + "OrderProbes";
+  static final String CRYPTO = PACKAGE + "CryptoProbes";
   static final String ASSERTIONS = PACKAGE + "AssertionProbes";
   static final String OBJECT = "Ljava/lang/Object;";
+  static final String CLASS = "Ljava/lang/Class;";
 
   private ProbeCalls() {}
 

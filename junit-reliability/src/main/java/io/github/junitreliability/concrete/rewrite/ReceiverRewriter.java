@@ -5,14 +5,17 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TypeInsnNode;
+import org.objectweb.asm.tree.VarInsnNode;
 
 /**
- * The probes that look at the receiver of a call, or replace it: for output, sleeps and reflection.
+ * The probes that look at the receiver of a call, or replace it: for output, sleeps, reflection and
+ * the like.
  */
 final class ReceiverRewriter {
   private static final Set<String> LOGGERS =
@@ -26,15 +29,20 @@ final class ReceiverRewriter {
       Set.of(
           "trace debug info warn error fatal log logp severe warning config fine finer finest"
               .split(" "));
-  private static final String CLASS = "Ljava/lang/Class;";
+  private static final String CLASS = ProbeCalls.CLASS;
+  private static final String BUILDER = "org/slf4j/spi/LoggingEventBuilder";
+  private static final Set<String> CONFIGURABLE =
+      Set.of("java/util/logging/Logger", "ch/qos/logback/classic/Logger");
   private static final String STREAM = "Ljava/io/PrintStream;";
 
+  private final ClassNode type;
   private final Type self;
   private final MethodNode method;
   private final int firstFreeLocal;
 
   ReceiverRewriter(ClassNode type, MethodNode method) {
     this.self = Type.getObjectType(type.name);
+    this.type = type;
     this.method = method;
     this.firstFreeLocal = method.maxLocals;
   }
@@ -48,8 +56,22 @@ final class ReceiverRewriter {
   }
 
   private void rewrite(MethodInsnNode call) {
+    nameFile(call);
     if (call.name.equals("sleep")) {
       shortenSleep(call);
+    } else if (call.owner.equals("org/slf4j/MDC") && !call.name.startsWith("get")) {
+      method.instructions.insertBefore(
+          call,
+          ProbeCalls.list(
+              new LdcInsnNode(Type.getObjectType(call.owner)),
+              new LdcInsnNode(self),
+              ProbeCalls.call(ProbeCalls.SETTINGS, "changingContext", "(" + CLASS + CLASS + ")V")));
+    } else if (isNative(call)) {
+      method.instructions.insertBefore(
+          call,
+          ProbeCalls.list(
+              new LdcInsnNode(self),
+              ProbeCalls.call(ProbeCalls.PROBES, "unwatched", "(" + CLASS + ")V")));
     } else if (call.getOpcode() == Opcodes.INVOKESTATIC
         || call.getOpcode() == Opcodes.INVOKESPECIAL) {
       return;
@@ -61,17 +83,24 @@ final class ReceiverRewriter {
       method.instructions.set(
           call,
           ProbeCalls.call(ProbeCalls.OUTPUT, "printStackTrace", "(" + ProbeCalls.OBJECT + ")V"));
-    } else if (LOGGERS.contains(call.owner)
+    } else if ((LOGGERS.contains(call.owner) || call.owner.equals(BUILDER))
         && LOGGING.contains(call.name)
         && call.desc.endsWith(")V")) {
-      onReceiver(
+      replaceLogger(call);
+    } else if (CONFIGURABLE.contains(call.owner)
+        && call.name.matches("(add|remove|detach|set).*")) {
+      lookAndTell(
+          call, ProbeCalls.SETTINGS, "configuring", "Z", truth(call.name.startsWith("add")));
+    } else if (call.owner.equals("javax/crypto/Cipher") && call.name.equals("init")) {
+      lookAndTell(
           call,
-          new LdcInsnNode(Type.getObjectType(call.owner)),
-          ProbeCalls.call(
-              ProbeCalls.OUTPUT,
-              "logger",
-              "(" + ProbeCalls.OBJECT + CLASS + ")" + ProbeCalls.OBJECT),
-          new TypeInsnNode(Opcodes.CHECKCAST, call.owner));
+          ProbeCalls.CRYPTO,
+          "initialising",
+          "IZ",
+          new VarInsnNode(Opcodes.ILOAD, firstFreeLocal),
+          truth(call.desc.contains("AlgorithmParameter")));
+    } else if (call.owner.equals("java/security/Signature") && call.name.equals("sign")) {
+      look(call, ProbeCalls.CRYPTO, "signing");
     } else if (call.owner.equals("java/lang/reflect/Field")
         && call.desc.startsWith("(" + ProbeCalls.OBJECT)) {
       look(call, ProbeCalls.STATE, "reflectingOn");
@@ -97,12 +126,84 @@ final class ReceiverRewriter {
     }
   }
 
+  private void replaceLogger(MethodInsnNode call) {
+    // A builder has been given arguments before.
+    InsnList code = ProbeCalls.list(truth(!call.owner.equals(BUILDER)));
+    int local = firstFreeLocal;
+    for (Type argument : Type.getArgumentTypes(call.desc)) {
+      if (argument.getSort() >= Type.ARRAY
+          && !argument.getInternalName().matches("java/lang/String|.*Level")) {
+        code.add(new VarInsnNode(Opcodes.ALOAD, local));
+        code.add(ProbeCalls.call(ProbeCalls.OUTPUT, "isPlain", "(" + ProbeCalls.OBJECT + ")Z"));
+        code.add(new InsnNode(Opcodes.IAND));
+      }
+      local += argument.getSize();
+    }
+    code.add(new LdcInsnNode(Type.getObjectType(call.owner)));
+    code.add(
+        ProbeCalls.call(
+            ProbeCalls.OUTPUT,
+            "logger",
+            "(" + ProbeCalls.OBJECT + "Z" + CLASS + ")" + ProbeCalls.OBJECT));
+    code.add(new TypeInsnNode(Opcodes.CHECKCAST, call.owner));
+    ProbeCalls.beneathArguments(method, call, firstFreeLocal, code);
+  }
+
+  /**
+   * Tells which file a call that leaves the JVM works on: its last such argument, or its receiver.
+   */
+  private void nameFile(MethodInsnNode call) {
+    if (OutsideCalls.of(call.owner, call.name, call.desc) != Reach.ACTS) {
+      return;
+    }
+    AbstractInsnNode file =
+        call.owner.equals("java/io/File") && call.getOpcode() == Opcodes.INVOKEVIRTUAL
+            ? new InsnNode(Opcodes.DUP)
+            : null;
+    int local = firstFreeLocal;
+    for (Type argument : Type.getArgumentTypes(call.desc)) {
+      file =
+          argument.getDescriptor().matches("Ljava/(io/File|nio/file/Path);")
+              ? new VarInsnNode(Opcodes.ALOAD, local)
+              : file;
+      local += argument.getSize();
+    }
+    if (file != null) {
+      onReceiver(
+          call,
+          file,
+          new LdcInsnNode(self),
+          ProbeCalls.call(ProbeCalls.PROBES, "touching", "(" + ProbeCalls.OBJECT + CLASS + ")V"));
+    }
+  }
+
+  private boolean isNative(MethodInsnNode call) {
+    return call.owner.equals(type.name)
+        && type.methods.stream()
+            .anyMatch(
+                each -> (each.access & Opcodes.ACC_NATIVE) != 0 && each.name.equals(call.name));
+  }
+
+  private static InsnNode truth(boolean value) {
+    return new InsnNode(value ? Opcodes.ICONST_1 : Opcodes.ICONST_0);
+  }
+
   private void look(MethodInsnNode call, String probes, String name) {
-    onReceiver(
-        call,
-        new InsnNode(Opcodes.DUP),
-        new LdcInsnNode(self),
-        ProbeCalls.call(probes, name, "(" + ProbeCalls.OBJECT + CLASS + ")V"));
+    lookAndTell(call, probes, name, "");
+  }
+
+  /** Shows a probe the receiver, and some more values of the given descriptors. */
+  private void lookAndTell(
+      MethodInsnNode call,
+      String probes,
+      String name,
+      String descriptors,
+      AbstractInsnNode... values) {
+    InsnList code = ProbeCalls.list(values);
+    code.insert(new InsnNode(Opcodes.DUP));
+    code.add(new LdcInsnNode(self));
+    code.add(ProbeCalls.call(probes, name, "(" + ProbeCalls.OBJECT + descriptors + CLASS + ")V"));
+    ProbeCalls.beneathArguments(method, call, firstFreeLocal, code);
   }
 
   private void onReceiver(MethodInsnNode call, AbstractInsnNode... code) {

@@ -107,12 +107,16 @@ public final class Rewriter {
               ProbeCalls.call(ProbeCalls.STATE, "touchingAll", "(Ljava/lang/Class;)V")));
       return;
     }
+    WalkRewriter walks = new WalkRewriter(type, method);
     if (users) {
       new AssertionRewriter(type, method, sites).rewrite();
     }
     new StaticFieldRewriter(type, method, sites, users).rewrite();
     if (probing == Probing.USER_WITH_LINES) {
       new LineRewriter(type, method, sites).rewrite();
+    }
+    if (users) {
+      walks.rewrite();
     }
     new ReceiverRewriter(type, method).rewrite();
     LongLoopRewriter.rewrite(method);

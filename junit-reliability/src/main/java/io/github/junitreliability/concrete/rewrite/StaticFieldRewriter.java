@@ -51,7 +51,7 @@ final class StaticFieldRewriter {
       return false;
     }
     if (field.getOpcode() == Opcodes.PUTSTATIC) {
-      return users;
+      return true;
     }
     return field.getOpcode() == Opcodes.GETSTATIC
         && !(users && own && isValue(field) && isFinal(field));

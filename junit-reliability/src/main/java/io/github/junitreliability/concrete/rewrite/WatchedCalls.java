@@ -6,7 +6,6 @@ import static io.github.junitreliability.concrete.rewrite.Influence.MACHINE;
 import static io.github.junitreliability.concrete.rewrite.Influence.RANDOMNESS;
 import static io.github.junitreliability.concrete.rewrite.Influence.THREADS;
 
-import io.github.junitreliability.concrete.state.JvmDefaults;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,14 +21,32 @@ public final class WatchedCalls {
         && (name.equals("exit") || name.equals("halt"));
   }
 
-  /** Whether the call can change something that {@link JvmDefaults} puts back. */
-  public static boolean changesDefaults(String owner, String name) {
+  /** Whether the call changes a setting of the JDK or of a framework that cannot be put back. */
+  static boolean leaks(String owner, String name) {
     return switch (owner) {
-      case "java/lang/System" ->
-          name.startsWith("set") || name.equals("clearProperty") || name.equals("getProperties");
-      case "java/util/Locale", "java/util/TimeZone" -> name.equals("setDefault");
-      default -> false;
+      case "java/security/Security" -> name.matches("(add|insert|remove|set).*");
+      case "java/lang/Thread",
+          "java/net/Authenticator",
+          "java/net/CookieHandler",
+          "java/net/ProxySelector",
+          "java/net/ResponseCache" ->
+          name.startsWith("setDefault");
+      case "java/util/logging/LogManager" -> name.equals("reset") || name.endsWith("Configuration");
+      case "org/apache/logging/log4j/ThreadContext" -> name.startsWith("pu");
+      case "org/assertj/core/api/Assertions" ->
+          name.startsWith("set") || name.startsWith("use") || name.startsWith("register");
+      default ->
+          owner.startsWith("org/apache/logging/log4j/core/")
+              && name.matches("(add|set|update|reconfigure).*");
     };
+  }
+
+  /** Whether the call makes something whose content the garbage collector may take away. */
+  static boolean refersWeakly(String owner, String name) {
+    return name.equals("<init>")
+        && (owner.equals("java/lang/ref/WeakReference")
+            || owner.equals("java/lang/ref/SoftReference")
+            || owner.equals("java/util/WeakHashMap"));
   }
 
   /** Whether the call makes a mock, whose state lies inside its framework and out of sight. */
@@ -69,6 +86,7 @@ public final class WatchedCalls {
           switch (name) {
             case "currentTimeMillis", "nanoTime" -> CLOCK;
             case "identityHashCode" -> IDENTITY;
+            case "gc" -> MACHINE;
             default -> null;
           };
       case "java/util/Date" -> when(bareConstructor, CLOCK);
@@ -106,9 +124,11 @@ public final class WatchedCalls {
       case "java/util/concurrent/ThreadLocalRandom",
           "java/security/SecureRandom",
           "java/security/KeyPairGenerator",
+          "java/security/AlgorithmParameterGenerator",
+          "javax/crypto/KEM",
           "javax/crypto/KeyGenerator" ->
           RANDOMNESS;
-      case "java/lang/Runtime" -> when(name.endsWith("Memory"), MACHINE);
+      case "java/lang/Runtime" -> when(name.endsWith("Memory") || name.equals("gc"), MACHINE);
       case "java/lang/Thread" -> when(name.equals("getId") || name.equals("threadId"), MACHINE);
       case "java/lang/ProcessHandle", "java/lang/management/ManagementFactory" -> MACHINE;
       default ->

@@ -3,7 +3,9 @@ package io.github.junitreliability.concrete.runner;
 import io.github.junitreliability.concrete.Ending.Cause;
 import io.github.junitreliability.concrete.Ending.Unknown;
 import io.github.junitreliability.concrete.RealTest;
+import io.github.junitreliability.concrete.Throwables;
 import io.github.junitreliability.concrete.sandbox.RunAborted;
+import io.github.junitreliability.concrete.sandbox.Sandbox;
 import java.util.ServiceConfigurationError;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +14,19 @@ import org.jspecify.annotations.Nullable;
 final class CopyingArtefacts {
   private static final int MAX_CAUSES = 20;
 
+  /** Why a test needs its original classes, after such an exception. */
+  static final String REASON = "does not work on a copy of its classes";
+
   private CopyingArtefacts() {}
+
+  /** Whether copying the user's classes, and no others, may have caused an exception. */
+  static boolean needsOriginals(@Nullable Throwable thrown, Sandbox sandbox) {
+    Unknown limit = thrown == null ? null : met(thrown);
+    return limit != null
+        && limit.reason().startsWith(REASON)
+        && sandbox.copiesUsersClasses()
+        && !sandbox.copiedLibrary();
+  }
 
   /** The limit that the exception or one of its causes stands for, if any. */
   static @Nullable Unknown met(Throwable thrown) {
@@ -25,11 +39,11 @@ final class CopyingArtefacts {
       if (comesFromCopying(cause)) {
         return new Unknown(
             Cause.LIMIT,
-            "does not work on a copy of its classes: " + cause,
+            REASON + ": " + Throwables.describe(cause),
             null,
             "Keep native libraries, and code that loads your classes by name, out of this test.");
       }
-      cause = cause.getCause();
+      cause = Throwables.causeOf(cause);
     }
     return null;
   }
@@ -37,7 +51,7 @@ final class CopyingArtefacts {
   private static boolean comesFromCopying(Throwable thrown) {
     if (thrown instanceof ClassCastException) {
       // The JVM's message names the loader of a class that is not the application loader's.
-      String message = String.valueOf(thrown.getMessage());
+      String message = String.valueOf(Throwables.messageOf(thrown));
       return Pattern.compile("class (\\S+) cannot be cast to class \\1 ").matcher(message).find()
           || (message.contains(".concrete.sandbox.") && message.contains("loader 'app'"));
     }

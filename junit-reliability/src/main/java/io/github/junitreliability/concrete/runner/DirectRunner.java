@@ -44,7 +44,7 @@ final class DirectRunner implements Runner {
   /** Whether an audit has failed, so that each run is checked in full. */
   private boolean careful;
 
-  /** Whether a run has been tainted by earlier ones, so that each must be ready to be repeated. */
+  /** Whether each run must be ready to be repeated: after an earlier one, or in another order. */
   private boolean orderMatters;
 
   private int threadsAtAudit;
@@ -72,7 +72,7 @@ final class DirectRunner implements Runner {
       thread().setContextClassLoader(sandbox);
       try {
         copy = new DirectCopy(copies, sandbox, tracksLines);
-        copies.group.listen(sandbox, () -> recorder);
+        copies.group.listen(sandbox, copies.test, () -> recorder);
         threadsAtAudit = copies.group.otherThreads();
       } catch (Throwable thrown) {
         sandbox.monitor().retire();
@@ -81,7 +81,12 @@ final class DirectRunner implements Runner {
         if (stopped != null) {
           return stopped;
         }
-        if (!copies.stopsCopyingLibraries(sandbox, !(thrown instanceof RunAborted))) {
+        String uncopiable = sandbox.monitor().uncopiable();
+        if (uncopiable != null) {
+          copies.uncopiable = uncopiable;
+        }
+        if (uncopiable != null
+            || !copies.stopsCopyingLibraries(sandbox, !(thrown instanceof RunAborted))) {
           return JupiterRunner.setUpFailed(thrown, sandbox.monitor());
         }
       }
@@ -101,14 +106,21 @@ final class DirectRunner implements Runner {
 
   @Override
   public Run run(Input input, Chooser chooser) {
+    return BothOrders.run(copies, this::make, input, chooser);
+  }
+
+  private BothOrders.Made make(Input input, Chooser chooser, boolean reversed) {
     Input repeated = input;
     while (true) {
+      if (copies.mustFallBack()) {
+        return new BothOrders.Made(Run.undecided(input, RealJvm.ON_WRONG_CLASSES), false);
+      }
       Ending.Unknown obstacle = setUp();
       DirectCopy on = copy;
       if (on == null) {
-        return Run.undecided(input, Objects.requireNonNull(obstacle));
+        return new BothOrders.Made(Run.undecided(input, Objects.requireNonNull(obstacle)), false);
       }
-      RunRecorder record = begin(on, repeated.draws(), chooser);
+      RunRecorder record = begin(on, repeated.draws(), chooser, reversed);
       int threads = copies.group.otherThreads();
       Throwable thrown = null;
       try {
@@ -138,13 +150,14 @@ final class DirectRunner implements Runner {
     }
   }
 
-  private RunRecorder begin(DirectCopy on, Map<String, Long> draws, Chooser chooser) {
+  private RunRecorder begin(
+      DirectCopy on, Map<String, Long> draws, Chooser chooser, boolean reversed) {
     RunRecorder record = new RunRecorder(draws, chooser, on.sandbox);
     recorder = record;
     new ThreadDraws(record, "", memo).install();
     thread().failedSite = -1;
     on.monitor.guard(guarded);
-    on.monitor.begin();
+    on.monitor.begin(reversed);
     on.monitor.inTest(true);
     if (stoppedFor != null) {
       on.monitor.stop();
@@ -175,6 +188,18 @@ final class DirectRunner implements Runner {
       retire();
       throw new Retry();
     }
+    if (seen.refusal() == RunMonitor.Refusal.NEEDS_ORIGINALS
+        || CopyingArtefacts.needsOriginals(thrown, on.sandbox)) {
+      copies.uncopiable =
+          Objects.requireNonNullElse(on.monitor.uncopiable(), CopyingArtefacts.REASON);
+      retire();
+      return null;
+    }
+    // A compiled loop cannot try both orders.
+    if (seen.sawOrder() && !needsTrace) {
+      orderMatters = true;
+      return null;
+    }
     boolean traceless =
         CopyingArtefacts.lostItsTrace(thrown) && on.runs > 1 && (needsTrace || !on.tracksLines);
     orderMatters |= seen.aftermath() == StaticState.Aftermath.TAINTED;
@@ -201,9 +226,7 @@ final class DirectRunner implements Runner {
     } else if (thrown != null && CopyingArtefacts.isAllowed(thrown, copies.test)) {
       judged = null;
     }
-    RunOutcome outcome =
-        record.outcome(
-            record.judge(judged, seen, copies.test), seen.exit() != null, seen.sighting());
+    RunOutcome outcome = record.outcome(record.judge(judged, seen, copies.test), seen);
     if (seen.aftermath() != StaticState.Aftermath.CLEAN) {
       retire();
     }
@@ -261,7 +284,7 @@ final class DirectRunner implements Runner {
   private int inBulk(
       DirectCopy on, BulkLoop loop, Points points, short[] outcomes, int from, int to) {
     RunnerThread thread = thread();
-    RunRecorder record = begin(on, Map.of(), points);
+    RunRecorder record = begin(on, Map.of(), points, false);
     record.keepNoDraws(thread);
     thread.knownOutcomes = on.knownOutcomes;
     int at = loop.run(thread, on.knownThrows, on.monitor.routine(), points, outcomes, from, to);

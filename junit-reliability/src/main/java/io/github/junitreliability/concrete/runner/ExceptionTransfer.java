@@ -34,7 +34,7 @@ final class ExceptionTransfer {
           }) {
         return (Throwable) in.readObject();
       }
-    } catch (IOException | ClassNotFoundException | RuntimeException | LinkageError e) {
+    } catch (IOException | ClassNotFoundException | RuntimeException | Error e) {
       return thrown;
     }
   }

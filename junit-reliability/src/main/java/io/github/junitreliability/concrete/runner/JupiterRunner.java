@@ -2,9 +2,11 @@ package io.github.junitreliability.concrete.runner;
 
 import io.github.junitreliability.concrete.Chooser;
 import io.github.junitreliability.concrete.Ending;
+import io.github.junitreliability.concrete.Harness;
 import io.github.junitreliability.concrete.Points;
 import io.github.junitreliability.concrete.Run;
 import io.github.junitreliability.concrete.RunOutcome;
+import io.github.junitreliability.concrete.Throwables;
 import io.github.junitreliability.concrete.sandbox.RunMonitor;
 import io.github.junitreliability.concrete.sandbox.Sandbox;
 import io.github.junitreliability.concrete.state.StaticState;
@@ -14,12 +16,14 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs inputs through the test's framework, so that other extensions take part. One copy of the
- * user's classes serves until a run leaves state that cannot be put back.
+ * Runs inputs through a {@link Harness}: so that other extensions take part, or in the present
+ * fixture. One copy of the user's classes serves until a run leaves state that cannot be put back.
  */
 final class JupiterRunner implements Runner {
   private static final long UNWIND_MILLIS = 200;
   private static final long TEAR_DOWN_MILLIS = 10_000;
+
+  private static final String NO_SECOND_SET_UP = "cannot be set up a second time";
 
   private final Sandboxes copies;
   private HangTimeout timeout = HangTimeout.hasty();
@@ -40,18 +44,26 @@ final class JupiterRunner implements Runner {
 
   @Override
   public Run run(Input input, Chooser chooser) {
+    return BothOrders.run(copies, this::make, input, chooser);
+  }
+
+  private BothOrders.Made make(Input input, Chooser chooser, boolean reversed) {
     Input repeated = input;
     while (true) {
+      if (copies.mustFallBack() && copies.obstacle == null) {
+        close();
+        copies.fallBack();
+      }
       Ending.Unknown obstacle = copies.obstacle;
       if (obstacle != null) {
-        return Run.undecided(input, obstacle);
+        return new BothOrders.Made(Run.undecided(input, obstacle), false);
       }
       if (session == null) {
-        session = new Session(copies.test, copies.next(0), copies.group);
-        copies.group.listen(session.sandbox(), () -> present);
+        session = new Session(copies, copies.next(0));
+        copies.group.listen(session.sandbox(), copies.test, () -> present);
       }
       RunRecorder recorder = new RunRecorder(repeated.draws(), chooser, session.sandbox());
-      RunOutcome outcome = attempt(session, new Session.Order(repeated, recorder));
+      RunOutcome outcome = attempt(session, new Session.Order(repeated, recorder, reversed));
       if (outcome != null) {
         return recorder.toRun(input, outcome);
       }
@@ -69,7 +81,7 @@ final class JupiterRunner implements Runner {
     // All static state is compared after each run.
   }
 
-  /** Tears down the copy of the test class. A later run makes a new one. */
+  /** Drops the copy of the test class. A later run makes a new one. */
   void close() {
     retire(TEAR_DOWN_MILLIS);
   }
@@ -84,9 +96,9 @@ final class JupiterRunner implements Runner {
     present = null;
     if (report == null) {
       copies.runs.increment();
-      RunMonitor.Sighting sighting = sandbox.monitor().sighting();
+      RunOutcome outcome = recorder.outcome(new Ending.Success(), null);
       abandon(on);
-      return recorder.outcome(new Ending.Success(), false, sighting);
+      return outcome;
     }
     if (report instanceof Session.Finished finished) {
       copies.runs.add(finished.reached() ? 1 : 0);
@@ -94,11 +106,15 @@ final class JupiterRunner implements Runner {
       boolean unfit =
           thrown != null && (!finished.reached() || CopyingArtefacts.met(thrown) != null);
       StaticState.Aftermath aftermath = finished.seen().aftermath();
-      if (!copies.stopsCopyingLibraries(sandbox, unfit)
+      String uncopiable = uncopiable(finished, recorder, sandbox);
+      if (uncopiable != null) {
+        copies.uncopiable = uncopiable;
+      } else if (!copies.stopsCopyingLibraries(sandbox, unfit)
           && aftermath != StaticState.Aftermath.TAINTED
-          && !(CopyingArtefacts.lostItsTrace(thrown) && on.runs() > 1)) {
+          && !(CopyingArtefacts.lostItsTrace(thrown) && on.runs() > 1 && !copies.areOriginals())) {
         RunOutcome outcome = judge(recorder, finished, sandbox.monitor());
-        if (reloadsAlways || aftermath == StaticState.Aftermath.SPOILT) {
+        if (!copies.areOriginals()
+            && (reloadsAlways || aftermath == StaticState.Aftermath.SPOILT)) {
           close();
         }
         return outcome;
@@ -109,16 +125,46 @@ final class JupiterRunner implements Runner {
         // JUnit lets this one error through, and ends its execution.
         copies.runs.increment();
         close();
-        return recorder.outcome(Objects.requireNonNull(CopyingArtefacts.met(thrown)), false, null);
+        return recorder.outcome(Objects.requireNonNull(CopyingArtefacts.met(thrown)), null);
       }
-      if (!copies.stopsCopyingLibraries(sandbox, true)) {
+      if (copies.areOriginals()) {
         copies.obstacle = setUpFailed(thrown, sandbox.monitor());
+      } else if (sandbox.monitor().uncopiable() != null
+          || !copies.stopsCopyingLibraries(sandbox, true)) {
+        copies.uncopiable =
+            Objects.requireNonNullElse(sandbox.monitor().uncopiable(), NO_SECOND_SET_UP);
       }
     } else {
       reloadsAlways = true;
     }
     close();
     return null;
+  }
+
+  /** Why a run shows that no copy will do; null if it does not. */
+  private static @Nullable String uncopiable(
+      Session.Finished finished, RunRecorder recorder, Sandbox sandbox) {
+    if (finished.seen().refusal() == RunMonitor.Refusal.NEEDS_ORIGINALS) {
+      return sandbox.monitor().uncopiable();
+    }
+    if (CopyingArtefacts.needsOriginals(finished.thrown(), sandbox)) {
+      return CopyingArtefacts.REASON;
+    }
+    return sandbox.copiesUsersClasses()
+            && !sandbox.copiedLibrary()
+            && failedBeforeTest(finished, recorder)
+        ? NO_SECOND_SET_UP
+        : null;
+  }
+
+  /** No input had a part in such a failure, and the same steps worked for the outer execution. */
+  private static boolean failedBeforeTest(Session.Finished finished, RunRecorder recorder) {
+    Throwable thrown = finished.thrown();
+    return thrown != null
+        && !finished.reached()
+        && finished.seen().exit() == null
+        && !recorder.isDecided()
+        && CopyingArtefacts.met(thrown) == null;
   }
 
   /** Returns null, with the reason recorded in the record, if it is time to give up. */
@@ -148,27 +194,22 @@ final class JupiterRunner implements Runner {
   private RunOutcome judge(RunRecorder recorder, Session.Finished finished, RunMonitor monitor) {
     Throwable thrown = finished.thrown();
     RunMonitor.Findings seen = finished.seen();
-    if (thrown != null
-        && !finished.reached()
-        && seen.exit() == null
-        && !recorder.isDecided()
-        && CopyingArtefacts.met(thrown) == null) {
-      // No input had a part in this, and the same steps worked for the original class.
+    if (failedBeforeTest(finished, recorder)) {
       Ending.Unknown obstacle = setUpFailed(thrown, monitor);
       copies.obstacle = obstacle;
-      return recorder.outcome(obstacle, false, null);
+      return recorder.outcome(obstacle, null);
     }
-    return recorder.outcome(
-        recorder.judge(thrown, seen, copies.test), seen.exit() != null, seen.sighting());
+    return recorder.outcome(recorder.judge(thrown, seen, copies.test), seen);
   }
 
   static Ending.Unknown setUpFailed(@Nullable Throwable thrown, RunMonitor monitor) {
-    SourceLine at = thrown == null ? null : monitor.usersLine(thrown.getStackTrace());
+    SourceLine at = thrown == null ? null : monitor.usersLine(Throwables.stackOf(thrown));
     return new Ending.Unknown(
         Ending.Cause.NO_SET_UP,
-        "cannot be set up for real runs" + (thrown == null ? "" : ": " + thrown),
+        "cannot be set up for real runs"
+            + (thrown == null ? "" : ": " + Throwables.describe(thrown)),
         at,
-        "Real runs load the test class anew, so its @BeforeAll, constructor and extensions must be able to run a second time.");
+        "Each real run makes a new instance of the test class, so its constructor and its extensions' callbacks for each test must be able to run again.");
   }
 
   private void abandon(Session on) {

@@ -5,6 +5,8 @@ import io.github.junitreliability.concrete.Ending;
 import io.github.junitreliability.concrete.OutcomeCodes;
 import io.github.junitreliability.concrete.RealTest;
 import io.github.junitreliability.concrete.Run;
+import io.github.junitreliability.concrete.sandbox.MutedConsole;
+import io.github.junitreliability.concrete.sandbox.RunPolicy;
 import io.github.junitreliability.input.Coding;
 import io.github.junitreliability.input.Input;
 import java.util.ArrayList;
@@ -20,21 +22,54 @@ import org.jspecify.annotations.Nullable;
  * keeps watch, so it can always walk away from a run.
  */
 public final class RealJvm implements AutoCloseable {
+  /** How the rest of some work ends, once no copy will do. */
+  static final Ending.Unknown ON_WRONG_CLASSES =
+      new Ending.Unknown(
+          Ending.Cause.NO_SET_UP, "needs its original classes", null, "Raise timeBudget.");
+
   private final Sandboxes copies;
   private final List<Lane> lanes = new ArrayList<>();
   private @Nullable JupiterRunner jupiter;
   private boolean direct;
+  private boolean muted;
+  private boolean wasOnWrongClasses;
+
+  /** Prepares to run. */
+  public RealJvm(RealTest test, RunOptions options) {
+    this.copies = new Sandboxes(test, options);
+    this.direct = test.direct() && !copies.areOriginals();
+  }
+
+  /** Makes the runs use the present fixture, for a reason that completes "the test". */
+  public void avoidCopies(String reason) {
+    copies.uncopiable = reason;
+  }
+
+  /** Why runs use the present fixture, or will; null if they do not. */
+  public @Nullable String whyNoCopies() {
+    return copies.uncopiable;
+  }
 
   /**
-   * Prepares to run.
-   *
-   * @param watchesLibraries whether to notice what libraries do too, which slows the first run
-   * @param quiet whether to drop what the runs print and log
+   * Whether it was found in the middle of some work that no copy will do, so that the work is void.
    */
-  public RealJvm(RealTest test, boolean watchesLibraries, boolean quiet) {
-    this.copies = new Sandboxes(test, watchesLibraries);
-    this.direct = test.direct();
-    copies.policy.quiet = quiet;
+  public boolean wasOnWrongClasses() {
+    return wasOnWrongClasses;
+  }
+
+  /** What the runs may do, and have done. */
+  public RunPolicy policy() {
+    return copies.policy;
+  }
+
+  /** Whether runs have changed the static state of a library. */
+  public boolean changedLibraries() {
+    return copies.changedLibraries();
+  }
+
+  /** A few of the runs that decided something: the first, and the first that did not succeed. */
+  public List<Run> remembered() {
+    return copies.remembered();
   }
 
   /**
@@ -46,7 +81,8 @@ public final class RealJvm implements AutoCloseable {
     AtomicReference<@Nullable Run> run = new AtomicReference<>();
     Ending.Unknown stuck =
         execute(1, timeout, deadline, runner -> run.set(runner.run(input, chooser)));
-    return stuck != null ? Run.undecided(input, stuck) : Objects.requireNonNull(run.get());
+    Run made = stuck != null ? Run.undecided(input, stuck) : Objects.requireNonNull(run.get());
+    return made.ending().equals(ON_WRONG_CLASSES) ? run(input, chooser, timeout, deadline) : made;
   }
 
   /**
@@ -58,9 +94,15 @@ public final class RealJvm implements AutoCloseable {
    */
   public Ending.@Nullable Unknown execute(
       int most, HangTimeout timeout, long deadline, Consumer<Runner> work) {
+    if (copies.mustFallBack() && copies.obstacle == null) {
+      close();
+      direct = false;
+      copies.fallBack();
+    }
     if (copies.obstacle != null) {
       return copies.obstacle;
     }
+    mute();
     if (direct) {
       AtomicReference<Ending.@Nullable Unknown> unfit = new AtomicReference<>();
       AtomicBoolean began = new AtomicBoolean();
@@ -82,6 +124,7 @@ public final class RealJvm implements AutoCloseable {
               });
       Ending.Unknown obstacle = unfit.get();
       if (stuck != null || began.get() || obstacle == null) {
+        wasOnWrongClasses |= copies.mustFallBack();
         return stuck;
       }
       if (obstacle.cause() != Ending.Cause.NO_SET_UP) {
@@ -89,11 +132,22 @@ public final class RealJvm implements AutoCloseable {
       }
       close();
       direct = false;
+      return execute(most, timeout, deadline, work);
     }
     jupiter = jupiter == null ? new JupiterRunner(copies) : jupiter;
     jupiter.limit(timeout, deadline);
     work.accept(jupiter);
     return null;
+  }
+
+  private void mute() {
+    if (copies.policy.quiet && !muted) {
+      muted = true;
+      MutedConsole.install();
+      if (copies.areOriginals()) {
+        MutedConsole.installInHandlers();
+      }
+    }
   }
 
   private Ending.@Nullable Unknown inLanes(
@@ -133,11 +187,6 @@ public final class RealJvm implements AutoCloseable {
     }
     started.forEach(lane -> lane.finish(timeout));
     return stuck;
-  }
-
-  /** Says whether a run is given up before it allocates an array that could fill the heap. */
-  public void beFrugal(boolean frugal) {
-    copies.policy.frugal = frugal;
   }
 
   /** The codes by which sweeps name outcomes. */
@@ -184,5 +233,10 @@ public final class RealJvm implements AutoCloseable {
     if (jupiter != null) {
       jupiter.close();
     }
+    // Beside other tests the streams are swapped as seldom as can be, since those may capture them.
+    if (muted && !copies.test.outer().concurrent()) {
+      MutedConsole.uninstall();
+    }
+    muted = false;
   }
 }

@@ -8,6 +8,7 @@ import io.github.junitreliability.concrete.Ending.Unknown;
 import io.github.junitreliability.concrete.RealTest;
 import io.github.junitreliability.concrete.Run;
 import io.github.junitreliability.concrete.RunOutcome;
+import io.github.junitreliability.concrete.Throwables;
 import io.github.junitreliability.concrete.rewrite.Influence;
 import io.github.junitreliability.concrete.sandbox.RunAborted;
 import io.github.junitreliability.concrete.sandbox.RunMonitor;
@@ -17,6 +18,7 @@ import io.github.junitreliability.input.Draws;
 import io.github.junitreliability.input.Input;
 import io.github.junitreliability.input.syntax.ConfigurationException;
 import io.github.junitreliability.input.usagemodel.UsageChain;
+import io.github.junitreliability.result.Assumption;
 import io.github.junitreliability.term.WeightFunction;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -37,6 +39,7 @@ final class RunRecorder {
   private final List<Run.Fault> faults = new ArrayList<>();
   private @Nullable RunnerThread lean;
   private boolean useTaken;
+  private RunMonitor.@Nullable Findings findings;
   private @Nullable Ending cutShort;
   private @Nullable ConfigurationException mistake;
 
@@ -130,7 +133,7 @@ final class RunRecorder {
   Ending judge(@Nullable Throwable thrown, RunMonitor.Findings seen, RealTest test) {
     if (seen.exit() != null) {
       fail(seen.exit());
-    } else if (seen.refusal() != null) {
+    } else if (seen.refusal() == RunMonitor.Refusal.ALLOCATION) {
       return new Unknown(
           Cause.LIMIT, "allocates a large part of the heap", null, "Give the JVM more heap.");
     } else if (thrown != null && !isDecided()) {
@@ -150,22 +153,34 @@ final class RunRecorder {
    * Closes the record. A failure that came before the run was cut short or rejected stands.
    *
    * @param otherwise how the run ended if nothing was recorded
+   * @param seen null if the run was not seen to end
    * @throws ConfigurationException if the test made a mistake in calling us
    */
-  synchronized RunOutcome outcome(
-      Ending otherwise, boolean exit, RunMonitor.@Nullable Sighting sighting) {
+  synchronized RunOutcome outcome(Ending otherwise, RunMonitor.@Nullable Findings seen) {
+    findings = seen;
+    boolean exit = seen != null && seen.exit() != null;
+    RunMonitor.Sighting sighting = seen == null ? monitor.sighting() : seen.sighting();
+    Assumption unmet = seen == null ? monitor.unmetAssumption() : seen.unmet();
     if (mistake != null) {
       throw mistake;
     }
     Ending observed = cutShort == null ? otherwise : cutShort;
     if (!faults.isEmpty()) {
       Throwable first = faults.get(0).thrown();
-      StackTraceElement[] stack = first.getStackTrace();
+      StackTraceElement[] stack = Throwables.stackOf(first);
       observed =
           new Ending.Failure(
               first,
               stack.length == 0 ? sandbox.lastLine() : monitor.usersLine(stack),
               exit && faults.size() == 1);
+    }
+    if (!(observed instanceof Unknown) && unmet != null) {
+      return RunOutcome.of(
+          new Unknown(
+              Cause.NOT_A_FUNCTION, unmet.asReason(), unmet.at(), Assumption.STRICT_REMEDY));
+    }
+    if (!(observed instanceof Unknown) && sighting != null && monitor.isStrict()) {
+      return RunOutcome.of(doubt(sighting));
     }
     return observed instanceof Unknown || sighting == null
         ? RunOutcome.of(observed)
@@ -179,13 +194,16 @@ final class RunRecorder {
     return made;
   }
 
-  synchronized Run toRun(Input input, RunOutcome outcome) {
-    return new Run(
-        input.withDraws(drawsMade()),
-        outcome,
-        List.copyOf(draws),
-        List.copyOf(steps),
-        List.copyOf(faults));
+  synchronized BothOrders.Made toRun(Input input, RunOutcome outcome) {
+    Run run =
+        new Run(
+            input.withDraws(drawsMade()),
+            outcome,
+            List.copyOf(draws),
+            List.copyOf(steps),
+            List.copyOf(faults),
+            findings != null && findings.isolated());
+    return new BothOrders.Made(run, findings != null && findings.sawOrder());
   }
 
   private static Unknown doubt(RunMonitor.Sighting sighting) {

@@ -1,5 +1,6 @@
 package io.github.junitreliability.concrete.runner;
 
+import io.github.junitreliability.concrete.RealTest;
 import io.github.junitreliability.concrete.sandbox.RunAborted;
 import io.github.junitreliability.concrete.sandbox.RunnerThread;
 import io.github.junitreliability.concrete.sandbox.Sandbox;
@@ -26,14 +27,16 @@ final class RunThreads extends ThreadGroup {
   }
 
   /** Fails the run that the supplier gives, if a thread that was started in the sandbox throws. */
-  void listen(Sandbox sandbox, Supplier<@Nullable RunRecorder> present) {
+  void listen(Sandbox sandbox, RealTest test, Supplier<@Nullable RunRecorder> present) {
     listeners.put(
         sandbox,
         thrown -> {
           RunRecorder run = present.get();
           if (run != null) {
             sandbox.monitor().noticeThread();
-            run.fail(thrown);
+            if (!CopyingArtefacts.isAllowed(thrown, test)) {
+              run.fail(thrown);
+            }
           }
         });
   }

@@ -45,10 +45,11 @@ final class Session implements Harness.Runs {
   record Ended(@Nullable Throwable thrown) implements Report {}
 
   /** A run to make. */
-  record Order(Input input, RunRecorder recorder) {}
+  record Order(Input input, RunRecorder recorder, boolean reversed) {}
 
   private final RealTest subject;
   private final Sandbox sandbox;
+  private final @Nullable PresentFixture present;
   private final RunMonitor monitor;
   private final ThreadGroup group;
   private final RunnerThread runner;
@@ -65,13 +66,14 @@ final class Session implements Harness.Runs {
   private boolean reached;
   private boolean stale;
 
-  Session(RealTest subject, Sandbox sandbox, ThreadGroup group) {
-    this.subject = subject;
+  Session(Sandboxes copies, Sandbox sandbox) {
+    this.subject = copies.test;
+    this.present = copies.present;
     this.sandbox = sandbox;
     this.monitor = sandbox.monitor();
-    this.group = group;
+    this.group = copies.group;
     this.runner = RunnerThread.of(group, this::work);
-    runner.setContextClassLoader(sandbox);
+    runner.setContextClassLoader(sandbox.forContext());
     monitor.runOn(runner);
     runner.start();
   }
@@ -98,7 +100,7 @@ final class Session implements Harness.Runs {
     return reports.poll(millis, TimeUnit.MILLISECONDS);
   }
 
-  /** Lets the runner tear the test class down and end. */
+  /** Lets the runner end. */
   void dismiss() {
     trials.add(Optional.empty());
   }
@@ -106,10 +108,13 @@ final class Session implements Harness.Runs {
   private void work() {
     try {
       String name = subject.harness().testClass().getName();
-      if (sandbox.loadClass(name).getClassLoader() != sandbox) {
+      boolean copied = sandbox.copiesUsersClasses();
+      if (copied && sandbox.loadClass(name).getClassLoader() != sandbox) {
         throw new ClassNotFoundException("the class file of " + name + " cannot be copied");
       }
-      subject.harness().execute(this);
+      monitor.guard(copied);
+      (subject.direct() && !copied ? new PlainHarness(subject) : subject.harness())
+          .execute(this, copied);
       reports.add(new Ended(null));
     } catch (Throwable thrown) {
       reports.add(new Ended(thrown));
@@ -118,20 +123,29 @@ final class Session implements Harness.Runs {
 
   @Override
   public boolean next() {
+    if (monitor.hasRefused()) {
+      return false;
+    }
     Thread.interrupted(); // A run may have left the flag set.
     try {
       order = trials.take().orElse(null);
     } catch (InterruptedException e) {
       return false;
     }
+    // What an extension has stored is closed after the last run, and that must not be noticed
+    // either.
+    monitor.guard(order == null && sandbox.copiesUsersClasses());
     if (order == null) {
       return false;
+    }
+    if (present != null) {
+      present.begin();
     }
     arguments = null;
     reached = false;
     stale = false;
     new ThreadDraws(order.recorder(), "", memo).install();
-    monitor.begin();
+    monitor.begin(order.reversed());
     // Extensions reach static fields through reflection, where there are no probes.
     monitor.touchedAll();
     return true;
@@ -168,7 +182,10 @@ final class Session implements Harness.Runs {
   @Override
   public void callFixture(Step step, List<Object> fixture, boolean kept) throws Throwable {
     reached = true;
-    stale = stale || !monitor.acceptFixture(fixture, kept);
+    if (present != null) {
+      present.add(fixture);
+    }
+    stale = stale || (sandbox.copiesUsersClasses() && !monitor.acceptFixture(fixture, kept));
     if (stale) {
       throw monitor.stop();
     }
@@ -199,6 +216,9 @@ final class Session implements Harness.Runs {
   @Override
   public void finish(@Nullable Throwable thrown) {
     UsageHook.uninstall();
+    if (present != null) {
+      present.end();
+    }
     RunMonitor.Findings seen = monitor.end();
     reports.add(stale ? new Stale() : new Finished(thrown, reached, seen));
   }

@@ -83,6 +83,24 @@ final class ClassPath {
     return libraries.computeIfAbsent(lane, unused -> new LibraryLoader(this));
   }
 
+  void forget(LibraryLoader changed) {
+    libraries.values().remove(changed);
+  }
+
+  /** The top packages of a test class, such as {@code com.acme.}. */
+  static String homeOf(Class<?> testClass) {
+    String name = testClass.getName();
+    int second = name.indexOf('.', name.indexOf('.') + 1);
+    return second < 0 ? name : name.substring(0, second + 1);
+  }
+
+  /** The class file as it is. */
+  byte[] originalOf(String name) throws IOException {
+    try (InputStream in = existing(name).file().openStream()) {
+      return in.readAllBytes();
+    }
+  }
+
   Sites sites() {
     return sites;
   }
@@ -127,8 +145,8 @@ final class ClassPath {
     return rewritten.computeIfAbsent(
         probing + " " + name,
         key -> {
-          try (InputStream in = existing(name).file().openStream()) {
-            return Rewriter.rewrite(in.readAllBytes(), probing, sites);
+          try {
+            return Rewriter.rewrite(originalOf(name), probing, sites);
           } catch (IOException | RuntimeException e) {
             throw new LinkageError("Cannot write probes into " + name, e);
           }

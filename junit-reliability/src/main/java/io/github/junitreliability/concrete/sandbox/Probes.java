@@ -3,8 +3,9 @@ package io.github.junitreliability.concrete.sandbox;
 import io.github.junitreliability.concrete.rewrite.Influence;
 import io.github.junitreliability.concrete.rewrite.OutsideCalls;
 import io.github.junitreliability.concrete.rewrite.Reach;
+import io.github.junitreliability.concrete.rewrite.Setting;
 import io.github.junitreliability.concrete.rewrite.WatchedCalls;
-import io.github.junitreliability.concrete.state.IdentityHashes;
+import java.io.File;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Constructor;
@@ -12,6 +13,7 @@ import java.lang.reflect.Executable;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.net.URL;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Set;
 import java.util.concurrent.AbstractExecutorService;
@@ -24,6 +26,10 @@ import org.objectweb.asm.Type;
 public final class Probes {
   private static final long LARGE_ARRAY = Runtime.getRuntime().maxMemory() / 256;
   private static final long FOR_EVER_MILLIS = TimeUnit.DAYS.toMillis(1);
+
+  /** How the path of each {@code @TempDir} begins. */
+  private static final String TEMPORARY_FOLDERS =
+      Path.of(System.getProperty("java.io.tmpdir"), "junit").toString();
 
   private static volatile long zero;
 
@@ -70,7 +76,37 @@ public final class Probes {
   public static void leaving(int ordinal, Class<?> in) {
     RunMonitor monitor = monitorOf(in);
     if (monitor != null) {
-      monitor.leaving(Reach.values()[ordinal]);
+      monitor.leaving(
+          Reach.values()[ordinal],
+          Thread.currentThread() instanceof RunnerThread runner && runner.takeInFreshFolder());
+    }
+  }
+
+  /** The next call that leaves the JVM works on this file. */
+  public static void touching(@Nullable Object file, Class<?> in) {
+    RunMonitor monitor = monitorOf(in);
+    if (monitor != null
+        && monitor.policy.freshFolders
+        && Thread.currentThread() instanceof RunnerThread runner) {
+      runner.inFreshFolder =
+          (file instanceof Path || file instanceof File)
+              && file.toString().startsWith(TEMPORARY_FOLDERS);
+    }
+  }
+
+  /** Code without probes is about to be called: a native method, or a bound method handle. */
+  public static void unwatched(Class<?> in) {
+    RunMonitor monitor = monitorOf(in);
+    if (monitor != null) {
+      monitor.assume(RunAssumption.UNWATCHED);
+    }
+  }
+
+  /** A weak or soft reference is about to be made. */
+  public static void referringWeakly(Class<?> in) {
+    RunMonitor monitor = monitorOf(in);
+    if (monitor != null) {
+      monitor.assume(RunAssumption.GARBAGE);
     }
   }
 
@@ -78,14 +114,6 @@ public final class Probes {
   public static void opening(@Nullable Object url, Class<?> in) {
     if (url instanceof URL opened && !Set.of("file", "jar", "jrt").contains(opened.getProtocol())) {
       leaving(Reach.ACTS.ordinal(), in);
-    }
-  }
-
-  /** An appender or a handler may be about to be installed. */
-  public static void watchingLogs(Class<?> in) {
-    RunMonitor monitor = monitorOf(in);
-    if (monitor != null) {
-      monitor.watchingLogs();
     }
   }
 
@@ -102,7 +130,7 @@ public final class Probes {
    */
   public static long millisToSleep(long millis) {
     RunMonitor monitor = monitorOfThread();
-    return millis > 0 && millis < FOR_EVER_MILLIS && monitor != null && monitor.cannotNoticeTime()
+    return millis > 0 && millis < FOR_EVER_MILLIS && monitor != null && monitor.skipsSleep()
         ? 0
         : millis;
   }
@@ -132,14 +160,6 @@ public final class Probes {
   /** A call is about to bring in the {@link Influence} with this ordinal. */
   public static void influence(int ordinal, Class<?> in) {
     notice(Influence.values()[ordinal], in);
-  }
-
-  /** A setting of the whole JVM is about to change. */
-  public static void changingDefaults(Class<?> in) {
-    RunMonitor monitor = monitorOf(in);
-    if (monitor != null) {
-      monitor.changingDefaults();
-    }
   }
 
   /** A mock is about to be made. */
@@ -192,24 +212,6 @@ public final class Probes {
     }
   }
 
-  /** The object's hash code is about to be read. */
-  public static void hashing(@Nullable Object object, Class<?> in) {
-    if (IdentityHashes.decideHashOf(object)) {
-      notice(Influence.IDENTITY, in);
-    }
-  }
-
-  /** The elements of a collection or map are about to be read in order. */
-  public static void iterating(@Nullable Object collection, Class<?> in) {
-    RunMonitor monitor = monitorOf(in);
-    if (monitor != null) {
-      monitor.iterating(collection);
-    }
-    if (IdentityHashes.decideOrderOf(collection)) {
-      notice(Influence.IDENTITY, in);
-    }
-  }
-
   /** A method or constructor is about to be called through reflection. */
   public static void reflecting(@Nullable Object receiver, Class<?> in) {
     if (receiver instanceof Executable target) {
@@ -259,10 +261,11 @@ public final class Probes {
       leaving(reach.ordinal(), in);
     }
     Influence influence = WatchedCalls.influence(owner, name, descriptor);
+    Setting setting = Setting.changedBy(owner, name);
     if (influence != null) {
       notice(influence, in);
-    } else if (WatchedCalls.changesDefaults(owner, name)) {
-      changingDefaults(in);
+    } else if (setting != null) {
+      SettingProbes.changing(setting.ordinal(), in);
     }
   }
 

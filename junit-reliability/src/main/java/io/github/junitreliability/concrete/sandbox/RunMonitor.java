@@ -2,18 +2,22 @@ package io.github.junitreliability.concrete.sandbox;
 
 import io.github.junitreliability.concrete.rewrite.Influence;
 import io.github.junitreliability.concrete.rewrite.Reach;
+import io.github.junitreliability.concrete.rewrite.Setting;
 import io.github.junitreliability.concrete.state.HeapSnapshot;
-import io.github.junitreliability.concrete.state.JvmDefaults;
 import io.github.junitreliability.concrete.state.RoutineReset;
 import io.github.junitreliability.concrete.state.StaticState;
+import io.github.junitreliability.logging.LogTargets;
+import io.github.junitreliability.result.Assumption;
 import io.github.junitreliability.result.SourceLine;
 import java.io.PrintStream;
 import java.lang.StackWalker.Option;
 import java.lang.StackWalker.StackFrame;
 import java.lang.reflect.Field;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -32,45 +36,66 @@ public final class RunMonitor {
     /** It would have had an effect that was not planned for: outside the JVM, or on other runs. */
     SIDE_EFFECT,
     /** It would have allocated a large part of the heap. */
-    ALLOCATION
+    ALLOCATION,
+    /** It would have missed something that only the original classes have. */
+    NEEDS_ORIGINALS
   }
 
   /**
    * What a run did beside returning or throwing.
    *
+   * @param unmet what it rests on, if the analysis is strict
    * @param exit stands for a call that would have ended the JVM
+   * @param sawOrder whether it walked a collection whose order is unspecified
+   * @param isolated whether it changed nothing that outlives it, and did not sleep
    */
   public record Findings(
       @Nullable Sighting sighting,
+      @Nullable Assumption unmet,
       @Nullable Error exit,
       @Nullable Refusal refusal,
-      StaticState.Aftermath aftermath) {}
+      StaticState.Aftermath aftermath,
+      boolean sawOrder,
+      boolean isolated) {}
 
-  private final RunPolicy policy;
-  private final LibraryLoader libraries;
-  private final Set<String> usersClasses = ConcurrentHashMap.newKeySet();
+  final RunPolicy policy;
+  final LibraryLoader libraries;
+
+  /** Where each logger's messages go, as of the last change of a setting. */
+  final Map<Object, Set<LogTargets.Kind>> logTargets = new ConcurrentHashMap<>();
+
+  private final Predicate<String> usersClasses;
+  private final SavedSettings beforeRun = new SavedSettings();
+  private final SavedSettings beforeSetUp = new SavedSettings();
   private final StaticState statics = new StaticState();
   private volatile @Nullable RunnerThread runner;
   private volatile boolean stopped;
   private volatile boolean inTest;
   private volatile boolean guarded;
-  private volatile boolean logsWatched;
+  private volatile boolean running;
+  private volatile boolean reverses;
+  private volatile boolean attachedAppender;
   private volatile boolean unwatchedLibrary;
 
   private @Nullable HeapSnapshot fixture;
   private Set<Object> changedFixture = Set.of();
-  private boolean running;
   private boolean threaded;
+  private boolean sawOrder;
+  private boolean disturbed;
   private boolean retired;
   private boolean spoilt;
   private @Nullable Sighting inSetUp;
   private @Nullable Sighting inRun;
   private @Nullable Error exit;
   private @Nullable Refusal refusal;
-  private @Nullable JvmDefaults beforeRun;
-  private @Nullable JvmDefaults beforeSetUp;
+  private @Nullable Assumption ofRun;
+  private @Nullable Assumption ofSetUp;
+  private @Nullable String uncopiable;
 
-  RunMonitor(RunPolicy policy, LibraryLoader libraries) {
+  RunMonitor(RunPolicy policy, LibraryLoader libraries, Predicate<String> usersClasses) {
+    this.usersClasses = usersClasses;
+    Influence doubt = policy.doubt;
+    this.inSetUp = doubt == null ? null : new Sighting(doubt, null);
     this.policy = policy;
     this.libraries = libraries;
   }
@@ -86,11 +111,16 @@ public final class RunMonitor {
     guarded = now;
   }
 
-  /** Starts a run. The static state at the first start is the one that every run must find. */
-  public synchronized void begin() {
+  /**
+   * Starts a run. The static state at the first start is the one that every run must find.
+   *
+   * @param reversed whether unspecified orders are to be reversed in it
+   */
+  public synchronized void begin(boolean reversed) {
+    reverses = reversed;
     statics.save();
     running = true;
-    setNotable(statics.needsCheckAlways() || inSetUp != null);
+    setNotable(statics.needsCheckAlways() || inSetUp != null || unmetAssumption() != null);
   }
 
   /** Adds a test instance that serves all runs, and is put back after each. */
@@ -126,10 +156,24 @@ public final class RunMonitor {
   /** Ends a run, puts back what it changed, and lets code run again if it was stopped. */
   public synchronized Findings end() {
     setStopped(retired);
-    restoreDefaults();
+    boolean changedSetting = !beforeRun.isEmpty() || !beforeSetUp.isEmpty();
+    restoreSettings();
     StaticState.Aftermath aftermath = spoilt ? StaticState.Aftermath.SPOILT : statics.restore();
     changedFixture = fixture == null ? Set.of() : fixture.changed();
-    Findings findings = new Findings(sighting(), exit, refusal, aftermath);
+    boolean isolated =
+        !changedSetting
+            && !disturbed
+            && !threaded
+            && exit == null
+            && aftermath == StaticState.Aftermath.CLEAN
+            && !statics.wasChanged()
+            && !policy.hasSideEffects();
+    Findings findings =
+        new Findings(sighting(), unmetAssumption(), exit, refusal, aftermath, sawOrder, isolated);
+    sawOrder = false;
+    disturbed = false;
+    attachedAppender = false;
+    ofRun = null;
     running = false;
     fixture = null;
     inRun = null;
@@ -148,15 +192,31 @@ public final class RunMonitor {
     return refusal != null;
   }
 
+  public boolean isStrict() {
+    return policy.strict;
+  }
+
+  /** What a strict analysis may not assume of the present run, if anything. */
+  public synchronized @Nullable Assumption unmetAssumption() {
+    return !policy.strict
+        ? null
+        : ofRun != null ? ofRun : ofSetUp != null ? ofSetUp : policy.ofEveryRun();
+  }
+
+  /** Why a probe has found that no copy will do, as a phrase; null if none has. */
+  public synchronized @Nullable String uncopiable() {
+    return uncopiable;
+  }
+
   /** The first influence on the present run, or else on the set-up. */
   public synchronized @Nullable Sighting sighting() {
     return inRun != null ? inRun : inSetUp;
   }
 
-  private void restoreDefaults() {
-    if (beforeRun != null) {
+  private void restoreSettings() {
+    if (!beforeRun.isEmpty()) {
       beforeRun.restore();
-      beforeRun = null;
+      logTargets.clear();
     }
   }
 
@@ -193,6 +253,7 @@ public final class RunMonitor {
   synchronized void notice(Influence influence) {
     markNotable();
     if (influence == Influence.THREADS && guarded && !running) {
+      uncopiable = "starts a thread as its class is set up";
       refuse(Refusal.SIDE_EFFECT);
     }
     // Threads outrank the other influences, since even a sample must leave such a run out.
@@ -206,7 +267,7 @@ public final class RunMonitor {
       }
     }
     if (influence == Influence.THREADS
-        && policy.quiet
+        && policy.stopsThreads
         && inTest
         && Thread.currentThread() == runner
         && !initialisesKeptClass()) {
@@ -244,7 +305,7 @@ public final class RunMonitor {
   /** The innermost frame that is in one of the user's classes. */
   public @Nullable SourceLine usersLine(StackTraceElement[] stack) {
     for (StackTraceElement frame : stack) {
-      if (usersClasses.contains(frame.getClassName())) {
+      if (isUsers(frame.getClassName())) {
         return SourceLine.of(frame);
       }
     }
@@ -255,12 +316,8 @@ public final class RunMonitor {
    * Ends the sandbox's life. Threads that are still in its code are stopped at their next probe.
    */
   public synchronized void retire() {
-    restoreDefaults();
-    // The copy's @AfterAll must not undo what the original's @BeforeAll set for the other tests.
-    if (beforeSetUp != null) {
-      beforeSetUp.restore();
-      beforeSetUp = null;
-    }
+    restoreSettings();
+    beforeSetUp.restore();
     RunnerThread thread = runner;
     if (thread == Thread.currentThread()) {
       runner = null;
@@ -270,34 +327,95 @@ public final class RunMonitor {
     retired = true;
   }
 
-  void copied(String usersClass) {
-    usersClasses.add(usersClass);
+  boolean isUsers(String className) {
+    return usersClasses.test(className);
   }
 
-  void usesUnwatchedLibrary() {
+  /** States what the present run rests on, or all runs if it is found outside one. */
+  void assume(RunAssumption assumption) {
+    if (policy.assumes(assumption)
+        && !policy.strict
+        && (disturbed || assumption == RunAssumption.ORDER)) {
+      return;
+    }
+    synchronized (this) {
+      Assumption stated =
+          assumption.at(
+              policy.assumes(assumption) && !policy.strict
+                  ? null
+                  : usersLine(new Throwable().getStackTrace()));
+      policy.assume(stated);
+      disturbed |= assumption != RunAssumption.ORDER;
+      if (policy.strict) {
+        markNotable();
+        ofRun = running ? stated : ofRun;
+        ofSetUp = !running || statics.isInitialising() ? stated : ofSetUp;
+      }
+    }
+  }
+
+  /** Stops the run, which must be made on the original classes. The reason is a phrase. */
+  synchronized void needOriginals(String reason) {
+    uncopiable = reason;
+    refuse(Refusal.NEEDS_ORIGINALS);
+  }
+
+  /** Hears of a walk in an unspecified order, and says whether this run reverses those. */
+  synchronized boolean seeUnspecifiedOrder() {
+    markNotable();
+    sawOrder = true;
+    return reverses;
+  }
+
+  void wroteToLibrary() {
+    if (!initialisesKeptClass()) {
+      libraries.noteWritten();
+      assume(RunAssumption.LIBRARY);
+    }
+  }
+
+  synchronized void usesUnwatchedLibrary(boolean isExtension) {
     unwatchedLibrary = true;
     policy.noteSideEffects();
+    if (isExtension) {
+      return;
+    }
+    if (guarded && !running && usersLine(new Throwable().getStackTrace()) != null) {
+      needOriginals("sets its class up with a library that cannot be watched");
+    }
+    policy.assumeOfEveryRun(RunAssumption.UNWATCHED.at(null));
   }
 
-  void watchingLogs() {
-    logsWatched = true;
+  /**
+   * One that a set-up attaches would also get the messages of the other tests, and they its runs'.
+   */
+  synchronized void attachingAppender() {
+    if (!running && guarded) {
+      needOriginals("attaches an appender as its class is set up");
+    }
+    attachedAppender = true;
   }
 
-  @Nullable Influence influenceOnLibrary(String className) {
-    return libraries.influenceOn(className);
+  boolean hasAttachedAppender() {
+    return attachedAppender;
+  }
+
+  /** A set-up has printed once already, for the original class. */
+  boolean isQuiet() {
+    return policy.quiet || !running;
   }
 
   /** Whether what is printed to a stream is dropped. */
   boolean drops(@Nullable PrintStream stream) {
-    return policy.quiet && (stream == policy.out || stream == policy.err);
+    return isQuiet()
+        && (stream == policy.out || stream == policy.err || stream instanceof MutedConsole);
   }
 
-  boolean dropsLogs() {
-    return !logsWatched && drops(System.out) && drops(System.err);
-  }
-
-  /** Whether nothing that the run has done so far could tell that a sleep was left out. */
-  synchronized boolean cannotNoticeTime() {
+  /**
+   * Hears of a sleep, and says whether nothing that the run has done so far could tell its absence.
+   */
+  synchronized boolean skipsSleep() {
+    disturbed = true;
     return sighting() == null && !threaded && !unwatchedLibrary && !policy.hasSideEffects();
   }
 
@@ -317,7 +435,7 @@ public final class RunMonitor {
 
   synchronized void initialising(Class<?> type) {
     // An initialiser may keep a setting that the run has changed, even if the run puts it back.
-    spoilt |= running && beforeRun != null;
+    spoilt |= running && !beforeRun.isEmpty();
     statics.initialising(type);
     forgetHarmless();
     markNotable();
@@ -360,22 +478,34 @@ public final class RunMonitor {
     }
   }
 
-  synchronized void changingDefaults() {
-    markNotable();
+  /** Hears that a setting of the JVM is about to change, and keeps the way to put it back. */
+  synchronized void changing(Object setting, Supplier<Runnable> saver) {
     policy.noteSerial();
     if (policy.parallel) {
       refuse(Refusal.SIDE_EFFECT);
     }
-    if (running && beforeRun == null) {
-      beforeRun = new JvmDefaults();
-    } else if (!running && beforeSetUp == null) {
-      beforeSetUp = new JvmDefaults();
-    }
+    changingThread(setting, saver);
+    logTargets.clear();
     // A setting that an initialiser made is put back too, so its class must be loaded anew.
     spoilt |= running && statics.isInitialising();
   }
 
-  synchronized void leaving(Reach reach) {
+  /** The same for one that only the runner's own thread has. */
+  synchronized void changingThread(Object setting, Supplier<Runnable> saver) {
+    markNotable();
+    (running ? beforeRun : beforeSetUp).save(setting, saver);
+  }
+
+  synchronized boolean hasChanged(Setting setting) {
+    return beforeRun.has(setting) || beforeSetUp.has(setting);
+  }
+
+  /**
+   * Hears of a call that leaves the JVM.
+   *
+   * @param unseen whether no later run could tell what it does there
+   */
+  synchronized void leaving(Reach reach, boolean unseen) {
     boolean once = !running || statics.isInitialising() || initialisesKeptClass();
     if (once && reach == Reach.READS) {
       return;
@@ -386,7 +516,12 @@ public final class RunMonitor {
       policy.noteSerial();
     }
     if (guarded) {
+      uncopiable =
+          running ? uncopiable : "uses files, the network or a process as its class is set up";
       refuse(Refusal.SIDE_EFFECT);
+    }
+    if (reach == Reach.ACTS && !unseen) {
+      assume(RunAssumption.OUTSIDE);
     }
   }
 
@@ -411,7 +546,7 @@ public final class RunMonitor {
   }
 
   /** Breaking off the initialiser of a class that is not reloaded would ruin it for good. */
-  private static boolean initialisesKeptClass() {
+  static boolean initialisesKeptClass() {
     return STACK.walk(frames -> frames.anyMatch(RunMonitor::initialisesKeptClass));
   }
 

@@ -28,6 +28,9 @@ public sealed class RunnerThread extends Thread {
   /** The site of the line that runs, or -1 where lines are not tracked. */
   public int line = -1;
 
+  /** Whether the next call that leaves the JVM stays in a folder that is this run's alone. */
+  boolean inFreshFolder;
+
   volatile boolean stopping;
   @Nullable RunMonitor monitor;
 
@@ -62,6 +65,17 @@ public sealed class RunnerThread extends Thread {
     stopping = false;
     line = -1;
     forgetHarmless();
+  }
+
+  /** Whether the calling thread makes a real run, or was started by one. */
+  public static boolean isInRun() {
+    return Probes.monitorOfThread() != null;
+  }
+
+  boolean takeInFreshFolder() {
+    boolean was = inFreshFolder;
+    inFreshFolder = false;
+    return was;
   }
 
   void forgetHarmless() {

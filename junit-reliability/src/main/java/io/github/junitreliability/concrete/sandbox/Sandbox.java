@@ -10,13 +10,28 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** One copy of the user's classes, with their own static state and with {@code assert} enabled. */
+/**
+ * One copy of the user's classes, with their own static state and with {@code assert} enabled; or
+ * else the original classes, which it only hands on.
+ */
 public final class Sandbox extends CopyLoader {
   static {
     registerAsParallelCapable();
   }
 
+  /** Which classes a sandbox copies. */
+  public enum Copying {
+    NOTHING,
+    /** The user's. */
+    USERS,
+    /** Those of libraries too, in copies that the tests of a JVM share. */
+    LIBRARIES,
+    /** The same, in copies that no run has used. */
+    FRESH_LIBRARIES
+  }
+
   private final String home;
+  private final boolean copies;
   private final Map<Integer, Optional<Field>> fields = new ConcurrentHashMap<>();
   private final RunMonitor monitor;
   private final Rewriter.Probing probing;
@@ -28,29 +43,41 @@ public final class Sandbox extends CopyLoader {
   /**
    * Creates a copy of the classes that the test class's loader can see.
    *
-   * @param copiesLibraries whether libraries get probes too
    * @param tracksLines whether the line of an exception without a stack trace can be told
    * @param lane tells apart the copies that run at the same time
    */
   public Sandbox(
-      Class<?> testClass,
-      RunPolicy policy,
-      boolean copiesLibraries,
-      boolean tracksLines,
-      int lane) {
+      Class<?> testClass, RunPolicy policy, Copying copying, boolean tracksLines, int lane) {
     super(ClassPath.of(testClass.getClassLoader()));
-    String name = testClass.getName();
-    int second = name.indexOf('.', name.indexOf('.') + 1);
-    this.home = second < 0 ? name : name.substring(0, second + 1);
-    this.copiesLibraries = copiesLibraries;
+    this.home = ClassPath.homeOf(testClass);
+    this.copies = copying != Copying.NOTHING;
+    this.copiesLibraries = copying.compareTo(Copying.LIBRARIES) >= 0;
     this.probing = tracksLines ? Rewriter.Probing.USER_WITH_LINES : Rewriter.Probing.USER;
-    this.libraries = classPath.libraries(lane);
-    this.monitor = new RunMonitor(policy, libraries);
+    this.libraries =
+        copying == Copying.FRESH_LIBRARIES
+            ? new LibraryLoader(classPath)
+            : classPath.libraries(lane);
+    this.monitor = new RunMonitor(policy, libraries, this::isUsers);
   }
 
   @Override
   public boolean copiesUsersClasses() {
-    return true;
+    return copies;
+  }
+
+  /** The context class loader of a thread that makes runs here. */
+  public ClassLoader forContext() {
+    return copies ? this : getParent();
+  }
+
+  /** Whether a class, by its binary name, is the user's own. */
+  public boolean isUsers(String name) {
+    return !name.startsWith("jdk.") && classPath.ownerOf(name, home) == ClassPath.Owner.USER;
+  }
+
+  /** Where its copies of libraries are. */
+  public LibraryLoader libraries() {
+    return libraries;
   }
 
   /** The site that a probe names by this number. */
@@ -82,11 +109,11 @@ public final class Sandbox extends CopyLoader {
 
   @Override
   Class<?> provide(String name) throws ClassNotFoundException {
+    if (!copies) {
+      return getParent().loadClass(name);
+    }
     return switch (classPath.ownerOf(name, home)) {
-      case USER -> {
-        monitor.copied(name);
-        yield copy(name, probing);
-      }
+      case USER -> copy(name, probing);
       case LIBRARY -> library(name);
       case SHARED -> {
         if (name.startsWith("org.springframework.") && classPath.isPackaged(name)) {
@@ -106,8 +133,9 @@ public final class Sandbox extends CopyLoader {
       }
       shareLibraries();
     }
-    monitor.usesUnwatchedLibrary();
-    return getParent().loadClass(name);
+    Class<?> original = getParent().loadClass(name);
+    monitor.usesUnwatchedLibrary(Copier.isExtension(original));
+    return original;
   }
 
   /** A container or an extension hands the test objects of the libraries that it sees itself. */

@@ -5,6 +5,7 @@ import io.github.junitreliability.concrete.rewrite.Site;
 import io.github.junitreliability.concrete.state.Copier;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,11 +39,15 @@ public final class StateProbes {
     CopyLoader loader = (CopyLoader) in.getClassLoader();
     Site.StaticField site = (Site.StaticField) loader.classPath.sites().get(number);
     boolean harmless;
+    if (loader instanceof Sandbox sandbox) {
+      checkPreset(sandbox, number);
+    }
+    monitor.libraries.watch(site.owner());
     if (loader instanceof Sandbox sandbox
         && !monitor.read(() -> sandbox.fieldAt(number), value, site.escapeDepth())) {
       harmless = false;
     } else {
-      Influence influence = monitor.influenceOnLibrary(site.owner());
+      Influence influence = monitor.libraries.influenceOn(site.owner());
       harmless = influence == null;
       if (influence != null) {
         Probes.notice(influence, in);
@@ -56,13 +61,32 @@ public final class StateProbes {
   /** A static field was written. */
   public static void wrote(int site, Class<?> in) {
     if (!isHarmless(PLAIN, site)) {
-      checkWrite(site, (Sandbox) in.getClassLoader());
+      checkWrite(site, in);
     }
   }
 
-  private static void checkWrite(int site, Sandbox sandbox) {
-    if (sandbox.monitor().wrote(sandbox.fieldAt(site))
-        && Thread.currentThread() instanceof RunnerThread runner) {
+  private static void checkPreset(Sandbox sandbox, int site) {
+    Set<String> preset = sandbox.monitor().policy.presetFields;
+    Field field = preset.isEmpty() ? null : sandbox.fieldAt(site);
+    if (field != null
+        && preset.contains(field.getDeclaringClass().getName() + "." + field.getName())) {
+      sandbox
+          .monitor()
+          .needOriginals(
+              "reads " + field.getName() + ", which a listener of the launcher may have set");
+    }
+  }
+
+  private static void checkWrite(int site, Class<?> in) {
+    RunMonitor monitor = Probes.monitorOf(in);
+    if (monitor == null) {
+      return;
+    }
+    Field field = in.getClassLoader() instanceof Sandbox sandbox ? sandbox.fieldAt(site) : null;
+    if (!(in.getClassLoader() instanceof Sandbox)
+        || (field != null && !Copier.isUsersCopy(field.getDeclaringClass()))) {
+      monitor.wroteToLibrary();
+    } else if (monitor.wrote(field) && Thread.currentThread() instanceof RunnerThread runner) {
       runner.markHarmless(site, PLAIN);
     }
   }

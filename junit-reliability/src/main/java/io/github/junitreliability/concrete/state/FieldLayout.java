@@ -32,7 +32,7 @@ record FieldLayout(boolean inert, @Nullable List<Field> own, @Nullable List<Fiel
       return new FieldLayout(
           JdkState.isInert(type) || (!copied && Copier.isExtension(type)),
           readable ? own : null,
-          copied && collect(type, true, statics) ? statics : null);
+          !JdkState.isJdks(type) && collect(type, true, statics) ? statics : null);
     } catch (LinkageError e) {
       return new FieldLayout(false, null, null);
     }

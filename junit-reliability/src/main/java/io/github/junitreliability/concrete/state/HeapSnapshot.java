@@ -10,6 +10,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,7 @@ public final class HeapSnapshot {
   private static final int MAX_OBJECTS = 500_000;
 
   private final boolean entersFrameworks;
+  private final Predicate<Class<?>> entered;
   private final Map<Object, SavedObject> saved = new IdentityHashMap<>();
 
   /**
@@ -29,6 +31,13 @@ public final class HeapSnapshot {
    */
   public HeapSnapshot(boolean entersFrameworks) {
     this.entersFrameworks = entersFrameworks;
+    this.entered = type -> type.getClassLoader() instanceof Copier;
+  }
+
+  /** Creates an empty one that looks into objects of the given classes, beside the JDK's. */
+  HeapSnapshot(Predicate<Class<?>> entered) {
+    this.entersFrameworks = false;
+    this.entered = type -> type == SavedObject.Statics.class || entered.test(type);
   }
 
   /** Adds what the root leads to. An object that is known already keeps its earlier state. */
@@ -131,10 +140,7 @@ public final class HeapSnapshot {
   private boolean isLeftOut(Class<?> type) {
     return FieldLayout.of(type).inert()
         || (!entersFrameworks && Proxy.isProxyClass(type))
-        || !(entersFrameworks
-            || type.isArray()
-            || JdkState.isJdks(type)
-            || type.getClassLoader() instanceof Copier);
+        || !(entersFrameworks || type.isArray() || JdkState.isJdks(type) || entered.test(type));
   }
 
   /** The singleton that a proxy of Spring's stands for, if the object is one. */

@@ -18,11 +18,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Tells where identity hash codes, which differ from run to run, become visible. Those of enum
- * constants and classes are left out: like the interpreter, real runs give them one legal value.
+ * constants and classes are asked about apart, since they differ only from one start of the JVM to
+ * the next.
  */
 public final class IdentityHashes {
   private static final int MAX_DEPTH = 100;
@@ -44,11 +46,22 @@ public final class IdentityHashes {
 
   /** Whether an identity decides the object's hash code. An array stands for its elements too. */
   public static boolean decideHashOf(@Nullable Object object) {
-    return decideHashOfAny(
-        object instanceof Object[] elements
-            ? Arrays.asList(elements)
-            : Collections.singleton(object),
-        0);
+    return hasPart(elementsOf(object), INHERITS_HASH::get, 0);
+  }
+
+  /** Whether the hash code of an enum constant or a class does. */
+  public static boolean constantsDecideHashOf(@Nullable Object object) {
+    return hasPart(elementsOf(object), IdentityHashes::isConstant, 0);
+  }
+
+  private static Collection<?> elementsOf(@Nullable Object object) {
+    return object instanceof Object[] elements
+        ? Arrays.asList(elements)
+        : Collections.singleton(object);
+  }
+
+  private static boolean isConstant(Class<?> type) {
+    return type == Class.class || Enum.class.isAssignableFrom(type);
   }
 
   /** Whether identities decide the order in which a collection or map yields its elements. */
@@ -56,33 +69,52 @@ public final class IdentityHashes {
     if (collection instanceof IdentityHashMap<?, ?> map) {
       return map.size() > 1;
     }
+    return hasPart(hashedKeys(collection), INHERITS_HASH::get, 0);
+  }
+
+  /**
+   * Whether a collection's order is fixed, but differs from one start of the JVM to the next.
+   *
+   * @param anyKey whether the user's {@code hashCode} methods are known to read those of constants
+   */
+  public static boolean startDecidesOrderOf(Object collection, boolean anyKey) {
+    String type = collection.getClass().getName();
+    if (type.startsWith("java.util.ImmutableCollections$")) {
+      return collection instanceof Map<?, ?> map
+          ? map.size() > 1
+          : collection instanceof Set<?> set && set.size() > 1;
+    }
+    return hasPart(
+        hashedKeys(collection), key -> isConstant(key) || (anyKey && !JdkState.isJdks(key)), 0);
+  }
+
+  /** The keys of a hash table that has an order to speak of; none for anything else. */
+  private static Collection<?> hashedKeys(@Nullable Object collection) {
     if (collection == null
         || collection.getClass().getClassLoader() != null
         || collection instanceof LinkedHashMap
         || collection instanceof LinkedHashSet) {
-      return false;
+      return List.of();
     }
+    Collection<?> keys = List.of();
     if (collection instanceof HashSet || collection instanceof ConcurrentHashMap.KeySetView) {
-      return decideOrderOfKeys((Collection<?>) collection);
+      keys = (Collection<?>) collection;
+    } else if (collection instanceof HashMap
+        || collection instanceof ConcurrentHashMap
+        || collection instanceof WeakHashMap
+        || collection instanceof Hashtable) {
+      keys = ((Map<?, ?>) collection).keySet();
     }
-    return (collection instanceof HashMap
-            || collection instanceof ConcurrentHashMap
-            || collection instanceof WeakHashMap
-            || collection instanceof Hashtable)
-        && decideOrderOfKeys(((Map<?, ?>) collection).keySet());
+    return keys.size() > 1 ? keys : List.of();
   }
 
-  private static boolean decideOrderOfKeys(Collection<?> keys) {
-    return keys.size() > 1 && decideHashOfAny(keys, 0);
-  }
-
-  /** Parts that lie too deep to look at may be a cycle, and count as identities. */
-  private static boolean decideHashOfAny(Collection<?> objects, int depth) {
+  /** Parts that lie too deep to look at may be a cycle, and count as being of the kind. */
+  private static boolean hasPart(Collection<?> objects, Predicate<Class<?>> kind, int depth) {
     for (Object object : objects) {
       if (object != null
           && (depth > MAX_DEPTH
-              || INHERITS_HASH.get(object.getClass())
-              || decideHashOfAny(hashedParts(object), depth + 1))) {
+              || kind.test(object.getClass())
+              || hasPart(hashedParts(object), kind, depth + 1))) {
         return true;
       }
     }

@@ -30,7 +30,7 @@ import java.util.concurrent.atomic.LongAdder;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the state of the JDK's objects through their methods, since their fields are closed. */
-final class JdkState {
+public final class JdkState {
   private static final Set<Class<?>> VALUES =
       Set.of(
           String.class,
@@ -93,7 +93,7 @@ final class JdkState {
   }
 
   /** Whether instances are immutable, or loggers, whose state does not bear on a test. */
-  static boolean isInert(Class<?> type) {
+  public static boolean isInert(Class<?> type) {
     if (VALUES.contains(type) || (type.isEnum() && isJdks(type))) {
       return true;
     }

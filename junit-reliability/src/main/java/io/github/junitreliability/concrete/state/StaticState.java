@@ -69,6 +69,7 @@ public final class StaticState {
   private boolean wrote;
   private boolean touchedAll;
   private boolean tainted;
+  private boolean lastChanged;
 
   /** Whether some initialiser has read or written the mutable state of another class. */
   private boolean orderMatters;
@@ -232,6 +233,7 @@ public final class StaticState {
     }
     boolean misordered = orderMatters && (wrote || !changed.isEmpty());
     boolean first = !used;
+    lastChanged = wrote || !changed.isEmpty();
     pending.clear();
     wrote = false;
     touchedAll = false;
@@ -242,6 +244,11 @@ public final class StaticState {
     return initialising == 0 && restore(changed, false) && restore(changed, true)
         ? Aftermath.CLEAN
         : Aftermath.SPOILT;
+  }
+
+  /** Whether the run that ended last had changed anything. */
+  public boolean wasChanged() {
+    return lastChanged;
   }
 
   private static void collectChanged(List<SavedObject> objects, List<SavedObject> changed) {

@@ -23,7 +23,8 @@ public final class Arguments {
   static final int STACK = 16;
 
   private final Synthetic holder;
-  private final GeneratorAdapter code;
+  private GeneratorAdapter code;
+  private int sequences;
   private final StructureChoices structures;
   private final List<Object> leaves = new ArrayList<>();
 
@@ -41,6 +42,20 @@ public final class Arguments {
 
   /** Pushes a value of the shape, as the given type. */
   void push(Shape shape, Class<?> type, int parameter) {
+    holder.reserve(stackOf(shape), 0);
+    pushPart(shape, type, parameter);
+  }
+
+  /** The stack that building a value needs, beyond that of one leaf. */
+  private static int stackOf(Shape shape) {
+    return shape instanceof Shape.Composite composite
+        ? 2
+            + 2 * composite.components().size()
+            + composite.components().stream().mapToInt(Arguments::stackOf).max().orElse(0)
+        : 0;
+  }
+
+  private void pushPart(Shape shape, Class<?> type, int parameter) {
     if (shape instanceof Shape.Scalar scalar) {
       Type primitive = Type.getType(MethodType.methodType(scalar.type()).unwrap().returnType());
       pushLeaf(scalar.value(), primitive);
@@ -138,22 +153,37 @@ public final class Arguments {
 
   private void pushRecord(Shape.Composite composite) {
     RecordComponent[] components = composite.type().getRecordComponents();
-    holder.reserve(2 * components.length + 2, 0);
     code.newInstance(Type.getType(composite.type()));
     code.dup();
     for (int i = 0; i < components.length; i++) {
-      push(composite.components().get(i), components[i].getType(), -1);
+      pushPart(composite.components().get(i), components[i].getType(), -1);
     }
     String owner = Type.getInternalName(composite.type());
     code.visitMethodInsn(
         Opcodes.INVOKESPECIAL, owner, "<init>", Records.constructorOf(composite.type()), false);
   }
 
-  /** Elements that are leaves stay undecided in the array, and in a list's. */
+  /** Each sequence is built by a method of its own, so that none grows with the whole input. */
   private void pushSequence(Shape.Sequence sequence) {
+    GeneratorAdapter caller = code;
+    String name = "sequence" + sequences++;
+    String descriptor = Type.getMethodDescriptor(Synthetic.OBJECT);
+    code =
+        holder.helper(
+            name,
+            descriptor,
+            STACK + sequence.elements().stream().mapToInt(Arguments::stackOf).max().orElse(0));
+    buildSequence(sequence);
+    code.returnValue();
+    code = caller;
+    code.visitMethodInsn(Opcodes.INVOKESTATIC, holder.node.name, name, descriptor, false);
+  }
+
+  /** Elements that are leaves stay undecided in the array, and in a list's. */
+  private void buildSequence(Shape.Sequence sequence) {
     Class<?> element =
         sequence.type().isArray() ? sequence.type().getComponentType() : Object.class;
-    holder.reserve(4, 0);
+
     pushLeaf(sequence.length(), Type.INT_TYPE);
     Synthetic.callStatic(code, DriverHooks.class, "fixed", Type.INT_TYPE, Type.INT_TYPE);
     code.newArray(Type.getType(element));
@@ -183,7 +213,7 @@ public final class Arguments {
       } else {
         code.dup();
         code.push(i);
-        push(each, element, -1);
+        pushPart(each, element, -1);
         code.arrayStore(Type.getType(element));
       }
     }

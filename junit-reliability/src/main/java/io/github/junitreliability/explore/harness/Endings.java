@@ -9,6 +9,7 @@ import io.github.junitreliability.vm.Frame;
 import io.github.junitreliability.vm.classes.Code;
 import io.github.junitreliability.vm.classes.Guest;
 import io.github.junitreliability.vm.classes.VmClass;
+import io.github.junitreliability.vm.guest.Printing;
 import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.value.Backtrace;
 import java.util.List;
@@ -65,7 +66,10 @@ public final class Endings {
       for (Code.Handler handler : frame.code.handlers) {
         String type = handler.type();
         boolean catches = type == null || OVERFLOW.isSubtypeOf(frame.method.owner.resolve(type));
-        if (allowed || (catches && handler.covers(frame.pc) && !Guest.owns(frame.method.owner))) {
+        // Some loggers catch an overflow in a parameter's toString, and some do not.
+        boolean counts =
+            !Guest.owns(frame.method.owner) || frame.method.owner.host == Printing.class;
+        if (allowed || (catches && handler.covers(frame.pc) && counts)) {
           return grey(state, Undecided.FRAME_LIMIT, "overflows its stack, and goes on after that");
         }
       }

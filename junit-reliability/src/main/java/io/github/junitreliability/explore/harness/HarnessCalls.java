@@ -62,7 +62,9 @@ public final class HarnessCalls {
             call.argument(0) instanceof Obj instance
                 ? instance
                 : Initialisers.statics(call.machine, field);
-        call.heap.write(holder).set(field.slot(), new InjectedObject("the field " + field.name()));
+        InjectedObject injected = new InjectedObject("the field " + field.name());
+        injected.fill(call.heap, call.heap.read(holder).get(field.slot()));
+        call.heap.write(holder).set(field.slot(), injected);
         call.done();
       }
       case "fixed" -> call.result(call.bits(0));

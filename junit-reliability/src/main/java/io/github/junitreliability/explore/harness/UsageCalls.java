@@ -42,8 +42,12 @@ public final class UsageCalls {
             call,
             () -> DrawDistributions.chance(probability));
       }
-      case "draw" ->
-          call.result(spend(execution, next(execution, DrawDistributions.of(call.text(0)))));
+      case "draw" -> {
+        String text = call.text(0);
+        DrawDistributions.note(text)
+            .ifPresent(note -> execution.job().passed(execution, new PathEvent.Noted(note)));
+        call.result(spend(execution, next(execution, DrawDistributions.of(text))));
+      }
       case "coveredIf" -> {
         if (call.machine.decide(call.term(0).eq(Term.ZERO))) {
           Outcome grey =

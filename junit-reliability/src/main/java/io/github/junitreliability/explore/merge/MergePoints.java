@@ -281,6 +281,7 @@ public final class MergePoints {
     return new Hasher('c')
         .add(execution.arc)
         .add(String.valueOf(execution.called))
+        .add(execution.sawOrderAt == null ? "" : String.valueOf(execution.inUsualOrder))
         .add(withDepth ? execution.constraints.depth() : 0);
   }
 

@@ -4,6 +4,8 @@ import io.github.junitreliability.count.Region;
 import io.github.junitreliability.explore.structures.StructureChoices;
 import io.github.junitreliability.explore.structures.StructurePath;
 import io.github.junitreliability.explore.threads.InterleavingSearch;
+import io.github.junitreliability.explore.threads.ScheduledOutcome;
+import io.github.junitreliability.result.SourceLine;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Term;
 import io.github.junitreliability.term.Var;
@@ -11,7 +13,6 @@ import io.github.junitreliability.vm.Machine;
 import io.github.junitreliability.vm.NativeCall;
 import io.github.junitreliability.vm.PathContext;
 import io.github.junitreliability.vm.exec.Interpreter;
-import io.github.junitreliability.vm.model.ModelTable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,6 +47,12 @@ public final class ExecutionState implements PathContext, StructurePath {
   /** The services that have been called; null if they are not followed. */
   public @Nullable Set<String> called;
 
+  /** Where the program first saw an order that Java leaves unspecified, if it has. */
+  public @Nullable SourceLine sawOrderAt;
+
+  /** How the test ended in the usual order, while it runs again in the reverse one. */
+  public @Nullable ScheduledOutcome inUsualOrder;
+
   public final NonTerminationDetector nonTermination;
   public final Concretiser values;
 
@@ -60,7 +67,7 @@ public final class ExecutionState implements PathContext, StructurePath {
 
   public ExecutionState(PathConstraints constraints, boolean followsServices) {
     this.constraints = constraints;
-    this.machine = Interpreter.boot(ModelTable.INSTANCE, this);
+    this.machine = boot(constraints.program());
     this.nonTermination = new NonTerminationDetector();
     this.values = new Concretiser(this);
     this.called = followsServices ? Set.of() : null;
@@ -78,8 +85,25 @@ public final class ExecutionState implements PathContext, StructurePath {
     this.route = parent.route;
     this.routeRegion = parent.routeRegion;
     this.called = parent.called;
+    this.sawOrderAt = parent.sawOrderAt;
+    this.inUsualOrder = parent.inUsualOrder;
     this.nonTermination = parent.nonTermination.copy();
     this.values = parent.values.copyFor(this);
+  }
+
+  private Machine boot(Program program) {
+    Machine fresh = Interpreter.boot(program.models(), this);
+    fresh.maxDelay = program.subject().maxDelay().toNanos();
+    return fresh;
+  }
+
+  /** Gives the same inputs a new machine, in which unspecified orders are reversed. */
+  public void startAgain(ScheduledOutcome ended) {
+    inUsualOrder = ended;
+    interleavings = null;
+    called = null;
+    machine = boot(constraints.program());
+    machine.reversesOrder = true;
   }
 
   public StateRunner job() {
@@ -105,6 +129,9 @@ public final class ExecutionState implements PathContext, StructurePath {
 
   /** The depth after one more decision; ends the path if that is too deep. */
   public int deeper() {
+    if (inUsualOrder != null) {
+      return constraints.depth();
+    }
     if (constraints.depth() >= constraints.program().maxDepth()) {
       throw new TooDeep();
     }

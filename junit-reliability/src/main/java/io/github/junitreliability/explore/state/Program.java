@@ -4,6 +4,7 @@ import io.github.junitreliability.explore.structures.StructureChoices;
 import io.github.junitreliability.input.Input;
 import io.github.junitreliability.input.domain.Shape;
 import io.github.junitreliability.path.Subject;
+import io.github.junitreliability.vm.Models;
 import io.github.junitreliability.vm.classes.VmClass;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,15 +23,22 @@ public record Program(
     int maxDepth,
     @Nullable Input replayed,
     StructureChoices structures,
-    int wholeGraph) {
+    int wholeGraph,
+    Models models) {
   public static Program of(
-      Subject subject, List<Shape> shapes, int maxDepth, @Nullable Input replayed, int wholeGraph) {
+      Subject subject,
+      List<Shape> shapes,
+      int maxDepth,
+      @Nullable Input replayed,
+      int wholeGraph,
+      Models models) {
     StructureChoices nothing = StructureChoices.nothing(subject.inputs().parameters(), replayed);
-    return new Program(subject, shapes, maxDepth, replayed, nothing, wholeGraph);
+    return new Program(subject, shapes, maxDepth, replayed, nothing, wholeGraph, models);
   }
 
   public Program withoutMaxDepth() {
-    return new Program(subject, shapes, Integer.MAX_VALUE, replayed, structures, wholeGraph);
+    return new Program(
+        subject, shapes, Integer.MAX_VALUE, replayed, structures, wholeGraph, models);
   }
 
   public boolean hasUsageModel() {

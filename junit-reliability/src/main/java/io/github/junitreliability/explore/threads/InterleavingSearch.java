@@ -4,8 +4,10 @@ import io.github.junitreliability.Scheduling;
 import io.github.junitreliability.count.Region;
 import io.github.junitreliability.input.Input;
 import io.github.junitreliability.path.Outcome;
+import io.github.junitreliability.path.PathEvent;
 import io.github.junitreliability.path.Subject;
 import io.github.junitreliability.path.UsageContext;
+import io.github.junitreliability.result.Assumption;
 import io.github.junitreliability.result.Concurrency;
 import io.github.junitreliability.result.Undecided;
 import io.github.junitreliability.term.Hasher;
@@ -36,6 +38,9 @@ public final class InterleavingSearch {
 
   private static final int MATCH_EVERY = 16;
 
+  /** How often the clock moves for the threads that outlive the test; some would never end. */
+  private static final int MOST_TICKS_AFTER_TEST = 20;
+
   /** A turn that is still to be taken, from a machine that no longer runs. */
   private record Turn(int state, Machine machine, String thread) {}
 
@@ -48,11 +53,13 @@ public final class InterleavingSearch {
   private final Map<Integer, Machine> withTimers;
   private final Map<String, Var> draws;
   private final Set<Concurrency.Race> races;
+  private final ThreadAssumptions assumptions;
   private StateGraph.@Nullable Edge running;
   private int followed;
   private int unmatched;
   private boolean reduced;
   private boolean decided;
+  private boolean leavesThreads;
 
   /**
    * A search that has seen no state yet.
@@ -70,6 +77,7 @@ public final class InterleavingSearch {
     this.withTimers = new HashMap<>();
     this.draws = new HashMap<>();
     this.races = new LinkedHashSet<>();
+    this.assumptions = new ThreadAssumptions();
   }
 
   private InterleavingSearch(InterleavingSearch other) {
@@ -87,6 +95,8 @@ public final class InterleavingSearch {
     this.unmatched = other.unmatched;
     this.reduced = other.reduced;
     this.decided = other.decided;
+    this.assumptions = new ThreadAssumptions(other.assumptions);
+    this.leavesThreads = other.leavesThreads;
   }
 
   public InterleavingSearch copy() {
@@ -146,13 +156,20 @@ public final class InterleavingSearch {
   private int stateOf(Machine machine, Region region) {
     boolean testRuns = machine.threads.get(0).isAlive();
     List<VmThread> runnable = Blocking.runnable(machine);
-    if (testRuns && runnable.isEmpty()) {
+    boolean goesOn =
+        testRuns || machine.threads.stream().anyMatch(each -> each.isAlive() && !each.daemon);
+    boolean timePasses = goesOn && (testRuns || hasSleepers(machine));
+    if (timePasses && machine.ticksAfterTest >= MOST_TICKS_AFTER_TEST) {
+      assumptions.add(Assumption.Kind.TIMING, ThreadAssumptions.SLEEPERS, null);
+      return ended(Outcome.SUCCESS);
+    }
+    assumptions.examine(machine, runnable);
+    if (timePasses && runnable.isEmpty()) {
       Blocking.tick(machine);
       runnable = Blocking.runnable(machine);
     }
-    if (runnable.isEmpty()
-        || (!testRuns
-            && machine.threads.stream().noneMatch(each -> each.isAlive() && !each.daemon))) {
+    if (runnable.isEmpty() || !goesOn) {
+      leavesThreads |= machine.threads.stream().anyMatch(each -> each.isAlive() && !each.pooled);
       return ended(PendingOperations.outcome(machine));
     }
 
@@ -165,6 +182,9 @@ public final class InterleavingSearch {
     Concurrency.Race race = noteRaces(runnable);
     if (race != null && subject.racesFail()) {
       return ended(PendingOperations.failure(race));
+    }
+    if (race != null) {
+      assumptions.add(race);
     }
     List<String> names = new ArrayList<>(runnable.size());
     for (VmThread each : runnable) {
@@ -182,10 +202,23 @@ public final class InterleavingSearch {
     for (int i = names.size() - 1; i >= 0; i--) {
       open.push(new Turn(state, machine, names.get(i)));
     }
-    if (testRuns && Blocking.untilNextTimer(machine) > 0) {
+    if (timePasses && Blocking.untilNextTimer(machine) > 0) {
       withTimers.put(state, machine);
     }
     return state;
+  }
+
+  /** Whether time would wake a thread that has more to do than to leave its pool. */
+  private static boolean hasSleepers(Machine machine) {
+    for (VmThread each : machine.threads) {
+      if (each.timer > 0
+          && each.top != null
+          && !Blocking.isReady(machine, each)
+          && !ThreadAssumptions.idlesInPool(each.top)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private @Nullable Integer match(Machine machine, Region region) {
@@ -248,11 +281,43 @@ public final class InterleavingSearch {
             UsageContext.NONE);
     boolean whole = open.isEmpty();
     boolean searchable = whole && !reduced && !graph.threads().contains(StateGraph.CLOCK);
-    return ScheduleMeasures.of(graph, whole ? null : rest, List.copyOf(races), searchable);
+    return strictly(
+        ScheduleMeasures.of(graph, whole ? null : rest, List.copyOf(races), searchable));
   }
 
   /** The inputs with what is known of their outcomes so far. */
   public ScheduledOutcome abandon(Outcome unexplored) {
-    return ScheduleMeasures.of(graph, unexplored, List.copyOf(races), false);
+    return strictly(ScheduleMeasures.of(graph, unexplored, List.copyOf(races), false));
+  }
+
+  /** A schedule that was found is a fact. That there is no other rests on the assumptions. */
+  private ScheduledOutcome strictly(ScheduledOutcome found) {
+    if (!subject.strict() || assumptions.all().isEmpty()) {
+      return found;
+    }
+    Assumption first = assumptions.all().iterator().next();
+    Outcome grey =
+        new Outcome.Grey(Undecided.ASSUMED, first.asReason(), first.at(), UsageContext.NONE);
+    return new ScheduledOutcome(
+        found.outcome() instanceof Outcome.Scheduled all
+            ? new Outcome.Scheduled(
+                all.every() instanceof Outcome.Success ? grey : all.every(),
+                all.some() instanceof Outcome.Failure ? grey : all.some(),
+                all.races(),
+                null)
+            : grey,
+        found.schedule());
+  }
+
+  /** What the schedules so far say about the test as a whole. */
+  public List<PathEvent.Remark> remarks() {
+    List<PathEvent.Remark> remarks = new ArrayList<>();
+    if (!subject.strict()) {
+      assumptions.all().forEach(each -> remarks.add(new PathEvent.Assumed(each)));
+    }
+    if (leavesThreads || !assumptions.all().isEmpty() || graph.hasCycleAfterTest()) {
+      remarks.add(PathEvent.Trait.UNRULY_THREADS);
+    }
+    return remarks;
   }
 }

@@ -28,9 +28,7 @@ public final class PendingOperations {
     boolean locked = false;
     for (VmThread thread : machine.threads) {
       if (thread.isAlive() && !Blocking.canRun(machine, thread)) {
-        boolean wantsLock =
-            thread.waits == VmThread.Wait.MONITOR
-                || String.valueOf(thread.pending).contains("Lock.lock");
+        boolean wantsLock = wantsLock(thread);
         at = at == null || (wantsLock && !locked) ? lineOf(thread) : at;
         locked |= wantsLock && !thread.daemon;
         waits.add(describe(machine, thread));
@@ -45,6 +43,11 @@ public final class PendingOperations {
             List.of(),
             UsageContext.NONE)
         : Outcome.SUCCESS;
+  }
+
+  static boolean wantsLock(VmThread thread) {
+    return thread.waits == VmThread.Wait.MONITOR
+        || String.valueOf(thread.pending).contains("Lock.lock");
   }
 
   private static String describe(Machine machine, VmThread thread) {

@@ -8,4 +8,9 @@ import java.util.List;
  *
  * @param schedule the thread of each step to the failure; empty if there is none
  */
-public record ScheduledOutcome(Outcome outcome, List<String> schedule) {}
+public record ScheduledOutcome(Outcome outcome, List<String> schedule) {
+  /** An outcome that needs no schedule. */
+  public static ScheduledOutcome of(Outcome outcome) {
+    return new ScheduledOutcome(outcome, List.of());
+  }
+}

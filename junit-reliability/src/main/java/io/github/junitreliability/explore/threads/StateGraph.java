@@ -1,5 +1,6 @@
 package io.github.junitreliability.explore.threads;
 
+import io.github.junitreliability.explore.graph.StronglyConnectedComponents;
 import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.path.ScheduleGraph;
 import io.github.junitreliability.path.UsageContext;
@@ -7,6 +8,8 @@ import io.github.junitreliability.result.SourceLine;
 import io.github.junitreliability.vm.Access;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The states that a set of inputs can reach, and the turns between them. State 0 is the first. */
@@ -82,6 +85,19 @@ final class StateGraph implements ScheduleGraph {
       threads.add(CLOCK);
     }
     states.set(state, new State(runnable, old.outcome, old.line, old.edges));
+  }
+
+  /** Whether threads may go round for ever once the test's own has ended. */
+  boolean hasCycleAfterTest() {
+    List<Integer> after =
+        IntStream.range(0, size()).filter(state -> states.get(state).line == null).boxed().toList();
+    Function<Integer, List<Integer>> successors =
+        state -> states.get(state).edges.stream().map(Edge::to).toList();
+    return StronglyConnectedComponents.of(after, successors::apply).stream()
+        .anyMatch(
+            component ->
+                component.size() > 1
+                    || successors.apply(component.get(0)).contains(component.get(0)));
   }
 
   State state(int index) {

@@ -26,8 +26,11 @@ public record Axis(
     @Nullable Scale scale,
     Function<String, OptionalLong> codes,
     int depth) {
-  /** The depths to choose from. The first is enough unless a scenario lies far out in a tail. */
-  public static final List<Integer> DEPTHS = List.of(50, 150, 400, 850);
+  /**
+   * The depths to choose from. The first keeps masses of 10⁻³⁰ right, and is enough unless a
+   * scenario lies beyond.
+   */
+  public static final List<Integer> DEPTHS = List.of(125, 400, 850);
 
   public Axis(WeightFunction support, @Nullable Scale scale, Function<String, OptionalLong> codes) {
     this(support, scale, codes, DEPTHS.get(0));

@@ -108,6 +108,11 @@ public final class Observations {
     }
   }
 
+  /** The sum of all counts. */
+  public long total() {
+    return total;
+  }
+
   /**
    * All inputs: the observed variables distributed by this table, and the others independently, by
    * the given weights or else their own.

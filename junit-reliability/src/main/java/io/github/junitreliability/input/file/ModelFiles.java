@@ -31,6 +31,14 @@ public final class ModelFiles {
   private static final Set<String> USE = Set.of("use", "session", "sessionid");
   private static final Pattern SEPARATORS = Pattern.compile("[\\s\\p{Z},;]+");
 
+  /**
+   * What a file gives.
+   *
+   * @param uses the number of logged uses that the arcs were estimated from; 0 if it lists the arcs
+   */
+  public record Model(List<Transition> arcs, long uses) {}
+
+  private long uses;
   private final TextFile file;
   private final UnaryOperator<String> spelling;
 
@@ -40,17 +48,19 @@ public final class ModelFiles {
   }
 
   /** The arcs that a file gives, with each stimulus normalised by {@code spelling}. */
-  public static List<Transition> read(TextFile file, UnaryOperator<String> spelling) {
+  public static Model read(TextFile file, UnaryOperator<String> spelling) {
     ModelFiles reader = new ModelFiles(file, spelling);
-    return switch (file.ending()) {
-      case "json", "yaml", "yml" -> reader.tree();
-      case "csv", "tsv" -> reader.table();
-      case "log", "txt" -> reader.log();
-      default ->
-          throw new ConfigurationException(
-              file.name(),
-              "the format is not known. Name a .json, .yaml, .csv, .log or .txt file.");
-    };
+    List<Transition> arcs =
+        switch (file.ending()) {
+          case "json", "yaml", "yml" -> reader.tree();
+          case "csv", "tsv" -> reader.table();
+          case "log", "txt" -> reader.log();
+          default ->
+              throw new ConfigurationException(
+                  file.name(),
+                  "the format is not known. Name a .json, .yaml, .csv, .log or .txt file.");
+        };
+    return new Model(arcs, reader.uses);
   }
 
   private List<Transition> tree() {
@@ -191,7 +201,7 @@ public final class ModelFiles {
    * The maximum-likelihood first-order Markov chain, in which a state is the last stimulus. Every
    * arc yields a stimulus, so the last stimulus of a use leads straight to the end state.
    */
-  private static final class Estimate {
+  private final class Estimate {
     private static final String START = "start";
     private static final String END = "end";
 
@@ -211,6 +221,7 @@ public final class ModelFiles {
 
     void endUses() {
       open.values().forEach(latest -> count(latest, END));
+      uses += open.size();
       open.clear();
     }
 

@@ -39,6 +39,11 @@ public record WeightColumn(int position, String name, boolean absolute) {
         .findFirst();
   }
 
+  /** Whether its cells say how often a row was observed. */
+  public boolean counts() {
+    return COUNTS.contains(CsvTable.key(name));
+  }
+
   /** A row's weight. */
   public BigFraction of(CsvTable.Row row, Numerals numerals) {
     String cell = row.cell(position);

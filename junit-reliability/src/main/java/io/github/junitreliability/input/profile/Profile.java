@@ -28,6 +28,7 @@ public final class Profile {
   private final Set<Var> weighed;
   private final Scenarios scenarios;
   private final List<String> notes;
+  private final String sample;
   private final Representatives representatives;
   private volatile BaseDistribution.Weighed weights;
 
@@ -42,7 +43,9 @@ public final class Profile {
       Set<Var> weighed,
       Scenarios scenarios,
       List<String> notes,
+      String sample,
       Representatives representatives) {
+    this.sample = sample;
     this.name = name;
     this.base = base;
     this.weights = base.at(Axis.DEPTHS.get(0));
@@ -55,6 +58,11 @@ public final class Profile {
   /** Its label, unique within the test. Empty for a test's only profile, if that has no name. */
   public String name() {
     return name;
+  }
+
+  /** The observations that it rests on, as a phrase; empty if it rests on none. */
+  public String sample() {
+    return sample;
   }
 
   /** Its scenarios in order; none if it declares none. */

@@ -65,6 +65,7 @@ public final class ProfileReader {
     source.text().distributions().forEach(this::distribution);
 
     boolean observed = false;
+    String sample = "";
     if (file != null && file.ending().matches("[ct]sv")) {
       ProfileTable table = new ProfileTable(file, layouts);
       notes.add(table.note());
@@ -73,6 +74,11 @@ public final class ProfileReader {
         Observations observations = new ObservationReader(table, bins(source.bins())).read();
         observations.columns().forEach(column -> requireNew(column.variable(), place));
         base.observe(observations);
+        sample =
+            table.countsObservations()
+                ? String.format(
+                    Locale.ROOT, "the %,d observations in %s", observations.total(), file.name())
+                : "";
       } else {
         scenarios.addAll(RangeReader.scenarios(table));
       }
@@ -82,7 +88,13 @@ public final class ProfileReader {
           place, "bins is for a .csv file of observations. Remove it.");
     }
     return new Profile(
-        name, base, weighed, new Scenarios(scenarios, compiler, place), notes, representatives);
+        name,
+        base,
+        weighed,
+        new Scenarios(scenarios, compiler, place),
+        notes,
+        sample,
+        representatives);
   }
 
   private void requireNew(Var variable, String place) {

@@ -198,6 +198,11 @@ final class ProfileTable {
     return weights.isPresent();
   }
 
+  /** Whether its rows, or its weights, count observations. */
+  boolean countsObservations() {
+    return weights.map(WeightColumn::counts).orElse(true);
+  }
+
   BigFraction weight(CsvTable.Row row) {
     return weights.isEmpty() ? BigFraction.ONE : weights.get().of(row, numerals);
   }

@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -29,21 +30,34 @@ import org.apache.commons.math3.fraction.BigFraction;
 public final class UsageChain {
   private static final int MOST_ARCS = 100_000;
 
+  private final String sample;
   private final List<String> states;
   private final List<List<Arc>> outgoing;
 
   /** A step between states, which are given by their positions in {@link #states}. */
   public record Arc(int from, String stimulus, int to, BigFraction probability) {}
 
-  private UsageChain(List<String> states, List<List<Arc>> outgoing) {
+  private UsageChain(List<String> states, List<List<Arc>> outgoing, String sample) {
+    this.sample = sample;
     this.states = states;
     this.outgoing = outgoing;
   }
 
   /** The chain that a file gives, with each stimulus normalised by {@code spelling}. */
   public static UsageChain read(TextFile file, UnaryOperator<String> spelling) {
-    List<Transition> transitions = ModelFiles.read(file, spelling);
-    return ConfigurationException.at(file.name(), () -> of(transitions));
+    ModelFiles.Model model = ModelFiles.read(file, spelling);
+    UsageChain chain = ConfigurationException.at(file.name(), () -> of(model.arcs()));
+    return model.uses() == 0
+        ? chain
+        : new UsageChain(
+            chain.states,
+            chain.outgoing,
+            String.format(Locale.ROOT, "the %,d uses in %s", model.uses(), file.name()));
+  }
+
+  /** The logged uses that it was estimated from, as a phrase; empty if its arcs were given. */
+  public String sample() {
+    return sample;
   }
 
   /** The chain of transitions such as {@code shop -ADD-> shop : 1/2}. */
@@ -69,7 +83,7 @@ public final class UsageChain {
     byState.keySet().forEach(state -> positions.put(state, positions.size()));
     List<List<Arc>> outgoing = new ArrayList<>();
     byState.forEach((state, ways) -> outgoing.add(arcs(state, ways, positions)));
-    UsageChain chain = new UsageChain(List.copyOf(byState.keySet()), outgoing);
+    UsageChain chain = new UsageChain(List.copyOf(byState.keySet()), outgoing, "");
     chain.checkConnections();
     return chain;
   }

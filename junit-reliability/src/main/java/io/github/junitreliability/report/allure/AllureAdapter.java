@@ -26,8 +26,8 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Adds a result to the Allure test that the current thread runs. No other class knows Allure, and
- * this one is loaded only when Allure is there.
+ * Adds a result to the Allure test that the current thread runs. Only this package knows Allure,
+ * and it is loaded only when Allure is there.
  */
 public final class AllureAdapter {
   private static final int MOST_DEPTHS = 200;

@@ -172,9 +172,7 @@ public final class Wording {
     }
     if (statistics.effort().realRuns() > 0) {
       String runs = "The figures rest on " + Figures.count(statistics.effort().realRuns(), "run");
-      String caveat =
-          "State inside libraries and frameworks, or outside the JVM, is not reset between runs.";
-      notes.add(new Note(false, runs + " on the real JVM. " + caveat));
+      notes.add(new Note(false, runs + " on the real JVM."));
     }
     return notes;
   }

@@ -1,6 +1,7 @@
 package io.github.junitreliability.vm.classes;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -16,6 +17,8 @@ public final class Code {
     }
   }
 
+  private static final AtomicInteger SITES = new AtomicInteger();
+
   public final Insn[] instructions;
   public final List<Handler> handlers;
   public final int registers;
@@ -29,11 +32,17 @@ public final class Code {
   /** Where a handler finds its exception. */
   public final int exceptionRegister;
 
+  /** Whether this is the user's own code, whose branches are numbered. */
+  public final boolean hasSites;
+
+  private final int firstSite;
   private volatile @Nullable Liveness liveness;
 
   Code(VmMethod method, MethodNode body, Insn[] instructions, List<Handler> handlers) {
     this.instructions = instructions;
     this.handlers = handlers;
+    this.hasSites = method.owner.source == VmClass.Source.USER && !method.owner.isSynthetic();
+    this.firstSite = hasSites ? SITES.getAndAdd(3 * instructions.length) : 0;
     this.exceptionRegister = body.maxLocals;
     int last = exceptionRegister;
     for (Insn insn : instructions) {
@@ -76,5 +85,15 @@ public final class Code {
       liveness = known;
     }
     return known;
+  }
+
+  /** The number of one side of a conditional jump. No two sites in the JVM share one. */
+  public int siteOf(int pc, boolean taken) {
+    return firstSite + 3 * pc + (taken ? 1 : 0);
+  }
+
+  /** The number of an arrival at an instruction: by a call, a switch or an exception. */
+  public int siteOf(int pc) {
+    return firstSite + 3 * pc + 2;
   }
 }

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.LimitExceededException;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.IincInsnNode;
 import org.objectweb.asm.tree.JumpInsnNode;
@@ -62,6 +63,8 @@ final class Decoder {
       frames = new Analyzer<>(new BasicInterpreter()).analyze(method.owner.name, body);
     } catch (AnalyzerException e) {
       throw new Unmodelled("calls " + method + ", whose code is invalid (" + e.getMessage() + ")");
+    } catch (LimitExceededException e) {
+      throw new Unmodelled("calls " + method + ", which is too large to be interpreted");
     }
     findJumpTargets();
     boolean flowing = true;

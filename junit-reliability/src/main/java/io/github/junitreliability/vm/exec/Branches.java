@@ -38,7 +38,7 @@ final class Branches {
 
   static int destination(Machine machine, Frame frame, Insn insn) {
     if (insn.op == LOOKUPSWITCH) {
-      return switchOn(machine, frame.get(insn.first), insn);
+      return arrive(machine, frame, switchOn(machine, frame.get(insn.first), insn));
     }
     boolean taken;
     if (insn.op >= IF_ACMPEQ) {
@@ -51,7 +51,23 @@ final class Branches {
       int relation = (insn.op - IFEQ) % 6;
       taken = machine.decide(compare(a, b, relation / 2)) == (relation % 2 == 0);
     }
-    return taken ? insn.jump : frame.pc + 1;
+    return cover(machine, frame, frame.pc, taken);
+  }
+
+  /** Tells the observer which way a conditional jump goes, and returns the next instruction. */
+  static int cover(Machine machine, Frame frame, int pc, boolean taken) {
+    if (frame.code.hasSites) {
+      machine.observer.reached(frame.code.siteOf(pc, taken));
+    }
+    return taken ? frame.code.instructions[pc].jump : pc + 1;
+  }
+
+  /** Likewise for any other way to come to an instruction, which it returns. */
+  static int arrive(Machine machine, Frame frame, int pc) {
+    if (frame.code.hasSites) {
+      machine.observer.reached(frame.code.siteOf(pc));
+    }
+    return pc;
   }
 
   private static Cond compare(Term a, Term b, int kind) {

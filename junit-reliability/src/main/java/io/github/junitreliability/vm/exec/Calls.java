@@ -131,6 +131,7 @@ final class Calls {
     }
     Frame frame = open(machine, method);
     frame.monitor = monitor;
+    Branches.arrive(machine, frame, 0);
     if (frame.depth > machine.watchedDepth) {
       machine.stop = Stop.DEEPER;
     } else if (machine.fuel <= 0) {

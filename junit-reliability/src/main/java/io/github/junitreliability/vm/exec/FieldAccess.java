@@ -2,7 +2,9 @@ package io.github.junitreliability.vm.exec;
 
 import io.github.junitreliability.vm.Frame;
 import io.github.junitreliability.vm.Machine;
+import io.github.junitreliability.vm.classes.Guest;
 import io.github.junitreliability.vm.classes.Insn;
+import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmField;
 import io.github.junitreliability.vm.heap.Obj;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +33,15 @@ final class FieldAccess {
           holder, field.slot(), field, writes, !field.is(Opcodes.ACC_VOLATILE));
     }
     if (!writes) {
-      return machine.peek(holder, field.slot());
+      return insn.op == Opcodes.GETSTATIC && UnspecifiedOrder.isDecidedBy(field)
+          ? UnspecifiedOrder.read(machine, frame, field)
+          : machine.peek(holder, field.slot());
+    }
+    if (insn.op == Opcodes.PUTSTATIC
+        && field.owner().source == VmClass.Source.LIBRARY
+        && !Guest.owns(field.owner())
+        && !frame.method.name.equals("<clinit>")) {
+      machine.observer.disturbs();
     }
     machine.heap.write(holder).set(field.slot(), frame.get(insn.second));
     return null;

@@ -220,16 +220,27 @@ public final class Initialisers {
     if (owner.host == System.class && STREAMS.contains(field.name())) {
       readsPathState(machine);
     }
-    if (machine.heap.extendsBase()
-        && mayBeChangedByTests(owner)
-        && !isOrderIndependent(machine.top(), field)) {
-      throw new Unmodelled("uses " + field + " while another class is initialised");
+    if (mayBeChangedByTests(owner)) {
+      if (machine.heap.extendsBase() && !isOrderIndependent(machine.top(), field)) {
+        throw new Unmodelled("uses " + field + " while another class is initialised");
+      }
+      if (!isImmutable(field) || isAssertOffForReal(field)) {
+        machine.observer.usesStatic(field);
+      }
     }
     return owner.members().statics();
   }
 
+  private static boolean isAssertOffForReal(VmField field) {
+    return field.name().equals("$assertionsDisabled")
+        && !field.owner().host.desiredAssertionStatus();
+  }
+
   /** A module of the user's may come as a jar, so only libraries that we know are exempt. */
   private static boolean mayBeChangedByTests(VmClass type) {
+    if (type.isSynthetic()) {
+      return false;
+    }
     boolean unknown = type.source == VmClass.Source.LIBRARY;
     for (int i = 0; unknown && i < SELF_CONTAINED.size(); i++) {
       unknown = !type.name.startsWith(SELF_CONTAINED.get(i));

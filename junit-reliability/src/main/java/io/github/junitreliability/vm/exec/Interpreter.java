@@ -82,6 +82,7 @@ public final class Interpreter implements BytecodeExecutor {
     @Nullable Object[] refs = frame.refs;
     Heap heap = machine.heap;
     boolean alone = !machine.scheduling.watches(frame);
+    boolean covers = frame.code.hasSites;
     long fuel = machine.fuel;
     int pc = frame.pc;
     Insn insn;
@@ -122,9 +123,15 @@ public final class Interpreter implements BytecodeExecutor {
             IF_ICMPGT,
             IF_ICMPLE -> {
           done = ConcreteInstructions.known(refs, a, b);
-          pc = done && ConcreteInstructions.jumps(bits, op, a, b) ? insn.jump : pc;
+          if (done) {
+            boolean taken = ConcreteInstructions.jumps(bits, op, a, b);
+            pc = covers ? Branches.cover(machine, frame, pc - 1, taken) : taken ? insn.jump : pc;
+          }
         }
-        case IFNULL, IFNONNULL -> pc = (refs[a] == null) == (op == IFNULL) ? insn.jump : pc;
+        case IFNULL, IFNONNULL -> {
+          boolean taken = (refs[a] == null) == (op == IFNULL);
+          pc = covers ? Branches.cover(machine, frame, pc - 1, taken) : taken ? insn.jump : pc;
+        }
         case GETFIELD ->
             done =
                 alone

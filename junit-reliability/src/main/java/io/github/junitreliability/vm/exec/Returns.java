@@ -61,7 +61,7 @@ final class Returns {
         if (handler.covers(frame.pc)
             && (caught == null || exception.type.isSubtypeOf(frame.method.owner.resolve(caught)))) {
           Frame catcher = machine.top();
-          catcher.pc = handler.entry();
+          catcher.pc = Branches.arrive(machine, catcher, handler.entry());
           catcher.set(catcher.code.exceptionRegister, exception);
           if (machine.fuel <= 0) {
             machine.pause();

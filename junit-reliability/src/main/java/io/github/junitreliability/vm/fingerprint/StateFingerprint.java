@@ -102,7 +102,7 @@ public final class StateFingerprint {
   private void thread(VmThread thread) {
     hasher.add(thread.name).add(thread.children).add(thread.waits.ordinal()).add(thread.timer);
     hasher.add(thread.notifications).add(thread.held.size());
-    hasher.add(thread.flags());
+    hasher.add(thread.flags(), thread.lead);
     reference(thread.object);
     reference(thread.waitsOn);
     for (Obj monitor : thread.held) {

@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  * such as {@code toString}, still runs.
  */
 public final class Printing {
+  private static final int MOST_CAUSES = 20;
+
   private Printing() {}
 
   /** Standard output or error. No constructor runs on it. */
@@ -42,10 +44,32 @@ public final class Printing {
     return stream;
   }
 
+  /**
+   * Runs the user's code that a logger or a stack trace would, to word a value. Frameworks differ
+   * in what they let out of it, so only the real one can say what an exception there leads to.
+   */
+  static void render(@Nullable Object value) {
+    if (value instanceof Object[] values) {
+      for (Object each : values) {
+        render(each);
+      }
+      return;
+    }
+    try {
+      Object next = value;
+      for (int depth = 0; depth < MOST_CAUSES && Vm.runsUsersCode(next); depth++) {
+        String unused = String.valueOf(next);
+        next = next instanceof Throwable thrown ? thrown.getCause() : null;
+      }
+    } catch (Throwable thrown) {
+      throw Vm.unmodelled("logs or prints a value whose text cannot be made");
+    }
+  }
+
   /** Asks one supplier of that interface, or each of an array, for its part of a message. */
   static void supply(Class<?> type, Object suppliers) {
     for (Object each : suppliers instanceof Object[] array ? array : new Object[] {suppliers}) {
-      Vm.call(type, "get()Ljava/lang/Object;", each);
+      render(Vm.call(type, "get()Ljava/lang/Object;", each));
     }
   }
 }

@@ -79,6 +79,9 @@ final class Vm {
   /** Whether anything that can be reached from the value depends on an input. */
   static native boolean isSymbolic(@Nullable Object value);
 
+  /** Whether the value's text may be made by a method of the user's. */
+  static native boolean runsUsersCode(@Nullable Object value);
+
   /** Like {@link #call}, but runs an instance method's own code, even if it has a model. */
   static native <T> T original(Class<?> owner, String signature, @Nullable Object... arguments);
 

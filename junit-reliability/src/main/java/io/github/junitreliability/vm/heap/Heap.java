@@ -164,23 +164,21 @@ public final class Heap {
   /** A base object has its hash from birth, so that asking for it writes nothing. */
   private Obj identified(Obj object) {
     if (owner.base) {
-      object.identity = nextIdentity() ^ (object.type.name.hashCode() & Integer.MAX_VALUE);
+      object.identity =
+          ((++identities * 0x61C88647) ^ object.type.name.hashCode()) & Integer.MAX_VALUE;
     }
     return object;
   }
 
   public int identityHash(Obj object) {
     if (read(object).identity == 0) {
-      write(object).identity = nextIdentity();
+      // Consecutive hashes do not collide, so the order of a table can be reversed exactly.
+      write(object).identity = ++identities;
     }
     return read(object).identity;
   }
 
   public int identitiesGiven() {
     return identities;
-  }
-
-  private int nextIdentity() {
-    return (++identities * 0x61C88647) & Integer.MAX_VALUE;
   }
 }

@@ -21,6 +21,9 @@ public final class Obj extends Slots {
   /** The identity hash; zero until it is asked for. */
   public int identity;
 
+  /** For a hash table, whether an identity hash code has a part in its order. */
+  public boolean unordered;
+
   /** Whether any heap has a copy of this. */
   boolean shadowed;
 
@@ -66,6 +69,7 @@ public final class Obj extends Slots {
     Obj copy = new Obj(type, bits.clone(), refs.clone(), writer, serial);
     copy.extra = extra;
     copy.identity = identity;
+    copy.unordered = unordered;
     return copy;
   }
 }

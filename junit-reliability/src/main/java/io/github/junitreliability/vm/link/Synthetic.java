@@ -2,6 +2,7 @@ package io.github.junitreliability.vm.link;
 
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmMethod;
+import java.util.Collections;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -39,6 +40,14 @@ public final class Synthetic {
     method.maxStack = method.maxLocals + SPARE_STACK;
     node.methods.add(method);
     return new GeneratorAdapter(method, access, name, descriptor);
+  }
+
+  /** Adds a static method with a stack of its own size, which does not count as added last. */
+  public GeneratorAdapter helper(String name, String descriptor, int stack) {
+    GeneratorAdapter code = method(Opcodes.ACC_STATIC, name, descriptor);
+    reserve(stack, 0);
+    Collections.rotate(node.methods, 1);
+    return code;
   }
 
   /** Adds the static method that {@link #entry()} returns. */

@@ -71,6 +71,7 @@ final class GuestIntrinsics {
           call -> call.result(call.machine.scheduling.isContested(call.object(0)));
       case "isBox" -> call -> call.result(PrimitiveTypes.isBox(call.object(0).type));
       case "isSymbolic" -> call -> call.result(ReachableValues.of(call, 0).symbolic());
+      case "runsUsersCode" -> call -> call.result(ReachableValues.of(call, 0).runsUsersCode());
       case "original" -> GuestIntrinsics::original;
       case "unknownText" -> call -> call.result(LazyText.unknown(call.heap));
       case "intercepted" ->
@@ -111,6 +112,7 @@ final class GuestIntrinsics {
             if (call.heap.extendsBase()) {
               throw new Unmodelled("changes a setting of the whole JVM");
             }
+            call.machine.observer.disturbs();
             call.done();
           };
       case "readsSetting" ->

@@ -9,6 +9,7 @@ import io.github.junitreliability.vm.classes.Guest;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmField;
 import io.github.junitreliability.vm.classes.VmMethod;
+import io.github.junitreliability.vm.exec.UnspecifiedOrder;
 import io.github.junitreliability.vm.guest.DriverHooks;
 import io.github.junitreliability.vm.guest.Host;
 import io.github.junitreliability.vm.guest.LazyStrings;
@@ -53,8 +54,10 @@ public final class ModelTable implements Models {
 
   @Override
   public @Nullable Intrinsic find(VmMethod method) {
-    Intrinsic found = method.owner.isSynthetic() ? null : Nondeterminism.find(method);
+    Intrinsic found = ExpectedMembers.refusal(method.owner, ExpectedMembers.OF_JDK);
+    found = found != null || method.owner.isSynthetic() ? found : Nondeterminism.find(method);
     found = found != null ? found : byOwner(method);
+    found = found != null || method.owner.isSynthetic() ? found : UnspecifiedOrder.find(method);
     return found == Intrinsic.NOTHING && method.name.equals("<clinit>")
         ? ModelTable::skipInitialiser
         : found;

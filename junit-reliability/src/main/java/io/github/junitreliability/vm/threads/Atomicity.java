@@ -103,8 +103,10 @@ public record Atomicity(Frame.Mode mode, boolean synchronises, boolean readsArgu
 
   private static boolean isWalk(VmMethod method) {
     Class<?> owner = method.owner.host;
-    return LINKED.contains(owner.getNestHost())
-        && (WALKS.contains(method.name) || Iterator.class.isAssignableFrom(owner));
+    // The JDK's deque is not linearisable: two of its calls can disagree about their order.
+    return (owner == ConcurrentLinkedDeque.class && !method.name.equals("<init>"))
+        || (LINKED.contains(owner.getNestHost())
+            && (WALKS.contains(method.name) || Iterator.class.isAssignableFrom(owner)));
   }
 
   /** Whether a parameter is one whose elements the method goes through. */

@@ -21,14 +21,17 @@ public final class Blocking {
     if (thread.waits == VmThread.Wait.NONE) {
       thread.waits = wait;
       thread.waitsOn = on;
-      thread.timer = nanos;
+      setTimer(machine, nanos);
     }
     if (thread.catchesUp) {
       thread.catchesUp = false;
-      thread.seemsBlocked = !canRun(machine, thread);
+      thread.seemsBlocked = !isReady(machine, thread);
       throw machine.scheduling.stopBefore(access);
     }
-    if (machine.scheduling.isAlone() && !canRun(machine, thread)) {
+    // After the test's end, the search decides how long time goes on.
+    if (machine.scheduling.isAlone()
+        && machine.threads.get(0).isAlive()
+        && !canRun(machine, thread)) {
       tick(machine);
     }
     if (!canRun(machine, thread)) {
@@ -42,12 +45,24 @@ public final class Blocking {
     } else {
       machine.scheduling.yieldBefore(access);
     }
-    boolean expired = thread.timer == 0;
+    boolean early = !isReady(machine, thread);
+    boolean expired = thread.timer == 0 || early;
+    thread.lead += early ? thread.timer : 0;
+    thread.waitsBriefly = false;
     thread.waits = VmThread.Wait.NONE;
     thread.waitsOn = null;
     thread.seemsBlocked = false;
     thread.timer = VmThread.UNTIMED;
     return expired;
+  }
+
+  /** Gives the running thread's wait a time limit, or none. */
+  static void setTimer(Machine machine, long nanos) {
+    machine.thread.timer = nanos;
+    machine.thread.waitsBriefly = nanos > 0 && nanos <= machine.maxDelay;
+    if (nanos > 0) {
+      machine.observer.disturbs();
+    }
   }
 
   public static List<VmThread> runnable(Machine machine) {
@@ -60,7 +75,23 @@ public final class Blocking {
     return runnable;
   }
 
+  /** Whether a thread can take a transition. A brief wait may end before the others have theirs. */
   public static boolean canRun(Machine machine, VmThread thread) {
+    return isReady(machine, thread) || (thread.waitsBriefly && isAnyReady(machine));
+  }
+
+  /** Whether any thread can go on without time passing. */
+  public static boolean isAnyReady(Machine machine) {
+    for (VmThread each : machine.threads) {
+      if (isReady(machine, each)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether a thread can go on without time passing. */
+  public static boolean isReady(Machine machine, VmThread thread) {
     if (thread.catchesUp) {
       return true;
     }
@@ -104,7 +135,7 @@ public final class Blocking {
   public static long untilNextTimer(Machine machine) {
     long least = 0;
     for (VmThread each : machine.threads) {
-      if (each.timer > 0 && !canRun(machine, each) && (least == 0 || each.timer < least)) {
+      if (each.timer > 0 && !isReady(machine, each) && (least == 0 || each.timer < least)) {
         least = each.timer;
       }
     }
@@ -115,9 +146,10 @@ public final class Blocking {
   public static void tick(Machine machine) {
     long passed = untilNextTimer(machine);
     for (VmThread each : machine.threads) {
-      each.seemsBlocked |= passed > 0 && each.isAlive() && !canRun(machine, each);
+      each.seemsBlocked |= passed > 0 && each.isAlive() && !isReady(machine, each);
       each.timer = each.timer > 0 ? Math.max(0, each.timer - passed) : each.timer;
     }
     machine.clock += machine.clock < 0 ? 0 : passed;
+    machine.ticksAfterTest += machine.threads.get(0).isAlive() ? 0 : 1;
   }
 }

@@ -90,7 +90,7 @@ public final class Monitors {
     thread.held = held;
     thread.waits = VmThread.Wait.NOTIFY;
     thread.waitsOn = monitor;
-    thread.timer = nanos;
+    Blocking.setTimer(machine, nanos);
     thread.seemsBlocked = true;
     return entries;
   }

@@ -3,6 +3,7 @@ package io.github.junitreliability.analysis.enumerate;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.junitreliability.analysis.population.Population;
+import io.github.junitreliability.analysis.realrun.Distrust;
 import io.github.junitreliability.analysis.realrun.RealRuns;
 import io.github.junitreliability.analysis.task.Deadlines;
 import io.github.junitreliability.analysis.task.Task;
@@ -51,7 +52,8 @@ public final class WholeDomain implements AutoCloseable {
         new RealRuns(
             Harnesses.realTest(task, direct),
             timeBudget,
-            Deadlines.from(System.nanoTime(), BUDGET));
+            Deadlines.from(System.nanoTime(), BUDGET),
+            Distrust.NONE);
   }
 
   public WholeDomain(Class<?> fixture, String name) {

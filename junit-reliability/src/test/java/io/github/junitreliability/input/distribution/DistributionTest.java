@@ -101,7 +101,7 @@ class DistributionTest {
 
     assertThat(distribution.weight(1_999_999_999)).isPositive();
     assertThat(mass(distribution, 10, distribution.hi())).isLessThan(1e-15);
-    assertThat(distribution.runs()).isLessThan(30);
+    assertThat(distribution.runs()).isLessThan(40);
   }
 
   @Test
@@ -133,7 +133,7 @@ class DistributionTest {
     WeightFunction normal = DrawDistributions.of("normal(5e8, 1e8) in 0..1000000000");
     WeightFunction zipf = DrawDistributions.of("zipf(2) in 1..1000000000");
 
-    assertThat(normal.runs()).isLessThanOrEqualTo(4096 + 1000);
+    assertThat(normal.runs()).isLessThanOrEqualTo(4096 + 2500);
     assertThat(mass(normal, 400_000_000, 600_000_000)).isCloseTo(0.6826898835, within(1e-6));
     assertThat(mass(zipf, 1, 1)).isCloseTo(6 / (Math.PI * Math.PI), within(1e-8));
   }

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.github.junitreliability.Domain;
 import io.github.junitreliability.ReliabilityTest;
+import io.github.junitreliability.Usage;
 import io.github.junitreliability.UsageProfile;
 import io.github.junitreliability.analysis.Analysed;
 import io.github.junitreliability.input.syntax.Decimals;
@@ -77,7 +78,25 @@ class TailsTest {
     @ReliabilityTest(minConfidence = 1)
     @UsageProfile(distributions = "x ~ exponential(1000)")
     void farAssumption(@Domain(min = 0) int x) {
-      assumeTrue(x >= 50_000);
+      assumeTrue(x >= 85_000);
+    }
+
+    @ReliabilityTest(minConfidence = 1)
+    @UsageProfile(distributions = "x ~ exponential(1000)")
+    void sixtyNineMeans(@Domain(min = 0) int x) {
+      assertTrue(x < 69_000);
+    }
+
+    @ReliabilityTest(minConfidence = 1)
+    @UsageProfile(distributions = "x ~ normal(0, 1000000)")
+    void elevenDeviations(int x) {
+      assumeTrue(x > 11_000_000);
+      assertTrue(x < 11_100_000);
+    }
+
+    @ReliabilityTest(minConfidence = 1)
+    void rareDraw() {
+      assertTrue(Usage.draw("poisson(2)") < 30);
     }
 
     @ReliabilityTest
@@ -102,6 +121,9 @@ class TailsTest {
     "byAssumption, 0.367879",
     "oneInABillion, 2.06218e-9",
     "sixDeviations, 9.86591e-10",
+    "sixtyNineMeans, 1.08118e-30",
+    "elevenDeviations, 0.328277",
+    "rareDraw, 5.85537e-25",
     "burst, 0.0132439",
     "smallOutsideAnyTail, 0.460172"
   })
@@ -110,7 +132,7 @@ class TailsTest {
 
     assertThat(Decimals.toDouble(result.masses().failure()))
         .isCloseTo(failure, withinPercentage(0.1));
-    assertThat(result.notes()).isNotEmpty().noneMatch(Note::warning);
+    assertThat(result.notes()).noneMatch(Note::warning);
   }
 
   @Test

@@ -1,5 +1,6 @@
 package io.github.junitreliability.vm.model.concurrent;
 
+import io.github.junitreliability.result.Assumption;
 import io.github.junitreliability.vm.Intrinsic;
 import io.github.junitreliability.vm.NativeCall;
 import io.github.junitreliability.vm.classes.VmClass;
@@ -23,6 +24,12 @@ public final class PoolSizes {
   public static void processors(NativeCall call) {
     VmClass asker = call.caller.method.owner;
     if (asker.host == ForkJoinPool.class || asker.host == Executors.class) {
+      if (!call.caller.method.name.equals("<clinit>")
+          && call.caller.caller != null
+          && call.caller.caller.isUsers()) {
+        call.machine.assume(
+            Assumption.Kind.SCHEDULING, "a pool of the default size has two workers");
+      }
       call.result(2);
     } else {
       call.result(

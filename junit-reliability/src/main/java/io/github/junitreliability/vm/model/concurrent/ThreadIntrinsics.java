@@ -13,6 +13,7 @@ import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.exec.Initialisers;
 import io.github.junitreliability.vm.grey.Unmodelled;
+import io.github.junitreliability.vm.guest.CommonPool;
 import io.github.junitreliability.vm.guest.ThreadModel;
 import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.heap.Strings;
@@ -198,7 +199,7 @@ public final class ThreadIntrinsics {
     if (question.equals("ask")
         && other.waits != VmThread.Wait.NONE
         && other.waits != VmThread.Wait.NOTIFY) {
-      other.catchesUp |= other.seemsBlocked == Blocking.canRun(machine, other);
+      other.catchesUp |= other.seemsBlocked == Blocking.isReady(machine, other);
     }
     return truth(question.equals("isAlive") ? other.isAlive() : other.interrupted);
   }
@@ -241,6 +242,8 @@ public final class ThreadIntrinsics {
         new VmThread((parent.name.isEmpty() ? "" : parent.name + ".") + ++parent.children);
     child.object = call.object(0);
     child.daemon = daemon;
+    Frame starter = call.caller.caller;
+    child.pooled = starter != null && starter.method.owner.host == CommonPool.class;
     child.interrupted = call.bits(2) != 0;
     int place = 0;
     while (place < machine.threads.size()
@@ -263,7 +266,7 @@ public final class ThreadIntrinsics {
     if (absolute && (waiter == null || waiter.method.owner.host != ForkJoinPool.class)) {
       throw new Unmodelled(Undecided.NOT_A_FUNCTION, "waits until a time of the clock");
     }
-    long left = absolute ? TimeUnit.MILLISECONDS.toNanos(time) - machine.clock : time;
+    long left = absolute ? TimeUnit.MILLISECONDS.toNanos(time) - machine.now() : time;
     long nanos = time == 0 ? VmThread.UNTIMED : Math.max(0, left);
     Blocking.await(
         machine, VmThread.Wait.PARK, null, nanos, Access.of("waits in", entered(call.caller)));

@@ -1,5 +1,6 @@
 package io.github.junitreliability.vm.model.lang;
 
+import io.github.junitreliability.result.Assumption;
 import io.github.junitreliability.vm.Intrinsic;
 import io.github.junitreliability.vm.NativeCall;
 import io.github.junitreliability.vm.classes.VmMethod;
@@ -14,8 +15,11 @@ public final class BigIntegerIntrinsics {
   /** From this many ints on, interpreting a product takes too long. */
   private static final int LONG = 16;
 
-  /** From this certainty on, the test's use of randomness is taken to have no effect. */
-  private static final int CERTAIN = 10;
+  /** From this certainty on, the real JVM's answer is taken, though the test draws at random. */
+  private static final int LIKELY = 10;
+
+  /** From this one on, an error is less likely than a fault of the hardware. */
+  private static final int CERTAIN = 50;
 
   private BigIntegerIntrinsics() {}
 
@@ -27,7 +31,14 @@ public final class BigIntegerIntrinsics {
                   call,
                   BigIntegers.magnitude(call.machine, call.object(0)).size() >= LONG
                       && !ReachableValues.of(call, 0).symbolic());
-      case "isProbablePrime(I)Z" -> call -> answerIf(call, call.bits(1) >= CERTAIN);
+      case "isProbablePrime(I)Z" ->
+          call -> {
+            if (call.bits(1) >= LIKELY && call.bits(1) < CERTAIN) {
+              call.machine.assume(
+                  Assumption.Kind.OUTSIDE_STATE, "the random test for a prime does not err");
+            }
+            answerIf(call, call.bits(1) >= LIKELY);
+          };
       case "nextProbablePrime()Ljava/math/BigInteger;" ->
           call -> answerIf(call, BigIntegers.value(call.machine, call.object(0)).signum() > 0);
       case "toString()Ljava/lang/String;" -> DeferredCalls::whenSymbolic;

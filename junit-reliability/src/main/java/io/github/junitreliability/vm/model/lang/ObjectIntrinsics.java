@@ -1,11 +1,14 @@
 package io.github.junitreliability.vm.model.lang;
 
+import io.github.junitreliability.result.Assumption;
 import io.github.junitreliability.vm.Frame;
 import io.github.junitreliability.vm.Intrinsic;
 import io.github.junitreliability.vm.NativeCall;
+import io.github.junitreliability.vm.classes.Guest;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.exec.Boxes;
+import io.github.junitreliability.vm.exec.UnspecifiedOrder;
 import io.github.junitreliability.vm.grey.Unmodelled;
 import io.github.junitreliability.vm.guest.Printing;
 import io.github.junitreliability.vm.guest.ThreadModel;
@@ -14,10 +17,13 @@ import io.github.junitreliability.vm.model.concurrent.MemoryLocation;
 import io.github.junitreliability.vm.model.host.PrimitiveTypes;
 import io.github.junitreliability.vm.threads.Monitors;
 import io.github.junitreliability.vm.value.Backtrace;
+import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Object, Throwable and references, which are never cleared. */
 public final class ObjectIntrinsics {
+  private static final String NO_COLLECTION = "no garbage is collected";
+
   private ObjectIntrinsics() {}
 
   public static @Nullable Intrinsic ofObject(VmMethod method) {
@@ -45,7 +51,7 @@ public final class ObjectIntrinsics {
       // One hash for all, since a box of an input may or may not be the cached one.
       call.result(1);
     } else {
-      call.result(call.heap.identityHash(object));
+      call.result(UnspecifiedOrder.identityHash(call.machine, object));
     }
   }
 
@@ -58,7 +64,7 @@ public final class ObjectIntrinsics {
       case "printStackTrace(Ljava/io/PrintStream;)V" ->
           call -> {
             if (call.object(1).type.host == Printing.Silent.class) {
-              call.done();
+              call.delegateWith(Guest.method(Printing.class, "render"), call.object(0));
             } else {
               call.proceed();
             }
@@ -89,11 +95,17 @@ public final class ObjectIntrinsics {
   public static @Nullable Intrinsic ofReference(VmMethod method) {
     return switch (method.name) {
       case "<clinit>", "reachabilityFence" -> Intrinsic.NOTHING;
-      case "get" -> call -> call.result(referent(call).read(call));
+      case "get" ->
+          call -> {
+            assumeItIsKept(call);
+            call.result(referent(call).read(call));
+          };
       case "refersTo" ->
-          call ->
-              call.result(
-                  Boxes.same(call.machine, (Obj) referent(call).read(call), call.nullable(1)));
+          call -> {
+            assumeItIsKept(call);
+            call.result(
+                Boxes.same(call.machine, (Obj) referent(call).read(call), call.nullable(1)));
+          };
       case "clear" ->
           call -> {
             referent(call).write(call, null);
@@ -101,6 +113,24 @@ public final class ObjectIntrinsics {
           };
       default -> null;
     };
+  }
+
+  /** The caches of the JDK and of libraries give the same answers after a collection. */
+  private static void assumeItIsKept(NativeCall call) {
+    Frame reader = call.caller;
+    while (reader.caller != null && reader.method.owner.host.getNestHost() == WeakHashMap.class) {
+      reader = reader.caller;
+    }
+    if (reader.isUsers()) {
+      call.machine.assume(Assumption.Kind.OUTSIDE_STATE, NO_COLLECTION);
+    }
+  }
+
+  /** A test that asks for a collection expects something of it. */
+  public static void collectGarbage(NativeCall call) {
+    call.machine.assume(Assumption.Kind.OUTSIDE_STATE, NO_COLLECTION);
+    call.machine.observer.disturbs();
+    call.done();
   }
 
   private static MemoryLocation referent(NativeCall call) {

@@ -1,5 +1,6 @@
 package io.github.junitreliability.vm.model.platform;
 
+import io.github.junitreliability.logging.LogTargets;
 import io.github.junitreliability.vm.Intrinsic;
 import io.github.junitreliability.vm.NativeCall;
 import io.github.junitreliability.vm.classes.Guest;
@@ -14,15 +15,19 @@ import io.github.junitreliability.vm.heap.Strings;
 import io.github.junitreliability.vm.model.host.Handles;
 import io.github.junitreliability.vm.model.host.HostCalls;
 import io.github.junitreliability.vm.model.host.HostValues;
+import io.github.junitreliability.vm.model.text.ReachableValues;
 import java.lang.reflect.Method;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 
 /**
  * Loggers of the JDK, SLF4J, Log4j and Commons Logging. The real one says which levels are on, so
- * that guards and suppliers run as they would; the messages go nowhere. Configuring a logger, as a
- * test does that looks at what was logged, is left to the real JVM.
+ * that guards and suppliers run as they would; the messages are worded and go nowhere. A logger
+ * that is configured by the test, or has an appender that the test could look at, is left to the
+ * real JVM.
  */
 public final class LoggingIntrinsics {
   private static final Set<String> LEVELS =
@@ -85,6 +90,9 @@ public final class LoggingIntrinsics {
     } else if (name.startsWith("at")) {
       call.result(Handles.fresh(call.machine, Objects.requireNonNull(HostCalls.ask(call))));
     } else if (FLUENT.contains(name) && !call.method.descriptor.contains("Supplier")) {
+      if (ReachableValues.of(call, 1).runsUsersCode() && isOn(call, logger)) {
+        throw new Unmodelled("hands one of your objects to a builder of log messages");
+      }
       call.result(call.object(0));
     } else if (!LEVELS.contains(name) && !OTHER_MESSAGES.contains(name)) {
       throw new Unmodelled("configures a logger, or asks how it is configured");
@@ -92,14 +100,57 @@ public final class LoggingIntrinsics {
       throw new Unmodelled("logs while the console is captured");
     } else if (lacksAnArgument(call)) {
       throw new Unmodelled("hands null to a logger");
+    } else if (!isOn(call, logger)) {
+      call.done();
+    } else if (isObserved(logger)) {
+      throw new Unmodelled("logs to an appender or handler that the test may look at");
     } else if (call.method.descriptor.contains("Supplier")) {
-      supply(call, logger);
-    } else if (call.method.signature.equals(LOG_OBJECT)
-        && isEnabled(call, logger, System.Logger.Level.class)) {
+      supply(call);
+    } else if (call.method.signature.equals(LOG_OBJECT)) {
       call.delegateWith(
           Strings.TYPE.method("valueOf(Ljava/lang/Object;)Ljava/lang/String;"), call.object(2));
+    } else if (ReachableValues.of(call, 1).runsUsersCode()) {
+      Obj parts = call.heap.allocateArray(VmClass.of(Object[].class), call.count());
+      for (int i = 1; i < call.count(); i++) {
+        parts.set(i, call.argument(i) instanceof Obj part ? part : null);
+      }
+      call.delegateWith(Guest.method(Printing.class, "render"), parts);
     } else {
       call.done();
+    }
+  }
+
+  private static boolean isObserved(Object logger) {
+    return LogTargets.of(logger).stream()
+        .anyMatch(target -> LogTargets.kindOf(target) == LogTargets.Kind.OBSERVER);
+  }
+
+  /** False if the call's level is known to be off. */
+  private static boolean isOn(NativeCall call, Object logger) {
+    String name = call.method.name;
+    Class<?>[] types = HostCalls.real(call.method).getParameterTypes();
+    boolean ofJdk = call.method.owner.source == VmClass.Source.JDK;
+    if (types.length > 0
+        && types[0].getName().endsWith("Level")
+        && !call.method.owner.name.startsWith("org/slf4j/")) {
+      return isEnabled(call, logger, types[0]);
+    }
+    if (logger instanceof Logger jdk) {
+      return jdk.isLoggable(
+          LEVELS.contains(name)
+              ? Level.parse(name.toUpperCase(Locale.ROOT))
+              : name.equals("log") ? Level.SEVERE : Level.FINER);
+    }
+    if (!LEVELS.contains(name) || ofJdk) {
+      return !logger.getClass().getName().matches(".*(NOP|LogBuilder\\$).*");
+    }
+    try {
+      Method question =
+          call.method.owner.host.getMethod(
+              "is" + Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Enabled");
+      return Boolean.TRUE.equals(HostCalls.invoke(call, question, logger));
+    } catch (NoSuchMethodException e) {
+      return true;
     }
   }
 
@@ -126,13 +177,19 @@ public final class LoggingIntrinsics {
         || console.type.host != Printing.Silent.class;
   }
 
-  private static void supply(NativeCall call, Object logger) {
+  private static void supply(NativeCall call) {
     Class<?>[] types = HostCalls.real(call.method).getParameterTypes();
     if (call.method.descriptor.contains("Marker")) {
       throw call.unmodelled();
     }
     for (int i = 0; i < types.length; i++) {
-      if (types[i].getName().contains("Supplier") && isEnabled(call, logger, types[0])) {
+      if (!types[i].getName().contains("Supplier")
+          && new ReachableValues(call.machine).add(call.argument(i + 1)).runsUsersCode()) {
+        throw new Unmodelled("logs one of your objects beside a supplier");
+      }
+    }
+    for (int i = 0; i < types.length; i++) {
+      if (types[i].getName().contains("Supplier")) {
         Class<?> supplier = types[i].isArray() ? types[i].getComponentType() : types[i];
         call.delegateWith(
             Guest.method(Printing.class, "supply"),
@@ -144,22 +201,16 @@ public final class LoggingIntrinsics {
     call.done();
   }
 
-  private static boolean isEnabled(NativeCall call, Object logger, Class<?> first) {
-    String name = call.method.name;
-    Class<?> api = call.method.owner.host;
-    boolean ofJdk = call.method.owner.source == VmClass.Source.JDK;
+  /** Asks about the level that is the call's first argument. */
+  private static boolean isEnabled(NativeCall call, Object logger, Class<?> levels) {
     try {
-      Class<?> levels =
-          LEVELS.contains(name)
-              ? Class.forName(api.getPackageName() + ".Level", true, api.getClassLoader())
-              : first;
-      Object level =
-          LEVELS.contains(name)
-              ? levels.getField(name.toUpperCase(Locale.ROOT)).get(null)
-              : HostValues.toHost(call.machine, call.argument(1), levels);
-      Method question = api.getMethod(ofJdk ? "isLoggable" : "isEnabled", levels);
-      return Boolean.TRUE.equals(HostCalls.invoke(call, question, logger, level));
-    } catch (ReflectiveOperationException e) {
+      Method question =
+          call.method.owner.host.getMethod(
+              call.method.owner.source == VmClass.Source.JDK ? "isLoggable" : "isEnabled", levels);
+      return Boolean.TRUE.equals(
+          HostCalls.invoke(
+              call, question, logger, HostValues.toHost(call.machine, call.argument(1), levels)));
+    } catch (NoSuchMethodException e) {
       throw call.unmodelled();
     }
   }

@@ -96,8 +96,8 @@ public final class Nondeterminism {
       call.machine.clock = Math.max(0, call.machine.clock);
       call.result(
           call.method.name.equals("nanoTime")
-              ? call.machine.clock
-              : TimeUnit.NANOSECONDS.toMillis(call.machine.clock));
+              ? call.machine.now()
+              : TimeUnit.NANOSECONDS.toMillis(call.machine.now()));
     } else if (reader.name.equals("<clinit>") && NOTE_THE_TIME.contains(reader.owner.name)) {
       call.result(System.currentTimeMillis());
     } else if (isUnused(call.caller)

@@ -45,7 +45,7 @@ public final class PlatformIntrinsics {
           switch (name) {
             case "exit", "halt" -> PlatformIntrinsics::exit;
             case "availableProcessors" -> PoolSizes::processors;
-            case "gc" -> Intrinsic.NOTHING;
+            case "gc" -> ObjectIntrinsics::collectGarbage;
             default -> null;
           };
       case "java/lang/ref/Cleaner", "jdk/internal/ref/CleanerFactory" ->
@@ -175,6 +175,7 @@ public final class PlatformIntrinsics {
     if (call.heap.extendsBase()) {
       throw call.unmodelled();
     }
+    call.machine.observer.disturbs();
     new MemoryLocation(Initialisers.statics(call.machine, stream), stream.slot(), true)
         .write(call, call.argument(0));
     call.done();
@@ -190,7 +191,8 @@ public final class PlatformIntrinsics {
       case "lineSeparator" -> call -> call.result(Strings.intern(System.lineSeparator()));
       case "getProperty" -> PlatformIntrinsics::property;
       case "getProperties" -> PlatformIntrinsics::properties;
-      case "getSecurityManager", "gc" -> Intrinsic.NOTHING;
+      case "getSecurityManager" -> Intrinsic.NOTHING;
+      case "gc" -> ObjectIntrinsics::collectGarbage;
       case "setIn", "setOut", "setErr" -> PlatformIntrinsics::setStream;
       case "getenv" ->
           Objects.requireNonNullElse(

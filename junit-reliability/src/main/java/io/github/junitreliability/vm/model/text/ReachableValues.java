@@ -38,6 +38,7 @@ public final class ReachableValues {
   private boolean symbolic;
   private boolean immutable = true;
   private boolean inert = true;
+  private boolean usersCode;
 
   public ReachableValues(Machine machine) {
     this.machine = machine;
@@ -64,7 +65,12 @@ public final class ReachableValues {
 
   /** Whether its text is made without any of the user's code, so that making it has no effect. */
   public boolean inert() {
-    return inert;
+    return inert && !usersCode;
+  }
+
+  /** Whether its text may be made by a method of the user's. Lazy values are left out. */
+  public boolean runsUsersCode() {
+    return usersCode;
   }
 
   public ReachableValues add(@Nullable Object value) {
@@ -74,7 +80,7 @@ public final class ReachableValues {
     }
     if (!open.isEmpty()) {
       immutable = false;
-      inert = false;
+      usersCode = true;
     }
     return this;
   }
@@ -110,11 +116,11 @@ public final class ReachableValues {
     boolean record = !type.isSynthetic() && type.host.isRecord() && printsPlainly(type);
     boolean value = isValue(type);
     immutable &= record || value || type.name.equals("java/util/Optional");
-    inert &=
-        record
-            || type.component != null
-            || type.source != VmClass.Source.USER
-            || printsAsTheJdk(type);
+    usersCode |=
+        !record
+            && type.component == null
+            && type.source == VmClass.Source.USER
+            && !printsAsTheJdk(type);
     for (Object each : machine.heap.read(object).refs) {
       if (value && each instanceof Obj part) {
         // The arrays and caches inside a value are its own.
@@ -142,7 +148,9 @@ public final class ReachableValues {
     Class<?> printer = type.method("toString()Ljava/lang/String;").owner.host;
     String called = printer == Object.class ? "hashCode()I" : "getMessage()Ljava/lang/String;";
     return (printer == Object.class || printer == Throwable.class)
-        && type.method(called).owner.host == printer;
+        && type.method(called).owner.host == printer
+        && (printer == Object.class
+            || type.method("getLocalizedMessage()Ljava/lang/String;").owner.host == printer);
   }
 
   /** Whether the class's {@code toString} is the JDK's or the compiler's. */

@@ -63,6 +63,11 @@
       <artifactId>asm-commons</artifactId>
     </dependency>
     <dependency>
+      <groupId>dk.brics</groupId>
+      <artifactId>automaton</artifactId>
+      <version>1.12-4</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
       <version>3.6.1</version>
@@ -179,6 +184,7 @@
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>META-INF/services/com.fasterxml.*</exclude>
                     <exclude>META-INF/versions/**</exclude>
+                    <exclude>*.aut</exclude>
                     <exclude>assets/**</exclude>
                     <exclude>module-info.class</exclude>
                   </excludes>
@@ -212,6 +218,10 @@
                 <relocation>
                   <pattern>org.objectweb.asm</pattern>
                   <shadedPattern>io.github.junitreliability.shaded.asm</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>dk.brics.automaton</pattern>
+                  <shadedPattern>io.github.junitreliability.shaded.automaton</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>org.apache.commons.math3</pattern>

@@ -2,7 +2,7 @@ package io.github.junitreliability.analysis;
 
 import io.github.junitreliability.count.Region;
 import io.github.junitreliability.input.InputSpace;
-import io.github.junitreliability.input.domain.Shape;
+import io.github.junitreliability.input.type.OpaqueType;
 import io.github.junitreliability.path.ExplorationLimits;
 import io.github.junitreliability.path.Explorer;
 import io.github.junitreliability.path.InputSet;
@@ -23,7 +23,7 @@ record NoExplorer(String why) implements Explorer {
     InputSpace inputs = subject.inputs();
     // Invariants and predicates are the user's code too, so with those even the support is unknown.
     if (inputs.predicates().isEmpty()
-        && inputs.parameters().stream().noneMatch(it -> it.shape() instanceof Shape.Structure)) {
+        && inputs.parameters().stream().noneMatch(it -> it.type() instanceof OpaqueType.Linked)) {
       sink.support(List.of(InputSet.all(inputs)));
     }
     Outcome grey = new Outcome.Grey(Undecided.NOT_MODELLED, why, null, UsageContext.NONE);

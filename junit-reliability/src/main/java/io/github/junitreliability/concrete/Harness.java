@@ -35,8 +35,11 @@ public interface Harness {
     /** Whether the parameter at this position is an input, and not another extension's. */
     boolean supplies(int parameter);
 
-    /** The present input's value for a parameter. */
-    @Nullable Object argument(int parameter);
+    /**
+     * The present input's arguments, built at the first call, which is made within a {@link Step}.
+     * Each call throws what building them threw.
+     */
+    List<@Nullable Object> arguments() throws Throwable;
 
     /**
      * Calls a method that runs before or after the body.

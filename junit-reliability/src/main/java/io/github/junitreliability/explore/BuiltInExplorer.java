@@ -4,8 +4,6 @@ import io.github.junitreliability.explore.harness.Driver;
 import io.github.junitreliability.explore.state.PathConstraints;
 import io.github.junitreliability.explore.state.Program;
 import io.github.junitreliability.input.Input;
-import io.github.junitreliability.input.Parameter;
-import io.github.junitreliability.input.domain.Shape;
 import io.github.junitreliability.path.ExplorationLimits;
 import io.github.junitreliability.path.Explorer;
 import io.github.junitreliability.path.LabelledPath;
@@ -65,8 +63,8 @@ public final class BuiltInExplorer implements Explorer {
   private Ending explore(
       Subject subject, ExplorationLimits limits, PathSink sink, WorkerPool workers) {
     limits.control().directs();
-    List<Shape> shapes = subject.inputs().parameters().stream().map(Parameter::shape).toList();
-    Program program = Program.of(subject, shapes, limits.maxDepth(), null, wholeGraph, models);
+
+    Program program = Program.of(subject, limits.maxDepth(), null, wholeGraph, models);
     List<PathConstraints> starts = List.of(PathConstraints.start(program));
     InvariantPass invariants = new InvariantPass(program, sink, Search.Bound.NONE);
     if (!invariants.isEmpty()) {

@@ -1,38 +1,40 @@
 package io.github.junitreliability.input;
 
-import io.github.junitreliability.input.domain.Layout;
-import io.github.junitreliability.input.domain.Shape;
+import io.github.junitreliability.input.type.InputType;
+import io.github.junitreliability.input.type.OpaqueType;
+import io.github.junitreliability.input.type.ScalarType;
 import io.github.junitreliability.term.Valuation;
 import io.github.junitreliability.term.Var;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
 
 /**
  * Writes an input as an array of longs, one for each scalar of its parameters, lengths included.
  */
 public final class Coding {
   private final InputSpace space;
-  private final List<Layout> layouts;
-  private final List<Layout.Leaf> leaves;
+  private final List<InputType> inputTypes;
+  private final List<ScalarType> leaves;
   private final Map<Var, Integer> slots = new HashMap<>();
 
-  Coding(InputSpace space, Collection<Layout> layouts) {
+  Coding(InputSpace space) {
     this.space = space;
-    this.layouts = List.copyOf(layouts);
-    this.leaves = Layout.leavesOf(layouts);
+    this.inputTypes = Parameter.typesOf(space.parameters());
+    this.leaves = InputType.scalarsOf(inputTypes);
     leaves.forEach(leaf -> slots.put(leaf.variable(), slots.size()));
   }
 
-  /** The layout of each parameter. */
-  public List<Layout> layouts() {
-    return layouts;
+  /** The type of each parameter. */
+  public List<InputType> inputTypes() {
+    return inputTypes;
   }
 
   /** The scalar of each slot. */
-  public List<Layout.Leaf> leaves() {
+  public List<ScalarType> leaves() {
     return leaves;
   }
 
@@ -43,7 +45,7 @@ public final class Coding {
 
   /** Whether codes say all of an input but its draws. They cannot say a linked structure. */
   public boolean isComplete() {
-    return space.parameters().stream().noneMatch(it -> it.shape() instanceof Shape.Structure);
+    return space.parameters().stream().noneMatch(it -> it.type() instanceof OpaqueType.Linked);
   }
 
   public Valuation valuationOf(long[] codes) {
@@ -60,23 +62,16 @@ public final class Coding {
 
   /** The variables that make a point's input: not the elements beyond a sequence's length. */
   public List<Var> variablesInUse(Valuation point) {
-    List<Var> used = new ArrayList<>();
-    layouts.forEach(layout -> collect(layout, point, used));
-    return used;
+    return InputType.scalarsAt(inputTypes, point::get).stream()
+        .map(ScalarType::variable)
+        .collect(Collectors.toCollection(ArrayList::new));
   }
 
-  private static void collect(Layout layout, Valuation point, List<Var> used) {
-    if (layout instanceof Layout.Leaf leaf) {
-      used.add(leaf.variable());
-    } else if (layout instanceof Layout.Sequence sequence) {
-      Var length = sequence.length().variable();
-      used.add(length);
-      sequence
-          .elements()
-          .subList(0, (int) point.get(length))
-          .forEach(each -> collect(each, point, used));
-    } else if (layout instanceof Layout.Composite composite) {
-      composite.components().forEach(each -> collect(each, point, used));
-    }
+  /** The code of each variable in an array. One that has no slot has just one value. */
+  public ToLongFunction<Var> reader(long[] codes) {
+    return variable -> {
+      int slot = slotOf(variable);
+      return slot < 0 ? variable.lo() : codes[slot];
+    };
   }
 }

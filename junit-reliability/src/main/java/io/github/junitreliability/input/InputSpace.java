@@ -1,51 +1,58 @@
 package io.github.junitreliability.input;
 
-import io.github.junitreliability.input.domain.Layout;
-import io.github.junitreliability.input.domain.LayoutReader;
-import io.github.junitreliability.input.domain.ScalarDomain;
-import io.github.junitreliability.input.domain.Value;
+import io.github.junitreliability.input.domain.InputTypeReader;
 import io.github.junitreliability.input.print.ConditionPrinter;
 import io.github.junitreliability.input.print.Vocabulary;
 import io.github.junitreliability.input.profile.Profile;
 import io.github.junitreliability.input.profile.ProfileReader;
 import io.github.junitreliability.input.profile.ProfileSource;
+import io.github.junitreliability.input.scalar.ScalarDomain;
 import io.github.junitreliability.input.scenario.ConditionCompiler;
 import io.github.junitreliability.input.scenario.Predicate;
 import io.github.junitreliability.input.syntax.ConfigurationException;
 import io.github.junitreliability.input.syntax.DomainEntry;
+import io.github.junitreliability.input.type.InputType;
+import io.github.junitreliability.input.type.ScalarType;
+import io.github.junitreliability.input.type.Value;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Valuation;
 import io.github.junitreliability.term.Var;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /** The domain of one test's parameters, and its usage profiles. It is immutable. */
 public final class InputSpace {
-  private final Map<String, Layout> layouts;
-  private final List<Parameter> parameters = new ArrayList<>();
+  private final List<Parameter> parameters;
   private final Map<Var, ScalarDomain> domains = new LinkedHashMap<>();
   private final List<Profile> profiles;
   private final List<Predicate> predicates;
 
   public InputSpace(Class<?> testClass, Method test, List<ProfileSource> sources) {
+    this(testClass, test, sources, parameter -> false);
+  }
+
+  private InputSpace(
+      Class<?> testClass,
+      Method test,
+      List<ProfileSource> sources,
+      java.util.function.Predicate<java.lang.reflect.Parameter> supplied) {
     List<DomainEntry> fromFiles = new ArrayList<>();
     for (ProfileSource source : sources) {
       fromFiles.addAll(source.text().domains());
     }
-    layouts = LayoutReader.read(testClass, test, fromFiles);
-    for (Map.Entry<String, Layout> entry : layouts.entrySet()) {
-      parameters.add(new Parameter(entry.getKey(), entry.getValue().shape()));
-    }
-    for (Layout.Leaf leaf : Layout.leavesOf(layouts.values())) {
+    Map<String, InputType> inputTypes = InputTypeReader.read(testClass, test, fromFiles, supplied);
+    parameters =
+        inputTypes.entrySet().stream()
+            .map(entry -> new Parameter(entry.getKey(), entry.getValue()))
+            .toList();
+    for (ScalarType leaf : InputType.scalarsOf(inputTypes.values())) {
       domains.put(leaf.variable(), leaf.domain());
     }
-    ConditionCompiler compiler = new ConditionCompiler(testClass, layouts);
-    profiles = ProfileReader.read(sources, layouts, compiler);
+    ConditionCompiler compiler = new ConditionCompiler(testClass, inputTypes);
+    profiles = ProfileReader.read(sources, inputTypes, compiler);
     predicates = compiler.predicates().list();
   }
 
@@ -59,9 +66,20 @@ public final class InputSpace {
     return new InputSpace(testClass, test, ProfileSource.of(testClass, test));
   }
 
+  /**
+   * The same, where a parameter without a {@code @Domain} is no input if another extension supplies
+   * it.
+   */
+  public static InputSpace of(
+      Class<?> testClass,
+      Method test,
+      java.util.function.Predicate<java.lang.reflect.Parameter> supplied) {
+    return new InputSpace(testClass, test, ProfileSource.of(testClass, test), supplied);
+  }
+
   /** Every parameter of the test, in order. */
   public List<Parameter> parameters() {
-    return Collections.unmodifiableList(parameters);
+    return parameters;
   }
 
   /**
@@ -74,7 +92,7 @@ public final class InputSpace {
 
   /** How its inputs are written as arrays. It is made anew for each call. */
   public Coding coding() {
-    return new Coding(this, layouts.values());
+    return new Coding(this);
   }
 
   /** The profiles in order. A test that declares none has one, which is uniform and has no name. */
@@ -94,21 +112,7 @@ public final class InputSpace {
 
   /** The same, with a graph for each structure, by the position of its parameter. */
   public Input inputAt(Valuation valuation, Map<Integer, Value.Graph> structures) {
-    List<Value> values = new ArrayList<>();
-    for (Layout layout : layouts.values()) {
-      Value graph = structures.get(values.size());
-      values.add(graph == null ? layout.valueAt(valuation) : graph);
-    }
-    Map<String, Long> draws = new HashMap<>();
-    valuation
-        .values()
-        .forEach(
-            (variable, value) -> {
-              if (Draws.isDraw(variable.name())) {
-                draws.put(variable.name(), value);
-              }
-            });
-    return new Input(List.copyOf(layouts.keySet()), values, draws, List.of());
+    return Input.of(parameters, valuation, structures);
   }
 
   /**
@@ -117,7 +121,7 @@ public final class InputSpace {
    * @throws ConfigurationException if it is malformed, or the input is outside the domain
    */
   public Input parse(String replay) {
-    return ReplayParser.parse(replay, layouts);
+    return ReplayParser.parse(replay, parameters);
   }
 
   /** Conditions in the user's names, such as {@code goal >= 11 && wind >= 6}; cut short if long. */
@@ -140,6 +144,6 @@ public final class InputSpace {
   }
 
   private Vocabulary vocabulary() {
-    return new Vocabulary(domains, parameters.stream().map(Parameter::shape).toList(), predicates);
+    return new Vocabulary(domains, Parameter.typesOf(parameters), predicates);
   }
 }

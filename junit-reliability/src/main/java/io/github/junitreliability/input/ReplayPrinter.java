@@ -1,6 +1,7 @@
 package io.github.junitreliability.input;
 
-import io.github.junitreliability.input.domain.ValuePrinter;
+import io.github.junitreliability.input.type.Value;
+import io.github.junitreliability.input.type.ValuePrinter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -18,10 +19,19 @@ final class ReplayPrinter {
   private ReplayPrinter() {}
 
   static String print(Input input) {
-    String values = ValuePrinter.named(input.names(), input.values());
+    StringJoiner values = new StringJoiner(", ");
+    for (int i = 0; i < input.parameters().size(); i++) {
+      Parameter parameter = input.parameters().get(i);
+      Value.Graph graph = input.structures().get(i);
+      String text =
+          graph == null ? parameter.type().text(input.point()::get) : ValuePrinter.print(graph);
+      if (!text.isEmpty()) {
+        values.add(parameter.name() + " = " + text);
+      }
+    }
     StringJoiner sections = new StringJoiner("; ").setEmptyValue(NO_VALUES);
-    if (!values.isEmpty()) {
-      sections.add(values);
+    if (values.length() > 0) {
+      sections.add(values.toString());
     }
     drawsByThread(input)
         .forEach(

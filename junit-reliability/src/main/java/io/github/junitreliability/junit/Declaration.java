@@ -70,7 +70,11 @@ final class Declaration {
             : ConfigurationException.at(
                 "maxDelay", () -> Configuration.delay(annotation.maxDelay()));
     checkBounds();
-    inputs = InputSpace.of(template.getRequiredTestClass(), test);
+    inputs =
+        InputSpace.of(
+            template.getRequiredTestClass(),
+            test,
+            parameter -> OtherResolvers.supply(template, parameter));
   }
 
   /** JUnit would run the method as both, and the other kind's invocations among the real runs. */

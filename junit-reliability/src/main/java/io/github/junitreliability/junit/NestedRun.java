@@ -1,5 +1,6 @@
 package io.github.junitreliability.junit;
 
+import io.github.junitreliability.concrete.Harness;
 import io.github.junitreliability.concrete.Harness.Runs;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -31,7 +32,13 @@ record NestedRun(Runs runs)
 
   @Override
   public @Nullable Object resolveParameter(ParameterContext parameter, ExtensionContext context) {
-    return runs.argument(parameter.getIndex());
+    try {
+      List<@Nullable Object> built = new ArrayList<>();
+      runs.callFixture(() -> built.addAll(runs.arguments()), instances(context), isKept(context));
+      return built.get(parameter.getIndex());
+    } catch (Throwable thrownAgainBeforeTheBody) {
+      return TestNode.anyValue(parameter);
+    }
   }
 
   @Override
@@ -40,7 +47,7 @@ record NestedRun(Runs runs)
       ReflectiveInvocationContext<Method> method,
       ExtensionContext context)
       throws Throwable {
-    runs.callFixture(invocation::proceed, instances(context), isKept(context));
+    runs.callFixture(withArguments(invocation), instances(context), isKept(context));
   }
 
   @Override
@@ -56,7 +63,7 @@ record NestedRun(Runs runs)
         fixture.add(arguments.get(i));
       }
     }
-    runs.callBody(invocation::proceed, fixture, isKept(context));
+    runs.callBody(withArguments(invocation), fixture, isKept(context));
   }
 
   @Override
@@ -65,7 +72,15 @@ record NestedRun(Runs runs)
       ReflectiveInvocationContext<Method> method,
       ExtensionContext context)
       throws Throwable {
-    runs.callFixture(invocation::proceed, instances(context), isKept(context));
+    runs.callFixture(withArguments(invocation), instances(context), isKept(context));
+  }
+
+  /** The arguments are built first, as in the interpreter. If that fails, no method runs. */
+  private Harness.Step withArguments(Invocation<Void> invocation) {
+    return () -> {
+      runs.arguments();
+      invocation.proceed();
+    };
   }
 
   private static List<Object> instances(ExtensionContext context) {

@@ -2,7 +2,6 @@ package io.github.junitreliability.junit;
 
 import io.github.junitreliability.concrete.OuterExecution;
 import io.github.junitreliability.concrete.sandbox.ReachableCode;
-import io.github.junitreliability.input.domain.Shape;
 import io.github.junitreliability.path.Subject;
 import io.github.junitreliability.result.Assumption;
 import java.lang.annotation.Annotation;
@@ -163,10 +162,7 @@ final class OtherExtensions {
             .map(Parameter.class::cast)
             .filter(it -> !isAfterAll(it) && !isOuterInstance(it, subject))
             .count();
-    long inputs =
-        subject.inputs().parameters().stream()
-            .filter(it -> !(it.shape() instanceof Shape.Foreign))
-            .count();
+    long inputs = subject.inputs().parameters().stream().filter(it -> !it.isForeign()).count();
     return parameters == inputs
         && subject.foreignFields().isEmpty()
         && !test.getUniqueId().contains("[class-template-invocation:")

@@ -1,6 +1,5 @@
 package io.github.junitreliability.junit;
 
-import io.github.junitreliability.input.domain.Shape;
 import java.lang.reflect.Array;
 import java.lang.reflect.Method;
 import java.util.List;
@@ -43,12 +42,16 @@ record TestNode(String name, Declaration test, Body body)
   @Override
   public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
     return parameter.getDeclaringExecutable().equals(context.getTestMethod().orElse(null))
-        && !(test.inputs().parameters().get(parameter.getIndex()).shape() instanceof Shape.Foreign);
+        && !test.inputs().parameters().get(parameter.getIndex()).isForeign();
   }
 
   /** JUnit resolves arguments even for a call that is skipped, so any value of the type will do. */
   @Override
   public @Nullable Object resolveParameter(ParameterContext parameter, ExtensionContext context) {
+    return anyValue(parameter);
+  }
+
+  static @Nullable Object anyValue(ParameterContext parameter) {
     return Array.get(Array.newInstance(parameter.getParameter().getType(), 1), 0);
   }
 

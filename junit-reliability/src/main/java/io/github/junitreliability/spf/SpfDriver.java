@@ -1,7 +1,10 @@
 package io.github.junitreliability.spf;
 
 import io.github.junitreliability.input.Parameter;
-import io.github.junitreliability.input.domain.Shape;
+import io.github.junitreliability.input.scalar.SymbolicValue;
+import io.github.junitreliability.input.type.InputType;
+import io.github.junitreliability.input.type.ScalarType;
+import io.github.junitreliability.input.type.SequenceType;
 import io.github.junitreliability.path.Subject;
 import io.github.junitreliability.term.Term;
 import io.github.junitreliability.term.Var;
@@ -79,7 +82,7 @@ final class SpfDriver {
           subject.beforeEach().forEach(this::call);
           code.loadLocal(instances.get(instances.size() - 1));
           for (Parameter parameter : subject.inputs().parameters()) {
-            push(parameter.shape());
+            push(parameter.type());
           }
           invoke(subject.test());
         });
@@ -146,19 +149,21 @@ final class SpfDriver {
     }
   }
 
-  private void push(Shape shape) {
-    if (shape instanceof Shape.Scalar scalar) {
+  private void push(InputType type) {
+    SymbolicValue shape =
+        type instanceof ScalarType leaf ? leaf.domain().symbolic(leaf.variable().term()) : null;
+    if (shape instanceof SymbolicValue.Bits scalar) {
       push(scalar.value(), scalar.type() == long.class);
-    } else if (shape instanceof Shape.OneOf oneOf) {
+    } else if (shape instanceof SymbolicValue.OneOf oneOf) {
       forEachValue(
-          oneOf.index().term(),
+          oneOf.index(),
           index -> {
             Enum<?> constant = (Enum<?>) oneOf.values().get(index);
-            Type type = Type.getType(constant.getDeclaringClass());
-            code.getStatic(type, constant.name(), type);
+            Type owner = Type.getType(constant.getDeclaringClass());
+            code.getStatic(owner, constant.name(), owner);
           });
     } else {
-      pushArray((Shape.Sequence) shape);
+      pushArray((SequenceType) type);
     }
   }
 
@@ -174,10 +179,10 @@ final class SpfDriver {
     code.cast(Type.LONG_TYPE, wide ? Type.LONG_TYPE : Type.INT_TYPE);
   }
 
-  private void pushArray(Shape.Sequence array) {
+  private void pushArray(SequenceType array) {
     Type element = Type.getType(array.type().getComponentType());
     Label full = code.newLabel();
-    forEachValue(array.length(), code::push);
+    forEachValue(array.length().variable().term(), code::push);
     code.newArray(element);
     for (int index = 0; index < array.elements().size(); index++) {
       code.dup();

@@ -1,10 +1,12 @@
 package io.github.junitreliability.spf;
 
 import io.github.junitreliability.input.Parameter;
-import io.github.junitreliability.input.domain.Shape;
+import io.github.junitreliability.input.scalar.ScalarDomain;
 import io.github.junitreliability.input.syntax.ConfigurationException;
+import io.github.junitreliability.input.type.InputType;
+import io.github.junitreliability.input.type.ScalarType;
+import io.github.junitreliability.input.type.SequenceType;
 import io.github.junitreliability.path.Subject;
-import io.github.junitreliability.term.Var;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.util.List;
@@ -16,7 +18,7 @@ final class Support {
   /** Refuses a test for which no driver can be written. */
   static void require(Subject subject) {
     for (Parameter parameter : subject.inputs().parameters()) {
-      if (!covers(parameter.shape())) {
+      if (!covers(parameter.type())) {
         throw refusal(
             "the parameter "
                 + parameter.name()
@@ -46,17 +48,12 @@ final class Support {
     }
   }
 
-  private static boolean covers(Shape shape) {
-    if (shape instanceof Shape.Scalar scalar) {
-      return scalar.type().isPrimitive()
-          && scalar.type() != float.class
-          && scalar.type() != double.class
-          && (scalar.value().isConstant() || scalar.value().asAtom() instanceof Var);
+  private static boolean covers(InputType type) {
+    if (type instanceof ScalarType scalar) {
+      return scalar.type().isEnum()
+          || (scalar.type().isPrimitive() && scalar.domain() instanceof ScalarDomain.Integral);
     }
-    if (shape instanceof Shape.OneOf oneOf) {
-      return oneOf.values().get(0) instanceof Enum;
-    }
-    return shape instanceof Shape.Sequence sequence
+    return type instanceof SequenceType sequence
         && sequence.type().isArray()
         && sequence.elements().stream().allMatch(Support::covers);
   }

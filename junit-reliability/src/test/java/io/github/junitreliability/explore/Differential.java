@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.junitreliability.count.Region;
 import io.github.junitreliability.input.Input;
-import io.github.junitreliability.input.domain.RejectedInputException;
+import io.github.junitreliability.input.type.RejectedInputException;
 import io.github.junitreliability.path.LabelledPath;
 import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.term.Valuation;

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.junitreliability.count.Bounds;
 import io.github.junitreliability.input.domain.GenericTypes;
-import io.github.junitreliability.input.domain.RejectedInputException;
 import io.github.junitreliability.input.file.TextFile;
 import io.github.junitreliability.input.profile.Measure;
 import io.github.junitreliability.input.profile.ProfileSource;
 import io.github.junitreliability.input.profile.ValidInputs;
+import io.github.junitreliability.input.type.RejectedInputException;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Term;
 import io.github.junitreliability.term.Valuation;

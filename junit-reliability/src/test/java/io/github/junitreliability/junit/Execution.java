@@ -37,7 +37,7 @@ public record Execution(EngineExecutionResults events, Path reports, String outp
   }
 
   /** Runs a whole class. */
-  static Execution ofAll(Class<?> samples, String... parameters) {
+  public static Execution ofAll(Class<?> samples, String... parameters) {
     return of(selectClass(samples), parameters);
   }
 

@@ -5,7 +5,7 @@ import java.lang.annotation.RetentionPolicy;
 
 /** What a sample test must give. */
 @Retention(RetentionPolicy.RUNTIME)
-@interface Expect {
+public @interface Expect {
   /** Its success, failure and grey. */
   String value();
 

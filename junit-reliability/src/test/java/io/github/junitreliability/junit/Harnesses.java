@@ -8,7 +8,7 @@ import io.github.junitreliability.concrete.Harness;
 import io.github.junitreliability.concrete.OuterExecution;
 import io.github.junitreliability.concrete.RealTest;
 import io.github.junitreliability.input.InputSpace;
-import io.github.junitreliability.input.domain.Shape;
+import io.github.junitreliability.input.type.OpaqueType;
 import io.github.junitreliability.path.Subject;
 import io.github.junitreliability.result.TestId;
 import io.github.junitreliability.result.Thresholds;
@@ -137,7 +137,7 @@ public final class Harnesses {
             && TestClasses.fields(fixture).stream()
                 .allMatch(field -> field.getAnnotations().length == 0)
             && subject.inputs().parameters().stream()
-                .noneMatch(it -> it.shape() instanceof Shape.Foreign);
+                .noneMatch(it -> it.type() instanceof OpaqueType.Foreign);
     return new RealTest(
         subject,
         of(fixture, subject.test()),

@@ -4,10 +4,12 @@ import io.github.junitreliability.analysis.population.Restriction;
 import io.github.junitreliability.input.Coding;
 import io.github.junitreliability.input.InputSpace;
 import io.github.junitreliability.input.distribution.ProductBox;
-import io.github.junitreliability.input.domain.Layout;
 import io.github.junitreliability.input.profile.Measure;
 import io.github.junitreliability.input.profile.Scenario;
 import io.github.junitreliability.input.syntax.Decimals;
+import io.github.junitreliability.input.type.InputType;
+import io.github.junitreliability.input.type.ScalarType;
+import io.github.junitreliability.input.type.SelectingType;
 import io.github.junitreliability.path.InputSet;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Var;
@@ -23,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Some sets of inputs under one profile, cut into boxes: by scenario, and by the lengths of
- * sequences.
+ * sequences and the other selectors.
  */
 final class BoxPlan {
   /** More points than any budget could run. */
@@ -40,16 +42,27 @@ final class BoxPlan {
 
   private final Map<Var, Integer> slots = new HashMap<>();
 
-  /**
-   * By the slot of a sequence's length, the first slot of each element and the one after the last.
-   */
-  private final Map<Integer, int[]> sequences = new HashMap<>();
+  /** The slots of the lengths of sequences, and of other selectors. */
+  private final BitSet selectors = new BitSet();
+
+  private final List<InputType> types;
+  private final int parameterSlots;
 
   private BoxPlan(InputSpace inputs, Coding coding) {
     coding.leaves().forEach(leaf -> variables.add(leaf.variable()));
     inputs.predicates().forEach(predicate -> variables.add(predicate.result()));
     variables.forEach(variable -> slots.put(variable, slots.size()));
-    coding.layouts().forEach(this::findSequences);
+    types = coding.inputTypes();
+    parameterSlots = coding.leaves().size();
+    InputType.walk(
+        types,
+        InputType::parts,
+        type -> {
+          if (type instanceof SelectingType selecting
+              && selecting.selector().variable().lo() < selecting.selector().variable().hi()) {
+            selectors.set(slotOf(selecting.selector().variable()));
+          }
+        });
   }
 
   /**
@@ -89,18 +102,26 @@ final class BoxPlan {
     return Objects.requireNonNull(slots.get(variable));
   }
 
-  private void findSequences(Layout layout) {
-    if (layout instanceof Layout.Composite composite) {
-      composite.components().forEach(this::findSequences);
-    } else if (layout instanceof Layout.Sequence sequence) {
-      int[] starts = new int[sequence.elements().size() + 1];
-      starts[0] = slotOf(sequence.length().variable()) + 1;
-      for (int i = 1; i < starts.length; i++) {
-        starts[i] = starts[i - 1] + sequence.elements().get(i - 1).leaves().size();
-      }
-      sequences.put(starts[0] - 1, starts);
-      sequence.elements().forEach(this::findSequences);
-    }
+  /**
+   * The slots that matter to the parameters, if all selectors but those that are fixed may be
+   * anything.
+   */
+  private BitSet slotsInUse(Map<Var, Long> fixed) {
+    BitSet used = new BitSet();
+    InputType.walk(
+        types,
+        type ->
+            type instanceof SelectingType selecting
+                    && fixed.containsKey(selecting.selector().variable())
+                ? type.partsAt(selector -> Objects.requireNonNull(fixed.get(selector)))
+                : type.parts(),
+        type -> {
+          if (type instanceof ScalarType scalar) {
+            used.set(slotOf(scalar.variable()));
+          }
+        });
+    used.set(parameterSlots, variables.size());
+    return used;
   }
 
   /** Cuts one product of distributions, under one restriction. */
@@ -134,34 +155,35 @@ final class BoxPlan {
 
     /** False if that makes too many points or boxes. */
     boolean cut() {
-      return cut(0, new BitSet());
+      return cut(0, new HashMap<>());
     }
 
     /**
-     * Fixes each length from a slot on, the greatest first; the elements beyond it need not vary.
+     * Fixes each selector from a slot on, the greatest code first; what it leaves out need not
+     * vary.
      */
-    private boolean cut(int from, BitSet unused) {
-      for (int slot = from; slot < weights.length; slot++) {
-        int[] starts = sequences.get(slot);
-        WeightFunction lengths = weights[slot];
-        if (starts != null
-            && lengths != null
-            && !unused.get(slot)
-            && lengths.lo() < starts.length - 1) {
-          for (long length = lengths.hi(); length >= lengths.lo(); length--) {
-            BitSet more = (BitSet) unused.clone();
-            more.set(starts[(int) length], starts[starts.length - 1]);
-            weights[slot] = lengths.restrict(length, length);
-            if (lengths.weight(length).signum() > 0 && !cut(slot + 1, more)) {
+    private boolean cut(int from, Map<Var, Long> fixed) {
+      BitSet used = slotsInUse(fixed);
+      for (int slot = selectors.nextSetBit(from);
+          slot >= 0;
+          slot = selectors.nextSetBit(slot + 1)) {
+        WeightFunction codes = weights[slot];
+        if (codes != null && used.get(slot)) {
+          for (long code = codes.hi(); code >= codes.lo(); code--) {
+            fixed.put(variables.get(slot), code);
+            weights[slot] = codes.restrict(code, code);
+            if (codes.weight(code).signum() > 0 && !cut(slot + 1, fixed)) {
               return false;
             }
           }
-          weights[slot] = lengths;
+          fixed.remove(variables.get(slot));
+          weights[slot] = codes;
           return true;
         }
       }
-      filter.variables().forEach(variable -> unused.clear(slotOf(variable)));
-      return add(unused);
+      filter.variables().forEach(variable -> used.set(slotOf(variable)));
+      used.flip(0, weights.length);
+      return add(used);
     }
 
     private boolean add(BitSet unused) {

@@ -1,7 +1,7 @@
 package io.github.junitreliability.analysis.explain;
 
 import io.github.junitreliability.input.Input;
-import io.github.junitreliability.input.domain.Value;
+import io.github.junitreliability.input.type.Value;
 import io.github.junitreliability.result.Graph;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,9 +12,10 @@ final class StructureGraphs {
 
   static List<Graph> of(Input input) {
     List<Graph> graphs = new ArrayList<>();
-    for (int i = 0; i < input.values().size(); i++) {
-      if (input.values().get(i) instanceof Value.Graph structure) {
-        graphs.add(of(input.names().get(i), structure));
+    for (int i = 0; i < input.parameters().size(); i++) {
+      Value.Graph structure = input.structures().get(i);
+      if (structure != null) {
+        graphs.add(of(input.parameters().get(i).name(), structure));
       }
     }
     return graphs;

@@ -2,9 +2,9 @@ package io.github.junitreliability.analysis.population;
 
 import io.github.junitreliability.input.Coding;
 import io.github.junitreliability.input.distribution.ProductBox;
-import io.github.junitreliability.input.domain.Layout;
 import io.github.junitreliability.input.profile.Measure;
 import io.github.junitreliability.input.profile.Scenario;
+import io.github.junitreliability.input.type.ScalarType;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Valuation;
 import io.github.junitreliability.term.Var;
@@ -102,7 +102,7 @@ public final class CodeSampler {
       if (counted == null) {
         counted =
             measure.sampler(
-                List.of(condition), coding.leaves().stream().map(Layout.Leaf::variable).toList());
+                List.of(condition), coding.leaves().stream().map(ScalarType::variable).toList());
       }
       Valuation point = counted.apply(random);
       Arrays.setAll(codes, slot -> point.get(coding.leaves().get(slot).variable()));

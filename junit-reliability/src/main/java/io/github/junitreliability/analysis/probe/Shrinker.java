@@ -2,7 +2,9 @@ package io.github.junitreliability.analysis.probe;
 
 import io.github.junitreliability.analysis.population.Candidate;
 import io.github.junitreliability.concrete.Draw;
-import io.github.junitreliability.input.domain.Layout;
+import io.github.junitreliability.input.type.InputType;
+import io.github.junitreliability.input.type.ScalarType;
+import io.github.junitreliability.input.type.SequenceType;
 import io.github.junitreliability.term.Var;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -39,7 +41,7 @@ final class Shrinker {
     do {
       before = best;
       dropDraws();
-      neighbourhood.coding.layouts().forEach(this::shorten);
+      neighbourhood.coding.inputTypes().forEach(this::shorten);
       lowerValues(false);
       lowerValues(true);
       lowerDraws();
@@ -97,29 +99,27 @@ final class Shrinker {
   }
 
   /** Removes stretches of elements from each sequence, the longest first. */
-  private void shorten(Layout layout) {
-    if (layout instanceof Layout.Composite composite) {
-      composite.components().forEach(this::shorten);
-    } else if (layout instanceof Layout.Sequence sequence) {
+  private void shorten(InputType inputType) {
+    if (inputType instanceof SequenceType sequence) {
       for (int size = lengthOf(sequence); size > 0; size /= 2) {
         for (int from = 0; from + size <= lengthOf(sequence) && mayGoOn.getAsBoolean(); ) {
           from += takes(without(sequence, from, size)) ? 0 : size;
         }
       }
-      sequence.elements().subList(0, lengthOf(sequence)).forEach(this::shorten);
     }
+    inputType.partsAt(now().point()::get).forEach(this::shorten);
   }
 
-  private int lengthOf(Layout.Sequence sequence) {
+  private int lengthOf(SequenceType sequence) {
     return (int) now().point().get(sequence.length().variable());
   }
 
-  private Candidate without(Layout.Sequence sequence, int from, int size) {
+  private Candidate without(SequenceType sequence, int from, int size) {
     Map<Var, Long> values = new HashMap<>();
     values.put(sequence.length().variable(), (long) lengthOf(sequence) - size);
     for (int i = from; i + size < lengthOf(sequence); i++) {
-      List<Layout.Leaf> targets = sequence.elements().get(i).leaves();
-      List<Layout.Leaf> sources = sequence.elements().get(i + size).leaves();
+      List<ScalarType> targets = sequence.elements().get(i).scalars();
+      List<ScalarType> sources = sequence.elements().get(i + size).scalars();
       for (int leaf = 0; leaf < Math.min(targets.size(), sources.size()); leaf++) {
         values.put(targets.get(leaf).variable(), now().point().get(sources.get(leaf).variable()));
       }

@@ -8,7 +8,7 @@ import io.github.junitreliability.analysis.task.Deadlines;
 import io.github.junitreliability.analysis.task.Decider;
 import io.github.junitreliability.analysis.task.Task;
 import io.github.junitreliability.input.Parameter;
-import io.github.junitreliability.input.domain.Shape;
+import io.github.junitreliability.input.type.OpaqueType;
 import io.github.junitreliability.path.LabelledPath;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -161,7 +161,7 @@ public final class Estimator implements Decider {
   /** What was found for a profile; with recorded results, what those say. */
   public Sampling conclude(Tally tally, boolean late) {
     for (Parameter parameter : task.inputs().parameters()) {
-      if (parameter.shape() instanceof Shape.Stimuli model && model.recorded() != null) {
+      if (parameter.type() instanceof OpaqueType.Stimuli model && model.recorded() != null) {
         return RecordedUses.analyse(model.recorded(), model.chain(), task.statisticalLevel());
       }
     }

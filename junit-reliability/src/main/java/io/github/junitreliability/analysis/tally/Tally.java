@@ -5,12 +5,12 @@ import io.github.junitreliability.analysis.task.Task;
 import io.github.junitreliability.concrete.Ending;
 import io.github.junitreliability.concrete.Run;
 import io.github.junitreliability.input.Parameter;
-import io.github.junitreliability.input.domain.Shape;
 import io.github.junitreliability.input.profile.Measure;
 import io.github.junitreliability.input.profile.Profile;
 import io.github.junitreliability.input.profile.Scenario;
 import io.github.junitreliability.input.profile.ValidInputs;
 import io.github.junitreliability.input.syntax.Decimals;
+import io.github.junitreliability.input.type.OpaqueType;
 import io.github.junitreliability.path.LabelledPath;
 import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.path.PathEvent;
@@ -77,7 +77,8 @@ public final class Tally {
     List<Assumption> all = new ArrayList<>();
     List<String> samples = new ArrayList<>(List.of(profile.sample()));
     for (Parameter parameter : task.inputs().parameters()) {
-      samples.add(parameter.shape() instanceof Shape.Stimuli model ? model.chain().sample() : "");
+      samples.add(
+          parameter.type() instanceof OpaqueType.Stimuli model ? model.chain().sample() : "");
     }
     samples.stream()
         .filter(sample -> !sample.isEmpty())

@@ -2,8 +2,8 @@ package io.github.junitreliability.analysis.task;
 
 import io.github.junitreliability.input.InputSpace;
 import io.github.junitreliability.input.Parameter;
-import io.github.junitreliability.input.domain.Shape;
 import io.github.junitreliability.input.profile.Profile;
+import io.github.junitreliability.input.type.OpaqueType;
 import io.github.junitreliability.input.usagemodel.UsageChain;
 import io.github.junitreliability.path.Subject;
 import io.github.junitreliability.result.Assumption;
@@ -81,14 +81,14 @@ public record Task(
   /** Whether results that were recorded elsewhere stand in for running the test. */
   public boolean isRecorded() {
     return inputs().parameters().stream()
-        .anyMatch(it -> it.shape() instanceof Shape.Stimuli model && model.recorded() != null);
+        .anyMatch(it -> it.type() instanceof OpaqueType.Stimuli model && model.recorded() != null);
   }
 
   /** The chain of the test's usage model, if it has exactly one. */
   public Optional<UsageChain> usageModel() {
     List<UsageChain> chains = new ArrayList<>();
     for (Parameter parameter : inputs().parameters()) {
-      if (parameter.shape() instanceof Shape.Stimuli stimuli) {
+      if (parameter.type() instanceof OpaqueType.Stimuli stimuli) {
         chains.add(stimuli.chain());
       }
     }

@@ -12,19 +12,25 @@ import static java.lang.invoke.MethodType.methodType;
 
 import io.github.junitreliability.concrete.sandbox.RunAborted;
 import io.github.junitreliability.input.Coding;
-import io.github.junitreliability.input.domain.Layout;
-import io.github.junitreliability.input.domain.ObjectBuilder;
-import io.github.junitreliability.input.domain.RejectedInputException;
-import io.github.junitreliability.input.domain.ScalarDomain;
-import io.github.junitreliability.input.domain.Value;
+import io.github.junitreliability.input.scalar.ScalarDomain;
+import io.github.junitreliability.input.type.CompositeType;
+import io.github.junitreliability.input.type.InputType;
+import io.github.junitreliability.input.type.ObjectBuilder;
+import io.github.junitreliability.input.type.RejectedInputException;
+import io.github.junitreliability.input.type.ScalarType;
+import io.github.junitreliability.input.type.SequenceType;
+import io.github.junitreliability.input.type.UnionType;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
-import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Makes method handles that build a test's arguments from their codes. */
 final class ArgumentHandles {
@@ -34,7 +40,7 @@ final class ArgumentHandles {
 
   /** Builds a value from the codes of an input. */
   interface Maker {
-    Object make(long[] codes) throws Throwable;
+    @Nullable Object make(long[] codes) throws Throwable;
   }
 
   ArgumentHandles(Coding coding, LifeCycle cycle, ClassLoader loader) {
@@ -65,23 +71,48 @@ final class ArgumentHandles {
     return permuteArguments(filterArguments(target, from, filters), type, order);
   }
 
-  MethodHandle of(Layout layout) throws ReflectiveOperationException, RejectedInputException {
-    if (layout instanceof Layout.Leaf leaf) {
-      return scalar(leaf);
+  MethodHandle of(InputType type) throws ReflectiveOperationException, RejectedInputException {
+    if (type instanceof ScalarType scalar) {
+      return scalar(scalar);
+    } else if (type instanceof SequenceType sequence) {
+      return of(sequence(sequence));
+    } else if (type instanceof CompositeType composite
+        && composite.assembly() instanceof CompositeType.Invocation call) {
+      return invocation(call, composite.parts());
+    } else if (type instanceof UnionType union) {
+      int slot = coding.slotOf(union.selector().variable());
+      long first = union.selector().variable().lo();
+      MethodHandle[] options = makers(union.options());
+      return of(codes -> (Object) options[(int) (codes[slot] - first)].invokeExact(codes));
     }
-    return layout instanceof Layout.Sequence sequence
-        ? of(sequence(sequence))
-        : record((Layout.Composite) layout);
+    return of(
+        codes -> {
+          try {
+            return type.build(coding.reader(codes), loader);
+          } catch (RejectedInputException rejected) {
+            return reject(Objects.requireNonNull(rejected.getCause()));
+          }
+        });
   }
 
-  private MethodHandle scalar(Layout.Leaf leaf)
+  private MethodHandle[] makers(List<InputType> types)
+      throws ReflectiveOperationException, RejectedInputException {
+    MethodHandle[] makers = new MethodHandle[types.size()];
+    for (int i = 0; i < makers.length; i++) {
+      makers[i] = of(types.get(i)).asType(methodType(Object.class, long[].class));
+    }
+    return makers;
+  }
+
+  private MethodHandle scalar(ScalarType leaf)
       throws ReflectiveOperationException, RejectedInputException {
     MethodHandle code =
         insertArguments(arrayElementGetter(long[].class), 1, coding.slotOf(leaf.variable()));
     if (leaf.domain() instanceof ScalarDomain.Listed listed) {
       Object[] values = new Object[listed.values().size()];
       for (int i = 0; i < values.length; i++) {
-        values[i] = ObjectBuilder.build(new Value.Scalar(listed.valueAt(i)), loader);
+        long index = i;
+        values[i] = leaf.build(variable -> index, loader);
       }
       return filterReturnValue(
           explicitCastArguments(code, methodType(int.class, long[].class)),
@@ -92,36 +123,44 @@ final class ArgumentHandles {
           filterReturnValue(
               code,
               lookup().bind(DecimalGrid.of(grid), "valueAt", methodType(double.class, long.class)));
+    } else if (!(leaf.domain() instanceof ScalarDomain.Integral)) {
+      return filterReturnValue(
+          code,
+          lookup()
+              .findVirtual(ScalarDomain.class, "valueAt", methodType(Object.class, long.class))
+              .bindTo(leaf.domain()));
     }
     return explicitCastArguments(code, methodType(primitive(leaf), long[].class));
   }
 
-  private static Class<?> primitive(Layout layout) {
-    return methodType(layout.type()).unwrap().returnType();
+  private static Class<?> primitive(InputType inputType) {
+    return methodType(inputType.type()).unwrap().returnType();
   }
 
-  private MethodHandle record(Layout.Composite composite)
+  private MethodHandle invocation(CompositeType.Invocation call, List<InputType> parts)
       throws ReflectiveOperationException, RejectedInputException {
-    Class<?> type = cycle.load(composite.type());
-    Constructor<?> canonical =
-        type.getDeclaredConstructor(
-            Stream.of(type.getRecordComponents())
-                .map(RecordComponent::getType)
-                .toArray(Class<?>[]::new));
-    canonical.setAccessible(true);
-    MethodHandle reject =
-        lookup()
-            .findStatic(ArgumentHandles.class, "reject", methodType(Object.class, Throwable.class));
+    Executable maker = ObjectBuilder.load(call.maker(), loader);
     MethodHandle make =
-        catchException(
-            lookup().unreflectConstructor(canonical).asFixedArity(),
-            Throwable.class,
-            reject.asType(methodType(type, Throwable.class)));
-    List<MethodHandle> components = new ArrayList<>();
-    for (Layout component : composite.components()) {
-      components.add(of(component));
+        (maker instanceof Method method
+                ? lookup().unreflect(method)
+                : lookup().unreflectConstructor((Constructor<?>) maker))
+            .asFixedArity();
+    if (call.rejects()) {
+      MethodHandle reject =
+          lookup()
+              .findStatic(
+                  ArgumentHandles.class, "reject", methodType(Object.class, Throwable.class));
+      make =
+          catchException(
+              make,
+              Throwable.class,
+              reject.asType(methodType(make.type().returnType(), Throwable.class)));
     }
-    return applied(make, 0, components);
+    List<MethodHandle> arguments = new ArrayList<>();
+    for (InputType part : parts) {
+      arguments.add(of(part));
+    }
+    return applied(make, 0, arguments);
   }
 
   /** Called through a handle. */
@@ -129,16 +168,17 @@ final class ArgumentHandles {
     throw thrown instanceof RunAborted ? thrown : new BulkLoop.Rejection();
   }
 
-  private Maker sequence(Layout.Sequence sequence)
+  private Maker sequence(SequenceType sequence)
       throws ReflectiveOperationException, RejectedInputException {
     int length = coding.slotOf(sequence.length().variable());
     Class<?> type = cycle.load(sequence.type());
     boolean integral =
-        sequence.elements().stream()
+        IntStream.range(0, sequence.elements().size())
             .allMatch(
-                each ->
-                    each instanceof Layout.Leaf leaf
-                        && leaf.domain() instanceof ScalarDomain.Integral);
+                i ->
+                    sequence.elements().get(i) instanceof ScalarType leaf
+                        && leaf.domain() instanceof ScalarDomain.Integral
+                        && coding.slotOf(leaf.variable()) == length + 1 + i);
     Maker quick =
         integral
             ? Sequences.ofIntegers(
@@ -146,13 +186,6 @@ final class ArgumentHandles {
                 sequence.elements().isEmpty() ? Object.class : sequence.elements().get(0).type(),
                 length)
             : null;
-    if (quick != null) {
-      return quick;
-    }
-    MethodHandle[] elements = new MethodHandle[sequence.elements().size()];
-    for (int i = 0; i < elements.length; i++) {
-      elements[i] = of(sequence.elements().get(i)).asType(methodType(Object.class, long[].class));
-    }
-    return Sequences.of(type, elements, length);
+    return quick != null ? quick : Sequences.of(type, makers(sequence.elements()), length);
   }
 }

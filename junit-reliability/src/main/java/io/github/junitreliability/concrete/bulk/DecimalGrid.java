@@ -1,6 +1,6 @@
 package io.github.junitreliability.concrete.bulk;
 
-import io.github.junitreliability.input.domain.ScalarDomain;
+import io.github.junitreliability.input.scalar.ScalarDomain;
 import java.math.BigInteger;
 
 /**

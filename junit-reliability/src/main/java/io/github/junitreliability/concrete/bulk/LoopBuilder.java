@@ -10,8 +10,9 @@ import static java.lang.invoke.MethodHandles.lookup;
 import static java.lang.invoke.MethodType.methodType;
 
 import io.github.junitreliability.input.Coding;
-import io.github.junitreliability.input.domain.Layout;
-import io.github.junitreliability.input.domain.RejectedInputException;
+import io.github.junitreliability.input.type.InputType;
+import io.github.junitreliability.input.type.OpaqueType;
+import io.github.junitreliability.input.type.RejectedInputException;
 import io.github.junitreliability.path.Subject;
 import java.io.IOException;
 import java.io.InputStream;
@@ -44,12 +45,12 @@ public final class LoopBuilder {
       throws ReflectiveOperationException, IOException, RejectedInputException {
     ArgumentHandles builder = new ArgumentHandles(coding, cycle, loader);
     List<MethodHandle> arguments = new ArrayList<>();
-    for (Layout layout : coding.layouts()) {
+    for (InputType inputType : coding.inputTypes()) {
       int position = arguments.size();
       arguments.add(
-          layout instanceof Layout.Opaque
+          inputType instanceof OpaqueType
               ? ArgumentHandles.of(codes -> uses.apply(position))
-              : builder.of(layout));
+              : builder.of(inputType));
     }
     return new LoopBuilder(cycle).define(arguments);
   }

@@ -11,7 +11,7 @@ import io.github.junitreliability.concrete.sandbox.RunMonitor;
 import io.github.junitreliability.concrete.sandbox.RunnerThread;
 import io.github.junitreliability.concrete.sandbox.Sandbox;
 import io.github.junitreliability.input.Coding;
-import io.github.junitreliability.input.domain.RejectedInputException;
+import io.github.junitreliability.input.type.RejectedInputException;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;

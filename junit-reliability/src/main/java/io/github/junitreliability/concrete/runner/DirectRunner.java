@@ -13,7 +13,7 @@ import io.github.junitreliability.concrete.sandbox.RunnerThread;
 import io.github.junitreliability.concrete.sandbox.Sandbox;
 import io.github.junitreliability.concrete.state.StaticState;
 import io.github.junitreliability.input.Input;
-import io.github.junitreliability.input.domain.RejectedInputException;
+import io.github.junitreliability.input.type.RejectedInputException;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;

@@ -3,9 +3,7 @@ package io.github.junitreliability.concrete.runner;
 import io.github.junitreliability.concrete.Harness;
 import io.github.junitreliability.concrete.RealTest;
 import io.github.junitreliability.concrete.bulk.LifeCycle;
-import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Calls the methods of a test that no extension takes part in, inside its present fixture. */
 record PlainHarness(RealTest test) implements Harness {
@@ -22,11 +20,7 @@ record PlainHarness(RealTest test) implements Harness {
     while (runs.next()) {
       Throwable thrown = null;
       try {
-        List<@Nullable Object> arguments = new ArrayList<>();
-        for (int i = 0; i < test.parameters().size(); i++) {
-          arguments.add(runs.argument(i));
-        }
-        runs.callBody(() -> cycle.run(cycle.construct(), arguments), kept, true);
+        runs.callBody(() -> cycle.run(cycle.construct(), runs.arguments()), kept, true);
       } catch (Throwable e) {
         thrown = e;
       }

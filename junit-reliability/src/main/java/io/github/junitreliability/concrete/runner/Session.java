@@ -10,8 +10,7 @@ import io.github.junitreliability.concrete.sandbox.RunMonitor;
 import io.github.junitreliability.concrete.sandbox.RunnerThread;
 import io.github.junitreliability.concrete.sandbox.Sandbox;
 import io.github.junitreliability.input.Input;
-import io.github.junitreliability.input.domain.RejectedInputException;
-import io.github.junitreliability.input.domain.Shape;
+import io.github.junitreliability.input.type.RejectedInputException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -63,6 +62,7 @@ final class Session implements Harness.Runs {
   private @Nullable Map<Integer, UsageArguments> uses;
   private @Nullable Order order;
   private @Nullable List<@Nullable Object> arguments;
+  private @Nullable Throwable unbuilt;
   private boolean reached;
   private boolean stale;
 
@@ -142,6 +142,7 @@ final class Session implements Harness.Runs {
       present.begin();
     }
     arguments = null;
+    unbuilt = null;
     reached = false;
     stale = false;
     new ThreadDraws(order.recorder(), "", memo).install();
@@ -153,30 +154,28 @@ final class Session implements Harness.Runs {
 
   @Override
   public boolean supplies(int parameter) {
-    return !(subject.parameters().get(parameter).shape() instanceof Shape.Foreign);
+    return !subject.parameters().get(parameter).isForeign();
   }
 
   @Override
-  public @Nullable Object argument(int parameter) {
-    if (arguments == null) {
-      reached = true;
-      monitor.inTest(true);
-      try {
+  public List<@Nullable Object> arguments() throws Throwable {
+    if (unbuilt != null) {
+      throw unbuilt;
+    }
+    try {
+      if (arguments == null) {
         uses = uses == null ? UsageArguments.of(subject, sandbox) : uses;
         arguments =
             UsageArguments.all(Objects.requireNonNull(order).input(), sandbox, uses, recorder());
-      } catch (RejectedInputException rejected) {
-        if (!(rejected.getCause() instanceof RunAborted)) {
-          recorder().cutShort(new Ending.Rejected());
-        }
-        throw new IllegalStateException(rejected);
-      } catch (ClassNotFoundException e) {
-        throw new LinkageError("Cannot copy the type of a stimulus", e);
-      } finally {
-        monitor.inTest(false);
       }
+      return arguments;
+    } catch (Throwable thrown) {
+      if (thrown instanceof RejectedInputException && !(thrown.getCause() instanceof RunAborted)) {
+        recorder().cutShort(new Ending.Rejected());
+      }
+      unbuilt = thrown;
+      throw thrown;
     }
-    return arguments.get(parameter);
   }
 
   @Override

@@ -3,8 +3,8 @@ package io.github.junitreliability.concrete.runner;
 import io.github.junitreliability.concrete.RealTest;
 import io.github.junitreliability.concrete.UsageHook;
 import io.github.junitreliability.input.Input;
-import io.github.junitreliability.input.domain.RejectedInputException;
-import io.github.junitreliability.input.domain.Shape;
+import io.github.junitreliability.input.type.OpaqueType;
+import io.github.junitreliability.input.type.RejectedInputException;
 import io.github.junitreliability.input.usagemodel.UsageChain;
 import io.github.junitreliability.term.WeightFunction;
 import java.util.HashMap;
@@ -21,7 +21,7 @@ final class UsageArguments {
   private final Map<Integer, WeightFunction> distributions = new ConcurrentHashMap<>();
   private final Map<String, Object> constants = new ConcurrentHashMap<>();
 
-  UsageArguments(Shape.Stimuli shape, ClassLoader loader) throws ClassNotFoundException {
+  UsageArguments(OpaqueType.Stimuli shape, ClassLoader loader) throws ClassNotFoundException {
     chain = shape.chain();
     if (shape.stimulusType().isEnum()) {
       for (Object constant : loader.loadClass(shape.stimulusType().getName()).getEnumConstants()) {
@@ -72,7 +72,7 @@ final class UsageArguments {
       throws ClassNotFoundException {
     Map<Integer, UsageArguments> makers = new HashMap<>();
     for (int i = 0; i < test.parameters().size(); i++) {
-      if (test.parameters().get(i).shape() instanceof Shape.Stimuli stimuli) {
+      if (test.parameters().get(i).type() instanceof OpaqueType.Stimuli stimuli) {
         makers.put(i, new UsageArguments(stimuli, loader));
       }
     }

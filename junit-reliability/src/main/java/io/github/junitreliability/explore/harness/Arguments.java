@@ -2,16 +2,17 @@ package io.github.junitreliability.explore.harness;
 
 import io.github.junitreliability.explore.structures.Records;
 import io.github.junitreliability.explore.structures.StructureChoices;
-import io.github.junitreliability.explore.values.InputValues;
-import io.github.junitreliability.input.domain.Shape;
+import io.github.junitreliability.input.type.InputType;
+import io.github.junitreliability.input.type.OpaqueType;
+import io.github.junitreliability.term.Term;
+import io.github.junitreliability.term.Var;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.guest.DriverHooks;
-import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.link.Synthetic;
-import java.lang.invoke.MethodType;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -23,8 +24,8 @@ public final class Arguments {
   static final int STACK = 16;
 
   private final Synthetic holder;
-  private GeneratorAdapter code;
-  private int sequences;
+  private final GeneratorAdapter code;
+  private int helpers;
   private final StructureChoices structures;
   private final List<Object> leaves = new ArrayList<>();
 
@@ -40,49 +41,46 @@ public final class Arguments {
     }
   }
 
-  /** Pushes a value of the shape, as the given type. */
-  void push(Shape shape, Class<?> type, int parameter) {
-    holder.reserve(stackOf(shape), 0);
-    pushPart(shape, type, parameter);
-  }
-
-  /** The stack that building a value needs, beyond that of one leaf. */
-  private static int stackOf(Shape shape) {
-    return shape instanceof Shape.Composite composite
-        ? 2
-            + 2 * composite.components().size()
-            + composite.components().stream().mapToInt(Arguments::stackOf).max().orElse(0)
-        : 0;
-  }
-
-  private void pushPart(Shape shape, Class<?> type, int parameter) {
-    if (shape instanceof Shape.Scalar scalar) {
-      Type primitive = Type.getType(MethodType.methodType(scalar.type()).unwrap().returnType());
-      pushLeaf(scalar.value(), primitive);
-      Synthetic.convert(code, primitive, Type.getType(type));
-    } else if (shape instanceof Shape.Sequence sequence && sequence.type() != String.class) {
-      pushSequence(sequence);
-    } else if (shape instanceof Shape.Composite composite) {
-      pushRecord(composite);
-    } else if (shape instanceof Shape.Stimuli) {
+  /** Pushes the value of a parameter, whose variables have these terms, as the given type. */
+  void push(InputType input, Function<Var, Term> terms, Class<?> type, int parameter) {
+    if (input instanceof OpaqueType.Stimuli) {
       code.push(parameter);
       Synthetic.callStatic(
           code, DriverHooks.class, "uses", Type.getType(Iterable.class), Type.INT_TYPE);
-    } else if (shape instanceof Shape.Structure) {
+    } else if (input instanceof OpaqueType.Linked) {
       pushLeaf(structures.root(parameter), Synthetic.OBJECT);
-    } else if (shape instanceof Shape.Foreign) {
-      pushLeaf(InjectedObject.standIn(type), Type.getType(type));
+    } else if (input instanceof OpaqueType.Foreign) {
+      pushForeign(type);
     } else {
-      pushLeaf(InputValues.leaf(shape), Synthetic.OBJECT);
+      new ValueCode(this, code, terms).push(input, type);
     }
   }
 
+  /** Pushes what stands for a value that another extension supplies. */
+  void pushForeign(Class<?> type) {
+    pushLeaf(InjectedObject.standIn(type), Type.getType(type));
+  }
+
+  /**
+   * Adds a static method without parameters that returns an object, and calls it from some code.
+   */
+  GeneratorAdapter callHelper(GeneratorAdapter caller, int stack) {
+    String name = "input" + helpers++;
+    String descriptor = Type.getMethodDescriptor(Synthetic.OBJECT);
+    caller.visitMethodInsn(Opcodes.INVOKESTATIC, holder.node.name, name, descriptor, false);
+    return holder.helper(name, descriptor, STACK + stack);
+  }
+
   void pushLeaf(Object value, Type type) {
+    pushLeaf(code, value, type);
+  }
+
+  void pushLeaf(GeneratorAdapter into, Object value, Type type) {
     String name = Integer.toString(leaves.size());
     leaves.add(value);
     holder.node.visitField(
         Opcodes.ACC_STATIC | Opcodes.ACC_FINAL, name, type.getDescriptor(), null, null);
-    code.getStatic(holder.type(), name, type);
+    into.getStatic(holder.type(), name, type);
   }
 
   /**
@@ -149,78 +147,5 @@ public final class Arguments {
       code.putField(type, component.getName(), Type.getType(component.getType()));
     }
     code.pop();
-  }
-
-  private void pushRecord(Shape.Composite composite) {
-    RecordComponent[] components = composite.type().getRecordComponents();
-    code.newInstance(Type.getType(composite.type()));
-    code.dup();
-    for (int i = 0; i < components.length; i++) {
-      pushPart(composite.components().get(i), components[i].getType(), -1);
-    }
-    String owner = Type.getInternalName(composite.type());
-    code.visitMethodInsn(
-        Opcodes.INVOKESPECIAL, owner, "<init>", Records.constructorOf(composite.type()), false);
-  }
-
-  /** Each sequence is built by a method of its own, so that none grows with the whole input. */
-  private void pushSequence(Shape.Sequence sequence) {
-    GeneratorAdapter caller = code;
-    String name = "sequence" + sequences++;
-    String descriptor = Type.getMethodDescriptor(Synthetic.OBJECT);
-    code =
-        holder.helper(
-            name,
-            descriptor,
-            STACK + sequence.elements().stream().mapToInt(Arguments::stackOf).max().orElse(0));
-    buildSequence(sequence);
-    code.returnValue();
-    code = caller;
-    code.visitMethodInsn(Opcodes.INVOKESTATIC, holder.node.name, name, descriptor, false);
-  }
-
-  /** Elements that are leaves stay undecided in the array, and in a list's. */
-  private void buildSequence(Shape.Sequence sequence) {
-    Class<?> element =
-        sequence.type().isArray() ? sequence.type().getComponentType() : Object.class;
-
-    pushLeaf(sequence.length(), Type.INT_TYPE);
-    Synthetic.callStatic(code, DriverHooks.class, "fixed", Type.INT_TYPE, Type.INT_TYPE);
-    code.newArray(Type.getType(element));
-    Label full = new Label();
-    for (int i = 0; i < sequence.elements().size(); i++) {
-      if (!sequence.length().within(i + 1L, Integer.MAX_VALUE)) {
-        code.dup();
-        code.arrayLength();
-        code.push(i);
-        code.ifICmp(GeneratorAdapter.LE, full);
-      }
-      Shape each = sequence.elements().get(i);
-      if (each instanceof Shape.OneOf) {
-        Obj undecided = Obj.permanent(VmClass.of(Object[].class), 1, 0);
-        undecided.set(0, InputValues.leaf(each));
-        code.dup();
-        code.push(i);
-        pushLeaf(undecided, Synthetic.OBJECT);
-        Synthetic.callStatic(
-            code,
-            DriverHooks.class,
-            "place",
-            Type.VOID_TYPE,
-            Synthetic.OBJECT,
-            Type.INT_TYPE,
-            Synthetic.OBJECT);
-      } else {
-        code.dup();
-        code.push(i);
-        pushPart(each, element, -1);
-        code.arrayStore(Type.getType(element));
-      }
-    }
-    code.mark(full);
-    if (!sequence.type().isArray()) {
-      Synthetic.callStatic(
-          code, DriverHooks.class, "list", Type.getType(List.class), Type.getType(Object[].class));
-    }
   }
 }

@@ -6,8 +6,8 @@ import io.github.junitreliability.explore.services.Services;
 import io.github.junitreliability.explore.state.Program;
 import io.github.junitreliability.explore.structures.FieldPathValue;
 import io.github.junitreliability.explore.structures.Records;
-import io.github.junitreliability.input.domain.Shape;
 import io.github.junitreliability.input.scenario.Predicate;
+import io.github.junitreliability.input.type.OpaqueType;
 import io.github.junitreliability.path.Subject;
 import io.github.junitreliability.vm.Machine;
 import io.github.junitreliability.vm.classes.VmClass;
@@ -56,7 +56,7 @@ public final class Driver {
     this.arguments = new Arguments(holder, code, program.structures());
     this.abortedLocal = classes.size();
     this.firstArgumentLocal = abortedLocal + 1;
-    this.firstFreeLocal = firstArgumentLocal + 2 * program.shapes().size();
+    this.firstFreeLocal = firstArgumentLocal + 2 * program.types().size();
     holder.reserve(Arguments.STACK, firstFreeLocal + 3);
     for (Field field : subject.foreignFields()) {
       foreign.computeIfAbsent(field.getDeclaringClass(), owner -> new ArrayList<>()).add(field);
@@ -77,8 +77,8 @@ public final class Driver {
    */
   public static List<Driver> ofInvariants(Program program) {
     List<Driver> steps = new ArrayList<>();
-    for (int i = 0; i < program.shapes().size(); i++) {
-      if (program.shapes().get(i) instanceof Shape.Structure structure) {
+    for (int i = 0; i < program.types().size(); i++) {
+      if (program.types().get(i) instanceof OpaqueType.Linked structure) {
         if (new Records(program.structures(), i).mayRefuse()) {
           steps.add(new Driver(program).builds(i));
         }
@@ -119,8 +119,8 @@ public final class Driver {
     Label cleanUp = new Label();
     Label end = new Label();
     guarded(this::fixture, end);
-    List<Integer> all = IntStream.range(0, program.shapes().size()).boxed().toList();
-    buildArguments(all, false);
+    List<Integer> all = IntStream.range(0, program.types().size()).boxed().toList();
+    guarded(() -> buildArguments(all, false), end);
     guarded(
         () -> {
           subject.beforeEach().forEach(this::callBack);
@@ -243,7 +243,7 @@ public final class Driver {
       if (i == 0 && level > 0) {
         code.visitVarInsn(ALOAD, level - 1);
       } else {
-        arguments.push(new Shape.Foreign(), parameters[i], -1);
+        arguments.pushForeign(parameters[i]);
       }
     }
     code.visitMethodInsn(
@@ -278,28 +278,29 @@ public final class Driver {
   }
 
   /**
-   * Builds some arguments, or else rejects the input.
+   * Builds some arguments, or else rejects the input. What a factory throws comes out.
    *
    * @param first whether it is still unknown which structures can be built
    */
   private void buildArguments(List<Integer> parameters, boolean first) {
-    if (parameters.isEmpty()) {
-      return;
-    }
     Class<?>[] types = subject.test().getParameterTypes();
-    Label rejected = new Label();
-    Label start = code.mark();
     for (int i : parameters) {
-      if (program.shapes().get(i) instanceof Shape.Structure) {
+      if (program.types().get(i) instanceof OpaqueType.Linked) {
         Records records = new Records(program.structures(), i);
         if (first || !records.constructed().isEmpty()) {
-          arguments.construct(records, firstFreeLocal, rejected);
+          constructOrReject(records);
         }
       }
-      arguments.push(program.shapes().get(i), types[i], i);
+      arguments.push(program.types().get(i), program::termOf, types[i], i);
       code.visitVarInsn(Type.getType(types[i]).getOpcode(ISTORE), firstArgumentLocal + 2 * i);
     }
+  }
+
+  private void constructOrReject(Records records) {
+    Label rejected = new Label();
     Label done = new Label();
+    Label start = code.mark();
+    arguments.construct(records, firstFreeLocal, rejected);
     code.goTo(done);
     code.catchException(start, code.mark(), null);
     code.pop();
@@ -335,7 +336,7 @@ public final class Driver {
         Type given = load(parameters.get(i));
         Synthetic.convert(code, given, Type.getType(wanted.get(i)));
       } else {
-        arguments.push(new Shape.Foreign(), wanted.get(i), -1);
+        arguments.pushForeign(wanted.get(i));
       }
     }
     code.visitMethodInsn(

@@ -4,13 +4,14 @@ import io.github.junitreliability.count.Region;
 import io.github.junitreliability.explore.state.ExecutionState;
 import io.github.junitreliability.explore.state.Program;
 import io.github.junitreliability.explore.state.StateRunner;
-import io.github.junitreliability.input.domain.Shape;
+import io.github.junitreliability.input.type.OpaqueType;
 import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.term.Term;
 import io.github.junitreliability.vm.NativeCall;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmField;
 import io.github.junitreliability.vm.exec.Initialisers;
+import io.github.junitreliability.vm.grey.Unmodelled;
 import io.github.junitreliability.vm.guest.DriverHooks;
 import io.github.junitreliability.vm.heap.Obj;
 import java.util.Objects;
@@ -67,13 +68,15 @@ public final class HarnessCalls {
         call.heap.write(holder).set(field.slot(), injected);
         call.done();
       }
+      case "unmodelled" -> throw new Unmodelled(call.text(0));
       case "fixed" -> call.result(call.bits(0));
       case "place" -> {
         call.heap.write(call.object(0)).set(call.integer(1), call.object(2).get(0));
         call.done();
       }
       default ->
-          UsageCalls.serveModel(state, call, (Shape.Stimuli) program.shapes().get(call.integer(0)));
+          UsageCalls.serveModel(
+              state, call, (OpaqueType.Stimuli) program.types().get(call.integer(0)));
     }
   }
 

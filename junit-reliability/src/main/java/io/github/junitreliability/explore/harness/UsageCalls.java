@@ -7,7 +7,7 @@ import io.github.junitreliability.explore.values.InputValues;
 import io.github.junitreliability.input.Draws;
 import io.github.junitreliability.input.Input;
 import io.github.junitreliability.input.distribution.DrawDistributions;
-import io.github.junitreliability.input.domain.Shape;
+import io.github.junitreliability.input.type.OpaqueType;
 import io.github.junitreliability.input.usagemodel.UsageChain;
 import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.path.PathEvent;
@@ -97,7 +97,8 @@ public final class UsageCalls {
     return draw;
   }
 
-  public static void serveModel(ExecutionState execution, NativeCall call, Shape.Stimuli model) {
+  public static void serveModel(
+      ExecutionState execution, NativeCall call, OpaqueType.Stimuli model) {
     UsageChain chain = model.chain();
     switch (call.method.name) {
       case "isEnd" -> call.result(chain.isEnd(call.integer(1)));

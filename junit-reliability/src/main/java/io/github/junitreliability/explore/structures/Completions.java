@@ -1,8 +1,8 @@
 package io.github.junitreliability.explore.structures;
 
 import io.github.junitreliability.count.core.Logarithm;
-import io.github.junitreliability.input.domain.StructureDomain;
 import io.github.junitreliability.input.syntax.ConfigurationException;
+import io.github.junitreliability.input.type.StructureDomain;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package io.github.junitreliability.explore.structures;
 
 import io.github.junitreliability.count.core.Logarithm;
-import io.github.junitreliability.input.domain.StructureDomain;
+import io.github.junitreliability.input.type.StructureDomain;
 import io.github.junitreliability.vm.heap.Obj;
 import java.math.BigInteger;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package io.github.junitreliability.explore.structures;
 
-import io.github.junitreliability.input.domain.StructureDomain;
-import io.github.junitreliability.input.domain.Value;
+import io.github.junitreliability.input.type.StructureDomain;
+import io.github.junitreliability.input.type.Value;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;

@@ -2,8 +2,8 @@ package io.github.junitreliability.explore.structures;
 
 import io.github.junitreliability.input.Input;
 import io.github.junitreliability.input.Parameter;
-import io.github.junitreliability.input.domain.Shape;
-import io.github.junitreliability.input.domain.Value;
+import io.github.junitreliability.input.type.OpaqueType;
+import io.github.junitreliability.input.type.Value;
 import io.github.junitreliability.vm.Lazy;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -42,8 +42,8 @@ public abstract sealed class StructureChoices permits CountedCompletions, Candid
   public static StructureChoices nothing(List<Parameter> parameters, @Nullable Input replayed) {
     List<Structure> structures = new ArrayList<>();
     for (int i = 0; i < parameters.size(); i++) {
-      if (parameters.get(i).shape() instanceof Shape.Structure shape) {
-        Value.Graph pinned = replayed == null ? null : (Value.Graph) replayed.values().get(i);
+      if (parameters.get(i).type() instanceof OpaqueType.Linked shape) {
+        Value.Graph pinned = replayed == null ? null : replayed.structures().get(i);
         structures.add(new Structure(i, parameters.get(i).name(), shape.domain(), pinned));
       }
     }

@@ -1,6 +1,6 @@
 package io.github.junitreliability.explore.structures;
 
-import io.github.junitreliability.input.domain.StructureDomain;
+import io.github.junitreliability.input.type.StructureDomain;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;

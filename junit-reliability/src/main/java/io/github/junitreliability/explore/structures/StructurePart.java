@@ -1,9 +1,9 @@
 package io.github.junitreliability.explore.structures;
 
 import io.github.junitreliability.explore.values.InputValues;
-import io.github.junitreliability.input.domain.Shape;
-import io.github.junitreliability.input.domain.StructureDomain;
-import io.github.junitreliability.input.domain.Value;
+import io.github.junitreliability.input.scalar.SymbolicValue;
+import io.github.junitreliability.input.type.StructureDomain;
+import io.github.junitreliability.input.type.Value;
 import io.github.junitreliability.term.Var;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.heap.Obj;
@@ -141,8 +141,8 @@ final class StructurePart {
     } else if (slot instanceof StructureDomain.Slot.Outer) {
       content = structure.root;
     } else if (slot instanceof StructureDomain.Slot.Scalar scalar) {
-      Shape shape = scalar.shape(path);
-      Class<?> type = shape instanceof Shape.Scalar typed ? typed.type() : Object.class;
+      SymbolicValue shape = scalar.symbolic(path);
+      Class<?> type = shape instanceof SymbolicValue.Bits typed ? typed.type() : Object.class;
       content =
           InputValues.leaf(
               given instanceof Value.Scalar value

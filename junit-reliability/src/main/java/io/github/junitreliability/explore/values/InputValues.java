@@ -1,9 +1,8 @@
 package io.github.junitreliability.explore.values;
 
-import io.github.junitreliability.input.domain.Shape;
+import io.github.junitreliability.input.scalar.SymbolicValue;
 import io.github.junitreliability.term.Hasher;
 import io.github.junitreliability.term.Term;
-import io.github.junitreliability.term.Var;
 import io.github.junitreliability.vm.Lazy;
 import io.github.junitreliability.vm.Machine;
 import io.github.junitreliability.vm.SymbolicStrings;
@@ -14,23 +13,22 @@ import io.github.junitreliability.vm.exec.Boxes;
 import io.github.junitreliability.vm.exec.Initialisers;
 import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.heap.Strings;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Makes the interpreter's values for scalar inputs, and for constants of the real JVM. */
 public final class InputValues {
   private InputValues() {}
 
-  /** The shape whose only value is a box, a string or an enum constant. */
-  public static Shape constant(Class<?> type, Object value) {
+  /** The value that is always this box, string or enum constant. */
+  public static SymbolicValue constant(Class<?> type, Object value) {
     if (value instanceof String || value instanceof Enum) {
-      return new Shape.OneOf(Var.uniform(value.toString(), 0, 0), List.of(value));
+      return new SymbolicValue.OneOf(Term.ZERO, List.of(value));
     }
     long bits =
         value instanceof Number number
             ? Constants.bits(number)
             : value instanceof Character character ? character : value.equals(true) ? 1 : 0;
-    return new Shape.Scalar(type, Term.of(bits));
+    return new SymbolicValue.Bits(type, Term.of(bits));
   }
 
   /** An enum constant or a string of the real JVM, in the interpreter. */
@@ -43,22 +41,25 @@ public final class InputValues {
   }
 
   /** A slot's value for a primitive, a box, an enum constant or a string. */
-  public static Object leaf(Shape shape) {
-    if (shape instanceof Shape.Scalar scalar) {
+  public static Object leaf(SymbolicValue shape) {
+    if (shape instanceof SymbolicValue.Bits scalar) {
       return scalar.type().isPrimitive()
           ? scalar.value()
           : Boxes.permanent(VmClass.of(scalar.type()), scalar.value());
     }
-    return shape instanceof Shape.OneOf oneOf
-        ? new Option(oneOf)
-        : new Characters((Shape.Sequence) shape);
+    return new Option((SymbolicValue.OneOf) shape);
+  }
+
+  /** A slot's value for the string of as many of the characters as the length says. */
+  public static Object string(Term length, List<Term> characters) {
+    return new Characters(length, characters);
   }
 
   /** One of some enum constants or strings, chosen when it is read. */
-  private record Option(Shape.OneOf shape) implements Lazy {
+  private record Option(SymbolicValue.OneOf shape) implements Lazy {
     @Override
     public Object resolve(Machine machine, Obj holder, int slot) {
-      return constant(machine, shape.values().get((int) machine.concretise(shape.index().term())));
+      return constant(machine, shape.values().get((int) machine.concretise(shape.index())));
     }
 
     @Override
@@ -76,24 +77,19 @@ public final class InputValues {
   }
 
   /** A string of symbolic characters, whose length is chosen when it is read. */
-  private record Characters(Shape.Sequence shape) implements Lazy {
+  private record Characters(Term length, List<Term> characters) implements Lazy {
     @Override
     public Object resolve(Machine machine, Obj holder, int slot) {
-      List<Term> characters = new ArrayList<>();
-      for (Shape each : shape.elements().subList(0, (int) machine.concretise(shape.length()))) {
-        characters.add(((Shape.Scalar) each).value());
-      }
-      Obj string = SymbolicStrings.make(machine, characters);
+      Obj string =
+          SymbolicStrings.make(machine, characters.subList(0, (int) machine.concretise(length)));
       machine.heap.write(holder).set(slot, string);
       return string;
     }
 
     @Override
     public void addTo(Hasher hasher) {
-      hasher.add(shape.length().digest()).add(shape.elements().size());
-      for (Shape each : shape.elements()) {
-        hasher.add(((Shape.Scalar) each).value().digest());
-      }
+      hasher.add(length.digest()).add(characters.size());
+      characters.forEach(each -> hasher.add(each.digest()));
     }
   }
 }

@@ -40,10 +40,14 @@ public record Axis(
     return new Axis(support, scale, codes, other);
   }
 
-  /** The code k stands for {@code origin + k * step}. */
-  public record Scale(BigDecimal origin, BigDecimal step) {
+  /**
+   * The code k stands for {@code origin + k * step}.
+   *
+   * @param timed whether the numbers are seconds, which users write as dates, times and durations
+   */
+  public record Scale(BigDecimal origin, BigDecimal step, boolean timed) {
     /** Each code stands for itself. */
-    public static final Scale INTEGERS = new Scale(BigDecimal.ZERO, BigDecimal.ONE);
+    public static final Scale INTEGERS = new Scale(BigDecimal.ZERO, BigDecimal.ONE, false);
 
     /** The number that a code stands for. */
     public BigDecimal at(long code) {

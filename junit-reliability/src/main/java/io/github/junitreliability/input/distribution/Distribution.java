@@ -3,9 +3,12 @@ package io.github.junitreliability.input.distribution;
 import static io.github.junitreliability.input.syntax.ConfigurationException.quote;
 
 import io.github.junitreliability.concrete.rewrite.Reach;
+import io.github.junitreliability.input.syntax.ConfigurationException;
 import io.github.junitreliability.input.syntax.Cursor;
 import io.github.junitreliability.input.syntax.Decimals;
+import io.github.junitreliability.input.syntax.IsoTimes;
 import io.github.junitreliability.term.WeightFunction;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -87,18 +90,59 @@ public final class Distribution {
       return table(in, ")");
     }
     List<BigFraction> arguments = new ArrayList<>();
+    List<String> times = new ArrayList<>();
     if (in.accept("(") && !in.accept(")")) {
       do {
-        arguments.add(in.ratio());
+        int start = in.position();
+        BigDecimal seconds = in.peek() == 'P' || in.time().isPresent() ? time(in, start) : null;
+        arguments.add(seconds == null ? in.ratio() : Decimals.fraction(seconds));
+        if (seconds != null) {
+          times.add(in.since(start));
+        }
       } while (in.accept(","));
       in.expect(")");
+    }
+    if (name.equals("uniform") && times.size() == 2 && arguments.size() == 2) {
+      return TabulatedFamily.of(times.get(0), times.get(1));
     }
     Family family =
         arguments.stream().allMatch(Distribution::isModerate) ? family(name, arguments) : null;
     if (family == null) {
       throw in.error("write this distribution as " + name + SIGNATURES.get(name) + ".");
     }
-    return family;
+    // The parameters of a log-normal distribution are logarithms, of seconds where it is of times.
+    return name.equals("lognormal") && times.isEmpty()
+        ? family
+        : new WithUnits(family, times.size(), arguments.size());
+  }
+
+  private static BigDecimal time(Cursor in, int start) {
+    in.reset(start);
+    String text = in.literal(",)");
+    return IsoTimes.seconds(text)
+        .orElseThrow(
+            () -> in.error(quote(text) + " is no time. Write it like PT1.5S or 2025-01-31."));
+  }
+
+  /** Checks that the parameters are times just if the input is. */
+  private record WithUnits(Family family, int times, int parameters) implements Family {
+    @Override
+    public Discretised over(Axis axis) {
+      Axis.Scale scale = axis.scale();
+      boolean timed = scale != null && scale.timed();
+      if (times != (timed ? parameters : 0)) {
+        throw new ConfigurationException(
+            timed
+                ? "this input is a time. Write the parameters as times, as in normal(2025-06-01, P30D) or exponential(PT2S)."
+                : "this input is no time. Write the parameters as numbers.");
+      }
+      return family.over(axis);
+    }
+
+    @Override
+    public Reach reach() {
+      return family.reach();
+    }
   }
 
   private static boolean isModerate(BigFraction parameter) {

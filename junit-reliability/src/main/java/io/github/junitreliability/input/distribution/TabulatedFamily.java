@@ -2,8 +2,10 @@ package io.github.junitreliability.input.distribution;
 
 import static io.github.junitreliability.input.syntax.ConfigurationException.quote;
 
+import io.github.junitreliability.concrete.rewrite.Reach;
 import io.github.junitreliability.input.syntax.ConfigurationException;
 import io.github.junitreliability.input.syntax.Decimals;
+import io.github.junitreliability.input.syntax.IsoTimes;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
@@ -51,7 +53,10 @@ record TabulatedFamily(List<Row> rows) implements Family {
 
   private static BigInteger code(Axis axis, String value, RoundingMode rounding) {
     Axis.Scale scale = axis.scale();
-    Optional<BigDecimal> number = Decimals.parse(value.replace("_", ""));
+    Optional<BigDecimal> number =
+        scale != null && scale.timed()
+            ? IsoTimes.seconds(value)
+            : Decimals.parse(value.replace("_", ""));
     if (scale != null && number.isPresent()) {
       return scale.code(number.get(), rounding);
     }

@@ -1,6 +1,9 @@
 package io.github.junitreliability.input.domain;
 
+import static io.github.junitreliability.input.syntax.ConfigurationException.quote;
+
 import io.github.junitreliability.Domain;
+import io.github.junitreliability.input.scalar.PrimitiveRanges;
 import io.github.junitreliability.input.syntax.ConfigurationException;
 import io.github.junitreliability.input.syntax.Decimals;
 import io.github.junitreliability.input.syntax.DomainEntry;
@@ -23,6 +26,7 @@ public final class Attributes {
   private final Map<String, Object> given;
   private final @Nullable Attributes outer;
   private final Set<String> used = new HashSet<>();
+  private final Set<String> taken = new HashSet<>();
   private final boolean aimed;
 
   /**
@@ -49,6 +53,10 @@ public final class Attributes {
       putWhole(given, "minLength", domain.minLength(), -1);
       putWhole(given, "maxLength", domain.maxLength(), -1);
       putWhole(given, "nodes", domain.nodes(), -1);
+      putDecimal(given, "nulls", domain.nulls());
+      given.put("range", domain.range());
+      given.put("pattern", domain.pattern());
+      given.put("factory", domain.factory());
       given.put("chars", domain.chars());
       given.put("invariant", domain.invariant());
       given.put("values", List.of(domain.values()));
@@ -76,6 +84,13 @@ public final class Attributes {
   /** The attributes of a part that has none of its own. */
   Attributes inherited() {
     return new Attributes(Map.of(), this, false);
+  }
+
+  /** The same, for a part that a key does not reach. */
+  Attributes without(String key) {
+    Attributes hiding = new Attributes(Map.of(key, ""), this, false);
+    hiding.used.add(key);
+    return hiding.inherited();
   }
 
   /** The attributes of a part, which take precedence over these. */
@@ -124,6 +139,16 @@ public final class Attributes {
     return !Collections.disjoint(given.keySet(), List.of(keys));
   }
 
+  /** Whether no outer type has taken any of the keys for itself. */
+  boolean isFirstToUse(String... keys) {
+    return Collections.disjoint(taken, List.of(keys));
+  }
+
+  /** A text, without counting it as used. */
+  String peekText(String key) {
+    return (String) given.getOrDefault(key, "");
+  }
+
   boolean isAimed() {
     return aimed;
   }
@@ -157,11 +182,22 @@ public final class Attributes {
 
   private Optional<Object> take(String key) {
     used.add(key);
+    taken.add(key);
     return Optional.ofNullable(given.get(key));
   }
 
+  void requireFactoryUsed(Class<?> type) {
+    if (has("factory") && !used.contains("factory")) {
+      throw new ConfigurationException(
+          "there is no factory %s. Declare static %s %s(…) in the test class or in that type."
+              .formatted(quote(peekText("factory")), type.getSimpleName(), peekText("factory")));
+    }
+  }
+
   void requireAllUsed(Class<?> type) {
+    requireFactoryUsed(type);
     for (String key : given.keySet()) {
+
       if (!used.contains(key)) {
         throw new ConfigurationException(
             "%s does not apply to this %s. Remove it: %s."
@@ -173,11 +209,14 @@ public final class Attributes {
   private static String purpose(String key) {
     return switch (key) {
       case "min", "max" -> "it bounds integral types";
-      case "from", "to", "step" -> "it makes a grid of floats or doubles";
+      case "from", "to", "step" -> "it makes a grid of floats, doubles or decimals";
+      case "range" -> "it bounds dates, times, BigDecimal and BigInteger";
+      case "pattern" -> "it is a regular expression for a String";
+      case "nulls" -> "it is for references, and a primitive is never null";
       case "values" -> "it lists scalars, enum constants or strings, in place of any other bounds";
       case "chars" -> "it is the alphabet of a String or char";
       case "nodes", "invariant", "fields" -> "it describes a linked structure, which needs nodes";
-      default -> "it is for arrays, lists, and strings that have no values";
+      default -> "it is for arrays, lists, sets, maps, and strings that have no values";
     };
   }
 }

@@ -5,6 +5,7 @@ import static io.github.junitreliability.input.syntax.ConfigurationException.quo
 import io.github.junitreliability.input.syntax.ConfigurationException;
 import io.github.junitreliability.input.syntax.Cursor;
 import io.github.junitreliability.input.syntax.Decimals;
+import io.github.junitreliability.input.syntax.IsoTimes;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -53,8 +54,13 @@ final class FieldRules {
     if (braces) {
       in.expect("}");
     } else if (values.size() == 1 && in.accept("..")) {
-      BigDecimal min =
-          Decimals.parse(values.get(0)).orElseThrow(() -> in.error("a range is of numbers."));
+      BigDecimal min = Decimals.parse(values.get(0)).orElse(null);
+      if (min == null) {
+        if (IsoTimes.seconds(values.get(0)).or(() -> IsoTimes.months(values.get(0))).isEmpty()) {
+          throw in.error("a range is of numbers or times.");
+        }
+        return Map.of("range", values.get(0) + ".." + in.until(""));
+      }
       BigDecimal max = in.number();
       return in.acceptWord("step")
           ? Map.of("min", min, "max", max, "step", in.number())
@@ -80,6 +86,8 @@ final class FieldRules {
           fixed.orElseThrow(
               () ->
                   new ConfigurationException("give " + field + LENGTH + " a number or a range.")));
+    } else if (length.containsKey("range")) {
+      throw new ConfigurationException("give " + field + LENGTH + " a number or a range.");
     } else {
       length.forEach((end, value) -> own.put(end + "Length", value));
     }

@@ -3,6 +3,9 @@ package io.github.junitreliability.input.domain;
 import static io.github.junitreliability.input.syntax.ConfigurationException.quote;
 
 import io.github.junitreliability.input.distribution.Weights;
+import io.github.junitreliability.input.scalar.PrimitiveRanges;
+import io.github.junitreliability.input.scalar.RealDomain;
+import io.github.junitreliability.input.scalar.ScalarDomain;
 import io.github.junitreliability.input.syntax.ConfigurationException;
 import io.github.junitreliability.term.WeightFunction;
 import java.math.BigDecimal;
@@ -15,6 +18,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads the domain of a scalar from its attributes. */
 public final class ScalarReader {
@@ -36,8 +42,8 @@ public final class ScalarReader {
       return Optional.of(constants(type, attributes.nearest("values").texts("values")));
     }
     if (type == String.class) {
-      Attributes own = attributes.nearest("values", "chars");
-      if (own.has("values") && !own.has("chars")) {
+      Attributes own = attributes.nearest("values", "chars", "pattern");
+      if (own.has("values") && !own.has("chars", "pattern")) {
         return Optional.of(listed(type, own.texts("values")));
       }
     }
@@ -74,18 +80,30 @@ public final class ScalarReader {
     return WeightFunction.uniform(min, max);
   }
 
-  private static WeightFunction alphabet(String chars) {
+  static WeightFunction alphabet(String chars) {
     if (chars.codePointCount(0, chars.length()) != chars.length()) {
       throw new ConfigurationException(
           "chars has a character that takes two char values. List whole strings in values.");
     }
-    Matcher range = RANGE.matcher(chars);
-    if (range.find()) {
-      throw new ConfigurationException(
-          "chars has no ranges, so %s would be three characters. Write each one out, with a hyphen first or last."
-              .formatted(range.group()));
-    }
-    return Weights.uniformOn(chars.chars().asLongStream().toArray());
+    String all =
+        RANGE
+            .matcher(chars)
+            .replaceAll(
+                range -> {
+                  char first = range.group().charAt(0);
+                  char last = range.group().charAt(2);
+                  if (first > last) {
+                    throw new ConfigurationException(
+                        "the range "
+                            + range.group()
+                            + " in chars has no characters. Put the lower end first.");
+                  }
+                  return Matcher.quoteReplacement(
+                      IntStream.rangeClosed(first, last)
+                          .mapToObj(Character::toString)
+                          .collect(Collectors.joining()));
+                });
+    return Weights.uniformOn(all.chars().asLongStream().toArray());
   }
 
   private static WeightFunction enumerated(Class<?> type, List<String> texts) {
@@ -114,7 +132,19 @@ public final class ScalarReader {
     }
     BigDecimal from = end(own, "from", "min", type);
     BigDecimal to = end(own, "to", "max", type);
-    BigDecimal step = attributes.nearest("step").number("step").orElseThrow(() -> noGrid(type));
+    if (!attributes.nearest("step").has("step") && from.compareTo(to) <= 0) {
+      if (Stream.of(from, to)
+          .anyMatch(
+              end ->
+                  Double.isInfinite(
+                      ((Number) PrimitiveRanges.parseFloating(type, end.toString()).orElseThrow())
+                          .doubleValue()))) {
+        throw new ConfigurationException(
+            "from or to is beyond what a " + type.getSimpleName() + " can hold. Narrow them.");
+      }
+      return RealDomain.of(type, from, to);
+    }
+    BigDecimal step = attributes.nearest("step").number("step").orElse(BigDecimal.ONE);
     if (step.signum() <= 0 || from.compareTo(to) > 0) {
       throw new ConfigurationException(
           "the grid from %s to %s in steps of %s has no points. Make step positive and from <= to."
@@ -140,7 +170,9 @@ public final class ScalarReader {
 
   private static ConfigurationException noGrid(Class<?> type) {
     return new ConfigurationException(
-        "a " + type.getSimpleName() + " needs a grid. Give from, to and step, or list its values.");
+        "a "
+            + type.getSimpleName()
+            + " needs bounds. Give from and to, with a step for a grid, or list its values.");
   }
 
   private static ScalarDomain constants(Class<?> type, List<String> names) {
@@ -155,7 +187,7 @@ public final class ScalarReader {
     return names.isEmpty() ? all : listed(type, codes.stream().sorted().map(all::valueAt).toList());
   }
 
-  private static ScalarDomain listed(Class<?> type, List<?> values) {
+  static ScalarDomain listed(Class<?> type, List<?> values) {
     return new ScalarDomain.Listed(type, List.copyOf(distinct(values)));
   }
 

@@ -3,9 +3,11 @@ package io.github.junitreliability.input.domain;
 import static io.github.junitreliability.input.syntax.ConfigurationException.quote;
 
 import io.github.junitreliability.Domain;
-import io.github.junitreliability.input.domain.StructureDomain.Member;
-import io.github.junitreliability.input.domain.StructureDomain.Slot;
+import io.github.junitreliability.input.scalar.ScalarDomain;
 import io.github.junitreliability.input.syntax.ConfigurationException;
+import io.github.junitreliability.input.type.StructureDomain;
+import io.github.junitreliability.input.type.StructureDomain.Member;
+import io.github.junitreliability.input.type.StructureDomain.Slot;
 import io.github.junitreliability.term.WeightFunction;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
@@ -73,6 +75,7 @@ final class StructureReader {
     Slot root;
     do {
       reader = new StructureReader(testClass, type, attributes, subclasses);
+      reader.bindings.bind(testClass);
       root = reader.slot(generic, attributes);
     } while (reader.findSubclasses());
     reader.rules.requireAllUsed();
@@ -170,7 +173,7 @@ final class StructureReader {
         !type.isArray() && any instanceof Slot.Link link
             ? new Slot.Link(link.classes(), false)
             : any;
-    WeightFunction lengths = LayoutReader.lengths(type, own);
+    WeightFunction lengths = CollectionReader.lengths(type, own);
     if (lengths.hi() - lengths.lo() > MOST_LENGTHS) {
       throw new ConfigurationException(
           "the lengths of an array or list in a structure differ by at most %d. Narrow them."

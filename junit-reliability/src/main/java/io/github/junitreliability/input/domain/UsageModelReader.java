@@ -4,8 +4,11 @@ import static io.github.junitreliability.input.syntax.ConfigurationException.quo
 
 import io.github.junitreliability.UsageModel;
 import io.github.junitreliability.input.file.TextFile;
+import io.github.junitreliability.input.scalar.ScalarDomain;
 import io.github.junitreliability.input.syntax.ConfigurationException;
 import io.github.junitreliability.input.syntax.Transition;
+import io.github.junitreliability.input.type.InputType;
+import io.github.junitreliability.input.type.OpaqueType;
 import io.github.junitreliability.input.usagemodel.UsageChain;
 import java.lang.reflect.Type;
 import java.util.OptionalLong;
@@ -16,7 +19,7 @@ import java.util.stream.Stream;
 public final class UsageModelReader {
   private UsageModelReader() {}
 
-  public static Shape read(Class<?> testClass, UsageModel model, Type type) {
+  public static InputType read(Class<?> testClass, UsageModel model, Type type) {
     Class<?> stimulus = GenericTypes.element(type).map(GenericTypes::erasure).orElse(void.class);
     if (GenericTypes.erasure(type) != Iterable.class
         || !(stimulus.isEnum() || stimulus == String.class)) {
@@ -30,7 +33,7 @@ public final class UsageModelReader {
     }
     UnaryOperator<String> spelling =
         stimulus.isEnum() ? spelling(stimulus) : UnaryOperator.identity();
-    return new Shape.Stimuli(
+    return new OpaqueType.Stimuli(
         model.file().isEmpty()
             ? UsageChain.of(
                 Stream.of(model.transitions())

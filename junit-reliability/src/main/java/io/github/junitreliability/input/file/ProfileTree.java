@@ -23,7 +23,11 @@ final class ProfileTree {
           "length",
           "minLength",
           "maxLength",
-          "chars");
+          "chars",
+          "range",
+          "pattern",
+          "nulls",
+          "factory");
 
   private ProfileTree() {}
 
@@ -56,7 +60,7 @@ final class ProfileTree {
                     switch (key) {
                       case "values" ->
                           nonEmpty(value, value.entries().stream().map(Tree::text).toList());
-                      case "chars" -> nonEmpty(value, value.text());
+                      case "chars", "range", "pattern", "factory" -> nonEmpty(value, value.text());
                       default -> value.number();
                     }));
     return new DomainEntry(pair.getKey(), attributes, entry.place());

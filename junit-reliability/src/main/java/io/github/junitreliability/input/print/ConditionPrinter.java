@@ -1,7 +1,10 @@
 package io.github.junitreliability.input.print;
 
-import io.github.junitreliability.input.domain.PrimitiveRanges;
-import io.github.junitreliability.input.domain.ScalarDomain;
+import io.github.junitreliability.input.scalar.IndexDomain;
+import io.github.junitreliability.input.scalar.PrimitiveRanges;
+import io.github.junitreliability.input.scalar.ScalarDomain;
+import io.github.junitreliability.input.scalar.SelectorDomain;
+import io.github.junitreliability.input.scalar.SteppedDomain;
 import io.github.junitreliability.term.All;
 import io.github.junitreliability.term.Any;
 import io.github.junitreliability.term.Cond;
@@ -16,7 +19,10 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /**
  * Prints conditions as Java-like text. Merged paths share their parts and can be huge when written
@@ -25,6 +31,10 @@ import java.util.stream.LongStream;
 public final class ConditionPrinter {
   private static final int LONGEST = 300;
   private static final int MOST_TRIED_VALUES = 2048;
+
+  /** Enough for the days of two centuries. Arithmetic on a date's parts would say nothing. */
+  private static final int MOST_TRIED_STEPS = 75_000;
+
   private static final int MOST_LISTED_RUNS = 4;
 
   private final Vocabulary vocabulary;
@@ -39,7 +49,36 @@ public final class ConditionPrinter {
   }
 
   public String print(List<Cond> conditions) {
-    condition(Cond.all(conditions.stream().filter(ConditionPrinter::narrows).toList()), "");
+    Set<String> opaque = new TreeSet<>();
+    List<Cond> shown = new ArrayList<>();
+    for (Cond condition :
+        conditions.stream()
+            .flatMap(it -> it instanceof All all ? all.parts().stream() : Stream.of(it))
+            .filter(ConditionPrinter::narrows)
+            .toList()) {
+      List<String> inputs =
+          condition.variables().stream()
+              .map(vocabulary::domain)
+              .flatMap(
+                  domain ->
+                      domain instanceof IndexDomain index
+                          ? Stream.of(index.input())
+                          : Stream.empty())
+              .toList();
+      opaque.addAll(inputs);
+      if (inputs.isEmpty()) {
+        shown.add(condition);
+      }
+    }
+    if (!shown.isEmpty() || opaque.isEmpty()) {
+      condition(Cond.all(shown), opaque.isEmpty() ? "" : " && ");
+    }
+    if (!opaque.isEmpty()) {
+      text.append(shown.isEmpty() ? "" : " && ")
+          .append("(some values of ")
+          .append(String.join(", ", opaque))
+          .append(')');
+    }
     if (!isFull()) {
       return text.toString();
     }
@@ -119,13 +158,16 @@ public final class ConditionPrinter {
   private boolean byValues(Cond condition, String within) {
     Var variable = condition.variables().get(0);
     ScalarDomain domain = vocabulary.domain(variable);
+    boolean stepped = domain instanceof SteppedDomain;
     boolean named =
-        domain.type().isEnum()
+        domain instanceof SelectorDomain
+            || domain.type().isEnum()
             || domain.type() == String.class
             || PrimitiveRanges.unboxed(domain.type()) == boolean.class;
     boolean plain = condition instanceof Range range && range.form().asAtom() instanceof Var;
     if ((plain && !named)
-        || variable.max().subtract(variable.min()).doubleValue() >= MOST_TRIED_VALUES) {
+        || variable.max().subtract(variable.min()).doubleValue()
+            >= (stepped ? MOST_TRIED_STEPS : MOST_TRIED_VALUES)) {
       return false;
     }
     List<Long> yes = new ArrayList<>();
@@ -143,13 +185,16 @@ public final class ConditionPrinter {
         }
         running = holds;
       }
+      if (stepped && runs.size() > MOST_LISTED_RUNS) {
+        break;
+      }
     }
     if (yes.isEmpty() || no.isEmpty()) {
       text.append(no.isEmpty());
     } else if (PrimitiveRanges.unboxed(domain.type()) == boolean.class) {
       text.append(yes.get(0) == 0 ? "!" : "").append(variable.name());
     } else if (named || (no.size() == 1 && runs.size() > 1)) {
-      boolean listed = yes.size() <= no.size();
+      boolean listed = yes.size() <= no.size() || domain instanceof SelectorDomain;
       String relation = listed ? " == " : " != ";
       join(
           (listed ? yes : no)
@@ -161,6 +206,12 @@ public final class ConditionPrinter {
           runs.stream().<Runnable>map(run -> () -> run(variable, run[0], run[1])).toList(),
           " || ",
           within);
+    } else if (stepped) {
+      List<Runnable> first = new ArrayList<>();
+      runs.subList(0, MOST_LISTED_RUNS - 1)
+          .forEach(run -> first.add(() -> run(variable, run[0], run[1])));
+      first.add(() -> text.append('…'));
+      join(first, " || ", within);
     } else {
       return false;
     }
@@ -168,6 +219,10 @@ public final class ConditionPrinter {
   }
 
   private void bound(Var variable, String relation, long code) {
+    if (vocabulary.domain(variable) instanceof SelectorDomain selector) {
+      text.append(selector.conditions().get((int) code));
+      return;
+    }
     text.append(variable.name()).append(relation).append(vocabulary.literal(variable, code));
   }
 

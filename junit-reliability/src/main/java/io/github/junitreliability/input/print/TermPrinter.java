@@ -1,8 +1,7 @@
 package io.github.junitreliability.input.print;
 
-import io.github.junitreliability.input.domain.PrimitiveRanges;
-import io.github.junitreliability.input.domain.ScalarDomain;
-import io.github.junitreliability.input.domain.Shape;
+import io.github.junitreliability.input.scalar.PrimitiveRanges;
+import io.github.junitreliability.input.scalar.SymbolicValue;
 import io.github.junitreliability.term.Atom;
 import io.github.junitreliability.term.Call;
 import io.github.junitreliability.term.Choice;
@@ -176,8 +175,7 @@ final class TermPrinter {
 
   private void atom(Atom atom, boolean nested) {
     if (atom instanceof Var variable) {
-      boolean number = vocabulary.domain(variable) instanceof ScalarDomain.Integral;
-      out.append(number ? variable.name() : "index(" + variable.name() + ")");
+      out.append(vocabulary.domain(variable).codeExpression(variable.name()));
     } else if (atom instanceof Mod mod && Casts.isCast(mod)) {
       out.append("(" + Casts.type(mod) + ") ");
       operand(Casts.operand(mod));
@@ -258,10 +256,10 @@ final class TermPrinter {
       out.append(single ? (float) value + "f" : String.valueOf(value));
     } else if (atom instanceof Call call && isFloating(call.op().result())) {
       call(call, nested);
-    } else if (atom instanceof Choice choice) {
-      choice(choice, branch -> floating(branch, false));
     } else if (bits.variables().size() == 1 && isInput(bits, bits.variables().get(0))) {
       out.append(bits.variables().get(0).name());
+    } else if (atom instanceof Choice choice) {
+      choice(choice, branch -> floating(branch, false));
     } else {
       out.append("fromBits");
       bracketed(true, atom instanceof Grid grid ? () -> out.append(grid) : () -> sum(bits));
@@ -269,7 +267,8 @@ final class TermPrinter {
   }
 
   private boolean isInput(Term bits, Var variable) {
-    return vocabulary.domain(variable).shape(variable) instanceof Shape.Scalar scalar
+    return vocabulary.domain(variable).symbolic(variable.term())
+            instanceof SymbolicValue.Bits scalar
         && PrimitiveRanges.isFloating(scalar.type())
         && scalar.value().equals(bits);
   }

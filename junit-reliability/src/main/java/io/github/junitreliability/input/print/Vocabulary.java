@@ -1,11 +1,12 @@
 package io.github.junitreliability.input.print;
 
-import io.github.junitreliability.input.domain.ScalarDomain;
-import io.github.junitreliability.input.domain.Shape;
-import io.github.junitreliability.input.domain.StructureDomain.Member;
-import io.github.junitreliability.input.domain.StructureDomain.Slot;
-import io.github.junitreliability.input.domain.ValuePrinter;
+import io.github.junitreliability.input.scalar.Literals;
+import io.github.junitreliability.input.scalar.ScalarDomain;
 import io.github.junitreliability.input.scenario.Predicate;
+import io.github.junitreliability.input.type.InputType;
+import io.github.junitreliability.input.type.OpaqueType;
+import io.github.junitreliability.input.type.StructureDomain.Member;
+import io.github.junitreliability.input.type.StructureDomain.Slot;
 import io.github.junitreliability.term.Var;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -16,7 +17,7 @@ import java.util.stream.Stream;
 
 /** Maps a test's variables to their domains, so that values are printed as the user writes them. */
 public record Vocabulary(
-    Map<Var, ScalarDomain> domains, List<Shape> parameters, List<Predicate> predicates) {
+    Map<Var, ScalarDomain> domains, List<InputType> parameters, List<Predicate> predicates) {
 
   /** A variable's domain. One that is not known, such as a draw's, is taken for plain numbers. */
   ScalarDomain domain(Var variable) {
@@ -42,7 +43,7 @@ public record Vocabulary(
     return parameters.stream()
         .flatMap(
             shape ->
-                shape instanceof Shape.Structure s
+                shape instanceof OpaqueType.Linked s
                     ? s.domain().members().values().stream()
                     : Stream.empty())
         .flatMap(List::stream)
@@ -63,7 +64,7 @@ public record Vocabulary(
   }
 
   public String literal(Var variable, long code) {
-    return ValuePrinter.literal(domain(variable).valueAt(code));
+    return Literals.of(domain(variable).valueAt(code));
   }
 
   /**

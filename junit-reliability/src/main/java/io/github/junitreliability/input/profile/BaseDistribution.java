@@ -4,10 +4,10 @@ import io.github.junitreliability.input.distribution.Discretised;
 import io.github.junitreliability.input.distribution.Distribution;
 import io.github.junitreliability.input.distribution.Observations;
 import io.github.junitreliability.input.distribution.WeightedInputs;
-import io.github.junitreliability.input.domain.Layout;
-import io.github.junitreliability.input.domain.ScalarDomain;
+import io.github.junitreliability.input.scalar.ScalarDomain;
 import io.github.junitreliability.input.syntax.ConfigurationException;
 import io.github.junitreliability.input.syntax.DistributionEntry;
+import io.github.junitreliability.input.type.ScalarType;
 import io.github.junitreliability.term.Var;
 import io.github.junitreliability.term.WeightFunction;
 import java.util.ArrayList;
@@ -30,12 +30,12 @@ final class BaseDistribution {
   record Weighed(WeightedInputs inputs, List<String> notes, int depth) {}
 
   private record Named(
-      DistributionEntry entry, Distribution distribution, List<Layout.Leaf> leaves) {}
+      DistributionEntry entry, Distribution distribution, List<ScalarType> leaves) {}
 
   private final List<Named> named = new ArrayList<>();
   private @Nullable Observations observations;
 
-  void add(DistributionEntry entry, Distribution distribution, List<Layout.Leaf> leaves) {
+  void add(DistributionEntry entry, Distribution distribution, List<ScalarType> leaves) {
     named.add(new Named(entry, distribution, leaves));
   }
 
@@ -49,14 +49,13 @@ final class BaseDistribution {
     List<String> notes = new ArrayList<>();
     for (Named each : named) {
       Map<ScalarDomain, Discretised> byDomain = new LinkedHashMap<>();
-      for (Layout.Leaf leaf : each.leaves) {
+      for (ScalarType leaf : each.leaves) {
         Discretised discretised =
             byDomain.computeIfAbsent(
                 leaf.domain(),
                 domain ->
                     ConfigurationException.at(
-                        each.entry.place(),
-                        () -> each.distribution.over(domain.axis().withDepth(depth))));
+                        each.entry.place(), () -> domain.weigh(each.distribution, depth)));
         weights.put(leaf.variable(), discretised.weights());
       }
       byDomain.values().stream()

@@ -3,18 +3,18 @@ package io.github.junitreliability.input.profile;
 import io.github.junitreliability.input.distribution.Axis;
 import io.github.junitreliability.input.distribution.Observations;
 import io.github.junitreliability.input.distribution.Observations.Column;
-import io.github.junitreliability.input.domain.Layout.Leaf;
 import io.github.junitreliability.input.file.CsvTable;
 import io.github.junitreliability.input.syntax.ConfigurationException;
+import io.github.junitreliability.input.type.ScalarType;
 import io.github.junitreliability.term.Var;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +24,7 @@ final class ObservationReader {
 
   private final ProfileTable table;
   private final List<Binning> binnings = new ArrayList<>();
+  private final List<Var> fromWholes = new ArrayList<>();
   private BigFraction total = BigFraction.ZERO;
   private BigInteger denominator = BigInteger.ONE;
 
@@ -33,6 +34,12 @@ final class ObservationReader {
     for (ProfileTable.Columns input : table.inputs()) {
       binnings.add(
           new Binning(input.leaf(), input.lower(), unused.remove(input.leaf().variable())));
+    }
+    for (WholeColumn whole : table.wholes()) {
+      whole.type().scalars().stream()
+          .map(ScalarType::variable)
+          .filter(it -> it.lo() < it.hi())
+          .forEach(fromWholes::add);
     }
     if (!unused.isEmpty()) {
       throw table.error(
@@ -46,11 +53,28 @@ final class ObservationReader {
       table.checkTotal(total);
     }
     Observations.Builder builder =
-        new Observations.Builder(binnings.stream().map(binning -> binning.column).toList());
-    long[] bins = new long[binnings.size()];
+        new Observations.Builder(
+            Stream.concat(
+                    binnings.stream().map(binning -> binning.column),
+                    fromWholes.stream().map(variable -> new Column(variable, 1, 0)))
+                .toList());
+    long[] bins = new long[binnings.size() + fromWholes.size()];
     table.forEachRow(
         row -> {
-          Arrays.setAll(bins, i -> binnings.get(i).bin(row));
+          Map<Var, Long> codes = fromWholes.isEmpty() ? Map.of() : new HashMap<>();
+          if (!fromWholes.isEmpty()) {
+            table
+                .wholes()
+                .forEach(
+                    whole -> codes.putAll(whole.codes(row.cell(whole.position()), table::code)));
+          }
+          for (int i = 0; i < bins.length; i++) {
+            Var variable = i < binnings.size() ? null : fromWholes.get(i - binnings.size());
+            bins[i] =
+                variable == null
+                    ? binnings.get(i).bin(row)
+                    : codes.getOrDefault(variable, variable.distribution().lowestPossible());
+          }
           builder.add(
               bins,
               table.hasWeights()
@@ -73,7 +97,7 @@ final class ObservationReader {
 
   /** Puts the cells of one column into bins. */
   private final class Binning {
-    private final Leaf leaf;
+    private final ScalarType leaf;
     private final int position;
     private final @Nullable BigDecimal width;
     private final Axis.Scale scale;
@@ -81,7 +105,7 @@ final class ObservationReader {
     private final Map<String, Long> remembered = new HashMap<>();
     private final Map<BigDecimal, Long> byStart = new HashMap<>();
 
-    Binning(Leaf leaf, int position, @Nullable BigDecimal width) {
+    Binning(ScalarType leaf, int position, @Nullable BigDecimal width) {
       this.leaf = leaf;
       this.position = position;
       this.width = width;

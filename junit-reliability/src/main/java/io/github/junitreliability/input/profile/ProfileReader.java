@@ -5,7 +5,6 @@ import static io.github.junitreliability.input.syntax.ConfigurationException.quo
 import io.github.junitreliability.input.distribution.Distribution;
 import io.github.junitreliability.input.distribution.Observations;
 import io.github.junitreliability.input.distribution.Representatives;
-import io.github.junitreliability.input.domain.Layout;
 import io.github.junitreliability.input.file.TextFile;
 import io.github.junitreliability.input.scenario.ConditionCompiler;
 import io.github.junitreliability.input.syntax.ConfigurationException;
@@ -13,7 +12,15 @@ import io.github.junitreliability.input.syntax.Cursor;
 import io.github.junitreliability.input.syntax.DistributionEntry;
 import io.github.junitreliability.input.syntax.Expression;
 import io.github.junitreliability.input.syntax.ExpressionParser;
+import io.github.junitreliability.input.syntax.IsoTimes;
 import io.github.junitreliability.input.syntax.ScenarioEntry;
+import io.github.junitreliability.input.type.DerivedType;
+import io.github.junitreliability.input.type.InputType;
+import io.github.junitreliability.input.type.NullType;
+import io.github.junitreliability.input.type.ScalarType;
+import io.github.junitreliability.input.type.SelectingType;
+import io.github.junitreliability.input.type.UnionType;
+import io.github.junitreliability.input.type.WrapperType;
 import io.github.junitreliability.term.Var;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -39,7 +46,7 @@ public final class ProfileReader {
   }
 
   public static List<Profile> read(
-      List<ProfileSource> sources, Map<String, Layout> layouts, ConditionCompiler compiler) {
+      List<ProfileSource> sources, Map<String, InputType> inputTypes, ConditionCompiler compiler) {
     Map<String, Profile> profiles = new LinkedHashMap<>();
     Representatives representatives = new Representatives();
     for (ProfileSource source : sources) {
@@ -48,7 +55,7 @@ public final class ProfileReader {
       // Reports are named after profiles, and some file systems ignore letter case.
       if (profiles.put(
               name.toLowerCase(Locale.ROOT),
-              new ProfileReader(compiler, representatives).profile(name, source, layouts))
+              new ProfileReader(compiler, representatives).profile(name, source, inputTypes))
           != null) {
         throw new ConfigurationException(
             "two profiles are named " + quote(name) + ". Give one another name.");
@@ -57,7 +64,7 @@ public final class ProfileReader {
     return List.copyOf(profiles.values());
   }
 
-  private Profile profile(String name, ProfileSource source, Map<String, Layout> layouts) {
+  private Profile profile(String name, ProfileSource source, Map<String, InputType> inputTypes) {
     TextFile file = source.file();
     String place =
         file != null ? file.name() : name.isEmpty() ? "@UsageProfile" : "profile " + name;
@@ -67,7 +74,7 @@ public final class ProfileReader {
     boolean observed = false;
     String sample = "";
     if (file != null && file.ending().matches("[ct]sv")) {
-      ProfileTable table = new ProfileTable(file, layouts);
+      ProfileTable table = new ProfileTable(file, inputTypes);
       notes.add(table.note());
       observed = !table.hasRanges();
       if (observed) {
@@ -106,7 +113,7 @@ public final class ProfileReader {
 
   private void distribution(DistributionEntry entry) {
     Cursor in = Cursor.over(entry.text(), entry.place());
-    List<Layout.Leaf> leaves = scalars(in);
+    List<ScalarType> leaves = scalars(in);
     in.expect("~");
     Distribution distribution = Distribution.parse(in);
     in.expectEnd();
@@ -115,30 +122,51 @@ public final class ProfileReader {
   }
 
   /** Reads an input's name. An array, list or string stands for each of its elements. */
-  private List<Layout.Leaf> scalars(Cursor in) {
+  private List<ScalarType> scalars(Cursor in) {
     Expression input = ExpressionParser.input(in);
-    return ConfigurationException.at(in.place(), () -> scalars(compiler.input(input)));
+    return ConfigurationException.at(
+        in.place(),
+        () ->
+            InputType.scalarsOf(
+                compiler.input(input).stream().flatMap(type -> scalars(type).stream()).toList()));
   }
 
-  private static List<Layout.Leaf> scalars(Layout layout) {
-    if (layout instanceof Layout.Sequence sequence) {
-      return sequence.elements().stream().flatMap(element -> scalars(element).stream()).toList();
-    } else if (layout instanceof Layout.Leaf leaf) {
-      return List.of(leaf);
+  /** What may be null stands for its value, and a sealed type for the choice of its subtype. */
+  private static List<ScalarType> scalars(InputType type) {
+    if (type instanceof UnionType union
+        && union.type().isSealed()
+        && union.options().stream().noneMatch(NullType.class::isInstance)) {
+      return List.of(union.selector());
+    } else if (type instanceof SelectingType selecting) {
+      return selecting.selectable().stream().flatMap(part -> scalars(part).stream()).toList();
+    } else if (type instanceof WrapperType wrapper) {
+      return scalars(wrapper.content());
+    } else if (type instanceof ScalarType scalar) {
+      return List.of(scalar);
+    } else if (type instanceof NullType) {
+      return List.of();
     }
     throw new ConfigurationException(
-        "a "
-            + layout.type().getSimpleName()
-            + " is no single input. Name a scalar, or an array of them.");
+        type instanceof DerivedType
+            ? "these values of "
+                + type.type().getSimpleName()
+                + " take no distribution. Weigh them with scenarios."
+            : "a "
+                + type.type().getSimpleName()
+                + " is no single input. Name a scalar, or an array of them.");
   }
 
   private Map<Var, BigDecimal> bins(List<String> entries) {
     Map<Var, BigDecimal> widths = new HashMap<>();
     for (String entry : entries) {
       Cursor in = Cursor.over(entry, "bins entry " + quote(entry));
-      List<Layout.Leaf> leaves = scalars(in);
+      List<ScalarType> leaves = scalars(in);
       in.expect(":");
-      BigDecimal width = in.number();
+      BigDecimal width =
+          in.peek() == 'P'
+              ? IsoTimes.seconds(in.until(""))
+                  .orElseThrow(() -> in.error("write a width like P7D or PT1H."))
+              : in.number();
       in.expectEnd();
       leaves.forEach(leaf -> widths.put(leaf.variable(), width));
     }

@@ -2,17 +2,22 @@ package io.github.junitreliability.input.profile;
 
 import static io.github.junitreliability.input.syntax.ConfigurationException.quote;
 
-import io.github.junitreliability.input.domain.Layout;
-import io.github.junitreliability.input.domain.Layout.Leaf;
-import io.github.junitreliability.input.domain.PrimitiveRanges;
-import io.github.junitreliability.input.domain.ScalarDomain;
 import io.github.junitreliability.input.file.CsvTable;
 import io.github.junitreliability.input.file.Numerals;
 import io.github.junitreliability.input.file.TextFile;
 import io.github.junitreliability.input.file.WeightColumn;
+import io.github.junitreliability.input.scalar.IndexDomain;
+import io.github.junitreliability.input.scalar.OrderedType;
+import io.github.junitreliability.input.scalar.PrimitiveRanges;
+import io.github.junitreliability.input.scalar.ScalarDomain;
 import io.github.junitreliability.input.syntax.ConfigurationException;
 import io.github.junitreliability.input.syntax.Decimals;
+import io.github.junitreliability.input.type.InputType;
+import io.github.junitreliability.input.type.OpaqueType;
+import io.github.junitreliability.input.type.ScalarType;
+import io.github.junitreliability.term.Var;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -36,24 +41,27 @@ final class ProfileTable {
   private final TextFile file;
   private final CsvTable csv;
   private final List<Columns> inputs = new ArrayList<>();
+  private final List<WholeColumn> wholes = new ArrayList<>();
   private final OptionalInt condition;
   private final Optional<WeightColumn> weights;
   private final Set<Integer> used = new TreeSet<>();
   private final Numerals numerals;
 
   /** The columns of an input's lower and upper bounds; the same one if it has values or ranges. */
-  record Columns(Leaf leaf, int lower, int upper) {
+  record Columns(ScalarType leaf, int lower, int upper) {
     String name() {
       return leaf.variable().name();
     }
   }
 
-  ProfileTable(TextFile file, Map<String, Layout> layouts) {
+  ProfileTable(TextFile file, Map<String, InputType> inputTypes) {
     this.file = file;
-    List<Leaf> leaves = Layout.leavesOf(layouts.values());
+    List<ScalarType> leaves = InputType.scalarsOf(inputTypes.values());
     Set<String> own = new HashSet<>();
     leaves.forEach(leaf -> own.add(CsvTable.key(leaf.variable().name())));
+    Map<String, InputType> larger = WholeColumn.candidates(inputTypes);
     Set<String> known = new HashSet<>(own);
+    larger.keySet().forEach(name -> known.add(CsvTable.key(name)));
     leaves.forEach(leaf -> known.addAll(boundKeys(leaf, leaves.size() == 1)));
     known.addAll(CONDITION);
     known.addAll(WeightColumn.KEYS);
@@ -68,11 +76,26 @@ final class ProfileTable {
         CsvTable.open(file, file.text(words(leaves)), known::contains)
             .orElseThrow(() -> new ConfigurationException(file.name(), fix));
     Set<String> present = csv.header().stream().map(CsvTable::key).collect(Collectors.toSet());
-    leaves.forEach(leaf -> match(leaf, leaves.size() == 1, present, own));
-    layouts.forEach(this::requireScalar);
+    Set<Var> covered = new HashSet<>();
+    larger.forEach(
+        (name, type) -> {
+          if (present.contains(CsvTable.key(name))
+              && type.scalars().stream().noneMatch(it -> covered.contains(it.variable()))) {
+            wholes.add(
+                new WholeColumn(name, type, csv.column(Set.of(CsvTable.key(name))).orElseThrow()));
+            type.scalars().forEach(it -> covered.add(it.variable()));
+            own.add(CsvTable.key(name));
+          }
+        });
+    wholes.forEach(whole -> used.add(whole.position()));
+    leaves.stream()
+        .filter(
+            leaf -> !covered.contains(leaf.variable()) && !(leaf.domain() instanceof IndexDomain))
+        .forEach(leaf -> match(leaf, leaves.size() == 1, present, own));
+    inputTypes.forEach(this::requireScalar);
     weights = WeightColumn.find(csv, own);
-    condition = inputs.isEmpty() ? csv.column(CONDITION) : OptionalInt.empty();
-    if (inputs.isEmpty() && condition.isEmpty()) {
+    condition = used.isEmpty() ? csv.column(CONDITION) : OptionalInt.empty();
+    if (used.isEmpty() && condition.isEmpty()) {
       throw csv.error(fix);
     }
     weights.ifPresent(column -> used.add(column.position()));
@@ -81,9 +104,9 @@ final class ProfileTable {
   }
 
   /** Words that the file is likely to contain, for guessing its code page. */
-  private static Set<String> words(List<Leaf> leaves) {
+  private static Set<String> words(List<ScalarType> leaves) {
     Set<String> words = new HashSet<>();
-    for (Leaf leaf : leaves) {
+    for (ScalarType leaf : leaves) {
       words.add(leaf.variable().name());
       if (leaf.domain() instanceof ScalarDomain.Listed listed) {
         listed.values().forEach(value -> words.add(value.toString()));
@@ -92,7 +115,7 @@ final class ProfileTable {
     return words;
   }
 
-  private static List<String> boundKeys(Leaf leaf, boolean alone) {
+  private static List<String> boundKeys(ScalarType leaf, boolean alone) {
     return Stream.of(LOWER, UPPER).flatMap(ends -> keys(leaf, alone, ends).stream()).toList();
   }
 
@@ -100,14 +123,14 @@ final class ProfileTable {
    * The column names for a bound: {@code wind min} or {@code min wind}, and for a test's only input
    * just {@code min}.
    */
-  private static List<String> keys(Leaf leaf, boolean alone, List<String> ends) {
+  private static List<String> keys(ScalarType leaf, boolean alone, List<String> ends) {
     String name = CsvTable.key(leaf.variable().name());
     List<String> keys = new ArrayList<>(alone ? ends : List.of());
     ends.forEach(end -> keys.addAll(List.of(name + end, end + name)));
     return keys;
   }
 
-  private void match(Leaf leaf, boolean alone, Set<String> present, Set<String> own) {
+  private void match(ScalarType leaf, boolean alone, Set<String> present, Set<String> own) {
     String key = CsvTable.key(leaf.variable().name());
     if (present.contains(key)) {
       int column = csv.column(Set.of(key)).orElseThrow();
@@ -125,7 +148,10 @@ final class ProfileTable {
   }
 
   private void add(Columns columns) {
-    if (!used.add(columns.lower())) {
+    boolean alternative =
+        inputs.stream()
+            .anyMatch(it -> it.name().replace("'", "").equals(columns.name().replace("'", "")));
+    if (!used.add(columns.lower()) && !alternative) {
       throw csv.error(
           "the column %s fits two inputs. Give one another name in its @Domain."
               .formatted(quote(csv.header().get(columns.lower()))));
@@ -134,8 +160,8 @@ final class ProfileTable {
     inputs.add(columns);
   }
 
-  private void requireScalar(String name, Layout layout) {
-    if (!(layout instanceof Leaf) && csv.column(Set.of(CsvTable.key(name))).isPresent()) {
+  private void requireScalar(String name, InputType inputType) {
+    if (inputType instanceof OpaqueType && csv.column(Set.of(CsvTable.key(name))).isPresent()) {
       throw csv.error(
           "the column %s is for an input that is no scalar. Give each part a column, like a[0] or order.price."
               .formatted(quote(name)));
@@ -164,8 +190,16 @@ final class ProfileTable {
           row ->
               found[0] |=
                   inputs.stream()
-                      .anyMatch(
-                          input -> RangeReader.isRange(input.leaf(), row.cell(input.lower()))));
+                          .anyMatch(
+                              input -> RangeReader.isRange(input.leaf(), row.cell(input.lower())))
+                      || wholes.stream()
+                          .anyMatch(
+                              whole ->
+                                  whole
+                                      .content()
+                                      .filter(
+                                          it -> RangeReader.isRange(it, row.cell(whole.position())))
+                                      .isPresent()));
     }
     return found[0];
   }
@@ -188,6 +222,10 @@ final class ProfileTable {
 
   List<Columns> inputs() {
     return inputs;
+  }
+
+  List<WholeColumn> wholes() {
+    return wholes;
   }
 
   OptionalInt condition() {
@@ -219,26 +257,31 @@ final class ProfileTable {
     }
   }
 
-  /** The number in a cell of a numeric input. */
-  Optional<BigDecimal> number(Leaf leaf, String cell) {
+  /** The number in a cell of a numeric input, or the seconds of a time. */
+  Optional<BigDecimal> number(ScalarType leaf, String cell) {
     return isNumeric(leaf)
-        ? numerals.number(cell, !PrimitiveRanges.isFloating(leaf.type()))
-        : Optional.empty();
+        ? numerals.number(
+            cell, !PrimitiveRanges.isFloating(leaf.type()) && leaf.type() != BigDecimal.class)
+        : OrderedType.of(leaf.type()).flatMap(kind -> kind.parse(cell));
   }
 
-  static boolean isNumeric(Leaf leaf) {
+  static boolean isNumeric(ScalarType leaf) {
     Class<?> type = PrimitiveRanges.unboxed(leaf.type());
-    return type.isPrimitive() && type != char.class && type != boolean.class;
+    return type.isPrimitive()
+        ? type != char.class && type != boolean.class
+        : type == BigDecimal.class || type == BigInteger.class;
   }
 
   /** The code of the value in a cell, which must be in the domain. */
-  long code(Leaf leaf, String cell) {
+  long code(ScalarType leaf, String cell) {
     String text =
-        Numerals.isPlain(cell) ? cell : number(leaf, cell).map(BigDecimal::toString).orElse(cell);
+        Numerals.isPlain(cell) || !isNumeric(leaf)
+            ? cell
+            : number(leaf, cell).map(BigDecimal::toString).orElse(cell);
     return leaf.domain().codeOf(text).orElseThrow(() -> outside(leaf, cell));
   }
 
-  static ConfigurationException outside(Leaf leaf, String cell) {
+  static ConfigurationException outside(ScalarType leaf, String cell) {
     String name = leaf.variable().name();
     return new ConfigurationException(
         cell.isEmpty()

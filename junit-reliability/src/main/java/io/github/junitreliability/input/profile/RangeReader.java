@@ -2,11 +2,12 @@ package io.github.junitreliability.input.profile;
 
 import static io.github.junitreliability.input.syntax.ConfigurationException.quote;
 
-import io.github.junitreliability.input.domain.Layout.Leaf;
-import io.github.junitreliability.input.domain.ValuePrinter;
 import io.github.junitreliability.input.file.CsvTable;
+import io.github.junitreliability.input.scalar.Literals;
+import io.github.junitreliability.input.scalar.OrderedType;
 import io.github.junitreliability.input.syntax.ConfigurationException;
 import io.github.junitreliability.input.syntax.ScenarioEntry;
+import io.github.junitreliability.input.type.ScalarType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -23,6 +24,8 @@ final class RangeReader {
   private static final Pattern BETWEEN =
       Pattern.compile(NUMBER + " ?(?:\\.\\.\\.?|…|(?i:to)|[-–—]) ?" + NUMBER);
   private static final Pattern BOUND = Pattern.compile("(<=|>=|[<>≤≥]) ?" + NUMBER);
+  private static final Pattern BETWEEN_TIMES = Pattern.compile("(.+?) ?(?:\\.\\.| to ) ?(.+)");
+  private static final Pattern BOUND_TIME = Pattern.compile("(<=|>=|[<>≤≥]) ?(.+)");
   private static final Set<String> ANYTHING = Set.of("*", "any");
   private static final Set<String> OTHERWISE = Set.of("else", "other");
 
@@ -33,16 +36,28 @@ final class RangeReader {
   }
 
   /** Whether a cell stands for more than one value. */
-  static boolean isRange(Leaf leaf, String cell) {
+  static boolean isRange(ScalarType leaf, String cell) {
     if (isWord(leaf, cell, ANYTHING) || isWord(leaf, cell, OTHERWISE)) {
       return true;
     }
-    return ProfileTable.isNumeric(leaf)
+    return (ProfileTable.isNumeric(leaf) || isTime(leaf))
         && cell.length() <= LONGEST_CELL
-        && (BETWEEN.matcher(cell).matches() || BOUND.matcher(cell).matches());
+        && (betweenOf(leaf).matcher(cell).matches() || boundOf(leaf).matcher(cell).matches());
   }
 
-  private static boolean isWord(Leaf leaf, String cell, Set<String> words) {
+  private static boolean isTime(ScalarType leaf) {
+    return OrderedType.of(leaf.type()).filter(kind -> !kind.isNumber()).isPresent();
+  }
+
+  private static Pattern betweenOf(ScalarType leaf) {
+    return isTime(leaf) ? BETWEEN_TIMES : BETWEEN;
+  }
+
+  private static Pattern boundOf(ScalarType leaf) {
+    return isTime(leaf) ? BOUND_TIME : BOUND;
+  }
+
+  private static boolean isWord(ScalarType leaf, String cell, Set<String> words) {
     return words.contains(cell.toLowerCase(Locale.ROOT)) && leaf.domain().codeOf(cell).isEmpty();
   }
 
@@ -90,6 +105,24 @@ final class RangeReader {
         parts.add(part);
       }
     }
+    for (WholeColumn whole : table.wholes()) {
+      String cell = row.cell(whole.position());
+      if (OTHERWISE.contains(cell)
+          && whole.content().filter(it -> !isWord(it, cell, OTHERWISE)).isEmpty()) {
+        requireNothingElse(row);
+        return "else";
+      }
+      if (!cell.isEmpty() && !cell.equals("*")) {
+        String part =
+            whole.isAbsent(cell)
+                ? whole.name() + " == null"
+                : whole
+                    .content()
+                    .map(it -> range(it, cell))
+                    .orElse(whole.name() + " == " + Literals.of(cell));
+        parts.add(part.isEmpty() ? "true" : part);
+      }
+    }
     return parts.toString();
   }
 
@@ -104,20 +137,21 @@ final class RangeReader {
     }
   }
 
-  private static boolean isOpen(Leaf leaf, String cell) {
+  private static boolean isOpen(ScalarType leaf, String cell) {
     return cell.isEmpty() || isWord(leaf, cell, ANYTHING);
   }
 
   /** The condition of a cell; empty if it has none. */
-  private String range(Leaf leaf, String cell) {
+  private String range(ScalarType leaf, String cell) {
     String name = leaf.variable().name();
     if (isOpen(leaf, cell)) {
       return "";
     }
     if (!isRange(leaf, cell)) {
-      return name + " == " + ValuePrinter.literal(leaf.domain().valueAt(table.code(leaf, cell)));
+      String value = Literals.of(leaf.domain().valueAt(table.code(leaf, cell)));
+      return name + " == " + (isTime(leaf) ? Literals.of(value) : value);
     }
-    Matcher bound = BOUND.matcher(cell);
+    Matcher bound = boundOf(leaf).matcher(cell);
     if (bound.matches()) {
       return name
           + " "
@@ -125,11 +159,11 @@ final class RangeReader {
           + " "
           + number(leaf, bound.group(2));
     }
-    Matcher between = BETWEEN.matcher(cell);
+    Matcher between = betweenOf(leaf).matcher(cell);
     return between.matches() ? between(leaf, between.group(1), between.group(2)) : "";
   }
 
-  private String between(Leaf leaf, String lower, String upper) {
+  private String between(ScalarType leaf, String lower, String upper) {
     String name = leaf.variable().name();
     if (isOpen(leaf, upper)) {
       return isOpen(leaf, lower) ? "" : name + " >= " + number(leaf, lower);
@@ -140,7 +174,10 @@ final class RangeReader {
         + number(leaf, upper);
   }
 
-  private String number(Leaf leaf, String cell) {
+  private String number(ScalarType leaf, String cell) {
+    if (isTime(leaf)) {
+      return Literals.of(cell);
+    }
     return table
         .number(leaf, cell)
         .orElseThrow(

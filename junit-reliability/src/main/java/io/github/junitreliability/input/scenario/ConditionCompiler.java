@@ -2,38 +2,44 @@ package io.github.junitreliability.input.scenario;
 
 import static io.github.junitreliability.input.syntax.ConfigurationException.quote;
 
-import io.github.junitreliability.input.domain.Layout;
 import io.github.junitreliability.input.domain.ParameterNames;
-import io.github.junitreliability.input.domain.PrimitiveRanges;
-import io.github.junitreliability.input.domain.Value;
-import io.github.junitreliability.input.domain.ValuePrinter;
+import io.github.junitreliability.input.scalar.PrimitiveRanges;
 import io.github.junitreliability.input.scenario.Operand.Logical;
 import io.github.junitreliability.input.scenario.Operand.Numeric;
 import io.github.junitreliability.input.scenario.Operand.Part;
 import io.github.junitreliability.input.scenario.Operand.Word;
 import io.github.junitreliability.input.syntax.ConfigurationException;
 import io.github.junitreliability.input.syntax.Expression;
+import io.github.junitreliability.input.syntax.IsoTimes;
+import io.github.junitreliability.input.type.CompositeType;
+import io.github.junitreliability.input.type.InputType;
+import io.github.junitreliability.input.type.NullType;
+import io.github.junitreliability.input.type.OpaqueType;
+import io.github.junitreliability.input.type.ScalarType;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Term;
 import io.github.junitreliability.term.Valuation;
+import java.time.YearMonth;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 
 /**
  * Compiles the expressions of a test's scenarios to conditions, and collects the predicates that
  * they call.
  */
 public final class ConditionCompiler {
-  private final Map<String, Layout> layouts;
+  private final Map<String, InputType> inputTypes;
   private final Predicates predicates;
   private final FieldPaths places;
 
-  public ConditionCompiler(Class<?> testClass, Map<String, Layout> layouts) {
-    this.layouts = layouts;
-    this.predicates = new Predicates(testClass, layouts.keySet());
-    this.places = new FieldPaths(predicates, layouts);
+  public ConditionCompiler(Class<?> testClass, Map<String, InputType> inputTypes) {
+    this.inputTypes = inputTypes;
+    this.predicates = new Predicates(testClass, inputTypes.keySet());
+    this.places = new FieldPaths(predicates, inputTypes);
   }
 
   public Predicates predicates() {
@@ -45,9 +51,11 @@ public final class ConditionCompiler {
    * results.
    */
   public String print(Valuation valuation) {
-    List<Value> values =
-        layouts.values().stream().map(layout -> layout.valueAt(valuation)).toList();
-    String scalars = ValuePrinter.named(List.copyOf(layouts.keySet()), values);
+    String scalars =
+        inputTypes.entrySet().stream()
+            .filter(entry -> !(entry.getValue() instanceof OpaqueType))
+            .map(entry -> entry.getKey() + " = " + entry.getValue().text(valuation::get))
+            .collect(Collectors.joining(", "));
     StringJoiner results = new StringJoiner(" and ", " with ", "").setEmptyValue("");
     for (Predicate predicate : predicates.list()) {
       Object result = predicate.domain().valueAt(valuation.get(predicate.result()));
@@ -71,24 +79,28 @@ public final class ConditionCompiler {
         : amount(operand).compare("!=", RationalExpression.of(Term.ZERO));
   }
 
-  /** The input, or part of one, that an expression names. */
-  public Layout input(Expression expression) {
-    Operand operand = operand(expression);
-    if (part(operand).present().isFalse()) {
-      throw new ConfigurationException(part(operand).name() + " never exists. Lower the index.");
+  /** The types of the input, or part of one, that an expression names, in each alternative. */
+  public List<InputType> input(Expression expression) {
+    Part part = part(operand(expression));
+    if (part.present().isFalse()) {
+      throw new ConfigurationException(part.name() + " never exists. Lower the index.");
     }
-    Layout layout = part(operand).layout();
-    if (layout instanceof Layout.Leaf leaf && predicates.answers(leaf.variable())) {
+    List<InputType> types = part.cases().stream().map(Operand.Case::type).toList();
+    if (types.stream()
+        .anyMatch(it -> it instanceof ScalarType scalar && predicates.answers(scalar.variable()))) {
       throw new ConfigurationException(
-          part(operand).name() + " is part of a structure. Weigh it with scenarios.");
+          part.name() + " is part of a structure. Weigh it with scenarios.");
     }
-    return layout;
+    if (part.cases().stream().anyMatch(each -> each.isComputed())) {
+      throw new ConfigurationException(
+          part.name() + " has no distribution of its own. Weigh it with scenarios.");
+    }
+    return types;
   }
 
   private static boolean isLogical(Operand operand) {
     return operand instanceof Logical
-        || (operand instanceof Part part
-            && PrimitiveRanges.unboxed(part.layout().type()) == boolean.class);
+        || (operand instanceof Part part && PrimitiveRanges.unboxed(part.type()) == boolean.class);
   }
 
   private Operand operand(Expression expression) {
@@ -118,10 +130,10 @@ public final class ConditionCompiler {
   }
 
   private Operand name(String written) {
-    String name = ParameterNames.resolve(written, layouts.keySet());
-    Layout layout = layouts.get(name);
-    if (layout != null) {
-      return new Part(name, layout, Cond.TRUE);
+    String name = ParameterNames.resolve(written, inputTypes.keySet());
+    InputType inputType = inputTypes.get(name);
+    if (inputType != null) {
+      return Part.of(name, inputType, Cond.TRUE);
     }
     return switch (name) {
       case "true", "TRUE" -> new Logical(Cond.TRUE);
@@ -145,25 +157,14 @@ public final class ConditionCompiler {
     Part part = part(target);
     return places.has(part)
         ? places.member(part, name)
-        : component(part, name).orElseThrow(() -> noMember(part, name));
-  }
-
-  private static Optional<Operand> component(Part part, String name) {
-    Layout found = null;
-    if (part.layout() instanceof Layout.Sequence sequence
-        && (name.equals("length") || name.equals("size"))) {
-      found = sequence.length();
-    } else if (part.layout() instanceof Layout.Composite record && record.names().contains(name)) {
-      found = record.components().get(record.names().indexOf(name));
-    }
-    return Optional.ofNullable(found)
-        .map(layout -> new Part(part.name() + "." + name, layout, part.present()));
+        : PartAccess.member(part, name).orElseThrow(() -> noMember(part, name));
   }
 
   private static ConfigurationException noMember(Part part, String name) {
+    List<String> names = PartAccess.memberNames(part);
     String fix =
-        part.layout() instanceof Layout.Composite record
-            ? "Use " + String.join(", ", record.names()) + "."
+        !names.isEmpty()
+            ? "Use " + String.join(", ", names) + "."
             : "Write a predicate that takes " + part.name() + ".";
     return new ConfigurationException(
         "a condition cannot read " + part.name() + "." + name + ". " + fix);
@@ -174,35 +175,12 @@ public final class ConditionCompiler {
     if (places.isSequence(part)) {
       return places.element(part, index);
     }
-    if (!(part.layout() instanceof Layout.Sequence sequence) || sequence.elements().isEmpty()) {
-      throw new ConfigurationException(
-          part.name() + " has no elements to index. Remove the index.");
-    }
+    Part element = PartAccess.element(part, index.numerator(), index.defined());
     if (!index.whole()) {
       throw new ConfigurationException(
           "an index of " + part.name() + " is a decimal. Make it whole.");
     }
-    Term at = index.numerator();
-    List<Layout> elements = sequence.elements();
-    Term length = sequence.length().variable().term();
-    Cond present =
-        Cond.all(List.of(part.present(), index.defined(), at.ge(Term.ZERO), at.lt(length)));
-    if (at.isConstant()) {
-      int position = at.within(0, elements.size() - 1L) ? at.constant().intValue() : 0;
-      return new Part(part.name() + "[" + at + "]", elements.get(position), present);
-    }
-    return new Numeric(chosen(part.name(), elements, at, 0).onlyIf(present));
-  }
-
-  /** The element at a symbolic index, as a balanced tree of conditionals. */
-  private RationalExpression chosen(String name, List<Layout> elements, Term index, int first) {
-    int half = elements.size() / 2;
-    return half == 0
-        ? amount(new Part(name + "[…]", elements.get(0), Cond.TRUE))
-        : chosen(name, elements.subList(0, half), index, first)
-            .orElse(
-                index.lt(Term.of(first + half)),
-                chosen(name, elements.subList(half, elements.size()), index, first + half));
+    return element;
   }
 
   private Operand operation(char operator, Operand left, Operand right) {
@@ -217,7 +195,13 @@ public final class ConditionCompiler {
 
   private Operand comparison(Expression.Comparison comparison) {
     Operand left = operand(comparison.left());
+    if (comparison.operator().equals("instanceof")) {
+      return new Logical(
+          PartAccess.isInstance(part(left), ((Expression.Name) comparison.right()).name()));
+    }
     Operand right = operand(comparison.right());
+    left = month(comparison.left(), right).orElse(left);
+    right = month(comparison.right(), left).orElse(right);
     if (comparison.chained()
         && comparison.operator().matches("[=!]=")
         && (isLogical(left) || isLogical(right))) {
@@ -226,15 +210,41 @@ public final class ConditionCompiler {
     return compare(comparison.operator(), left, right);
   }
 
+  /** Beside a month, {@code 2025-03} is a month and no difference. */
+  private static Optional<Operand> month(Expression written, Operand beside) {
+    if (beside instanceof Part part
+        && part.plainCases().stream().anyMatch(it -> it.type().type() == YearMonth.class)
+        && written instanceof Expression.Operation difference
+        && difference.operator() == '-'
+        && difference.left() instanceof Expression.Numeral year
+        && difference.right() instanceof Expression.Numeral month) {
+      return Optional.of(
+          new Word(
+              String.format(
+                  Locale.ROOT, "%04d-%02d", year.value().intValue(), month.value().intValue()),
+              true));
+    }
+    return Optional.empty();
+  }
+
   private Operand compare(String operator, Operand left, Operand right) {
     Word nothing = new Word("null", false);
     if (nothing.equals(right) && left instanceof Part part && operator.matches("[=!]=")) {
-      Cond isNothing = places.isNull(part);
+      Cond isNothing = places.has(part) ? places.isNull(part) : PartAccess.isAbsent(part);
       return new Logical(part.present().and(operator.equals("==") ? isNothing : isNothing.not()));
     }
+    Cond absent =
+        operator.equals("!=")
+            ? isAbsent(left).or(isAbsent(right)).and(isAbsent(left).and(isAbsent(right)).not())
+            : Cond.FALSE;
     return new Logical(
         NonNumericComparisons.of(operator, left, right)
-            .orElseGet(() -> beside(left, right).compare(operator, beside(right, left))));
+            .orElseGet(
+                () -> beside(left, right).compare(operator, beside(right, left)).or(absent)));
+  }
+
+  private static Cond isAbsent(Operand operand) {
+    return operand instanceof Part part ? PartAccess.isAbsent(part) : Cond.FALSE;
   }
 
   private RationalExpression beside(Operand operand, Operand other) {
@@ -251,24 +261,46 @@ public final class ConditionCompiler {
     }
     Operand first = arguments.get(0);
     Operand last = arguments.get(arguments.size() - 1);
-    Optional<Operand> accessed =
-        arguments.size() == 1 && first instanceof Part part
-            ? component(part, name)
+    Part target = first instanceof Part part ? part : null;
+    Optional<Part> accessed =
+        arguments.size() == 1 && target != null
+            ? PartAccess.member(target, name).or(() -> PartAccess.member(target, property(name)))
             : Optional.empty();
-    Layout layout = first instanceof Part part ? part.layout() : null;
+    boolean optional =
+        target != null && target.type().getName().startsWith(Optional.class.getName());
     boolean sequence =
-        layout instanceof Layout.Sequence
-            || (first instanceof Part part && places.isSequence(part));
-    if (accessed.isPresent()
-        || (layout instanceof Layout.Opaque && !sequence)
-        || layout instanceof Layout.Composite) {
-      return accessed;
+        target != null
+            && !optional
+            && (PartAccess.isCollection(target) || places.isSequence(target));
+    boolean ownMethods =
+        target != null
+            && !optional
+            && !sequence
+            && target.plainCases().stream()
+                .anyMatch(
+                    it -> it.type() instanceof OpaqueType || it.type() instanceof CompositeType);
+    if ((accessed.isPresent() && !optional) || ownMethods) {
+      return accessed.map(Operand.class::cast);
     }
     RationalExpression zero = RationalExpression.of(Term.ZERO);
     return Optional.ofNullable(
         switch (name + "/" + arguments.size()) {
+          case "isPresent/1" -> optional ? compare("!=", first, new Word("null", false)) : null;
+          case "get/1" -> optional ? content(part(first)) : null;
+          case "contains/2", "containsKey/2" ->
+              sequence && part(first).type() != String.class && !places.has(part(first))
+                  ? new Logical(
+                      Cond.any(
+                          PartAccess.elements(part(first)).stream()
+                              .map(it -> truth(compare("==", it, last)))
+                              .toList()))
+                  : null;
+          case "isBefore/2" -> compare("<", first, last);
+          case "isAfter/2" -> compare(">", first, last);
           case "isEmpty/1" ->
-              sequence ? compare("==", member(first, "length"), new Numeric(zero)) : null;
+              optional
+                  ? compare("==", first, new Word("null", false))
+                  : sequence ? compare("==", member(first, "length"), new Numeric(zero)) : null;
           case "size/1" -> sequence ? member(first, "size") : null;
           case "get/2", "charAt/2" -> sequence ? element(first, amount(last)) : null;
           case "equals/2" -> compare("==", first, last);
@@ -277,6 +309,18 @@ public final class ConditionCompiler {
           case "min/2" -> extreme("<=", amount(first), amount(last));
           default -> null;
         });
+  }
+
+  private static Part content(Part optional) {
+    List<Operand.Case> held =
+        optional.plainCases().stream().filter(it -> !(it.type() instanceof NullType)).toList();
+    return held.isEmpty() ? optional : new Part(optional.name(), held.get(0).type().type(), held);
+  }
+
+  /** The field that a getter is named after. */
+  private static String property(String getter) {
+    String rest = getter.replaceFirst("^(get|is)(?=\\p{Lu})", "");
+    return Character.toLowerCase(rest.charAt(0)) + rest.substring(1);
   }
 
   private static Operand extreme(String better, RationalExpression a, RationalExpression b) {
@@ -288,7 +332,7 @@ public final class ConditionCompiler {
       return part;
     }
     throw operand instanceof Word word
-        ? ParameterNames.unknown(word.text(), layouts.keySet())
+        ? ParameterNames.unknown(word.text(), inputTypes.keySet())
         : new ConfigurationException("this needs an input, not a computed value. Name one.");
   }
 
@@ -297,6 +341,10 @@ public final class ConditionCompiler {
       return numeric.amount();
     } else if (operand instanceof Logical logical) {
       return RationalExpression.of(Term.of(logical.condition()));
+    } else if (operand instanceof Word word && IsoTimes.seconds(word.text()).isPresent()) {
+      return RationalExpression.of(IsoTimes.seconds(word.text()).orElseThrow(), false).asTime(true);
+    } else if (operand instanceof Word word && IsoTimes.months(word.text()).isPresent()) {
+      return RationalExpression.of(IsoTimes.months(word.text()).orElseThrow(), true);
     } else if (operand instanceof Word word && word.quoted()) {
       if (word.text().length() != 1) {
         throw new ConfigurationException(
@@ -304,11 +352,6 @@ public final class ConditionCompiler {
       }
       return RationalExpression.of(Term.of(word.text().charAt(0)));
     }
-    Part part = part(operand).requireDomain();
-    if (part.layout() instanceof Layout.Leaf leaf) {
-      return RationalExpression.of(leaf).onlyIf(part.present());
-    }
-    throw new ConfigurationException(
-        part.name() + " is not a number. Compare its parts, or pass it to a predicate.");
+    return PartAccess.amount(part(operand));
   }
 }

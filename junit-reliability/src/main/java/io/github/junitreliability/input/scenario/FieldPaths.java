@@ -1,14 +1,14 @@
 package io.github.junitreliability.input.scenario;
 
-import io.github.junitreliability.input.domain.Layout;
-import io.github.junitreliability.input.domain.ScalarDomain;
-import io.github.junitreliability.input.domain.Shape;
-import io.github.junitreliability.input.domain.StructureDomain;
-import io.github.junitreliability.input.domain.StructureDomain.Member;
-import io.github.junitreliability.input.domain.StructureDomain.Slot;
+import io.github.junitreliability.input.scalar.ScalarDomain;
 import io.github.junitreliability.input.scenario.Operand.Part;
 import io.github.junitreliability.input.scenario.Predicate.Question;
 import io.github.junitreliability.input.syntax.ConfigurationException;
+import io.github.junitreliability.input.type.InputType;
+import io.github.junitreliability.input.type.OpaqueType;
+import io.github.junitreliability.input.type.StructureDomain;
+import io.github.junitreliability.input.type.StructureDomain.Member;
+import io.github.junitreliability.input.type.StructureDomain.Slot;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Term;
 import io.github.junitreliability.term.WeightFunction;
@@ -47,11 +47,11 @@ final class FieldPaths {
     }
   }
 
-  FieldPaths(Predicates predicates, Map<String, Layout> layouts) {
+  FieldPaths(Predicates predicates, Map<String, InputType> inputTypes) {
     this.predicates = predicates;
-    layouts.forEach(
-        (name, layout) -> {
-          if (layout instanceof Layout.Opaque && layout.shape() instanceof Shape.Structure shape) {
+    inputTypes.forEach(
+        (name, inputType) -> {
+          if (inputType instanceof OpaqueType.Linked shape) {
             StructureDomain domain = shape.domain();
             byName.put(name, new Place(name, domain, List.of(), domain.root(), true));
           }
@@ -82,8 +82,8 @@ final class FieldPaths {
       ScalarDomain range =
           new ScalarDomain.Integral(
               int.class, WeightFunction.uniform(0, lengths.longest().length()));
-      Layout length = predicates.look(place.parameter, place.steps, Question.LENGTH, range);
-      return new Part(owner.name() + ".length", length, owner.present());
+      InputType length = predicates.look(place.parameter, place.steps, Question.LENGTH, range);
+      return Part.of(owner.name() + ".length", length, owner.present());
     }
     Set<Slot> slots = new LinkedHashSet<>();
     Set<String> offered = new TreeSet<>();
@@ -129,11 +129,11 @@ final class FieldPaths {
   private Part part(Place place) {
     String name = place.parameter + String.join("", place.steps);
     byName.put(name, place);
-    Layout layout =
+    InputType inputType =
         place.slot instanceof Slot.Scalar scalar
             ? predicates.look(place.parameter, place.steps, Question.VALUE, scalar.domain())
-            : new Layout.Opaque(Object.class, new Shape.Structure(place.domain));
-    return new Part(name, layout, place.certain ? Cond.TRUE : holds(place, Question.EXISTS));
+            : new OpaqueType.Linked(place.domain);
+    return Part.of(name, inputType, place.certain ? Cond.TRUE : holds(place, Question.EXISTS));
   }
 
   private Cond holds(Place place, Question question) {

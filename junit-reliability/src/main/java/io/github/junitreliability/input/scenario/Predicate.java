@@ -1,6 +1,6 @@
 package io.github.junitreliability.input.scenario;
 
-import io.github.junitreliability.input.domain.ScalarDomain;
+import io.github.junitreliability.input.scalar.ScalarDomain;
 import io.github.junitreliability.term.Var;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;

@@ -1,12 +1,12 @@
 package io.github.junitreliability.input.scenario;
 
-import io.github.junitreliability.input.domain.Layout;
 import io.github.junitreliability.input.domain.MethodFinder;
 import io.github.junitreliability.input.domain.ParameterNames;
-import io.github.junitreliability.input.domain.PrimitiveRanges;
-import io.github.junitreliability.input.domain.ScalarDomain;
+import io.github.junitreliability.input.scalar.PrimitiveRanges;
+import io.github.junitreliability.input.scalar.ScalarDomain;
 import io.github.junitreliability.input.scenario.Operand.Part;
 import io.github.junitreliability.input.syntax.ConfigurationException;
+import io.github.junitreliability.input.type.ScalarType;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Term;
 import io.github.junitreliability.term.Var;
@@ -59,7 +59,7 @@ public final class Predicates {
       }
       parts.add(part.requireDomain());
     }
-    List<Class<?>> types = parts.stream().<Class<?>>map(part -> part.layout().type()).toList();
+    List<Class<?>> types = parts.stream().<Class<?>>map(Part::type).toList();
     Method method =
         MethodFinder.find(testClass, true, name, types)
             .filter(
@@ -74,7 +74,7 @@ public final class Predicates {
   }
 
   /** The result of reading a field path in a linked structure, as a scalar. */
-  Layout.Leaf look(
+  ScalarType look(
       String parameter, List<String> steps, Predicate.Question question, ScalarDomain domain) {
     String place = parameter + String.join("", steps);
     // The bare path is already the name of the field's own variable.
@@ -88,7 +88,7 @@ public final class Predicates {
     Var result = new Var(name, unweighted(domain.distribution().lo(), domain.distribution().hi()));
     byCall.putIfAbsent(
         name, new Predicate.Look(result, domain, parameters.indexOf(parameter), steps, question));
-    return new Layout.Leaf(result, domain);
+    return new ScalarType(result, domain);
   }
 
   private Term result(Method method, List<Part> arguments) {

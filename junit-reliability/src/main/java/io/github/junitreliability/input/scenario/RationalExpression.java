@@ -1,10 +1,13 @@
 package io.github.junitreliability.input.scenario;
 
-import io.github.junitreliability.input.domain.Layout;
-import io.github.junitreliability.input.domain.ScalarDomain;
-import io.github.junitreliability.input.domain.ValuePrinter;
+import io.github.junitreliability.input.scalar.Literals;
+import io.github.junitreliability.input.scalar.OrderedType;
+import io.github.junitreliability.input.scalar.RealDomain;
+import io.github.junitreliability.input.scalar.ScalarDomain;
+import io.github.junitreliability.input.scalar.SteppedDomain;
 import io.github.junitreliability.input.syntax.ConfigurationException;
 import io.github.junitreliability.input.syntax.Decimals;
+import io.github.junitreliability.input.type.ScalarType;
 import io.github.junitreliability.term.Call;
 import io.github.junitreliability.term.Choice;
 import io.github.junitreliability.term.Cond;
@@ -22,8 +25,10 @@ import org.apache.commons.math3.fraction.BigFraction;
  *
  * @param whole whether Java would type it as integral, so that division truncates
  * @param defined the condition that it reads no missing element and does not divide by zero
+ * @param timed whether it is the seconds of a date, a time or a duration
  */
-record RationalExpression(Term numerator, BigInteger denominator, boolean whole, Cond defined) {
+record RationalExpression(
+    Term numerator, BigInteger denominator, boolean whole, Cond defined, boolean timed) {
   private static final int MOST_BITS = 4096;
 
   RationalExpression {
@@ -34,18 +39,32 @@ record RationalExpression(Term numerator, BigInteger denominator, boolean whole,
   }
 
   static RationalExpression of(Term value) {
-    return new RationalExpression(value, BigInteger.ONE, true, Cond.TRUE);
+    return new RationalExpression(value, BigInteger.ONE, true, Cond.TRUE, false);
   }
 
   static RationalExpression of(BigDecimal value, boolean whole) {
     BigFraction fraction = Decimals.fraction(value);
     return new RationalExpression(
-        Term.of(fraction.getNumerator()), fraction.getDenominator(), whole, Cond.TRUE);
+        Term.of(fraction.getNumerator()), fraction.getDenominator(), whole, Cond.TRUE, false);
+  }
+
+  RationalExpression asTime(boolean seconds) {
+    return new RationalExpression(numerator, denominator, whole, defined, seconds);
   }
 
   /** A scalar's numeric value: a decimal for a float or double, the ordinal for an enum. */
-  static RationalExpression of(Layout.Leaf leaf) {
-    Term code = leaf.variable().term();
+  static RationalExpression of(ScalarType leaf, Term code) {
+    if (leaf.domain() instanceof RealDomain) {
+      throw new ConfigurationException(
+          leaf.variable().name()
+              + " is a real number, which can be compared only with a constant or its like. Give it a step, or use a predicate.");
+    }
+    if (leaf.domain() instanceof SteppedDomain points) {
+      boolean whole = points.kind() == OrderedType.INTEGER || points.kind() == OrderedType.MONTH;
+      return of(points.scale().origin(), whole)
+          .apply('+', of(points.scale().step(), whole).apply('*', of(code)))
+          .asTime(points.scale().timed());
+    }
     if (leaf.domain() instanceof ScalarDomain.Points grid) {
       return of(grid.from(), false).apply('+', of(grid.step(), false).apply('*', of(code)));
     }
@@ -59,11 +78,22 @@ record RationalExpression(Term numerator, BigInteger denominator, boolean whole,
               code, values.stream().mapToLong(value -> ((Enum<?>) value).ordinal()).toArray()));
     }
     RationalExpression sum = of(Term.ZERO);
+    OrderedType kind = OrderedType.of(listed.type()).orElse(null);
+    if (kind != null) {
+      for (int i = 0; i < values.size(); i++) {
+        sum =
+            sum.apply(
+                '+',
+                of(kind.parse(values.get(i).toString()).orElseThrow(), kind == OrderedType.INTEGER)
+                    .apply('*', of(Term.of(code.eq(Term.of(i))))));
+      }
+      return sum.asTime(kind.isTime());
+    }
     for (int i = 0; i < values.size(); i++) {
       if (!(values.get(i) instanceof Number number) || !Double.isFinite(number.doubleValue())) {
         throw new ConfigurationException(
             "%s can be %s, which is no finite number. Use a predicate, or a table of weights."
-                .formatted(leaf.variable().name(), ValuePrinter.literal(values.get(i))));
+                .formatted(leaf.variable().name(), Literals.of(values.get(i))));
       }
       BigDecimal typed =
           number instanceof Float single
@@ -75,7 +105,7 @@ record RationalExpression(Term numerator, BigInteger denominator, boolean whole,
   }
 
   RationalExpression onlyIf(Cond condition) {
-    return new RationalExpression(numerator, denominator, whole, defined.and(condition));
+    return new RationalExpression(numerator, denominator, whole, defined.and(condition), timed);
   }
 
   /** This where the condition holds, else the other. It is defined where both are. */
@@ -114,6 +144,10 @@ record RationalExpression(Term numerator, BigInteger denominator, boolean whole,
 
   /** Applies an operation to the numerators over a common denominator. */
   private RationalExpression join(RationalExpression other, BinaryOperator<Term> operation) {
+    if (timed != other.timed && !(timed ? other : this).numerator.equals(Term.ZERO)) {
+      throw new ConfigurationException(
+          "a time and a plain number do not go together. Write the number as a time, like P30D, PT5S or 2025-01-31.");
+    }
     BigInteger common = denominator.gcd(other.denominator);
     BigInteger mine = other.denominator.divide(common);
     Term joined =
@@ -122,7 +156,8 @@ record RationalExpression(Term numerator, BigInteger denominator, boolean whole,
   }
 
   private RationalExpression result(RationalExpression other, Term top, BigInteger bottom) {
-    return new RationalExpression(top, bottom, whole && other.whole, defined.and(other.defined));
+    return new RationalExpression(
+        top, bottom, whole && other.whole, defined.and(other.defined), timed || other.timed);
   }
 
   private RationalExpression nonZero(RationalExpression divisor) {
@@ -136,7 +171,8 @@ record RationalExpression(Term numerator, BigInteger denominator, boolean whole,
     }
     BigInteger by = divisor.numerator.constant();
     BigInteger factor = by.signum() < 0 ? divisor.denominator.negate() : divisor.denominator;
-    return result(divisor, numerator.times(factor), denominator.multiply(by.abs()));
+    return result(divisor, numerator.times(factor), denominator.multiply(by.abs()))
+        .asTime(timed && !divisor.timed);
   }
 
   private static Term quotient(Term dividend, Term divisor) {

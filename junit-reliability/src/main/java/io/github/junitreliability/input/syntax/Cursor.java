@@ -4,6 +4,9 @@ import static io.github.junitreliability.input.syntax.ConfigurationException.quo
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.regex.Matcher;
 import org.apache.commons.math3.fraction.BigFraction;
 
 /** Reads a text token by token, for the recursive-descent parsers of all our small languages. */
@@ -15,6 +18,7 @@ public final class Cursor {
   private final boolean isFile;
   private int position;
   private int nesting;
+  private String moreStops = "";
   private int countedTo;
   private int line = 1;
 
@@ -160,6 +164,7 @@ public final class Cursor {
     int start = position();
     while (position < text.length()
         && stops.indexOf(text.charAt(position)) < 0
+        && moreStops.indexOf(text.charAt(position)) < 0
         && !text.startsWith("..", position)) {
       position++;
     }
@@ -171,7 +176,10 @@ public final class Cursor {
     if (seesQuote()) {
       return quoted();
     }
-    String bare = until(stops);
+    int start = position();
+    time();
+    until(stops);
+    String bare = text.substring(start, position).strip();
     if (bare.isEmpty()) {
       throw expected("a value");
     }
@@ -328,5 +336,56 @@ public final class Cursor {
   /** An error at the current position. */
   public ConfigurationException error(String message) {
     return new ConfigurationException(placeHere(), message);
+  }
+
+  /** Reads an ISO 8601 date, time or duration, if one comes next that is not a name. */
+  public Optional<String> time() {
+    if (!isDigit(position()) && peek() != 'P') {
+      return Optional.empty();
+    }
+    Matcher literal = IsoTimes.LITERAL.matcher(text).region(position, text.length());
+    if (!literal.lookingAt() || IsoTimes.seconds(literal.group()).isEmpty()) {
+      return Optional.empty();
+    }
+    position = literal.end();
+    return Optional.of(literal.group());
+  }
+
+  /** Goes back to an offset. */
+  public void reset(int offset) {
+    position = offset;
+  }
+
+  /** Reads something in which bare texts also end at these characters. */
+  public void stoppingAt(String stops, Runnable reader) {
+    String before = moreStops;
+    moreStops = stops;
+    try {
+      reader.run();
+    } finally {
+      moreStops = before;
+    }
+  }
+
+  /** Reads elements between two brackets, with commas between them. Returns how many. */
+  public int list(String open, String close, IntConsumer element) {
+    expect(open);
+    int size = 0;
+    while (!accept(close)) {
+      if (size > 0) {
+        expect(",");
+      }
+      element.accept(size++);
+    }
+    return size;
+  }
+
+  /** Reads {@code name =}, after a comma unless it is the first. */
+  public void label(String name, boolean first) {
+    if (!first) {
+      expect(",");
+    }
+    expect(name);
+    expect("=");
   }
 }

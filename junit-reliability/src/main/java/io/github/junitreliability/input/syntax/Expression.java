@@ -15,7 +15,7 @@ public sealed interface Expression {
   /** A number. Division truncates only between those that are written as whole numbers. */
   record Numeral(BigDecimal value, boolean whole) implements Expression {}
 
-  /** A quoted string or character. */
+  /** A quoted string or character, or a date or time. */
   record Text(String value) implements Expression {}
 
   /** An input, an enum constant, {@code true} or {@code false}. */
@@ -34,7 +34,7 @@ public sealed interface Expression {
   record Operation(char operator, Expression left, Expression right) implements Expression {}
 
   /**
-   * One of {@code == != < <= > >=}.
+   * One of {@code == != < <= > >= instanceof}.
    *
    * @param chained whether it shares an operand with the comparison before or after it
    */

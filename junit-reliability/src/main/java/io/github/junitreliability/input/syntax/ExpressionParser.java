@@ -14,6 +14,7 @@ import io.github.junitreliability.input.syntax.Expression.Text;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,6 +83,13 @@ public final class ExpressionParser {
   /** Each member of a list is compared with each member of the next list. */
   private Expression chain() {
     List<Expression> lefts = list();
+    if (lefts.size() == 1 && in.acceptWord("instanceof")) {
+      String type = in.name();
+      while (in.accept(".")) {
+        type = in.name();
+      }
+      return counted(new Comparison("instanceof", lefts.get(0), new Name(type), false));
+    }
     List<Expression> parts = new ArrayList<>();
     boolean afterEquality = false;
     for (String relation = relation(); relation != null; relation = relation()) {
@@ -158,6 +166,10 @@ public final class ExpressionParser {
   }
 
   private Expression primary() {
+    Optional<String> time = in.time();
+    if (time.isPresent()) {
+      return new Text(time.get());
+    }
     if (in.seesNumber()) {
       int start = in.position();
       BigDecimal value = in.number();

@@ -30,6 +30,9 @@ public final class DriverHooks {
     return new ArrayList<>(Arrays.asList(elements));
   }
 
+  /** Leaves the path grey, for a reason that reads after "the test". */
+  public static native Object unmodelled(String reason);
+
   /** The input does not exist. */
   public static native void reject();
 

@@ -8,7 +8,10 @@ import io.github.junitreliability.input.Draws;
 import io.github.junitreliability.input.Fixtures;
 import io.github.junitreliability.input.Input;
 import io.github.junitreliability.input.InputSpace;
+import io.github.junitreliability.input.scalar.SymbolicValue;
 import io.github.junitreliability.input.syntax.ConfigurationException;
+import io.github.junitreliability.input.type.RejectedInputException;
+import io.github.junitreliability.input.type.ScalarType;
 import io.github.junitreliability.term.Term;
 import io.github.junitreliability.term.Valuation;
 import java.net.URL;
@@ -98,7 +101,7 @@ class DomainTest {
 
   void huge(@Domain(length = 10_000) int[][][] x) {}
 
-  void range(@Domain(chars = "_a-z") char x) {}
+  void range(@Domain(chars = "_z-a") char x) {}
 
   record Namesakes(@Domain(name = "a") boolean first, boolean a) {}
 
@@ -107,8 +110,6 @@ class DomainTest {
   void twice(@Domain(values = {"1", "01"}) int x) {}
 
   void typo(@Domain(values = "GREY") Colour x) {}
-
-  void map(@Domain(length = 1) Map<Integer, Integer> x) {}
 
   void component(Named x) {}
 
@@ -169,15 +170,17 @@ class DomainTest {
   @Test
   void leavesOtherParametersToOtherExtensions() {
     assertThat(space("mixed").parameters())
-        .map(p -> p.name() + " " + p.shape().getClass().getSimpleName())
-        .containsExactly("info Foreign", "n Scalar", "y Foreign", "s Foreign", "item Composite");
+        .map(p -> p.name() + " " + p.type().getClass().getSimpleName())
+        .containsExactly(
+            "info Foreign", "n ScalarType", "y Foreign", "s Foreign", "item CompositeType");
   }
 
   @Test
   void givesTheEngineTheBitsThatRealRunsGet() {
     for (String method : List.of("grid", "specials")) {
       InputSpace space = space(method);
-      Term bits = ((Shape.Scalar) space.parameters().get(0).shape()).value();
+      ScalarType x = (ScalarType) space.parameters().get(0).type();
+      Term bits = ((SymbolicValue.Bits) x.domain().symbolic(x.variable().term())).value();
       for (Valuation point : Fixtures.valuations(space)) {
         double real = (Double) Fixtures.arguments(space.inputAt(point)).get(0);
         assertThat(point.evaluate(bits).longValue()).isEqualTo(Double.doubleToRawLongBits(real));
@@ -249,14 +252,13 @@ class DomainTest {
           tooWide   > max = 200 is out of range. Give a whole number from -128 to 127.
           misplaced > chars does not apply to this int.
           both      > values does not apply to this int.
-          noGrid    > a double needs a grid. Give from, to and step, or list its values.
+          noGrid    > a double needs bounds. Give from and to, with a step for a grid, or list its values.
           noLength  > an input of type int[] needs either length or maxLength
           huge      > a test has at most 100000 scalar inputs.
-          range     > chars has no ranges, so a-z would be three characters.
+          range     > the range z-a in chars has no characters.
           namesake  > two components are named a. Rename one.
           twice     > values lists "1" twice.
           typo      > "GREY" is not a value of Colour. Use RED, GREEN, BLUE.
-          map       > java.util.Map<java.lang.Integer, java.lang.Integer
           component > component name: an input of type String needs either length or maxLength, or values,
           recursive > component next: Chain contains itself.
           noField   > fields names z, which is no field here. Use one of: shown, x, y.

@@ -8,7 +8,10 @@ import io.github.junitreliability.Structures;
 import io.github.junitreliability.input.Fixtures;
 import io.github.junitreliability.input.Input;
 import io.github.junitreliability.input.InputSpace;
-import io.github.junitreliability.input.domain.StructureDomain.Slot;
+import io.github.junitreliability.input.scalar.ScalarDomain;
+import io.github.junitreliability.input.type.OpaqueType;
+import io.github.junitreliability.input.type.StructureDomain;
+import io.github.junitreliability.input.type.StructureDomain.Slot;
 import io.github.junitreliability.term.WeightFunction;
 import java.lang.reflect.Method;
 import java.util.List;
@@ -78,7 +81,7 @@ class StructureDomainTest {
   }
 
   private static StructureDomain domain(String method) {
-    return ((Shape.Structure) space(method).parameters().get(0).shape()).domain();
+    return ((OpaqueType.Linked) space(method).parameters().get(0).type()).domain();
   }
 
   private static Object build(String method, String replay) {

@@ -7,8 +7,9 @@ import io.github.junitreliability.Domain;
 import io.github.junitreliability.input.Draws;
 import io.github.junitreliability.input.Fixtures;
 import io.github.junitreliability.input.InputSpace;
-import io.github.junitreliability.input.domain.Shape;
+import io.github.junitreliability.input.scalar.SymbolicValue;
 import io.github.junitreliability.input.syntax.ConfigurationException;
+import io.github.junitreliability.input.type.ScalarType;
 import io.github.junitreliability.term.Call;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Op;
@@ -264,7 +265,8 @@ class ConditionTest {
   @Test
   void describesOverflowAndFloatingPoint() {
     InputSpace space = Fixtures.space(ConditionTest.class, "decimals");
-    Term x = ((Shape.Scalar) space.parameters().get(0).shape()).value();
+    ScalarType grid = (ScalarType) space.parameters().get(0).type();
+    Term x = ((SymbolicValue.Bits) grid.domain().symbolic(grid.variable().term())).value();
     Term a = Var.uniform("a", 0, Integer.MAX_VALUE).term();
     Term b = Var.uniform("b", 0, Integer.MAX_VALUE).term();
     Term product = Call.of(Op.MULTIPLY, x, Call.of(Op.LONG_TO_DOUBLE, a));

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.junitreliability.UsageModel;
 import io.github.junitreliability.input.Fixtures;
-import io.github.junitreliability.input.domain.Shape;
 import io.github.junitreliability.input.file.TextFile;
 import io.github.junitreliability.input.syntax.ConfigurationException;
 import io.github.junitreliability.input.syntax.Decimals;
+import io.github.junitreliability.input.type.OpaqueType;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -80,8 +80,9 @@ class UsageChainTest {
 
   @Test
   void spellsStimuliAsTheirConstants() {
-    Shape.Stimuli use =
-        (Shape.Stimuli) Fixtures.space(UsageChainTest.class, "anyCase").parameters().get(0).shape();
+    OpaqueType.Stimuli use =
+        (OpaqueType.Stimuli)
+            Fixtures.space(UsageChainTest.class, "anyCase").parameters().get(0).type();
 
     assertThat(arcs(use.chain())).containsExactly("shop -PAY-> done : 1");
     assertThatThrownBy(() -> Fixtures.space(UsageChainTest.class, "unknown"))

@@ -1,27 +1,25 @@
-package io.github.junitreliability.input.domain;
+package io.github.junitreliability.input.type;
 
+import io.github.junitreliability.input.scalar.Literals;
 import java.lang.reflect.Field;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** One concrete value of a parameter. It is immutable. */
+/** A concrete linked structure, or a part of one. It is immutable. */
 public sealed interface Value {
 
   /** A box, a string or an enum constant. */
   record Scalar(Object value) implements Value {
     @Override
     public String toString() {
-      return ValuePrinter.literal(value);
+      return Literals.of(value);
     }
   }
 
   /** An array or a list. */
   record Sequence(Class<?> type, List<Value> elements) implements Value {}
-
-  /** A record. */
-  record Composite(Class<?> type, List<Value> components) implements Value {}
 
   /** A linked structure: its objects with the root first, or none for null. */
   record Graph(List<Instance> objects) implements Value {}
@@ -32,7 +30,7 @@ public sealed interface Value {
   /** Within a graph, the root as the enclosing instance of an inner class. It is never shown. */
   record Outer() implements Value {}
 
-  /** Within a graph, null. As a parameter, one that another extension or the draws supply. */
+  /** Null. */
   record Null() implements Value {}
 
   /**

@@ -1,10 +1,12 @@
-package io.github.junitreliability.input.domain;
+package io.github.junitreliability.input.scalar;
 
 import io.github.junitreliability.input.distribution.Axis;
+import io.github.junitreliability.input.distribution.Discretised;
+import io.github.junitreliability.input.distribution.Distribution;
 import io.github.junitreliability.input.syntax.Decimals;
 import io.github.junitreliability.term.Grid;
 import io.github.junitreliability.term.Lookup;
-import io.github.junitreliability.term.Var;
+import io.github.junitreliability.term.Term;
 import io.github.junitreliability.term.WeightFunction;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -18,22 +20,32 @@ import java.util.stream.Collectors;
 /**
  * The values of one scalar input. Each has a code: the integer by which a variable represents it.
  */
-public sealed interface ScalarDomain {
+public interface ScalarDomain {
 
   /** The type of its values. */
   Class<?> type();
 
-  /** Equal weights on the codes of its values. */
+  /** The weights of the codes, unless a profile gives others. */
   WeightFunction distribution();
 
-  /** The box, string or enum constant with this code. */
+  /** The value with this code. */
   Object valueAt(long code);
 
   /** The code of a value as a user writes it, without quotes; empty if it is not in the domain. */
   OptionalLong codeOf(String text);
 
-  /** The symbolic value of an input whose code is the given variable. */
-  Shape shape(Var variable);
+  /** The value whose code is a term. */
+  SymbolicValue symbolic(Term code);
+
+  /** The weights that a named distribution gives to the codes; see {@link Axis#depth}. */
+  default Discretised weigh(Distribution named, int depth) {
+    return named.over(axis().withDepth(depth));
+  }
+
+  /** How a condition that computes with an input's code writes that code. */
+  default String codeExpression(String name) {
+    return "index(" + name + ")";
+  }
 
   /** How codes lie on the number line. */
   Axis axis();
@@ -44,9 +56,9 @@ public sealed interface ScalarDomain {
     StringJoiner text = new StringJoiner(", ");
     for (int run = 0; run < distribution.runs() && text.length() < 100; run++) {
       if (distribution.weightOfRun(run).signum() > 0) {
-        String first = ValuePrinter.literal(valueAt(distribution.start(run)));
+        String first = Literals.of(valueAt(distribution.start(run)));
         boolean one = distribution.start(run) == distribution.end(run);
-        text.add(one ? first : first + ".." + ValuePrinter.literal(valueAt(distribution.end(run))));
+        text.add(one ? first : first + ".." + Literals.of(valueAt(distribution.end(run))));
       }
     }
     return text.toString();
@@ -68,8 +80,13 @@ public sealed interface ScalarDomain {
     }
 
     @Override
-    public Shape shape(Var variable) {
-      return new Shape.Scalar(type, variable.term());
+    public SymbolicValue symbolic(Term code) {
+      return new SymbolicValue.Bits(type, code);
+    }
+
+    @Override
+    public String codeExpression(String name) {
+      return name;
     }
 
     @Override
@@ -102,14 +119,14 @@ public sealed interface ScalarDomain {
     }
 
     @Override
-    public Shape shape(Var variable) {
+    public SymbolicValue symbolic(Term code) {
       boolean single = PrimitiveRanges.unboxed(type) == float.class;
-      return new Shape.Scalar(type, Grid.of(variable.term(), from, step, single));
+      return new SymbolicValue.Bits(type, Grid.of(code, from, step, single));
     }
 
     @Override
     public Axis axis() {
-      return new Axis(distribution, new Axis.Scale(from, step), this::codeOf);
+      return new Axis(distribution, new Axis.Scale(from, step, false), this::codeOf);
     }
 
     @Override
@@ -118,7 +135,10 @@ public sealed interface ScalarDomain {
     }
   }
 
-  /** Enum constants, strings, floats or doubles, coded by their place in a list. */
+  /**
+   * Enum constants, strings, floats, doubles or values of an {@link OrderedType}, coded by their
+   * place in a list.
+   */
   record Listed(Class<?> type, List<Object> values) implements ScalarDomain {
     @Override
     public WeightFunction distribution() {
@@ -137,12 +157,17 @@ public sealed interface ScalarDomain {
         int code = PrimitiveRanges.parseFloating(type, text).map(values::indexOf).orElse(-1);
         return code < 0 ? OptionalLong.empty() : OptionalLong.of(code);
       }
+      OrderedType ordered = OrderedType.of(type).orElse(null);
+      BigDecimal number = ordered == null ? null : ordered.parse(text).orElse(null);
       List<Integer> similar = new ArrayList<>();
       for (int code = 0; code < values.size(); code++) {
-        String name = values.get(code) instanceof Enum<?> e ? e.name() : (String) values.get(code);
+        String name =
+            values.get(code) instanceof Enum<?> e ? e.name() : values.get(code).toString();
         if (name.equals(text)) {
           return OptionalLong.of(code);
-        } else if (name.equalsIgnoreCase(text)) {
+        } else if (ordered != null && number != null
+            ? ordered.parse(name).orElseThrow().compareTo(number) == 0
+            : name.equalsIgnoreCase(text)) {
           similar.add(code);
         }
       }
@@ -150,9 +175,14 @@ public sealed interface ScalarDomain {
     }
 
     @Override
-    public Shape shape(Var variable) {
+    public SymbolicValue symbolic(Term index) {
+      if (OrderedType.of(type).isPresent()) {
+        List<Object> texts = values.stream().<Object>map(Object::toString).toList();
+        return new SymbolicValue.Made(
+            TextForm.parserOf(type).orElseThrow(), List.of(new SymbolicValue.OneOf(index, texts)));
+      }
       if (!PrimitiveRanges.isFloating(type)) {
-        return new Shape.OneOf(variable, values);
+        return new SymbolicValue.OneOf(index, values);
       }
       long[] bits = new long[values.size()];
       for (int code = 0; code < bits.length; code++) {
@@ -161,7 +191,7 @@ public sealed interface ScalarDomain {
                 ? Float.floatToRawIntBits(single)
                 : Double.doubleToRawLongBits((Double) values.get(code));
       }
-      return new Shape.Scalar(type, Lookup.of(variable.term(), bits));
+      return new SymbolicValue.Bits(type, Lookup.of(index, bits));
     }
 
     @Override
@@ -171,8 +201,7 @@ public sealed interface ScalarDomain {
 
     @Override
     public String summary() {
-      String start =
-          values.stream().limit(12).map(ValuePrinter::literal).collect(Collectors.joining(", "));
+      String start = values.stream().limit(12).map(Literals::of).collect(Collectors.joining(", "));
       return values.size() > 12 ? start + ", …" : start;
     }
   }

@@ -1,4 +1,4 @@
-package io.github.junitreliability.input.domain;
+package io.github.junitreliability.input.scalar;
 
 import io.github.junitreliability.input.syntax.ConfigurationException;
 import io.github.junitreliability.input.syntax.Cursor;
@@ -80,7 +80,7 @@ public final class PrimitiveRanges {
     return Double.valueOf(text);
   }
 
-  static Optional<Object> parseFloating(Class<?> type, String text) {
+  public static Optional<Object> parseFloating(Class<?> type, String text) {
     try {
       return Optional.of(floating(type, text));
     } catch (NumberFormatException e) {

@@ -1,4 +1,4 @@
-package io.github.junitreliability.input.domain;
+package io.github.junitreliability.input.type;
 
 import java.lang.reflect.InvocationTargetException;
 

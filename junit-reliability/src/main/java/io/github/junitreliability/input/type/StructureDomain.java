@@ -1,5 +1,7 @@
-package io.github.junitreliability.input.domain;
+package io.github.junitreliability.input.type;
 
+import io.github.junitreliability.input.scalar.ScalarDomain;
+import io.github.junitreliability.input.scalar.SymbolicValue;
 import io.github.junitreliability.term.Valuation;
 import io.github.junitreliability.term.Var;
 import java.lang.reflect.Field;
@@ -82,11 +84,11 @@ public record StructureDomain(
     record Scalar(ScalarDomain domain) implements Slot {
 
       /**
-       * A {@link Shape.Scalar} or {@link Shape.OneOf} over a variable of this name. End the name
-       * with {@code .field} or {@code .field[i]}, so that conditions on it are described well.
+       * Its value, over a variable of this name. End the name with {@code .field} or {@code
+       * .field[i]}, so that conditions on it are described well.
        */
-      public Shape shape(String variableName) {
-        return domain.shape(new Var(variableName, domain.distribution()));
+      public SymbolicValue symbolic(String variableName) {
+        return domain.symbolic(new Var(variableName, domain.distribution()).term());
       }
 
       /** The value that the variable of this name stands for. */

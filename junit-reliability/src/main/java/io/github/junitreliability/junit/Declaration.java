@@ -170,6 +170,7 @@ final class Declaration {
             beforeEach,
             afterEach,
             OtherExtensions.injectedFields(invocation),
+            OtherExtensions.mockStrictness(invocation),
             LauncherListeners.presetFields(invocation.getRequiredTestClass()),
             inputs,
             List.of(annotation.allowed()),

@@ -15,10 +15,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -45,11 +47,16 @@ import org.junit.platform.commons.support.ReflectionSupport;
  * run alone, apart from the parameters and annotated fields that it injects.
  */
 final class OtherExtensions {
+  private static final String MOCKITO = "org.mockito.junit.jupiter.MockitoExtension";
+
+  /** The interpreter does as Mockito's does, and the others' settings hold during the analysis. */
   private static final List<String> KNOWN =
       List.of(
           ReliabilityExtension.class.getName(),
           "io.qameta.allure",
-          "org.mockito.junit.jupiter.MockitoExtension");
+          MOCKITO,
+          "org.junit.jupiter.api.util.DefaultLocaleExtension",
+          "org.junit.jupiter.api.util.DefaultTimeZoneExtension");
 
   /** Extensions whose callbacks only report, so that runs can do without them. */
   private static final List<String> BYSTANDERS =
@@ -72,7 +79,12 @@ final class OtherExtensions {
           AfterAllCallback.class);
 
   private static final List<String> INERT_ANNOTATIONS =
-      List.of("java.lang", "kotlin", "org.jspecify", "io.github.junitreliability.Domain");
+      List.of(
+          "java.lang",
+          "kotlin",
+          "org.jspecify",
+          "org.mockito",
+          "io.github.junitreliability.Domain");
 
   private OtherExtensions() {}
 
@@ -85,6 +97,34 @@ final class OtherExtensions {
                 Arrays.stream(field.getAnnotations())
                     .anyMatch(mark -> !isListed(mark.annotationType(), INERT_ANNOTATIONS)))
         .collect(Collectors.toUnmodifiableSet());
+  }
+
+  /** The strictness with which Mockito's extension runs the test, or null if it does not. */
+  static @Nullable String mockStrictness(ExtensionContext test) {
+    Class<?> extension =
+        registered(test, elements(test)).stream()
+            .filter(type -> type.getName().equals(MOCKITO))
+            .findAny()
+            .orElse(null);
+    if (extension == null) {
+      return null;
+    }
+    try {
+      Class<? extends Annotation> settings =
+          Class.forName(
+                  "org.mockito.junit.jupiter.MockitoSettings", false, extension.getClassLoader())
+              .asSubclass(Annotation.class);
+      for (ExtensionContext level = test; level != null; level = level.getParent().orElse(null)) {
+        Optional<? extends Annotation> found =
+            AnnotationSupport.findAnnotation(level.getElement(), settings);
+        if (found.isPresent()) {
+          return String.valueOf(settings.getMethod("strictness").invoke(found.get()));
+        }
+      }
+      return "STRICT_STUBS";
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException("Cannot read @MockitoSettings", e);
+    }
   }
 
   /** Returns the names of the extensions whose callbacks may change a run's outcome. */

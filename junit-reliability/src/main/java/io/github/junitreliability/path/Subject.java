@@ -7,12 +7,15 @@ import java.lang.reflect.Method;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A test with its fixture. Each list of methods is in the order in which JUnit calls them.
  *
  * @param classes the test's class, preceded by those that it is {@code @Nested} in, outermost first
  * @param foreignFields fields that another extension may set
+ * @param mockStrictness the name of the strictness with which Mockito's extension runs the test, if
+ *     it does
  * @param presetFields static fields that a listener of the launcher may have set, each as its
  *     class's binary name, a dot and its own
  * @param maxDelay the longest sleep or timed wait that may end while other threads can still run
@@ -25,6 +28,7 @@ public record Subject(
     List<Callback> beforeEach,
     List<Callback> afterEach,
     Set<Field> foreignFields,
+    @Nullable String mockStrictness,
     Set<String> presetFields,
     InputSpace inputs,
     List<Class<? extends Throwable>> allowed,

@@ -28,6 +28,9 @@ final class Support {
     if (!subject.inputs().predicates().isEmpty()) {
       throw refusal("a profile that calls a predicate");
     }
+    if (subject.mockStrictness() != null) {
+      throw refusal("mocks");
+    }
     if (!subject.foreignFields().isEmpty()) {
       List<String> names = subject.foreignFields().stream().map(Field::getName).sorted().toList();
       throw refusal("fields that another extension sets: " + String.join(", ", names));

@@ -42,6 +42,8 @@ public final class Machine {
   /** Virtual nanoseconds, counted from the first time that a timed wait looked; -1 before. */
   public long clock = -1;
 
+  public ClockReadings readings = new ClockReadings();
+
   /** Whether unlocking is fused with the transition before it, which loses no reachable outcome. */
   public boolean reduced;
 
@@ -115,6 +117,7 @@ public final class Machine {
       keep(running);
     }
     twin.clock = clock;
+    twin.readings = readings.copy();
     twin.reversesOrder = reversesOrder;
     twin.maxDelay = maxDelay;
     twin.ticksAfterTest = ticksAfterTest;
@@ -279,6 +282,7 @@ public final class Machine {
   }
 
   public boolean decide(Cond condition) {
+    readings.requireNoneIn(condition);
     return condition instanceof Constant ? condition.isTrue() : context.decide(condition);
   }
 
@@ -291,6 +295,7 @@ public final class Machine {
   public long concretise(@Nullable Object value) {
     if (value instanceof Term symbolic) {
       Term term = term(symbolic);
+      readings.requireNoneIn(term);
       return term.isConstant() ? term.constant().longValue() : context.concretise(term);
     }
     return value == null ? 0 : (Long) value;

@@ -39,6 +39,7 @@ public final class Explored implements PathSink {
             List.of(),
             List.of(),
             Set.of(),
+            null,
             Set.of(),
             inputs,
             List.of(),

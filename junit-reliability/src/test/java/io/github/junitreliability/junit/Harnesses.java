@@ -84,6 +84,7 @@ public final class Harnesses {
             callbacks(classes, BeforeEach.class),
             callbacks(classes, AfterEach.class),
             Set.of(),
+            null,
             Set.of(),
             InputSpace.of(fixture, test),
             List.of(annotation.allowed()),

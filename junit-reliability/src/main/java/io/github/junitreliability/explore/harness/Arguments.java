@@ -4,15 +4,24 @@ import io.github.junitreliability.explore.structures.Records;
 import io.github.junitreliability.explore.structures.StructureChoices;
 import io.github.junitreliability.input.type.InputType;
 import io.github.junitreliability.input.type.OpaqueType;
+import io.github.junitreliability.path.Subject;
 import io.github.junitreliability.term.Term;
 import io.github.junitreliability.term.Var;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.guest.DriverHooks;
+import io.github.junitreliability.vm.guest.Mocks;
+import io.github.junitreliability.vm.guest.Reporting;
 import io.github.junitreliability.vm.link.Synthetic;
+import io.github.junitreliability.vm.model.host.Handles;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.TestInfo;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -49,16 +58,52 @@ public final class Arguments {
           code, DriverHooks.class, "uses", Type.getType(Iterable.class), Type.INT_TYPE);
     } else if (input instanceof OpaqueType.Linked) {
       pushLeaf(structures.root(parameter), Synthetic.OBJECT);
-    } else if (input instanceof OpaqueType.Foreign) {
-      pushForeign(type);
     } else {
       new ValueCode(this, code, terms).push(input, type);
     }
   }
 
-  /** Pushes what stands for a value that another extension supplies. */
-  void pushForeign(Class<?> type) {
-    pushLeaf(InjectedObject.standIn(type), Type.getType(type));
+  /** Pushes what JUnit or another extension supplies for a parameter, or what stands for that. */
+  void pushSupplied(java.lang.reflect.Parameter parameter, Subject subject) {
+    Annotation mock =
+        Stream.of(parameter.getAnnotations())
+            .filter(it -> it.annotationType().getName().equals("org.mockito.Mock"))
+            .findAny()
+            .orElse(null);
+    Executable owner = parameter.getDeclaringExecutable();
+    boolean ofTest =
+        owner instanceof Method
+            && subject.beforeAll().stream().noneMatch(it -> it.method().equals(owner));
+    if (mock != null && ofTest && subject.mockStrictness() != null) {
+      pushLeaf(Handles.permanent(parameter), Synthetic.OBJECT);
+      pushLeaf(Handles.permanent(mock), Synthetic.OBJECT);
+      Synthetic.callStatic(
+          code,
+          Mocks.class,
+          "parameter",
+          Synthetic.OBJECT,
+          Type.getType(java.lang.reflect.Parameter.class),
+          Type.getType(Annotation.class));
+    } else if (parameter.getType() == TestInfo.class
+        && (ofTest || (owner instanceof Method && subject.classes().size() == 1))) {
+      pushLeaf(
+          VmClass.of(subject.classes().get(subject.classes().size() - 1)).mirror(),
+          Synthetic.OBJECT);
+      if (ofTest) {
+        pushLeaf(Handles.permanent(subject.test()), Synthetic.OBJECT);
+      } else {
+        code.visitInsn(Opcodes.ACONST_NULL);
+      }
+      Synthetic.callStatic(
+          code,
+          Reporting.class,
+          "testInfo",
+          Synthetic.OBJECT,
+          Type.getType(Class.class),
+          Type.getType(Method.class));
+    } else {
+      pushLeaf(InjectedObject.standIn(parameter.getType()), Type.getType(parameter.getType()));
+    }
   }
 
   /**

@@ -13,6 +13,7 @@ import io.github.junitreliability.vm.Machine;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.guest.DriverHooks;
+import io.github.junitreliability.vm.guest.Mocks;
 import io.github.junitreliability.vm.link.Synthetic;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
@@ -31,6 +32,7 @@ import org.objectweb.asm.commons.GeneratorAdapter;
 
 /** The generated method that does what JUnit would: build the fixture, call the test, clean up. */
 public final class Driver {
+  static final String SUFFIX = "$$Driver";
   private static final Type THROWABLE = Type.getType(Throwable.class);
 
   private final Program program;
@@ -40,6 +42,7 @@ public final class Driver {
   private final Arguments arguments;
   private final Map<Class<?>, List<Field>> foreign = new HashMap<>();
   private final int abortedLocal;
+  private final int sessionLocal;
   private final int firstArgumentLocal;
   private final int firstFreeLocal;
   private @Nullable VmMethod entry;
@@ -51,11 +54,12 @@ public final class Driver {
     this.program = program;
     this.subject = program.subject();
     List<Class<?>> classes = subject.classes();
-    this.holder = new Synthetic(VmClass.of(classes.get(classes.size() - 1)), "$$Driver");
+    this.holder = new Synthetic(VmClass.of(classes.get(classes.size() - 1)), SUFFIX);
     this.code = holder.entry("()V");
     this.arguments = new Arguments(holder, code, program.structures());
     this.abortedLocal = classes.size();
-    this.firstArgumentLocal = abortedLocal + 1;
+    this.sessionLocal = abortedLocal + 1;
+    this.firstArgumentLocal = sessionLocal + 1;
     this.firstFreeLocal = firstArgumentLocal + 2 * program.types().size();
     holder.reserve(Arguments.STACK, firstFreeLocal + 3);
     for (Field field : subject.foreignFields()) {
@@ -119,6 +123,9 @@ public final class Driver {
     Label cleanUp = new Label();
     Label end = new Label();
     guarded(this::fixture, end);
+    if (subject.mockStrictness() != null) {
+      guarded(this::startMocking, end);
+    }
     List<Integer> all = IntStream.range(0, program.types().size()).boxed().toList();
     guarded(() -> buildArguments(all, false), end);
     guarded(
@@ -135,10 +142,47 @@ public final class Driver {
       guarded(() -> callBack(callback), next);
       code.mark(next);
     }
+    if (subject.mockStrictness() != null) {
+      guarded(this::finishMocking, end);
+    }
     code.mark(end);
     code.visitVarInsn(ILOAD, abortedLocal);
     harness("finished", Type.VOID_TYPE, Type.BOOLEAN_TYPE);
     code.returnValue();
+  }
+
+  private void startMocking() {
+    code.push(subject.classes().size());
+    code.newArray(Synthetic.OBJECT);
+    for (int level = 0; level < subject.classes().size(); level++) {
+      code.dup();
+      code.push(level);
+      code.visitVarInsn(ALOAD, level);
+      code.arrayStore(Synthetic.OBJECT);
+    }
+    code.push(subject.mockStrictness());
+    Synthetic.callStatic(
+        code,
+        Mocks.class,
+        "startSession",
+        Synthetic.OBJECT,
+        Type.getType(Object[].class),
+        Synthetic.STRING);
+    code.visitVarInsn(ASTORE, sessionLocal);
+  }
+
+  /** Mockito looks for unused stubs only in a test that has not been aborted. */
+  private void finishMocking() {
+    Label done = new Label();
+    code.visitVarInsn(ILOAD, abortedLocal);
+    code.ifZCmp(GeneratorAdapter.NE, done);
+    code.visitVarInsn(ALOAD, sessionLocal);
+    Synthetic.callStatic(code, Mocks.class, "finishSession", Type.VOID_TYPE, Synthetic.OBJECT);
+    code.mark(done);
+  }
+
+  private void supply(java.lang.reflect.Parameter parameter) {
+    arguments.pushSupplied(parameter, subject);
   }
 
   private Driver builds(int parameter) {
@@ -243,7 +287,7 @@ public final class Driver {
       if (i == 0 && level > 0) {
         code.visitVarInsn(ALOAD, level - 1);
       } else {
-        arguments.pushForeign(parameters[i]);
+        supply(constructor.getParameters()[i]);
       }
     }
     code.visitMethodInsn(
@@ -285,6 +329,9 @@ public final class Driver {
   private void buildArguments(List<Integer> parameters, boolean first) {
     Class<?>[] types = subject.test().getParameterTypes();
     for (int i : parameters) {
+      if (program.types().get(i) instanceof OpaqueType.Foreign) {
+        continue;
+      }
       if (program.types().get(i) instanceof OpaqueType.Linked) {
         Records records = new Records(program.structures(), i);
         if (first || !records.constructed().isEmpty()) {
@@ -332,11 +379,12 @@ public final class Driver {
     }
     holder.reserve(2 * wanted.size(), 0);
     for (int i = 0; i < wanted.size(); i++) {
-      if (i < parameters.size()) {
+      if (i < parameters.size()
+          && !(program.types().get(parameters.get(i)) instanceof OpaqueType.Foreign)) {
         Type given = load(parameters.get(i));
         Synthetic.convert(code, given, Type.getType(wanted.get(i)));
       } else {
-        arguments.pushForeign(wanted.get(i));
+        supply(method.getParameters()[i - (wanted.size() - method.getParameterCount())]);
       }
     }
     code.visitMethodInsn(

@@ -27,7 +27,7 @@ public final class Endings {
     return new Outcome.Grey(
         scheduled ? Undecided.SCHEDULE : reason,
         detail,
-        top == null ? null : top.usersLine(),
+        top == null || top.usersLine().className().endsWith(Driver.SUFFIX) ? null : top.usersLine(),
         Services.context(state, top));
   }
 

@@ -52,6 +52,7 @@ public final class HarnessCalls {
       }
       case "answer" -> {
         Term result = program.subject().inputs().predicates().get(call.integer(0)).result().term();
+        call.machine.readings.requireNoneIn(call.term(1));
         Region answered = state.constraints.region().and(result.eq(call.term(1)));
         state.constraints =
             state.constraints.with(Objects.requireNonNull(answered), state.constraints.depth());

@@ -161,6 +161,7 @@ public final class Members {
           }
         },
         ClassReader.SKIP_FRAMES);
+    CoverageProbes.removeFrom(body);
     return body;
   }
 

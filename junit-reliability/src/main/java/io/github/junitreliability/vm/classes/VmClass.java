@@ -57,6 +57,9 @@ public final class VmClass implements Fingerprintable {
   /** Set once the initialiser has shown that it cannot be shared between paths. */
   public volatile boolean initialisesInPath;
 
+  /** Set once any object of just this class has been made a mock. */
+  public volatile boolean hasMocks;
+
   private final @Nullable ClassNode synthetic;
   private final Map<VmMethod, VmMethod> overrides = new ConcurrentHashMap<>();
   private volatile @Nullable Members members;

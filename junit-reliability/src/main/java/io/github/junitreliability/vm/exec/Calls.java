@@ -46,7 +46,14 @@ final class Calls {
         return;
       }
       VmClass receiver = object.type;
-      if (insn.op != INVOKESPECIAL && receiver != site.receiver) {
+      VmMethod replacement =
+          receiver.hasMocks
+              ? MockedCalls.replacement(
+                  machine.heap, frame, object, site.declared, insn.op == INVOKESPECIAL)
+              : null;
+      if (replacement != null) {
+        target = replacement;
+      } else if (insn.op != INVOKESPECIAL && receiver != site.receiver) {
         target = receiver.select(site.declared);
         Linkage.selection(receiver, site.declared, target);
         insn.link = new Site(site.declared, receiver, target);

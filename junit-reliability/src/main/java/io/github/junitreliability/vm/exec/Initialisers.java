@@ -62,6 +62,7 @@ public final class Initialisers {
           "org/opentest4j/",
           "org/assertj/",
           "org/hamcrest/",
+          "org/mockito/",
           "kotlin/",
           "com/fasterxml/",
           "tools/jackson/",

@@ -67,25 +67,46 @@ public final class ProxyClasses {
     }
     GeneratorAdapter code = holder.method(Opcodes.ACC_PUBLIC, declared.getName(), descriptor);
     code.loadThis();
-    code.push(number(target));
+    handOver(code, declared, 0, number(target), Proxies.class, interceptor);
+  }
+
+  /**
+   * A static method that takes a receiver and a method's arguments, and hands them to guest code.
+   */
+  public static VmMethod interceptor(Intercepted target, Class<?> guest, String name) {
+    Synthetic holder =
+        new Synthetic(VmClass.of(target.method.getDeclaringClass()), "$$Interceptor");
+    GeneratorAdapter code =
+        holder.entry(
+            "("
+                + Synthetic.OBJECT.getDescriptor()
+                + Type.getMethodDescriptor(target.method).substring(1));
+    code.loadArg(0);
+    handOver(code, target.method, 1, number(target), guest, name);
+    return holder.entry();
+  }
+
+  /** Ends a method that has pushed its receiver, and whose other arguments begin at an index. */
+  private static void handOver(
+      GeneratorAdapter code,
+      Method declared,
+      int first,
+      int number,
+      Class<?> guest,
+      String interceptor) {
+    code.push(number);
     code.push(declared.getParameterCount());
     code.newArray(Synthetic.OBJECT);
     for (int i = 0; i < declared.getParameterCount(); i++) {
       code.dup();
       code.push(i);
-      code.loadArg(i);
-      code.valueOf(code.getArgumentTypes()[i]);
+      code.loadArg(first + i);
+      code.valueOf(code.getArgumentTypes()[first + i]);
       code.arrayStore(Synthetic.OBJECT);
     }
     Synthetic.callStatic(
-        code,
-        Proxies.class,
-        interceptor,
-        Synthetic.OBJECT,
-        Synthetic.OBJECT,
-        Type.INT_TYPE,
-        OBJECTS);
-    Type result = Type.getReturnType(descriptor);
+        code, guest, interceptor, Synthetic.OBJECT, Synthetic.OBJECT, Type.INT_TYPE, OBJECTS);
+    Type result = Type.getReturnType(declared);
     if (result.getSort() != Type.VOID && Synthetic.isPrimitive(result)) {
       // Only the very box will do.
       code.checkCast(

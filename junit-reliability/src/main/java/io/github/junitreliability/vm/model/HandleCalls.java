@@ -8,12 +8,14 @@ import io.github.junitreliability.vm.guest.Surroundings;
 import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.model.host.Handles;
 import io.github.junitreliability.vm.model.host.HostCalls;
+import io.github.junitreliability.vm.model.platform.FileIntrinsics;
 import io.github.junitreliability.vm.model.platform.LoggingIntrinsics;
 import io.github.junitreliability.vm.model.reflect.ReflectionIntrinsics;
 import io.github.junitreliability.vm.value.Handle;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Member;
 import java.lang.reflect.RecordComponent;
+import java.net.URL;
 import java.nio.file.Path;
 import java.util.Set;
 import org.objectweb.asm.Opcodes;
@@ -83,6 +85,10 @@ final class HandleCalls {
       call.proceedWith(VmClass.of(Path.class).method(signature), call.object(0));
     } else if (real instanceof Path && !OF_PATHS.contains(call.method.name)) {
       throw new Unmodelled("uses files");
+    } else if (real instanceof URL) {
+      FileIntrinsics.callOnUrl(call);
+    } else if (real instanceof ClassLoader && call.method.name.startsWith("getResource")) {
+      FileIntrinsics.modelled(VmClass.of(ClassLoader.class).method(signature)).run(call);
     } else if (byValue || real instanceof RecordComponent) {
       HostCalls.forward(call);
     } else if (!(real instanceof ClassLoader

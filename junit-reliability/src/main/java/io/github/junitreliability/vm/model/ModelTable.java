@@ -13,6 +13,8 @@ import io.github.junitreliability.vm.exec.UnspecifiedOrder;
 import io.github.junitreliability.vm.guest.DriverHooks;
 import io.github.junitreliability.vm.guest.Host;
 import io.github.junitreliability.vm.guest.LazyStrings;
+import io.github.junitreliability.vm.guest.Mocks;
+import io.github.junitreliability.vm.guest.Resources;
 import io.github.junitreliability.vm.guest.UnplacedEntry;
 import io.github.junitreliability.vm.model.concurrent.ConcurrentYieldPoints;
 import io.github.junitreliability.vm.model.concurrent.PoolSizes;
@@ -25,7 +27,10 @@ import io.github.junitreliability.vm.model.lang.BoxIntrinsics;
 import io.github.junitreliability.vm.model.lang.HashTableIntrinsics;
 import io.github.junitreliability.vm.model.lang.MathIntrinsics;
 import io.github.junitreliability.vm.model.lang.ObjectIntrinsics;
+import io.github.junitreliability.vm.model.library.AllureIntrinsics;
+import io.github.junitreliability.vm.model.library.MockitoIntrinsics;
 import io.github.junitreliability.vm.model.platform.AssertionIntrinsics;
+import io.github.junitreliability.vm.model.platform.FileIntrinsics;
 import io.github.junitreliability.vm.model.platform.LoggingIntrinsics;
 import io.github.junitreliability.vm.model.platform.Nondeterminism;
 import io.github.junitreliability.vm.model.platform.PlatformIntrinsics;
@@ -90,7 +95,13 @@ public final class ModelTable implements Models {
     if (method.owner.host == Usage.class) {
       return ofUsage(method);
     }
-    if (owner.startsWith("org/mockito/") || owner.startsWith("org/easymock/")) {
+    if (owner.startsWith("org/mockito/")) {
+      return MockitoIntrinsics.find(method);
+    }
+    if (owner.startsWith("io/qameta/allure/")) {
+      return AllureIntrinsics.find(method);
+    }
+    if (owner.startsWith("org/easymock/")) {
       return Intrinsic.refused("uses a mock");
     }
     if (owner.startsWith("net/bytebuddy/")) {
@@ -186,6 +197,12 @@ public final class ModelTable implements Models {
       return method.name.equals("finished")
           ? ThreadIntrinsics::endTest
           : call -> call.machine.context.serve(call);
+    }
+    if (method.owner.host == Mocks.class) {
+      return MockitoIntrinsics.ofGuest(method);
+    }
+    if (method.owner.host == Resources.class) {
+      return FileIntrinsics.ofGuest(method);
     }
     if (method.owner.host == UnplacedEntry.class) {
       return HashTableIntrinsics.ofGuest(method);

@@ -7,6 +7,7 @@ import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.guest.Boot;
 import io.github.junitreliability.vm.guest.Formats;
+import io.github.junitreliability.vm.guest.Mocks;
 import io.github.junitreliability.vm.guest.Text;
 import io.github.junitreliability.vm.guest.UnplacedEntry;
 import io.github.junitreliability.vm.heap.Obj;
@@ -134,6 +135,10 @@ public record Atomicity(Frame.Mode mode, boolean synchronises, boolean readsArgu
         || (method.owner.host == UnplacedEntry.class && method.name.equals("placeAll"))) {
       return Frame.Mode.FULLY_ATOMIC;
     }
+    // Mockito may be called from several threads, and only answers and real methods are the user's.
+    if (owner.startsWith("org/mockito/") || method.owner.host == Mocks.class) {
+      return Frame.Mode.ATOMIC;
+    }
     if (owner.startsWith("java/util/concurrent/")) {
       if (isWalk(method)) {
         return Frame.Mode.INTERLEAVED;
@@ -178,6 +183,7 @@ public record Atomicity(Frame.Mode mode, boolean synchronises, boolean readsArgu
     boolean inherits =
         caller.mode == Frame.Mode.FULLY_ATOMIC
             || (caller.mode == Frame.Mode.ATOMIC
+                && !(caller.method.owner.host == Mocks.class && caller.method.name.equals("real"))
                 && (method.owner.source == VmClass.Source.JDK
                     || method.owner.name.startsWith(Guest.PACKAGE)));
     return inherits ? caller.mode : mode;

@@ -55,12 +55,17 @@ public final class Handles {
   public static synchronized Obj shared(Object real) {
     Obj known = SHARED.get(real);
     if (known == null) {
-      VmClass type = VmClass.of(real.getClass());
-      int slots = Proxy.isProxyClass(type.host) ? 1 : type.members().instanceSlots();
-      known = filled(Obj.permanent(type, slots, 1), real);
+      known = permanent(real);
       SHARED.put(real, known);
     }
     return known;
+  }
+
+  /** A handle that all paths start with. */
+  public static Obj permanent(Object real) {
+    VmClass type = VmClass.of(real.getClass());
+    int slots = Proxy.isProxyClass(type.host) ? 1 : type.members().instanceSlots();
+    return filled(Obj.permanent(type, slots, 1), real);
   }
 
   private static Obj filled(Obj object, Object real) {

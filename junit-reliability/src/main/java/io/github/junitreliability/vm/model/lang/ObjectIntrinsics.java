@@ -86,7 +86,9 @@ public final class ObjectIntrinsics {
   /** Test libraries read a trace only to tidy it, so for them it is empty. */
   private static void stackTrace(NativeCall call) {
     String reader = call.caller.method.owner.name;
-    if (!reader.startsWith("org/junit/") && !reader.startsWith("org/assertj/")) {
+    if (!reader.startsWith("org/junit/")
+        && !reader.startsWith("org/assertj/")
+        && !reader.startsWith("org/mockito/")) {
       throw new Unmodelled("reads a stack trace");
     }
     call.result(call.heap.allocateArray(VmClass.of(StackTraceElement[].class), 0));

@@ -1,6 +1,8 @@
 package io.github.junitreliability.vm.model.platform;
 
 import io.github.junitreliability.result.Undecided;
+import io.github.junitreliability.term.Term;
+import io.github.junitreliability.vm.ClockReadings;
 import io.github.junitreliability.vm.Frame;
 import io.github.junitreliability.vm.Intrinsic;
 import io.github.junitreliability.vm.NativeCall;
@@ -25,15 +27,27 @@ import org.jspecify.annotations.Nullable;
 /**
  * The clock and unseeded randomness, which make an outcome no function of the inputs. Where they
  * only fill an object, such as a timestamp or an id, the path becomes grey when that object is
- * read.
+ * read; see also {@link ClockReadings}.
  */
 public final class Nondeterminism {
-  private static final String CLOCK = "reads the clock";
+  private static final String CLOCK = ClockReadings.READS;
   private static final String RANDOMNESS = "uses randomness without a seed";
 
   /** Classes whose initialisers note the time, for methods that are themselves grey. */
   private static final Set<String> NOTE_THE_TIME =
       Set.of("java/time/Clock", "sun/util/calendar/ZoneInfoFile", "com/google/common/hash/Hashing");
+
+  private static final Set<String> MEASURES =
+      Set.of(
+          "between",
+          "ofNanos",
+          "ofMillis",
+          "ofEpochMilli",
+          "toNanos",
+          "toMicros",
+          "toMillis",
+          "toSeconds",
+          "toEpochMilli");
 
   private Nondeterminism() {}
 
@@ -73,6 +87,8 @@ public final class Nondeterminism {
           "java/time/OffsetDateTime",
           "java/time/ZonedDateTime" ->
           method.signature.startsWith("now()") ? unread(method.owner.host, CLOCK) : null;
+      case "java/time/Duration", "java/time/Instant", "java/util/concurrent/TimeUnit" ->
+          MEASURES.contains(name) ? Nondeterminism::measure : null;
       case "java/util/Date" -> method.signature.equals("<init>()V") ? Nondeterminism::today : null;
       case "com/google/common/hash/Hashing" ->
           name.equals("goodFastHash") ? Nondeterminism::drawRandom : null;
@@ -106,8 +122,40 @@ public final class Nondeterminism {
       // its own table of names.
 
       call.result(0);
+    } else if (call.method.name.equals("nanoTime")) {
+      call.result(call.machine.readings.next(call.heap, Long.MIN_VALUE, Long.MAX_VALUE));
+    } else if (call.method.name.equals("currentTimeMillis")) {
+      // From the year 2004 to the year 3084.
+      call.result(call.machine.readings.next(call.heap, 1L << 40, 1L << 45));
     } else {
       throw new Unmodelled(Undecided.NOT_A_FUNCTION, CLOCK);
+    }
+  }
+
+  /**
+   * A duration or a count of the time that has passed is not worked out, since that would branch.
+   */
+  private static void measure(NativeCall call) {
+    boolean unknown = false;
+    for (int i = 0; i < call.count(); i++) {
+      if (call.argument(i) instanceof Obj time) {
+        unknown |=
+            time.type.host.getPackageName().equals("java.time")
+                && call.heap.read(time).get(0) instanceof Unknown;
+      } else if (call.argument(i) instanceof Term number) {
+        unknown |= call.machine.readings.occurIn(number);
+      } else if (call.method.name.equals("between")) {
+        call.proceed();
+        return;
+      }
+    }
+    if (!unknown
+        || (call.method.name.equals("between") && call.object(0).type != call.object(1).type)) {
+      call.proceed();
+    } else if (call.method.descriptor.endsWith(")J")) {
+      call.result(call.machine.readings.next(call.heap, Long.MIN_VALUE, Long.MAX_VALUE));
+    } else {
+      unread(call.method.owner.host, CLOCK).run(call);
     }
   }
 

@@ -12,6 +12,7 @@ import io.github.junitreliability.vm.exec.Initialisers;
 import io.github.junitreliability.vm.guest.Boot;
 import io.github.junitreliability.vm.guest.Digests;
 import io.github.junitreliability.vm.guest.Reflective;
+import io.github.junitreliability.vm.guest.Resources;
 import io.github.junitreliability.vm.guest.Surroundings;
 import io.github.junitreliability.vm.guest.Views;
 import io.github.junitreliability.vm.heap.Strings;
@@ -88,6 +89,8 @@ public final class PlatformIntrinsics {
       case "java/lang/ClassLoader" ->
           switch (name) {
             case "getSystemClassLoader", "getPlatformClassLoader" -> HostCalls::forward;
+            case "getSystemResource", "getSystemResourceAsStream", "getSystemResources" -> null;
+            case "<clinit>" -> Intrinsic.NOTHING;
             default -> Intrinsic.refused();
           };
       case "java/lang/InternalError" ->
@@ -127,14 +130,16 @@ public final class PlatformIntrinsics {
       case "java/io/File", "java/nio/charset/Charset" ->
           Intrinsic.modelled(Surroundings.class, method);
       case "java/nio/file/Path" ->
-          method.signature.startsWith("of(Ljava/lang/String;") ? HostCalls::forward : null;
+          method.signature.startsWith("of(Ljava/lang/String;")
+              ? HostCalls::forward
+              : Intrinsic.modelled(Resources.class, method);
+      case "java/nio/file/Files" -> FileIntrinsics.ofFiles(method);
+      case "java/io/FileInputStream" -> FileIntrinsics.ofStream(method);
       case "java/io/UnixFileSystem", "java/io/WinNTFileSystem" ->
           name.equals("initIDs")
               ? Intrinsic.NOTHING
               : method.is(Opcodes.ACC_NATIVE) ? Intrinsic.refused("uses files") : null;
       case "java/io/File$TempDirectory",
-          "java/nio/file/Files",
-          "java/io/FileInputStream",
           "java/io/FileOutputStream",
           "java/nio/file/FileSystems",
           "java/io/FileDescriptor" ->

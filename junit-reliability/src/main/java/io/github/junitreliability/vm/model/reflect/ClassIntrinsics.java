@@ -6,6 +6,7 @@ import io.github.junitreliability.vm.NativeCall;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.grey.Unmodelled;
+import io.github.junitreliability.vm.guest.Resources;
 import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.link.Invokers;
 import io.github.junitreliability.vm.model.host.HostCalls;
@@ -45,7 +46,7 @@ public final class ClassIntrinsics {
           "cannotCastMsg" ->
           null;
       case "newInstance" -> ClassIntrinsics::newInstance;
-      case "getResource", "getResourceAsStream" -> Intrinsic.refused();
+      case "getResource", "getResourceAsStream" -> Intrinsic.modelled(Resources.class, method);
       default -> method.is(Opcodes.ACC_PUBLIC) ? ClassIntrinsics::describe : Intrinsic.refused();
     };
   }

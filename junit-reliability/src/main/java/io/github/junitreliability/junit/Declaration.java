@@ -1,5 +1,9 @@
 package io.github.junitreliability.junit;
 
+import java.lang.reflect.Field;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
 import io.github.junitreliability.Cost;
 import io.github.junitreliability.Engine;
 import io.github.junitreliability.ReliabilityTest;
@@ -162,16 +166,18 @@ final class Declaration {
       beforeEach.addAll(callbacks(TestClasses.before(classes.get(i), BeforeEach.class), i));
       afterEach.addAll(0, callbacks(TestClasses.after(classes.get(i), AfterEach.class), i));
     }
-    Subject subject =
-        new Subject(
+    Set<Field> injected = OtherExtensions.injectedFields(invocation);
+ // Copies of beans rest on trust in Spring, which is an assumption.
+ Optional<SpringFixture> spring = configuration.strict() ? Optional.empty() : SpringFixture.of(invocation, injected);
+ Set<String> preset = new HashSet<>(LauncherListeners.presetFields(invocation.getRequiredTestClass()));
+ spring.ifPresent(beans -> preset.addAll(beans.presetFields()));
+ Subject subject = new Subject(
             classes,
             invocation.getRequiredTestMethod(),
             beforeAll,
             beforeEach,
             afterEach,
-            OtherExtensions.injectedFields(invocation),
-            OtherExtensions.mockStrictness(invocation),
-            LauncherListeners.presetFields(invocation.getRequiredTestClass()),
+            injected, spring.map(SpringFixture::instances).orElse(List.of()), OtherExtensions.mockStrictness(invocation), preset,
             inputs,
             List.of(annotation.allowed()),
             annotation.scheduling(),
@@ -181,9 +187,7 @@ final class Declaration {
     // Trust is an assumption, so a strict analysis has none.
     List<String> active = OtherExtensions.untrusted(invocation, List.of());
     List<String> untrusted =
-        subject.strict() || active.isEmpty()
-            ? active
-            : OtherExtensions.untrusted(invocation, configuration.trustedExtensions());
+        subject.strict() || active.isEmpty() ? active : spring.isPresent() ? List.of() : OtherExtensions.untrusted(invocation, configuration.trustedExtensions());
     Task task =
         new Task(
             id,
@@ -219,11 +223,8 @@ final class Declaration {
         !task.untrusted().isEmpty()
             || !task.trusted().isEmpty()
             || OtherExtensions.touchFiles(invocation);
-    return new RealTest(
-        subject,
-        new NestedExecution(invocation),
-        OtherExtensions.takeNoPart(invocation, subject),
-        TestClasses.keptInstances(invocation),
+    boolean injectedOnce = SpringFixture.needsNoCallbacks(subject, invocation);
+ return new RealTest( subject, new NestedExecution(invocation), injectedOnce || OtherExtensions.takeNoPart(invocation, subject), injectedOnce ? subject.classes().size() : TestClasses.keptInstances(invocation),
         sideEffects,
         OtherExtensions.outer(invocation));
   }

@@ -257,7 +257,7 @@ final class OtherExtensions {
   }
 
   /** Everything that an extension can be declared on. */
-  private static List<AnnotatedElement> elements(ExtensionContext test) {
+  static List<AnnotatedElement> elements(ExtensionContext test) {
     List<Executable> executables = new ArrayList<>(List.of(test.getRequiredTestMethod()));
     List<AnnotatedElement> elements = new ArrayList<>(executables);
     for (Object instance : test.getRequiredTestInstances().getAllInstances()) {

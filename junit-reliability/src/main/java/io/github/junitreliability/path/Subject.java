@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param classes the test's class, preceded by those that it is {@code @Nested} in, outermost first
  * @param foreignFields fields that another extension may set
+ * @param injected for each class, what is known of the fields that have been set; or nothing
  * @param mockStrictness the name of the strictness with which Mockito's extension runs the test, if
  *     it does
  * @param presetFields static fields that a listener of the launcher may have set, each as its
@@ -28,7 +29,7 @@ public record Subject(
     List<Callback> beforeEach,
     List<Callback> afterEach,
     Set<Field> foreignFields,
-    @Nullable String mockStrictness,
+    List<Snapshot.Instance> injected, @Nullable String mockStrictness,
     Set<String> presetFields,
     InputSpace inputs,
     List<Class<? extends Throwable>> allowed,

@@ -254,8 +254,9 @@ public final class Driver {
     Synthetic.callStatic(code, DriverHooks.class, name, result, parameters);
   }
 
-  private void fixture() {
-    List<Class<?>> classes = subject.classes();
+  private void fixture() { List<Class<?>> classes = subject.classes();
+ SnapshotCode copies = subject.injected().isEmpty() ? null : new SnapshotCode(arguments, code, firstFreeLocal);
+ holder.reserve(copies == null ? 0 : SnapshotCode.STACK, 0);
     for (int level = 0; level < classes.size(); level++) {
       markForeign(level, true);
       for (Subject.Callback callback : subject.beforeAll()) {
@@ -263,8 +264,7 @@ public final class Driver {
           callBack(callback);
         }
       }
-      construct(level);
-      markForeign(level, false);
+      if (copies == null) { construct(level); markForeign(level, false); } else { copy(level, copies); }
       for (Subject.Callback callback : subject.beforeAll()) {
         if (callback.instance() == level && !Modifier.isStatic(callback.method().getModifiers())) {
           callBack(callback);
@@ -273,7 +273,15 @@ public final class Driver {
     }
   }
 
-  private void construct(int level) {
+  /** An instance whose constructor takes what a framework injects is copied whole. */
+ private void copy(int level, SnapshotCode copies) {
+   Class<?> type = subject.classes().get(level);
+   if (type.getDeclaredConstructors()[0].getParameterCount() > Math.min(1, level)) { code.newInstance(Type.getType(type)); } else { construct(level); code.visitVarInsn(ALOAD, level); }
+   copies.fill(subject.injected().get(level));
+   code.visitVarInsn(ASTORE, level);
+ }
+
+ private void construct(int level) {
     Class<?> type = subject.classes().get(level);
     Constructor<?> constructor =
         Arrays.stream(type.getDeclaredConstructors())
@@ -308,18 +316,11 @@ public final class Driver {
             code.pop();
             code.visitVarInsn(ALOAD, level);
           }
-          code.push(Type.getType(type));
-          code.push(field.getName());
-          harness(
-              "foreign",
-              Type.VOID_TYPE,
-              Synthetic.OBJECT,
-              Type.getType(Class.class),
-              Synthetic.STRING);
-        }
-      }
-    }
-  }
+          markForeign(code, field); } } } }
+
+ /** Marks a field of the object on the stack, or a static one if that is null. */
+ static void markForeign(GeneratorAdapter code, Field field) { code.push(Type.getType(field.getDeclaringClass())); code.push(field.getName());
+  Synthetic.callStatic(code, DriverHooks.class, "foreign", Type.VOID_TYPE, Synthetic.OBJECT, Type.getType(Class.class), Synthetic.STRING); }
 
   /**
    * Builds some arguments, or else rejects the input. What a factory throws comes out.

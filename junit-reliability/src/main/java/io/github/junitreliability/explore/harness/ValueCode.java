@@ -80,7 +80,7 @@ record ValueCode(Arguments arguments, GeneratorAdapter code, Function<Var, Term>
     return scalar.domain().symbolic(codeOf(scalar));
   }
 
-  private void push(SymbolicValue value, Class<?> type) {
+  void push(SymbolicValue value, Class<?> type) {
     if (value instanceof SymbolicValue.Bits bits) {
       Type primitive = Type.getType(PrimitiveRanges.unboxed(bits.type()));
       arguments.pushLeaf(code, bits.value(), primitive);
@@ -110,14 +110,14 @@ record ValueCode(Arguments arguments, GeneratorAdapter code, Function<Var, Term>
     }
   }
 
-  private void begin(Executable maker) {
+  void begin(Executable maker) {
     if (maker instanceof Constructor) {
       code.newInstance(Type.getType(maker.getDeclaringClass()));
       code.dup();
     }
   }
 
-  private void invoke(Executable maker) {
+  void invoke(Executable maker) {
     Class<?> owner = maker.getDeclaringClass();
     if (maker instanceof Method method) {
       code.visitMethodInsn(

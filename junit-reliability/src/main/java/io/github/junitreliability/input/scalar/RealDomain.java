@@ -29,7 +29,7 @@ public record RealDomain(Class<?> type, BigDecimal from, BigDecimal to, WeightFu
     return from.compareTo(to) == 0
         ? new RealDomain(
             type, from, to, WeightFunction.uniform(line.nearest(from), line.nearest(from)))
-        : new RealDomain(type, from, to, line.new Rounding(line.distribution, 0).weights());
+        : new RealDomain(type, from, to, line.new Shares(line.distribution, 0).weights());
   }
 
   private boolean isSingle() {
@@ -108,7 +108,7 @@ public record RealDomain(Class<?> type, BigDecimal from, BigDecimal to, WeightFu
             depth);
     Discretised coarse = named.over(cells);
     return new Discretised(
-        new Rounding(coarse.weights(), CELL_BITS).weights(),
+        new Shares(coarse.weights(), CELL_BITS).weights(),
         true,
         coarse.error(),
         coarse.tailError());
@@ -118,7 +118,7 @@ public record RealDomain(Class<?> type, BigDecimal from, BigDecimal to, WeightFu
    * Shares out a density among the codes. Lengths are whole multiples of a unit that is tiny
    * enough.
    */
-  private final class Rounding {
+  private final class Shares {
     private final WeightFunction cells;
     private final int shift;
     private final BigInteger tens;
@@ -126,7 +126,7 @@ public record RealDomain(Class<?> type, BigDecimal from, BigDecimal to, WeightFu
     private final BigInteger cell;
     private final BigInteger end;
 
-    Rounding(WeightFunction cells, int cellBits) {
+    Shares(WeightFunction cells, int cellBits) {
       int places = Math.max(0, Math.max(from.scale(), to.scale()));
       this.cells = cells;
       this.shift = isSingle() ? 150 : 1075;

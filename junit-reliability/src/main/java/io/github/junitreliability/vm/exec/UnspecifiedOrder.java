@@ -157,10 +157,10 @@ public final class UnspecifiedOrder {
       return false;
     }
     VmClass client = client(asker).method.owner;
-    // Libraries keep tables of classes for their own ends.
+    // Libraries keep tables of classes for their own ends, and Mockito of mocks.
     boolean isUsers =
         client.source == VmClass.Source.USER
-            || (client.source == VmClass.Source.LIBRARY && key.type.host != Class.class);
+            || (client.source == VmClass.Source.LIBRARY && key.type.host != Class.class && !client.name.startsWith("org/mockito/"));
     if (isUsers
         && asker.method.name.matches("put.*|compute.*|merge")
         && !machine.heap.read(table).unordered) {

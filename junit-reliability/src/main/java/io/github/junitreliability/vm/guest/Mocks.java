@@ -131,7 +131,19 @@ public final class Mocks {
  static List<String> getActuals(Object printer) { return Collections.nCopies(Objects.requireNonNull(Vm.<List<?>>attachment(printer)).size(), Vm.unknownText()); }
 
 
-  static void initAccessor(Object accessor) {
+  /** The mock that is injected for a constructor's parameter. Among several, Mockito takes any. */
+ static @Nullable Object onlyCandidate(Object resolver, Class<?> type) {
+   Object found = null;
+   for (Object mock : Vm.<Set<?>>get(resolver, "objects")) {
+     if (type.isInstance(mock)) {
+       if (found != null) { throw Vm.unmodelled("has several mocks that fit one parameter of a constructor"); }
+       found = mock;
+     }
+   }
+   return found;
+ }
+
+ static void initAccessor(Object accessor) {
     Vm.set(
         accessor,
         "delegate",

@@ -12,7 +12,7 @@ public final class Reporting {
   private Reporting() {}
 
   /** Runs the body of one of Allure's steps, with a context that records nothing. */
-  static @Nullable Object step(Object body, Class<?> context) {
+  static @Nullable Object step(Object body, Class<?> type, Class<?> context) {
     Object silent =
         Proxy.newProxyInstance(
             context.getClassLoader(),
@@ -23,8 +23,7 @@ public final class Reporting {
                   case "parameter" -> arguments[1];
                   default -> throw Vm.unmodelled("asks a step for its " + method.getName());
                 });
-    return Vm.call(
-        body.getClass(),
+    return Vm.call(type,
         "run(Ljava/lang/Object;)Ljava/lang/Object;",
         body,
         silent);

@@ -4,10 +4,12 @@ import io.github.junitreliability.term.Hasher;
 
 /** Marks the box of a symbolic value, which on the real JVM may be one from the JDK's cache. */
 public enum MaybeCached implements Fingerprintable {
-  BOX;
+  BOX,
+ /** Likewise a {@code BigDecimal}. */
+ DECIMAL;
 
   @Override
   public void addTo(Hasher hasher) {
-    // There is only one.
+    hasher.add(ordinal());
   }
 }

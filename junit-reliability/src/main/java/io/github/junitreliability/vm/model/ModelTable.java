@@ -1,5 +1,7 @@
 package io.github.junitreliability.vm.model;
 
+import io.github.junitreliability.vm.model.lang.DateIntrinsics;
+import io.github.junitreliability.vm.model.lang.DecimalIntrinsics;
 import io.github.junitreliability.Usage;
 import io.github.junitreliability.result.Undecided;
 import io.github.junitreliability.vm.Intrinsic;
@@ -158,10 +160,9 @@ public final class ModelTable implements Models {
           HashTableIntrinsics.find(method);
       case "java/util/StringJoiner" -> Intrinsic.modelled(LazyStrings.class, method);
       case "java/math/BigInteger" -> BigIntegerIntrinsics.find(method);
-      case "java/math/BigDecimal",
-          "java/time/Duration",
-          "java/time/Instant",
-          "java/time/LocalDate",
+      case "java/math/BigDecimal" -> DecimalIntrinsics.find(method);
+ case "java/time/LocalDate" -> DateIntrinsics.find(method);
+ case "java/time/Duration", "java/time/Instant",
           "java/time/LocalDateTime",
           "java/time/LocalTime",
           "java/time/Period",
@@ -185,7 +186,7 @@ public final class ModelTable implements Models {
 
   private static @Nullable Intrinsic ofValue(VmMethod method) {
     return switch (method.signature) {
-      case "toString()Ljava/lang/String;", "toPlainString()Ljava/lang/String;" ->
+      case "toString()Ljava/lang/String;" ->
           DeferredCalls::whenSymbolic;
 
       default -> null;

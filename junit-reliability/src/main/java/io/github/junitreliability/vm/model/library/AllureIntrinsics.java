@@ -1,5 +1,6 @@
 package io.github.junitreliability.vm.model.library;
 
+import org.objectweb.asm.Opcodes;
 import io.github.junitreliability.vm.Intrinsic;
 import io.github.junitreliability.vm.classes.Guest;
 import io.github.junitreliability.vm.classes.VmMethod;
@@ -12,18 +13,18 @@ public final class AllureIntrinsics {
   private AllureIntrinsics() {}
 
   public static @Nullable Intrinsic find(VmMethod method) {
-    if (!method.owner.name.equals("io/qameta/allure/Allure")) {
+    if (!method.owner.name.equals("io/qameta/allure/Allure") || method.is(Opcodes.ACC_SYNTHETIC)) {
       return null;
     }
     Type[] parameters = Type.getArgumentTypes(method.descriptor);
     String last = parameters.length == 0 ? "" : parameters[parameters.length - 1].getClassName();
-    if (method.name.equals("step") && last.contains("$Throwable")) {
+     if (method.name.equals("step") && last.contains("$Throwable")) {
       // The overloads without a context or a result call those with both.
       return last.endsWith("ThrowableContextRunnable")
           ? call ->
               call.delegateWith(
                   Guest.method(Reporting.class, "step"),
-                  call.object(parameters.length - 1),
+                  call.object(parameters.length - 1), method.owner.resolve(parameters[parameters.length - 1]).mirror(),
                   method.owner.resolve(method.owner.name + "$StepContext").mirror())
           : null;
     }

@@ -61,7 +61,8 @@ public final class MockitoIntrinsics {
           name.equals("newInstance") ? Intrinsic.guest(Mocks.class, name) : Intrinsic.NOTHING;
       case INTERNAL + "invocation/TypeSafeMatching" ->
           name.equals("getArgumentType") ? MockitoIntrinsics::argumentType : null;
-      case INTERNAL + "exceptions/stacktrace/ConditionalStackTraceFilter" -> Intrinsic.NOTHING;
+      case INTERNAL + "configuration/injection/ConstructorInjection$SimpleArgumentResolver" -> name.equals("objectThatIsAssignableFrom") ? Intrinsic.guest(Mocks.class, "onlyCandidate") : null;
+ case INTERNAL + "exceptions/stacktrace/ConditionalStackTraceFilter" -> Intrinsic.NOTHING;
       // These word a failure by the texts of its arguments, which would cost many paths.
       case INTERNAL + "reporting/SmartPrinter" ->
           name.equals("<init>") ? MockitoIntrinsics::keepActuals : name.equals("getActuals") ? Intrinsic.guest(Mocks.class, name)

@@ -27,12 +27,20 @@ public final class OrderService {
 
   /** Charges for an order and saves it. There is a gift on the customer's anniversary. */
   public Order place(OrderRequest request) {
-    BigDecimal total = request.unitPrice().multiply(BigDecimal.valueOf(request.quantity())).multiply(WITH_TAX).setScale(2, RoundingMode.HALF_UP);
+    BigDecimal total =
+        request
+            .unitPrice()
+            .multiply(BigDecimal.valueOf(request.quantity()))
+            .multiply(WITH_TAX)
+            .setScale(2, RoundingMode.HALF_UP);
     LocalDate today = LocalDate.now(clock);
     LocalDate since = request.customerSince();
-    LocalDate anniversary = LocalDate.of(today.getYear(), since.getMonthValue(), since.getDayOfMonth());
+    LocalDate anniversary =
+        LocalDate.of(today.getYear(), since.getMonthValue(), since.getDayOfMonth());
     charge(total.movePointRight(2).intValue());
-    Order order = new Order(UUID.randomUUID(), total, workingDay(today.plusDays(14)), today.equals(anniversary));
+    Order order =
+        new Order(
+            UUID.randomUUID(), total, workingDay(today.plusDays(14)), today.equals(anniversary));
     orders.save(order);
     return order;
   }

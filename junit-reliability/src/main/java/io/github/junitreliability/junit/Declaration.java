@@ -1,9 +1,5 @@
 package io.github.junitreliability.junit;
 
-import java.lang.reflect.Field;
-import java.util.HashSet;
-import java.util.Optional;
-import java.util.Set;
 import io.github.junitreliability.Cost;
 import io.github.junitreliability.Engine;
 import io.github.junitreliability.ReliabilityTest;
@@ -20,12 +16,16 @@ import io.github.junitreliability.result.TestId;
 import io.github.junitreliability.result.Thresholds;
 import io.github.junitreliability.spf.SpfSettings;
 import java.lang.annotation.Annotation;
+import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -167,17 +167,23 @@ final class Declaration {
       afterEach.addAll(0, callbacks(TestClasses.after(classes.get(i), AfterEach.class), i));
     }
     Set<Field> injected = OtherExtensions.injectedFields(invocation);
- // Copies of beans rest on trust in Spring, which is an assumption.
- Optional<SpringFixture> spring = configuration.strict() ? Optional.empty() : SpringFixture.of(invocation, injected);
- Set<String> preset = new HashSet<>(LauncherListeners.presetFields(invocation.getRequiredTestClass()));
- spring.ifPresent(beans -> preset.addAll(beans.presetFields()));
- Subject subject = new Subject(
+    // Copies of beans rest on trust in Spring, which is an assumption.
+    Optional<SpringFixture> spring =
+        configuration.strict() ? Optional.empty() : SpringFixture.of(invocation, injected);
+    Set<String> preset =
+        new HashSet<>(LauncherListeners.presetFields(invocation.getRequiredTestClass()));
+    spring.ifPresent(beans -> preset.addAll(beans.presetFields()));
+    Subject subject =
+        new Subject(
             classes,
             invocation.getRequiredTestMethod(),
             beforeAll,
             beforeEach,
             afterEach,
-            injected, spring.map(SpringFixture::instances).orElse(List.of()), OtherExtensions.mockStrictness(invocation), preset,
+            injected,
+            spring.map(SpringFixture::instances).orElse(List.of()),
+            OtherExtensions.mockStrictness(invocation),
+            preset,
             inputs,
             List.of(annotation.allowed()),
             annotation.scheduling(),
@@ -187,7 +193,11 @@ final class Declaration {
     // Trust is an assumption, so a strict analysis has none.
     List<String> active = OtherExtensions.untrusted(invocation, List.of());
     List<String> untrusted =
-        subject.strict() || active.isEmpty() ? active : spring.isPresent() ? List.of() : OtherExtensions.untrusted(invocation, configuration.trustedExtensions());
+        subject.strict() || active.isEmpty()
+            ? active
+            : spring.isPresent()
+                ? List.of()
+                : OtherExtensions.untrusted(invocation, configuration.trustedExtensions());
     Task task =
         new Task(
             id,
@@ -224,7 +234,11 @@ final class Declaration {
             || !task.trusted().isEmpty()
             || OtherExtensions.touchFiles(invocation);
     boolean injectedOnce = SpringFixture.needsNoCallbacks(subject, invocation);
- return new RealTest( subject, new NestedExecution(invocation), injectedOnce || OtherExtensions.takeNoPart(invocation, subject), injectedOnce ? subject.classes().size() : TestClasses.keptInstances(invocation),
+    return new RealTest(
+        subject,
+        new NestedExecution(invocation),
+        injectedOnce || OtherExtensions.takeNoPart(invocation, subject),
+        injectedOnce ? subject.classes().size() : TestClasses.keptInstances(invocation),
         sideEffects,
         OtherExtensions.outer(invocation));
   }

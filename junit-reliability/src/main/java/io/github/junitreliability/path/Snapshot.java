@@ -1,12 +1,13 @@
 package io.github.junitreliability.path;
 
 import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.stream.Stream;
-import java.lang.reflect.Method;
-import java.lang.reflect.Field;
+import org.jspecify.annotations.Nullable;
+
 /** An object of the real JVM as it was before any run, said in a way that lets it be made again. */
 public sealed interface Snapshot {
   /** Null, a box, a string or an enum constant. */
@@ -20,7 +21,13 @@ public sealed interface Snapshot {
    *
    * @param filler the method that is then called with each row, as {@code add} or {@code put} is
    */
-  record Made(int id, Executable maker, List<Snapshot> arguments, @Nullable Method filler, List<List<Snapshot>> rows) implements Snapshot {}
+  record Made(
+      int id,
+      Executable maker,
+      List<Snapshot> arguments,
+      @Nullable Method filler,
+      List<List<Snapshot>> rows)
+      implements Snapshot {}
 
   /** An array. */
   record Elements(int id, Class<?> type, List<Snapshot> elements) implements Snapshot {}
@@ -34,9 +41,14 @@ public sealed interface Snapshot {
   /** What cannot be made again, such as a proxy. */
   record Unavailable() implements Snapshot {}
 
-/** Whether no part of it is unavailable. */
- default boolean isComplete() {
-   Stream<Snapshot> parts = this instanceof Instance instance ? instance.fields.values().stream() : this instanceof Made made ? Stream.concat(made.arguments.stream(), made.rows.stream().flatMap(List::stream)) : this instanceof Elements array ? array.elements.stream() : Stream.empty();
-   return !(this instanceof Unavailable) && parts.allMatch(Snapshot::isComplete);
- }
+  /** Whether no part of it is unavailable. */
+  default boolean isComplete() {
+    Stream<Snapshot> parts =
+        this instanceof Instance instance
+            ? instance.fields.values().stream()
+            : this instanceof Made made
+                ? Stream.concat(made.arguments.stream(), made.rows.stream().flatMap(List::stream))
+                : this instanceof Elements array ? array.elements.stream() : Stream.empty();
+    return !(this instanceof Unavailable) && parts.allMatch(Snapshot::isComplete);
+  }
 }

@@ -53,7 +53,9 @@ public final class Range extends Cond {
       return TRUE;
     }
     if (form.asAtom() instanceof Choice choice
-        && (choice.then().isConstant() || choice.otherwise().isConstant() || (settles(choice.then(), low, high) && settles(choice.otherwise(), low, high)))) {
+        && (choice.then().isConstant()
+            || choice.otherwise().isConstant()
+            || (settles(choice.then(), low, high) && settles(choice.otherwise(), low, high)))) {
       Cond test = choice.condition();
       return test.and(of(choice.then(), lo, hi)).or(test.not().and(of(choice.otherwise(), lo, hi)));
     }
@@ -73,12 +75,14 @@ public final class Range extends Cond {
   }
 
   /** Whether a term's own bounds say if it lies in an interval. */
- private static boolean settles(Term term, BigInteger low, BigInteger high) {
-   return term.max().compareTo(low) < 0 || term.min().compareTo(high) > 0 || (term.min().compareTo(low) >= 0 && term.max().compareTo(high) <= 0);
- }
+  private static boolean settles(Term term, BigInteger low, BigInteger high) {
+    return term.max().compareTo(low) < 0
+        || term.min().compareTo(high) > 0
+        || (term.min().compareTo(low) >= 0 && term.max().compareTo(high) <= 0);
+  }
 
- /**
- * Always holds, yet mentions a variable of several values, so that its weights count in a mass
+  /**
+   * Always holds, yet mentions a variable of several values, so that its weights count in a mass
    * although they do not sum to 1. This alone keeps a bound that is implied.
    */
   public static Range mentioning(Var variable) {

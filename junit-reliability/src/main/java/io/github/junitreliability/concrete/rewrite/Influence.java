@@ -35,7 +35,7 @@ public enum Influence {
   THREADS(
       Assumption.Kind.SCHEDULING,
       "hands work to another thread",
-      "A real run sees one schedule only. Keep mocks and I/O out of a test with threads, so that"
+      "A real run sees one schedule only. Keep I/O out of a test with threads, so that"
           + " the analysis can try every schedule, or run the work on the calling thread.");
 
   private final Assumption.Kind kind;

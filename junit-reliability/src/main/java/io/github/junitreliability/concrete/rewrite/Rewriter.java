@@ -108,6 +108,7 @@ public final class Rewriter {
       return;
     }
     WalkRewriter walks = new WalkRewriter(type, method);
+    IdRewriter.rewrite(type, method, users);
     if (users) {
       new AssertionRewriter(type, method, sites).rewrite();
     }

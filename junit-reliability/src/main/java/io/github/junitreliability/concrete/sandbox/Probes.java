@@ -16,6 +16,7 @@ import java.net.URL;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.AbstractExecutorService;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
@@ -160,6 +161,24 @@ public final class Probes {
   /** A call is about to bring in the {@link Influence} with this ordinal. */
   public static void influence(int ordinal, Class<?> in) {
     notice(Influence.values()[ordinal], in);
+  }
+
+  /** Stands for {@link UUID#randomUUID}. */
+  public static UUID randomId(Class<?> in) {
+    useId(in, true);
+    return UUID.randomUUID();
+  }
+
+  /** The bits of an id, random or not, may be about to be read. */
+  public static void readingId(Class<?> in) {
+    useId(in, false);
+  }
+
+  private static void useId(Class<?> in, boolean makes) {
+    RunMonitor monitor = monitorOf(in);
+    if (monitor != null && monitor.ids.areReadAndRandom(makes)) {
+      monitor.notice(Influence.RANDOMNESS);
+    }
   }
 
   /** A mock is about to be made. */

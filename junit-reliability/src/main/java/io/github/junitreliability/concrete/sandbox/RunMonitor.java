@@ -59,6 +59,7 @@ public final class RunMonitor {
       boolean isolated) {}
 
   final RunPolicy policy;
+  final IdUse ids = new IdUse();
   final LibraryLoader libraries;
 
   /** Where each logger's messages go, as of the last change of a setting. */

@@ -254,9 +254,11 @@ public final class Driver {
     Synthetic.callStatic(code, DriverHooks.class, name, result, parameters);
   }
 
-  private void fixture() { List<Class<?>> classes = subject.classes();
- SnapshotCode copies = subject.injected().isEmpty() ? null : new SnapshotCode(arguments, code, firstFreeLocal);
- holder.reserve(copies == null ? 0 : SnapshotCode.STACK, 0);
+  private void fixture() {
+    List<Class<?>> classes = subject.classes();
+    SnapshotCode copies =
+        subject.injected().isEmpty() ? null : new SnapshotCode(arguments, code, firstFreeLocal);
+    holder.reserve(copies == null ? 0 : SnapshotCode.STACK, 0);
     for (int level = 0; level < classes.size(); level++) {
       markForeign(level, true);
       for (Subject.Callback callback : subject.beforeAll()) {
@@ -264,7 +266,12 @@ public final class Driver {
           callBack(callback);
         }
       }
-      if (copies == null) { construct(level); markForeign(level, false); } else { copy(level, copies); }
+      if (copies == null) {
+        construct(level);
+        markForeign(level, false);
+      } else {
+        copy(level, copies);
+      }
       for (Subject.Callback callback : subject.beforeAll()) {
         if (callback.instance() == level && !Modifier.isStatic(callback.method().getModifiers())) {
           callBack(callback);
@@ -274,14 +281,19 @@ public final class Driver {
   }
 
   /** An instance whose constructor takes what a framework injects is copied whole. */
- private void copy(int level, SnapshotCode copies) {
-   Class<?> type = subject.classes().get(level);
-   if (type.getDeclaredConstructors()[0].getParameterCount() > Math.min(1, level)) { code.newInstance(Type.getType(type)); } else { construct(level); code.visitVarInsn(ALOAD, level); }
-   copies.fill(subject.injected().get(level));
-   code.visitVarInsn(ASTORE, level);
- }
+  private void copy(int level, SnapshotCode copies) {
+    Class<?> type = subject.classes().get(level);
+    if (type.getDeclaredConstructors()[0].getParameterCount() > Math.min(1, level)) {
+      code.newInstance(Type.getType(type));
+    } else {
+      construct(level);
+      code.visitVarInsn(ALOAD, level);
+    }
+    copies.fill(subject.injected().get(level));
+    code.visitVarInsn(ASTORE, level);
+  }
 
- private void construct(int level) {
+  private void construct(int level) {
     Class<?> type = subject.classes().get(level);
     Constructor<?> constructor =
         Arrays.stream(type.getDeclaredConstructors())
@@ -316,11 +328,25 @@ public final class Driver {
             code.pop();
             code.visitVarInsn(ALOAD, level);
           }
-          markForeign(code, field); } } } }
+          markForeign(code, field);
+        }
+      }
+    }
+  }
 
- /** Marks a field of the object on the stack, or a static one if that is null. */
- static void markForeign(GeneratorAdapter code, Field field) { code.push(Type.getType(field.getDeclaringClass())); code.push(field.getName());
-  Synthetic.callStatic(code, DriverHooks.class, "foreign", Type.VOID_TYPE, Synthetic.OBJECT, Type.getType(Class.class), Synthetic.STRING); }
+  /** Marks a field of the object on the stack, or a static one if that is null. */
+  static void markForeign(GeneratorAdapter code, Field field) {
+    code.push(Type.getType(field.getDeclaringClass()));
+    code.push(field.getName());
+    Synthetic.callStatic(
+        code,
+        DriverHooks.class,
+        "foreign",
+        Type.VOID_TYPE,
+        Synthetic.OBJECT,
+        Type.getType(Class.class),
+        Synthetic.STRING);
+  }
 
   /**
    * Builds some arguments, or else rejects the input. What a factory throws comes out.

@@ -1,18 +1,19 @@
 package io.github.junitreliability.explore.harness;
 
-import java.lang.reflect.Executable;
-import org.objectweb.asm.commons.GeneratorAdapter;
-import io.github.junitreliability.vm.model.host.Handles;
-import java.util.HashMap;
 import io.github.junitreliability.explore.values.InputValues;
+import io.github.junitreliability.path.Snapshot;
+import io.github.junitreliability.term.Var;
+import io.github.junitreliability.vm.link.Synthetic;
+import io.github.junitreliability.vm.model.host.Handles;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Objects;
 import org.objectweb.asm.Opcodes;
-import io.github.junitreliability.path.Snapshot;
-import io.github.junitreliability.vm.link.Synthetic;
-import io.github.junitreliability.term.Var;
-import java.lang.reflect.Method;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.commons.GeneratorAdapter;
+
 /** Generates the code that makes the objects of {@link Snapshot}s again, in the interpreter. */
 final class SnapshotCode {
   /** The stack that the deepest snapshot needs. */
@@ -30,22 +31,29 @@ final class SnapshotCode {
     this.objects = objects;
     code.newInstance(Type.getType(HashMap.class));
     code.dup();
-    code.visitMethodInsn(Opcodes.INVOKESPECIAL, Type.getInternalName(HashMap.class), "<init>", "()V", false);
+    code.visitMethodInsn(
+        Opcodes.INVOKESPECIAL, Type.getInternalName(HashMap.class), "<init>", "()V", false);
     code.visitVarInsn(Opcodes.ASTORE, objects);
   }
 
   /** Sets the fields of the object on the stack, which stays there. */
   void fill(Snapshot.Instance instance) {
     keep(instance.id());
-    instance.fields().forEach((field, value) -> {
-      code.dup();
-      if (value instanceof Snapshot.Unavailable) {
-        Driver.markForeign(code, field);
-      } else {
-        push(value, field.getType());
-        code.putField(Type.getType(field.getDeclaringClass()), field.getName(), Type.getType(field.getType()));
-      }
-    });
+    instance
+        .fields()
+        .forEach(
+            (field, value) -> {
+              code.dup();
+              if (value instanceof Snapshot.Unavailable) {
+                Driver.markForeign(code, field);
+              } else {
+                push(value, field.getType());
+                code.putField(
+                    Type.getType(field.getDeclaringClass()),
+                    field.getName(),
+                    Type.getType(field.getType()));
+              }
+            });
   }
 
   private void keep(int id) {
@@ -64,7 +72,8 @@ final class SnapshotCode {
   }
 
   private void callMap(String name, String descriptor) {
-    code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, Type.getInternalName(HashMap.class), name, descriptor, false);
+    code.visitMethodInsn(
+        Opcodes.INVOKEVIRTUAL, Type.getInternalName(HashMap.class), name, descriptor, false);
   }
 
   private void push(Snapshot snapshot, Class<?> type) {
@@ -91,7 +100,8 @@ final class SnapshotCode {
       pushKey(again.id());
       callMap("get", "(Ljava/lang/Object;)Ljava/lang/Object;");
     } else {
-      arguments.pushLeaf(code, Handles.shared(((Snapshot.Logging) snapshot).logger()), Synthetic.OBJECT);
+      arguments.pushLeaf(
+          code, Handles.shared(((Snapshot.Logging) snapshot).logger()), Synthetic.OBJECT);
     }
   }
 
@@ -104,7 +114,9 @@ final class SnapshotCode {
   private void add(List<Snapshot> row, Method filler) {
     code.dup();
     pushAll(row, filler);
-    code.invokeInterface(Type.getType(filler.getDeclaringClass()), org.objectweb.asm.commons.Method.getMethod(filler));
+    code.invokeInterface(
+        Type.getType(filler.getDeclaringClass()),
+        org.objectweb.asm.commons.Method.getMethod(filler));
     code.pop();
   }
 

@@ -16,6 +16,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -49,7 +50,9 @@ final class UnionReader {
             : Optional.empty();
     if (isOptional(raw) && !attributes.has("factory")) {
       DeclaredType held =
-          raw == Optional.class ? type.argument(0) : DeclaredType.of(PRIMITIVE_OPTIONALS.get(raw));
+          raw == Optional.class
+              ? type.argument(0)
+              : DeclaredType.of(Objects.requireNonNull(PRIMITIVE_OPTIONALS.get(raw)));
       if (held.domain() != null
           && !isOptional(held.raw())
           && Attributes.of(held.domain()).has("nulls")) {

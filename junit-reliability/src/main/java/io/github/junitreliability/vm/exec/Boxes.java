@@ -1,6 +1,5 @@
 package io.github.junitreliability.vm.exec;
 
-import java.util.stream.Stream;
 import io.github.junitreliability.term.Term;
 import io.github.junitreliability.vm.Machine;
 import io.github.junitreliability.vm.classes.VmClass;
@@ -8,6 +7,7 @@ import io.github.junitreliability.vm.classes.VmField;
 import io.github.junitreliability.vm.heap.MaybeCached;
 import io.github.junitreliability.vm.heap.Obj;
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,8 +43,10 @@ public final class Boxes {
     if (a == b || a == null || b == null || a.type != b.type) {
       return a == b;
     }
-    if (a.extra == MaybeCached.DECIMAL || b.extra == MaybeCached.DECIMAL) { return sameDecimal(machine, a, b); }
- if (!isSymbolic(a) && !isSymbolic(b)) {
+    if (a.extra == MaybeCached.DECIMAL || b.extra == MaybeCached.DECIMAL) {
+      return sameDecimal(machine, a, b);
+    }
+    if (!isSymbolic(a) && !isSymbolic(b)) {
       return false;
     }
     if (!mayBeCached(machine, a) || !mayBeCached(machine, b)) {
@@ -58,22 +60,34 @@ public final class Boxes {
   }
 
   /** The JDK keeps the whole numbers up to ten, and zero in each small scale. */
- private static boolean sameDecimal(Machine machine, Obj a, Obj b) {
-   int scale = a.type.field("scale").slot();
-   int digits = a.type.field("intCompact").slot();
-   long places = machine.concretise(machine.load(a, scale));
-   if (!mayBeCachedDecimal(machine, a) || !mayBeCachedDecimal(machine, b) || places != machine.concretise(machine.load(b, scale)) || places < 0 || places > 15) { return false; }
-   Term left = machine.term(machine.load(a, digits));
-   return machine.decide(left.eq(machine.term(machine.load(b, digits))).and(left.between(0, places == 0 ? 10 : 0)));
- }
+  private static boolean sameDecimal(Machine machine, Obj a, Obj b) {
+    int scale = a.type.field("scale").slot();
+    int digits = a.type.field("intCompact").slot();
+    long places = machine.concretise(machine.load(a, scale));
+    if (!mayBeCachedDecimal(machine, a)
+        || !mayBeCachedDecimal(machine, b)
+        || places != machine.concretise(machine.load(b, scale))
+        || places < 0
+        || places > 15) {
+      return false;
+    }
+    Term left = machine.term(machine.load(a, digits));
+    return machine.decide(
+        left.eq(machine.term(machine.load(b, digits))).and(left.between(0, places == 0 ? 10 : 0)));
+  }
 
- private static boolean mayBeCachedDecimal(Machine machine, Obj number) {
-   return number.extra == MaybeCached.DECIMAL || Stream.of("ZERO_THROUGH_TEN", "ZERO_SCALED_BY")
-     .map(name -> machine.nonNull(machine.load(number.type.members().statics(), number.type.field(name).slot())))
-     .anyMatch(cache -> Arrays.asList(machine.heap.read(cache).refs).contains(number));
- }
+  private static boolean mayBeCachedDecimal(Machine machine, Obj number) {
+    return number.extra == MaybeCached.DECIMAL
+        || Stream.of("ZERO_THROUGH_TEN", "ZERO_SCALED_BY")
+            .map(
+                name ->
+                    machine.nonNull(
+                        machine.load(
+                            number.type.members().statics(), number.type.field(name).slot())))
+            .anyMatch(cache -> Arrays.asList(machine.heap.read(cache).refs).contains(number));
+  }
 
- /** A box that a constructor made, even for a constant of a class, is in no cache. */
+  /** A box that a constructor made, even for a constant of a class, is in no cache. */
   private static boolean mayBeCached(Machine machine, Obj box) {
     if (isSymbolic(box)) {
       return true;

@@ -160,7 +160,9 @@ public final class UnspecifiedOrder {
     // Libraries keep tables of classes for their own ends, and Mockito of mocks.
     boolean isUsers =
         client.source == VmClass.Source.USER
-            || (client.source == VmClass.Source.LIBRARY && key.type.host != Class.class && !client.name.startsWith("org/mockito/"));
+            || (client.source == VmClass.Source.LIBRARY
+                && key.type.host != Class.class
+                && !client.name.startsWith("org/mockito/"));
     if (isUsers
         && asker.method.name.matches("put.*|compute.*|merge")
         && !machine.heap.read(table).unordered) {

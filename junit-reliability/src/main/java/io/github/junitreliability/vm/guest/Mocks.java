@@ -1,12 +1,12 @@
 package io.github.junitreliability.vm.guest;
 
-import java.util.Collections;
-import java.util.List;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Parameter;
 import java.lang.reflect.Proxy;
+import java.util.Collections;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -127,23 +127,27 @@ public final class Mocks {
     return Vm.allocate(type);
   }
 
-/** One text for each of the calls that a failed verification shows. */
- static List<String> getActuals(Object printer) { return Collections.nCopies(Objects.requireNonNull(Vm.<List<?>>attachment(printer)).size(), Vm.unknownText()); }
-
+  /** One text for each of the calls that a failed verification shows. */
+  static List<String> getActuals(Object printer) {
+    return Collections.nCopies(
+        Objects.requireNonNull(Vm.<List<?>>attachment(printer)).size(), Vm.unknownText());
+  }
 
   /** The mock that is injected for a constructor's parameter. Among several, Mockito takes any. */
- static @Nullable Object onlyCandidate(Object resolver, Class<?> type) {
-   Object found = null;
-   for (Object mock : Vm.<Set<?>>get(resolver, "objects")) {
-     if (type.isInstance(mock)) {
-       if (found != null) { throw Vm.unmodelled("has several mocks that fit one parameter of a constructor"); }
-       found = mock;
-     }
-   }
-   return found;
- }
+  static @Nullable Object onlyCandidate(Object resolver, Class<?> type) {
+    Object found = null;
+    for (Object mock : Vm.<Set<?>>get(resolver, "objects")) {
+      if (type.isInstance(mock)) {
+        if (found != null) {
+          throw Vm.unmodelled("has several mocks that fit one parameter of a constructor");
+        }
+        found = mock;
+      }
+    }
+    return found;
+  }
 
- static void initAccessor(Object accessor) {
+  static void initAccessor(Object accessor) {
     Vm.set(
         accessor,
         "delegate",

@@ -23,10 +23,7 @@ public final class Reporting {
                   case "parameter" -> arguments[1];
                   default -> throw Vm.unmodelled("asks a step for its " + method.getName());
                 });
-    return Vm.call(type,
-        "run(Ljava/lang/Object;)Ljava/lang/Object;",
-        body,
-        silent);
+    return Vm.call(type, "run(Ljava/lang/Object;)Ljava/lang/Object;", body, silent);
   }
 
   /** JUnit's description of a test, or of its class if there is no method. */

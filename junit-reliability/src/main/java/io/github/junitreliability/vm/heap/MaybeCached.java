@@ -5,8 +5,8 @@ import io.github.junitreliability.term.Hasher;
 /** Marks the box of a symbolic value, which on the real JVM may be one from the JDK's cache. */
 public enum MaybeCached implements Fingerprintable {
   BOX,
- /** Likewise a {@code BigDecimal}. */
- DECIMAL;
+  /** Likewise a {@code BigDecimal}. */
+  DECIMAL;
 
   @Override
   public void addTo(Hasher hasher) {

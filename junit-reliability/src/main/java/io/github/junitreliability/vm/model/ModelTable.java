@@ -1,7 +1,5 @@
 package io.github.junitreliability.vm.model;
 
-import io.github.junitreliability.vm.model.lang.DateIntrinsics;
-import io.github.junitreliability.vm.model.lang.DecimalIntrinsics;
 import io.github.junitreliability.Usage;
 import io.github.junitreliability.result.Undecided;
 import io.github.junitreliability.vm.Intrinsic;
@@ -26,6 +24,8 @@ import io.github.junitreliability.vm.model.concurrent.VarHandleIntrinsics;
 import io.github.junitreliability.vm.model.host.HostCalls;
 import io.github.junitreliability.vm.model.lang.BigIntegerIntrinsics;
 import io.github.junitreliability.vm.model.lang.BoxIntrinsics;
+import io.github.junitreliability.vm.model.lang.DateIntrinsics;
+import io.github.junitreliability.vm.model.lang.DecimalIntrinsics;
 import io.github.junitreliability.vm.model.lang.HashTableIntrinsics;
 import io.github.junitreliability.vm.model.lang.MathIntrinsics;
 import io.github.junitreliability.vm.model.lang.ObjectIntrinsics;
@@ -161,8 +161,9 @@ public final class ModelTable implements Models {
       case "java/util/StringJoiner" -> Intrinsic.modelled(LazyStrings.class, method);
       case "java/math/BigInteger" -> BigIntegerIntrinsics.find(method);
       case "java/math/BigDecimal" -> DecimalIntrinsics.find(method);
- case "java/time/LocalDate" -> DateIntrinsics.find(method);
- case "java/time/Duration", "java/time/Instant",
+      case "java/time/LocalDate" -> DateIntrinsics.find(method);
+      case "java/time/Duration",
+          "java/time/Instant",
           "java/time/LocalDateTime",
           "java/time/LocalTime",
           "java/time/Period",
@@ -186,8 +187,7 @@ public final class ModelTable implements Models {
 
   private static @Nullable Intrinsic ofValue(VmMethod method) {
     return switch (method.signature) {
-      case "toString()Ljava/lang/String;" ->
-          DeferredCalls::whenSymbolic;
+      case "toString()Ljava/lang/String;" -> DeferredCalls::whenSymbolic;
 
       default -> null;
     };

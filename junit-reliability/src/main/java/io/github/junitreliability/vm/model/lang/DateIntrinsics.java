@@ -1,26 +1,27 @@
 package io.github.junitreliability.vm.model.lang;
 
-import java.util.function.BiFunction;
-import java.math.BigInteger;
 import io.github.junitreliability.term.Choice;
-import java.util.Collections;
 import io.github.junitreliability.term.Cond;
-import io.github.junitreliability.vm.model.text.DeferredCalls;
-import io.github.junitreliability.vm.Intrinsic;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.stream.LongStream;
-import java.util.Map;
-import io.github.junitreliability.vm.NativeCall;
-import org.jspecify.annotations.Nullable;
-import io.github.junitreliability.vm.heap.Obj;
-import io.github.junitreliability.vm.heap.Slots;
-import java.util.stream.Stream;
+import io.github.junitreliability.term.Lookup;
 import io.github.junitreliability.term.Term;
+import io.github.junitreliability.vm.Intrinsic;
+import io.github.junitreliability.vm.NativeCall;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmMethod;
-import io.github.junitreliability.term.Lookup;
+import io.github.junitreliability.vm.heap.Obj;
+import io.github.junitreliability.vm.heap.Slots;
+import io.github.junitreliability.vm.model.text.DeferredCalls;
+import java.math.BigInteger;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * {@code LocalDate} where it depends on inputs. Its year, month and day are tables over its epoch
  * day, and dates are compared and counted by that day, so the calendar's arithmetic never forks.
@@ -39,12 +40,13 @@ public final class DateIntrinsics {
   private DateIntrinsics() {}
 
   private static <K, V> Map<K, V> recent() {
-    return Collections.synchronizedMap(new LinkedHashMap<>(REMEMBERED, 0.75f, true) {
-      @Override
-      protected boolean removeEldestEntry(Map.Entry<K, V> eldest) {
-        return size() > REMEMBERED;
-      }
-    });
+    return Collections.synchronizedMap(
+        new LinkedHashMap<>(REMEMBERED, 0.75f, true) {
+          @Override
+          protected boolean removeEldestEntry(Map.Entry<K, V> eldest) {
+            return size() > REMEMBERED;
+          }
+        });
   }
 
   public static @Nullable Intrinsic find(VmMethod method) {
@@ -70,7 +72,9 @@ public final class DateIntrinsics {
   }
 
   private static boolean isTabulable(Term day) {
-    return !day.isConstant() && day.within(LocalDate.MIN.toEpochDay(), LocalDate.MAX.toEpochDay()) && day.max().subtract(day.min()).longValue() < LONGEST_TABLE;
+    return !day.isConstant()
+        && day.within(LocalDate.MIN.toEpochDay(), LocalDate.MAX.toEpochDay())
+        && day.max().subtract(day.min()).longValue() < LONGEST_TABLE;
   }
 
   private static void ofEpochDay(NativeCall call) {
@@ -102,14 +106,21 @@ public final class DateIntrinsics {
   }
 
   private static List<Term> fields(NativeCall call, int argument) {
-    return FIELDS.stream().map(name -> call.machine.load(call.object(argument), TYPE.field(name).slot()))
-        .map(value -> value instanceof Term term ? term : Slots.term(value)).toList();
+    return FIELDS.stream()
+        .map(name -> call.machine.load(call.object(argument), TYPE.field(name).slot()))
+        .map(value -> value instanceof Term term ? term : Slots.term(value))
+        .toList();
   }
 
   /** The epoch day of a date that is concrete or was made from one; else null. */
   private static @Nullable Term knownDay(List<Term> fields) {
     return fields.stream().allMatch(Term::isConstant)
-        ? Term.of(LocalDate.of(fields.get(0).constant().intValue(), fields.get(1).constant().intValue(), fields.get(2).constant().intValue()).toEpochDay())
+        ? Term.of(
+            LocalDate.of(
+                    fields.get(0).constant().intValue(),
+                    fields.get(1).constant().intValue(),
+                    fields.get(2).constant().intValue())
+                .toEpochDay())
         : DAYS.get(fields);
   }
 
@@ -117,12 +128,16 @@ public final class DateIntrinsics {
   private static @Nullable Term epochDay(NativeCall call, int argument) {
     List<Term> fields = fields(call, argument);
     Term known = knownDay(fields);
-    Term month = call.machine.term(fields.get(0).times(BigInteger.valueOf(12)).plus(fields.get(1)).plus(-1));
+    Term month =
+        call.machine.term(fields.get(0).times(BigInteger.valueOf(12)).plus(fields.get(1)).plus(-1));
     if (known != null || !month.within(-LONGEST_TABLE, LONGEST_TABLE)) {
       return known;
     }
     long first = month.min().longValue();
-    long[] starts = LongStream.rangeClosed(first, month.max().longValue()).map(each -> LocalDate.of(0, 1, 1).plusMonths(each).toEpochDay()).toArray();
+    long[] starts =
+        LongStream.rangeClosed(first, month.max().longValue())
+            .map(each -> LocalDate.of(0, 1, 1).plusMonths(each).toEpochDay())
+            .toArray();
     return Lookup.of(month.plus(-first), starts).plus(fields.get(2)).plus(-1);
   }
 
@@ -141,16 +156,29 @@ public final class DateIntrinsics {
       boolean dates = call.argument(1) instanceof Obj other && other.type == TYPE;
       Term left = dates ? knownDay(fields(call, 0)) : null;
       Term right = dates ? knownDay(fields(call, 1)) : null;
-      giveIfSymbolic(call, !dates ? null : Term.of(left != null && right != null ? relation.apply(left, right) : relation.apply(key(fields(call, 0)), key(fields(call, 1)))));
+      giveIfSymbolic(
+          call,
+          !dates
+              ? null
+              : Term.of(
+                  left != null && right != null
+                      ? relation.apply(left, right)
+                      : relation.apply(key(fields(call, 0)), key(fields(call, 1)))));
     };
   }
 
   /** A number that ascends with the date. */
   private static Term key(List<Term> fields) {
-    return fields.get(0).times(BigInteger.valueOf(512)).plus(fields.get(1).times(BigInteger.valueOf(32))).plus(fields.get(2));
+    return fields
+        .get(0)
+        .times(BigInteger.valueOf(512))
+        .plus(fields.get(1).times(BigInteger.valueOf(32)))
+        .plus(fields.get(2));
   }
 
-  /** The difference of the first fields that differ, arranged so that its sign is that of the days'. */
+  /**
+   * The difference of the first fields that differ, arranged so that its sign is that of the days'.
+   */
   private static void compareFields(NativeCall call) {
     List<Term> left = fields(call, 0);
     List<Term> right = fields(call, 1);
@@ -165,7 +193,11 @@ public final class DateIntrinsics {
       size = Choice.of(left.get(i).eq(right.get(i)), size, left.get(i).minus(right.get(i)));
     }
     Term minusOne = Term.of(-1);
-    Term unequal = Choice.of(a.lt(b), Choice.of(size.le(minusOne), size, minusOne), Choice.of(size.ge(Term.ONE), size, Term.ONE));
- call.result(Choice.of(a.eq(b), Term.ZERO, unequal));
+    Term unequal =
+        Choice.of(
+            a.lt(b),
+            Choice.of(size.le(minusOne), size, minusOne),
+            Choice.of(size.ge(Term.ONE), size, Term.ONE));
+    call.result(Choice.of(a.eq(b), Term.ZERO, unequal));
   }
 }

@@ -61,11 +61,17 @@ public final class MockitoIntrinsics {
           name.equals("newInstance") ? Intrinsic.guest(Mocks.class, name) : Intrinsic.NOTHING;
       case INTERNAL + "invocation/TypeSafeMatching" ->
           name.equals("getArgumentType") ? MockitoIntrinsics::argumentType : null;
-      case INTERNAL + "configuration/injection/ConstructorInjection$SimpleArgumentResolver" -> name.equals("objectThatIsAssignableFrom") ? Intrinsic.guest(Mocks.class, "onlyCandidate") : null;
- case INTERNAL + "exceptions/stacktrace/ConditionalStackTraceFilter" -> Intrinsic.NOTHING;
+      case INTERNAL + "configuration/injection/ConstructorInjection$SimpleArgumentResolver" ->
+          name.equals("objectThatIsAssignableFrom")
+              ? Intrinsic.guest(Mocks.class, "onlyCandidate")
+              : null;
+      case INTERNAL + "exceptions/stacktrace/ConditionalStackTraceFilter" -> Intrinsic.NOTHING;
       // These word a failure by the texts of its arguments, which would cost many paths.
       case INTERNAL + "reporting/SmartPrinter" ->
-          name.equals("<init>") ? MockitoIntrinsics::keepActuals : name.equals("getActuals") ? Intrinsic.guest(Mocks.class, name)
+          name.equals("<init>")
+              ? MockitoIntrinsics::keepActuals
+              : name.equals("getActuals")
+                  ? Intrinsic.guest(Mocks.class, name)
                   : MockitoIntrinsics::unknownText;
       case INTERNAL + "reporting/PrintSettings" ->
           name.equals("print") ? MockitoIntrinsics::unknownText : null;
@@ -89,9 +95,15 @@ public final class MockitoIntrinsics {
   }
 
   private static void keepActuals(NativeCall call) {
- if (call.object(2).type.isSubtypeOf(VmClass.of(List.class))) { call.heap.write(call.object(0)).attach(call.object(2)); call.done(); } else { call.proceed(); } }
+    if (call.object(2).type.isSubtypeOf(VmClass.of(List.class))) {
+      call.heap.write(call.object(0)).attach(call.object(2));
+      call.done();
+    } else {
+      call.proceed();
+    }
+  }
 
- private static void unknownText(NativeCall call) {
+  private static void unknownText(NativeCall call) {
     call.result(LazyText.unknown(call.heap));
   }
 

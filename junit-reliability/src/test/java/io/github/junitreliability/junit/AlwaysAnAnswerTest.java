@@ -10,6 +10,7 @@ import io.github.junitreliability.Domain;
 import io.github.junitreliability.ReliabilityTest;
 import io.github.junitreliability.Usage;
 import java.io.IOException;
+import java.lang.invoke.MethodHandles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -163,7 +164,7 @@ class AlwaysAnAnswerTest {
 
     /** The interpreter stops here, and real runs go on. */
     static void opaque() {
-      Samples.class.getResource("none");
+      MethodHandles.identity(int.class);
     }
 
     @ReliabilityTest

@@ -2,7 +2,6 @@ package io.github.junitreliability.junit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.mockito.Mockito.when;
 
 import io.github.junitreliability.Domain;
 import io.github.junitreliability.Fraction;
@@ -10,7 +9,6 @@ import io.github.junitreliability.ReliabilityResults;
 import io.github.junitreliability.ReliabilityTest;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.function.IntSupplier;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.MediaType;
@@ -120,15 +118,13 @@ class OtherExtensionsTest {
     assertThat(run.output()).contains("WARNING: SELF-CHECK FAILED: the input x = 7 fails");
   }
 
-  @ExtendWith(MockitoExtension.class)
   static class Injected {
-    @Mock IntSupplier quota;
+    @TempDir Path quota;
 
     @ReliabilityTest(minReliability = 0)
     void field(@Domain(min = 0, max = 999_999) int x) {
       if (x < 10) {
-        when(quota.getAsInt()).thenReturn(4);
-        assertTrue(x < quota.getAsInt());
+        assertTrue(quota.isAbsolute() && x < 4);
       }
     }
 

@@ -50,7 +50,7 @@ class VerdictsTest {
 
     @ReliabilityTest(minReliability = 0.5, minConfidence = 0.95)
     void clock(@Domain(min = 0, max = 9) int x) {
-      assertTrue(x < 9 || System.currentTimeMillis() > 0);
+      assertTrue(x < 9 || System.nanoTime() != 0);
     }
 
     @ReliabilityTest(minReliability = 0.95)

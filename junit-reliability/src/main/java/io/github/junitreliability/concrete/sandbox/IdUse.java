@@ -1,9 +1,22 @@
 package io.github.junitreliability.concrete.sandbox;
 
-/** Whether the runs on one copy of the classes have made random ids, and have read any id. */
+/** Whether a run, or the set-up before it, has made a random id, and whether it has read any id. */
 final class IdUse {
   private volatile boolean made;
   private volatile boolean read;
+
+  private volatile boolean lasting;
+
+  /** Forgets what earlier runs did. */
+  void begin() {
+    made = lasting;
+    read = false;
+  }
+
+  /** The ids made so far may outlive the run, in a static field or the class's fixture. */
+  void keep() {
+    lasting = made;
+  }
 
   /** Hears that a random id is made, or else that an id is read. */
   boolean areReadAndRandom(boolean makes) {

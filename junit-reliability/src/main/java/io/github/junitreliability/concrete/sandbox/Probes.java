@@ -179,6 +179,9 @@ public final class Probes {
     if (monitor != null && monitor.ids.areReadAndRandom(makes)) {
       monitor.notice(Influence.RANDOMNESS);
     }
+    if (monitor != null && makes && !monitor.isInTest()) {
+      monitor.ids.keep();
+    }
   }
 
   /** A mock is about to be made. */

@@ -119,6 +119,7 @@ public final class RunMonitor {
    */
   public synchronized void begin(boolean reversed) {
     reverses = reversed;
+    ids.begin();
     statics.save();
     running = true;
     setNotable(statics.needsCheckAlways() || inSetUp != null || unmetAssumption() != null);
@@ -444,6 +445,7 @@ public final class RunMonitor {
 
   synchronized void initialised(Class<?> type) {
     statics.initialised(type);
+    ids.keep();
     forgetHarmless();
   }
 

@@ -262,7 +262,7 @@ class ProfiledTypesTest {
       delimiter = '>',
       textBlock =
           """
-      leapDay  > when day == 2024-02-29
+      leapDay  > day == 2020-02-29 || day == 2024-02-29 || day == 2028-02-29
       dear     > coupon == null
       dear     > price = 9000.01, coupon = null
       largeSet > ids = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]

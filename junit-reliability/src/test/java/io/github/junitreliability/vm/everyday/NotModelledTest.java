@@ -18,7 +18,6 @@ import java.util.Date;
 import java.util.List;
 import java.util.Locale;
 import java.util.TimeZone;
-import java.util.function.IntUnaryOperator;
 import org.apache.commons.lang3.SerializationUtils;
 import org.apache.commons.lang3.time.DateUtils;
 import org.apache.commons.lang3.time.FastDateFormat;
@@ -33,7 +32,6 @@ class NotModelledTest {
             "namesAreCollated",
             "payloadSurvivesCompression",
             "serializationClones",
-            "rateComesFromAMock",
             "manifestIsReadAsXml",
             "followersAreAbbreviated",
             "addressIsRecognised",
@@ -56,11 +54,6 @@ class NotModelledTest {
   }
 
   static class Fixtures {
-    void rateComesFromAMock(@Domain(min = 0, max = 3) int amount) {
-      IntUnaryOperator rates = org.mockito.Mockito.mock(IntUnaryOperator.class);
-      org.mockito.Mockito.when(rates.applyAsInt(2)).thenReturn(5);
-      assertEquals(5, rates.applyAsInt(amount));
-    }
 
     void manifestIsReadAsXml(@Domain(min = 0, max = 2) int items) throws Exception {
       var document =

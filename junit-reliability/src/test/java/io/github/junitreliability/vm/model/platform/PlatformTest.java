@@ -108,8 +108,8 @@ class PlatformTest {
         case 2 -> new Scanner(System.in).nextInt();
         case 3 -> Logger.getLogger("quiet").setLevel(Level.ALL);
         case 4 -> System.setProperty("none", "1");
-        case 5 -> Unknown.class.getResourceAsStream("none");
-        default -> org.mockito.Mockito.mock(Runnable.class);
+        case 5 -> java.nio.file.Files.readString(Path.of("pom.xml"));
+        default -> org.mockito.Mockito.mockStatic(Unknown.class);
       }
     }
   }

@@ -40,7 +40,7 @@ public class LogbackTest {
     }
   }
 
-  @ReliabilityTest(minReliability = 0.7)
+  @ReliabilityTest(minReliability = 0.7, minConfidence = 1)
   void configuredAppender(@Domain(min = 0, max = 9) int x) {
     if (x > 6) {
       LoggerFactory.getLogger("audit").error("refused {}", x);
@@ -48,12 +48,12 @@ public class LogbackTest {
     assertTrue(LOGGED.isEmpty());
   }
 
-  @ReliabilityTest(minReliability = 0.7)
+  @ReliabilityTest(minReliability = 0.7, minConfidence = 1)
   void brokenMessage(@Domain(min = 0, max = 9) int x) {
     LoggerFactory.getLogger("orders").warn("refused", new Refusal(x > 6 ? null : "a"));
   }
 
-  @ReliabilityTest(minReliability = 0.7)
+  @ReliabilityTest(minReliability = 0.7, minConfidence = 1)
   void attachedAppender(@Domain(min = 0, max = 9) int x) {
     Logger logger = (Logger) LoggerFactory.getLogger("attached");
     assertFalse(logger.iteratorForAppenders().hasNext());

@@ -17,19 +17,23 @@ final class CoverageProbes {
   static void removeFrom(MethodNode method) {
     InsnList code = method.instructions;
     AbstractInsnNode first = code.getFirst();
+    while (first != null && first.getOpcode() < 0) {
+      first = first.getNext();
+    }
     boolean fetches =
         (first instanceof MethodInsnNode call && call.name.equals("$jacocoInit"))
             || (first instanceof LdcInsnNode constant
                 && constant.cst instanceof ConstantDynamic data
                 && data.getName().equals("$jacocoData"));
-    if (!fetches) {
+    if (first == null || !fetches) {
       return;
     }
-    while (!(code.getFirst() instanceof VarInsnNode)) {
-      code.remove(code.getFirst());
+    while (!(first.getNext() instanceof VarInsnNode)) {
+      code.remove(first.getNext());
     }
-    int probes = ((VarInsnNode) code.getFirst()).var;
-    code.remove(code.getFirst());
+    int probes = ((VarInsnNode) first.getNext()).var;
+    code.remove(first.getNext());
+    code.remove(first);
     for (AbstractInsnNode insn : code.toArray()) {
       if (insn instanceof VarInsnNode load && load.var == probes) {
         while (load.getNext().getOpcode() != Opcodes.BASTORE) {

@@ -74,6 +74,11 @@ public final class LogTargets {
       Object configuration =
           Reflection.ask(Reflection.ask(logger, "getContext"), "getConfiguration");
       targets.addAll(((Map<?, ?>) Reflection.ask(configuration, "getAppenders")).values());
+    } else if (type.equals("org.slf4j.helpers.SubstituteLogger") && adapters > 0) {
+      // Another thread was configuring SLF4J, under this lock. After that there is a real logger.
+      synchronized (logger.getClass().getClassLoader().loadClass("org.slf4j.LoggerFactory")) {
+        collect(Reflection.ask(logger, "delegate"), targets, adapters - 1);
+      }
     } else if (adapters > 0) {
       Object adapted = Reflection.field(logger, "logger");
       if (adapted != null) {

@@ -63,6 +63,11 @@
       <artifactId>asm-commons</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.logicng</groupId>
+      <artifactId>logicng</artifactId>
+      <version>2.6.0</version>
+    </dependency>
+    <dependency>
       <groupId>dk.brics</groupId>
       <artifactId>automaton</artifactId>
       <version>1.12-4</version>
@@ -218,6 +223,10 @@
                 <relocation>
                   <pattern>org.objectweb.asm</pattern>
                   <shadedPattern>io.github.junitreliability.shaded.asm</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.logicng</pattern>
+                  <shadedPattern>io.github.junitreliability.shaded.logicng</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>dk.brics.automaton</pattern>

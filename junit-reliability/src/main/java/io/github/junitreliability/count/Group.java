@@ -1,5 +1,6 @@
 package io.github.junitreliability.count;
 
+import io.github.junitreliability.count.bdd.Prover;
 import io.github.junitreliability.count.core.Cancellation;
 import io.github.junitreliability.count.core.Problem;
 import io.github.junitreliability.count.core.Substitutions;
@@ -32,6 +33,7 @@ final class Group {
   private final @Nullable Listing listing;
   private volatile @Nullable Weight weight;
   private volatile @Nullable List<Cond> conditions;
+  private @Nullable Map<Var, Long> solution;
 
   /** Held softly, since a sampler is large and the group may be in a cache. */
   private volatile @Nullable SoftReference<SolutionSampler> sampler;
@@ -56,6 +58,14 @@ final class Group {
     Listing own = listing.onlyOf(problem.variables());
     Group group = new Group(problem, null, own);
     group.assume(own.weight(problem));
+    return group;
+  }
+
+  /** The solutions of a condition that has been counted elsewhere. */
+  static Group counted(Cond condition, Prover.Count count) {
+    Group group = new Group(new Problem(condition.variables(), List.of(condition)), null);
+    group.weight = count.weight();
+    group.solution = count.example();
     return group;
   }
 
@@ -166,7 +176,9 @@ final class Group {
 
   /** Null if none was found, which can happen only when counting gives up. */
   @Nullable Map<Var, Long> example(ModelCounter counter) {
-    return listing != null ? listing.simplest() : counter.example(problem, weight(counter));
+    return solution != null
+        ? solution
+        : listing != null ? listing.simplest() : counter.example(problem, weight(counter));
   }
 
   Map<Var, Long> sample(ModelCounter counter, RandomGenerator random) {

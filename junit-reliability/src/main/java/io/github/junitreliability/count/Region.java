@@ -1,5 +1,6 @@
 package io.github.junitreliability.count;
 
+import io.github.junitreliability.count.bdd.Prover;
 import io.github.junitreliability.count.core.Cancellation;
 import io.github.junitreliability.count.core.Logarithm;
 import io.github.junitreliability.count.core.Problem;
@@ -74,6 +75,16 @@ public final class Region {
   /** All inputs, with other distributions for some variables, each within its variable's range. */
   public static Region under(Map<Var, WeightFunction> distributions) {
     return new Region(ModelCounter.shared(), Map.copyOf(distributions), GroupMap.EMPTY, 0);
+  }
+
+  /** The inputs for which a condition holds, given a count of them that is not zero. */
+  public static Region counted(Cond condition, Prover.Count count) {
+    Group group = Group.counted(condition, count);
+    return new Region(
+        ModelCounter.shared(),
+        Map.of(),
+        GroupMap.EMPTY.with(group),
+        count.weight().log() - Logarithm.of(group.denominator()));
   }
 
   /** Divides this region by a condition. One side is counted, and the other is what is left. */

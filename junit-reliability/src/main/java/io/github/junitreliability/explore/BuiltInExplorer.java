@@ -1,6 +1,7 @@
 package io.github.junitreliability.explore;
 
 import io.github.junitreliability.explore.harness.Driver;
+import io.github.junitreliability.explore.joint.JointSearch;
 import io.github.junitreliability.explore.state.PathConstraints;
 import io.github.junitreliability.explore.state.Program;
 import io.github.junitreliability.input.Input;
@@ -84,8 +85,17 @@ public final class BuiltInExplorer implements Explorer {
     } else {
       sink.support(List.of(starts.get(0).label(Outcome.SUCCESS).inputs()));
     }
-    return new Search(program, Driver.ofTest(program), sink, workers, Search.Bound.NONE)
-        .run(starts);
+    Search search = new Search(program, Driver.ofTest(program), sink, workers, Search.Bound.NONE);
+    if (!JointSearch.applies(program) || !sink.wantsWholeAnswer()) {
+      return search.run(starts);
+    }
+    try (JointAttempt joint = new JointAttempt(program, sink, workers)) {
+      Ending ending = search.run(starts);
+      if (ending == Ending.COMPLETE && workers.ending() == null) {
+        joint.finish();
+      }
+      return ending;
+    }
   }
 
   /**

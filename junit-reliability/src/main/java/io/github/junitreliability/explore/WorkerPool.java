@@ -40,13 +40,18 @@ final class WorkerPool implements AutoCloseable {
         Executors.newFixedThreadPool(
             limits.workers(),
             work -> {
-              Thread thread =
-                  new ThrottledThread(
-                      work, "reliability-explorer", STACK_BYTES, limits.control().throttled);
-              thread.setDaemon(true);
+              Thread thread = newThread(work);
               threads.add(thread);
               return thread;
             });
+  }
+
+  /** A thread with a deep stack, which leaves its core to others when the workers do. */
+  Thread newThread(Runnable work) {
+    Thread thread =
+        new ThrottledThread(work, "reliability-explorer", STACK_BYTES, limits.control().throttled);
+    thread.setDaemon(true);
+    return thread;
   }
 
   /**

@@ -26,6 +26,20 @@ public interface PathSink {
   /** Whether every verdict is settled. Asked often. */
   boolean settled();
 
+  /** Whether it has use for an exact answer on all inputs at once, from {@link #supersede}. */
+  default boolean wantsWholeAnswer() {
+    return false;
+  }
+
+  /**
+   * Offers paths that cover all inputs, in place of all others. It may be called by any thread.
+   *
+   * @return whether they were taken
+   */
+  default boolean supersede(List<LabelledPath> paths) {
+    return false;
+  }
+
   /** Whether every verdict is settled if at least this share of equally likely inputs fails. */
   default boolean wouldBeSettledBy(BigFraction failure) {
     return false;

@@ -3,6 +3,7 @@ package io.github.junitreliability.term;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.LongStream;
 
 /** An entry of a constant table. An index outside the table reads the nearest end. */
 public final class Lookup extends Atom {
@@ -20,6 +21,21 @@ public final class Lookup extends Atom {
     int last = clamp(index.max(), table.length);
     if (first == last) {
       return Term.of(table[first]);
+    }
+    if (index.size() == 1 && index.atom(0) instanceof Lookup inner) {
+      long[] composed =
+          LongStream.of(inner.table)
+              .map(
+                  entry ->
+                      table[
+                          clamp(
+                              index
+                                  .coefficient(0)
+                                  .multiply(BigInteger.valueOf(entry))
+                                  .add(index.constant()),
+                              table.length)])
+              .toArray();
+      return of(inner.index, composed);
     }
     long[] reachable = Arrays.copyOfRange(table, first, last + 1);
     Term shifted = index.plus(-first);

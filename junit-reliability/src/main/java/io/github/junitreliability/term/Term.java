@@ -333,4 +333,9 @@ public final class Term extends Node {
     }
     return text.toString();
   }
+
+  /** Whether its bounds are no wider than those of another. */
+  public boolean liesWithin(Term other) {
+    return min().compareTo(other.min()) >= 0 && max().compareTo(other.max()) <= 0;
+  }
 }

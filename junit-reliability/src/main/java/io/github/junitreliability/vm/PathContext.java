@@ -21,6 +21,19 @@ public interface PathContext {
   /** Forks over the values of the term's variables if they are few, and says whether it did. */
   boolean fixVariables(Term term);
 
+  /** Whether all paths run together, so that one large term is better than many forks. */
+  default boolean mergesValues() {
+    return false;
+  }
+
+  /** Takes note of a bound that holds for all inputs. */
+  default void know(Cond fact) {}
+
+  /** Whether such notes show that a condition always holds. */
+  default boolean isKnown(Cond condition) {
+    return condition.isTrue();
+  }
+
   /** Carries out a call of {@code Usage} or of the test's harness. */
   void serve(NativeCall call);
 }

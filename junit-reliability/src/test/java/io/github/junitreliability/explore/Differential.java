@@ -45,9 +45,32 @@ public final class Differential {
         .map(method -> DynamicTest.dynamicTest(method.getName(), () -> check(method)));
   }
 
-  /** Demands the JVM's outcome for every input, and that none is grey. */
+  /**
+   * Demands the JVM's outcome for every input, and that none is grey: of separate paths, and of
+   * joint ones unless they give up.
+   */
   public static Explored check(Method method) throws ReflectiveOperationException {
     Explored explored = Explored.of(method);
+    List<Explored> joint =
+        Explored.jointly(method, Long.getLong("fixture.steps", 500_000)).stream().toList();
+    Map<String, String> real = new HashMap<>();
+    check(method, explored, real);
+    for (Explored each : joint) {
+      check(method, each, real);
+    }
+    return explored;
+  }
+
+  /** Likewise, and joint paths must not give up. */
+  public static void checkJointly(Method method) throws ReflectiveOperationException {
+    check(method, Explored.jointly(method).orElseThrow(), new HashMap<>());
+  }
+
+  /**
+   * @param real the outcomes of the inputs that have been run
+   */
+  private static void check(Method method, Explored explored, Map<String, String> real)
+      throws ReflectiveOperationException {
     assertThat(explored.outcomes(Outcome.Grey.class)).as("grey in %s", method.getName()).isEmpty();
     Map<String, String> claimed = new HashMap<>();
     List<Var> variables = explored.inputs.variables();
@@ -63,7 +86,9 @@ public final class Differential {
     int successes = 0;
     for (Valuation point : all) {
       Input input = explored.inputs.inputAt(point);
-      String outcome = run(method, input);
+      String outcome = real.get(key(point, variables));
+      outcome = outcome == null ? run(method, input) : outcome;
+      real.put(key(point, variables), outcome);
       assertThat(claimed.get(key(point, variables)))
           .as("%s(%s)", method.getName(), input)
           .isEqualTo(outcome);
@@ -71,7 +96,6 @@ public final class Differential {
     }
     assertThat(explored.mass(Outcome.Success.class))
         .isEqualTo(new BigFraction(successes, all.size()));
-    return explored;
   }
 
   private static String key(Valuation point, List<Var> variables) {

@@ -2,6 +2,8 @@ package io.github.junitreliability.explore;
 
 import io.github.junitreliability.Scheduling;
 import io.github.junitreliability.count.Region;
+import io.github.junitreliability.explore.joint.JointSearch;
+import io.github.junitreliability.explore.state.Program;
 import io.github.junitreliability.input.Input;
 import io.github.junitreliability.input.InputSpace;
 import io.github.junitreliability.path.ExplorationLimits;
@@ -16,6 +18,7 @@ import java.lang.reflect.Method;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
@@ -62,6 +65,21 @@ public final class Explored implements PathSink {
     Explored explored = new Explored(method, scheduling);
     new BuiltInExplorer().explore(explored.subject, limits(maxDepth, workers), explored);
     return explored;
+  }
+
+  /** Explores all paths together. Empty if that gives up. */
+  public static Optional<Explored> jointly(Method method, long steps) {
+    Explored explored = new Explored(method, Scheduling.EVERY);
+    Program program = Program.of(explored.subject, Integer.MAX_VALUE, null, 0, ModelTable.INSTANCE);
+    explored.valid = Region.all().mass().lower();
+    return Optional.of(program)
+        .filter(JointSearch::applies)
+        .flatMap(it -> JointSearch.run(it, steps))
+        .map(
+            result -> {
+              explored.paths.addAll(result.paths());
+              return explored;
+            });
   }
 
   /** Explores with partial-order reduction from the first state on. */
@@ -159,5 +177,9 @@ public final class Explored implements PathSink {
   @Override
   public boolean settled() {
     return false;
+  }
+
+  public static Optional<Explored> jointly(Method method) {
+    return jointly(method, 200_000_000);
   }
 }

@@ -111,7 +111,9 @@ public record FailureGroups(InputSpace inputs, Tally tally, SelfCheck examples, 
     if (shrunk.isPresent() && !explored) {
       return examples.of(shrunk.get());
     }
-    return heaviest == null ? null : examples.of(heaviest, tally).orElse(null);
+    return heaviest == null
+        ? null
+        : examples.of(heaviest, tally).or(() -> shrunk.map(examples::of)).orElse(null);
   }
 
   /** Null unless a sampled run failed this way. */
@@ -145,7 +147,7 @@ public record FailureGroups(InputSpace inputs, Tally tally, SelfCheck examples, 
       List<Cond> conditions = witness.conditions();
       String text =
           witness instanceof FailureTally.Explored explored
-              ? explored.path().origin().describe(inputs, conditions)
+              ? explored.isIntricate() ? "" : explored.path().origin().describe(inputs, conditions)
               : conditions.isEmpty() ? "" : inputs.describe(conditions);
       if (!text.isEmpty()) {
         MassSum.add(byText, text, witness.mass());

@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The failures of one kind and exception type at one line, under one profile. */
 public final class FailureTally {
+  private static final int MOST_READABLE = 300;
   private static final int REGIONS = 5;
   private static final int MOST_CONTEXTS = 1_000;
 
@@ -97,7 +98,15 @@ public final class FailureTally {
 
     /** One of its inputs that the profile allows. */
     public Optional<Input> example(Measure measure) {
-      return measure.example(conditions()).map(path.origin()::inputAt);
+      return (isIntricate() && measure.isPlain()
+              ? path.region().example()
+              : measure.example(conditions()))
+          .map(path.origin()::inputAt);
+    }
+
+    /** Whether its conditions are too large to be read, or to be counted a second time. */
+    public boolean isIntricate() {
+      return conditions().stream().anyMatch(condition -> condition.bulk() > MOST_READABLE);
     }
   }
 

@@ -27,6 +27,13 @@ public final class PathIndex {
     }
   }
 
+  /** Keeps a path that overlaps earlier ones, so that real runs are compared with it too. */
+  void addOverlapping(LabelledPath path) {
+    complete = false;
+    allSucceed &= path.outcome() instanceof Outcome.Success;
+    paths.add(path);
+  }
+
   /** Those that are kept, in the order in which they were found. */
   public List<LabelledPath> paths() {
     return Collections.unmodifiableList(paths);

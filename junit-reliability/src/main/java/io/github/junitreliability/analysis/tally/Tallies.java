@@ -3,6 +3,7 @@ package io.github.junitreliability.analysis.tally;
 import io.github.junitreliability.analysis.task.Task;
 import io.github.junitreliability.count.Region;
 import io.github.junitreliability.count.core.Logarithm;
+import io.github.junitreliability.input.profile.Measure;
 import io.github.junitreliability.input.profile.Profile;
 import io.github.junitreliability.input.profile.ValidInputs;
 import io.github.junitreliability.input.syntax.Decimals;
@@ -12,6 +13,7 @@ import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.path.PathEvent;
 import io.github.junitreliability.path.PathSink;
 import io.github.junitreliability.result.Note;
+import io.github.junitreliability.result.Undecided;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -21,6 +23,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +37,7 @@ public final class Tallies implements PathSink {
 
   private final boolean reweighs;
   private final Map<Tally, ThreadTally> tallies = new LinkedHashMap<>();
-  private final Heaviest<LabelledPath> grey = new Heaviest<>(MOST_GREY_PATHS);
+  private Heaviest<LabelledPath> grey = new Heaviest<>(MOST_GREY_PATHS);
   private final PathIndex index = new PathIndex();
   private final Remarks remarks = new Remarks();
   private final Set<String> faults = new HashSet<>();
@@ -44,6 +47,7 @@ public final class Tallies implements PathSink {
   private boolean settled;
   private boolean changed = true;
   private boolean closed;
+  private boolean superseded;
   private long checks;
   private long questions;
 
@@ -87,7 +91,7 @@ public final class Tallies implements PathSink {
   }
 
   private synchronized void enter(LabelledPath path, List<PathMass> masses, double greyPriority) {
-    if (closed) {
+    if (closed || superseded) {
       return;
     }
     paths++;
@@ -115,6 +119,52 @@ public final class Tallies implements PathSink {
       }
       entry.getKey().meet(path);
     }
+  }
+
+  /** Grey that a lack of models causes would be grey there too. */
+  @Override
+  public synchronized boolean wantsWholeAnswer() {
+    return !closed
+        && all().stream()
+            .anyMatch(
+                tally ->
+                    tally.unmet() == null
+                        && Decimals.sign(tally.explored().open()) > 0
+                        && Decimals.sign(
+                                tally.greys().mass(reason -> reason != Undecided.TOO_MANY_VALUES))
+                            == 0);
+  }
+
+  @Override
+  public boolean supersede(List<LabelledPath> whole) {
+    Map<Tally, List<PathMass>> masses = new LinkedHashMap<>();
+    for (Tally tally : all()) {
+      List<Measure.Share> shares =
+          whole.stream().map(path -> tally.measure().share(path.region())).toList();
+      if (!shares.stream().allMatch(share -> share.mass().isExact())) {
+        return false;
+      }
+      masses.put(
+          tally,
+          IntStream.range(0, whole.size())
+              .mapToObj(i -> tally.weigh(shares.get(i), BigFraction.ONE, whole.get(i).depth()))
+              .toList());
+    }
+    return replace(whole, masses);
+  }
+
+  private synchronized boolean replace(
+      List<LabelledPath> whole, Map<Tally, List<PathMass>> masses) {
+    if (!wantsWholeAnswer()) {
+      return false;
+    }
+    superseded = true;
+    changed = true;
+    paths += whole.size();
+    grey = new Heaviest<>(MOST_GREY_PATHS);
+    whole.forEach(index::addOverlapping);
+    masses.forEach((tally, own) -> tally.replacePaths(whole, own));
+    return true;
   }
 
   @Override

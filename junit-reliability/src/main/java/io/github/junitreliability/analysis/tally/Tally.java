@@ -48,7 +48,7 @@ public final class Tally {
   private final Costs costs;
 
   /** What the explorer found, and real runs of the inputs of its grey paths. */
-  private final OutcomeMasses paths;
+  private OutcomeMasses paths;
 
   private final FailingInputs failingInputs;
   private final Map<PathEvent.Event, MassSum> events = new LinkedHashMap<>();
@@ -56,6 +56,7 @@ public final class Tally {
   private final Outcome.@Nullable Grey unmet;
   private @Nullable OutcomeMasses swept;
   private boolean sweptOnlyGrey;
+  private boolean pathsCoverAll;
   private volatile @Nullable Measure measure;
   private volatile boolean countGaveUp;
 
@@ -146,6 +147,17 @@ public final class Tally {
     }
   }
 
+  /** Forgets the paths so far, for some that cover all inputs. */
+  void replacePaths(List<LabelledPath> whole, List<PathMass> masses) {
+    paths = newOutcomes();
+    pathsCoverAll = true;
+    countGaveUp = false;
+    for (int i = 0; i < whole.size(); i++) {
+      add(whole.get(i), whole.get(i).outcome(), masses.get(i));
+      meet(whole.get(i));
+    }
+  }
+
   /**
    * Enters one input that was run.
    *
@@ -161,7 +173,7 @@ public final class Tally {
 
   /** Moves one input of a grey path to the outcome that its real run had. */
   public void add(LabelledPath path, Outcome.Grey was, RunInput input) {
-    if (unmet != null) {
+    if (unmet != null || pathsCoverAll) {
       return;
     }
     PathMass mass = weigh(measure().share(input.conditions()), input.weight(), path.depth());
@@ -215,7 +227,7 @@ public final class Tally {
 
   private KnownMasses withSwept() {
     KnownMasses explored = KnownMasses.of(paths);
-    if (swept == null) {
+    if (swept == null || (pathsCoverAll && sweptOnlyGrey)) {
       return explored;
     }
     KnownMasses run = KnownMasses.of(swept);
@@ -291,7 +303,7 @@ public final class Tally {
         .toList();
   }
 
-  /** The depths of the paths. An enumeration of boxes knows none. */
+  /** The depths of the paths. An enumeration of boxes knows none, nor does a joint search. */
   public List<Depth> depths() {
     KnownMasses explored = KnownMasses.of(paths);
     Set<Integer> depths = new TreeSet<>(paths.success.depths());

@@ -12,14 +12,14 @@ import java.math.BigInteger;
  */
 final class Bdd {
   private static final int LEVEL = 0;
-  private static final int LOW = 1;
-  private static final int HIGH = 2;
+  static final int LOW = 1;
+  static final int HIGH = 2;
 
   /** Steps are paid in batches of this many. */
   private static final int BATCH = 256;
 
   private final UniqueTable nodes;
-  private final Budget budget;
+  private Budget budget;
 
   /** Three operands and their result to a slot; a newer entry evicts an older. */
   private int[] recent = new int[4 * 256];
@@ -29,6 +29,10 @@ final class Bdd {
   Bdd(int maxNodes, Budget budget) {
     nodes = new UniqueTable(maxNodes);
     this.budget = budget;
+  }
+
+  void spendFrom(Budget other) {
+    budget = other;
   }
 
   /** The function that is the input at a level, from 1 up. */
@@ -104,11 +108,12 @@ final class Bdd {
     return (UniqueTable.hash(a, b, c) << 2) & (recent.length - 1);
   }
 
-  private int level(int edge) {
+  int level(int edge) {
     return nodes.get(edge >> 1, LEVEL);
   }
 
-  private int follow(int edge, int level, int side) {
+  /** The edge for one value, {@link #LOW} or {@link #HIGH}, of the input at a level. */
+  int follow(int edge, int level, int side) {
     return level(edge) == level ? nodes.get(edge >> 1, side) ^ (edge & 1) : edge;
   }
 

@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * the variables are in their ranges. An operation whose diagram would certainly be too large throws
  * {@link TooHard}.
  */
-final class BitBlaster {
+class BitBlaster {
   private final Circuit circuit;
   private final Map<Atom, BitVector> atoms = new HashMap<>();
   private final Map<Term, Dyadic> numbers = new HashMap<>();
@@ -73,12 +73,12 @@ final class BitBlaster {
     return result;
   }
 
-  private int range(Range range) {
+  int range(Range range) {
     int inside = between(word(range.form()), range.lo(), range.hi());
     return range.inside() ? inside : not(inside);
   }
 
-  private int between(BitVector value, @Nullable BigInteger lo, @Nullable BigInteger hi) {
+  int between(BitVector value, @Nullable BigInteger lo, @Nullable BigInteger hi) {
     if (lo != null && lo.equals(hi)) {
       return value.equalTo(constant(lo));
     }
@@ -87,7 +87,7 @@ final class BitBlaster {
     return not(circuit.or(below, above));
   }
 
-  private BitVector constant(BigInteger value) {
+  BitVector constant(BigInteger value) {
     return BitVector.of(circuit, value);
   }
 
@@ -108,7 +108,7 @@ final class BitBlaster {
     return word;
   }
 
-  private BitVector build(Atom atom) {
+  BitVector build(Atom atom) {
     if (atom instanceof Var) {
       int bits = Math.max(atom.min().bitLength(), atom.max().bitLength());
       return new BitVector(
@@ -144,13 +144,30 @@ final class BitBlaster {
     }
     selectors.addAll(lookup.variables());
     BitVector index = word(lookup.index());
-    BitVector result = ofEntry.apply(lookup.entry(0));
-    for (int at = 1; at < lookup.length(); at++) {
-      result =
-          result.when(
-              index.lessThan(constant(BigInteger.valueOf(at))), ofEntry.apply(lookup.entry(at)));
+    BitVector last = constant(BigInteger.valueOf(lookup.length() - 1L));
+    BitVector inside =
+        lookup.index().within(0, lookup.length() - 1L)
+            ? index
+            : constant(BigInteger.ZERO).when(index.sign(), last.when(last.lessThan(index), index));
+    return select(
+        lookup,
+        ofEntry,
+        inside,
+        0,
+        Integer.SIZE - Integer.numberOfLeadingZeros(lookup.length() - 1));
+  }
+
+  /** Chooses among the entries from one on, by the lowest bits of the index. */
+  private BitVector select(
+      Lookup lookup, LongFunction<BitVector> ofEntry, BitVector index, int first, int bits) {
+    if (bits == 0) {
+      return ofEntry.apply(lookup.entry(first));
     }
-    return result;
+    BitVector low = select(lookup, ofEntry, index, first, bits - 1);
+    int middle = first + (1 << (bits - 1));
+    return middle >= lookup.length()
+        ? low
+        : select(lookup, ofEntry, index, middle, bits - 1).when(index.bit(bits - 1), low);
   }
 
   private BitVector product(Term left, Term right) {

@@ -25,7 +25,9 @@ public final class BitCounter {
   /** Diagrams recurse once for each input. */
   private static final int MAX_INPUTS = 2048;
 
-  private final Circuit circuit = new Circuit();
+  private static final int MAX_GATES = 1 << 18;
+
+  private final Circuit circuit = new Circuit(MAX_GATES);
   private final List<Integer> outputs = new ArrayList<>();
 
   private BitCounter() {}

@@ -9,10 +9,12 @@ final class Circuit {
   static final int TRUE = 1;
   static final int FAN_IN = 3;
 
-  private static final int MAX_GATES = 1 << 18;
-
-  private final UniqueTable gates = new UniqueTable(MAX_GATES);
+  private final UniqueTable gates;
   private int inputs;
+
+  Circuit(int maxGates) {
+    gates = new UniqueTable(maxGates);
+  }
 
   static int not(int wire) {
     return wire ^ 1;

@@ -3,6 +3,7 @@ package io.github.junitreliability.explore.harness;
 import io.github.junitreliability.explore.services.Services;
 import io.github.junitreliability.explore.state.ExecutionState;
 import io.github.junitreliability.path.Outcome;
+import io.github.junitreliability.path.UsageContext;
 import io.github.junitreliability.result.SourceLine;
 import io.github.junitreliability.result.Undecided;
 import io.github.junitreliability.vm.Frame;
@@ -10,6 +11,7 @@ import io.github.junitreliability.vm.classes.Code;
 import io.github.junitreliability.vm.classes.Guest;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.guest.Printing;
+import io.github.junitreliability.vm.heap.Heap;
 import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.value.Backtrace;
 import java.util.List;
@@ -38,15 +40,15 @@ public final class Endings {
   }
 
   public static Outcome thrown(ExecutionState state, Obj exception) {
-    Backtrace trace =
-        state.machine.heap.read(exception).extra instanceof Backtrace made ? made : null;
+    Frame top =
+        state.machine.heap.read(exception).extra instanceof Backtrace made ? made.top() : null;
+    return thrown(state.machine.heap, exception, Services.context(state, top));
+  }
+
+  public static Outcome thrown(Heap heap, Obj exception, UsageContext context) {
+    SourceLine line = heap.read(exception).extra instanceof Backtrace made ? made.line() : null;
     return new Outcome.Failure(
-        Outcome.Failure.Kind.EXCEPTION,
-        exception.type.toString(),
-        trace == null ? null : trace.line(),
-        "",
-        List.of(),
-        Services.context(state, trace == null ? null : trace.top()));
+        Outcome.Failure.Kind.EXCEPTION, exception.type.toString(), line, "", List.of(), context);
   }
 
   public static Outcome endlessLoop(ExecutionState state) {

@@ -15,6 +15,8 @@ import io.github.junitreliability.vm.grey.Unmodelled;
 import io.github.junitreliability.vm.guest.DriverHooks;
 import io.github.junitreliability.vm.heap.Obj;
 import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** What the driver's calls of {@link DriverHooks} do. */
 public final class HarnessCalls {
@@ -24,25 +26,6 @@ public final class HarnessCalls {
     StateRunner job = state.job();
     Program program = state.constraints.program();
     switch (call.method.name) {
-      case "threw" -> {
-        Obj thrown = call.object(0);
-        boolean aborts = isAssumption(thrown.type);
-        if (aborts || program.allows(thrown.type)) {
-          call.result(aborts);
-        } else {
-          job.halt(state, Endings.thrown(state, thrown));
-        }
-      }
-      case "finished" -> {
-        if (call.bits(0) != 0) {
-          job.halt(state, Outcome.REJECTED);
-        } else if (call.machine.threads.size() == 1) {
-          job.halt(state, Outcome.SUCCESS);
-        } else {
-          call.done();
-        }
-      }
-      case "reject" -> job.halt(state, Outcome.REJECTED);
       case "invalid" -> job.halt(state, null);
       case "ready" -> {
         // Counted here, where the work is shared between the cores.
@@ -57,6 +40,39 @@ public final class HarnessCalls {
         state.constraints =
             state.constraints.with(Objects.requireNonNull(answered), state.constraints.depth());
         call.done();
+      }
+      case "step", "stimulus", "target", "isEnd" ->
+          UsageCalls.serveModel(
+              state, call, (OpaqueType.Stimuli) program.types().get(call.integer(0)));
+      default -> {
+        Outcome outcome = serve(program, call, thrown -> Endings.thrown(state, thrown));
+        if (outcome != null) {
+          job.halt(state, outcome);
+        }
+      }
+    }
+  }
+
+  /** Carries out a call that needs no path, and returns the outcome if it ends the run. */
+  public static @Nullable Outcome serve(
+      Program program, NativeCall call, Function<Obj, Outcome> failure) {
+    switch (call.method.name) {
+      case "threw" -> {
+        Obj thrown = call.object(0);
+        boolean aborts = isAssumption(thrown.type);
+        if (!aborts && !program.allows(thrown.type)) {
+          return failure.apply(thrown);
+        }
+        call.result(aborts);
+      }
+      case "finished" -> {
+        if (call.bits(0) != 0 || call.machine.threads.size() == 1) {
+          return call.bits(0) != 0 ? Outcome.REJECTED : Outcome.SUCCESS;
+        }
+        call.done();
+      }
+      case "reject" -> {
+        return Outcome.REJECTED;
       }
       case "foreign" -> {
         VmField field = call.type(1).field(call.text(2));
@@ -75,10 +91,9 @@ public final class HarnessCalls {
         call.heap.write(call.object(0)).set(call.integer(1), call.object(2).get(0));
         call.done();
       }
-      default ->
-          UsageCalls.serveModel(
-              state, call, (OpaqueType.Stimuli) program.types().get(call.integer(0)));
+      default -> throw new IllegalArgumentException(call.method + " needs a path");
     }
+    return null;
   }
 
   private static boolean isAssumption(VmClass thrown) {

@@ -37,14 +37,21 @@ public record Arrival(
   private static final int COST_OF_SLOT = 4;
   private static final int COST_OF_VALUE = 10;
 
-  static Arrival of(ExecutionState state, StateFingerprint snapshot, boolean summarise) {
-    Frame top = state.machine.top();
+  /** The position of a frame that stands at a join. */
+  public static List<Integer> positionOf(Frame top) {
     Insn site = top.instruction();
     List<Integer> position = new ArrayList<>(List.of(site.op == Insn.LOOP ? site.jump : top.pc));
     for (Frame frame = top.caller; frame != null; frame = frame.caller) {
       position.add(frame.pc);
     }
     Collections.reverse(position);
+    return position;
+  }
+
+  static Arrival of(ExecutionState state, StateFingerprint snapshot, boolean summarise) {
+    Frame top = state.machine.top();
+    Insn site = top.instruction();
+    List<Integer> position = positionOf(top);
     List<Term> drawn = snapshot.terms().stream().filter(LiveConditions::readsDraws).toList();
     LoopCarriedDistribution carry =
         summarise && !drawn.isEmpty()

@@ -114,7 +114,8 @@ public final class MergePoints {
     this.depthMatters = depthMatters;
   }
 
-  private static int compare(List<Integer> a, List<Integer> b) {
+  /** Orders the {@linkplain Arrival#positionOf positions} at which states wait. */
+  public static int compare(List<Integer> a, List<Integer> b) {
     for (int i = 0; i < Math.min(a.size(), b.size()); i++) {
       if (!a.get(i).equals(b.get(i))) {
         return a.get(i) - b.get(i);

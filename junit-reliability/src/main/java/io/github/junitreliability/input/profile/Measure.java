@@ -273,6 +273,11 @@ public final class Measure {
         : inputs.and(scenarios.list().get(scenario).condition());
   }
 
+  /** Whether every region has just the mass that it was counted with. */
+  public boolean isPlain() {
+    return plain;
+  }
+
   /** The base distribution, which the scenarios reweigh. */
   public List<ProductBox> boxes() {
     return base.boxes();

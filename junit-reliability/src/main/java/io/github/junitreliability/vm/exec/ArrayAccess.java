@@ -120,6 +120,18 @@ public final class ArrayAccess {
         return entry;
       }
     }
+    if (machine.context.mergesValues()
+        && index instanceof Term symbolic
+        && SymbolicIndex.serves(machine.heap.read(array), symbolic)) {
+      if (!writes) {
+        return SymbolicIndex.read(machine.heap.read(array), symbolic);
+      }
+      SymbolicIndex.write(
+          machine.heap.write(array),
+          symbolic,
+          narrowed(insn.op, Slots.term(frame.get(insn.operands[2]))));
+      return null;
+    }
     int slot = (int) machine.concretise(index);
     SymbolicArrays.reach(machine, array, slot + 1);
     if (watched) {
@@ -134,14 +146,18 @@ public final class ArrayAccess {
       throw machine.raise(ArrayStoreException.class);
     }
     if (insn.op >= BASTORE) {
-      Term wide = Slots.term(value);
-      value =
-          insn.op == CASTORE
-              ? wide.unsigned(Character.SIZE)
-              : wide.wrap(insn.op == BASTORE ? Byte.SIZE : Short.SIZE);
+      value = narrowed(insn.op, Slots.term(value));
     }
     machine.heap.write(array).set(slot, value);
     return null;
+  }
+
+  private static Term narrowed(int op, Term wide) {
+    return op < BASTORE
+        ? wide
+        : op == CASTORE
+            ? wide.unsigned(Character.SIZE)
+            : wide.wrap(op == BASTORE ? Byte.SIZE : Short.SIZE);
   }
 
   private static void checkIndex(Machine machine, Obj array, @Nullable Object index) {

@@ -1,19 +1,25 @@
 package io.github.junitreliability.vm.exec;
 
 import io.github.junitreliability.term.Term;
+import io.github.junitreliability.vm.Frame;
 import io.github.junitreliability.vm.Machine;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmField;
+import io.github.junitreliability.vm.grey.Unmodelled;
 import io.github.junitreliability.vm.heap.MaybeCached;
 import io.github.junitreliability.vm.heap.Obj;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.tree.MethodInsnNode;
 
 /**
  * Boxes of symbolic values. Whether one came from the JDK's cache is decided only by {@code ==}.
  */
 public final class Boxes {
+
+  /** The most instructions between a test of identity and the call that it saves. */
+  private static final int SHORT_CUT = 16;
 
   private Boxes() {}
 
@@ -26,7 +32,15 @@ public final class Boxes {
     return box;
   }
 
-  /** The same, made once for all paths. */
+  /** A box that stands for a different one on each of some paths. */
+  public static Obj merged(Machine machine, VmClass type, Term value) {
+    Obj box = machine.heap.allocate(type);
+    box.set(type.field("value").slot(), value);
+    box.extra = MaybeCached.MERGED;
+    return box;
+  }
+
+  /** The box of an input, made once for all paths. */
   public static Obj permanent(VmClass type, Term value) {
     Obj box = Obj.permanent(type, type.members().instanceSlots(), 0);
     box.set(type.field("value").slot(), value);
@@ -35,7 +49,7 @@ public final class Boxes {
   }
 
   public static boolean isSymbolic(Obj box) {
-    return box.extra == MaybeCached.BOX;
+    return box.extra == MaybeCached.BOX || box.extra == MaybeCached.MERGED;
   }
 
   /** The program's {@code ==} on references. */
@@ -49,6 +63,9 @@ public final class Boxes {
     if (!isSymbolic(a) && !isSymbolic(b)) {
       return false;
     }
+    if (a.extra == MaybeCached.MERGED || b.extra == MaybeCached.MERGED) {
+      return sameAsMerged(machine);
+    }
     if (!mayBeCached(machine, a) || !mayBeCached(machine, b)) {
       return false;
     }
@@ -57,6 +74,25 @@ public final class Boxes {
     Term left = machine.term(machine.heap.read(a).get(slot));
     Term right = machine.term(machine.heap.read(b).get(slot));
     return machine.decide(left.eq(right).and(left.between(Byte.MIN_VALUE, Byte.MAX_VALUE)));
+  }
+
+  /**
+   * Code that goes straight on to ask {@code equals}, as a hash table does, has only lost a short
+   * cut.
+   */
+  private static boolean sameAsMerged(Machine machine) {
+    Frame top = machine.top();
+    if (top.isUsers()
+        || Stream.of(top.code.instructions)
+            .skip(top.pc)
+            .limit(SHORT_CUT)
+            .noneMatch(
+                it ->
+                    it.source instanceof MethodInsnNode call
+                        && call.name.matches(".*[eE]quals0?"))) {
+      throw new Unmodelled("compares boxes by their identities");
+    }
+    return false;
   }
 
   /** The JDK keeps the whole numbers up to ten, and zero in each small scale. */

@@ -10,12 +10,14 @@ import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.heap.Extra;
 import io.github.junitreliability.vm.heap.Fingerprintable;
 import io.github.junitreliability.vm.heap.Obj;
+import io.github.junitreliability.vm.heap.Slots;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -24,8 +26,16 @@ import org.jspecify.annotations.Nullable;
  * numbered in the order met. Two states are equal if their shapes and their terms are.
  */
 public final class StateFingerprint {
-  /** Where a term is kept; slot -1 is an array's length. */
-  private record Place(@Nullable Frame frame, @Nullable Obj object, int slot, Term term) {}
+  /**
+   * Where a number is kept; slot -1 is an array's length.
+   *
+   * @param box the box that the slot refers to, if the number is in one
+   */
+  public record Place(
+      @Nullable Frame frame, @Nullable Obj object, int slot, Term term, @Nullable Obj box) {}
+
+  private static final Set<Class<?>> BOXES =
+      Set.of(Boolean.class, Character.class, Byte.class, Short.class, Integer.class, Long.class);
 
   private final Machine machine;
   private final Hasher hasher = new Hasher('s');
@@ -35,6 +45,7 @@ public final class StateFingerprint {
   private final List<Place> places = new ArrayList<>();
   private final ModCounts modCounts = new ModCounts();
   private int cost;
+  private boolean withoutNumbers;
 
   private StateFingerprint(Machine machine) {
     this.machine = machine;
@@ -48,6 +59,18 @@ public final class StateFingerprint {
     return fingerprint.withHeap();
   }
 
+  /** The same with every number left out of the shape, boxed ones too, and listed in the places. */
+  public static StateFingerprint skeletonOf(Machine machine) {
+    StateFingerprint fingerprint = new StateFingerprint(machine);
+    fingerprint.withoutNumbers = true;
+    machine.threads.forEach(fingerprint::thread);
+    return fingerprint.withHeap();
+  }
+
+  public List<Place> places() {
+    return places;
+  }
+
   /** The state as the top frame sees it, whatever called that. */
   public static StateFingerprint ofCall(Machine machine) {
     StateFingerprint fingerprint = new StateFingerprint(machine);
@@ -59,6 +82,14 @@ public final class StateFingerprint {
 
   /** Replaces each live term, given as this path simplifies it. */
   public static void replaceTerms(Machine machine, UnaryOperator<Term> replacement) {
+    ownFrames(machine);
+    for (Place place : of(machine).places) {
+      write(machine, place, replacement.apply(place.term));
+    }
+  }
+
+  /** Makes all frames writable. Places that were found before may lie in the old ones. */
+  public static void ownFrames(Machine machine) {
     for (VmThread thread : machine.threads) {
       Frame above = null;
       for (Frame frame = thread.top; frame != null; frame = frame.caller) {
@@ -71,16 +102,16 @@ public final class StateFingerprint {
         above = own;
       }
     }
-    for (Place place : of(machine).places) {
-      Term term = replacement.apply(place.term);
-      if (place.frame != null) {
-        place.frame.set(place.slot, term);
-      } else if (place.slot < 0) {
-        machine.heap.write(Objects.requireNonNull(place.object)).extra =
-            new Extra.SymbolicLength(term);
-      } else {
-        machine.heap.write(Objects.requireNonNull(place.object)).set(place.slot, term);
-      }
+  }
+
+  public static void write(Machine machine, Place place, Object term) {
+    if (place.frame != null) {
+      place.frame.set(place.slot, term);
+    } else if (place.slot < 0) {
+      machine.heap.write(Objects.requireNonNull(place.object)).extra =
+          new Extra.SymbolicLength((Term) term);
+    } else {
+      machine.heap.write(Objects.requireNonNull(place.object)).set(place.slot, term);
     }
   }
 
@@ -163,13 +194,28 @@ public final class StateFingerprint {
   private void value(
       @Nullable Object ref, long bits, @Nullable Frame frame, @Nullable Obj object, int slot) {
     cost++;
-    if (ref == null) {
+    if (withoutNumbers && (ref == null || ref instanceof Term)) {
+      hasher.add(1, slot < 0 && ref == null ? 1 : 0);
+      places.add(new Place(frame, object, slot, ref == null ? Term.of(bits) : (Term) ref, null));
+    } else if (withoutNumbers
+        && slot >= 0
+        && ref instanceof Obj box
+        && BOXES.contains(box.type.host)) {
+      hasher.add(5, box.type.id);
+      places.add(
+          new Place(
+              frame,
+              object,
+              slot,
+              Slots.term(machine.heap.read(box).get(box.type.field("value").slot())),
+              box));
+    } else if (ref == null) {
       hasher.add(bits);
     } else if (ref instanceof Obj other) {
       reference(other);
     } else if (ref instanceof Term symbolic) {
       Term term = machine.term(symbolic);
-      places.add(new Place(frame, object, slot, term));
+      places.add(new Place(frame, object, slot, term, null));
       if (term.isConstant()) {
         hasher.add(term.constant().longValue());
       } else {

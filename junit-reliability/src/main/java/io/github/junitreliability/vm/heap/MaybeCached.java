@@ -5,6 +5,8 @@ import io.github.junitreliability.term.Hasher;
 /** Marks the box of a symbolic value, which on the real JVM may be one from the JDK's cache. */
 public enum MaybeCached implements Fingerprintable {
   BOX,
+  /** A box that stands for different ones on different paths, so that its identity is not known. */
+  MERGED,
   /** Likewise a {@code BigDecimal}. */
   DECIMAL;
 

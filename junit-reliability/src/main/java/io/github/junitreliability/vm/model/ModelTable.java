@@ -29,6 +29,7 @@ import io.github.junitreliability.vm.model.lang.DecimalIntrinsics;
 import io.github.junitreliability.vm.model.lang.HashTableIntrinsics;
 import io.github.junitreliability.vm.model.lang.MathIntrinsics;
 import io.github.junitreliability.vm.model.lang.ObjectIntrinsics;
+import io.github.junitreliability.vm.model.lang.SortIntrinsics;
 import io.github.junitreliability.vm.model.library.AllureIntrinsics;
 import io.github.junitreliability.vm.model.library.MockitoIntrinsics;
 import io.github.junitreliability.vm.model.platform.AssertionIntrinsics;
@@ -158,6 +159,8 @@ public final class ModelTable implements Models {
           "java/util/ImmutableCollections$SetN",
           "java/util/ImmutableCollections$MapN" ->
           HashTableIntrinsics.find(method);
+      case "java/util/ComparableTimSort", "java/util/DualPivotQuicksort", "java/util/TimSort" ->
+          SortIntrinsics.find(method);
       case "java/util/StringJoiner" -> Intrinsic.modelled(LazyStrings.class, method);
       case "java/math/BigInteger" -> BigIntegerIntrinsics.find(method);
       case "java/math/BigDecimal" -> DecimalIntrinsics.find(method);

@@ -66,7 +66,7 @@ public final class Monitors {
 
   /** Whether the running thread holds a monitor. */
   public static boolean holds(Machine machine, Obj monitor) {
-    if (monitor.extra == MaybeCached.BOX) {
+    if (monitor.extra instanceof MaybeCached) {
       // On the real JVM it may be the same object as another box, from the cache.
       throw new Unmodelled("locks a boxed number that depends on its inputs");
     }

@@ -85,6 +85,10 @@ public final class RandomTerms {
     return sum;
   }
 
+  public Valuation point() {
+    return pointIn(Box.of(variables));
+  }
+
   Valuation pointIn(Box box) {
     Map<Var, Long> values = new HashMap<>();
     for (int i = 0; i < variables.size(); i++) {
@@ -156,7 +160,7 @@ public final class RandomTerms {
   }
 
   /** A long, made by any operations. */
-  Term integer(int depth) {
+  public Term integer(int depth) {
     if (depth == 0) {
       return bitwise(0);
     }
@@ -199,8 +203,39 @@ public final class RandomTerms {
         : Call.of(op, a, op.arity() == 2 ? b : Term.ZERO);
   }
 
+  /** A whole number that is made from finite doubles, by the operations that round. */
+  public Term rounding(int depth) {
+    return random.nextBoolean()
+        ? Call.of(
+            pick(Op.COMPARE_NAN_LOW, Op.COMPARE_NAN_HIGH),
+            finite(depth),
+            finite(random.nextInt(depth)))
+        : Call.of(pick(Op.DOUBLE_TO_INT, Op.DOUBLE_TO_LONG, Op.ROUND), finite(depth));
+  }
+
+  private Term finite(int depth) {
+    Op op =
+        pick(
+            Op.ADD,
+            Op.ADD,
+            Op.SUBTRACT,
+            Op.MULTIPLY,
+            Op.FLOATING_DIVIDE,
+            Op.NEGATE,
+            Op.ABS,
+            Op.MIN,
+            Op.MAX,
+            Op.FLOOR,
+            Op.CEIL,
+            Op.SQRT);
+    return depth == 0
+        ? random.nextBoolean() ? number(0) : Call.of(Op.LONG_TO_DOUBLE, variable())
+        : Call.of(
+            op, finite(depth - 1), op.arity() == 2 ? finite(random.nextInt(depth)) : Term.ZERO);
+  }
+
   /** Of degree two at most in each variable, perhaps divided or wrapped. */
-  Term polynomial() {
+  public Term polynomial() {
     Term term = linear().times(linear()).plus(random.nextBoolean() ? linear() : Term.ZERO);
     Term bilinear = variables.get(0).term().times(variables.get(1).term().plus(random.nextInt(5)));
     Term divisor = Term.of(2 + random.nextInt(40));

@@ -48,6 +48,13 @@ public final class TextIntrinsics {
       case "contains(Ljava/lang/CharSequence;)Z" -> call -> search(call, 0);
       case "startsWith(" + STRING + ")Z" -> call -> search(call, -1);
       case "endsWith(" + STRING + ")Z" -> call -> search(call, 1);
+      case "indexOf(I)I",
+          "indexOf(II)I",
+          "indexOf(" + STRING + ")I",
+          "indexOf(" + STRING + "I)I",
+          "lastIndexOf(I)I",
+          "lastIndexOf(" + STRING + ")I" ->
+          SearchIntrinsics::indexOf;
       case "trim()" + STRING, "strip()" + STRING -> TextIntrinsics::trim;
       case "concat(" + STRING + ")" + STRING -> whenLazy(method.name);
       default ->

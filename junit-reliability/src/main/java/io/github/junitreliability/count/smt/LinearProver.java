@@ -1,0 +1,132 @@
+package io.github.junitreliability.count.smt;
+
+import io.github.junitreliability.count.core.Budget;
+import io.github.junitreliability.count.core.ThrottledThread;
+import io.github.junitreliability.term.Cond;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.logicng.datastructures.Tristate;
+
+/** Decides one conjunction of conditions, as far as linear arithmetic can. */
+public final class LinearProver {
+  /** How often a fractional value may be split, where that could only end in "not known". */
+  private static final int MOST_INEXACT_SPLITS = 20;
+
+  /** What has been found out. */
+  public enum Answer {
+    IMPOSSIBLE,
+    POSSIBLE,
+    NOT_KNOWN
+  }
+
+  private final Budget budget;
+  private final Formula formula;
+  private final Translation translation;
+  private final Simplex simplex;
+  private final List<Integer> goals = new ArrayList<>();
+  private final Set<Integer> asserted = new HashSet<>();
+  private final BitSet used = new BitSet();
+
+  private LinearProver(Predicate<Cond> known, Budget budget) {
+    this.budget = budget;
+    this.formula = new Formula(budget);
+    this.translation = new Translation(formula, known);
+    this.simplex = new Simplex(budget);
+  }
+
+  /**
+   * @param known whether a condition is known to hold for all inputs
+   */
+  public static Answer decide(List<Cond> conditions, Predicate<Cond> known, Budget budget) {
+    LinearProver prover = new LinearProver(known, budget);
+    conditions.forEach(condition -> prover.demand(prover.translation.literal(condition)));
+    return prover.search();
+  }
+
+  private void demand(int literal) {
+    formula.require(literal);
+    goals.add(literal);
+  }
+
+  private Answer search() {
+    int splits = 0;
+    Tristate found;
+    while ((found = formula.solve()) == Tristate.TRUE) {
+      ThrottledThread.giveWay();
+      // A contradiction among the outlines rules out all their cases at once.
+      List<Integer> reasons = contradiction(false);
+      reasons = reasons.isEmpty() ? contradiction(true) : reasons;
+      if (!reasons.isEmpty()) {
+        formula.require(reasons.stream().mapToInt(Formula::not).toArray());
+        continue;
+      }
+      boolean exact =
+          used.stream().allMatch(unknown -> translation.definitions.get(unknown).exact());
+      // The smallest is most often a carry, whose few values settle the rest.
+      Optional<Integer> fractional =
+          used.stream()
+              .filter(
+                  unknown ->
+                      translation.definitions.get(unknown).exact()
+                          && !simplex.valueOf(unknown).getDenominator().equals(BigInteger.ONE))
+              .boxed()
+              .min(Comparator.comparing(unknown -> simplex.valueOf(unknown).abs()));
+      if (budget.remaining() == 0
+          || fractional.isEmpty()
+          || (!exact && splits++ >= MOST_INEXACT_SPLITS)) {
+        return exact && budget.remaining() > 0 ? Answer.POSSIBLE : Answer.NOT_KNOWN;
+      }
+      split(fractional.get());
+    }
+    return found == Tristate.FALSE ? Answer.IMPOSSIBLE : Answer.NOT_KNOWN;
+  }
+
+  /** A whole unknown lies on one side of a fraction or on the other. */
+  private void split(int unknown) {
+    BigFraction value = simplex.valueOf(unknown);
+    int below =
+        formula.atMost(
+            Sum.ofUnknown(unknown).times(value.getDenominator()), Sum.of(value.getNumerator()));
+    demand(formula.any(below, Formula.not(below)));
+  }
+
+  private List<Integer> contradiction(boolean withCases) {
+    simplex.forgetBounds();
+    asserted.clear();
+    used.clear();
+    goals.forEach(goal -> state(goal, withCases));
+    return simplex.contradiction();
+  }
+
+  /** Hands the simplex just those bounds that make a literal hold. */
+  private void state(int literal, boolean withCases) {
+    if (!asserted.add(literal)) {
+      return;
+    }
+    budget.spend(10);
+    Formula.Bound bound = formula.boundOf(literal);
+    if (bound == null) {
+      formula.grounds(literal).forEach(part -> state(part, withCases));
+      return;
+    }
+    boolean holds = (literal & 1) == 0;
+    simplex.bound(
+        bound.form(),
+        holds,
+        holds ? bound.least() : bound.least().subtract(BigInteger.ONE),
+        literal);
+    for (int unknown : bound.form().keySet()) {
+      used.set(unknown);
+      state(translation.definitions.get(unknown).outline(), withCases);
+      state(withCases ? translation.definitions.get(unknown).cases() : Formula.TRUE, withCases);
+    }
+  }
+}

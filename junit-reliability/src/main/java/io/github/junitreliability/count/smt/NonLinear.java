@@ -1,0 +1,135 @@
+package io.github.junitreliability.count.smt;
+
+import io.github.junitreliability.term.Call;
+import io.github.junitreliability.term.Op;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * What linear arithmetic can say of products, of division by an input, and of bitwise operations.
+ */
+final class NonLinear {
+  private static final Sum ONE = Sum.of(BigInteger.ONE);
+  private static final int MOST_COMPARED = 4;
+
+  /** A product, seen from one of its factors. */
+  private record Multiple(Sum times, Sum product) {}
+
+  private final Translation translation;
+  private final Formula formula;
+  private final Map<Sum, List<Multiple>> multiples = new HashMap<>();
+
+  NonLinear(Translation translation, Formula formula) {
+    this.translation = translation;
+    this.formula = formula;
+  }
+
+  /** A product grows with each factor, as the other's sign says. */
+  int product(Sum left, Sum right, Sum self) {
+    return formula.all(
+        monotonic(left, new Multiple(right, self)), monotonic(right, new Multiple(left, self)));
+  }
+
+  private int monotonic(Sum factor, Multiple own) {
+    List<Multiple> earlier = multiples.computeIfAbsent(factor, unused -> new ArrayList<>());
+    List<Multiple> others =
+        new ArrayList<>(
+            earlier.subList(Math.max(0, earlier.size() - MOST_COMPARED), earlier.size()));
+    Stream.of(-2, -1, 0, 1, 2)
+        .map(BigInteger::valueOf)
+        .forEach(small -> others.add(new Multiple(Sum.of(small), factor.times(small))));
+    earlier.add(own);
+    return formula.all(
+        others.stream()
+            .flatMapToInt(
+                other -> IntStream.of(ordered(factor, own, other), ordered(factor, other, own)))
+            .toArray());
+  }
+
+  private int ordered(Sum factor, Multiple low, Multiple high) {
+    return implies(
+        formula.atMost(low.times, high.times),
+        formula.all(
+            implies(formula.atMost(Sum.ZERO, factor), formula.atMost(low.product, high.product)),
+            implies(formula.atMost(factor, Sum.ZERO), formula.atMost(high.product, low.product))));
+  }
+
+  int operation(Call call, Sum self) {
+    if (call.op().arity() != 2
+        || !call.left().within(Long.MIN_VALUE, Long.MAX_VALUE)
+        || !call.right().within(Long.MIN_VALUE, Long.MAX_VALUE)) {
+      return Formula.TRUE;
+    }
+    Sum a = translation.sum(call.left());
+    Sum b = translation.sum(call.right());
+    return switch (call.op()) {
+      case REMAINDER ->
+          formula.all(
+              formula.choose(negative(a), chain(a, self, Sum.ZERO), chain(Sum.ZERO, self, a)),
+              formula.any(
+                  formula.equal(b, Sum.ZERO), smaller(self, b), smaller(self, Sum.ZERO.minus(b))));
+      case DIVIDE -> quotient(call, a, b, self);
+      case AND -> and(a, b, self);
+      // a + b = (a & b) + (a | b) = 2 (a & b) + (a ^ b)
+      case OR -> and(a, b, a.plus(b).minus(self));
+      case XOR ->
+          formula.all(
+              formula.choose(
+                  formula.equal(a, b),
+                  formula.equal(self, Sum.ZERO),
+                  Formula.not(formula.equal(self, Sum.ZERO))),
+              formula.choose(
+                  formula.choose(negative(a), Formula.not(negative(b)), negative(b)),
+                  negative(self),
+                  Formula.not(negative(self))));
+      default -> Formula.TRUE;
+    };
+  }
+
+  /**
+   * The dividend is the quotient times the divisor plus the remainder, except where the quotient
+   * overflows.
+   */
+  private int quotient(Call call, Sum a, Sum b, Sum self) {
+    Sum rest = translation.sum(Call.of(Op.REMAINDER, call.left(), call.right()));
+    int overflows =
+        formula.all(
+            formula.equal(a, Sum.of(Op.Sort.LONG.min())), formula.equal(b, Sum.ZERO.minus(ONE)));
+    return formula.any(formula.equal(b, Sum.ZERO), overflows, product(self, b, a.minus(rest)));
+  }
+
+  /** Clearing bits lowers a number, unless it clears the sign. */
+  private int and(Sum a, Sum b, Sum both) {
+    Sum either = a.plus(b).minus(both);
+    return formula.all(
+        formula.choose(
+            formula.all(negative(a), negative(b)),
+            formula.all(formula.atMost(both, a), formula.atMost(both, b)),
+            Formula.not(negative(both))),
+        implies(Formula.not(negative(a)), formula.atMost(both, a)),
+        implies(Formula.not(negative(b)), formula.atMost(both, b)),
+        implies(formula.any(negative(a), negative(b)), negative(either)));
+  }
+
+  private int implies(int premise, int conclusion) {
+    return formula.any(Formula.not(premise), conclusion);
+  }
+
+  private int negative(Sum value) {
+    return Formula.not(formula.atMost(Sum.ZERO, value));
+  }
+
+  private int chain(Sum low, Sum middle, Sum high) {
+    return formula.all(formula.atMost(low, middle), formula.atMost(middle, high));
+  }
+
+  /** Whether a value's magnitude is less than a limit. */
+  private int smaller(Sum value, Sum limit) {
+    return chain(ONE.minus(limit), value, limit.minus(ONE));
+  }
+}

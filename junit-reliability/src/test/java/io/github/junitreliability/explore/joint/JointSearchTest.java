@@ -1,0 +1,161 @@
+package io.github.junitreliability.explore.joint;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.github.junitreliability.Domain;
+import io.github.junitreliability.explore.Differential;
+import io.github.junitreliability.explore.Explored;
+import io.github.junitreliability.path.Outcome;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+
+class JointSearchTest {
+  static class Small {
+    void upperCase(@Domain(maxLength = 3, chars = "abZ ") String s) {
+      String upper = s.toUpperCase(Locale.ROOT);
+      assertEquals(upper, upper.toUpperCase(Locale.ROOT));
+      assertTrue(upper.equals(s));
+    }
+
+    void sortsInts(@Domain(maxLength = 4, min = -1, max = 2) int[] a) {
+      int[] sorted = a.clone();
+      Arrays.sort(sorted);
+      assertArrayEquals(a, sorted);
+    }
+
+    void sortsPart(@Domain(length = 4, min = 0, max = 3) long[] a) {
+      Arrays.sort(a, 1, 4);
+      Arrays.sort(a, 0, 3);
+      assertTrue(a[1] + a[3] > 2 * a[2] - a[0]);
+    }
+
+    void sortsCharacters(@Domain(maxLength = 4, chars = "a-d") String s) {
+      char[] cs = s.toCharArray();
+      Arrays.sort(cs);
+      assertTrue(new String(cs).startsWith("ab"));
+    }
+
+    void sortsBoxesBothWays(@Domain(maxLength = 4, min = 0, max = 3) List<Integer> list) {
+      List<Integer> down = list.stream().sorted(Comparator.reverseOrder()).toList();
+      Collections.sort(list);
+      assertEquals(list, down);
+    }
+
+    void sortsByAKey(@Domain(length = 3, min = 0, max = 4) List<Integer> list) {
+      list.sort(Comparator.comparing(x -> x % 2));
+      assertTrue(list.get(0) < list.get(2));
+    }
+
+    void countsByIndex(@Domain(maxLength = 4, min = -1, max = 3) int[] a) {
+      byte[] counts = new byte[3];
+      for (int each : a) {
+        counts[each] += 100;
+      }
+      assertTrue(counts[1] >= 0);
+    }
+
+    void followsLinks(@Domain(length = 4, min = 0, max = 4) int[] next) {
+      assertEquals(0, next[next[next[0]]]);
+    }
+
+    void partitions(
+        @Domain(maxLength = 4, min = 0, max = 3) int[] a, @Domain(min = 0, max = 3) int pivot) {
+      List<Integer> low = new ArrayList<>();
+      List<Integer> high = new ArrayList<>();
+      for (int each : a) {
+        (each < pivot ? low : high).add(each);
+      }
+      assertTrue(low.get(0) + 1 < high.get(high.size() - 1));
+    }
+
+    void searches(
+        @Domain(maxLength = 4, chars = "ab") String s,
+        @Domain(maxLength = 2, chars = "ab") String part,
+        @Domain(min = -1, max = 5) int from) {
+      assertEquals(
+          s.lastIndexOf(part) + s.indexOf(part, 5) + s.indexOf('a', 1),
+          s.indexOf(part) + s.indexOf(part, from) + s.lastIndexOf('b'));
+    }
+
+    void searchesAnAlphabet(
+        @Domain(min = 0, max = 5) int digit, @Domain(min = 96, max = 101) int c) {
+      String alphabet = "cabdab";
+      assertTrue(alphabet.indexOf(alphabet.charAt(digit)) < alphabet.lastIndexOf(c));
+    }
+
+    void mergesDoubles(@Domain(length = 3, min = -2, max = 2) int[] a) {
+      double[] sum = {0};
+      for (int each : a) {
+        if (each > 0) {
+          sum[0] += 0.5;
+        } else {
+          sum[0] = -sum[0] * each;
+        }
+      }
+      assertTrue(1 / sum[0] > 0.7);
+    }
+  }
+
+  static class Large {
+    void countsPositives(@Domain(length = 40) int[] a) {
+      int count = 0;
+      for (int each : a) {
+        if (each >= 0) {
+          count++;
+        }
+      }
+      assertTrue(count < 40 && count > 0);
+    }
+
+    void sortsTwice(@Domain(maxLength = 20) int[] a) {
+      Arrays.sort(a);
+      int[] again = a.clone();
+      Arrays.sort(again);
+      assertArrayEquals(a, again);
+    }
+
+    void comparesBoxes(@Domain(length = 2, min = 126, max = 129) List<Integer> list) {
+      Integer first = list.get(0);
+      Collections.sort(list);
+      assertTrue((Object) first == list.get(0));
+    }
+  }
+
+  @TestFactory
+  Stream<DynamicTest> agreesWithTheJvm() {
+    return Stream.of(Small.class.getDeclaredMethods())
+        .filter(method -> !method.isSynthetic())
+        .map(
+            method ->
+                DynamicTest.dynamicTest(method.getName(), () -> Differential.checkJointly(method)));
+  }
+
+  @Test
+  void countsWhatSeparatePathsCannot() {
+    assertThat(large("countsPositives").orElseThrow().mass(Outcome.Failure.class))
+        .isEqualTo(new BigFraction(2L, 1L << 40));
+    assertThat(large("sortsTwice").orElseThrow().masses()).isEqualTo("1 0 0");
+  }
+
+  @Test
+  void givesUpOnTheIdentityOfAMergedBox() {
+    assertThat(large("comparesBoxes")).isEmpty();
+  }
+
+  private static Optional<Explored> large(String name) {
+    return Explored.jointly(Explored.method(Large.class, name));
+  }
+}

@@ -19,14 +19,15 @@ public final class Benchmarks {
 
   /**
    * Takes {@code --runs=N}, {@code --budget=SECONDS}, {@code --list}, and the starts of the ids of
-   * the rows to measure. The budget replaces the default time budget in the enumeration and bug
-   * tables.
+   * the rows to measure. The budget replaces the default time budget in the enumeration, batch and
+   * bug tables.
    */
   public static void main(String[] arguments) {
     List<String> ids = new ArrayList<>();
     Targets.ALL.forEach(target -> ids.add(target.id()));
     Contest.ALL.forEach(contest -> ids.add(contest.id()));
     Enumeration.ALL.forEach(enumeration -> ids.add(enumeration.id()));
+    Batch.ALL.forEach(batch -> ids.add(batch.id()));
     Bug.ALL.forEach(bug -> ids.add(bug.id()));
     int runs = 1;
     OptionalInt budget = OptionalInt.empty();
@@ -76,6 +77,10 @@ public final class Benchmarks {
         Enumeration.HEADINGS,
         Enumeration.ALL.stream().filter(enumeration -> selected.test(enumeration.id())).toList(),
         enumeration -> enumeration.measure(harness, budget));
+    print(
+        Batch.HEADINGS,
+        Batch.ALL.stream().filter(batch -> selected.test(batch.id())).toList(),
+        batch -> batch.measure(harness, budget));
     List<Bug> bugs = Bug.ALL.stream().filter(bug -> selected.test(bug.id())).toList();
     BugHunt hunt = new BugHunt(harness, budget);
     print(BugHunt.HEADINGS, bugs, hunt::measure);

@@ -52,6 +52,10 @@ final class NonLinear {
   }
 
   private int ordered(Sum factor, Multiple low, Multiple high) {
+    Sum gap = high.times.minus(low.times);
+    if (gap.coefficients().isEmpty()) {
+      return formula.equal(high.product, low.product.plus(gap.constant(), factor));
+    }
     return implies(
         formula.atMost(low.times, high.times),
         formula.all(

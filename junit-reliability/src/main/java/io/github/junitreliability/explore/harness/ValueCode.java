@@ -34,7 +34,12 @@ import org.objectweb.asm.commons.GeneratorAdapter;
  * Generates the code that builds the symbolic value of an input. Each object is built by a method
  * of its own, so that none grows with the whole input.
  */
-record ValueCode(Arguments arguments, GeneratorAdapter code, Function<Var, Term> terms) {
+record ValueCode(
+    Arguments arguments, GeneratorAdapter code, Function<Var, Term> terms, boolean inSequence) {
+  ValueCode(Arguments arguments, GeneratorAdapter code, Function<Var, Term> terms) {
+    this(arguments, code, terms, false);
+  }
+
   /** Pushes the value, as the given type. */
   void push(InputType input, Class<?> type) {
     if (input instanceof ScalarType scalar) {
@@ -46,15 +51,15 @@ record ValueCode(Arguments arguments, GeneratorAdapter code, Function<Var, Term>
     } else if (input instanceof SequenceType string && string.type() == String.class) {
       List<Term> letters =
           string.elements().stream().map(each -> codeOf((ScalarType) each)).toList();
-      arguments.pushLeaf(
-          code, InputValues.string(codeOf(string.length()), letters), Synthetic.OBJECT);
+      pushString(codeOf(string.length()), letters);
     } else {
       ValueCode helper =
           new ValueCode(
               arguments,
               arguments.callHelper(
                   code, input instanceof CompositeType ? 2 * input.parts().size() : 0),
-              terms);
+              terms,
+              inSequence || input instanceof SequenceType);
       if (input instanceof CompositeType composite) {
         helper.assemble(composite);
       } else if (input instanceof UnionType union) {
@@ -70,6 +75,28 @@ record ValueCode(Arguments arguments, GeneratorAdapter code, Function<Var, Term>
             Type.getType(type));
       }
     }
+  }
+
+  /**
+   * The strings of a sequence are made when they are read, or their lengths would multiply the
+   * paths.
+   */
+  private void pushString(Term length, List<Term> letters) {
+    Object string = InputValues.string(length, letters);
+    if (inSequence && !length.isConstant()) {
+      pushCell(string);
+      Synthetic.callStatic(
+          code, DriverHooks.class, "lazyString", Synthetic.STRING, Type.getType(Object[].class));
+    } else {
+      arguments.pushLeaf(code, string, Synthetic.OBJECT);
+    }
+  }
+
+  /** Pushes an array that holds a value without deciding it. */
+  private void pushCell(Object lazy) {
+    Obj cell = Obj.permanent(VmClass.of(Object[].class), 1, 0);
+    cell.set(0, lazy);
+    arguments.pushLeaf(code, cell, Synthetic.OBJECT);
   }
 
   private Term codeOf(ScalarType scalar) {
@@ -106,7 +133,8 @@ record ValueCode(Arguments arguments, GeneratorAdapter code, Function<Var, Term>
       Synthetic.callStatic(
           code, DriverHooks.class, "unmodelled", Synthetic.OBJECT, Synthetic.STRING);
     } else {
-      new ValueCode(arguments, code, derived.innerTerms(terms)).push(derived.inner(), type);
+      new ValueCode(arguments, code, derived.innerTerms(terms), inSequence)
+          .push(derived.inner(), type);
     }
   }
 
@@ -212,9 +240,7 @@ record ValueCode(Arguments arguments, GeneratorAdapter code, Function<Var, Term>
       code.push(i);
       if (each instanceof ScalarType scalar
           && valueOf(scalar) instanceof SymbolicValue.OneOf oneOf) {
-        Obj undecided = Obj.permanent(VmClass.of(Object[].class), 1, 0);
-        undecided.set(0, InputValues.leaf(oneOf));
-        arguments.pushLeaf(code, undecided, Synthetic.OBJECT);
+        pushCell(InputValues.leaf(oneOf));
         Synthetic.callStatic(
             code,
             DriverHooks.class,

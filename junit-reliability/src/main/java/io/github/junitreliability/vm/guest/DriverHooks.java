@@ -25,6 +25,11 @@ public final class DriverHooks {
   /** Stores in an array the first slot of a holder, without resolving it if it is lazy. */
   public static native void place(Object array, int index, Object cell);
 
+  /** The string in a cell, which is not read until its characters are. */
+  public static String lazyString(Object[] cell) {
+    return Text.later(false, () -> (String) cell[0]);
+  }
+
   /** A list of the elements, none of which is read. */
   public static List<Object> list(Object[] elements) {
     return new ArrayList<>(Arrays.asList(elements));

@@ -13,9 +13,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.DynamicTest;
@@ -23,6 +26,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 class JointSearchTest {
+  record Line(
+      @Domain(maxLength = 2, chars = "a ") String name, @Domain(min = 1, max = 2) int count) {}
+
   static class Small {
     void upperCase(@Domain(maxLength = 3, chars = "abZ ") String s) {
       String upper = s.toUpperCase(Locale.ROOT);
@@ -96,6 +102,21 @@ class JointSearchTest {
       assertTrue(alphabet.indexOf(alphabet.charAt(digit)) < alphabet.lastIndexOf(c));
     }
 
+    void readsSomeNames(@Domain(maxLength = 2) List<Line> lines) {
+      Set<String> names = new HashSet<>();
+      for (Line line : lines) {
+        assertTrue(line.count() == 1 || (names.add(line.name()) && !line.name().isBlank()));
+      }
+      assertTrue(lines.size() < 2 || !lines.get(0).equals(lines.get(1)));
+    }
+
+    void sumsSorted(@Domain(length = 3, min = -2, max = 3) int[] a) {
+      int sum = IntStream.of(a).sum();
+      Arrays.sort(a);
+      assertEquals(sum, a[0] + a[1] + a[2]);
+      assertTrue(sum > a[0] + a[1]);
+    }
+
     void mergesDoubles(@Domain(length = 3, min = -2, max = 2) int[] a) {
       double[] sum = {0};
       for (int each : a) {
@@ -127,6 +148,10 @@ class JointSearchTest {
       assertArrayEquals(a, again);
     }
 
+    void readsNoName(@Domain(maxLength = 30) List<Line> lines) {
+      assertTrue(lines.size() <= 30);
+    }
+
     void comparesBoxes(@Domain(length = 2, min = 126, max = 129) List<Integer> list) {
       Integer first = list.get(0);
       Collections.sort(list);
@@ -140,7 +165,12 @@ class JointSearchTest {
         .filter(method -> !method.isSynthetic())
         .map(
             method ->
-                DynamicTest.dynamicTest(method.getName(), () -> Differential.checkJointly(method)));
+                DynamicTest.dynamicTest(
+                    method.getName(),
+                    () -> {
+                      Differential.check(method);
+                      Differential.checkJointly(method);
+                    }));
   }
 
   @Test
@@ -148,6 +178,7 @@ class JointSearchTest {
     assertThat(large("countsPositives").orElseThrow().mass(Outcome.Failure.class))
         .isEqualTo(new BigFraction(2L, 1L << 40));
     assertThat(large("sortsTwice").orElseThrow().masses()).isEqualTo("1 0 0");
+    assertThat(large("readsNoName").orElseThrow().masses()).isEqualTo("1 0 0");
   }
 
   @Test

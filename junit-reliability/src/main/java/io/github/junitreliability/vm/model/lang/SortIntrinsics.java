@@ -108,6 +108,10 @@ public final class SortIntrinsics {
         sorted.set(j, Choice.of(left.le(right), right, left));
       }
     }
+    context.know(
+        sorted.stream()
+            .reduce(Term.ZERO, Term::plus)
+            .eq(values.stream().reduce(Term.ZERO, Term::plus)));
     for (int i = 0; i < sorted.size(); i++) {
       context.know(sorted.get(0).le(values.get(i)));
       context.know(values.get(i).le(sorted.get(sorted.size() - 1)));

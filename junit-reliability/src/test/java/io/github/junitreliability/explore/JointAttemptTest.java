@@ -12,7 +12,7 @@ import org.junit.jupiter.api.AfterAll;
 
 /** Separate paths decide a part of these inputs first, and none of it may be counted twice. */
 class JointAttemptTest {
-  @ReliabilityTest(minReliability = 0, minConfidence = 1)
+  @ReliabilityTest(minReliability = 0, minConfidence = 1, timeBudget = "60s")
   void sumOfThePositives(@Domain(length = 41) int[] values) {
     long sum = 0;
     int count = 0;

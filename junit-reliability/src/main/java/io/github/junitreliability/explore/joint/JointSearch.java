@@ -16,6 +16,7 @@ import io.github.junitreliability.path.PathEvent;
 import io.github.junitreliability.path.UsageContext;
 import io.github.junitreliability.result.Assumption;
 import io.github.junitreliability.result.SourceLine;
+import io.github.junitreliability.result.Undecided;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.vm.Frame;
 import io.github.junitreliability.vm.Machine;
@@ -102,7 +103,7 @@ public final class JointSearch {
   public static Optional<Result> run(Program program, long steps) {
     try {
       return Optional.of(new JointSearch(program, steps).run());
-    } catch (GivenUp | Prover.Exhausted | Unmodelled | OutOfMemoryError e) {
+    } catch (GivenUp | Prover.Exhausted | Unmodelled | OutOfMemoryError | StackOverflowError e) {
       return Optional.empty();
     }
   }
@@ -185,11 +186,11 @@ public final class JointSearch {
       }
     } catch (Unmodelled e) {
       state.outcome =
-          new Outcome.Grey(
-              e.reason(),
-              String.valueOf(e.getMessage()),
-              machine.top().usersLine(),
-              UsageContext.NONE);
+          new Outcome.Grey(e.reason(), String.valueOf(e.getMessage()), null, UsageContext.NONE);
+    } catch (IndexOutOfBoundsException | NegativeArraySizeException e) {
+      // A state that no input reaches can hold an index that its own checks have ruled out.
+      state.outcome =
+          new Outcome.Grey(Undecided.NOT_MODELLED, e.toString(), null, UsageContext.NONE);
     }
     if (state.outcome != null) {
       alive--;

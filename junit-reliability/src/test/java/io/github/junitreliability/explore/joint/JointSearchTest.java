@@ -117,6 +117,12 @@ class JointSearchTest {
       assertTrue(sum > a[0] + a[1]);
     }
 
+    void picksAnObject(@Domain(min = -200, max = 200) int at, @Domain(min = 0, max = 3) int shift) {
+      String[] names = new String[100];
+      Arrays.fill(names, 0, 90, "a");
+      assertEquals(1, names[at * shift].length());
+    }
+
     void mergesDoubles(@Domain(length = 3, min = -2, max = 2) int[] a) {
       double[] sum = {0};
       for (int each : a) {

@@ -159,7 +159,7 @@ public final class ListingEnumerator {
       double siblings = 0;
       double leaves = inputs;
       for (Draw draw : fresh) {
-        weight = weight.multiply(probability(draw.distribution(), draw.value()));
+        weight = weight.multiply(draw.probability());
         siblings += Dimension.sizeOf(draw.distribution()) - 1;
       }
       for (Draw draw : run.draws()) {
@@ -231,7 +231,8 @@ public final class ListingEnumerator {
       WeightFunction distribution = draw.distribution();
       List<Draw> before = run.draws().subList(0, run.draws().indexOf(draw));
       for (long value : possible(distribution)) {
-        BigFraction chance = probability(distribution, value);
+        BigFraction chance =
+            new Draw(draw.thread(), draw.index(), distribution, value).probability();
         if (value != draw.value()) {
           open.add(
               new Branch(
@@ -244,14 +245,10 @@ public final class ListingEnumerator {
                   branches++));
         }
       }
-      BigFraction taken = probability(distribution, draw.value());
+      BigFraction taken = draw.probability();
       weight = weight.multiply(taken);
       roughly *= taken.doubleValue();
     }
-  }
-
-  private static BigFraction probability(WeightFunction distribution, long value) {
-    return new BigFraction(distribution.weight(value), distribution.denominator());
   }
 
   private static List<Long> possible(WeightFunction distribution) {

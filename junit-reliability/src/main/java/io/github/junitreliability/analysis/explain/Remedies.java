@@ -4,6 +4,7 @@ import io.github.junitreliability.analysis.enumerate.EnumerationStatus;
 import io.github.junitreliability.analysis.realrun.RealRuns;
 import io.github.junitreliability.analysis.tally.GreyTally;
 import io.github.junitreliability.analysis.task.Task;
+import io.github.junitreliability.concrete.rewrite.Influence;
 import io.github.junitreliability.path.Explorer;
 import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.path.UsageContext;
@@ -66,8 +67,7 @@ public record Remedies(
       case SCHEDULE ->
           "Real runs cannot cover every schedule. Keep such code out of the threads, or use fewer"
               + " threads and steps.";
-      case ORDER ->
-          "Sort the elements, use a LinkedHashSet, an EnumSet or their maps, or assert without regard to order.";
+      case ORDER -> Influence.ORDER.remedy();
       case ASSUMED -> Assumption.STRICT_REMEDY;
       case UNCOVERED -> "Widen the stub and its coveredIf, or call the real service.";
       case MAX_DEPTH ->

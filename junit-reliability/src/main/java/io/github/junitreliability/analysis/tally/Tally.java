@@ -159,16 +159,17 @@ public final class Tally {
   }
 
   /**
-   * Enters one input that was run.
+   * Enters one input that was run, and returns its mass.
    *
    * @param depth that of the path that it lies on
    */
-  public void enter(OutcomeMasses into, RunInput input, int depth) {
+  public PathMass enter(OutcomeMasses into, RunInput input, int depth) {
     PathMass mass = weigh(measure().share(input.conditions()), input.weight(), depth);
     into.add(
         input.run().ending(),
         mass,
         new FailureTally.Ran(input.conditions(), input.run(), mass.mass()));
+    return mass;
   }
 
   /** Moves one input of a grey path to the outcome that its real run had. */
@@ -176,12 +177,7 @@ public final class Tally {
     if (unmet != null || pathsCoverAll) {
       return;
     }
-    PathMass mass = weigh(measure().share(input.conditions()), input.weight(), path.depth());
-    paths.greys.add(was, mass.mass().negate());
-    paths.add(
-        input.run().ending(),
-        mass,
-        new FailureTally.Ran(input.conditions(), input.run(), mass.mass()));
+    paths.greys.add(was, enter(paths, input, path.depth()).mass().negate());
   }
 
   /** An empty book for an enumeration. */

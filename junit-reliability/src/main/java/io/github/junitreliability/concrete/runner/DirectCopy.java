@@ -50,10 +50,7 @@ final class DirectCopy {
     this.sandbox = sandbox;
     this.monitor = sandbox.monitor();
     this.tracksLines = tracksLines;
-    String name = copies.test.harness().testClass().getName();
-    if (sandbox.loadClass(name).getClassLoader() != sandbox) {
-      throw new ClassNotFoundException("the class file of " + name + " cannot be copied");
-    }
+    sandbox.requireCopyOf(copies.test.harness().testClass());
     monitor.guard(true);
     for (Class<?> type : copies.test.subject().classes()) {
       Class.forName(type.getName(), true, sandbox);

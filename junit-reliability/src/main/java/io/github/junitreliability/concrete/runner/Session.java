@@ -107,10 +107,10 @@ final class Session implements Harness.Runs {
 
   private void work() {
     try {
-      String name = subject.harness().testClass().getName();
+
       boolean copied = sandbox.copiesUsersClasses();
-      if (copied && sandbox.loadClass(name).getClassLoader() != sandbox) {
-        throw new ClassNotFoundException("the class file of " + name + " cannot be copied");
+      if (copied) {
+        sandbox.requireCopyOf(subject.harness().testClass());
       }
       monitor.guard(copied);
       (subject.direct() && !copied ? new PlainHarness(subject) : subject.harness())

@@ -65,6 +65,13 @@ public final class Sandbox extends CopyLoader {
     return copies;
   }
 
+  /** Throws unless it has a copy of its own of a class. */
+  public void requireCopyOf(Class<?> type) throws ClassNotFoundException {
+    if (loadClass(type.getName()).getClassLoader() != this) {
+      throw new ClassNotFoundException("the class file of " + type.getName() + " cannot be copied");
+    }
+  }
+
   /** The context class loader of a thread that makes runs here. */
   public ClassLoader forContext() {
     return copies ? this : getParent();

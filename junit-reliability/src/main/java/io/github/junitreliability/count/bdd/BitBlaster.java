@@ -110,11 +110,7 @@ class BitBlaster {
 
   BitVector build(Atom atom) {
     if (atom instanceof Var) {
-      int bits = Math.max(atom.min().bitLength(), atom.max().bitLength());
-      return new BitVector(
-          circuit,
-          bits + 1,
-          i -> i == bits && atom.min().signum() >= 0 ? FALSE : circuit.newInput());
+      return free(atom);
     } else if (atom instanceof Quotient quotient) {
       return divide(quotient.dividend(), quotient.divisor()).quotient();
     } else if (atom instanceof Mod mod) {
@@ -129,6 +125,13 @@ class BitBlaster {
       return call(call);
     }
     throw new TooHard();
+  }
+
+  /** New inputs, as many as can spell every value of an atom. */
+  BitVector free(Atom atom) {
+    int bits = Math.max(atom.min().bitLength(), atom.max().bitLength());
+    return new BitVector(
+        circuit, bits + 1, i -> i == bits && atom.min().signum() >= 0 ? FALSE : circuit.newInput());
   }
 
   private BitVector.Division divide(Term dividend, BigInteger divisor) {

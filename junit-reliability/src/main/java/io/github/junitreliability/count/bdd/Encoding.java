@@ -23,6 +23,7 @@ import java.util.stream.IntStream;
 final class Encoding extends BitBlaster {
 
   private static final int BITS_PER_VARIABLE = 128;
+  private static final Pattern INDEX = Pattern.compile("\\[(\\d{1,5})]");
   private static final int FAMILIES = 16;
   private static final int PLACES = 1 << 23;
 
@@ -76,14 +77,6 @@ final class Encoding extends BitBlaster {
     }
   }
 
-  private BitVector free(Atom atom) {
-    int bits = Math.max(atom.min().bitLength(), atom.max().bitLength());
-    return new BitVector(
-        circuit,
-        bits + 1,
-        i -> i == bits && atom.min().signum() >= 0 ? Circuit.FALSE : circuit.newInput());
-  }
-
   private BitVector variable(Var variable) {
     BitVector spelled = free(variable);
     int[] wires =
@@ -117,7 +110,7 @@ final class Encoding extends BitBlaster {
    * suits a pass over them.
    */
   private int placeOf(Var variable) {
-    Matcher index = Pattern.compile("\\[(\\d{1,5})]").matcher(variable.name());
+    Matcher index = INDEX.matcher(variable.name());
     int family =
         families.computeIfAbsent(variable.name().replaceAll("\\d+", ""), unused -> families.size());
     int wanted =

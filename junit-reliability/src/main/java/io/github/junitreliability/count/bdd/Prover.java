@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -98,7 +97,7 @@ public final class Prover {
   public boolean refutes(List<Cond> conditions, long steps) {
     int wire = wire(conditions);
     boolean met = sample(wire) != 0;
-    if (wire == Circuit.FALSE || (met && !loose.get(Circuit.gateOf(wire)))) {
+    if (wire == Circuit.FALSE || (met && !isLoose(wire))) {
       return !met;
     }
     Boolean known = answers.get(wire);
@@ -132,7 +131,7 @@ public final class Prover {
             : diagram(wire(List.of(conditions.get(conditions.size() - 1)))) == Circuit.FALSE
                 ? Optional.of(true)
                 : refutes(wire, steps);
-    return byBits.filter(refuted -> refuted || linearGaveAll || !loose.get(Circuit.gateOf(wire)));
+    return byBits.filter(refuted -> refuted || linearGaveAll || !isLoose(wire));
   }
 
   private Optional<Boolean> refutes(int wire, long steps) {
@@ -160,21 +159,23 @@ public final class Prover {
       samples = Arrays.copyOf(samples, 2 * circuit.size());
     }
     for (; sampled < circuit.size(); sampled++) {
-      int gate = sampled;
-      loose.set(
-          gate,
-          circuit.isInner(gate)
-              ? IntStream.range(0, 3)
-                  .anyMatch(i -> loose.get(Circuit.gateOf(circuit.operand(gate, i))))
-              : !encoding.levels.containsKey(gate));
-      long test = circuit.isInner(sampled) ? sampleOf(circuit.operand(sampled, 0)) : 0;
-      samples[sampled] =
-          circuit.isInner(sampled)
-              ? (test & sampleOf(circuit.operand(sampled, 1)))
-                  | (~test & sampleOf(circuit.operand(sampled, 2)))
-              : random.nextLong();
+      if (circuit.isInner(sampled)) {
+        int test = circuit.operand(sampled, 0);
+        int then = circuit.operand(sampled, 1);
+        int otherwise = circuit.operand(sampled, 2);
+        loose.set(sampled, isLoose(test) || isLoose(then) || isLoose(otherwise));
+        samples[sampled] =
+            (sampleOf(test) & sampleOf(then)) | (~sampleOf(test) & sampleOf(otherwise));
+      } else {
+        loose.set(sampled, !encoding.levels.containsKey(sampled));
+        samples[sampled] = random.nextLong();
+      }
     }
     return sampleOf(wire);
+  }
+
+  private boolean isLoose(int wire) {
+    return loose.get(Circuit.gateOf(wire));
   }
 
   private long sampleOf(int wire) {
@@ -183,12 +184,14 @@ public final class Prover {
 
   /** Counts a condition by its diagram. Empty if that is too large. */
   public Optional<Count> count(Cond condition) {
-    Diagrams fresh = new Diagrams(circuit, encoding, MAX_NODES_OF_COUNT);
+
     int wire = wire(List.of(condition));
     try {
       return DiagramCount.of(
           condition.variables(),
-          diagrams.of(wire, budget) == Diagrams.NONE ? fresh : diagrams,
+          diagrams.of(wire, budget) == Diagrams.NONE
+              ? new Diagrams(circuit, encoding, MAX_NODES_OF_COUNT)
+              : diagrams,
           wire,
           encoding,
           budget);

@@ -1,7 +1,6 @@
 package io.github.junitreliability.count.bdd;
 
 import io.github.junitreliability.count.core.Budget;
-import io.github.junitreliability.count.core.ThrottledThread;
 import java.util.HashMap;
 import java.util.Map;
 import org.logicng.collections.LNGIntVector;
@@ -30,7 +29,7 @@ final class SatSolver {
         new SATHandler() {
           @Override
           public boolean detectedConflict() {
-            ThrottledThread.giveWay();
+
             return budget.spend(COST_OF_CONFLICT);
           }
         };

@@ -231,11 +231,11 @@ final class Doubles {
                   .mapToInt(
                       mark ->
                           formula.all(
-                              formula.any(
-                                  Formula.not(formula.atMost(mark.times(denominator), numerator)),
+                              formula.implies(
+                                  formula.atMost(mark.times(denominator), numerator),
                                   formula.atMost(mark, self)),
-                              formula.any(
-                                  Formula.not(formula.atMost(numerator, mark.times(denominator))),
+                              formula.implies(
+                                  formula.atMost(numerator, mark.times(denominator)),
                                   formula.atMost(self, mark))));
           return formula.all(
               IntStream.concat(

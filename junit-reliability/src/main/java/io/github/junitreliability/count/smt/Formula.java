@@ -67,6 +67,10 @@ final class Formula {
     return not(all(IntStream.of(parts).map(Formula::not).toArray()));
   }
 
+  int implies(int premise, int conclusion) {
+    return any(not(premise), conclusion);
+  }
+
   int choose(int test, int then, int otherwise) {
     return any(all(test, then), all(not(test), otherwise));
   }

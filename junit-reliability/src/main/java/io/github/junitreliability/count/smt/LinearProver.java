@@ -1,7 +1,6 @@
 package io.github.junitreliability.count.smt;
 
 import io.github.junitreliability.count.core.Budget;
-import io.github.junitreliability.count.core.ThrottledThread;
 import io.github.junitreliability.term.Cond;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -60,7 +59,7 @@ public final class LinearProver {
     int splits = 0;
     Tristate found;
     while ((found = formula.solve()) == Tristate.TRUE) {
-      ThrottledThread.giveWay();
+
       // A contradiction among the outlines rules out all their cases at once.
       List<Integer> reasons = contradiction(false);
       reasons = reasons.isEmpty() ? contradiction(true) : reasons;

@@ -56,11 +56,13 @@ final class NonLinear {
     if (gap.coefficients().isEmpty()) {
       return formula.equal(high.product, low.product.plus(gap.constant(), factor));
     }
-    return implies(
+    return formula.implies(
         formula.atMost(low.times, high.times),
         formula.all(
-            implies(formula.atMost(Sum.ZERO, factor), formula.atMost(low.product, high.product)),
-            implies(formula.atMost(factor, Sum.ZERO), formula.atMost(high.product, low.product))));
+            formula.implies(
+                formula.atMost(Sum.ZERO, factor), formula.atMost(low.product, high.product)),
+            formula.implies(
+                formula.atMost(factor, Sum.ZERO), formula.atMost(high.product, low.product))));
   }
 
   int operation(Call call, Sum self) {
@@ -79,7 +81,7 @@ final class NonLinear {
                   formula.equal(b, Sum.ZERO), smaller(self, b), smaller(self, Sum.ZERO.minus(b))));
       case DIVIDE -> quotient(call, a, b, self);
       case AND -> and(a, b, self);
-      // a + b = (a & b) + (a | b) = 2 (a & b) + (a ^ b)
+      // a + b = (a & b) + (a | b)
       case OR -> and(a, b, a.plus(b).minus(self));
       case XOR ->
           formula.all(
@@ -115,13 +117,9 @@ final class NonLinear {
             formula.all(negative(a), negative(b)),
             formula.all(formula.atMost(both, a), formula.atMost(both, b)),
             Formula.not(negative(both))),
-        implies(Formula.not(negative(a)), formula.atMost(both, a)),
-        implies(Formula.not(negative(b)), formula.atMost(both, b)),
-        implies(formula.any(negative(a), negative(b)), negative(either)));
-  }
-
-  private int implies(int premise, int conclusion) {
-    return formula.any(Formula.not(premise), conclusion);
+        formula.implies(Formula.not(negative(a)), formula.atMost(both, a)),
+        formula.implies(Formula.not(negative(b)), formula.atMost(both, b)),
+        formula.implies(formula.any(negative(a), negative(b)), negative(either)));
   }
 
   private int negative(Sum value) {

@@ -3,7 +3,6 @@ package io.github.junitreliability.explore.joint;
 import io.github.junitreliability.Usage;
 import io.github.junitreliability.count.bdd.Prover;
 import io.github.junitreliability.count.core.Budget;
-import io.github.junitreliability.count.core.ThrottledThread;
 import io.github.junitreliability.explore.harness.Driver;
 import io.github.junitreliability.explore.harness.Endings;
 import io.github.junitreliability.explore.harness.HarnessCalls;
@@ -68,6 +67,7 @@ public final class JointSearch {
   private final JointOutcomes outcomes;
   private final Set<PathEvent.Remark> remarks = new LinkedHashSet<>();
   private final Map<Insn, Integer> misses = new IdentityHashMap<>();
+  private final RunObserver observer = new Observer();
   private int alive = 1;
 
   /** All paths, and what was noticed on the way. */
@@ -114,7 +114,7 @@ public final class JointSearch {
     running.push(first);
     ValueMerge merges = new ValueMerge(budget);
     while (!running.isEmpty() || !waiting.isEmpty()) {
-      ThrottledThread.giveWay();
+
       if (!budget.spend(COST_OF_STOP) || alive > MOST_STATES) {
         throw new GivenUp("too much work");
       }
@@ -167,7 +167,7 @@ public final class JointSearch {
 
   private void advance(JointState state) {
     Machine machine = state.machine;
-    machine.observer = new Observer();
+    machine.observer = observer;
     try {
       Stop stop = machine.run(FUEL);
       budget.spend((FUEL - machine.fuel) / 4);

@@ -1,5 +1,6 @@
 package io.github.junitreliability.explore.structures;
 
+import io.github.junitreliability.input.type.ObjectBuilder;
 import io.github.junitreliability.input.type.StructureDomain;
 import io.github.junitreliability.input.type.StructureDomain.Slot;
 import io.github.junitreliability.term.Hasher;
@@ -70,11 +71,7 @@ public final class Records implements Lazy {
 
   /** The descriptor of a record's canonical constructor. */
   public static String constructorOf(Class<?> record) {
-    StringBuilder descriptor = new StringBuilder("(");
-    for (RecordComponent component : record.getRecordComponents()) {
-      descriptor.append(Type.getDescriptor(component.getType()));
-    }
-    return descriptor.append(")V").toString();
+    return Type.getConstructorDescriptor(ObjectBuilder.constructorOf(record));
   }
 
   private static boolean onlyAssigns(Class<?> record) {

@@ -7,7 +7,7 @@ public enum MaybeCached implements Fingerprintable {
   BOX,
   /** A box that stands for different ones on different paths, so that its identity is not known. */
   MERGED,
-  /** Likewise a {@code BigDecimal}. */
+  /** A {@code BigDecimal} of a symbolic value, which may come from its cache too. */
   DECIMAL;
 
   @Override

@@ -16,7 +16,7 @@ public final class ClockReadings {
   private static final String PREFIX = "clock#";
 
   /**
-   * It is no part of a state's identity: two equal states hold only readings that both have made.
+   * It is no part of the identity of equal states, which hold only readings that both have made.
    */
   private int made;
 
@@ -32,6 +32,10 @@ public final class ClockReadings {
       throw new Unmodelled(Undecided.NOT_A_FUNCTION, READS);
     }
     return Var.uniform(PREFIX + made++, least, most).term();
+  }
+
+  public int count() {
+    return made;
   }
 
   public boolean occurIn(Node node) {

@@ -63,6 +63,8 @@ public final class StateFingerprint {
   public static StateFingerprint skeletonOf(Machine machine) {
     StateFingerprint fingerprint = new StateFingerprint(machine);
     fingerprint.withoutNumbers = true;
+    // A state that has made no reading would take another's for an input.
+    fingerprint.hasher.add(machine.readings.count());
     machine.threads.forEach(fingerprint::thread);
     return fingerprint.withHeap();
   }

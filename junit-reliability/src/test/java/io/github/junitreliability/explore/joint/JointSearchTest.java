@@ -158,6 +158,27 @@ class JointSearchTest {
       assertTrue(lines.size() <= 30);
     }
 
+    void readsTheClockIfSet(boolean set) {
+      long time = 0;
+      if (set) {
+        time = System.nanoTime();
+      }
+      assertTrue(time >= 0);
+    }
+
+    void readsTheClockUnlessSet(boolean set) {
+      long time = 0;
+      if (!set) {
+        time = System.nanoTime();
+      }
+      assertTrue(time >= 0);
+    }
+
+    void readsTheClockOtherwise(boolean set) {
+      long time = set ? 0 : System.nanoTime();
+      assertTrue(time >= 0);
+    }
+
     void comparesBoxes(@Domain(length = 2, min = 126, max = 129) List<Integer> list) {
       Integer first = list.get(0);
       Collections.sort(list);
@@ -190,6 +211,13 @@ class JointSearchTest {
   @Test
   void givesUpOnTheIdentityOfAMergedBox() {
     assertThat(large("comparesBoxes")).isEmpty();
+  }
+
+  @Test
+  void givesUpOnAClockReadingThatOnlySomePathsMade() {
+    assertThat(large("readsTheClockIfSet")).isEmpty();
+    assertThat(large("readsTheClockUnlessSet")).isEmpty();
+    assertThat(large("readsTheClockOtherwise")).isEmpty();
   }
 
   private static Optional<Explored> large(String name) {

@@ -25,12 +25,14 @@ class ArchitectureTest {
   private static final Map<String, List<String>> MAY_USE =
       Map.ofEntries(
           entry(ROOT, List.of()),
-          entry("term", List.of()),
-          entry("result", List.of()),
-          entry("count", List.of("term")),
+          entry("fraction", List.of()),
+          entry("term", List.of("fraction")),
+          entry("result", List.of("fraction")),
+          entry("mechanism", List.of()),
+          entry("count", List.of("term", "mechanism")),
           entry("input", List.of("count")),
           entry("logging", List.of()),
-          entry("vm", List.of("term", "result", "logging")),
+          entry("vm", List.of("term", "result", "logging", "mechanism")),
           entry("path", List.of("input", "result")),
           entry("explore", List.of("vm", "path")),
           entry("spf", List.of("concrete")),

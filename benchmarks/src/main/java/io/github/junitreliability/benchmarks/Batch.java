@@ -18,7 +18,9 @@ record Batch(String id, String type) {
       List.of(
           new Batch("batch-1", "FirstBatch"),
           new Batch("batch-2", "SecondBatch"),
-          new Batch("batch-3", "ThirdBatch"));
+          new Batch("batch-3", "ThirdBatch"),
+          new Batch("batch-4", "FourthBatch"),
+          new Batch("batch-5", "FifthBatch"));
 
   List<String> measure(Harness harness, OptionalInt budget) {
     String name = Batch.class.getPackageName() + ".batches." + type;

@@ -1,6 +1,7 @@
 package io.github.junitreliability.analysis;
 
 import io.github.junitreliability.count.Region;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.input.InputSpace;
 import io.github.junitreliability.input.type.OpaqueType;
 import io.github.junitreliability.path.ExplorationLimits;
@@ -14,7 +15,6 @@ import io.github.junitreliability.path.Subject;
 import io.github.junitreliability.path.UsageContext;
 import io.github.junitreliability.result.Undecided;
 import java.util.List;
-import org.apache.commons.math3.fraction.BigFraction;
 
 /** Stands in where a test must not be interpreted: all its inputs are on one grey path. */
 record NoExplorer(String why) implements Explorer {

@@ -1,8 +1,8 @@
 package io.github.junitreliability.concrete;
 
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.input.Draws;
 import io.github.junitreliability.term.WeightFunction;
-import org.apache.commons.math3.fraction.BigFraction;
 
 /**
  * A draw that a run made: the one with this index among those of a thread, named as in {@link

@@ -1,6 +1,6 @@
 package io.github.junitreliability.count;
 
-import org.apache.commons.math3.fraction.BigFraction;
+import io.github.junitreliability.fraction.BigFraction;
 
 /**
  * What is known of a mass. The ends differ only when a counting budget ran out.

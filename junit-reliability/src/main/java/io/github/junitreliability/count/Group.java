@@ -1,7 +1,7 @@
 package io.github.junitreliability.count;
 
-import io.github.junitreliability.count.bdd.Prover;
 import io.github.junitreliability.count.core.Cancellation;
+import io.github.junitreliability.count.core.Count;
 import io.github.junitreliability.count.core.Problem;
 import io.github.junitreliability.count.core.Substitutions;
 import io.github.junitreliability.count.core.Weight;
@@ -62,7 +62,7 @@ final class Group {
   }
 
   /** The solutions of a condition that has been counted elsewhere. */
-  static Group counted(Cond condition, Prover.Count count) {
+  static Group counted(Cond condition, Count count) {
     Group group = new Group(new Problem(condition.variables(), List.of(condition)), null);
     group.weight = count.weight();
     group.solution = count.example();

@@ -3,11 +3,11 @@ package io.github.junitreliability.count;
 import io.github.junitreliability.count.core.Cache;
 import io.github.junitreliability.count.core.CacheShare;
 import io.github.junitreliability.count.core.Weight;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.term.Digest;
 import io.github.junitreliability.term.Hasher;
 import io.github.junitreliability.term.WeightFunction;
 import java.math.BigInteger;
-import org.apache.commons.math3.fraction.BigFraction;
 
 /** Turns weights into masses. Reducing a fraction is slow, and many paths have the same one. */
 final class MassCache {

@@ -1,7 +1,7 @@
 package io.github.junitreliability.count;
 
-import io.github.junitreliability.count.bdd.Prover;
 import io.github.junitreliability.count.core.Cancellation;
+import io.github.junitreliability.count.core.Count;
 import io.github.junitreliability.count.core.Logarithm;
 import io.github.junitreliability.count.core.Problem;
 import io.github.junitreliability.count.core.Substitutions;
@@ -29,6 +29,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -78,7 +79,7 @@ public final class Region {
   }
 
   /** The inputs for which a condition holds, given a count of them that is not zero. */
-  public static Region counted(Cond condition, Prover.Count count) {
+  public static Region counted(Cond condition, Count count) {
     Group group = Group.counted(condition, count);
     return new Region(
         ModelCounter.shared(),
@@ -238,13 +239,24 @@ public final class Region {
 
   /** Conditions that define this region, without those that the bounds of its variables imply. */
   public List<Cond> conditions() {
+    return conditionsNear(variable -> true);
+  }
+
+  /** The same, for just the groups that have one of some variables. */
+  public List<Cond> conditionsNear(Predicate<Var> wanted) {
     List<Group> all = groups.groups();
+    all.removeIf(group -> !hasAny(group.variables(), wanted));
     all.sort(Comparator.comparing(group -> group.variables().get(0), Problem.BY_NAME));
     List<Cond> conditions = new ArrayList<>();
     for (Group group : all) {
       conditions.addAll(group.conditions());
     }
     return Collections.unmodifiableList(conditions);
+  }
+
+  private static boolean hasAny(List<Var> variables, Predicate<Var> wanted) {
+    return wanted.test(variables.get(0))
+        || (variables.size() > 1 && variables.stream().anyMatch(wanted));
   }
 
   /**

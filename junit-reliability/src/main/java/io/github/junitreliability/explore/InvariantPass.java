@@ -5,6 +5,7 @@ import io.github.junitreliability.explore.harness.Driver;
 import io.github.junitreliability.explore.state.PathConstraints;
 import io.github.junitreliability.explore.state.Program;
 import io.github.junitreliability.explore.structures.StructureChoices;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.input.Input;
 import io.github.junitreliability.input.syntax.ConfigurationException;
 import io.github.junitreliability.path.Explorer;
@@ -23,7 +24,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,7 +83,7 @@ final class InvariantPass implements PathSink {
         && bound.equals(Search.Bound.NONE)
         && !program.structures().isEmpty()) {
       failures =
-          outer.wouldBeSettledBy(BigFraction.ONE_HALF)
+          outer.wouldBeSettledBy(new BigFraction(1, 2))
               ? SmallStructures.failures(program, outer, workers)
               : List.of();
       BigFraction mass =

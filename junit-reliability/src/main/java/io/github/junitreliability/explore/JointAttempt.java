@@ -34,7 +34,9 @@ final class JointAttempt implements AutoCloseable {
             () -> {
               boolean alone = due.await(DELAY_MILLIS, TimeUnit.MILLISECONDS);
               JointSearch.Result result =
-                  sink.wantsWholeAnswer() ? JointSearch.run(program, STEPS).orElse(null) : null;
+                  sink.wantsWholeAnswer()
+                      ? workers.inPlaceOfWorker(() -> JointSearch.run(program, STEPS)).orElse(null)
+                      : null;
               if (result == null || Thread.currentThread().isInterrupted()) {
                 return false;
               }

@@ -9,6 +9,7 @@ import io.github.junitreliability.explore.merge.MergePoints;
 import io.github.junitreliability.explore.state.ExecutionState;
 import io.github.junitreliability.explore.state.PathConstraints;
 import io.github.junitreliability.explore.state.Program;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.path.Explorer;
 import io.github.junitreliability.path.LabelledPath;
 import io.github.junitreliability.path.Outcome;
@@ -26,7 +27,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.apache.commons.math3.fraction.BigFraction;
 
 /**
  * Directs one exploration in rounds. A round runs a fixed number of jobs and takes in their results
@@ -118,7 +118,7 @@ final class Search {
       waiting.forEach(constraints -> sink.accept(constraints.label(grey)));
       return Explorer.Ending.COMPLETE;
     }
-    chain.solve();
+    chain.finish();
     if (workers.ending() != null) {
       ending = workers.ending();
       workers.windUp();

@@ -17,6 +17,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +34,7 @@ final class WorkerPool implements AutoCloseable {
   private final List<Thread> threads = new CopyOnWriteArrayList<>();
   private volatile Explorer.@Nullable Ending ending;
   private volatile boolean windingUp;
+  private volatile int lent;
 
   WorkerPool(ExplorationLimits limits) {
     this.limits = limits;
@@ -102,6 +104,16 @@ final class WorkerPool implements AutoCloseable {
     }
   }
 
+  /** Does work on a thread of its own, for which one worker leaves its core. */
+  <T> T inPlaceOfWorker(Supplier<T> work) {
+    lent = 1;
+    try {
+      return work.get();
+    } finally {
+      lent = 0;
+    }
+  }
+
   ExplorationControl control() {
     return limits.control();
   }
@@ -137,7 +149,7 @@ final class WorkerPool implements AutoCloseable {
           }
         };
     List<Future<?>> helpers = new ArrayList<>();
-    for (int i = 1; i < Math.min(limits.workers(), jobs.size()); i++) {
+    for (int i = 1; i < Math.min(limits.workers() - lent, jobs.size()); i++) {
       helpers.add(pool.submit(share));
     }
     jobs.get(0).run();

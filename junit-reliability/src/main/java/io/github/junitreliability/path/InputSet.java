@@ -1,8 +1,8 @@
 package io.github.junitreliability.path;
 
 import io.github.junitreliability.count.Region;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.input.InputSpace;
-import org.apache.commons.math3.fraction.BigFraction;
 
 /**
  * Some inputs, whatever their outcome. Their mass is that of the region times the weight.

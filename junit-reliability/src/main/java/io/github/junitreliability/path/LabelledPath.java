@@ -1,8 +1,8 @@
 package io.github.junitreliability.path;
 
 import io.github.junitreliability.count.Region;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.result.Undecided;
-import org.apache.commons.math3.fraction.BigFraction;
 
 /**
  * Inputs with one outcome. Their mass is that of the region times the weight.
@@ -12,7 +12,7 @@ import org.apache.commons.math3.fraction.BigFraction;
  */
 public record LabelledPath(
     Region region, BigFraction weight, Outcome outcome, int depth, Origin origin) {
-  /** The depth of paths that are summed over any number of rounds of a cycle. */
+  /** The depth of paths that are run together, or summed over any number of rounds of a cycle. */
   public static final int ANY_DEPTH = Integer.MAX_VALUE;
 
   public InputSet inputs() {

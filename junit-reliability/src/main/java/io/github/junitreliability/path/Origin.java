@@ -1,5 +1,6 @@
 package io.github.junitreliability.path;
 
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.input.Input;
 import io.github.junitreliability.input.InputSpace;
 import io.github.junitreliability.term.Cond;
@@ -7,7 +8,6 @@ import io.github.junitreliability.term.Valuation;
 import io.github.junitreliability.term.Var;
 import java.util.List;
 import java.util.function.Function;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a point of a path's region back into an input of the test. */

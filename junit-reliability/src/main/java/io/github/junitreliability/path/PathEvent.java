@@ -1,9 +1,9 @@
 package io.github.junitreliability.path;
 
 import io.github.junitreliability.count.Region;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.result.Assumption;
 import java.util.List;
-import org.apache.commons.math3.fraction.BigFraction;
 
 /** Inputs that reach an event. Summed over all passages, the mass is the event's expected count. */
 public record PathEvent(Region region, BigFraction weight, Event event) {

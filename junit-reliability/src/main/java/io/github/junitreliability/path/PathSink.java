@@ -1,8 +1,8 @@
 package io.github.junitreliability.path;
 
 import io.github.junitreliability.count.Region;
+import io.github.junitreliability.fraction.BigFraction;
 import java.util.List;
-import org.apache.commons.math3.fraction.BigFraction;
 
 /** Receives what an explorer finds. Calls come one at a time, in an order that is repeatable. */
 public interface PathSink {

@@ -1,6 +1,6 @@
 package io.github.junitreliability.result;
 
-import org.apache.commons.math3.fraction.BigFraction;
+import io.github.junitreliability.fraction.BigFraction;
 
 /** The probabilities of success, failure and grey (undecided), which sum to 1. */
 public record Masses(BigFraction success, BigFraction failure, BigFraction grey) {

@@ -1,8 +1,8 @@
 package io.github.junitreliability.result;
 
 import io.github.junitreliability.Verdict;
+import io.github.junitreliability.fraction.BigFraction;
 import java.util.List;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,6 @@
 package io.github.junitreliability.result;
 
-import org.apache.commons.math3.fraction.BigFraction;
+import io.github.junitreliability.fraction.BigFraction;
 
 /**
  * A seeded sample of grey mass, run on the real JVM. A result that has one has a statistical

@@ -1,6 +1,6 @@
 package io.github.junitreliability.result;
 
-import org.apache.commons.math3.fraction.BigFraction;
+import io.github.junitreliability.fraction.BigFraction;
 
 /**
  * One scenario of the profile.

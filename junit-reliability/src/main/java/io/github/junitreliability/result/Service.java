@@ -1,7 +1,7 @@
 package io.github.junitreliability.result;
 
+import io.github.junitreliability.fraction.BigFraction;
 import java.util.List;
-import org.apache.commons.math3.fraction.BigFraction;
 
 /**
  * A service, called by a test that models its usage as a program.

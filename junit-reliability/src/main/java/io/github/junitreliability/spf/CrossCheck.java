@@ -2,6 +2,7 @@ package io.github.junitreliability.spf;
 
 import io.github.junitreliability.concrete.Run;
 import io.github.junitreliability.count.Region;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.input.Input;
 import io.github.junitreliability.path.ExplorationLimits;
 import io.github.junitreliability.path.Explorer;
@@ -19,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
-import org.apache.commons.math3.fraction.BigFraction;
 
 /**
  * Takes the verdict from the built-in explorer, and then looks for an input on which SPF disagrees

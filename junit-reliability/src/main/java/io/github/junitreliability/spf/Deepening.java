@@ -1,6 +1,7 @@
 package io.github.junitreliability.spf;
 
 import io.github.junitreliability.count.Region;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.path.ExplorationLimits;
 import io.github.junitreliability.path.Explorer.Ending;
 import io.github.junitreliability.path.LabelledPath;
@@ -18,7 +19,6 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.apache.commons.math3.fraction.BigFraction;
 
 /**
  * Iterative deepening: runs SPF with a growing depth limit, and passes on the paths that pass the

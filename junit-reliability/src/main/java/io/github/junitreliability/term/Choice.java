@@ -85,4 +85,27 @@ public final class Choice extends Atom {
   public String toString() {
     return "(" + condition + " ? " + then + " : " + otherwise + ")";
   }
+
+  /** The greater of two terms; the same term in either order. */
+  public static Term max(Term a, Term b) {
+    return a.digest().compareTo(b.digest()) > 0 ? max(b, a) : of(a.ge(b), a, b);
+  }
+
+  /** The lesser of two terms; the same term in either order. */
+  public static Term min(Term a, Term b) {
+    return a.digest().compareTo(b.digest()) > 0 ? min(b, a) : of(a.ge(b), b, a);
+  }
+
+  /** 1 if it is always the greater of its branches, -1 if always the lesser, and else 0. */
+  public int extreme() {
+    if (!(condition instanceof Range)) {
+      return 0;
+    }
+    Cond less = then.lt(otherwise);
+    Cond greater = then.gt(otherwise);
+    if (condition.and(less).isFalse() && condition.not().and(greater).isFalse()) {
+      return 1;
+    }
+    return condition.and(greater).isFalse() && condition.not().and(less).isFalse() ? -1 : 0;
+  }
 }

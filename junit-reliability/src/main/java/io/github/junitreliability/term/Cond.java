@@ -48,6 +48,10 @@ public abstract sealed class Cond extends Node permits Constant, Range, All, Any
     if (known == null) {
       known = negate();
       negation = known;
+      // Otherwise each further negation would copy all that is below it.
+      if (known.negation == null && !(known instanceof Constant)) {
+        known.negation = this;
+      }
     }
     return known;
   }

@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Division by a positive constant, rounded down. */
 public final class Quotient extends Atom {
+  private static final int MOST_CANCELLED = 8;
+
   private final Term dividend;
   private final BigInteger divisor;
 
@@ -74,6 +76,28 @@ public final class Quotient extends Atom {
       }
     }
     return null;
+  }
+
+  /**
+   * An equal sum that uses {@code x = q·d + r} where that shortens it. So what is left of a value
+   * has the bounds of a remainder, and the parts of a value add up to it.
+   */
+  public static Term cancelled(Term sum) {
+    for (int i = 0; sum.size() > 1 && sum.size() <= MOST_CANCELLED && i < sum.size(); i++) {
+      if (sum.atom(i) instanceof Quotient part
+          && sum.coefficient(i).mod(part.divisor).signum() == 0) {
+        Term shorter =
+            sum.minus(sum.summand(i))
+                .plus(
+                    part.dividend
+                        .minus(Mod.of(part.dividend, part.divisor))
+                        .times(sum.coefficient(i).divide(part.divisor)));
+        if (shorter.size() < sum.size() && shorter.liesWithin(sum)) {
+          return cancelled(shorter);
+        }
+      }
+    }
+    return sum;
   }
 
   /** {@code value / divisor} rounded down, for a positive divisor. */

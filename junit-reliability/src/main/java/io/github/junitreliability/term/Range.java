@@ -66,6 +66,22 @@ public final class Range extends Cond {
       // Divisibility does not depend on the sign, which may be far harder to count.
       return of(choice.then(), low, high);
     }
+    for (int i = 0; form.size() == 2 && i < 2; i++) {
+      // What a remainder leaves is a multiple of the quotient, as in a test for overflow.
+      if (form.atom(i) instanceof Mod mod
+          && mod.dividend().size() == 1
+          && form.atom(1 - i).equals(mod.dividend().atom(0))) {
+        Term rest = form.plus(mod.dividend().minus(mod.term()).times(form.coefficient(i)));
+        if (rest.isConstant()) {
+          return of(
+              rest.minus(
+                  Quotient.of(mod.dividend(), mod.modulus())
+                      .times(mod.modulus().multiply(form.coefficient(i)))),
+              lo,
+              hi);
+        }
+      }
+    }
     if (form.asAtom() instanceof Quotient quotient) {
       BigInteger divisor = quotient.divisor();
       BigInteger last = high.add(BigInteger.ONE).multiply(divisor).subtract(BigInteger.ONE);

@@ -13,8 +13,12 @@ import org.jspecify.annotations.Nullable;
 public final class Term extends Node {
   private static final Atom[] NO_ATOMS = {};
   private static final BigInteger[] NO_COEFFICIENTS = {};
-  public static final Term ZERO = of(BigInteger.ZERO);
-  public static final Term ONE = of(BigInteger.ONE);
+
+  /** The constants from zero on, once they have been asked for. A race only makes one twice. */
+  private static final @Nullable Term[] SMALL = new Term[256];
+
+  public static final Term ZERO = of(0);
+  public static final Term ONE = of(1);
 
   private final BigInteger constant;
   private final Atom[] atoms;
@@ -54,7 +58,15 @@ public final class Term extends Node {
   }
 
   public static Term of(long value) {
-    return value == 0 ? ZERO : value == 1 ? ONE : of(BigInteger.valueOf(value));
+    if (value < 0 || value >= SMALL.length) {
+      return of(BigInteger.valueOf(value));
+    }
+    Term known = SMALL[(int) value];
+    if (known == null) {
+      known = of(BigInteger.valueOf(value));
+      SMALL[(int) value] = known;
+    }
+    return known;
   }
 
   public static Term of(BigInteger value) {
@@ -172,7 +184,7 @@ public final class Term extends Node {
   }
 
   /** This term with a value in place of each atom. */
-  Term withAtoms(Term[] values) {
+  public Term withAtoms(Term[] values) {
     if (values.length == 1) {
       Term scaled = values[0].times(coefficients[0]);
       return scaled.withConstant(scaled.constant.add(constant));

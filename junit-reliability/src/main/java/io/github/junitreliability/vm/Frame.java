@@ -44,6 +44,9 @@ public final class Frame extends Slots {
   /** The lazy string or builder whose text this frame computes. */
   public @Nullable Obj fills;
 
+  /** The call under which its result is to be remembered. */
+  public CallResults.@Nullable Pending remembersAs;
+
   /** The monitor of a synchronized method. */
   public @Nullable Obj monitor;
 
@@ -88,6 +91,7 @@ public final class Frame extends Slots {
     visited = -1;
     resumes = false;
     fills = null;
+    remembersAs = null;
     monitor = null;
   }
 

@@ -42,6 +42,8 @@ public final class Machine {
   /** Virtual nanoseconds, counted from the first time that a timed wait looked; -1 before. */
   public long clock = -1;
 
+  public final CallResults results = new CallResults();
+
   public ClockReadings readings = new ClockReadings();
 
   /** Whether unlocking is fused with the transition before it, which loses no reachable outcome. */

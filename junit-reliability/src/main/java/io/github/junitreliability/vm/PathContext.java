@@ -1,5 +1,6 @@
 package io.github.junitreliability.vm;
 
+import io.github.junitreliability.mechanism.Mechanism;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Term;
 
@@ -21,8 +22,8 @@ public interface PathContext {
   /** Forks over the values of the term's variables if they are few, and says whether it did. */
   boolean fixVariables(Term term);
 
-  /** Whether all paths run together, so that one large term is better than many forks. */
-  default boolean mergesValues() {
+  /** Whether it uses one of the mechanisms that serve only where all paths run together. */
+  default boolean uses(Mechanism mechanism) {
     return false;
   }
 
@@ -36,4 +37,9 @@ public interface PathContext {
 
   /** Carries out a call of {@code Usage} or of the test's harness. */
   void serve(NativeCall call);
+
+  /** A new term that is 0 or 1, where the answer must not depend on which. */
+  default Term freeOrder() {
+    throw new IllegalStateException("Separate paths follow the real order");
+  }
 }

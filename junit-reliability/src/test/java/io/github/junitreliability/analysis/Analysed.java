@@ -5,6 +5,7 @@ import io.github.junitreliability.analysis.task.Progress;
 import io.github.junitreliability.analysis.task.Task;
 import io.github.junitreliability.count.Region;
 import io.github.junitreliability.explore.BuiltInExplorer;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.junit.Harnesses;
 import io.github.junitreliability.path.Explorer;
 import io.github.junitreliability.path.InputSet;
@@ -19,7 +20,6 @@ import io.github.junitreliability.vm.Models;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.apache.commons.math3.fraction.BigFraction;
 
 /**
  * Analyses a fixture's method without JUnit around it, with an explorer that holds back what it is

@@ -8,12 +8,12 @@ import io.github.junitreliability.ReliabilityTest;
 import io.github.junitreliability.count.ModelCounter;
 import io.github.junitreliability.count.SlowCount;
 import io.github.junitreliability.count.core.ThrottledThread;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.junit.Harnesses;
 import io.github.junitreliability.result.Note;
 import io.github.junitreliability.result.Result;
 import java.time.Duration;
 import java.util.function.Consumer;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Isolated;
 

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.junitreliability.Domain;
 import io.github.junitreliability.ReliabilityTest;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.junit.Harnesses;
 import io.github.junitreliability.result.Result;
 import io.github.junitreliability.term.Term;
@@ -15,7 +16,6 @@ import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.model.ModelTable;
 import java.time.Duration;
 import java.util.function.UnaryOperator;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,6 +69,17 @@ class PlantedFaultTest {
       assertTrue(distance < 100);
     }
 
+    @ReliabilityTest(minReliability = 0, minConfidence = 1)
+    void merged(@Domain(length = 40, min = -9, max = 9) int[] values) {
+      int sum = 0;
+      for (int value : values) {
+        if (value < 0) {
+          sum += Math.abs(value);
+        }
+      }
+      assertTrue(sum <= 0);
+    }
+
     @ReliabilityTest(minReliability = 0)
     void wide(long noise, @Domain(min = -50, max = 49) int x) {
       assertTrue(Math.abs(x) < 50);
@@ -98,6 +109,18 @@ class PlantedFaultTest {
     assertThat(result.masses().success()).isEqualTo(new BigFraction(99, 100));
     assertThat(result.notes())
         .anyMatch(note -> note.warning() && note.text().startsWith("SELF-CHECK FAILED"));
+  }
+
+  @Test
+  void aFalseSuccessOfTheJointSearchIsGrey() {
+    Result result =
+        Analysed.withModels(
+            Harnesses.task(Samples.class, "merged", Duration.ofSeconds(4), 0, 2),
+            new Faulty(x -> x));
+
+    assertThat(result.masses().success()).isLessThan(new BigFraction(1, 1_000_000));
+    assertThat(result.notes())
+        .anyMatch(note -> note.warning() && note.text().startsWith("VALIDATION FAILED"));
   }
 
   @Test

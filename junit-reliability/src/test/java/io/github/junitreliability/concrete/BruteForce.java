@@ -1,5 +1,6 @@
 package io.github.junitreliability.concrete;
 
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.term.WeightFunction;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -7,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
-import org.apache.commons.math3.fraction.BigFraction;
 
 /** Runs some code once for each way in which its choices and draws can fall, like an odometer. */
 public final class BruteForce extends UsageHook {

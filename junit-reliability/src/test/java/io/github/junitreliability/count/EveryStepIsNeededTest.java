@@ -129,7 +129,20 @@ class EveryStepIsNeededTest {
               sum(array(40, 0, 29)).lt(range("y", 0, 1999)),
               times(3, sum(array(40, 0, 29))).gt(range("y", 0, 1999).plus(range("z", 0, 1999))));
       case SHORT_BISECTION ->
-          new Case(1_000_000, X.times(range("z", 1, 1000)).gt(Term.of(1_000_000)));
+          new Case(
+              1_000_000, range("a", 1, 999_999).times(range("b", 1, 999_999)).gt(Term.of(1000)));
+      case LAST_VARIABLE ->
+          new Case(
+              3_000_000,
+              array(3, 1, 1000).stream()
+                  .reduce(Term::times)
+                  .orElseThrow()
+                  .le(Term.of(100_000_000)));
+      case SORTED_SIDES ->
+          new Case(
+              2_000_000,
+              Call.of(Op.COMPARE_NAN_LOW, wave(range("a", 0, 19_999)), wave(range("b", 0, 29_999)))
+                  .lt(Term.ZERO));
       case ARITHMETIC_BDD ->
           new Case(3_000_000, Call.of(Op.DOUBLE_TO_LONG, Call.of(Op.LONG_TO_DOUBLE, N)).eq(N));
       case BISECTION ->
@@ -141,6 +154,10 @@ class EveryStepIsNeededTest {
           new Case(
               500_000, is(Call.of(Op.BIT_COUNT, range("a", 0, 999).times(range("b", 0, 999))), 9));
     };
+  }
+
+  private static Term wave(Term whole) {
+    return Call.of(Op.SIN, Call.of(Op.LONG_TO_DOUBLE, whole));
   }
 
   /** Each value is at least a gap above its parent in a binary heap. */

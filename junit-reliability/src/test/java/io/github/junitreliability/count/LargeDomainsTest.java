@@ -22,6 +22,7 @@ import io.github.junitreliability.count.enumerate.EnumerationLayer;
 import io.github.junitreliability.count.enumerate.SparseEquation;
 import io.github.junitreliability.count.simplify.BoundsPropagation;
 import io.github.junitreliability.count.split.Conditioning;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.term.Call;
 import io.github.junitreliability.term.Choice;
 import io.github.junitreliability.term.Cond;
@@ -42,7 +43,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 
 /** What everyday Java asks of the counters, over domains far too large to walk. */

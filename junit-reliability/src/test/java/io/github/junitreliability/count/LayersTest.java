@@ -24,15 +24,16 @@ class LayersTest {
   private static final int SEEDS = Integer.getInteger("count.seeds", 40);
 
   /**
-   * These pass on problems this small; {@link LargeDomainsTest} and {@link MergedPathsTest} have
-   * theirs.
+   * These pass on problems this small; {@link LargeDomainsTest}, {@link MergedPathsTest} and {@code
+   * PartialEnumerationTest} have theirs.
    */
   private static final Set<CountingStep> FOR_LARGE_PROBLEMS =
       EnumSet.of(
           CountingStep.DISJOINT_UNION,
           CountingStep.SPARSE_EQUATION,
           CountingStep.SEQUENTIAL,
-          CountingStep.EXTREME_CASES);
+          CountingStep.EXTREME_CASES,
+          CountingStep.LAST_VARIABLE);
 
   @Test
   void everyLayerTakesSomeProblemsAndAgreesWithBruteForce() {

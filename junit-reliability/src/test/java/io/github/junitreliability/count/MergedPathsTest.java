@@ -12,6 +12,7 @@ import static io.github.junitreliability.count.Terms.times;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.junitreliability.count.weights.WeightFunctions;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Term;
 import io.github.junitreliability.term.Var;
@@ -23,7 +24,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.FutureTask;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
@@ -86,7 +86,7 @@ class MergedPathsTest {
               return mass(List.of(even));
             });
     new Thread(null, task, "deep", 256 << 20).start();
-    assertThat(task.get()).isEqualTo(new BigFraction(1, 3).pow(500).add(1).divide(2));
+    assertThat(task.get()).isEqualTo(new BigFraction(1, 3).pow(500).add(BigFraction.ONE).divide(2));
   }
 
   @Test

@@ -14,6 +14,7 @@ import static io.github.junitreliability.count.Terms.sum;
 import static io.github.junitreliability.count.Terms.times;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.term.Call;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Op;
@@ -22,7 +23,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 
 /** Counts whose values are known from closed forms, and from LattE's own test problems. */

@@ -14,6 +14,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.github.junitreliability.count.core.Problem;
 import io.github.junitreliability.count.core.Weight;
 import io.github.junitreliability.count.weights.WeightFunctions;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Term;
 import io.github.junitreliability.term.Valuation;
@@ -24,7 +25,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 
 class RegionTest {

@@ -14,12 +14,12 @@ import io.github.junitreliability.count.core.Problem;
 import io.github.junitreliability.count.core.Weight;
 import io.github.junitreliability.count.interval.BisectionLayer;
 import io.github.junitreliability.count.pipeline.StepPipeline;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Term;
 import io.github.junitreliability.term.Var;
 import java.util.List;
 import java.util.Set;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 
 /** What one path or test leaves in the caches must not change what another is told. */

@@ -3,6 +3,7 @@ package io.github.junitreliability.count;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.junitreliability.count.core.CountContext;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.term.Call;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Op;
@@ -12,7 +13,6 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** Terms as the interpreter makes them from Java's operators, and what tests ask of a region. */

@@ -3,6 +3,7 @@ package io.github.junitreliability.explore;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.junitreliability.count.Region;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.input.Input;
 import io.github.junitreliability.input.type.RejectedInputException;
 import io.github.junitreliability.path.LabelledPath;
@@ -20,7 +21,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.DynamicTest;
 import org.opentest4j.TestAbortedException;
 
@@ -63,7 +63,12 @@ public final class Differential {
 
   /** Likewise, and joint paths must not give up. */
   public static void checkJointly(Method method) throws ReflectiveOperationException {
-    check(method, Explored.jointly(method).orElseThrow(), new HashMap<>());
+    check(method, Explored.jointly(method).orElseThrow());
+  }
+
+  /** Compares an exploration with a real run of each input. */
+  public static void check(Method method, Explored explored) throws ReflectiveOperationException {
+    check(method, explored, new HashMap<>());
   }
 
   /**

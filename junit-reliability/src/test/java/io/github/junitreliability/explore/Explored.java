@@ -4,6 +4,7 @@ import io.github.junitreliability.Scheduling;
 import io.github.junitreliability.count.Region;
 import io.github.junitreliability.explore.joint.JointSearch;
 import io.github.junitreliability.explore.state.Program;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.input.Input;
 import io.github.junitreliability.input.InputSpace;
 import io.github.junitreliability.path.ExplorationLimits;
@@ -23,7 +24,6 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.commons.math3.fraction.BigFraction;
 
 /** All the paths of one fixture method, found without JUnit, a profile or the real JVM. */
 public final class Explored implements PathSink {

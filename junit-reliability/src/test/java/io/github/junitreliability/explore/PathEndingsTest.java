@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.junitreliability.Domain;
 import io.github.junitreliability.Scheduling;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.result.Undecided;
 import io.github.junitreliability.term.Cond;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 
 /** Paths that do not return, and domains too large to run. */

@@ -7,11 +7,11 @@ import io.github.junitreliability.Domain;
 import io.github.junitreliability.ReliabilityTest;
 import io.github.junitreliability.Verdict;
 import io.github.junitreliability.analysis.Analysed;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.junit.Harnesses;
 import io.github.junitreliability.result.Masses;
 import io.github.junitreliability.result.Result;
 import java.time.Duration;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 
 class SmallStructuresTest {

@@ -3,11 +3,11 @@ package io.github.junitreliability.junit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.junitreliability.Domain;
+import io.github.junitreliability.fraction.BigFraction;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

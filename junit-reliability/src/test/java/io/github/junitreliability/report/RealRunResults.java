@@ -1,11 +1,12 @@
 package io.github.junitreliability.report;
 
+import static io.github.junitreliability.fraction.BigFraction.ONE;
+import static io.github.junitreliability.fraction.BigFraction.ZERO;
 import static io.github.junitreliability.report.Results.fraction;
 import static io.github.junitreliability.report.Results.percents;
-import static org.apache.commons.math3.fraction.BigFraction.ONE;
-import static org.apache.commons.math3.fraction.BigFraction.ZERO;
 
 import io.github.junitreliability.Verdict;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.result.Assumption;
 import io.github.junitreliability.result.Effort;
 import io.github.junitreliability.result.Estimate;
@@ -26,7 +27,6 @@ import io.github.junitreliability.result.Thresholds;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.List;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** Made-up results that probes, estimates, pins and stated assumptions have shaped. */

@@ -81,7 +81,9 @@ final class ValidationInputs {
     List<LabelledPath> paths =
         tallies.index().paths().stream()
             .filter(
-                path -> PathClaims.claimOf(path) != null && path.depth() != LabelledPath.ANY_DEPTH)
+                path ->
+                    PathClaims.claimOf(path) != null
+                        && (path.depth() != LabelledPath.ANY_DEPTH || path.origin().isPlain()))
             .sorted(
                 Comparator.comparing(
                     path -> !(PathClaims.claimOf(path) instanceof Outcome.Success)))

@@ -4,6 +4,7 @@ import io.github.junitreliability.analysis.population.Filter;
 import io.github.junitreliability.concrete.OutcomeCodes;
 import io.github.junitreliability.concrete.runner.Runner;
 import io.github.junitreliability.count.interval.BatchEvaluator;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.input.Coding;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Substitution;
@@ -16,7 +17,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** Runs chunks whose runs make no draws, some thousand points at a time. For one thread. */

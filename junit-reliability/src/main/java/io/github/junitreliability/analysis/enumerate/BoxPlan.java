@@ -1,6 +1,7 @@
 package io.github.junitreliability.analysis.enumerate;
 
 import io.github.junitreliability.analysis.population.Restriction;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.input.Coding;
 import io.github.junitreliability.input.InputSpace;
 import io.github.junitreliability.input.distribution.ProductBox;
@@ -20,7 +21,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -9,6 +9,7 @@ import io.github.junitreliability.concrete.Ending;
 import io.github.junitreliability.concrete.OutcomeCodes;
 import io.github.junitreliability.concrete.runner.Runner;
 import io.github.junitreliability.count.Bounds;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.input.profile.Measure;
 import io.github.junitreliability.input.syntax.Decimals;
 import io.github.junitreliability.path.InputSet;
@@ -25,7 +26,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**

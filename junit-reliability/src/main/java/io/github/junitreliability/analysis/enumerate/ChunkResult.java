@@ -1,9 +1,9 @@
 package io.github.junitreliability.analysis.enumerate;
 
+import io.github.junitreliability.fraction.BigFraction;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** What running a chunk, or the first part of it, has shown. */

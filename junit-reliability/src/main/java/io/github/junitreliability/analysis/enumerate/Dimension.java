@@ -1,5 +1,6 @@
 package io.github.junitreliability.analysis.enumerate;
 
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.input.distribution.ProductBox;
 import io.github.junitreliability.term.WeightFunction;
 import java.math.BigInteger;
@@ -7,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.LongStream;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** The possible values of one variable, or the rows of one table, numbered from 0. */

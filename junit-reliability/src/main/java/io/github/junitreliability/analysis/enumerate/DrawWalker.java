@@ -7,6 +7,7 @@ import io.github.junitreliability.concrete.Draw;
 import io.github.junitreliability.concrete.OutcomeCodes;
 import io.github.junitreliability.concrete.Points;
 import io.github.junitreliability.concrete.runner.Runner;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.input.Coding;
 import io.github.junitreliability.input.Input;
 import io.github.junitreliability.term.WeightFunction;
@@ -17,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**

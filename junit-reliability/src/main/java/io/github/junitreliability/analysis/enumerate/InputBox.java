@@ -1,12 +1,12 @@
 package io.github.junitreliability.analysis.enumerate;
 
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.WeightFunction;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.apache.commons.math3.fraction.BigFraction;
 
 /**
  * A product of dimensions, whose points are numbered like an odometer's. Those with unequal weights

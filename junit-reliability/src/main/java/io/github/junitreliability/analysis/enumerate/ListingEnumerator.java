@@ -9,6 +9,7 @@ import io.github.junitreliability.concrete.Draw;
 import io.github.junitreliability.concrete.Ending;
 import io.github.junitreliability.concrete.Run;
 import io.github.junitreliability.concrete.runner.Runner;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.input.Input;
 import io.github.junitreliability.input.syntax.Decimals;
 import io.github.junitreliability.path.InputSet;
@@ -28,7 +29,6 @@ import java.util.Queue;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,7 @@
 package io.github.junitreliability.analysis.explain;
 
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.result.Result;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**

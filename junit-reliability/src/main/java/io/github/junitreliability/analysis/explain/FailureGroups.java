@@ -10,6 +10,7 @@ import io.github.junitreliability.analysis.tally.Tally;
 import io.github.junitreliability.analysis.tally.Totals;
 import io.github.junitreliability.concrete.Ending;
 import io.github.junitreliability.concrete.Throwables;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.input.InputSpace;
 import io.github.junitreliability.input.syntax.Decimals;
 import io.github.junitreliability.result.Condition;
@@ -26,7 +27,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** Describes the failures of one profile for the report. */
@@ -82,7 +82,7 @@ public record FailureGroups(InputSpace inputs, Tally tally, SelfCheck examples, 
         .filter(it -> !tally.isContradicted() && it.key().isAlike(key))
         .forEach(sources::add);
     List<FailureTally.Witness> witnesses =
-        sources.stream().flatMap(it -> it.witnesses().stream()).toList();
+        sources.stream().flatMap(it -> it.readable().stream()).toList();
     String detail =
         !witnesses.isEmpty() && witnesses.get(0) instanceof FailureTally.Explored it
             ? it.failure().detail()

@@ -6,6 +6,7 @@ import io.github.junitreliability.analysis.tally.PathMass;
 import io.github.junitreliability.analysis.tally.Totals;
 import io.github.junitreliability.analysis.task.Deadlines;
 import io.github.junitreliability.count.Region;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.input.InputSpace;
 import io.github.junitreliability.input.profile.Measure;
 import io.github.junitreliability.input.syntax.Decimals;
@@ -23,7 +24,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,6 +5,7 @@ import io.github.junitreliability.analysis.realrun.RealRuns;
 import io.github.junitreliability.analysis.tally.GreyTally;
 import io.github.junitreliability.analysis.task.Task;
 import io.github.junitreliability.concrete.rewrite.Influence;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.path.Explorer;
 import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.path.UsageContext;
@@ -12,7 +13,6 @@ import io.github.junitreliability.result.Assumption;
 import io.github.junitreliability.result.Undecided;
 import java.util.Locale;
 import java.util.Map;
-import org.apache.commons.math3.fraction.BigFraction;
 
 /**
  * The catalogue of the reasons for grey, each with what to change.

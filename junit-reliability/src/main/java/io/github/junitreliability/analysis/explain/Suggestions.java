@@ -2,6 +2,7 @@ package io.github.junitreliability.analysis.explain;
 
 import io.github.junitreliability.analysis.task.Requirements;
 import io.github.junitreliability.analysis.task.Task;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.input.syntax.Decimals;
 import io.github.junitreliability.result.Estimate;
 import io.github.junitreliability.result.Interval;
@@ -15,7 +16,6 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,5 +1,6 @@
 package io.github.junitreliability.analysis.population;
 
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.input.syntax.Decimals;
 import io.github.junitreliability.path.Origin;
 import io.github.junitreliability.term.Var;
@@ -9,7 +10,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
-import org.apache.commons.math3.fraction.BigFraction;
 
 /**
  * A part of a path in which every reference of every structure is chosen. A path without structures

@@ -1,6 +1,7 @@
 package io.github.junitreliability.analysis.population;
 
 import io.github.junitreliability.count.Bounds;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.input.InputSpace;
 import io.github.junitreliability.input.profile.Measure;
 import io.github.junitreliability.path.InputSet;
@@ -16,7 +17,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
-import org.apache.commons.math3.fraction.BigFraction;
 
 /** Disjoint sets of inputs, from which inputs are drawn by a profile. */
 public final class Population {

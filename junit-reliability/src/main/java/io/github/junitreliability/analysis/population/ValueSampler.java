@@ -1,11 +1,11 @@
 package io.github.junitreliability.analysis.population;
 
 import io.github.junitreliability.count.core.Logarithm;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.term.WeightFunction;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.math3.fraction.BigFraction;
 
 /** Draws the values of one distribution, whose probabilities it rounds to doubles. Immutable. */
 final class ValueSampler {

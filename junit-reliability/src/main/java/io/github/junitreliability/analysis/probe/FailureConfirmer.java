@@ -16,6 +16,7 @@ import io.github.junitreliability.concrete.Draw;
 import io.github.junitreliability.concrete.Ending;
 import io.github.junitreliability.concrete.Run;
 import io.github.junitreliability.explore.BuiltInExplorer;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.input.Draws;
 import io.github.junitreliability.input.Input;
 import io.github.junitreliability.path.ExplorationLimits;
@@ -29,7 +30,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -79,6 +79,11 @@ public final class FailureConfirmer {
     }
     return new Attempt(
         candidate.withDraws(run.draws().stream().map(Draw::value).toList()), run, key);
+  }
+
+  /** Whether a run has not returned, and the interpreter could not show that it never does. */
+  public boolean sawSlowRun() {
+    return vainProofs > 0;
   }
 
   private FailureTally.@Nullable Key provenEndless(Input input) {

@@ -2,13 +2,13 @@ package io.github.junitreliability.analysis.sample;
 
 import io.github.junitreliability.analysis.tally.Tally;
 import io.github.junitreliability.analysis.tally.Totals;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.input.syntax.Decimals;
 import io.github.junitreliability.result.Estimate;
 import io.github.junitreliability.result.Interval;
 import io.github.junitreliability.result.Undecided;
 import java.util.Collections;
 import java.util.List;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,9 +1,9 @@
 package io.github.junitreliability.analysis.sample;
 
 import io.github.junitreliability.analysis.tally.Totals;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.input.syntax.Decimals;
 import io.github.junitreliability.result.Interval;
-import org.apache.commons.math3.fraction.BigFraction;
 
 /**
  * Joins the masses that are known exactly with a sample of others. It computes in fractions and
@@ -70,9 +70,9 @@ record MixedEstimate(
   }
 
   private BigFraction corner(BigFraction known, double accepted, double succeeding) {
-    BigFraction kept = sampled.multiply(new BigFraction(accepted));
+    BigFraction kept = sampled.multiply(BigFraction.of(accepted));
     return known
-        .add(kept.multiply(new BigFraction(succeeding)))
+        .add(kept.multiply(BigFraction.of(succeeding)))
         .divide(BigFraction.ONE.subtract(sampled).add(kept));
   }
 

@@ -12,6 +12,7 @@ import io.github.junitreliability.analysis.task.Task;
 import io.github.junitreliability.concrete.Ending;
 import io.github.junitreliability.concrete.Run;
 import io.github.junitreliability.concrete.RunOutcome;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.input.Input;
 import io.github.junitreliability.input.syntax.Decimals;
 import io.github.junitreliability.input.usagemodel.UsageChain;
@@ -27,7 +28,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** Samples the grey mass of one profile, and says when that has settled its verdict. */
@@ -36,7 +36,7 @@ final class ProfileEstimator {
   private static final long PURPOSE = 2;
 
   /** Below this share of grey, a sample of the grey paths alone is worth its slower draws. */
-  private static final BigFraction SMALL_GREY = BigFraction.ONE_QUARTER;
+  private static final BigFraction SMALL_GREY = new BigFraction(1, 4);
 
   private final Task task;
   private final Tallies tallies;

@@ -2,9 +2,9 @@ package io.github.junitreliability.analysis.sample;
 
 import io.github.junitreliability.analysis.population.SeededChooser;
 import io.github.junitreliability.concrete.Ending;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.result.Interval;
 import io.github.junitreliability.result.Sample;
-import org.apache.commons.math3.fraction.BigFraction;
 
 /** How the members of a sample ended. */
 final class SampleCounts {

@@ -2,6 +2,7 @@ package io.github.junitreliability.analysis.sample;
 
 import io.github.junitreliability.concrete.Ending;
 import io.github.junitreliability.concrete.Run;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.input.usagemodel.UsageChain;
 import io.github.junitreliability.result.Estimate;
 import io.github.junitreliability.result.Interval;
@@ -13,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import org.apache.commons.math3.fraction.BigFraction;
 
 /**
  * The statistical test of a usage model: uses go into a testing chain. The intervals of its series

@@ -73,6 +73,7 @@ public final class Scheduler {
   private final Exploration exploration;
   private final Trace trace;
   private final Runnable afterTurn;
+  private final FailureConfirmer confirmer;
   private final Prober prober;
   private final Sweeper sweeper;
   private final PathLister lister;
@@ -101,7 +102,7 @@ public final class Scheduler {
     this.exploration = exploration;
     this.trace = trace;
     this.afterTurn = afterTurn;
-    FailureConfirmer confirmer = new FailureConfirmer(task, tallies, runs, deadlines);
+    this.confirmer = new FailureConfirmer(task, tallies, runs, deadlines);
     this.prober = new Prober(task, tallies, runs, confirmer, this::isAnythingOpen);
     this.sweeper = new Sweeper(task, tallies, runs, confirmer);
     this.lister = new PathLister(task, tallies, runs);
@@ -161,7 +162,8 @@ public final class Scheduler {
       leaveThreadsToExplorer();
     }
     long measuring = Deadlines.within(FIRST_TRIALS_SECONDS, deadlines.deciding());
-    while (sweeper.needsTrial(QUICK_SECONDS)
+    while (!runsAreStuck()
+        && sweeper.needsTrial(QUICK_SECONDS)
         && !isQuick()
         && isAnythingOpen()
         && !Deadlines.isOver(measuring)) {
@@ -230,7 +232,9 @@ public final class Scheduler {
 
   /** Gives one decider its turn; false if none has anything to do. */
   private boolean takeTurn() {
-    if (prefersListing()) {
+    if (runsAreStuck()) {
+      explore(SLICE_SECONDS);
+    } else if (prefersListing()) {
       listGreyPaths();
     } else if (isQuick()) {
       sweep();
@@ -257,8 +261,15 @@ public final class Scheduler {
     return true;
   }
 
+  /** Runs that do not return decide nothing, so the explorer gets most of the time first. */
+  private boolean runsAreStuck() {
+    return confirmer.sawSlowRun()
+        && exploration.hasWork()
+        && exploration.seconds() < 2 * timeLeft();
+  }
+
   private boolean fits() {
-    return sweeper.hasWork() && sweeper.secondsLeft() < timeLeft();
+    return sweeper.hasWork() && sweeper.secondsLeft() < timeLeft() && !runsAreStuck();
   }
 
   private boolean isQuick() {

@@ -3,6 +3,7 @@ package io.github.junitreliability.analysis.tally;
 import io.github.junitreliability.Scheduling;
 import io.github.junitreliability.analysis.task.Requirements;
 import io.github.junitreliability.explore.graph.StronglyConnectedComponents;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.path.ScheduleGraph;
 import io.github.junitreliability.path.Subject;
@@ -18,7 +19,6 @@ import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** Prices the failures of one profile. */

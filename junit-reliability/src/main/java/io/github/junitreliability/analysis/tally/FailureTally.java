@@ -4,6 +4,7 @@ import io.github.junitreliability.concrete.Ending;
 import io.github.junitreliability.concrete.Run;
 import io.github.junitreliability.count.core.Logarithm;
 import io.github.junitreliability.explore.markov.MarkovChain;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.input.Input;
 import io.github.junitreliability.input.profile.Measure;
 import io.github.junitreliability.input.syntax.Decimals;
@@ -20,7 +21,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** The failures of one kind and exception type at one line, under one profile. */
@@ -119,6 +119,7 @@ public final class FailureTally {
   private final Map<UsageContext, MassSum> byContext = new LinkedHashMap<>();
 
   private @Nullable Explored shallowest;
+  private List<Witness> parts = List.of();
   private boolean drawsForEver;
 
   FailureTally(Key key) {
@@ -170,6 +171,20 @@ public final class FailureTally {
       UsageContext kept = fits ? context : new UsageContext(context.arc(), context.service(), "");
       MassSum.add(byContext, kept, portion.mass());
     }
+  }
+
+  /** Keeps what some separate paths, whose inputs are among its own, have shown of it. */
+  void includes(FailureTally earlier) {
+    parts = earlier.witnesses();
+    shallowest = earlier.shallowest != null ? earlier.shallowest : shallowest;
+  }
+
+  /** Its witnesses; or some parts of them, where they are too large to be read. */
+  public List<Witness> readable() {
+    return witnesses().stream().anyMatch(each -> each instanceof Explored it && it.isIntricate())
+            && !parts.isEmpty()
+        ? parts
+        : witnesses();
   }
 
   public Key key() {

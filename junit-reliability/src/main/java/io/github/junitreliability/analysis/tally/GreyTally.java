@@ -1,5 +1,6 @@
 package io.github.junitreliability.analysis.tally;
 
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.input.syntax.Decimals;
 import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.path.UsageContext;
@@ -14,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** Why the grey mass of one profile is grey. */

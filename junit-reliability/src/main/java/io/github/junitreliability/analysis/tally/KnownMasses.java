@@ -1,5 +1,6 @@
 package io.github.junitreliability.analysis.tally;
 
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.result.FailureGroup;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.apache.commons.math3.fraction.BigFraction;
 
 /**
  * What is known of a profile's inputs, as ledgers of which no two share an input.

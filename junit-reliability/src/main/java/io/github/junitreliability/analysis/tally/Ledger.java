@@ -1,11 +1,11 @@
 package io.github.junitreliability.analysis.tally;
 
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.input.syntax.Decimals;
 import io.github.junitreliability.path.LabelledPath;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
-import org.apache.commons.math3.fraction.BigFraction;
 
 /** The mass of one outcome: in all, by depth and by scenario. Its size does not grow with paths. */
 public final class Ledger {

@@ -1,9 +1,10 @@
 package io.github.junitreliability.analysis.tally;
 
+import io.github.junitreliability.fraction.BigFraction;
+import io.github.junitreliability.fraction.Gcd;
 import io.github.junitreliability.input.syntax.Decimals;
 import java.math.BigInteger;
 import java.util.Map;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +24,7 @@ public final class MassSum {
     BigInteger[] division = denominator.divideAndRemainder(other);
     BigInteger scale = division[0];
     if (division[1].signum() != 0) {
-      BigInteger missing = other.divide(other.gcd(division[1]));
+      BigInteger missing = other.divide(Gcd.of(other, division[1]));
       numerator = numerator.multiply(missing);
       denominator = denominator.multiply(missing);
       scale = denominator.divide(other);

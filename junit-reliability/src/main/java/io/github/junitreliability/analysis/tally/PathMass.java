@@ -1,10 +1,10 @@
 package io.github.junitreliability.analysis.tally;
 
 import io.github.junitreliability.count.Bounds;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.input.profile.Measure;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.math3.fraction.BigFraction;
 
 /**
  * What one path weighs under one profile. Where counting gave only bounds these are the lower ones,

@@ -1,9 +1,9 @@
 package io.github.junitreliability.analysis.tally;
 
 import io.github.junitreliability.concrete.Run;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.term.Cond;
 import java.util.List;
-import org.apache.commons.math3.fraction.BigFraction;
 
 /**
  * A part of a grey path that one real run stands for. Its mass is that of the conditions times the

@@ -3,6 +3,7 @@ package io.github.junitreliability.analysis.tally;
 import io.github.junitreliability.analysis.task.Task;
 import io.github.junitreliability.count.Region;
 import io.github.junitreliability.count.core.Logarithm;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.input.profile.Measure;
 import io.github.junitreliability.input.profile.Profile;
 import io.github.junitreliability.input.profile.ValidInputs;
@@ -24,7 +25,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,6 +4,7 @@ import io.github.junitreliability.Verdict;
 import io.github.junitreliability.analysis.task.Task;
 import io.github.junitreliability.concrete.Ending;
 import io.github.junitreliability.concrete.Run;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.input.Parameter;
 import io.github.junitreliability.input.profile.Measure;
 import io.github.junitreliability.input.profile.Profile;
@@ -35,7 +36,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,7 +56,10 @@ public final class Tally {
   private final Outcome.@Nullable Grey unmet;
   private @Nullable OutcomeMasses swept;
   private boolean sweptOnlyGrey;
-  private boolean pathsCoverAll;
+
+  /** The separate paths, once some that cover all inputs have replaced them. */
+  private @Nullable OutcomeMasses separate;
+
   private volatile @Nullable Measure measure;
   private volatile boolean countGaveUp;
 
@@ -149,13 +152,15 @@ public final class Tally {
 
   /** Forgets the paths so far, for some that cover all inputs. */
   void replacePaths(List<LabelledPath> whole, List<PathMass> masses) {
+    OutcomeMasses earlier = paths;
+    separate = earlier;
     paths = newOutcomes();
-    pathsCoverAll = true;
     countGaveUp = false;
     for (int i = 0; i < whole.size(); i++) {
       add(whole.get(i), whole.get(i).outcome(), masses.get(i));
       meet(whole.get(i));
     }
+    paths.failures.forEach((key, group) -> group.includes(earlier.group(key)));
   }
 
   /**
@@ -174,7 +179,7 @@ public final class Tally {
 
   /** Moves one input of a grey path to the outcome that its real run had. */
   public void add(LabelledPath path, Outcome.Grey was, RunInput input) {
-    if (unmet != null || pathsCoverAll) {
+    if (unmet != null || separate != null) {
       return;
     }
     paths.greys.add(was, enter(paths, input, path.depth()).mass().negate());
@@ -223,7 +228,7 @@ public final class Tally {
 
   private KnownMasses withSwept() {
     KnownMasses explored = KnownMasses.of(paths);
-    if (swept == null || (pathsCoverAll && sweptOnlyGrey)) {
+    if (swept == null || (separate != null && sweptOnlyGrey)) {
       return explored;
     }
     KnownMasses run = KnownMasses.of(swept);
@@ -299,17 +304,20 @@ public final class Tally {
         .toList();
   }
 
-  /** The depths of the paths. An enumeration of boxes knows none, nor does a joint search. */
+  /**
+   * The depths of the separate paths. An enumeration of boxes knows none, nor does a joint search.
+   */
   public List<Depth> depths() {
-    KnownMasses explored = KnownMasses.of(paths);
-    Set<Integer> depths = new TreeSet<>(paths.success.depths());
+    OutcomeMasses known = separate != null ? separate : paths;
+    KnownMasses explored = KnownMasses.of(known);
+    Set<Integer> depths = new TreeSet<>(known.success.depths());
     explored.failures().forEach(group -> depths.addAll(group.ledger().depths()));
-    Totals known = new Totals(BigFraction.ZERO, BigFraction.ZERO, totals().rejected());
+    Totals sum = new Totals(BigFraction.ZERO, BigFraction.ZERO, totals().rejected());
     List<Depth> rows = new ArrayList<>();
     for (int depth : isContradicted() ? Set.<Integer>of() : depths) {
       Totals row = explored.totals(ledger -> ledger.atDepth(depth));
-      known = known.plus(new Totals(row.success(), row.failure(), BigFraction.ZERO));
-      rows.add(new Depth(depth, known.masses()));
+      sum = sum.plus(new Totals(row.success(), row.failure(), BigFraction.ZERO));
+      rows.add(new Depth(depth, sum.masses()));
     }
     return rows;
   }

@@ -2,6 +2,7 @@ package io.github.junitreliability.analysis.tally;
 
 import io.github.junitreliability.Scheduling;
 import io.github.junitreliability.explore.threads.ExtremeSchedules;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.input.syntax.Decimals;
 import io.github.junitreliability.path.LabelledPath;
 import io.github.junitreliability.path.Outcome;
@@ -17,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** The paths that start threads, under one profile and by each of the four measures. */

@@ -1,12 +1,12 @@
 package io.github.junitreliability.analysis.tally;
 
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.input.syntax.Decimals;
 import io.github.junitreliability.result.Condition;
 import io.github.junitreliability.result.Masses;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import org.apache.commons.math3.fraction.BigFraction;
 
 /** The masses that are known, before any is divided for those that assumptions rejected. */
 public record Totals(BigFraction success, BigFraction failure, BigFraction rejected) {

@@ -1,5 +1,6 @@
 package io.github.junitreliability.analysis.tally;
 
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.input.syntax.Decimals;
 import io.github.junitreliability.input.usagemodel.UsageChain;
 import io.github.junitreliability.path.PathEvent;
@@ -13,7 +14,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** The figures of whole uses under one profile: those of each service, and of a usage model. */

@@ -1,13 +1,13 @@
 package io.github.junitreliability.analysis.task;
 
 import io.github.junitreliability.Verdict;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.input.syntax.Decimals;
 import io.github.junitreliability.result.ExpectedCost;
 import io.github.junitreliability.result.Masses;
 import io.github.junitreliability.result.Sample;
 import io.github.junitreliability.result.Thresholds;
 import java.util.Map;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**

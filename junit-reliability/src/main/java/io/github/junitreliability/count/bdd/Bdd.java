@@ -5,6 +5,9 @@ import static io.github.junitreliability.count.bdd.Circuit.TRUE;
 
 import io.github.junitreliability.count.core.Budget;
 import java.math.BigInteger;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.Set;
 
 /**
  * Reduced ordered binary decision diagrams (Bryant), with negated edges. An edge is numbered like a
@@ -93,6 +96,19 @@ final class Bdd {
                   .shiftRight(1);
     }
     return (edge & 1) == 0 ? known[node] : all.subtract(known[node]);
+  }
+
+  /** The levels of the inputs on which a function depends. */
+  Set<Integer> levels(int edge) {
+    BitSet reached = new BitSet();
+    reached.set(edge >> 1);
+    Set<Integer> levels = new HashSet<>();
+    for (int node = edge >> 1; node > 0; node = reached.previousSetBit(node - 1)) {
+      levels.add(nodes.get(node, LEVEL));
+      reached.set(nodes.get(node, LOW) >> 1);
+      reached.set(nodes.get(node, HIGH) >> 1);
+    }
+    return levels;
   }
 
   private void pay() {

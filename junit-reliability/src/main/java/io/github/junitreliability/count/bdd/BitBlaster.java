@@ -74,7 +74,12 @@ class BitBlaster {
   }
 
   int range(Range range) {
-    int inside = between(word(range.form()), range.lo(), range.hi());
+    Term form = range.form();
+    // Two words are equal bit by bit, which needs none of the carries of their difference.
+    int inside =
+        form.size() == 2 && range.low().equals(range.high())
+            ? word(form.summand(0)).equalTo(word(Term.of(range.low()).minus(form.summand(1))))
+            : between(word(form), range.lo(), range.hi());
     return range.inside() ? inside : not(inside);
   }
 

@@ -1,6 +1,7 @@
 package io.github.junitreliability.count.bdd;
 
 import io.github.junitreliability.count.core.Budget;
+import io.github.junitreliability.count.core.Count;
 import io.github.junitreliability.count.core.Weight;
 import io.github.junitreliability.term.Var;
 import io.github.junitreliability.term.WeightFunction;
@@ -12,6 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 
 /** The weighted count of a diagram in which the bits of each variable lie together. */
 final class DiagramCount {
@@ -28,7 +31,7 @@ final class DiagramCount {
     this.budget = budget;
   }
 
-  static Optional<Prover.Count> of(
+  static Optional<Count> of(
       List<Var> variables, Diagrams diagrams, int wire, Encoding encoding, Budget budget) {
     int edge = diagrams.of(wire, budget);
     DiagramCount counter = new DiagramCount(diagrams.bdd, budget);
@@ -47,10 +50,16 @@ final class DiagramCount {
               valid));
     }
     counter.places.sort(Comparator.comparingInt(place -> -place.lowest));
-    return edge == Diagrams.NONE
+    return edge == Diagrams.NONE || !counter.readsOnlyVariables(edge)
         ? Optional.empty()
-        : Optional.of(
-            new Prover.Count(Weight.exactly(counter.from(0, edge)), counter.example(edge)));
+        : Optional.of(new Count(Weight.exactly(counter.from(0, edge)), counter.example(edge)));
+  }
+
+  private boolean readsOnlyVariables(int edge) {
+    Set<Integer> others = bdd.levels(edge);
+    places.forEach(
+        at -> IntStream.range(0, at.bits).forEach(bit -> others.remove(at.lowest + bit)));
+    return others.isEmpty();
   }
 
   /** The weight of the solutions in the variables from a place on. */

@@ -2,26 +2,37 @@ package io.github.junitreliability.count.bdd;
 
 import io.github.junitreliability.count.core.Budget;
 import java.util.Arrays;
+import java.util.Map;
 
-/** The decision diagram of each wire of an {@link Encoding}, built when first asked for. */
+/** The decision diagram of each wire of a circuit, built when first asked for. */
 final class Diagrams {
-  /** A wire whose diagram is too large, or reads an input that is no variable's bit. */
+  /** A wire whose diagram is too large, or reads an input that has no level. */
   static final int NONE = -1;
 
   private static final int UNBUILT = -2;
+  private static final int MAX_NODES = 1 << 21;
 
-  final Bdd bdd;
+  final Bdd bdd = new Bdd(MAX_NODES, new Budget(0));
   private final Circuit circuit;
-  private final Encoding encoding;
+  private final Map<Integer, Integer> levels;
   private int[] edges = {Circuit.FALSE};
 
-  Diagrams(Circuit circuit, Encoding encoding, int maxNodes) {
+  /** Whether there was no room for a node. */
+  private boolean full;
+
+  /**
+   * @param levels the level of an input, by its gate
+   */
+  Diagrams(Circuit circuit, Map<Integer, Integer> levels) {
     this.circuit = circuit;
-    this.encoding = encoding;
-    this.bdd = new Bdd(maxNodes, new Budget(0));
+    this.levels = levels;
   }
 
-  /** The edge of a wire, or {@link #NONE}. */
+  boolean isFull() {
+    return full;
+  }
+
+  /** The edge of a wire, or {@link #NONE}. Once the budget is spent, another call can go on. */
   int of(int wire, Budget budget) {
     if (edges.length < circuit.size()) {
       int known = edges.length;
@@ -29,24 +40,25 @@ final class Diagrams {
       Arrays.fill(edges, known, edges.length, UNBUILT);
     }
     bdd.spendFrom(budget);
-    return edge(wire);
+    try {
+      return edge(wire);
+    } catch (TooHard e) {
+      full |= budget.spend(1);
+      return NONE;
+    }
   }
 
   private int edge(int wire) {
     int gate = Circuit.gateOf(wire);
     if (edges[gate] == UNBUILT) {
-      try {
-        edges[gate] = build(gate);
-      } catch (TooHard e) {
-        edges[gate] = NONE;
-      }
+      edges[gate] = build(gate);
     }
     return edges[gate] == NONE ? NONE : edges[gate] ^ (wire & 1);
   }
 
   private int build(int gate) {
     if (!circuit.isInner(gate)) {
-      Integer level = encoding.levels.get(gate);
+      Integer level = levels.get(gate);
       return level == null ? NONE : bdd.input(level);
     }
     int test = edge(circuit.operand(gate, 0));

@@ -1,16 +1,19 @@
 package io.github.junitreliability.count.bdd;
 
+import io.github.junitreliability.count.core.Budget;
+import io.github.junitreliability.count.core.OutOfSteps;
 import io.github.junitreliability.term.Atom;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Range;
-import io.github.junitreliability.term.Term;
 import io.github.junitreliability.term.Var;
 import io.github.junitreliability.term.WeightFunction;
 import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -20,8 +23,10 @@ import java.util.stream.IntStream;
  * possible values. An operation that has no circuit gets inputs of its own, so what is
  * unsatisfiable here is impossible, but not the other way round.
  */
-final class Encoding extends BitBlaster {
+class Encoding extends BitBlaster {
 
+  private static final int MAX_GATES = 1 << 21;
+  private static final int COST_OF_GATE = 2;
   private static final int BITS_PER_VARIABLE = 128;
   private static final Pattern INDEX = Pattern.compile("\\[(\\d{1,5})]");
   private static final int FAMILIES = 16;
@@ -32,36 +37,86 @@ final class Encoding extends BitBlaster {
 
   final Map<Var, Bits> variables = new LinkedHashMap<>();
 
-  /** The level in a diagram of each input that is a variable's bit, by its gate. */
+  /** The level of an input in a diagram, by its gate. */
   final Map<Integer, Integer> levels = new HashMap<>();
 
-  private final Circuit circuit;
-  private final Map<Term, Cond> facts = new HashMap<>();
+  final Circuit circuit;
+  Budget budget = new Budget(0);
+  private final Predicate<Cond> known;
+
+  /**
+   * The gates that read an input which is no variable's bit, as far as they have been looked at.
+   */
+  private final BitSet loose = new BitSet();
+
+  private final BitSet bitInputs = new BitSet();
+  private int examined = 1;
+  private int paid;
+
   private final Map<String, Integer> families = new HashMap<>();
   private final BitSet taken = new BitSet();
 
-  Encoding(Circuit circuit) {
+  Encoding(Predicate<Cond> known) {
+    this(new Circuit(MAX_GATES), known);
+  }
+
+  private Encoding(Circuit circuit, Predicate<Cond> known) {
     super(circuit);
     this.circuit = circuit;
+    this.known = known;
   }
 
-  /** Takes note of a bound that holds for all inputs. */
-  void know(Range fact) {
-    facts.merge(fact.form(), fact, Cond::and);
+  int wire(Cond condition, Budget payer) {
+    budget = payer;
+    return wire(condition);
   }
 
-  /** Whether the facts alone show that a condition always holds. */
-  boolean isKnown(Cond condition) {
-    Cond fact = condition instanceof Range range ? facts.get(range.form()) : null;
-    return condition.isTrue() || (fact != null && fact.and(condition.not()).isFalse());
+  /** Whether a wire holds only where some input makes it. */
+  boolean isExact(int wire) {
+    for (; examined < circuit.size(); examined++) {
+      int gate = examined;
+      loose.set(
+          gate,
+          circuit.isInner(gate)
+              ? IntStream.range(0, Circuit.FAN_IN)
+                  .anyMatch(k -> loose.get(Circuit.gateOf(circuit.operand(gate, k))))
+              : !bitInputs.get(gate));
+    }
+    return !loose.get(Circuit.gateOf(wire));
+  }
+
+  private void pay() {
+    int built = circuit.size() - paid;
+    paid += built;
+    OutOfSteps.unlessPaid(budget, 1 + (long) COST_OF_GATE * built);
   }
 
   @Override
   int range(Range range) {
-    if (isKnown(range) || isKnown(range.not())) {
-      return isKnown(range) ? Circuit.TRUE : Circuit.FALSE;
+    pay();
+    if (known.test(range) || known.test(range.not())) {
+      return known.test(range) ? Circuit.TRUE : Circuit.FALSE;
     }
+    return unknown(range);
+  }
+
+  /** The wire of a bound that is not known to hold, or not to. */
+  int unknown(Range range) {
     return super.range(range);
+  }
+
+  /** An input that diagrams test soon after the last of some variables. */
+  int inputAfter(List<Var> read) {
+    int input = circuit.newInput();
+    levels.put(
+        Circuit.gateOf(input), levelFrom(read.stream().mapToInt(this::placeOf).max().orElse(0)));
+    return input;
+  }
+
+  private int levelFrom(int wanted) {
+    int place = taken.nextClearBit(wanted);
+    taken.set(place);
+    return (PLACES - place) * BITS_PER_VARIABLE;
   }
 
   @Override
@@ -69,6 +124,7 @@ final class Encoding extends BitBlaster {
     if (atom instanceof Var variable) {
       return variable(variable);
     }
+    pay();
     try {
       return super.build(atom);
     } catch (TooHard e) {
@@ -84,9 +140,10 @@ final class Encoding extends BitBlaster {
             .map(spelled::bit)
             .filter(wire -> wire != Circuit.FALSE)
             .toArray();
-    int base = (PLACES - placeOf(variable)) * BITS_PER_VARIABLE;
+    int base = levelFrom(placeOf(variable));
     for (int bit = 0; bit < wires.length; bit++) {
       levels.put(Circuit.gateOf(wires[bit]), base + bit);
+      bitInputs.set(Circuit.gateOf(wires[bit]));
     }
     WeightFunction weights = variable.distribution();
     int valid = Circuit.FALSE;
@@ -113,10 +170,6 @@ final class Encoding extends BitBlaster {
     Matcher index = INDEX.matcher(variable.name());
     int family =
         families.computeIfAbsent(variable.name().replaceAll("\\d+", ""), unused -> families.size());
-    int wanted =
-        index.find() ? (Integer.parseInt(index.group(1)) + 4) * FAMILIES + family % FAMILIES : 0;
-    int place = taken.nextClearBit(wanted);
-    taken.set(place);
-    return place;
+    return index.find() ? (Integer.parseInt(index.group(1)) + 4) * FAMILIES + family % FAMILIES : 0;
   }
 }

@@ -1,8 +1,10 @@
 package io.github.junitreliability.count.bdd;
 
 import io.github.junitreliability.count.core.Budget;
+import io.github.junitreliability.count.core.OutOfSteps;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.logicng.collections.LNGIntVector;
 import org.logicng.datastructures.Tristate;
 import org.logicng.handlers.SATHandler;
@@ -14,6 +16,9 @@ final class SatSolver {
   /** What a conflict costs, in the steps of a {@link Budget}. */
   private static final int COST_OF_CONFLICT = 500;
 
+  private static final int VARIABLES_PER_STEP = 20;
+  private static final int COST_OF_GATE = 20;
+
   private final Circuit circuit;
   private final MiniSat2Solver solver = new MiniSat2Solver();
   private final Map<Integer, Integer> variables = new HashMap<>();
@@ -24,17 +29,17 @@ final class SatSolver {
 
   /** Whether the wire has been shown never to hold, within the budget. */
   boolean refutes(int wire, Budget budget) {
-    int literal = literal(wire);
+    int literal = literal(wire, budget);
     SATHandler handler =
         new SATHandler() {
           @Override
           public boolean detectedConflict() {
 
-            return budget.spend(COST_OF_CONFLICT);
+            return budget.spend(COST_OF_CONFLICT + solver.nVars() / VARIABLES_PER_STEP);
           }
         };
     boolean refuted =
-        budget.spend(solver.nVars())
+        budget.spend(2L * solver.nVars())
             && solver.solve(handler, new LNGIntVector(new int[] {literal})) == Tristate.FALSE;
     if (refuted) {
       add(literal ^ 1);
@@ -42,30 +47,33 @@ final class SatSolver {
     return refuted;
   }
 
-  private int literal(int wire) {
+  private int literal(int wire, Budget budget) {
     int gate = Circuit.gateOf(wire);
     Integer variable = variables.get(gate);
     if (variable == null) {
-      variable = encode(gate);
+      variable = encode(gate, budget);
       variables.put(gate, variable);
     }
     return MiniSatStyleSolver.mkLit(variable, (wire & 1) == 1);
   }
 
-  private int encode(int gate) {
+  private int encode(int gate, Budget budget) {
+    int[] operands =
+        IntStream.range(0, circuit.isInner(gate) ? Circuit.FAN_IN : 0)
+            .map(k -> literal(circuit.operand(gate, k), budget))
+            .toArray();
+    OutOfSteps.unlessPaid(budget, COST_OF_GATE);
     int variable = solver.newVar(true, true);
     int out = MiniSatStyleSolver.mkLit(variable, false);
     if (gate == 0) {
       add(out ^ 1);
-    } else if (circuit.isInner(gate)) {
-      int test = literal(circuit.operand(gate, 0));
-      int then = literal(circuit.operand(gate, 1));
-      int otherwise = literal(circuit.operand(gate, 2));
-      for (int negated = 0; negated <= 1; negated++) {
-        add(test ^ 1, then ^ negated ^ 1, out ^ negated);
-        add(test, otherwise ^ negated ^ 1, out ^ negated);
-        add(then ^ negated ^ 1, otherwise ^ negated ^ 1, out ^ negated);
-      }
+    }
+    for (int negated = 0; operands.length > 0 && negated <= 1; negated++) {
+      int then = operands[1] ^ negated ^ 1;
+      int otherwise = operands[2] ^ negated ^ 1;
+      add(operands[0] ^ 1, then, out ^ negated);
+      add(operands[0], otherwise, out ^ negated);
+      add(then, otherwise, out ^ negated);
     }
     return variable;
   }

@@ -1,7 +1,7 @@
 package io.github.junitreliability.count.core;
 
+import io.github.junitreliability.fraction.BigFraction;
 import java.math.BigInteger;
-import org.apache.commons.math3.fraction.BigFraction;
 
 /**
  * Natural logarithms of numbers beyond the range of a double. They order searches, so they are the

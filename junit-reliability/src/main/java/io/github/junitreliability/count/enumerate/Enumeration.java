@@ -84,6 +84,10 @@ public final class Enumeration {
     return inputs[place][lane];
   }
 
+  long observed(int lane) {
+    return observed[lane];
+  }
+
   private BigInteger weight(int lane) {
     BigInteger weight = BigInteger.ONE;
     for (int i = 0; !uniform && i < inputs.length; i++) {

@@ -15,6 +15,8 @@ import io.github.junitreliability.count.eliminate.SubtermElimination;
 import io.github.junitreliability.count.eliminate.SumElimination;
 import io.github.junitreliability.count.eliminate.TreeElimination;
 import io.github.junitreliability.count.enumerate.EnumerationLayer;
+import io.github.junitreliability.count.enumerate.LastVariable;
+import io.github.junitreliability.count.enumerate.SortedSides;
 import io.github.junitreliability.count.enumerate.SparseEquation;
 import io.github.junitreliability.count.interval.BisectionLayer;
 import io.github.junitreliability.count.order.OffsetElimination;
@@ -69,6 +71,8 @@ public enum CountingStep {
   POLYTOPE(SEARCH, NEVER, new PolytopeLayer()),
   ANY_SUM(SEARCH, NEVER, new SumElimination(Eagerness.ALWAYS)),
   SHORT_BISECTION(SEARCH, NEVER, new BisectionLayer(300_000)),
+  LAST_VARIABLE(SEARCH, NEVER, new LastVariable()),
+  SORTED_SIDES(SEARCH, NEVER, new SortedSides()),
   ARITHMETIC_BDD(SEARCH, NEVER, new BddLayer(BddLayer.Scope.ARITHMETIC)),
   BISECTION(SEARCH, NEVER, new BisectionLayer(Long.MAX_VALUE)),
   FULL_ENUMERATION(FALLBACK, NEVER, new EnumerationLayer(Long.MAX_VALUE));

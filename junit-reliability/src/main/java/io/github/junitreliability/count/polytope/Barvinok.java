@@ -1,6 +1,6 @@
 package io.github.junitreliability.count.polytope;
 
-import static io.github.junitreliability.count.polytope.OutOfSteps.spend;
+import static io.github.junitreliability.count.core.OutOfSteps.spend;
 
 import io.github.junitreliability.count.core.Budget;
 import java.math.BigInteger;

@@ -4,6 +4,7 @@ import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
 import io.github.junitreliability.count.core.Budget;
+import io.github.junitreliability.count.core.OutOfSteps;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,10 +1,11 @@
 package io.github.junitreliability.count.polytope;
 
-import static io.github.junitreliability.count.polytope.OutOfSteps.spend;
+import static io.github.junitreliability.count.core.OutOfSteps.spend;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
 import io.github.junitreliability.count.core.Budget;
+import io.github.junitreliability.count.core.OutOfSteps;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,8 +1,8 @@
 package io.github.junitreliability.count.polytope;
 
+import static io.github.junitreliability.count.core.OutOfSteps.spend;
 import static io.github.junitreliability.count.polytope.Integers.cross;
 import static io.github.junitreliability.count.polytope.Integers.floorDiv;
-import static io.github.junitreliability.count.polytope.OutOfSteps.spend;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 

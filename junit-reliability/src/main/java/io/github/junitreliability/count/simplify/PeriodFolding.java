@@ -40,7 +40,7 @@ public final class PeriodFolding implements Rewrite {
   public @Nullable List<Problem> rewrite(Problem problem, CountContext context) {
     Set<Var> candidates = new HashSet<>();
     for (Atom atom : problem.features().operations()) {
-      if (atom instanceof Mod) {
+      if (atom instanceof Mod || atom instanceof Quotient) {
         candidates.addAll(atom.variables());
       }
     }

@@ -1,6 +1,7 @@
 package io.github.junitreliability.count.smt;
 
 import io.github.junitreliability.count.core.Budget;
+import io.github.junitreliability.count.core.OutOfSteps;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;
@@ -46,7 +47,7 @@ final class Formula {
   }
 
   private int newLiteral() {
-    budget.spend(COST_OF_LITERAL);
+    OutOfSteps.unlessPaid(budget, COST_OF_LITERAL);
     return 2 * solver.newVar(true, true);
   }
 

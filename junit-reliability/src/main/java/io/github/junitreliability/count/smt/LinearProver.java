@@ -1,6 +1,9 @@
 package io.github.junitreliability.count.smt;
 
 import io.github.junitreliability.count.core.Budget;
+import io.github.junitreliability.count.core.OutOfSteps;
+import io.github.junitreliability.count.core.ProofMethod.Answer;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.term.Cond;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -11,20 +14,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.apache.commons.math3.fraction.BigFraction;
+import java.util.stream.IntStream;
 import org.logicng.datastructures.Tristate;
 
 /** Decides one conjunction of conditions, as far as linear arithmetic can. */
 public final class LinearProver {
   /** How often a fractional value may be split, where that could only end in "not known". */
   private static final int MOST_INEXACT_SPLITS = 20;
-
-  /** What has been found out. */
-  public enum Answer {
-    IMPOSSIBLE,
-    POSSIBLE,
-    NOT_KNOWN
-  }
 
   private final Budget budget;
   private final Formula formula;
@@ -45,9 +41,14 @@ public final class LinearProver {
    * @param known whether a condition is known to hold for all inputs
    */
   public static Answer decide(List<Cond> conditions, Predicate<Cond> known, Budget budget) {
-    LinearProver prover = new LinearProver(known, budget);
-    conditions.forEach(condition -> prover.demand(prover.translation.literal(condition)));
-    return prover.search();
+    try {
+      LinearProver prover = new LinearProver(known, budget);
+      conditions.forEach(condition -> prover.demand(prover.translation.literal(condition)));
+      Answer answer = prover.search();
+      return answer == Answer.NOT_KNOWN && budget.remaining() == 0 ? Answer.OUT_OF_STEPS : answer;
+    } catch (OutOfSteps e) {
+      return Answer.OUT_OF_STEPS;
+    }
   }
 
   private void demand(int literal) {
@@ -80,20 +81,39 @@ public final class LinearProver {
               .min(Comparator.comparing(unknown -> simplex.valueOf(unknown).abs()));
       if (budget.remaining() == 0
           || fractional.isEmpty()
-          || (!exact && splits++ >= MOST_INEXACT_SPLITS)) {
+          || (splits++ >= MOST_INEXACT_SPLITS && !exact)) {
         return exact && budget.remaining() > 0 ? Answer.POSSIBLE : Answer.NOT_KNOWN;
       }
-      split(fractional.get());
+      Equalities equalities = new Equalities(simplex.constraints(), budget);
+      List<Equalities.Cut> cuts = equalities.cuts(this::valueOf);
+      for (Equalities.Cut cut : cuts) {
+        demand(
+            formula.any(
+                IntStream.concat(
+                        IntStream.of(formula.atMost(Sum.ZERO, cut.natural())),
+                        cut.reasons().stream().map(Formula::not))
+                    .toArray()));
+      }
+      if (cuts.isEmpty()) {
+        split(Sum.ofUnknown(fractional.get()));
+        if (splits % 2 == 0) {
+          equalities.fractionalOnFace(this::valueOf).ifPresent(this::split);
+        }
+      }
     }
     return found == Tristate.FALSE ? Answer.IMPOSSIBLE : Answer.NOT_KNOWN;
   }
 
-  /** A whole unknown lies on one side of a fraction or on the other. */
-  private void split(int unknown) {
-    BigFraction value = simplex.valueOf(unknown);
-    int below =
-        formula.atMost(
-            Sum.ofUnknown(unknown).times(value.getDenominator()), Sum.of(value.getNumerator()));
+  private BigFraction valueOf(Sum sum) {
+    return sum.coefficients().entrySet().stream()
+        .map(entry -> simplex.valueOf(entry.getKey()).multiply(entry.getValue()))
+        .reduce(new BigFraction(sum.constant()), BigFraction::add);
+  }
+
+  /** A whole number lies on one side of a fraction or on the other. */
+  private void split(Sum whole) {
+    BigFraction value = valueOf(whole);
+    int below = formula.atMost(whole.times(value.getDenominator()), Sum.of(value.getNumerator()));
     demand(formula.any(below, Formula.not(below)));
   }
 

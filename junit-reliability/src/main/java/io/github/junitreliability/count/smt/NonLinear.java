@@ -2,6 +2,7 @@ package io.github.junitreliability.count.smt;
 
 import io.github.junitreliability.term.Call;
 import io.github.junitreliability.term.Op;
+import io.github.junitreliability.term.Term;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -30,18 +31,20 @@ final class NonLinear {
   }
 
   /** A product grows with each factor, as the other's sign says. */
-  int product(Sum left, Sum right, Sum self) {
+  int product(Term left, Term right, Sum self) {
     return formula.all(
-        monotonic(left, new Multiple(right, self)), monotonic(right, new Multiple(left, self)));
+        monotonic(translation.sum(left), right, self),
+        monotonic(translation.sum(right), left, self));
   }
 
-  private int monotonic(Sum factor, Multiple own) {
+  private int monotonic(Sum factor, Term times, Sum product) {
+    Multiple own = new Multiple(translation.sum(times), product);
     List<Multiple> earlier = multiples.computeIfAbsent(factor, unused -> new ArrayList<>());
     List<Multiple> others =
         new ArrayList<>(
             earlier.subList(Math.max(0, earlier.size() - MOST_COMPARED), earlier.size()));
-    Stream.of(-2, -1, 0, 1, 2)
-        .map(BigInteger::valueOf)
+    Stream.of(BigInteger.ONE.negate(), BigInteger.ZERO, BigInteger.ONE, times.min(), times.max())
+        .distinct()
         .forEach(small -> others.add(new Multiple(Sum.of(small), factor.times(small))));
     earlier.add(own);
     return formula.all(
@@ -56,13 +59,21 @@ final class NonLinear {
     if (gap.coefficients().isEmpty()) {
       return formula.equal(high.product, low.product.plus(gap.constant(), factor));
     }
-    return formula.implies(
-        formula.atMost(low.times, high.times),
-        formula.all(
-            formula.implies(
-                formula.atMost(Sum.ZERO, factor), formula.atMost(low.product, high.product)),
-            formula.implies(
-                formula.atMost(factor, Sum.ZERO), formula.atMost(high.product, low.product))));
+    return formula.all(
+        Stream.of(BigInteger.ONE.negate(), BigInteger.ZERO, BigInteger.ONE)
+            .mapToInt(
+                least -> {
+                  Sum mark = low.product.plus(least, factor);
+                  return formula.implies(
+                      formula.atMost(Sum.of(least), gap),
+                      formula.all(
+                          formula.implies(
+                              formula.atMost(Sum.ZERO, factor), formula.atMost(mark, high.product)),
+                          formula.implies(
+                              formula.atMost(factor, Sum.ZERO),
+                              formula.atMost(high.product, mark))));
+                })
+            .toArray());
   }
 
   int operation(Call call, Sum self) {
@@ -79,7 +90,7 @@ final class NonLinear {
               formula.choose(negative(a), chain(a, self, Sum.ZERO), chain(Sum.ZERO, self, a)),
               formula.any(
                   formula.equal(b, Sum.ZERO), smaller(self, b), smaller(self, Sum.ZERO.minus(b))));
-      case DIVIDE -> quotient(call, a, b, self);
+      case DIVIDE -> quotient(call, a, b);
       case AND -> and(a, b, self);
       // a + b = (a & b) + (a | b)
       case OR -> and(a, b, a.plus(b).minus(self));
@@ -101,12 +112,13 @@ final class NonLinear {
    * The dividend is the quotient times the divisor plus the remainder, except where the quotient
    * overflows.
    */
-  private int quotient(Call call, Sum a, Sum b, Sum self) {
+  private int quotient(Call call, Sum a, Sum b) {
     Sum rest = translation.sum(Call.of(Op.REMAINDER, call.left(), call.right()));
     int overflows =
         formula.all(
             formula.equal(a, Sum.of(Op.Sort.LONG.min())), formula.equal(b, Sum.ZERO.minus(ONE)));
-    return formula.any(formula.equal(b, Sum.ZERO), overflows, product(self, b, a.minus(rest)));
+    return formula.any(
+        formula.equal(b, Sum.ZERO), overflows, product(call.term(), call.right(), a.minus(rest)));
   }
 
   /** Clearing bits lowers a number, unless it clears the sign. */

@@ -1,14 +1,15 @@
 package io.github.junitreliability.count.smt;
 
 import io.github.junitreliability.count.core.Budget;
+import io.github.junitreliability.fraction.BigFraction;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +37,7 @@ final class Simplex {
   }
 
   private final List<Cell> cells = new ArrayList<>();
-  private final Map<Map<Integer, BigInteger>, Integer> forms = new HashMap<>();
+  private final Map<Map<Integer, BigInteger>, Integer> forms = new LinkedHashMap<>();
   private final Budget budget;
 
   Simplex(Budget budget) {
@@ -59,6 +60,34 @@ final class Simplex {
     } else if (!below && (cell.upper == null || limit.at.compareTo(cell.upper.at) < 0)) {
       cell.upper = limit;
     }
+  }
+
+  /** The present bounds. A form that they pin to one value is an equation. */
+  List<Equalities.Constraint> constraints() {
+    List<Equalities.Constraint> all = new ArrayList<>();
+    forms.forEach(
+        (form, index) -> {
+          Limit lower = cells.get(index).lower;
+          Limit upper = cells.get(index).upper;
+          boolean pinned = lower != null && upper != null && lower.at.equals(upper.at);
+          Sum sum = new Sum(new TreeMap<>(form), BigInteger.ZERO);
+          if (lower != null) {
+            BitSet reasons = new BitSet();
+            reasons.set(lower.reason);
+            reasons.set(pinned ? Objects.requireNonNull(upper).reason : lower.reason);
+            all.add(
+                new Equalities.Constraint(
+                    sum.minus(Sum.of(lower.at.getNumerator())), pinned, reasons));
+          }
+          if (upper != null && !pinned) {
+            BitSet reasons = new BitSet();
+            reasons.set(upper.reason);
+            all.add(
+                new Equalities.Constraint(
+                    Sum.of(upper.at.getNumerator()).minus(sum), false, reasons));
+          }
+        });
+    return all;
   }
 
   BigFraction valueOf(int unknown) {

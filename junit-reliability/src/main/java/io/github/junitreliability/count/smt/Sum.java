@@ -1,5 +1,6 @@
 package io.github.junitreliability.count.smt;
 
+import io.github.junitreliability.term.Quotient;
 import java.math.BigInteger;
 import java.util.Map;
 import java.util.SortedMap;
@@ -35,5 +36,22 @@ record Sum(SortedMap<Integer, BigInteger> coefficients, BigInteger constant) {
 
   Sum times(BigInteger factor) {
     return ZERO.plus(factor, this);
+  }
+
+  BigInteger coefficient(int unknown) {
+    return coefficients.getOrDefault(unknown, BigInteger.ZERO);
+  }
+
+  /** The greatest common divisor of the coefficients; zero for a constant. */
+  BigInteger content() {
+    return coefficients.values().stream().reduce(BigInteger.ZERO, BigInteger::gcd);
+  }
+
+  /** Each number divided by a positive one, and rounded down. */
+  Sum dividedDown(BigInteger divisor) {
+    SortedMap<Integer, BigInteger> divided = new TreeMap<>(coefficients);
+    divided.replaceAll((unknown, own) -> Quotient.floor(own, divisor));
+    divided.values().removeIf(each -> each.signum() == 0);
+    return new Sum(divided, Quotient.floor(constant, divisor));
   }
 }

@@ -35,6 +35,8 @@ final class Translation {
    */
   record Definition(int outline, int cases, boolean exact) {}
 
+  private static final int MOST_MULTIPLIED = 9;
+
   final Formula formula;
   final List<Definition> definitions = new ArrayList<>();
   private final Predicate<Cond> known;
@@ -140,22 +142,47 @@ final class Translation {
           false);
     } else if (atom instanceof Product product) {
       return new Definition(
-          Formula.TRUE, nonLinear.product(sum(product.left()), sum(product.right()), self), false);
+          multipliedOut(product, self),
+          nonLinear.product(product.left(), product.right(), self),
+          false);
     }
     return new Definition(Formula.TRUE, Formula.TRUE, atom instanceof Var);
   }
 
+  /** A product of short sums is the sum of their summands' products. */
+  private int multipliedOut(Product product, Sum self) {
+    Term left = product.left();
+    Term right = product.right();
+    if (left.size() * right.size() > MOST_MULTIPLIED
+        || (left.asAtom() != null && right.asAtom() != null)) {
+      return Formula.TRUE;
+    }
+    Term whole =
+        right
+            .times(left.constant())
+            .plus(left.withConstant(BigInteger.ZERO).times(right.constant()));
+    for (int i = 0; i < left.size(); i++) {
+      for (int j = 0; j < right.size(); j++) {
+        whole =
+            whole.plus(
+                left.atom(i)
+                    .term()
+                    .times(right.atom(j).term())
+                    .times(left.coefficient(i).multiply(right.coefficient(j))));
+      }
+    }
+    return formula.equal(self, sum(whole));
+  }
+
   /** A maximum or minimum bounds both operands, which saves a chain of them from all its cases. */
   private int extreme(Choice choice, Sum self) {
-    Cond test = choice.condition();
-    Cond less = choice.then().lt(choice.otherwise());
-    Cond greater = choice.then().gt(choice.otherwise());
+    int extreme = choice.extreme();
     Sum then = sum(choice.then());
     Sum otherwise = sum(choice.otherwise());
-    if (test.and(less).isFalse() && test.not().and(greater).isFalse()) {
+    if (extreme > 0) {
       return formula.all(formula.atMost(then, self), formula.atMost(otherwise, self));
     }
-    return test.and(greater).isFalse() && test.not().and(less).isFalse()
+    return extreme < 0
         ? formula.all(formula.atMost(self, then), formula.atMost(self, otherwise))
         : Formula.TRUE;
   }

@@ -1,7 +1,5 @@
 package io.github.junitreliability.explore.joint;
 
-import io.github.junitreliability.term.Atom;
-import io.github.junitreliability.term.Choice;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Term;
 import java.util.Comparator;
@@ -11,10 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.PriorityQueue;
-import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The decisions that tell some states apart, from the last guard that they all had. */
@@ -26,18 +21,22 @@ final class GuardTree {
   private int state = -1;
 
   private @Nullable Cond reached;
+  private @Nullable Cond entered;
 
-  private GuardTree(Guard guard) {
+  private final Choices choices;
+
+  private GuardTree(Guard guard, Choices choices) {
+    this.choices = choices;
     this.guard = guard;
   }
 
   /** Takes the guards of states that share no input. */
-  static GuardTree of(List<Guard> guards) {
+  static GuardTree of(List<Guard> guards, Choices choices) {
     Map<Guard, GuardTree> nodes = new HashMap<>();
     PriorityQueue<GuardTree> open =
         new PriorityQueue<>(Comparator.comparingInt((GuardTree it) -> -it.guard.height));
     for (int i = 0; i < guards.size(); i++) {
-      GuardTree leaf = new GuardTree(guards.get(i));
+      GuardTree leaf = new GuardTree(guards.get(i), choices);
       leaf.state = i;
       nodes.put(leaf.guard, leaf);
       open.add(leaf);
@@ -48,7 +47,7 @@ final class GuardTree {
           nodes.computeIfAbsent(
               Objects.requireNonNull(child.guard.parent),
               guard -> {
-                GuardTree made = new GuardTree(guard);
+                GuardTree made = new GuardTree(guard, choices);
                 open.add(made);
                 return made;
               });
@@ -71,13 +70,18 @@ final class GuardTree {
               ? Cond.TRUE
               : isFork(below) && below.get(0).reached().equals(below.get(1).reached())
                   ? below.get(0).reached()
-                  : Cond.any(below.stream().map(GuardTree::entered).toList());
+                  : below.size() == 1
+                      ? below.get(0).entered()
+                      : choices
+                          .all(below.stream().map(each -> each.entered().not()).toList())
+                          .not();
     }
     return reached;
   }
 
   private Cond entered() {
-    return guard.condition.and(reached());
+    entered = entered != null ? entered : choices.all(List.of(guard.condition, reached()));
+    return entered;
   }
 
   private static boolean isFork(List<GuardTree> below) {
@@ -95,30 +99,11 @@ final class GuardTree {
     Term value = below.get(below.size() - 1).select(values);
     for (int i = below.size() - 2; i >= 0; i--) {
       value =
-          choice(
+          choices.of(
               isFork(below) ? below.get(i).guard.condition : below.get(i).entered(),
               below.get(i).select(values),
               value);
     }
     return value;
-  }
-
-  /** What both sides add stays outside, so that a running sum remains a sum. */
-  private static Term choice(Cond condition, Term then, Term otherwise) {
-    Term step = then.minus(otherwise);
-    Set<Atom> changed =
-        IntStream.range(0, step.size()).mapToObj(step::atom).collect(Collectors.toSet());
-    Term own =
-        IntStream.range(0, otherwise.size())
-            .filter(i -> changed.contains(otherwise.atom(i)))
-            .mapToObj(otherwise::summand)
-            .reduce(Term.of(otherwise.constant()), Term::plus);
-    Term factored =
-        step.isConstant()
-            ? otherwise.plus(step.times(Term.of(condition)))
-            : otherwise.minus(own).plus(Choice.of(condition, own.plus(step), own));
-    Term plain = Choice.of(condition, then, otherwise);
-    // The interpreter relies on a term's own bounds to fit the type of its slot.
-    return factored.liesWithin(plain) ? factored : plain;
   }
 }

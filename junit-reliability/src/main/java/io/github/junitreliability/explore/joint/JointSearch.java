@@ -1,14 +1,15 @@
 package io.github.junitreliability.explore.joint;
 
 import io.github.junitreliability.Usage;
-import io.github.junitreliability.count.bdd.Prover;
 import io.github.junitreliability.count.core.Budget;
+import io.github.junitreliability.count.proof.Prover;
 import io.github.junitreliability.explore.harness.Driver;
 import io.github.junitreliability.explore.harness.Endings;
 import io.github.junitreliability.explore.harness.HarnessCalls;
 import io.github.junitreliability.explore.merge.Arrival;
 import io.github.junitreliability.explore.merge.MergePoints;
 import io.github.junitreliability.explore.state.Program;
+import io.github.junitreliability.mechanism.Mechanism;
 import io.github.junitreliability.path.LabelledPath;
 import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.path.PathEvent;
@@ -16,7 +17,6 @@ import io.github.junitreliability.path.UsageContext;
 import io.github.junitreliability.result.Assumption;
 import io.github.junitreliability.result.SourceLine;
 import io.github.junitreliability.result.Undecided;
-import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.vm.Frame;
 import io.github.junitreliability.vm.Machine;
 import io.github.junitreliability.vm.NativeCall;
@@ -36,7 +36,6 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,15 +44,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class JointSearch {
 
-  /** What the prover may spend on one branch. If it cannot tell, both sides are followed. */
-  private static final long STEPS_PER_BRANCH = 3_000_000;
-
   private static final int MOST_STOPS_ALONE = 64;
-  private static final int PATIENCE = 64;
 
-  /** The system property that switches it off, to tell whether a fault lies here. */
-  public static final String OFF = "io.github.junitreliability.separatePathsOnly";
-
+  private static final int MOST_RESTARTS = 8;
+  private static final int DEEPEST_FORK = 300;
   private static final long FUEL = 200_000;
   private static final int MOST_STATES = 50_000;
   private static final int COST_OF_STOP = 100;
@@ -66,9 +60,14 @@ public final class JointSearch {
       new TreeMap<>(MergePoints::compare);
   private final JointOutcomes outcomes;
   private final Set<PathEvent.Remark> remarks = new LinkedHashSet<>();
-  private final Map<Insn, Integer> misses = new IdentityHashMap<>();
+  final BranchProofs branches;
+  final IndexVariables indices = new IndexVariables();
+  final FreeOrders orders = new FreeOrders();
   private final RunObserver observer = new Observer();
-  private int alive = 1;
+  private final ValueMerge merges;
+  private final Map<Insn, Optional<CountingLoop>> loops = new IdentityHashMap<>();
+  private int alive;
+  private int restarts;
 
   /** All paths, and what was noticed on the way. */
   public record Result(List<LabelledPath> paths, Set<PathEvent.Remark> remarks) {}
@@ -85,13 +84,15 @@ public final class JointSearch {
   private JointSearch(Program program, long steps) {
     this.budget = new Budget(steps);
     this.prover = new Prover(budget);
-    this.outcomes = new JointOutcomes(prover);
+    this.branches = new BranchProofs(prover, budget);
+    this.merges = new ValueMerge(budget, indices);
+    this.outcomes = new JointOutcomes(prover, orders);
     this.program = program;
   }
 
   /** Whether a test has nothing that rules this out from the start. */
   public static boolean applies(Program program) {
-    return !Boolean.getBoolean(OFF)
+    return Mechanism.JOINT_SEARCH.isOn()
         && program.maxDepth() == Integer.MAX_VALUE
         && program.structures().isEmpty()
         && !program.hasUsageModel()
@@ -103,16 +104,28 @@ public final class JointSearch {
   public static Optional<Result> run(Program program, long steps) {
     try {
       return Optional.of(new JointSearch(program, steps).run());
-    } catch (GivenUp | Prover.Exhausted | Unmodelled | OutOfMemoryError | StackOverflowError e) {
+    } catch (GivenUp | Unmodelled | OutOfMemoryError | StackOverflowError e) {
       return Optional.empty();
     }
   }
 
   private Result run() {
+    while (!runsToTheEnd()) {
+      restarts++;
+    }
+    return new Result(outcomes.paths(program.subject().inputs()), remarks);
+  }
+
+  /** It starts again if it turns out that values which it has merged serve as an index. */
+  private boolean runsToTheEnd() {
+    running.clear();
+    waiting.clear();
+    outcomes.clear();
+    alive = 1;
+    int knownIndices = indices.size();
     JointState first = new JointState(this, program.models());
     Driver.ofTest(program).start(first.machine);
     running.push(first);
-    ValueMerge merges = new ValueMerge(budget);
     while (!running.isEmpty() || !waiting.isEmpty()) {
 
       if (!budget.spend(COST_OF_STOP) || alive > MOST_STATES) {
@@ -128,23 +141,11 @@ public final class JointSearch {
         }
       }
       advance(running.pop());
+      if (indices.size() > knownIndices && restarts < MOST_RESTARTS) {
+        return false;
+      }
     }
-    return new Result(outcomes.paths(program.subject().inputs()), remarks);
-  }
-
-  /**
-   * Whether some conditions of a branch have been shown not to hold together. Where that keeps
-   * failing it is seldom tried: a side that no input takes only costs time.
-   */
-  boolean refutes(Insn branch, Supplier<List<Cond>> conditions) {
-    int misses = this.misses.merge(branch, 1, Integer::sum);
-    boolean refuted =
-        (misses < PATIENCE || misses % PATIENCE < 2)
-            && prover.refutes(conditions.get(), STEPS_PER_BRANCH);
-    if (refuted) {
-      this.misses.remove(branch);
-    }
-    return refuted;
+    return true;
   }
 
   private static void release(JointState state) {
@@ -161,6 +162,9 @@ public final class JointSearch {
   }
 
   void forked(JointState twin) {
+    if (twin.machine.top().depth > DEEPEST_FORK) {
+      throw new GivenUp("deep recursion, whose paths never meet");
+    }
     running.push(twin);
     alive++;
   }
@@ -178,6 +182,7 @@ public final class JointSearch {
               && stop != Stop.HALTED)) {
         throw new GivenUp("threads or an exit");
       } else if (stop == Stop.JOIN) {
+        skipRounds(machine);
         waiting
             .computeIfAbsent(Arrival.positionOf(machine.top()), unused -> new ArrayList<>())
             .add(state);
@@ -195,6 +200,15 @@ public final class JointSearch {
     if (state.outcome != null) {
       alive--;
       outcomes.add(state.outcome, state.guard);
+    }
+  }
+
+  private void skipRounds(Machine machine) {
+    Frame top = machine.top();
+    if (top.instruction().op == Insn.LOOP && Mechanism.CLOSED_LOOPS.isOn()) {
+      loops
+          .computeIfAbsent(top.instruction(), head -> CountingLoop.at(top.code, top.pc))
+          .ifPresent(loop -> loop.skip(machine));
     }
   }
 

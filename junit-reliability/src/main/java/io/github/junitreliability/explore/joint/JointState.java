@@ -1,6 +1,8 @@
 package io.github.junitreliability.explore.joint;
 
+import io.github.junitreliability.mechanism.Mechanism;
 import io.github.junitreliability.path.Outcome;
+import io.github.junitreliability.term.Choice;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Range;
 import io.github.junitreliability.term.Term;
@@ -27,6 +29,9 @@ final class JointState implements PathContext {
   /** The joins at which it has waited since it last forked or was merged. */
   int stopsAlone;
 
+  /** The most choices of an order that any of its paths has left free. */
+  int orders;
+
   @Nullable Outcome outcome;
 
   JointState(JointSearch search, Models models) {
@@ -38,7 +43,7 @@ final class JointState implements PathContext {
   private JointState(JointState parent, Guard guard) {
     this.search = parent.search;
     this.guard = guard;
-
+    this.orders = parent.orders;
     this.machine = parent.machine.fork(this);
   }
 
@@ -55,10 +60,10 @@ final class JointState implements PathContext {
     if (condition.isTrue() || condition.isFalse()) {
       return condition.isTrue();
     }
-    if (excludes(condition)) {
+    if (excludes(condition, true)) {
       return false;
     }
-    if (!excludes(condition.not())) {
+    if (!excludes(condition.not(), false)) {
       stopsAlone = 0;
       search.forked(new JointState(this, guard.and(condition.not())));
       guard = guard.and(condition);
@@ -71,13 +76,14 @@ final class JointState implements PathContext {
    * A branch on an input that is new to the guard can nearly always go as if there were none. If it
    * compares that input with something else, it can nearly always go both ways.
    */
-  private boolean excludes(Cond condition) {
+  private boolean excludes(Cond condition, boolean side) {
     boolean free = guard.leavesFree(condition);
     if (free && condition instanceof Range range && comparesNewInput(range.form())) {
       return isKnown(condition.not());
     }
-    return search.refutes(
+    return search.branches.refutes(
         machine.top().instruction(),
+        side,
         () -> free ? List.of(condition) : guard.and(condition).slice());
   }
 
@@ -93,6 +99,22 @@ final class JointState implements PathContext {
 
   @Override
   public long concretise(Term term) {
+    return search.indices.pin(machine, term, this::valueOf);
+  }
+
+  @Override
+  public Term freeOrder() {
+    return search.orders.variable(orders++).term();
+  }
+
+  private long valueOf(Term term) {
+    if (term.size() == 1
+        && term.atom(0) instanceof Choice choice
+        && (choice.then().isConstant() || choice.otherwise().isConstant())) {
+      return valueOf(
+          term.withAtoms(
+              new Term[] {decide(choice.condition()) ? choice.then() : choice.otherwise()}));
+    }
     long lo = term.min().longValueExact();
     long hi = term.max().longValueExact();
     while (lo < hi) {
@@ -117,18 +139,18 @@ final class JointState implements PathContext {
   }
 
   @Override
-  public boolean mergesValues() {
-    return true;
+  public boolean uses(Mechanism mechanism) {
+    return mechanism.isOn();
   }
 
   @Override
   public void know(Cond fact) {
-    search.prover.know(fact);
+    search.prover.facts().add(fact);
   }
 
   @Override
   public boolean isKnown(Cond condition) {
-    return search.prover.isKnown(condition);
+    return search.prover.facts().imply(condition);
   }
 
   @Override

@@ -4,6 +4,7 @@ import io.github.junitreliability.count.core.Budget;
 import io.github.junitreliability.term.Digest;
 import io.github.junitreliability.term.Term;
 import io.github.junitreliability.vm.Frame;
+import io.github.junitreliability.vm.classes.Insn;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.exec.Boxes;
 import io.github.junitreliability.vm.fingerprint.StateFingerprint;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,9 +29,28 @@ final class ValueMerge {
 
   private record Member(JointState state, List<Place> places) {}
 
-  private final Budget budget;
+  /**
+   * A join at which so many states have met and none was merged is seldom tried, until they
+   * multiply.
+   */
+  private static final int PATIENCE = 200;
 
-  ValueMerge(Budget budget) {
+  private static final int MOST_SKIPPED = 16;
+
+  private static final class Join {
+    int barren;
+    int skipped;
+    int lastTried;
+  }
+
+  private final Map<Insn, Join> joins = new IdentityHashMap<>();
+  private final Budget budget;
+  private final Choices choices = new Choices();
+
+  private final IndexVariables indices;
+
+  ValueMerge(Budget budget, IndexVariables indices) {
+    this.indices = indices;
 
     this.budget = budget;
   }
@@ -38,6 +59,21 @@ final class ValueMerge {
     if (states.size() == 1) {
       return states;
     }
+    Join join =
+        joins.computeIfAbsent(states.get(0).machine.top().instruction(), unused -> new Join());
+    if (join.barren > PATIENCE
+        && join.skipped++ < MOST_SKIPPED
+        && 2 * states.size() <= 3 * join.lastTried) {
+      return states;
+    }
+    List<JointState> merged = mergeAlike(states);
+    join.barren = merged.size() < states.size() ? Integer.MIN_VALUE : join.barren + states.size();
+    join.skipped = 0;
+    join.lastTried = states.size();
+    return merged;
+  }
+
+  private List<JointState> mergeAlike(List<JointState> states) {
     Map<Digest, List<Member>> alike = new LinkedHashMap<>();
     for (JointState state : states) {
       StateFingerprint.ownFrames(state.machine);
@@ -57,12 +93,12 @@ final class ValueMerge {
     return group.stream().map(member -> member.places.get(place).term()).toList();
   }
 
-  private static Collection<List<Member>> apart(List<Member> group) {
+  private Collection<List<Member>> apart(List<Member> group) {
     List<Integer> keys = new ArrayList<>();
     List<Place> places = group.get(0).places;
     for (int i = 0; group.size() > 1 && i < places.size(); i++) {
       if (differs(group, i)
-          && isScalar(places.get(i))
+          && places.get(i).isScalar()
           && valuesAt(group, i).stream().allMatch(Term::isConstant)) {
         keys.add(i);
       }
@@ -80,7 +116,7 @@ final class ValueMerge {
           parts.size() <= MOST_APART
               ? Optional.empty()
               : keys.stream()
-                  .filter(key -> isUsers(places.get(key)))
+                  .filter(key -> isUsers(places.get(key)) && !indices.includes(places.get(key)))
                   .max(Comparator.comparingInt(key -> new HashSet<>(valuesAt(group, key)).size()));
       if (widest.isEmpty()) {
         return parts;
@@ -100,13 +136,8 @@ final class ValueMerge {
     return false;
   }
 
-  private static boolean isScalar(Place place) {
-    Obj holder = place.object();
-    return place.box() == null && (holder == null || holder.type.component == null);
-  }
-
   /** Some models read the fields of the JDK's objects on the premise that they are concrete. */
-  private static boolean isUsers(Place place) {
+  static boolean isUsers(Place place) {
     Frame frame = place.frame();
     return frame != null
         ? frame.isUsers()
@@ -118,7 +149,8 @@ final class ValueMerge {
     if (group.size() == 1) {
       return merged;
     }
-    GuardTree tree = GuardTree.of(group.stream().map(member -> member.state.guard).toList());
+    GuardTree tree =
+        GuardTree.of(group.stream().map(member -> member.state.guard).toList(), choices);
     List<Place> places = group.get(0).places;
     for (int i = 0; i < places.size(); i++) {
       if (differs(group, i)) {
@@ -133,6 +165,7 @@ final class ValueMerge {
       }
     }
     merged.stopsAlone = 0;
+    merged.orders = group.stream().mapToInt(member -> member.state.orders).max().orElseThrow();
     merged.guard = tree.union();
 
     return merged;

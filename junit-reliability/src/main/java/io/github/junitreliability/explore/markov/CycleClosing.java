@@ -46,8 +46,7 @@ public final class CycleClosing {
    */
   public static boolean fixParameters(ExecutionState state, StateFingerprint snapshot) {
     Set<Var> tied = new LinkedHashSet<>();
-    for (Cond condition :
-        LiveConditions.of(state.constraints.region().conditions(), List.of()).kept()) {
+    for (Cond condition : LiveConditions.onParameters(state.constraints.region())) {
       if (condition.variables().stream().anyMatch(LiveConditions::isDrawn)) {
         tied.addAll(condition.variables());
       }

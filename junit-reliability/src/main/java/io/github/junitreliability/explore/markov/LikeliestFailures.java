@@ -2,6 +2,7 @@ package io.github.junitreliability.explore.markov;
 
 import io.github.junitreliability.count.Region;
 import io.github.junitreliability.explore.state.StimulusSequence;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.path.LabelledPath;
 import io.github.junitreliability.path.PathEvent;
 import io.github.junitreliability.term.Digest;
@@ -12,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.TreeMap;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,8 +50,7 @@ public final class LikeliestFailures {
   public void addFailure(int from, LabelledPath path, @Nullable StimulusSequence route) {
     unknown |= route == null || held > MOST_FAILURES;
     if (route != null && !unknown) {
-      Digest kept =
-          LiveConditions.digest(LiveConditions.of(path.region().conditions(), List.of()).kept());
+      Digest kept = LiveConditions.digest(LiveConditions.onParameters(path.region()));
       Map<Alike, Failing> known = failures.computeIfAbsent(from, state -> new LinkedHashMap<>());
       Alike alike = new Alike(kept, path.weight());
       held += known.containsKey(alike) ? 0 : 1;

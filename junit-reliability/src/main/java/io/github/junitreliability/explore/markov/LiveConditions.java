@@ -2,6 +2,7 @@ package io.github.junitreliability.explore.markov;
 
 import io.github.junitreliability.count.Region;
 import io.github.junitreliability.explore.state.DrawSummary;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.input.Draws;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Digest;
@@ -17,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,6 +70,11 @@ public record LiveConditions(
       }
     }
     return sorted;
+  }
+
+  /** The conditions of a region that involve a parameter. */
+  static List<Cond> onParameters(Region region) {
+    return of(region.conditionsNear(variable -> !isDrawn(variable)), List.of()).kept;
   }
 
   /** Whether a variable is a draw, or stands for some. */

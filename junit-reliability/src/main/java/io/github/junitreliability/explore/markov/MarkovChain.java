@@ -4,20 +4,23 @@ import io.github.junitreliability.count.Bounds;
 import io.github.junitreliability.explore.state.ChainPosition;
 import io.github.junitreliability.explore.state.ExecutionState;
 import io.github.junitreliability.explore.state.StimulusSequence;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.input.syntax.Decimals;
 import io.github.junitreliability.path.LabelledPath;
 import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.path.PathEvent;
 import io.github.junitreliability.path.PathSink;
 import io.github.junitreliability.path.UsageContext;
+import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Digest;
 import io.github.junitreliability.term.Hasher;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.commons.math3.fraction.BigFraction;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,10 +32,20 @@ public final class MarkovChain {
   /** The detail of a failure that stays in a cycle of states, and so makes endlessly many draws. */
   public static final String DRAWS_FOR_EVER = "No further draw leads out of the loop.";
 
-  private static final int COST_OF_CONDITION = 400;
+  private static final int COST_OF_DRAW = 400;
 
   /** Reducing a fraction costs about this many instructions for each pair of its words. */
   private static final int COST_OF_WORDS = 200;
+
+  /**
+   * In a chain of more states, visits with longer fractions are rounded, and the rest is summed.
+   */
+  private static final int FEW_STATES = 100;
+
+  private static final int MOST_BITS = 1_000;
+  private static final int KEPT_BITS = 80;
+  private static final String ROUNDED =
+      "The chain of states is large, so the shares of single arcs are right to 20 decimal places only. The other figures are exact.";
 
   /** A state of the chain. */
   private static final class State {
@@ -40,7 +53,7 @@ public final class MarkovChain {
     private final BigFraction firstMass;
     private final LabelledPath ifEndless;
 
-    /** For each state that leads here, this one's visits for one of its own. */
+    /** For each state that leads here, the probability that it does. */
     private final Map<Integer, BigFraction> inflow = new LinkedHashMap<>();
 
     private final List<Finding> findings = new ArrayList<>();
@@ -48,12 +61,22 @@ public final class MarkovChain {
     /** The visits that the sink has been told of. */
     private BigFraction delivered = BigFraction.ONE;
 
+    /** The same for its events, which wait for the end where the visits are rounded. */
+    private BigFraction passed = BigFraction.ONE;
+
+    /** Its exact visits, if fewer were delivered. */
+    private VisitEquations.@Nullable Visits rounded;
+
     private BigFraction endless = BigFraction.ZERO;
 
     private State(ChainPosition position, BigFraction firstMass, LabelledPath ifEndless) {
       this.position = position;
       this.firstMass = firstMass;
       this.ifEndless = ifEndless;
+    }
+
+    BigFraction told(Finding finding) {
+      return finding.path() != null ? delivered : passed;
     }
   }
 
@@ -80,18 +103,17 @@ public final class MarkovChain {
       // Without a draw this is no step of the chain, and may not even be a step of the program.
       return true;
     }
-    LiveConditions conditions =
-        LiveConditions.of(execution.constraints.region().conditions(), List.of());
+    List<Cond> conditions = LiveConditions.onParameters(execution.constraints.region());
     Bounds whole = execution.constraints.region().mass();
-    BigFraction kept = LiveConditions.mass(conditions.kept());
+    BigFraction kept = LiveConditions.mass(conditions);
     if (kept == null || !whole.isExact() || Decimals.sign(whole.lower()) == 0) {
       return true;
     }
-    BigFraction mass = whole.lower().divide(kept);
-    work += (long) COST_OF_CONDITION * conditions.dead().size();
+    BigFraction mass = conditions.isEmpty() ? whole.lower() : whole.lower().divide(kept);
+    work += (long) COST_OF_DRAW * draws;
     Key key =
         new Key(
-            state.add(LiveConditions.digest(conditions.kept())).digest(),
+            state.add(LiveConditions.digest(conditions)).digest(),
             execution.constraints.structures());
     State known = byKey.get(key);
     State target = known;
@@ -110,7 +132,10 @@ public final class MarkovChain {
       byKey.put(key, target);
       states.add(target);
     }
-    target.inflow.merge(indexOf(execution.after), mass.divide(target.firstMass), BigFraction::add);
+    target.inflow.merge(
+        indexOf(execution.after),
+        execution.after == null ? mass : mass.divide(states.get(execution.after.index()).firstMass),
+        BigFraction::add);
     likeliest.add(indexOf(execution.after), target.position.index(), execution.route());
     execution.setRoute(execution.route() == null ? null : StimulusSequence.EMPTY);
     execution.after = target.position;
@@ -138,7 +163,7 @@ public final class MarkovChain {
     if (after != null) {
       State state = states.get(after.index());
       state.findings.add(finding);
-      send(finding, state.delivered.subtract(BigFraction.ONE), true);
+      send(finding, state.told(finding).subtract(BigFraction.ONE), true);
     }
   }
 
@@ -159,7 +184,7 @@ public final class MarkovChain {
 
     return new LabelledPath(
         path.region(),
-        path.weight().multiply(visits),
+        path.weight().equals(BigFraction.ONE) ? visits : path.weight().multiply(visits),
         path.outcome(),
         LabelledPath.ANY_DEPTH,
         path.origin().notPlain());
@@ -177,31 +202,72 @@ public final class MarkovChain {
     }
   }
 
+  /** Solves the chain for the last time, and delivers all that is left. */
+  public void finish() {
+    solve();
+    Remainders remainders = new Remainders();
+    for (State state : states) {
+      VisitEquations.Visits exact = state.rounded;
+      for (Finding finding : exact == null ? List.<Finding>of() : state.findings) {
+        if (Thread.currentThread().isInterrupted()) {
+          return;
+        }
+        remainders.add(
+            finding,
+            state.firstMass,
+            Objects.requireNonNull(exact),
+            state.told(finding).multiply(state.firstMass));
+      }
+    }
+    remainders.forEach((finding, visits) -> send(finding, visits, true));
+    if (states.stream().anyMatch(state -> state.rounded != null)) {
+      sink.pass(PathEvent.of(new PathEvent.Noted(ROUNDED)));
+    }
+  }
+
   /** Solves the chain as far as it is known, and delivers what is new. */
-  public void solve() {
+  private void solve() {
     if (arrivals == solvedAt) {
       return;
     }
     solvedAt = arrivals;
     List<VisitEquations.Visits> solution =
         VisitEquations.solve(states.stream().map(state -> state.inflow).toList());
-    for (int i = 0; i < solution.size(); i++) {
+    for (int i = 0; i < solution.size() && !Thread.currentThread().isInterrupted(); i++) {
       State state = states.get(i);
       VisitEquations.Visits visits = solution.get(i);
-      if (visits.endless()) {
-        send(
-            new Finding(state.ifEndless, null, null, null),
-            visits.count().subtract(state.endless),
-            true);
-        state.endless = visits.count();
-        likeliest.addFailure(i, state.ifEndless, StimulusSequence.EMPTY);
-      } else {
-        BigFraction more = visits.count().subtract(state.delivered);
-        state.findings.forEach(finding -> send(finding, more, true));
-        state.delivered = visits.count();
+      boolean rounds =
+          !visits.endless()
+              && solution.size() > FEW_STATES
+              && visits.denominator().bitLength() > MOST_BITS;
+      state.rounded = rounds ? visits : null;
+      if (rounds && state.findings.stream().allMatch(finding -> finding.path() == null)) {
+        continue;
       }
-      long words = 1L + visits.count().getDenominator().bitLength() / Long.SIZE;
+      BigFraction count = (rounds ? roundedDown(visits) : visits.count()).divide(state.firstMass);
+      if (visits.endless()) {
+        send(new Finding(state.ifEndless, null, null, null), count.subtract(state.endless), true);
+        state.endless = count;
+        likeliest.addFailure(i, state.ifEndless, StimulusSequence.EMPTY);
+      } else if (count.compareTo(state.delivered) > 0) {
+        for (Finding finding : state.findings) {
+          if (!rounds || finding.path() != null) {
+            send(finding, count.subtract(state.told(finding)), true);
+          }
+        }
+        state.delivered = count;
+        state.passed = rounds ? state.passed : count;
+      }
+      long words = 1L + count.getDenominator().bitLength() / Long.SIZE;
       work += COST_OF_WORDS * words * words * (state.findings.size() + state.inflow.size());
     }
+  }
+
+  private static BigFraction roundedDown(VisitEquations.Visits visits) {
+    int places =
+        Math.max(0, KEPT_BITS + visits.denominator().bitLength() - visits.numerator().bitLength());
+    return new BigFraction(
+        visits.numerator().shiftLeft(places).divide(visits.denominator()),
+        BigInteger.ONE.shiftLeft(places));
   }
 }

@@ -6,6 +6,7 @@ import io.github.junitreliability.explore.markov.MarkovChain;
 import io.github.junitreliability.explore.state.ChainPosition;
 import io.github.junitreliability.explore.state.DrawSummary;
 import io.github.junitreliability.explore.state.ExecutionState;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.path.LineCounts;
 import io.github.junitreliability.path.PathEvent;
 import io.github.junitreliability.path.PathSink;
@@ -26,7 +27,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,6 +4,7 @@ import io.github.junitreliability.count.Region;
 import io.github.junitreliability.explore.markov.LiveConditions;
 import io.github.junitreliability.explore.state.ExecutionState;
 import io.github.junitreliability.explore.state.StimulusSequence;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.vm.fingerprint.StateFingerprint;
 import java.util.ArrayList;
@@ -13,7 +14,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** Joins states that are in the same state into one, whose conditions are a disjoint union. */

@@ -1,10 +1,10 @@
 package io.github.junitreliability.explore.state;
 
 import io.github.junitreliability.count.Region;
+import io.github.junitreliability.fraction.BigFraction;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,10 +24,14 @@ public record StimulusSequence(
 
   /** The part of this run that is left where a path has narrowed; null if that is not known. */
   public @Nullable StimulusSequence narrowed(Region from, Region to) {
-    return from.mass().isExact() && to.mass().isExact()
-        ? new StimulusSequence(
-            probability.multiply(to.mass().lower()).divide(from.mass().lower()), before, stimuli)
-        : null;
+    return from == to
+        ? this
+        : from.mass().isExact() && to.mass().isExact()
+            ? new StimulusSequence(
+                to.mass().lower().divide(from.mass().lower()).multiply(probability),
+                before,
+                stimuli)
+            : null;
   }
 
   public StimulusSequence then(StimulusSequence rest) {

@@ -1,13 +1,13 @@
 package io.github.junitreliability.explore.structures;
 
 import io.github.junitreliability.count.core.Logarithm;
+import io.github.junitreliability.fraction.BigFraction;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.commons.math3.fraction.BigFraction;
 
 /**
  * Those of the valid structures that agree with what the test has read. The test runs once for all

@@ -1,6 +1,7 @@
 package io.github.junitreliability.explore.structures;
 
 import io.github.junitreliability.count.core.Logarithm;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.input.syntax.ConfigurationException;
 import io.github.junitreliability.input.type.StructureDomain;
 import java.math.BigInteger;
@@ -15,7 +16,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**

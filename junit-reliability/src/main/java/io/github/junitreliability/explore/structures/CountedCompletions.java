@@ -1,6 +1,7 @@
 package io.github.junitreliability.explore.structures;
 
 import io.github.junitreliability.count.core.Logarithm;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.input.type.StructureDomain;
 import io.github.junitreliability.vm.heap.Obj;
 import java.math.BigInteger;
@@ -9,7 +10,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** All the structures that complete some choices. They are counted, not listed. */

@@ -1,6 +1,7 @@
 package io.github.junitreliability.explore.threads;
 
 import io.github.junitreliability.Scheduling;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.path.ScheduleGraph;
 import java.util.ArrayList;
@@ -14,7 +15,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import org.apache.commons.math3.fraction.BigFraction;
 
 /**
  * The worst and the best single schedule. It is fixed before the input is known, so it is searched

@@ -1,6 +1,7 @@
 package io.github.junitreliability.input.distribution;
 
 import io.github.junitreliability.concrete.rewrite.Reach;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.input.syntax.Decimals;
 import java.math.BigInteger;
 import java.util.List;
@@ -8,7 +9,6 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.math3.fraction.BigFraction;
 
 /**
  * A distribution over the integers, defined by the ratio of consecutive weights. The weights are

@@ -3,6 +3,7 @@ package io.github.junitreliability.input.distribution;
 import static io.github.junitreliability.input.syntax.ConfigurationException.quote;
 
 import io.github.junitreliability.count.core.Cache;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.input.syntax.ConfigurationException;
 import io.github.junitreliability.input.syntax.Cursor;
 import io.github.junitreliability.input.syntax.Decimals;
@@ -11,7 +12,6 @@ import io.github.junitreliability.term.Hasher;
 import io.github.junitreliability.term.WeightFunction;
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.math3.fraction.BigFraction;
 
 /** The weights of the draws of {@code Usage.draw} and {@code Usage.chance}. */
 public final class DrawDistributions {

@@ -2,6 +2,7 @@ package io.github.junitreliability.input.distribution;
 
 import io.github.junitreliability.count.Bounds;
 import io.github.junitreliability.count.Region;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Valuation;
 import io.github.junitreliability.term.Var;
@@ -12,7 +13,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,7 @@
 package io.github.junitreliability.input.distribution;
 
 import io.github.junitreliability.count.interval.BatchEvaluator;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Var;
 import io.github.junitreliability.term.WeightFunction;
@@ -20,7 +21,6 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.fraction.BigFraction;
 
 /**
  * The empirical joint distribution of some inputs: a table of the values that were observed

@@ -3,6 +3,7 @@ package io.github.junitreliability.input.distribution;
 import io.github.junitreliability.count.Bounds;
 import io.github.junitreliability.count.Region;
 import io.github.junitreliability.count.core.WeightedChoice;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.input.syntax.Decimals;
 import io.github.junitreliability.term.All;
 import io.github.junitreliability.term.Cond;
@@ -26,7 +27,6 @@ import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.fraction.BigFraction;
 
 /**
  * A set of inputs distributed by a table of observations. A condition that is true or false of each

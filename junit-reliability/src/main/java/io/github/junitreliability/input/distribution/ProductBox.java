@@ -1,10 +1,10 @@
 package io.github.junitreliability.input.distribution;
 
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.term.Var;
 import io.github.junitreliability.term.WeightFunction;
 import java.util.List;
 import java.util.function.Function;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,5 +1,6 @@
 package io.github.junitreliability.input.distribution;
 
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.input.distribution.Observations.Column;
 import io.github.junitreliability.term.Valuation;
 import io.github.junitreliability.term.Var;
@@ -13,7 +14,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,6 +3,7 @@ package io.github.junitreliability.input.distribution;
 import static io.github.junitreliability.input.syntax.ConfigurationException.quote;
 
 import io.github.junitreliability.concrete.rewrite.Reach;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.input.syntax.ConfigurationException;
 import io.github.junitreliability.input.syntax.Decimals;
 import io.github.junitreliability.input.syntax.IsoTimes;
@@ -13,7 +14,6 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.apache.commons.math3.fraction.BigFraction;
 
 /**
  * A {@code table(…)} distribution: weights for values and ranges, as they were written. A range's

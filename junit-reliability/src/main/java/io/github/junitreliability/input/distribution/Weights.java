@@ -1,5 +1,6 @@
 package io.github.junitreliability.input.distribution;
 
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.input.syntax.ConfigurationException;
 import io.github.junitreliability.input.syntax.Decimals;
 import io.github.junitreliability.term.WeightFunction;
@@ -10,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import org.apache.commons.math3.fraction.BigFraction;
 
 /** Normalises relative weights to a {@link WeightFunction}. */
 public final class Weights {

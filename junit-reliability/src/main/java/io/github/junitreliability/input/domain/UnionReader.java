@@ -1,5 +1,6 @@
 package io.github.junitreliability.input.domain;
 
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.input.distribution.Weights;
 import io.github.junitreliability.input.scalar.SelectorDomain;
 import io.github.junitreliability.input.syntax.ConfigurationException;
@@ -22,7 +23,6 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
-import org.apache.commons.math3.fraction.BigFraction;
 
 /** Reads the domains that choose among alternatives: null, {@code Optional} and sealed types. */
 final class UnionReader {

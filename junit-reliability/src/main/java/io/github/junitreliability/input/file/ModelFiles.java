@@ -2,6 +2,7 @@ package io.github.junitreliability.input.file;
 
 import static io.github.junitreliability.input.syntax.ConfigurationException.quote;
 
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.input.syntax.ConfigurationException;
 import io.github.junitreliability.input.syntax.Decimals;
 import io.github.junitreliability.input.syntax.Transition;
@@ -18,7 +19,6 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import org.apache.commons.math3.fraction.BigFraction;
 
 /**
  * Reads the files of usage models: lists of arcs, and logs of uses from which the arcs are

@@ -2,6 +2,7 @@ package io.github.junitreliability.input.file;
 
 import static io.github.junitreliability.input.syntax.ConfigurationException.quote;
 
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.input.syntax.ConfigurationException;
 import io.github.junitreliability.input.syntax.Decimals;
 import java.math.BigDecimal;
@@ -12,7 +13,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**

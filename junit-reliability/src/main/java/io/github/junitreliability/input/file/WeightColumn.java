@@ -1,12 +1,12 @@
 package io.github.junitreliability.input.file;
 
+import io.github.junitreliability.fraction.BigFraction;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.commons.math3.fraction.BigFraction;
 
 /**
  * The column of a table that says how likely each row is.

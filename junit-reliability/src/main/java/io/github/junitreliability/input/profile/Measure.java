@@ -4,6 +4,7 @@ import io.github.junitreliability.count.Bounds;
 import io.github.junitreliability.count.Region;
 import io.github.junitreliability.count.core.Logarithm;
 import io.github.junitreliability.count.core.WeightedChoice;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.input.distribution.ProductBox;
 import io.github.junitreliability.input.distribution.Representatives;
 import io.github.junitreliability.input.distribution.WeightedInputs;
@@ -25,7 +26,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,5 +1,6 @@
 package io.github.junitreliability.input.profile;
 
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.input.distribution.Axis;
 import io.github.junitreliability.input.distribution.Observations;
 import io.github.junitreliability.input.distribution.Observations.Column;
@@ -15,7 +16,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table in which each row is an observed input. */
@@ -78,7 +78,7 @@ final class ObservationReader {
           builder.add(
               bins,
               table.hasWeights()
-                  ? table.weight(row).multiply(denominator).getNumeratorAsLong()
+                  ? table.weight(row).multiply(denominator).getNumerator().longValue()
                   : 1);
         });
     return builder.build().orElseThrow(() -> table.error("the table has no rows. Add some."));

@@ -1,6 +1,7 @@
 package io.github.junitreliability.input.profile;
 
 import io.github.junitreliability.count.core.Logarithm;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.input.distribution.Axis;
 import io.github.junitreliability.input.distribution.Representatives;
 import io.github.junitreliability.input.syntax.ConfigurationException;
@@ -10,7 +11,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.fraction.BigFraction;
 
 /**
  * A usage profile: a base distribution over the inputs and, optionally, scenarios that give parts

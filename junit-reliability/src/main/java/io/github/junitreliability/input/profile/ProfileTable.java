@@ -2,6 +2,7 @@ package io.github.junitreliability.input.profile;
 
 import static io.github.junitreliability.input.syntax.ConfigurationException.quote;
 
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.input.file.CsvTable;
 import io.github.junitreliability.input.file.Numerals;
 import io.github.junitreliability.input.file.TextFile;
@@ -30,7 +31,6 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.commons.math3.fraction.BigFraction;
 
 /** A profile's CSV file, with its columns matched to a test's inputs. */
 final class ProfileTable {

@@ -2,6 +2,7 @@ package io.github.junitreliability.input.profile;
 
 import static io.github.junitreliability.input.syntax.ConfigurationException.quote;
 
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.input.file.CsvTable;
 import io.github.junitreliability.input.scalar.Literals;
 import io.github.junitreliability.input.scalar.OrderedType;
@@ -15,7 +16,6 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.commons.math3.fraction.BigFraction;
 
 /** Reads a table of ranges and weights as scenarios. */
 final class RangeReader {

@@ -1,7 +1,7 @@
 package io.github.junitreliability.input.profile;
 
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.term.Cond;
-import org.apache.commons.math3.fraction.BigFraction;
 
 /**
  * A part of the domain, and how likely it is.

@@ -3,6 +3,7 @@ package io.github.junitreliability.input.profile;
 import static io.github.junitreliability.input.syntax.ConfigurationException.quote;
 
 import io.github.junitreliability.count.Bounds;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.input.distribution.WeightedInputs;
 import io.github.junitreliability.input.scenario.ConditionCompiler;
 import io.github.junitreliability.input.syntax.ConfigurationException;
@@ -17,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.apache.commons.math3.fraction.BigFraction;
 
 /** The scenarios of one profile, and the checks that they partition the domain. */
 final class Scenarios {

@@ -1,9 +1,9 @@
 package io.github.junitreliability.input.profile;
 
 import io.github.junitreliability.count.Region;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.term.Cond;
 import java.util.List;
-import org.apache.commons.math3.fraction.BigFraction;
 
 /**
  * The inputs for which the invariants hold.

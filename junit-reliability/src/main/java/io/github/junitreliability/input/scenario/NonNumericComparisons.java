@@ -1,5 +1,6 @@
 package io.github.junitreliability.input.scenario;
 
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.input.domain.Attributes;
 import io.github.junitreliability.input.domain.ScalarReader;
 import io.github.junitreliability.input.scalar.Literals;
@@ -28,7 +29,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.fraction.BigFraction;
 
 /** Compares inputs that have no exact number: strings, enum constants, ids and real numbers. */
 final class NonNumericComparisons {

@@ -1,5 +1,6 @@
 package io.github.junitreliability.input.scenario;
 
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.input.scalar.Literals;
 import io.github.junitreliability.input.scalar.OrderedType;
 import io.github.junitreliability.input.scalar.RealDomain;
@@ -18,7 +19,6 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.BinaryOperator;
-import org.apache.commons.math3.fraction.BigFraction;
 
 /**
  * An exact symbolic number in a scenario: {@code numerator / denominator}.

@@ -2,12 +2,12 @@ package io.github.junitreliability.input.syntax;
 
 import static io.github.junitreliability.input.syntax.ConfigurationException.quote;
 
+import io.github.junitreliability.fraction.BigFraction;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.regex.Matcher;
-import org.apache.commons.math3.fraction.BigFraction;
 
 /** Reads a text token by token, for the recursive-descent parsers of all our small languages. */
 public final class Cursor {

@@ -1,12 +1,12 @@
 package io.github.junitreliability.input.syntax;
 
+import io.github.junitreliability.fraction.BigFraction;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.apache.commons.math3.fraction.BigFraction;
 
 /** Exact numbers as users write and read them. */
 public final class Decimals {

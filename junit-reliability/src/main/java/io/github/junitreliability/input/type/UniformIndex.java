@@ -1,5 +1,6 @@
 package io.github.junitreliability.input.type;
 
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.input.distribution.Weights;
 import io.github.junitreliability.input.scalar.IndexDomain;
 import io.github.junitreliability.term.Choice;
@@ -12,7 +13,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.apache.commons.math3.fraction.BigFraction;
 
 /**
  * A uniform number from 0 to below a count of any size. A count beyond a long is written in limbs,

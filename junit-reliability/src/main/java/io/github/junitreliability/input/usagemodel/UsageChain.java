@@ -2,6 +2,7 @@ package io.github.junitreliability.input.usagemodel;
 
 import static io.github.junitreliability.input.syntax.ConfigurationException.quote;
 
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.input.distribution.Weights;
 import io.github.junitreliability.input.file.ModelFiles;
 import io.github.junitreliability.input.file.TextFile;
@@ -24,7 +25,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.fraction.BigFraction;
 
 /** A Markov usage chain. A use is a walk from state 0 to a state with no outgoing arcs. */
 public final class UsageChain {

@@ -2,6 +2,7 @@ package io.github.junitreliability.report.allure;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.report.csv.CsvSeries;
 import io.github.junitreliability.report.format.Figures;
 import io.github.junitreliability.report.format.ReliabilityRange;
@@ -22,7 +23,6 @@ import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**

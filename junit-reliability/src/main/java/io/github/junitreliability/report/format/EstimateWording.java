@@ -1,10 +1,10 @@
 package io.github.junitreliability.report.format;
 
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.result.Estimate;
 import io.github.junitreliability.result.Masses;
 import io.github.junitreliability.result.Result;
 import io.github.junitreliability.result.Sample;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**

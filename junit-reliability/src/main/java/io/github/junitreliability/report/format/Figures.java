@@ -1,11 +1,11 @@
 package io.github.junitreliability.report.format;
 
+import io.github.junitreliability.fraction.BigFraction;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.time.Duration;
-import org.apache.commons.math3.fraction.BigFraction;
 
 /** Formats numbers for people. No mass is shown as 0% or 100% unless it is exactly that. */
 public final class Figures {

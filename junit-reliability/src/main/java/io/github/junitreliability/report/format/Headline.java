@@ -1,10 +1,10 @@
 package io.github.junitreliability.report.format;
 
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.result.ExpectedCost;
 import io.github.junitreliability.result.Result;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.math3.fraction.BigFraction;
 
 /**
  * The sentence that gives the reason for a verdict. Allure's categories tell the verdicts apart by

@@ -1,9 +1,9 @@
 package io.github.junitreliability.report.format;
 
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.result.FailureGroup;
 import io.github.junitreliability.result.Masses;
 import io.github.junitreliability.result.Result;
-import org.apache.commons.math3.fraction.BigFraction;
 
 /**
  * Words masses of success and failure. While any mass is grey they are only lower bounds, which

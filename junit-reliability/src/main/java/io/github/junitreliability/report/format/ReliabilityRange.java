@@ -1,12 +1,12 @@
 package io.github.junitreliability.report.format;
 
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.result.Interval;
 import io.github.junitreliability.result.Masses;
 import io.github.junitreliability.result.Result;
 import java.math.RoundingMode;
 import java.util.Collections;
 import java.util.List;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,5 +1,6 @@
 package io.github.junitreliability.report.format;
 
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.result.Concurrency;
 import io.github.junitreliability.result.Depth;
 import io.github.junitreliability.result.ExpectedCost;
@@ -12,7 +13,6 @@ import io.github.junitreliability.result.UsageStatistics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.math3.fraction.BigFraction;
 
 /** Builds the tables of a result that several formats share. */
 public final class Tables {

@@ -1,6 +1,7 @@
 package io.github.junitreliability.report.format;
 
 import io.github.junitreliability.Scheduling;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.result.Assumption;
 import io.github.junitreliability.result.Condition;
 import io.github.junitreliability.result.Effort;
@@ -17,7 +18,6 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** The phrases that the console message and the HTML page share. */

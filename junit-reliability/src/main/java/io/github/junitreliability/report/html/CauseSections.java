@@ -1,5 +1,6 @@
 package io.github.junitreliability.report.html;
 
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.report.format.Figures;
 import io.github.junitreliability.report.format.MassWording;
 import io.github.junitreliability.report.format.Tables;
@@ -13,7 +14,6 @@ import io.github.junitreliability.result.GreyReason;
 import io.github.junitreliability.result.Result;
 import io.github.junitreliability.result.SourceLine;
 import java.util.List;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** The sections of the HTML page on failures, grey mass and thread schedules. */

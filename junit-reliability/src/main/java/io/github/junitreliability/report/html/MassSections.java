@@ -1,12 +1,12 @@
 package io.github.junitreliability.report.html;
 
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.report.format.EstimateWording;
 import io.github.junitreliability.report.format.Figures;
 import io.github.junitreliability.report.format.MassWording;
 import io.github.junitreliability.report.format.ReliabilityRange;
 import io.github.junitreliability.result.Masses;
 import io.github.junitreliability.result.Result;
-import org.apache.commons.math3.fraction.BigFraction;
 
 /** The figures at the top of the HTML page: the bar, any estimate, and the exact masses. */
 final class MassSections {

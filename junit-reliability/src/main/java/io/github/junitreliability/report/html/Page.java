@@ -1,5 +1,6 @@
 package io.github.junitreliability.report.html;
 
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.report.format.Figures;
 import io.github.junitreliability.report.format.Headline;
 import io.github.junitreliability.report.format.Tables;
@@ -12,7 +13,6 @@ import io.github.junitreliability.result.Result;
 import io.github.junitreliability.result.Statistics;
 import io.github.junitreliability.result.Suggestion;
 import java.util.List;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** The HTML page of one result. */

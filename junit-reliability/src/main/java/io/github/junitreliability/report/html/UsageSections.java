@@ -1,5 +1,6 @@
 package io.github.junitreliability.report.html;
 
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.report.format.Figures;
 import io.github.junitreliability.report.format.MassWording;
 import io.github.junitreliability.report.format.Table;
@@ -12,7 +13,6 @@ import io.github.junitreliability.result.UsageStatistics;
 import io.github.junitreliability.result.UsageStatistics.Estimates;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.math3.fraction.BigFraction;
 
 /** The sections of the HTML page on usage models, services and expected cost. */
 final class UsageSections {

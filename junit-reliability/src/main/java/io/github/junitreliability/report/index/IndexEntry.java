@@ -1,6 +1,7 @@
 package io.github.junitreliability.report.index;
 
 import io.github.junitreliability.Verdict;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.report.format.EstimateWording;
 import io.github.junitreliability.report.format.Figures;
 import io.github.junitreliability.report.format.MassWording;
@@ -11,13 +12,13 @@ import io.github.junitreliability.report.html.Html;
 import io.github.junitreliability.result.Assumption;
 import io.github.junitreliability.result.Masses;
 import io.github.junitreliability.result.Result;
+import io.github.junitreliability.result.TestId;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import io.github.junitreliability.Fraction;
 import io.github.junitreliability.Verdict;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.report.format.EstimateWording;
 import io.github.junitreliability.report.format.ReliabilityRange;
 import io.github.junitreliability.report.json.Json;
@@ -20,7 +21,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** Reads back as much of a JSON report as the index shows. */

@@ -1,5 +1,6 @@
 package io.github.junitreliability.report.text;
 
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.report.format.EstimateWording;
 import io.github.junitreliability.report.format.Figures;
 import io.github.junitreliability.report.format.Headline;
@@ -15,7 +16,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.StringJoiner;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** The texts of a result for the console, the IDE and JUnit's report entries. */

@@ -1,6 +1,7 @@
 package io.github.junitreliability.report.text;
 
 import io.github.junitreliability.Verdict;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.report.format.EstimateWording;
 import io.github.junitreliability.report.format.Figures;
 import io.github.junitreliability.report.format.Headline;
@@ -24,7 +25,6 @@ import io.github.junitreliability.result.UsageStatistics;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.StringJoiner;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** A result as plain text: the verdict, the masses, the causes, and what to do about them. */

@@ -2,6 +2,7 @@ package io.github.junitreliability.vm.exec;
 
 import static org.objectweb.asm.Opcodes.*;
 
+import io.github.junitreliability.mechanism.Mechanism;
 import io.github.junitreliability.term.Lookup;
 import io.github.junitreliability.term.Term;
 import io.github.junitreliability.vm.Frame;
@@ -15,6 +16,7 @@ import io.github.junitreliability.vm.heap.Extra;
 import io.github.junitreliability.vm.heap.Heap;
 import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.heap.Slots;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +58,7 @@ public final class ArrayAccess {
     if (insn.operands.length == 1) {
       return create(machine, type, frame.get(insn.first));
     }
-    int[] lengths = new int[insn.operands.length];
+    int[] lengths = new int[insn.operands.length - 1];
     for (int operand : insn.operands) {
       checkLength(machine, machine.term(frame.get(operand)));
     }
@@ -68,18 +70,18 @@ public final class ArrayAccess {
         throw Heap.tooLarge();
       }
     }
-    return nested(machine.heap, type, lengths, 0);
+    Term last = machine.term(frame.get(insn.operands[lengths.length]));
+    if (elements > 0 && machine.decide(last.gt(Term.of((long) (Heap.MAX_ARRAY / elements))))) {
+      throw Heap.tooLarge();
+    }
+    return nested(machine.heap, type, lengths, 0, last);
   }
 
   public static Obj create(Machine machine, VmClass type, @Nullable Object length) {
     if (length instanceof Term || machine.concretise(length) < 0) {
       Term symbolic = machine.term(length);
       checkLength(machine, symbolic);
-      if (!symbolic.isConstant()) {
-        Obj array = machine.heap.allocateArray(type, 0);
-        array.extra = new Extra.SymbolicLength(symbolic);
-        return array;
-      }
+      return allocate(machine.heap, type, symbolic);
     }
     return machine.heap.allocateArray(type, (int) machine.concretise(length));
   }
@@ -93,10 +95,21 @@ public final class ArrayAccess {
     }
   }
 
-  private static Obj nested(Heap heap, VmClass type, int[] lengths, int level) {
+  private static Obj allocate(Heap heap, VmClass type, Term length) {
+    Obj array = heap.allocateArray(type, length.isConstant() ? length.constant().intValue() : 0);
+    array.extra = length.isConstant() ? null : new Extra.SymbolicLength(length);
+    return array;
+  }
+
+  /** Only the length of the innermost arrays may stay symbolic. */
+  private static Obj nested(Heap heap, VmClass type, int[] lengths, int level, Term last) {
+    if (level == lengths.length) {
+      return allocate(heap, type, last);
+    }
     Obj array = heap.allocateArray(type, lengths[level]);
-    for (int i = 0; level + 1 < lengths.length && i < lengths[level]; i++) {
-      array.refs[i] = nested(heap, Objects.requireNonNull(type.component), lengths, level + 1);
+    for (int i = 0; i < lengths[level]; i++) {
+      array.refs[i] =
+          nested(heap, Objects.requireNonNull(type.component), lengths, level + 1, last);
     }
     return array;
   }
@@ -120,7 +133,7 @@ public final class ArrayAccess {
         return entry;
       }
     }
-    if (machine.context.mergesValues()
+    if (machine.context.uses(Mechanism.SYMBOLIC_INDICES)
         && index instanceof Term symbolic
         && SymbolicIndex.serves(machine.heap.read(array), symbolic)) {
       if (!writes) {
@@ -181,9 +194,13 @@ public final class ArrayAccess {
         return null;
       }
     }
-    if (contents.extra != null) {
-      return contents.size() == 0 ? Term.ZERO : null;
-    }
-    return contents.size() > LARGEST_LOOKUP ? null : Lookup.of(index, contents.bits);
+    // The elements beyond those that an array of symbolic length stores are zero.
+    return contents.size() > LARGEST_LOOKUP
+        ? null
+        : Lookup.of(
+            index,
+            contents.extra == null
+                ? contents.bits
+                : Arrays.copyOf(contents.bits, contents.size() + 1));
   }
 }

@@ -20,8 +20,13 @@ record Binding(
   static Binding of(Models models, VmMethod method) {
     Binding binding = (Binding) method.binding;
     if (binding == null || binding.models != models) {
+      Intrinsic model = models.find(method);
       binding =
-          new Binding(models, models.find(method), Membership.find(method), Atomicity.of(method));
+          new Binding(
+              models,
+              model == null && PureRecursion.describes(method) ? PureRecursion::run : model,
+              Membership.find(method),
+              Atomicity.of(method));
       method.binding = binding;
     }
     return binding;

@@ -1,5 +1,6 @@
 package io.github.junitreliability.vm.exec;
 
+import io.github.junitreliability.mechanism.Mechanism;
 import io.github.junitreliability.term.Term;
 import io.github.junitreliability.vm.Frame;
 import io.github.junitreliability.vm.Machine;
@@ -57,14 +58,33 @@ public final class Boxes {
     if (a == b || a == null || b == null || a.type != b.type) {
       return a == b;
     }
+    if (machine.heap.read(a).extra == MaybeCached.ANY_EQUAL
+        || machine.heap.read(b).extra == MaybeCached.ANY_EQUAL) {
+      // The JDK's own tests of identity are short cuts, such as squaring.
+      if ((!machine.top().method.owner.isSynthetic()
+              && machine
+                  .top()
+                  .method
+                  .owner
+                  .host
+                  .getPackageName()
+                  .equals(a.type.host.getPackageName()))
+          || isShortCut(machine.top())) {
+        return false;
+      }
+      throw new Unmodelled("compares values by their identities");
+    }
     if (a.extra == MaybeCached.DECIMAL || b.extra == MaybeCached.DECIMAL) {
       return sameDecimal(machine, a, b);
     }
     if (!isSymbolic(a) && !isSymbolic(b)) {
       return false;
     }
+    if (machine.context.uses(Mechanism.JOINT_SEARCH) && isShortCut(machine.top())) {
+      return false;
+    }
     if (a.extra == MaybeCached.MERGED || b.extra == MaybeCached.MERGED) {
-      return sameAsMerged(machine);
+      throw new Unmodelled("compares boxes by their identities");
     }
     if (!mayBeCached(machine, a) || !mayBeCached(machine, b)) {
       return false;
@@ -80,19 +100,15 @@ public final class Boxes {
    * Code that goes straight on to ask {@code equals}, as a hash table does, has only lost a short
    * cut.
    */
-  private static boolean sameAsMerged(Machine machine) {
-    Frame top = machine.top();
-    if (top.isUsers()
-        || Stream.of(top.code.instructions)
+  private static boolean isShortCut(Frame top) {
+    return !top.isUsers()
+        && Stream.of(top.code.instructions)
             .skip(top.pc)
             .limit(SHORT_CUT)
-            .noneMatch(
+            .anyMatch(
                 it ->
                     it.source instanceof MethodInsnNode call
-                        && call.name.matches(".*[eE]quals0?"))) {
-      throw new Unmodelled("compares boxes by their identities");
-    }
-    return false;
+                        && (call.name.endsWith("quals") || call.name.equals("equals0")));
   }
 
   /** The JDK keeps the whole numbers up to ten, and zero in each small scale. */

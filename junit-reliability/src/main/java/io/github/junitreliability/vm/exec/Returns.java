@@ -37,6 +37,9 @@ final class Returns {
     }
     long bits = insn.first == Insn.NONE ? 0 : frame.bits[insn.first];
     Object ref = insn.first == Insn.NONE ? null : frame.refs[insn.first];
+    if (frame.remembersAs != null && ref == null) {
+      machine.results.remember(frame.remembersAs, bits, frame.depth);
+    }
     boolean resumes = frame.resumes;
     frame.release(machine);
     Frame caller = machine.top();

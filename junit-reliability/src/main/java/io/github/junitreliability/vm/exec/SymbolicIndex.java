@@ -1,12 +1,16 @@
 package io.github.junitreliability.vm.exec;
 
+import io.github.junitreliability.term.Atom;
 import io.github.junitreliability.term.Choice;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Term;
+import io.github.junitreliability.term.Var;
 import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.heap.Slots;
 import java.math.BigInteger;
+import java.util.HashSet;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -20,10 +24,24 @@ final class SymbolicIndex {
 
   static boolean serves(Obj contents, Term index) {
     return contents.extra == null
+        && readsAnInput(index, new HashSet<>())
         && Objects.requireNonNull(contents.type.component).host.isPrimitive()
         && first(contents, index) <= last(contents, index)
         && last(contents, index) - first(contents, index) < MOST_ELEMENTS
         && Stream.of(contents.refs).allMatch(each -> each == null || each instanceof Term);
+  }
+
+  /** An index that only counts what the code has done is better forked over. */
+  private static boolean readsAnInput(Term term, Set<Atom> seen) {
+    return term.children().stream()
+        .anyMatch(
+            atom ->
+                atom instanceof Var
+                    || (seen.add(atom)
+                        && atom.children().stream()
+                            .anyMatch(
+                                part ->
+                                    part instanceof Term operand && readsAnInput(operand, seen))));
   }
 
   static Term read(Obj contents, Term index) {

@@ -102,8 +102,8 @@ final class SymbolicNumbers {
 
   private static Term integral(int operation, Term a, Term b) {
     return switch (operation) {
-      case IADD -> a.plus(b);
-      case ISUB -> a.minus(b);
+      case IADD -> Quotient.cancelled(a.plus(b));
+      case ISUB -> Quotient.cancelled(a.minus(b));
       case IMUL -> a.times(b);
       case IDIV -> Call.of(Op.DIVIDE, a, b);
       case IREM -> Call.of(Op.REMAINDER, a, b);

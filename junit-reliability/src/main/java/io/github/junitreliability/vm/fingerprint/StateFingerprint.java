@@ -32,7 +32,12 @@ public final class StateFingerprint {
    * @param box the box that the slot refers to, if the number is in one
    */
   public record Place(
-      @Nullable Frame frame, @Nullable Obj object, int slot, Term term, @Nullable Obj box) {}
+      @Nullable Frame frame, @Nullable Obj object, int slot, Term term, @Nullable Obj box) {
+    /** Whether it is a variable or a field of a primitive type. */
+    public boolean isScalar() {
+      return box == null && (object == null || object.type.component == null);
+    }
+  }
 
   private static final Set<Class<?>> BOXES =
       Set.of(Boolean.class, Character.class, Byte.class, Short.class, Integer.class, Long.class);
@@ -173,7 +178,9 @@ public final class StateFingerprint {
   private void contents(Obj object) {
     Obj contents = machine.heap.read(object);
     int size = contents.size();
-    hasher.add((long) object.type.id << Integer.SIZE | size).add(contents.identity);
+    hasher
+        .add((long) object.type.id << Integer.SIZE | size)
+        .add(contents.unordered ? 1 : 0, contents.identity);
     Object extra =
         contents.extra instanceof Extra.SymbolicLength length ? length.term() : contents.extra;
     value(

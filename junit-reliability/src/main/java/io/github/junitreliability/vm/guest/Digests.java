@@ -23,7 +23,7 @@ public final class Digests {
   static int updateBytes0(int crc, byte[] bytes, int offset, int length) {
     int result = crc;
     for (int i = offset; i < offset + length; i++) {
-      result = update(result, (int) Vm.fixed(bytes[i]));
+      result = update(result, bytes[i]);
     }
     return result;
   }

@@ -35,7 +35,7 @@ final class Vm {
   /** What the interpreter keeps beside an object. */
   static native <T> @Nullable T attachment(Object holder);
 
-  static native void attach(Object holder, Object attachment);
+  static native void attach(Object holder, @Nullable Object attachment);
 
   static native void initialise(Class<?> type);
 

@@ -8,7 +8,9 @@ public enum MaybeCached implements Fingerprintable {
   /** A box that stands for different ones on different paths, so that its identity is not known. */
   MERGED,
   /** A {@code BigDecimal} of a symbolic value, which may come from its cache too. */
-  DECIMAL;
+  DECIMAL,
+  /** An object that may be any other of the same value. */
+  ANY_EQUAL;
 
   @Override
   public void addTo(Hasher hasher) {

@@ -17,7 +17,16 @@ final class ExpectedMembers {
           Map.entry("java/util/ImmutableCollections", List.of("REVERSE", "SALT32L", "EMPTY")),
           Map.entry(
               "java/util/HashMap",
-              List.of("getNode", "putVal", "newNode", "resize", "table", "threshold")),
+              List.of(
+                  "getNode",
+                  "putVal",
+                  "newNode",
+                  "resize",
+                  "table",
+                  "threshold",
+                  "hash",
+                  "treeifyBin")),
+          Map.entry("java/util/TreeMap", List.of("root", "fixAfterInsertion", "deleteEntry")),
           Map.entry(
               "java/util/concurrent/ThreadLocalRandom", List.of("nextSeed", "nextSecondarySeed")),
           Map.entry("java/util/concurrent/ConcurrentHashMap", List.of("addCount", "tabAt")),

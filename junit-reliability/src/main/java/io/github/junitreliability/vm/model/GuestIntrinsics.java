@@ -50,7 +50,7 @@ final class GuestIntrinsics {
       case "attachment" -> call -> call.result(call.heap.read(call.object(0)).attachment());
       case "attach" ->
           call -> {
-            call.heap.write(call.object(0)).attach(call.object(1));
+            call.heap.write(call.object(0)).attach(call.nullable(1));
             call.done();
           };
       case "initialise" ->

@@ -13,6 +13,7 @@ import io.github.junitreliability.vm.exec.UnspecifiedOrder;
 import io.github.junitreliability.vm.guest.DriverHooks;
 import io.github.junitreliability.vm.guest.Host;
 import io.github.junitreliability.vm.guest.LazyStrings;
+import io.github.junitreliability.vm.guest.ListedEntries;
 import io.github.junitreliability.vm.guest.Mocks;
 import io.github.junitreliability.vm.guest.Resources;
 import io.github.junitreliability.vm.guest.UnplacedEntry;
@@ -27,9 +28,11 @@ import io.github.junitreliability.vm.model.lang.BoxIntrinsics;
 import io.github.junitreliability.vm.model.lang.DateIntrinsics;
 import io.github.junitreliability.vm.model.lang.DecimalIntrinsics;
 import io.github.junitreliability.vm.model.lang.HashTableIntrinsics;
+import io.github.junitreliability.vm.model.lang.ListedKeys;
 import io.github.junitreliability.vm.model.lang.MathIntrinsics;
 import io.github.junitreliability.vm.model.lang.ObjectIntrinsics;
 import io.github.junitreliability.vm.model.lang.SortIntrinsics;
+import io.github.junitreliability.vm.model.lang.TreeIntrinsics;
 import io.github.junitreliability.vm.model.library.AllureIntrinsics;
 import io.github.junitreliability.vm.model.library.MockitoIntrinsics;
 import io.github.junitreliability.vm.model.platform.AssertionIntrinsics;
@@ -66,6 +69,10 @@ public final class ModelTable implements Models {
     found = found != null || method.owner.isSynthetic() ? found : Nondeterminism.find(method);
     found = found != null ? found : byOwner(method);
     found = found != null || method.owner.isSynthetic() ? found : UnspecifiedOrder.find(method);
+    found =
+        !method.owner.isSynthetic() && method.owner.name.startsWith("java/util/HashMap")
+            ? ListedKeys.around(method, found)
+            : found;
     return found == Intrinsic.NOTHING && method.name.equals("<clinit>")
         ? ModelTable::skipInitialiser
         : found;
@@ -161,6 +168,7 @@ public final class ModelTable implements Models {
           HashTableIntrinsics.find(method);
       case "java/util/ComparableTimSort", "java/util/DualPivotQuicksort", "java/util/TimSort" ->
           SortIntrinsics.find(method);
+      case "java/util/TreeMap" -> TreeIntrinsics.find(method);
       case "java/util/StringJoiner" -> Intrinsic.modelled(LazyStrings.class, method);
       case "java/math/BigInteger" -> BigIntegerIntrinsics.find(method);
       case "java/math/BigDecimal" -> DecimalIntrinsics.find(method);
@@ -191,6 +199,7 @@ public final class ModelTable implements Models {
   private static @Nullable Intrinsic ofValue(VmMethod method) {
     return switch (method.signature) {
       case "toString()Ljava/lang/String;" -> DeferredCalls::whenSymbolic;
+      case "create(IIII)Ljava/time/LocalTime;" -> DateIntrinsics::createTime;
 
       default -> null;
     };
@@ -207,6 +216,9 @@ public final class ModelTable implements Models {
     }
     if (method.owner.host == Resources.class) {
       return FileIntrinsics.ofGuest(method);
+    }
+    if (method.owner.host == ListedEntries.class) {
+      return TreeIntrinsics.ofGuest(method);
     }
     if (method.owner.host == UnplacedEntry.class) {
       return HashTableIntrinsics.ofGuest(method);

@@ -14,6 +14,7 @@ import io.github.junitreliability.UsageProfile;
 import io.github.junitreliability.concrete.Ending;
 import io.github.junitreliability.concrete.Run;
 import io.github.junitreliability.count.Region;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.input.Draws;
 import io.github.junitreliability.input.Input;
 import io.github.junitreliability.input.syntax.ConfigurationException;
@@ -21,7 +22,6 @@ import io.github.junitreliability.term.Term;
 import io.github.junitreliability.term.Var;
 import java.util.List;
 import java.util.Map;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 
 class ListingEnumeratorTest {

@@ -12,6 +12,7 @@ import io.github.junitreliability.concrete.OutcomeCodes;
 import io.github.junitreliability.concrete.Run;
 import io.github.junitreliability.concrete.runner.Runner;
 import io.github.junitreliability.count.Region;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.input.Input;
 import io.github.junitreliability.input.InputSpace;
 import io.github.junitreliability.input.profile.Measure;
@@ -28,7 +29,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.apache.commons.math3.fraction.BigFraction;
 
 /** Runs a test's whole domain for real, as if nothing could be interpreted. */
 public final class WholeDomain implements AutoCloseable {

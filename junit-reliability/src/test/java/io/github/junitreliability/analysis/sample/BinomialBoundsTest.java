@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.junitreliability.concrete.Ending;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.result.Interval;
 import java.util.Random;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -53,10 +53,10 @@ class BinomialBoundsTest {
         (success + sampled * accepted * succeeding) / (success + failure + sampled * accepted);
     MixedEstimate decided =
         new MixedEstimate(
-            new BigFraction(success),
-            new BigFraction(failure),
+            BigFraction.of(success),
+            BigFraction.of(failure),
             BigFraction.ZERO,
-            new BigFraction(sampled));
+            BigFraction.of(sampled));
 
     Random random = new Random(1);
     int covering = 0;

@@ -10,6 +10,7 @@ import io.github.junitreliability.Usage;
 import io.github.junitreliability.UsageProfile;
 import io.github.junitreliability.Verdict;
 import io.github.junitreliability.analysis.Analysed;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.junit.Harnesses;
 import io.github.junitreliability.path.LabelledPath;
 import io.github.junitreliability.path.Outcome;
@@ -18,7 +19,6 @@ import io.github.junitreliability.result.Result;
 import io.github.junitreliability.result.Sample;
 import java.time.Duration;
 import java.util.function.UnaryOperator;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 
 /** Samples of inputs of which the explorer decides none, or only some. */

@@ -2,10 +2,10 @@ package io.github.junitreliability.analysis.tally;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.junitreliability.fraction.BigFraction;
 import java.util.List;
 import java.util.Random;
 import java.util.TreeSet;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 
 class LedgerTest {

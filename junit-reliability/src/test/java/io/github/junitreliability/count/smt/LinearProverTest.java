@@ -3,6 +3,7 @@ package io.github.junitreliability.count.smt;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.junitreliability.count.core.Budget;
+import io.github.junitreliability.count.core.ProofMethod;
 import io.github.junitreliability.count.interval.RandomTerms;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Term;
@@ -16,7 +17,7 @@ import org.junit.jupiter.api.Test;
 class LinearProverTest {
   private static final int SEEDS = Integer.getInteger("seeds", 300);
 
-  private static LinearProver.Answer decide(List<Cond> conditions) {
+  private static ProofMethod.Answer decide(List<Cond> conditions) {
     return LinearProver.decide(conditions, Cond::isTrue, new Budget(300_000));
   }
 
@@ -42,7 +43,7 @@ class LinearProverTest {
                 .toList();
         assertThat(decide(facts))
             .as("seed %d: %s", seed, facts)
-            .isNotEqualTo(LinearProver.Answer.IMPOSSIBLE);
+            .isNotEqualTo(ProofMethod.Answer.IMPOSSIBLE);
       }
     }
   }
@@ -55,7 +56,7 @@ class LinearProverTest {
       for (Supplier<Term> kind : kinds(random)) {
         List<Cond> conditions = Stream.generate(() -> random.condition(kind)).limit(3).toList();
         if (!Cond.all(conditions).isFalse()
-            && decide(conditions) == LinearProver.Answer.IMPOSSIBLE) {
+            && decide(conditions) == ProofMethod.Answer.IMPOSSIBLE) {
           refuted++;
           assertThat(RandomTerms.bruteForce(random.variables(), Cond.all(conditions)))
               .as("seed %d: %s", seed, conditions)

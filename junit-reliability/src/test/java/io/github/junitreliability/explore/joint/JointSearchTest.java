@@ -8,26 +8,38 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.github.junitreliability.Domain;
 import io.github.junitreliability.explore.Differential;
 import io.github.junitreliability.explore.Explored;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.path.Outcome;
+import java.math.BigInteger;
+import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.PriorityQueue;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class JointSearchTest {
   record Line(
       @Domain(maxLength = 2, chars = "a ") String name, @Domain(min = 1, max = 2) int count) {}
+
+  private static long routes(int steps, int stride) {
+    return steps <= 0 ? 1 : routes(steps - stride - 1, stride) + routes(steps - 1, stride);
+  }
 
   static class Small {
     void upperCase(@Domain(maxLength = 3, chars = "abZ ") String s) {
@@ -123,6 +135,73 @@ class JointSearchTest {
       assertEquals(1, names[at * shift].length());
     }
 
+    void countsDown(@Domain(min = -3, max = 40) int n, @Domain(min = 0, max = 3) int step) {
+      int rounds = 0;
+      long sum = 1;
+      for (int left = n; left > step; left -= 3) {
+        sum += 2L * left - step;
+        rounds += step;
+      }
+      assertTrue((sum + rounds) % 5 < 3);
+    }
+
+    void countsPastTheGreatestInt(
+        @Domain(min = Integer.MAX_VALUE - 30, max = Integer.MAX_VALUE - 1) int n) {
+      int sum = 0;
+      long last = 0;
+      for (long i = Integer.MAX_VALUE - 20; i <= n; i++) {
+        last += i;
+      }
+      for (int i = n; i >= 0; i += 7) {
+        sum += i;
+      }
+      assertTrue((sum + last) % 3 == 0);
+    }
+
+    void takesFromATree(
+        @Domain(minLength = 1, maxLength = 5, min = 0, max = 3) List<Integer> list) {
+      TreeSet<Integer> set = new TreeSet<>(list);
+      int least = set.pollFirst();
+      set.add(list.get(0) + 1);
+      assertTrue(set.size() + least < set.last() && set.floor(2) != null);
+    }
+
+    void groupsWords(@Domain(length = 2) List<Line> lines) {
+      Map<String, Integer> counts = new HashMap<>();
+      lines.forEach(line -> counts.merge(line.name(), line.count(), Integer::sum));
+      assertTrue(counts.getOrDefault("a", 0) < 2);
+    }
+
+    void sortsByHand(@Domain(length = 4, min = 0, max = 3) int[] a) {
+      for (int i = 1; i < a.length; i++) {
+        for (int j = i; j > 1 && a[j - 1] > a[j]; j--) {
+          int moved = a[j];
+          a[j] = a[j - 1];
+          a[j - 1] = moved;
+        }
+      }
+      assertTrue(a[2] <= a[3]);
+      assertTrue(a[0] <= a[1]);
+    }
+
+    void sizesABoard(@Domain(min = -1, max = 4) int rows, @Domain(min = -1, max = 6) int columns) {
+      int[][] board = new int[rows][columns];
+      board[1][2] = 7;
+      assertEquals(0, board[1][columns - 2]);
+    }
+
+    void climbsStairs(@Domain(min = -1, max = 12) int steps, @Domain(min = 1, max = 3) int stride) {
+      assertTrue(routes(steps, stride) % 3 > 0);
+    }
+
+    void addsMinutes(
+        @Domain(min = 0, max = 40) int quarters, @Domain(min = -3, max = 3) int hours) {
+      LocalTime start = LocalTime.ofSecondOfDay(quarters * 900L);
+      LocalTime end = start.plusHours(hours).withMinute(0);
+      assertTrue(
+          end.isAfter(start) || end.equals(LocalTime.MIDNIGHT) || end.toSecondOfDay() % 7200 == 0);
+    }
+
     void mergesDoubles(@Domain(length = 3, min = -2, max = 2) int[] a) {
       double[] sum = {0};
       for (int each : a) {
@@ -152,6 +231,45 @@ class JointSearchTest {
       int[] again = a.clone();
       Arrays.sort(again);
       assertArrayEquals(a, again);
+    }
+
+    void fillsAHeap(@Domain(length = 14) int[] a) {
+      PriorityQueue<Integer> heap = new PriorityQueue<>();
+      IntStream.of(a).forEach(heap::add);
+      assertTrue(heap.peek() <= a[5]);
+    }
+
+    void sumsAMapInAnyOrder(@Domain(maxLength = 8) int[] a) {
+      Map<Integer, Integer> counts = new HashMap<>();
+      IntStream.of(a).forEach(each -> counts.merge(each, 1, Integer::sum));
+      assertEquals(a.length, counts.values().stream().mapToInt(count -> count).sum());
+    }
+
+    void readsTheOrderOfAMap(@Domain(length = 2, min = 0, max = 3) List<Integer> list) {
+      assertEquals(Collections.min(list), new HashSet<>(list).iterator().next());
+    }
+
+    void sumsUpTo(@Domain(min = 0) int n) {
+      long sum = 0;
+      for (int i = 0; i < n; i++) {
+        sum += i;
+      }
+      assertEquals((long) n * (n - 1L) / 2, sum);
+    }
+
+    void distributes(long a, long b, long c) {
+      BigInteger x = BigInteger.valueOf(a);
+      BigInteger y = BigInteger.valueOf(b);
+      BigInteger z = BigInteger.valueOf(c);
+      assertEquals(x.multiply(y.add(z)), x.multiply(y).add(x.multiply(z)));
+    }
+
+    void keepsARemainder(@Domain(min = 0, max = 99_999_999) int n) {
+      int sum = 0;
+      for (int rest = n; rest > 0; rest /= 10) {
+        sum += rest % 10;
+      }
+      assertEquals(n % 9, sum % 9);
     }
 
     void readsNoName(@Domain(maxLength = 30) List<Line> lines) {
@@ -206,6 +324,18 @@ class JointSearchTest {
         .isEqualTo(new BigFraction(2L, 1L << 40));
     assertThat(large("sortsTwice").orElseThrow().masses()).isEqualTo("1 0 0");
     assertThat(large("readsNoName").orElseThrow().masses()).isEqualTo("1 0 0");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"fillsAHeap", "sumsAMapInAnyOrder", "sumsUpTo", "distributes", "keepsARemainder"})
+  void provesAtFullSize(String name) {
+    assertThat(large(name).orElseThrow().masses()).isEqualTo("1 0 0");
+  }
+
+  @Test
+  void givesUpWhereTheOrderOfAHashTableMatters() {
+    assertThat(large("readsTheOrderOfAMap")).isEmpty();
   }
 
   @Test

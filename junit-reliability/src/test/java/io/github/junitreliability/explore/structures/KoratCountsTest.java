@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.junitreliability.Domain;
 import io.github.junitreliability.explore.Explored;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.path.Outcome;
 import java.util.HashSet;
 import java.util.Set;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

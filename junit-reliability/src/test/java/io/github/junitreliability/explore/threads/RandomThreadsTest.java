@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.junitreliability.Scheduling;
 import io.github.junitreliability.explore.Compiled;
 import io.github.junitreliability.explore.Explored;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.path.LabelledPath;
 import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.path.ScheduleGraph;
@@ -20,7 +21,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 
 /** Small random concurrent programs, against a naive enumeration of their interleavings. */
@@ -256,7 +256,7 @@ class RandomThreadsTest {
   private static int successes(Explored explored, List<Outcome> outcomes) {
     return IntStream.range(0, outcomes.size())
         .filter(i -> outcomes.get(i) instanceof Outcome.Success)
-        .map(i -> explored.mass(explored.paths.get(i)).multiply(INPUTS).intValue())
+        .map(i -> explored.mass(explored.paths.get(i)).multiply(INPUTS).getNumerator().intValue())
         .sum();
   }
 }

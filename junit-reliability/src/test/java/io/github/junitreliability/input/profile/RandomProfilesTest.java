@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.junitreliability.Domain;
 import io.github.junitreliability.count.Bounds;
 import io.github.junitreliability.count.Region;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.input.Fixtures;
 import io.github.junitreliability.input.InputSpace;
 import io.github.junitreliability.input.domain.GenericTypes;
@@ -23,7 +24,6 @@ import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 
 /** Several random profiles of one test weigh the same paths, and agree with plain Java. */

@@ -4,6 +4,7 @@ import io.github.junitreliability.Domain;
 import io.github.junitreliability.UsageModel;
 import io.github.junitreliability.UsageProfile;
 import io.github.junitreliability.concrete.BruteForce;
+import io.github.junitreliability.fraction.BigFraction;
 import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
@@ -19,7 +20,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.platform.commons.support.AnnotationSupport;
 
 /**

@@ -4,6 +4,7 @@ import io.github.junitreliability.ReliabilityTest;
 import io.github.junitreliability.Scheduling;
 import io.github.junitreliability.UsageProfile;
 import io.github.junitreliability.concrete.BruteForce;
+import io.github.junitreliability.fraction.BigFraction;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -14,7 +15,6 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.opentest4j.TestAbortedException;
 
 /** Every run of a sample on the real JVM, with its mass under one profile. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.github.junitreliability.Cost;
 import io.github.junitreliability.ReliabilityTest;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.junit.combined.BruteForceRuns.End;
 import io.github.junitreliability.junit.combined.BruteForceRuns.Run;
 import java.util.ArrayList;
@@ -12,7 +13,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import org.apache.commons.math3.fraction.BigFraction;
 
 /**
  * Compares the figures of a JSON report with brute force.
@@ -104,7 +104,7 @@ record ReportAssertions(JsonNode report, BruteForceRuns truth, boolean partial) 
     BigFraction least = BigFraction.ZERO;
     BigFraction highest = BigFraction.ONE;
     for (Cost cost : test.costs()) {
-      BigFraction value = new BigFraction(cost.value());
+      BigFraction value = BigFraction.of(cost.value());
       highest = value.compareTo(highest) > 0 ? value : highest;
     }
     for (Run run : truth.runs()) {
@@ -124,7 +124,7 @@ record ReportAssertions(JsonNode report, BruteForceRuns truth, boolean partial) 
   private static BigFraction costOf(Class<?> type, ReliabilityTest test) {
     for (Cost cost : test.costs()) {
       if (cost.type() == type) {
-        return new BigFraction(cost.value());
+        return BigFraction.of(cost.value());
       }
     }
     return type == Throwable.class ? BigFraction.ONE : costOf(type.getSuperclass(), test);

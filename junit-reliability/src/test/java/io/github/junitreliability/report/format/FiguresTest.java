@@ -2,10 +2,10 @@ package io.github.junitreliability.report.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.junitreliability.fraction.BigFraction;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Random;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -5,6 +5,7 @@ import static io.github.junitreliability.report.Results.percents;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.junitreliability.Verdict;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.report.Results;
 import io.github.junitreliability.report.format.Tables;
 import io.github.junitreliability.report.format.Wording;
@@ -24,7 +25,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 
 class MessagesTest {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.junitreliability.explore.Explored;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.path.Outcome;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -16,7 +17,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.spi.ToolProvider;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -90,7 +90,7 @@ class LinkageTest {
   void whatDoesNotLinkIsNoSuccess(String before, String after, String use) throws Exception {
     Method test = build(before, after, "if (x) { " + use + " }");
 
-    assertThat(Explored.of(test).mass(Outcome.Success.class)).isEqualTo(BigFraction.ONE_HALF);
+    assertThat(Explored.of(test).mass(Outcome.Success.class)).isEqualTo(new BigFraction(1, 2));
     assertThatThrownBy(
             () -> test.invoke(test.getDeclaringClass().getConstructor().newInstance(), true))
         .isInstanceOf(InvocationTargetException.class)
@@ -108,7 +108,7 @@ class LinkageTest {
                 members,
                 "if (x) { D.vat = 7; } if (D.Prices.VAT != 19) { throw new Error(); }"));
 
-    assertThat(explored.mass(Outcome.Failure.class)).isEqualTo(BigFraction.ONE_HALF);
+    assertThat(explored.mass(Outcome.Failure.class)).isEqualTo(new BigFraction(1, 2));
   }
 
   @Test

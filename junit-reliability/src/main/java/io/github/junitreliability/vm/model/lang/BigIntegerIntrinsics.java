@@ -24,6 +24,10 @@ public final class BigIntegerIntrinsics {
   private BigIntegerIntrinsics() {}
 
   public static @Nullable Intrinsic find(VmMethod method) {
+    return BigTerm.around(method, onRealJvm(method));
+  }
+
+  private static @Nullable Intrinsic onRealJvm(VmMethod method) {
     return switch (method.signature) {
       case "multiply(Ljava/math/BigInteger;)Ljava/math/BigInteger;" ->
           call ->

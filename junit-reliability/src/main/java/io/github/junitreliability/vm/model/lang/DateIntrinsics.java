@@ -1,5 +1,6 @@
 package io.github.junitreliability.vm.model.lang;
 
+import io.github.junitreliability.mechanism.Mechanism;
 import io.github.junitreliability.term.Choice;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Lookup;
@@ -8,6 +9,7 @@ import io.github.junitreliability.vm.Intrinsic;
 import io.github.junitreliability.vm.NativeCall;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmMethod;
+import io.github.junitreliability.vm.heap.MaybeCached;
 import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.heap.Slots;
 import io.github.junitreliability.vm.model.text.DeferredCalls;
@@ -29,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 public final class DateIntrinsics {
   private static final VmClass TYPE = VmClass.of(LocalDate.class);
   private static final List<String> FIELDS = List.of("year", "month", "day");
+  private static final List<String> TIME_FIELDS = List.of("hour", "minute", "second", "nano");
   private static final int LONGEST_TABLE = 1 << 17;
   private static final int REMEMBERED = 64;
 
@@ -199,5 +202,22 @@ public final class DateIntrinsics {
             Choice.of(size.le(minusOne), size, minusOne),
             Choice.of(size.ge(Term.ONE), size, Term.ONE));
     call.result(Choice.of(a.eq(b), Term.ZERO, unequal));
+  }
+
+  /** The JDK takes a whole hour from a table, which would cost a path for each. */
+  public static void createTime(NativeCall call) {
+    if (!call.isSymbolic(0) || !call.machine.context.uses(Mechanism.JOINT_SEARCH)) {
+      call.proceed();
+      return;
+    }
+    call.machine.initialise(call.method.owner);
+    Obj time = call.heap.allocate(call.method.owner);
+    for (int i = 0; i < TIME_FIELDS.size(); i++) {
+      time.set(
+          time.type.field(TIME_FIELDS.get(i)).slot(),
+          call.term(i).wrap(i < 3 ? Byte.SIZE : Integer.SIZE));
+    }
+    time.extra = MaybeCached.ANY_EQUAL;
+    call.result(time);
   }
 }

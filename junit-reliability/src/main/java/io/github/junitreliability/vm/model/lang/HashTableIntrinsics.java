@@ -103,11 +103,11 @@ public final class HashTableIntrinsics {
         && call.machine.concretise(map.get(call.method.owner.field("size").slot())) < MOST_KEYS;
   }
 
-  private static boolean isSymbolic(Heap heap, Obj key) {
+  static boolean isSymbolic(Heap heap, Obj key) {
     return key.type == Strings.TYPE ? Strings.concrete(heap, key) == null : Boxes.isSymbolic(key);
   }
 
-  private static boolean isComparable(VmClass key) {
+  static boolean isComparable(VmClass key) {
     return key == Strings.TYPE
         || (PrimitiveTypes.isBox(key) && key.host != Float.class && key.host != Double.class);
   }

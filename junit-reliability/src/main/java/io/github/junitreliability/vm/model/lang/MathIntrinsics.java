@@ -37,8 +37,8 @@ public final class MathIntrinsics {
               call.result(
                   Choice.of(
                       call.term(0).lt(Term.ZERO), call.term(0).negate().wrap(width), call.term(0)));
-      case "min(II)I", "min(JJ)J" -> whenSymbolic((a, b) -> Choice.of(a.le(b), a, b));
-      case "max(II)I", "max(JJ)J" -> whenSymbolic((a, b) -> Choice.of(a.ge(b), a, b));
+      case "min(II)I", "min(JJ)J" -> whenSymbolic(Choice::min);
+      case "max(II)I", "max(JJ)J" -> whenSymbolic(Choice::max);
       case "floorDiv(II)I", "floorDiv(JI)J", "floorDiv(JJ)J" -> byPositive(Quotient::of);
       case "floorMod(II)I", "floorMod(JI)I", "floorMod(JJ)J" -> byPositive(Mod::of);
       case "addExact(II)I", "addExact(JJ)J" -> exact(width, Term::plus);

@@ -1,5 +1,6 @@
 package io.github.junitreliability.vm.model.lang;
 
+import io.github.junitreliability.mechanism.Mechanism;
 import io.github.junitreliability.term.Choice;
 import io.github.junitreliability.term.Term;
 import io.github.junitreliability.vm.Intrinsic;
@@ -51,7 +52,7 @@ public final class SortIntrinsics {
         comparator == null ? Comparator.naturalOrder().getClass() : comparator.type.host;
     boolean descending = order == Comparator.reverseOrder().getClass();
     Obj contents = call.heap.read(call.object(0));
-    if (!call.machine.context.mergesValues()
+    if (!call.machine.context.uses(Mechanism.SORTING_NETWORKS)
         || contents.extra != null
         || (!descending && order != Comparator.naturalOrder().getClass())) {
       call.proceed();

@@ -1,5 +1,6 @@
 package io.github.junitreliability.vm.model.text;
 
+import io.github.junitreliability.mechanism.Mechanism;
 import io.github.junitreliability.term.Choice;
 import io.github.junitreliability.term.Lookup;
 import io.github.junitreliability.term.Term;
@@ -19,7 +20,7 @@ final class SearchIntrinsics {
   static void indexOf(NativeCall call) {
     Machine machine = call.machine;
     boolean ofString = call.method.descriptor.startsWith("(L");
-    if (!machine.context.mergesValues()
+    if (!machine.context.uses(Mechanism.SYMBOLIC_INDICES)
         || (call.count() > 2 && call.isSymbolic(2))
         || (!ofString && !call.term(1).within(0, Character.MAX_VALUE))) {
       call.proceed();

@@ -1,0 +1,137 @@
+package io.github.junitreliability.vm.model.lang;
+
+import io.github.junitreliability.mechanism.Mechanism;
+import io.github.junitreliability.term.Hasher;
+import io.github.junitreliability.term.Mod;
+import io.github.junitreliability.term.Quotient;
+import io.github.junitreliability.term.Term;
+import io.github.junitreliability.vm.Intrinsic;
+import io.github.junitreliability.vm.Lazy;
+import io.github.junitreliability.vm.Machine;
+import io.github.junitreliability.vm.NativeCall;
+import io.github.junitreliability.vm.classes.VmClass;
+import io.github.junitreliability.vm.classes.VmMethod;
+import io.github.junitreliability.vm.heap.MaybeCached;
+import io.github.junitreliability.vm.heap.Obj;
+import io.github.junitreliability.vm.heap.Slots;
+import io.github.junitreliability.vm.model.host.BigIntegers;
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+
+/**
+ * A symbolic {@link BigInteger} as one term, where all paths run together. It stands in for the
+ * sign and the digits, which are made only for an operation that has no term.
+ */
+record BigTerm(Term value) implements Lazy {
+  private static final VmClass TYPE = VmClass.of(BigInteger.class);
+  private static final int SIGN = TYPE.field("signum").slot();
+  private static final int DIGITS = TYPE.field("mag").slot();
+  private static final int MOST_BITS = 4096;
+
+  /** The result for a number and an operand; null to have the method's own code run. */
+  private interface Operation {
+    @Nullable Term apply(Term a, Term b);
+  }
+
+  @Override
+  public void addTo(Hasher hasher) {
+    hasher.add(value.digest());
+  }
+
+  @Override
+  public @Nullable Object resolve(Machine machine, Obj number, int slot) {
+    int sign =
+        machine.decide(value.lt(Term.ZERO)) ? -1 : machine.decide(value.eq(Term.ZERO)) ? 0 : 1;
+    Term size = value.times(BigInteger.valueOf(sign));
+    int length = 0;
+    while (machine.decide(size.ge(Term.of(BigInteger.ONE.shiftLeft(length * Integer.SIZE))))) {
+      length++;
+    }
+    Obj digits = machine.heap.allocateArray(VmClass.of(int[].class), length);
+    for (int i = 0; i < length; i++) {
+      digits.set(
+          length - 1 - i,
+          Quotient.of(size, BigInteger.ONE.shiftLeft(i * Integer.SIZE)).wrap(Integer.SIZE));
+    }
+    Obj contents = machine.heap.write(number);
+    contents.set(SIGN, (long) sign);
+    contents.set(DIGITS, digits);
+    return contents.get(slot);
+  }
+
+  /** The model of a method, given what else models it. */
+  static @Nullable Intrinsic around(VmMethod method, @Nullable Intrinsic other) {
+    Operation operation =
+        switch (method.signature.replace("Ljava/math/BigInteger;", "B")) {
+          case "valueOf(J)B" -> (a, b) -> a;
+          case "add(B)B" -> Term::plus;
+          case "subtract(B)B" -> Term::minus;
+          case "multiply(B)B" -> Term::times;
+          case "negate()B" -> (a, b) -> a.negate();
+          case "divide(B)B" -> (a, b) -> isPositive(b) ? a.divide(b.constant()) : null;
+          case "remainder(B)B" -> (a, b) -> isPositive(b) ? a.remainder(b.constant()) : null;
+          case "mod(B)B" -> (a, b) -> isPositive(b) ? Mod.of(a, b.constant()) : null;
+          case "signum()I" -> (a, b) -> a.compare(Term.ZERO);
+          case "compareTo(B)I" -> Term::compare;
+          case "equals(Ljava/lang/Object;)Z" -> (a, b) -> Term.of(a.eq(b));
+          case "longValue()J" -> (a, b) -> a.wrap(Long.SIZE);
+          case "intValue()I" -> (a, b) -> a.wrap(Integer.SIZE);
+          default -> null;
+        };
+    Intrinsic usual = other != null ? other : NativeCall::proceed;
+    return operation == null
+        ? other
+        : call -> {
+          if (!call.machine.context.uses(Mechanism.BIG_TERMS) || !answers(call, operation)) {
+            usual.run(call);
+          }
+        };
+  }
+
+  private static boolean isPositive(Term divisor) {
+    return divisor.isConstant() && divisor.constant().signum() > 0;
+  }
+
+  private static boolean answers(NativeCall call, Operation operation) {
+    Term a = call.method.is(Opcodes.ACC_STATIC) ? call.term(0) : read(call, 0);
+    Term b = call.count() == 1 ? a : read(call, 1);
+    Term result =
+        a == null || b == null || (a.isConstant() && b.isConstant()) ? null : operation.apply(a, b);
+    if (result == null
+        || Math.max(result.min().bitLength(), result.max().bitLength()) > MOST_BITS) {
+      return false;
+    }
+    if (call.method.descriptor.endsWith(";")) {
+      call.machine.initialise(TYPE);
+      Obj number = call.heap.allocate(TYPE);
+      number.set(SIGN, new BigTerm(result));
+      number.set(DIGITS, new BigTerm(result));
+      // The JDK's code may return a constant or an operand.
+      number.extra = MaybeCached.ANY_EQUAL;
+      call.result(number);
+    } else {
+      call.result(result);
+    }
+    return true;
+  }
+
+  /** Null unless it is a BigInteger. */
+  private static @Nullable Term read(NativeCall call, int argument) {
+    if (!(call.argument(argument) instanceof Obj number) || number.type != TYPE) {
+      return null;
+    }
+    Object sign = call.heap.read(number).get(SIGN);
+    if (sign instanceof BigTerm whole) {
+      return whole.value;
+    }
+    Obj digits = BigIntegers.magnitude(call.machine, number);
+    Term size = Term.ZERO;
+    for (int i = 0; i < digits.size(); i++) {
+      size =
+          size.times(BigInteger.ONE.shiftLeft(Integer.SIZE))
+              .plus(Slots.term(digits.get(i)).unsigned(Integer.SIZE));
+    }
+    return size.times(Slots.term(sign));
+  }
+}

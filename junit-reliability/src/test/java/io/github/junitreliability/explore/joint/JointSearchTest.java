@@ -10,6 +10,7 @@ import io.github.junitreliability.explore.Differential;
 import io.github.junitreliability.explore.Explored;
 import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.path.Outcome;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.LocalTime;
 import java.util.ArrayList;
@@ -200,6 +201,16 @@ class JointSearchTest {
       LocalTime end = start.plusHours(hours).withMinute(0);
       assertTrue(
           end.isAfter(start) || end.equals(LocalTime.MIDNIGHT) || end.toSecondOfDay() % 7200 == 0);
+    }
+
+    void outgrowsALong(@Domain(min = -6, max = 6) int a, @Domain(min = -3, max = 3) int b) {
+      BigDecimal product =
+          new BigDecimal("4.000000000000000001")
+              .multiply(BigDecimal.valueOf(a))
+              .multiply(BigDecimal.valueOf(b));
+      assertTrue(
+          product.add(BigDecimal.ONE).compareTo(BigDecimal.valueOf(17)) < 0
+              && product.signum() != 0);
     }
 
     void mergesDoubles(@Domain(length = 3, min = -2, max = 2) int[] a) {

@@ -65,9 +65,9 @@ record BigTerm(Term value) implements Lazy {
     Operation operation =
         switch (method.signature.replace("Ljava/math/BigInteger;", "B")) {
           case "valueOf(J)B" -> (a, b) -> a;
-          case "add(B)B" -> Term::plus;
+          case "add(B)B", "add(J)B" -> Term::plus;
           case "subtract(B)B" -> Term::minus;
-          case "multiply(B)B" -> Term::times;
+          case "multiply(B)B", "multiply(J)B" -> Term::times;
           case "negate()B" -> (a, b) -> a.negate();
           case "divide(B)B" -> (a, b) -> isPositive(b) ? a.divide(b.constant()) : null;
           case "remainder(B)B" -> (a, b) -> isPositive(b) ? a.remainder(b.constant()) : null;
@@ -89,13 +89,26 @@ record BigTerm(Term value) implements Lazy {
         };
   }
 
+  /** The digits of a BigDecimal as a long; the lowest says that they do not fit one. */
+  static void compact(NativeCall call) {
+    if (call.heap.read(call.object(0)).get(SIGN) instanceof BigTerm whole) {
+      boolean fits = call.machine.decide(whole.value.between(-Long.MAX_VALUE, Long.MAX_VALUE));
+      call.result(fits ? whole.value.wrap(Long.SIZE) : Term.of(Long.MIN_VALUE));
+    } else {
+      call.proceed();
+    }
+  }
+
   private static boolean isPositive(Term divisor) {
     return divisor.isConstant() && divisor.constant().signum() > 0;
   }
 
   private static boolean answers(NativeCall call, Operation operation) {
     Term a = call.method.is(Opcodes.ACC_STATIC) ? call.term(0) : read(call, 0);
-    Term b = call.count() == 1 ? a : read(call, 1);
+    Term b =
+        call.count() == 1
+            ? a
+            : call.method.descriptor.startsWith("(J") ? call.term(1) : read(call, 1);
     Term result =
         a == null || b == null || (a.isConstant() && b.isConstant()) ? null : operation.apply(a, b);
     if (result == null

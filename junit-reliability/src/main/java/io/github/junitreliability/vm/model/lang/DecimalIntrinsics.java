@@ -67,6 +67,7 @@ public final class DecimalIntrinsics {
               2,
               (call, a, b) ->
                   number(call, a.scale == b.scale ? Term.of(a.digits.eq(b.digits)) : Term.ZERO));
+      case "compactValFor(Ljava/math/BigInteger;)J" -> BigTerm::compact;
       case "signum()I" -> of(1, (call, a, b) -> number(call, a.digits.compare(Term.ZERO)));
       case "setScale(II)D" ->
           of(

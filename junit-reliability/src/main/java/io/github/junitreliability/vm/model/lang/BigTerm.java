@@ -16,6 +16,9 @@ import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.heap.Slots;
 import io.github.junitreliability.vm.model.host.BigIntegers;
 import java.math.BigInteger;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
@@ -104,6 +107,9 @@ record BigTerm(Term value) implements Lazy {
   }
 
   private static boolean answers(NativeCall call, Operation operation) {
+    if (IntStream.range(0, call.count()).noneMatch(argument -> isSymbolic(call, argument))) {
+      return false;
+    }
     Term a = call.method.is(Opcodes.ACC_STATIC) ? call.term(0) : read(call, 0);
     Term b =
         call.count() == 1
@@ -129,7 +135,17 @@ record BigTerm(Term value) implements Lazy {
     return true;
   }
 
-  /** Null unless it is a BigInteger. */
+  private static boolean isSymbolic(NativeCall call, int argument) {
+    if (!(call.argument(argument) instanceof Obj number) || number.type != TYPE) {
+      return call.isSymbolic(argument);
+    }
+    Obj contents = call.heap.read(number);
+    return !(contents.get(DIGITS) instanceof Obj digits)
+        || contents.get(SIGN) instanceof Term
+        || Stream.of(call.heap.read(digits).refs).anyMatch(Objects::nonNull);
+  }
+
+  /** Null unless it is a BigInteger, and not too long. */
   private static @Nullable Term read(NativeCall call, int argument) {
     if (!(call.argument(argument) instanceof Obj number) || number.type != TYPE) {
       return null;
@@ -139,6 +155,9 @@ record BigTerm(Term value) implements Lazy {
       return whole.value;
     }
     Obj digits = BigIntegers.magnitude(call.machine, number);
+    if (digits.size() * Integer.SIZE > MOST_BITS) {
+      return null;
+    }
     Term size = Term.ZERO;
     for (int i = 0; i < digits.size(); i++) {
       size =

@@ -19,8 +19,8 @@ public final class Benchmarks {
 
   /**
    * Takes {@code --runs=N}, {@code --budget=SECONDS}, {@code --list}, and the starts of the ids of
-   * the rows to measure. The budget replaces the default time budget in the enumeration, batch and
-   * bug tables.
+   * the rows to measure. The budget replaces the default time budget in the enumeration, batch,
+   * race and bug tables.
    */
   public static void main(String[] arguments) {
     List<String> ids = new ArrayList<>();
@@ -29,6 +29,7 @@ public final class Benchmarks {
     Enumeration.ALL.forEach(enumeration -> ids.add(enumeration.id()));
     Batch.ALL.forEach(batch -> ids.add(batch.id()));
     Bug.ALL.forEach(bug -> ids.add(bug.id()));
+    RaceHunt.ALL.forEach(race -> ids.add(race.id()));
     int runs = 1;
     OptionalInt budget = OptionalInt.empty();
     List<String> wanted = new ArrayList<>();
@@ -81,6 +82,10 @@ public final class Benchmarks {
         Batch.HEADINGS,
         Batch.ALL.stream().filter(batch -> selected.test(batch.id())).toList(),
         batch -> batch.measure(harness, budget));
+    print(
+        RaceHunt.HEADINGS,
+        RaceHunt.ALL.stream().filter(race -> selected.test(race.id())).toList(),
+        race -> race.measure(harness, budget));
     List<Bug> bugs = Bug.ALL.stream().filter(bug -> selected.test(bug.id())).toList();
     BugHunt hunt = new BugHunt(harness, budget);
     print(BugHunt.HEADINGS, bugs, hunt::measure);

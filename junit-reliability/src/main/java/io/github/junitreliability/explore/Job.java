@@ -179,6 +179,7 @@ final class Job implements Runnable, StateRunner {
       state.nonTermination.fuel = machine.fuel;
       return stopped(state, stop);
     } catch (Unmodelled e) {
+
       return end(state, Endings.grey(state, e.reason(), String.valueOf(e.getMessage())));
     } catch (ExecutionState.TooDeep e) {
       String detail =

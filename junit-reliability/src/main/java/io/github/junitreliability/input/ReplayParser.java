@@ -92,7 +92,7 @@ final class ReplayParser {
 
   private String thread() {
     String name = in.until(",]=");
-    if (!name.matches("\\d{1,9}(\\.\\d{1,9}){0,99}")) {
+    if (!name.equals("clock") && !name.matches("\\d{1,9}(\\.\\d{1,9}){0,99}")) {
       throw in.error(quote(name) + " is not a thread. Write it like 1 or 1.2.");
     }
     return name;

@@ -7,7 +7,7 @@ import java.util.List;
  * tells whether a fault lies in it.
  */
 public enum Mechanism {
-  /** Running all paths together, and with it all that follow but the last. */
+  /** Running all paths together, and with it all that follow up to {@link #CLOSED_LOOPS}. */
   JOINT_SEARCH,
   /** Proofs and counts that take the cases of merged values apart. */
   CASE_SPLITS,
@@ -15,6 +15,8 @@ public enum Mechanism {
   THRESHOLDS,
   /** Proofs that look only at the latest operations. */
   OUTLINES,
+  /** Proofs that try every input. */
+  EXHAUSTION,
   /** Proofs by linear arithmetic. */
   LINEAR_PROOFS,
   /** Proofs and counts on the bits of values. */
@@ -30,7 +32,17 @@ public enum Mechanism {
   /** Counting loops in one step. */
   CLOSED_LOOPS,
   /** Remembering the results of recursive calls. */
-  REMEMBERED_CALLS;
+  REMEMBERED_CALLS,
+  /** Random schedules beside the search of all. */
+  RANDOM_SCHEDULES,
+  /** Leaving out the orders of turns that do not affect each other. */
+  PARTIAL_ORDER,
+  /** Leaving out calls that would only join a queue of waiters. */
+  POSTPONED_WAITS,
+  /** Matching states that differ only in which thread is which. */
+  SYMMETRY,
+  /** Proving a test with a model of its fixed thread pools. */
+  SIMPLIFIED_POOLS;
 
   /** The system property that lists those that are off, with commas between. */
   public static final String OFF = "io.github.junitreliability.off";

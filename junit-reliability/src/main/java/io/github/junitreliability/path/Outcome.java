@@ -32,6 +32,11 @@ public sealed interface Outcome {
       List<Concurrency.Step> interleaving,
       UsageContext context)
       implements Outcome {
+    /** The same failure with the steps that lead to it. */
+    public Failure with(List<Concurrency.Step> steps) {
+      return new Failure(kind, exception, at, detail, steps, context);
+    }
+
     /** The ways to fail. */
     public enum Kind {
       EXCEPTION,

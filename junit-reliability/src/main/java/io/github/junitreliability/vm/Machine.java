@@ -55,6 +55,8 @@ public final class Machine {
   /** Whether registers may hold aliases. */
   public boolean keepsAliases;
 
+  public Pools pools = Pools.UNUSED;
+
   /** The unlocks that have been fused with the present transition. */
   public int fusedTransitions;
 
@@ -124,6 +126,7 @@ public final class Machine {
     twin.maxDelay = maxDelay;
     twin.ticksAfterTest = ticksAfterTest;
     twin.reduced = reduced;
+    twin.pools = pools;
     twin.stopsAtJoins = stopsAtJoins;
     twin.keepsAliases = keepsAliases;
     twin.fusedTransitions = fusedTransitions;
@@ -240,13 +243,13 @@ public final class Machine {
 
   /** A slot's value, decided now if it is lazy. */
   public @Nullable Object load(Obj holder, int slot) {
-    Object value = heap.read(holder).get(slot);
+    Object value = heap.read(holder, slot).get(slot);
     return value instanceof Lazy lazy ? lazy.resolve(this, holder, slot) : value;
   }
 
   /** The same for a register. */
   public @Nullable Object peek(Obj holder, int slot) {
-    Object value = heap.read(holder).get(slot);
+    Object value = heap.read(holder, slot).get(slot);
     if (value instanceof Lazy lazy) {
       return keepsAliases ? lazy.peek(this, holder, slot) : lazy.resolve(this, holder, slot);
     }
@@ -276,6 +279,16 @@ public final class Machine {
   /** States a condition that the outcome rests on; the text completes "assumes that". */
   public void assume(Assumption.Kind kind, String text) {
     observer.assumes(new Assumption(kind, text, top().usersLine()));
+  }
+
+  /** The thread of a name, if it has been started. */
+  public @Nullable VmThread threadNamed(String name) {
+    for (VmThread each : threads) {
+      if (each.name.equals(name)) {
+        return each;
+      }
+    }
+    return null;
   }
 
   /** The virtual clock as the running thread reads it. */

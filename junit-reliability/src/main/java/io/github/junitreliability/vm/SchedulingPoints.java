@@ -1,5 +1,6 @@
 package io.github.junitreliability.vm;
 
+import io.github.junitreliability.vm.classes.VmField;
 import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.heap.Obj;
 import java.util.List;
@@ -54,10 +55,11 @@ public final class SchedulingPoints {
   }
 
   /** A scheduling point before a read or a write, if another thread can reach the object. */
-  public void access(Obj holder, int slot, Object what, boolean writes, boolean plain) {
+  public void access(Obj holder, int slot, @Nullable VmField field, boolean writes, boolean plain) {
     if (machine.thread.granted || isShared(holder)) {
-      boolean races = plain && !Access.isHarmless(holder, what);
-      before(new Access(writes ? Access.WRITES : Access.READS, what, races ? holder : null, slot));
+      before(
+          new Operation.OnMemory(
+              holder, slot, field, writes, plain && !BenignRaces.include(holder, field)));
     }
   }
 
@@ -81,18 +83,30 @@ public final class SchedulingPoints {
     return shared.contains(object);
   }
 
-  /** A scheduling point before a call that is atomic in itself. */
-  public void call(VmMethod synchroniser) {
-    if (machine.threads.size() > 1) {
-      before(Access.of("calls", synchroniser));
+  /**
+   * A scheduling point before a call that is atomic in itself. It is the commonest, and so does not
+   * throw.
+   */
+  public boolean stopsBeforeCall(VmMethod synchroniser, @Nullable Obj receiver) {
+    if (machine.threads.size() == 1) {
+      return false;
     }
+    Operation call = new Operation.InCall("calls", synchroniser, receiver);
+    if (machine.thread.granted || !interleaves()) {
+      before(call);
+      return false;
+    }
+    machine.thread.lead = 0;
+    machine.thread.pending = call;
+    machine.stop(Stop.SCHEDULING_POINT);
+    return true;
   }
 
   /**
    * A scheduling point before leaving a monitor. That commutes to the left of any other thread's
    * step (Lipton), so under reduction it is fused with the transition before.
    */
-  public void release(Access access) {
+  public void release(Operation access) {
     if (!machine.reduced) {
       before(access);
     } else if (interleaves()) {
@@ -102,7 +116,7 @@ public final class SchedulingPoints {
   }
 
   /** Returns if the thread may make this access now; otherwise its transition ends here. */
-  public void before(Access access) {
+  public void before(Operation access) {
     if (machine.top().mode.compareTo(Frame.Mode.ATOMIC) < 0) {
       // Only the JDK's synchronisers read the virtual clock, and each only within one call.
       machine.thread.lead = 0;
@@ -111,7 +125,7 @@ public final class SchedulingPoints {
   }
 
   /** The same, even inside the JDK's synchronisers. */
-  public void yieldBefore(Access access) {
+  public void yieldBefore(Operation access) {
     if (machine.thread.granted) {
       usesGrant = true;
     } else if (!isAlone() && machine.top().mode != Frame.Mode.FULLY_ATOMIC) {
@@ -120,7 +134,7 @@ public final class SchedulingPoints {
   }
 
   /** Ends the transition in front of an operation; the result is to be thrown. */
-  public RetryInstruction stopBefore(Access access) {
+  public RetryInstruction stopBefore(Operation access) {
     machine.thread.granted = false;
     machine.thread.pending = access;
     return machine.halt(Stop.SCHEDULING_POINT);

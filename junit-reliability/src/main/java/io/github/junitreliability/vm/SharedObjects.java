@@ -44,7 +44,7 @@ final class SharedObjects {
 
   boolean contains(Obj object) {
     while (!found.contains(object) && !open.isEmpty()) {
-      Obj contents = heap.read(open.remove());
+      Obj contents = heap.peek(open.remove());
       add(contents.attachment());
       for (Object value : contents.refs) {
         add(value);

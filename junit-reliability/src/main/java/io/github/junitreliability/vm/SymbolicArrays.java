@@ -2,6 +2,7 @@ package io.github.junitreliability.vm;
 
 import io.github.junitreliability.vm.heap.Extra;
 import io.github.junitreliability.vm.heap.Obj;
+import io.github.junitreliability.vm.heap.Touches;
 import java.util.Arrays;
 import java.util.Objects;
 
@@ -14,7 +15,7 @@ public final class SymbolicArrays {
 
   /** The length, as a slot's value. */
   public static Object length(Machine machine, Obj array) {
-    Obj contents = machine.heap.read(array);
+    Obj contents = machine.heap.read(array, Touches.EXTRA);
     return contents.extra instanceof Extra.SymbolicLength length
         ? length.term()
         : (Object) (long) contents.size();
@@ -31,7 +32,7 @@ public final class SymbolicArrays {
 
   /** Makes room for elements that the array is known to have. */
   public static void reach(Machine machine, Obj array, int elements) {
-    if (machine.heap.read(array).size() < elements) {
+    if (machine.heap.read(array, Touches.EXTRA).size() < elements) {
       Obj contents = machine.heap.write(array);
       boolean primitive = Objects.requireNonNull(array.type.component).host.isPrimitive();
       contents.bits = Arrays.copyOf(contents.bits, primitive ? elements : 0);

@@ -2,8 +2,10 @@ package io.github.junitreliability.vm;
 
 import io.github.junitreliability.vm.classes.Liveness;
 import io.github.junitreliability.vm.heap.Obj;
+import io.github.junitreliability.vm.heap.Touches;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -32,9 +34,13 @@ public final class VmThread {
   public @Nullable Obj object;
 
   public boolean daemon;
+  public boolean virtual;
 
   /** Whether it runs a task of the common pool. */
   public boolean pooled;
+
+  /** Whether it runs one task of a simplified pool. */
+  public boolean standsForWorker;
 
   public int children;
   public int draws;
@@ -54,6 +60,9 @@ public final class VmThread {
   /** How far its own view of the clock is ahead, after such a wait has ended early. */
   public long lead;
 
+  /** Whether it has read the clock in the test of a loop. */
+  public boolean pollsClock;
+
   public boolean permit;
   public boolean interrupted;
   public boolean notified;
@@ -68,7 +77,7 @@ public final class VmThread {
   public boolean catchesUp;
 
   /** The operation in front of which the thread has stopped. */
-  public @Nullable Access pending;
+  public @Nullable Operation pending;
 
   /** Whether the scheduler has chosen it, so that it may pass one scheduling point. */
   public boolean granted;
@@ -82,6 +91,7 @@ public final class VmThread {
     copy.top = top;
     copy.object = object;
     copy.daemon = daemon;
+    copy.virtual = virtual;
     copy.children = children;
     copy.draws = draws;
     copy.held = held;
@@ -89,8 +99,10 @@ public final class VmThread {
     copy.waitsOn = waitsOn;
     copy.timer = timer;
     copy.pooled = pooled;
+    copy.standsForWorker = standsForWorker;
     copy.waitsBriefly = waitsBriefly;
     copy.lead = lead;
+    copy.pollsClock = pollsClock;
     copy.permit = permit;
     copy.interrupted = interrupted;
     copy.notified = notified;
@@ -110,7 +122,15 @@ public final class VmThread {
         | (pending == null ? 0 : 8)
         | (seemsBlocked ? 16 : 0)
         | (catchesUp ? 32 : 0)
-        | (waitsBriefly ? 64 : 0);
+        | (waitsBriefly ? 64 : 0)
+        | (pollsClock ? 128 : 0)
+        | (pooled ? 256 : 0)
+        | (standsForWorker ? 512 : 0);
+  }
+
+  /** The object that stands for it in {@link Touches}. */
+  public Obj key() {
+    return name.isEmpty() ? Touches.WORLD : Objects.requireNonNull(object);
   }
 
   /** The name that reports use. */

@@ -84,8 +84,17 @@ public final class Explored implements PathSink {
 
   /** Explores with partial-order reduction from the first state on. */
   public static Explored reduced(Method method, Scheduling scheduling) {
+    return keeping(0, method, scheduling);
+  }
+
+  /** Explores all schedules, however many they are. */
+  public static Explored unreduced(Method method) {
+    return keeping(Integer.MAX_VALUE, method, Scheduling.EVERY);
+  }
+
+  private static Explored keeping(int wholeGraph, Method method, Scheduling scheduling) {
     Explored explored = new Explored(method, scheduling);
-    new BuiltInExplorer(0, ModelTable.INSTANCE)
+    new BuiltInExplorer(wholeGraph, ModelTable.INSTANCE)
         .explore(explored.subject, limits(Integer.MAX_VALUE, 1), explored);
     return explored;
   }

@@ -75,6 +75,9 @@ public final class Prover {
           new Contender(
               (conditions, share) -> LinearProver.decide(conditions, facts::imply, share)));
     }
+    if (Mechanism.EXHAUSTION.isOn()) {
+      methods.add(new Contender(new Exhaustion()));
+    }
     if (Mechanism.THRESHOLDS.isOn()) {
       methods.add(new Contender(new ThresholdProver()));
     }
@@ -110,7 +113,8 @@ public final class Prover {
       if (answer == ProofMethod.Answer.NOT_KNOWN) {
         shares.remove(next.getKey());
       } else if (answer == ProofMethod.Answer.OUT_OF_STEPS) {
-        next.setValue(GROWTH * next.getValue());
+        next.setValue(GROWTH * Math.min(next.getValue(), steps));
+        shares.values().removeIf(share -> share >= GROWTH * steps);
       } else {
         answers.put(conditions, answer == ProofMethod.Answer.IMPOSSIBLE);
         return answer == ProofMethod.Answer.IMPOSSIBLE;

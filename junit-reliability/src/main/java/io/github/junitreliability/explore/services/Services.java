@@ -5,8 +5,8 @@ import io.github.junitreliability.explore.state.ExecutionState;
 import io.github.junitreliability.explore.state.Program;
 import io.github.junitreliability.path.PathEvent;
 import io.github.junitreliability.path.UsageContext;
-import io.github.junitreliability.vm.Access;
 import io.github.junitreliability.vm.Frame;
+import io.github.junitreliability.vm.Operation;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.grey.Unmodelled;
@@ -97,7 +97,7 @@ public final class Services {
   }
 
   private static String nameOf(VmMethod method) {
-    return Access.of("", method).subject();
+    return Operation.nameOf(method);
   }
 
   public static UsageContext context(ExecutionState state, @Nullable Frame top) {

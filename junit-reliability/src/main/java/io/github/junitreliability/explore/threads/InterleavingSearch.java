@@ -3,100 +3,86 @@ package io.github.junitreliability.explore.threads;
 import io.github.junitreliability.Scheduling;
 import io.github.junitreliability.count.Region;
 import io.github.junitreliability.input.Input;
+import io.github.junitreliability.mechanism.Mechanism;
 import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.path.PathEvent;
 import io.github.junitreliability.path.Subject;
 import io.github.junitreliability.path.UsageContext;
-import io.github.junitreliability.result.Assumption;
-import io.github.junitreliability.result.Concurrency;
 import io.github.junitreliability.result.Undecided;
-import io.github.junitreliability.term.Hasher;
 import io.github.junitreliability.term.Var;
-import io.github.junitreliability.vm.Access;
 import io.github.junitreliability.vm.Machine;
 import io.github.junitreliability.vm.PathContext;
-import io.github.junitreliability.vm.VmThread;
-import io.github.junitreliability.vm.fingerprint.StateFingerprint;
-import io.github.junitreliability.vm.threads.Blocking;
-import java.util.ArrayDeque;
+import io.github.junitreliability.vm.Pools;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Explores all schedules for one set of inputs, depth first, matching states. When a state of the
- * program splits the inputs, both halves keep the graph that was found so far.
+ * Decides the schedules of one set of inputs. It first goes through all of them, which gives every
+ * measure. Where they are many and one run could settle the verdict, a reduced search takes turns
+ * with random schedules. When a turn splits the inputs, both halves keep all that was found so far.
  */
 public final class InterleavingSearch {
   /** What a turn costs beyond its instructions. */
   public static final int TURN_COST = 200;
 
-  private static final int MATCH_EVERY = 16;
+  /** Where more threads than these can run at once, all schedules are too many. */
+  private static final int WIDEST_WHOLE = 7;
 
-  /** How often the clock moves for the threads that outlive the test; some would never end. */
-  private static final int MOST_TICKS_AFTER_TEST = 20;
+  private static final int WIDEST_WITH_POOL = 4;
 
-  /** A turn that is still to be taken, from a machine that no longer runs. */
-  private record Turn(int state, Machine machine, String thread) {}
+  /** Random schedules have so many turns at first, and then one for every few of the search. */
+  private static final int FIRST_RANDOM_TURNS = 5_000;
 
-  private final Subject subject;
-  private final @Nullable Input replayed;
+  private static final int SEARCHED_PER_RANDOM = 8;
+
+  private final ThreadFindings findings;
   private final int wholeGraph;
-  private final StateGraph graph;
-  private final VisitedStates known;
-  private final Deque<Turn> open;
-  private final Map<Integer, Machine> withTimers;
   private final Map<String, Var> draws;
-  private final Set<Concurrency.Race> races;
-  private final ThreadAssumptions assumptions;
-  private StateGraph.@Nullable Edge running;
-  private int followed;
-  private int unmatched;
-  private boolean reduced;
-  private boolean decided;
-  private boolean leavesThreads;
+  private final RandomSchedules random;
+  private GraphSearch search;
+  private @Nullable Retelling retelling;
+  private TurnTaker active;
+
+  /** The machine at the first scheduling point, which no longer runs. */
+  private @Nullable Machine start;
+
+  /** A machine that is to run next, up to the first scheduling point. */
+  private @Nullable Machine leadIn;
+
+  private @Nullable ScheduledOutcome result;
+  private long owedToRandom = (long) FIRST_RANDOM_TURNS * SEARCHED_PER_RANDOM;
 
   /**
    * A search that has seen no state yet.
    *
    * @param replayed the input whose schedule to follow, if this is a replay
-   * @param wholeGraph the most states that are kept without partial-order reduction
+   * @param wholeGraph the most states that are kept without reduction
    */
   public InterleavingSearch(Subject subject, @Nullable Input replayed, int wholeGraph) {
-    this.subject = subject;
-    this.replayed = replayed;
+    this.findings = new ThreadFindings(subject);
     this.wholeGraph = wholeGraph;
-    this.graph = new StateGraph();
-    this.known = new VisitedStates();
-    this.open = new ArrayDeque<>();
-    this.withTimers = new HashMap<>();
     this.draws = new HashMap<>();
-    this.races = new LinkedHashSet<>();
-    this.assumptions = new ThreadAssumptions();
+    this.random = new RandomSchedules(findings);
+    this.search =
+        new GraphSearch(findings, replayed == null ? List.of() : replayed.schedule(), null);
+    this.active = search;
   }
 
   private InterleavingSearch(InterleavingSearch other) {
-    this.subject = other.subject;
-    this.replayed = other.replayed;
+    this.findings = new ThreadFindings(other.findings);
     this.wholeGraph = other.wholeGraph;
-    this.graph = other.graph.copy();
-    this.known = new VisitedStates(other.known);
-    this.open = new ArrayDeque<>(other.open);
-    this.withTimers = new HashMap<>(other.withTimers);
     this.draws = new HashMap<>(other.draws);
-    this.races = new LinkedHashSet<>(other.races);
-    this.running = other.running;
-    this.followed = other.followed;
-    this.unmatched = other.unmatched;
-    this.reduced = other.reduced;
-    this.decided = other.decided;
-    this.assumptions = new ThreadAssumptions(other.assumptions);
-    this.leavesThreads = other.leavesThreads;
+    this.random = new RandomSchedules(other.random, findings);
+    this.search = new GraphSearch(other.search, findings);
+    this.retelling = other.retelling == null ? null : new Retelling(other.retelling, findings);
+    this.active = retelling != null ? retelling : other.active == other.random ? random : search;
+    this.start = other.start;
+    this.result = other.result;
+    this.owedToRandom = other.owedToRandom;
   }
 
   public InterleavingSearch copy() {
@@ -109,213 +95,167 @@ public final class InterleavingSearch {
   }
 
   /**
-   * Takes in the end of a turn, and returns the machine for the next; null when all are taken.
+   * Takes in the end of a turn, and returns the machine for the next; null when none is needed.
    *
    * @param ending how the turn has ended the run, if it has
    */
   public @Nullable Machine next(
       Machine machine, @Nullable Outcome ending, Region region, PathContext path) {
-    int state = ending != null ? ended(ending) : stateOf(machine, region);
-    StateGraph.Edge turn = running;
-    if (turn != null) {
-      graph.add(
-          new StateGraph.Edge(
-              turn.from(),
-              turn.thread(),
-              state,
-              turn.access(),
-              turn.at(),
-              1 + machine.fusedTransitions));
+    start = start != null ? start : machine.fork(path);
+    active.arrive(machine, ending, region);
+    owedToRandom += active == random ? -SEARCHED_PER_RANDOM : search.fuses ? 1 : 0;
+    Machine next = active == search ? null : active.take(region, path);
+    while (next == null) {
+      if (result != null ? !retellsAgain(region, path) : !goesOn(region, path)) {
+        return null;
+      }
+      next = leadIn != null ? leadIn : active.take(region, path);
+      leadIn = null;
+      if (next == null && active == search && search.successor() == null) {
+        finish(region, path);
+        next = retelling == null ? null : retelling.take(region, path);
+      }
     }
-    Scheduling asked = subject.scheduling();
-    reduced |= graph.size() > wholeGraph && (asked == Scheduling.EVERY || asked == Scheduling.SOME);
-    if ((reduced && decided) || (open.isEmpty() && !letTimePass())) {
-      return null;
-    }
-    Turn taken = open.pop();
-    Machine next = taken.machine.fork(path);
-    next.reduced = reduced;
-    if (taken.thread.equals(StateGraph.CLOCK)) {
-      running =
-          new StateGraph.Edge(
-              taken.state, taken.thread, 0, Access.of("lets time pass", ""), null, 1);
-      Blocking.tick(next);
-      return next(next, null, region, path);
-    }
-    VmThread vmThread = next.threads.get(0);
-    for (VmThread each : next.threads) {
-      vmThread = each.name.equals(taken.thread) ? each : vmThread;
-    }
-    running =
-        new StateGraph.Edge(
-            taken.state, taken.thread, 0, vmThread.pending, PendingOperations.lineOf(vmThread), 1);
-    next.scheduling.grant(vmThread);
     return next;
   }
 
-  private int stateOf(Machine machine, Region region) {
-    boolean testRuns = machine.threads.get(0).isAlive();
-    List<VmThread> runnable = Blocking.runnable(machine);
-    boolean goesOn =
-        testRuns || machine.threads.stream().anyMatch(each -> each.isAlive() && !each.daemon);
-    boolean timePasses = goesOn && (testRuns || hasSleepers(machine));
-    if (timePasses && machine.ticksAfterTest >= MOST_TICKS_AFTER_TEST) {
-      assumptions.add(Assumption.Kind.TIMING, ThreadAssumptions.SLEEPERS, null);
-      return ended(Outcome.SUCCESS);
-    }
-    assumptions.examine(machine, runnable);
-    if (timePasses && runnable.isEmpty()) {
-      Blocking.tick(machine);
-      runnable = Blocking.runnable(machine);
-    }
-    if (runnable.isEmpty() || !goesOn) {
-      leavesThreads |= machine.threads.stream().anyMatch(each -> each.isAlive() && !each.pooled);
-      return ended(PendingOperations.outcome(machine));
-    }
-
-    // Where there is no choice, matching now and then is enough to close a cycle.
-    unmatched = runnable.size() == 1 ? (unmatched + 1) % MATCH_EVERY : 0;
-    Integer seen = unmatched == 0 ? match(machine, region) : null;
-    if (seen != null) {
-      return seen;
-    }
-    Concurrency.Race race = noteRaces(runnable);
-    if (race != null && subject.racesFail()) {
-      return ended(PendingOperations.failure(race));
-    }
-    if (race != null) {
-      assumptions.add(race);
-    }
-    List<String> names = new ArrayList<>(runnable.size());
-    for (VmThread each : runnable) {
-      names.add(each.name);
-    }
-    if (replayed != null && followed < replayed.schedule().size()) {
-      String thread = replayed.schedule().get(followed++);
-      names = names.contains(thread) || thread.equals(StateGraph.CLOCK) ? List.of(thread) : names;
-    }
-    int state =
-        graph.add(
-            names,
-            null,
-            testRuns ? PendingOperations.lineOf(runnable.get(runnable.size() - 1)) : null);
-    for (int i = names.size() - 1; i >= 0; i--) {
-      open.push(new Turn(state, machine, names.get(i)));
-    }
-    if (timePasses && Blocking.untilNextTimer(machine) > 0) {
-      withTimers.put(state, machine);
-    }
-    return state;
+  private void begin(TurnTaker taker, Region region, PathContext path) {
+    active = taker;
+    taker.arrive(Objects.requireNonNull(start).fork(path), null, region);
   }
 
-  /** Whether time would wake a thread that has more to do than to leave its pool. */
-  private static boolean hasSleepers(Machine machine) {
-    for (VmThread each : machine.threads) {
-      if (each.timer > 0
-          && each.top != null
-          && !Blocking.isReady(machine, each)
-          && !ThreadAssumptions.idlesInPool(each.top)) {
+  private boolean retellsAgain(Region region, PathContext path) {
+    Retelling again = retelling;
+    if (again == null || !again.planAnother()) {
+      return false;
+    }
+    begin(again, region, path);
+    return true;
+  }
+
+  /** Chooses who has the next turn, and says whether anyone has. */
+  private boolean goesOn(Region region, PathContext path) {
+    Scheduling asked = findings.subject.scheduling();
+    boolean outgrown =
+        !search.fuses
+            && (asked == Scheduling.EVERY || asked == Scheduling.SOME)
+            && (search.graph.size() > wholeGraph
+                || (search.widest() > (findings.sawPool ? WIDEST_WITH_POOL : WIDEST_WHOLE)
+                    && wholeGraph < Integer.MAX_VALUE));
+    search.fuses |= outgrown;
+    active = search;
+    GraphSearch successor = outgrown && !search.isDecided() ? reduced() : search.successor();
+    if (random.found != null || (successor == null && search.fuses && search.isDecided())) {
+      finish(region, path);
+      return retelling != null;
+    }
+    if (successor != null) {
+      search = successor;
+      active = search;
+      Machine first = Objects.requireNonNull(start);
+      Machine earlier = search.pools() == Pools.Model.REAL ? null : first.pools.beforeFirstTask();
+      Machine root = (earlier != null ? earlier : first).fork(path);
+      root.pools = new Pools(search.pools(), true, null);
+      if (earlier != null) {
+        root.stopsAtJoins = false;
+        leadIn = root;
         return true;
       }
+      search.arrive(root, null, region);
     }
-    return false;
-  }
-
-  private @Nullable Integer match(Machine machine, Region region) {
-    StateFingerprint snapshot = StateFingerprint.of(machine);
-    Hasher key = new Hasher('t').add(snapshot.shape()).add(followed);
-    machine.threads.forEach(each -> key.add(each.draws));
-    return known.match(key.digest(), snapshot.terms(), region, graph.size());
-  }
-
-  private int ended(Outcome outcome) {
-    decided |=
-        subject.scheduling() == Scheduling.SOME
-            ? outcome instanceof Outcome.Success
-            : outcome instanceof Outcome.Failure;
-    return graph.add(List.of(), outcome, null);
-  }
-
-  /** Two threads race if the next accesses of both conflict. */
-  private Concurrency.@Nullable Race noteRaces(List<VmThread> runnable) {
-    Concurrency.Race found = null;
-    for (int i = 0; i < runnable.size(); i++) {
-      for (VmThread other : runnable.subList(i + 1, runnable.size())) {
-        Access access = runnable.get(i).pending;
-        if (access != null && other.pending != null && access.racesWith(other.pending)) {
-          found =
-              new Concurrency.Race(
-                  access.subject(),
-                  PendingOperations.stepOf(runnable.get(i)),
-                  PendingOperations.stepOf(other));
-          races.add(found);
-        }
-      }
+    if (search.fuses && owedToRandom > 0 && Mechanism.RANDOM_SCHEDULES.isOn()) {
+      random.reset();
+      owedToRandom -= SEARCHED_PER_RANDOM;
+      begin(random, region, path);
     }
-    return found;
+    return true;
   }
 
-  /** The clock moves only when no thread can run, or when those that can go round in a cycle. */
-  private boolean letTimePass() {
-    if (!withTimers.isEmpty()) {
-      for (List<Integer> cycle : Fairness.cycles(Fairness.of(graph))) {
-        for (int state : cycle) {
-          Machine machine = withTimers.remove(state);
-          if (machine != null) {
-            graph.enableClock(state);
-            open.push(new Turn(state, machine, StateGraph.CLOCK));
-          }
-        }
-      }
-    }
-    return !open.isEmpty();
+  private @Nullable GraphSearch reduced() {
+    boolean pools =
+        findings.sawPool
+            && findings.subject.scheduling() == Scheduling.EVERY
+            && Mechanism.SIMPLIFIED_POOLS.isOn();
+    return Mechanism.PARTIAL_ORDER.isOn()
+        ? new GraphSearch(
+            findings,
+            List.of(),
+            new PartialOrder(
+                new Reductions(
+                    Mechanism.SYMMETRY.isOn(),
+                    pools ? Pools.Model.WITHOUT_RESULTS : Pools.Model.REAL)))
+        : null;
   }
 
-  /** The inputs with their outcomes, once no turn is left that matters. */
-  public ScheduledOutcome conclude() {
+  /** Reads off the result, and begins to retell its failure if it has one that ends. */
+  private void finish(Region region, PathContext path) {
     Outcome rest =
         new Outcome.Grey(
             Undecided.SCHEDULE,
             "has schedules that this measure did not need",
             null,
             UsageContext.NONE);
-    boolean whole = open.isEmpty();
-    boolean searchable = whole && !reduced && !graph.threads().contains(StateGraph.CLOCK);
-    return strictly(
-        ScheduleMeasures.of(graph, whole ? null : rest, List.copyOf(races), searchable));
+    boolean whole = search.isComplete() && search.successor() == null;
+    boolean searchable =
+        whole && !search.fuses && !search.graph.threads().contains(StateGraph.CLOCK);
+    Outcome found = random.found;
+    ScheduledOutcome ended =
+        found == null
+            ? ScheduleMeasures.of(
+                search.graph, whole ? null : rest, List.copyOf(findings.races), searchable)
+            : new ScheduledOutcome(
+                new Outcome.Scheduled(
+                    found instanceof Outcome.Failure ? found : rest,
+                    found instanceof Outcome.Success ? found : rest,
+                    List.copyOf(findings.races),
+                    null),
+                found instanceof Outcome.Failure ? random.schedule() : List.of());
+    result = ended;
+
+    if (ended.outcome() instanceof Outcome.Scheduled all
+        && all.every() instanceof Outcome.Failure failure
+        && !ended.schedule().isEmpty()
+        && !ended.schedule().contains(StateGraph.CLOCK)
+        && failure.kind() != Outcome.Failure.Kind.ENDLESS_LOOP) {
+      retelling = new Retelling(findings, failure, ended.schedule(), search.fuses);
+      begin(retelling, region, path);
+    }
+  }
+
+  /** The inputs with their outcomes, once no turn is left that matters. */
+  public ScheduledOutcome conclude() {
+    ScheduledOutcome ended = Objects.requireNonNull(result);
+    Outcome.Failure told = retelling == null ? null : retelling.told();
+    return findings.strictly(
+        told != null && retelling != null && ended.outcome() instanceof Outcome.Scheduled all
+            ? new ScheduledOutcome(
+                new Outcome.Scheduled(
+                    told, all.some() == all.every() ? told : all.some(), all.races(), all.graph()),
+                retelling.schedule())
+            : ended);
   }
 
   /** The inputs with what is known of their outcomes so far. */
   public ScheduledOutcome abandon(Outcome unexplored) {
-    return strictly(ScheduleMeasures.of(graph, unexplored, List.copyOf(races), false));
-  }
-
-  /** A schedule that was found is a fact. That there is no other rests on the assumptions. */
-  private ScheduledOutcome strictly(ScheduledOutcome found) {
-    if (!subject.strict() || assumptions.all().isEmpty()) {
-      return found;
-    }
-    Assumption first = assumptions.all().iterator().next();
-    Outcome grey =
-        new Outcome.Grey(Undecided.ASSUMED, first.asReason(), first.at(), UsageContext.NONE);
-    return new ScheduledOutcome(
-        found.outcome() instanceof Outcome.Scheduled all
-            ? new Outcome.Scheduled(
-                all.every() instanceof Outcome.Success ? grey : all.every(),
-                all.some() instanceof Outcome.Failure ? grey : all.some(),
-                all.races(),
-                null)
-            : grey,
-        found.schedule());
+    return result != null
+        ? conclude()
+        : findings.strictly(
+            ScheduleMeasures.of(
+                search.pools() == Pools.Model.REAL ? search.graph : new StateGraph(),
+                unexplored,
+                List.copyOf(findings.races),
+                false));
   }
 
   /** What the schedules so far say about the test as a whole. */
   public List<PathEvent.Remark> remarks() {
     List<PathEvent.Remark> remarks = new ArrayList<>();
-    if (!subject.strict()) {
-      assumptions.all().forEach(each -> remarks.add(new PathEvent.Assumed(each)));
+    if (!findings.subject.strict()) {
+      findings.assumptions.all().forEach(each -> remarks.add(new PathEvent.Assumed(each)));
     }
-    if (leavesThreads || !assumptions.all().isEmpty() || graph.hasCycleAfterTest()) {
+    if (findings.leavesThreads
+        || !findings.assumptions.all().isEmpty()
+        || search.graph.hasCycleAfterTest()) {
       remarks.add(PathEvent.Trait.UNRULY_THREADS);
     }
     return remarks;

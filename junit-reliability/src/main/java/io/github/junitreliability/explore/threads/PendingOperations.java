@@ -4,15 +4,17 @@ import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.path.UsageContext;
 import io.github.junitreliability.result.Concurrency;
 import io.github.junitreliability.result.SourceLine;
-import io.github.junitreliability.vm.Access;
 import io.github.junitreliability.vm.Machine;
+import io.github.junitreliability.vm.Operation;
 import io.github.junitreliability.vm.VmThread;
+import io.github.junitreliability.vm.classes.Guest;
 import io.github.junitreliability.vm.threads.Blocking;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Words what threads stand in front of. */
 public final class PendingOperations {
@@ -24,14 +26,18 @@ public final class PendingOperations {
    */
   public static Outcome outcome(Machine machine) {
     List<String> waits = new ArrayList<>();
+    ObjectNames names = new ObjectNames();
     SourceLine at = null;
     boolean locked = false;
+    boolean stuck =
+        machine.threads.get(0).isAlive()
+            || machine.threads.stream().anyMatch(each -> each.isAlive() && wantsLock(each));
     for (VmThread thread : machine.threads) {
-      if (thread.isAlive() && !Blocking.canRun(machine, thread)) {
+      if (stuck && thread.isAlive() && !Blocking.canRun(machine, thread)) {
         boolean wantsLock = wantsLock(thread);
         at = at == null || (wantsLock && !locked) ? lineOf(thread) : at;
         locked |= wantsLock && !thread.daemon;
-        waits.add(describe(machine, thread));
+        waits.add(describe(machine, thread, names));
       }
     }
     return machine.threads.get(0).isAlive() || locked
@@ -47,26 +53,31 @@ public final class PendingOperations {
 
   static boolean wantsLock(VmThread thread) {
     return thread.waits == VmThread.Wait.MONITOR
-        || String.valueOf(thread.pending).contains("Lock.lock");
+        || (thread.pending instanceof Operation.InCall call
+            && call.subject().contains("Lock.lock"));
   }
 
-  private static String describe(Machine machine, VmThread thread) {
+  private static String describe(Machine machine, VmThread thread, ObjectNames names) {
     List<String> held =
-        thread.held.stream().distinct().map(each -> Access.of("", each.type).subject()).toList();
+        thread.held.stream()
+            .distinct()
+            .map(each -> names.subjectOf(new Operation.OnMonitor("", each), machine))
+            .toList();
     VmThread holder =
         thread.waits == VmThread.Wait.MONITOR ? Blocking.holder(machine, thread.waitsOn) : null;
-    Access pending = Objects.requireNonNull(thread.pending);
+    Operation pending = Objects.requireNonNull(thread.pending);
+    String subject = names.subjectOf(pending, machine);
     String wait =
         switch (thread.waits) {
           case MONITOR ->
-              "waits for the "
-                  + pending.subject()
-                  + " that "
+              "waits for "
+                  + subject
+                  + ", which "
                   + Objects.requireNonNull(holder).title()
-                  + " holds";
-          case NOTIFY -> "waits for a notify on " + pending.subject();
-          case JOIN -> "waits for the end of " + pending.subject();
-          default -> pending.toString();
+                  + " holds,";
+          case NOTIFY -> "waits for a notify on " + subject;
+          case JOIN -> "waits for the end of " + subject;
+          default -> (pending.verb() + " " + subject).strip();
         };
     return thread.title()
         + (held.isEmpty() ? " " : " holds " + String.join(", ", held) + " and ")
@@ -80,7 +91,16 @@ public final class PendingOperations {
   }
 
   static Concurrency.Step stepOf(VmThread thread) {
-    return new Concurrency.Step(thread.title(), String.valueOf(thread.pending), lineOf(thread));
+    return new Concurrency.Step(
+        thread.title(), Objects.requireNonNull(thread.pending).text(), lineOf(thread));
+  }
+
+  static Concurrency.Step stepOf(String thread, String action, @Nullable SourceLine at) {
+    return new Concurrency.Step(thread, action.strip(), isOurs(at) ? null : at);
+  }
+
+  private static boolean isOurs(@Nullable SourceLine line) {
+    return line != null && line.className().replace('.', '/').startsWith(Guest.PACKAGE);
   }
 
   static Outcome failure(Concurrency.Race race) {

@@ -3,10 +3,8 @@ package io.github.junitreliability.explore.threads;
 import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.path.UsageContext;
 import io.github.junitreliability.result.Concurrency;
-import io.github.junitreliability.result.SourceLine;
 import io.github.junitreliability.result.Undecided;
 import io.github.junitreliability.vm.VmThread;
-import io.github.junitreliability.vm.classes.Guest;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -41,7 +39,7 @@ final class ScheduleMeasures {
         endings.put(state, outcome);
       }
     }
-    if (unexplored == null) {
+    if (unexplored == null && graph.mayHaveCycles) {
       Fairness.cycles(Fairness.of(graph))
           .forEach(cycle -> cycle.forEach(state -> endings.put(state, graph.endless(state))));
     }
@@ -61,8 +59,10 @@ final class ScheduleMeasures {
           List.of());
     }
     Map.Entry<Integer, List<String>> failing =
-        Fairness.shortest(
-            Fairness.of(graph), state -> endings.get(state) instanceof Outcome.Failure);
+        endings.values().stream().noneMatch(Outcome.Failure.class::isInstance)
+            ? null
+            : Fairness.shortest(
+                Fairness.of(graph), state -> endings.get(state) instanceof Outcome.Failure);
     List<String> schedule = new ArrayList<>();
     Outcome every = grey == null ? Outcome.SUCCESS : grey;
     if (failing != null) {
@@ -77,26 +77,10 @@ final class ScheduleMeasures {
       }
       if (graph.outcome(failing.getKey()) == null) {
         steps.addAll(round(graph, failing.getKey(), endings.keySet()));
-      } else if (failure.detail().isEmpty()) {
-        String type = failure.exception().substring(failure.exception().lastIndexOf('.') + 1);
-        steps.add(
-            new Concurrency.Step(
-                VmThread.title(last), type.isEmpty() ? "fails" : "throws " + type, failure.at()));
       } else {
-        steps.add(
-            new Concurrency.Step(
-                VmThread.title(last),
-                failure.kind() == Outcome.Failure.Kind.RACE ? "races" : "is stuck with the others",
-                null));
+        steps.add(Story.ending(last, failure));
       }
-      every =
-          new Outcome.Failure(
-              failure.kind(),
-              failure.exception(),
-              failure.at(),
-              failure.detail(),
-              steps,
-              failure.context());
+      every = failure.with(steps);
     }
     Outcome some =
         endings.containsValue(Outcome.SUCCESS) ? Outcome.SUCCESS : grey == null ? every : grey;
@@ -107,14 +91,9 @@ final class ScheduleMeasures {
   private static Concurrency.Step stepOf(StateGraph.Edge edge) {
     String thread =
         edge.thread().equals(StateGraph.CLOCK) ? edge.thread() : VmThread.title(edge.thread());
-    return edge.access() == null
+    return edge.operation() == null
         ? new Concurrency.Step(thread, "starts", null)
-        : new Concurrency.Step(
-            thread, edge.access().toString(), isOurs(edge.at()) ? null : edge.at());
-  }
-
-  private static boolean isOurs(@Nullable SourceLine line) {
-    return line != null && line.className().replace('.', '/').startsWith(Guest.PACKAGE);
+        : PendingOperations.stepOf(thread, edge.operation().text(), edge.at());
   }
 
   /** Some turns from a state that stay on its cycle, until a state comes again. */

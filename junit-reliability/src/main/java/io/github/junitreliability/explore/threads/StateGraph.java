@@ -5,7 +5,7 @@ import io.github.junitreliability.path.Outcome;
 import io.github.junitreliability.path.ScheduleGraph;
 import io.github.junitreliability.path.UsageContext;
 import io.github.junitreliability.result.SourceLine;
-import io.github.junitreliability.vm.Access;
+import io.github.junitreliability.vm.Operation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -20,16 +20,20 @@ final class StateGraph implements ScheduleGraph {
   /**
    * A turn.
    *
-   * @param access what it does first; null if it starts the thread
+   * @param operation what it does first; null if it starts the thread
    * @param turns how many turns of a schedule it stands for
    */
   record Edge(
       int from,
       String thread,
       int to,
-      @Nullable Access access,
+      @Nullable Operation operation,
       @Nullable SourceLine at,
-      int turns) {}
+      int turns) {
+    Edge leadingTo(int state, int fused) {
+      return new Edge(from, thread, state, operation, at, fused);
+    }
+  }
 
   /**
    * A state.
@@ -46,6 +50,8 @@ final class StateGraph implements ScheduleGraph {
   private final List<State> states;
   private final List<String> threads;
 
+  boolean mayHaveCycles = true;
+
   StateGraph() {
     this(new ArrayList<>(), new ArrayList<>());
   }
@@ -56,7 +62,9 @@ final class StateGraph implements ScheduleGraph {
   }
 
   StateGraph copy() {
-    return new StateGraph(new ArrayList<>(states), new ArrayList<>(threads));
+    StateGraph copy = new StateGraph(new ArrayList<>(states), new ArrayList<>(threads));
+    copy.mayHaveCycles = mayHaveCycles;
+    return copy;
   }
 
   int add(List<String> runnable, @Nullable Outcome outcome, @Nullable SourceLine line) {
@@ -76,6 +84,14 @@ final class StateGraph implements ScheduleGraph {
     states.set(edge.from, new State(old.runnable, old.outcome, old.line, edges));
   }
 
+  /** Leaves a state with the threads whose turns were taken, which stand for the others. */
+  void forgetUntaken(int state) {
+    State old = states.get(state);
+    states.set(
+        state,
+        new State(old.edges.stream().map(Edge::thread).toList(), old.outcome, old.line, old.edges));
+  }
+
   /** Lets the clock take a turn in a state. */
   void enableClock(int state) {
     State old = states.get(state);
@@ -89,6 +105,9 @@ final class StateGraph implements ScheduleGraph {
 
   /** Whether threads may go round for ever once the test's own has ended. */
   boolean hasCycleAfterTest() {
+    if (!mayHaveCycles) {
+      return false;
+    }
     List<Integer> after =
         IntStream.range(0, size()).filter(state -> states.get(state).line == null).boxed().toList();
     Function<Integer, List<Integer>> successors =

@@ -3,14 +3,13 @@ package io.github.junitreliability.explore.threads;
 import io.github.junitreliability.result.Assumption;
 import io.github.junitreliability.result.Concurrency;
 import io.github.junitreliability.result.SourceLine;
-import io.github.junitreliability.vm.Access;
 import io.github.junitreliability.vm.Frame;
 import io.github.junitreliability.vm.Machine;
+import io.github.junitreliability.vm.Operation;
 import io.github.junitreliability.vm.VmThread;
 import io.github.junitreliability.vm.classes.Guest;
 import io.github.junitreliability.vm.classes.Insn;
 import io.github.junitreliability.vm.classes.VmClass;
-import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.threads.Blocking;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -28,6 +27,7 @@ import org.objectweb.asm.tree.MethodInsnNode;
 final class ThreadAssumptions {
   static final String SLEEPERS =
       "the threads that still sleep and wake long after the test's end do no harm";
+  static final String ROUNDS = "a thread that spins and counts makes fewer than a trillion rounds";
   private static final String TIMING =
       "no thread is held up for as long as a sleep or timeout lasts";
   private static final String ONE_STEP =
@@ -50,6 +50,7 @@ final class ThreadAssumptions {
           "getRunningThreadCount",
           "getQueuedTaskCount",
           "getWaitingConsumerCount",
+          "sum",
           "sumThenReset",
           "getThenReset");
   private static final int LONGEST_WAY_BACK = 12;
@@ -86,21 +87,21 @@ final class ThreadAssumptions {
   void examine(Machine machine, List<VmThread> runnable) {
     for (VmThread thread : machine.threads) {
       Frame top = thread.top;
-      Access pending = thread.pending;
+      Operation pending = thread.pending;
       if (top == null || pending == null) {
         continue;
       }
       if (!Blocking.isReady(machine, thread)) {
         examineWait(machine, thread, top);
-      } else if (runnable.size() > 1
-          && pending.what() instanceof VmMethod called
-          && MONITORING.contains(called.name)) {
+      } else if ((runnable.size() > 1 || (machine.reduced && hasOther(machine, thread)))
+          && pending instanceof Operation.InCall call
+          && MONITORING.contains(call.method().name)) {
         add(Assumption.Kind.SCHEDULING, ONE_STEP, top.usersLine());
       } else if (pending.verb().equals("yields")
           && thread.pooled
           && hasOtherPooled(machine, thread)) {
         add(Assumption.Kind.SCHEDULING, COMMON_POOL, top.usersLine());
-      } else if (!pending.verb().equals(Access.READS)
+      } else if (!(pending instanceof Operation.OnMemory access && !access.writes())
           && !found.containsKey(TWO_CORES)
           && isInParallelStream(top)) {
         add(Assumption.Kind.SCHEDULING, TWO_CORES, top.usersLine());
@@ -114,7 +115,7 @@ final class ThreadAssumptions {
         && !thread.waitsBriefly
         && main != null
         && !found.containsKey(TIMING)
-        && Blocking.isAnyReady(machine)
+        && (Blocking.isAnyReady(machine) || machine.reduced)
         && !idlesInPool(top)) {
       add(Assumption.Kind.TIMING, TIMING, (any(top, Frame::isUsers) ? top : main).usersLine());
     }
@@ -132,6 +133,11 @@ final class ThreadAssumptions {
         && !any(top, frame -> frame.method.name.equals("managedBlock"))) {
       add(Assumption.Kind.SCHEDULING, COMMON_POOL, top.usersLine());
     }
+  }
+
+  /** A reduced search may have let it get out of the way first. */
+  private static boolean hasOther(Machine machine, VmThread thread) {
+    return machine.threads.stream().anyMatch(each -> each != thread && each.isAlive());
   }
 
   private static boolean hasOtherPooled(Machine machine, VmThread thread) {

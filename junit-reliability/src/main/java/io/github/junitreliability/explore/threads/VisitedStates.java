@@ -6,11 +6,13 @@ import io.github.junitreliability.term.Hasher;
 import io.github.junitreliability.term.Term;
 import io.github.junitreliability.term.Tuples;
 import io.github.junitreliability.term.Valuation;
+import io.github.junitreliability.vm.ClockReadings;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,14 +41,33 @@ final class VisitedStates {
 
   /** The number of an equal state; or null, and then this one has the given number. */
   @Nullable Integer match(Digest shape, List<Term> terms, Region region, int number) {
-    Hasher whole = new Hasher('v').add(shape);
-    terms.forEach(term -> whole.add(term.digest()));
-    Integer known = exact.get(whole.digest());
+    Digest whole = digest(shape, terms);
+    Integer known = exact.get(whole);
+    if (known == null && !terms.isEmpty()) {
+      known = aRoundEarlier(shape, terms);
+    }
     if (known == null && !terms.isEmpty()) {
       known = matchByValue(new Entry(shape, terms, number), region);
     }
-    exact.put(whole.digest(), known == null ? number : known);
+    exact.put(whole, known == null ? number : known);
     return known;
+  }
+
+  private static Digest digest(Digest shape, List<Term> terms) {
+    Hasher whole = new Hasher('v').add(shape);
+    terms.forEach(term -> whole.add(term.digest()));
+    return whole.digest();
+  }
+
+  /** A state with an unknown number of rounds includes the state one round later. */
+  private @Nullable Integer aRoundEarlier(Digest shape, List<Term> terms) {
+    return terms.stream()
+        .flatMap(term -> term.variables().stream())
+        .filter(ClockReadings::countsRounds)
+        .map(rounds -> exact.get(digest(shape, IdleCounters.shifted(terms, rounds, -1))))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(null);
   }
 
   private @Nullable Integer matchByValue(Entry entry, Region region) {

@@ -1,10 +1,15 @@
 package io.github.junitreliability.vm.classes;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.LocalVariableNode;
 import org.objectweb.asm.tree.MethodNode;
 
@@ -35,12 +40,14 @@ public final class Code {
   /** Whether this is the user's own code, whose branches are numbered. */
   public final boolean hasSites;
 
+  private final List<LocalVariableNode> locals;
   private final int firstSite;
   private volatile @Nullable Liveness liveness;
 
   Code(VmMethod method, MethodNode body, Insn[] instructions, List<Handler> handlers) {
     this.instructions = instructions;
     this.handlers = handlers;
+    this.locals = body.localVariables == null ? List.of() : body.localVariables;
     this.hasSites = method.owner.source == VmClass.Source.USER && !method.owner.isSynthetic();
     this.firstSite = hasSites ? SITES.getAndAdd(3 * instructions.length) : 0;
     this.exceptionRegister = body.maxLocals;
@@ -76,6 +83,19 @@ public final class Code {
       }
     }
     return "arg".concat(Integer.toString(position));
+  }
+
+  /** The variables that are in scope at an instruction, by their registers. */
+  public Map<Integer, String> variablesAt(int pc) {
+    Set<AbstractInsnNode> passed = new HashSet<>();
+    for (AbstractInsnNode node = instructions[pc].source; node != null; node = node.getPrevious()) {
+      passed.add(node);
+    }
+    Map<Integer, String> names = new TreeMap<>();
+    locals.stream()
+        .filter(it -> passed.contains(it.start) && !passed.contains(it.end))
+        .forEach(it -> names.put(it.index, it.name));
+    return names;
   }
 
   public Liveness liveness() {

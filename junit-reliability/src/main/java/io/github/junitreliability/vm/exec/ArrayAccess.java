@@ -148,7 +148,7 @@ public final class ArrayAccess {
     int slot = (int) machine.concretise(index);
     SymbolicArrays.reach(machine, array, slot + 1);
     if (watched) {
-      machine.scheduling.access(array, slot, array.type, writes, true);
+      machine.scheduling.access(array, slot, null, writes, true);
     }
     if (!writes) {
       return machine.peek(array, slot);
@@ -161,7 +161,7 @@ public final class ArrayAccess {
     if (insn.op >= BASTORE) {
       value = narrowed(insn.op, Slots.term(value));
     }
-    machine.heap.write(array).set(slot, value);
+    machine.heap.write(array, slot).set(slot, value);
     return null;
   }
 

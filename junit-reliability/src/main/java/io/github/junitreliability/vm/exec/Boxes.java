@@ -58,8 +58,7 @@ public final class Boxes {
     if (a == b || a == null || b == null || a.type != b.type) {
       return a == b;
     }
-    if (machine.heap.read(a).extra == MaybeCached.ANY_EQUAL
-        || machine.heap.read(b).extra == MaybeCached.ANY_EQUAL) {
+    if (a.extra == MaybeCached.ANY_EQUAL || b.extra == MaybeCached.ANY_EQUAL) {
       // The JDK's own tests of identity are short cuts, such as squaring.
       if ((!machine.top().method.owner.isSynthetic()
               && machine

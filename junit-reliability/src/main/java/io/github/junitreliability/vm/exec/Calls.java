@@ -60,9 +60,14 @@ final class Calls {
       }
     }
     Binding binding = Binding.of(machine.models, target);
-    if ((binding.atomicity().synchronises() && frame.mode.compareTo(Frame.Mode.ATOMIC) < 0)
-        || passesSharedToString(machine, frame, target)) {
-      machine.scheduling.call(target);
+    if (((binding.atomicity().synchronises() && frame.mode.compareTo(Frame.Mode.ATOMIC) < 0)
+            || passesSharedToString(machine, frame, target))
+        && machine.scheduling.stopsBeforeCall(
+            target,
+            !target.is(ACC_STATIC) && frame.refs[insn.first] instanceof Obj receiver
+                ? receiver
+                : null)) {
+      return;
     }
     if (binding.membership() != null
         && Aliases.answer(machine, frame, insn, binding.membership())) {

@@ -8,6 +8,7 @@ import io.github.junitreliability.vm.Frame;
 import io.github.junitreliability.vm.Machine;
 import io.github.junitreliability.vm.heap.Heap;
 import io.github.junitreliability.vm.heap.Obj;
+import io.github.junitreliability.vm.heap.Touches;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,21 +62,21 @@ final class ConcreteInstructions {
 
   static boolean getField(
       long[] bits, @Nullable Object[] refs, Heap heap, int target, int a, int slot) {
-    return refs[a] instanceof Obj object && load(bits, refs, target, heap.read(object), slot);
+    return refs[a] instanceof Obj object && load(bits, refs, target, heap.read(object, slot), slot);
   }
 
   static boolean putField(
       long[] bits, @Nullable Object[] refs, Heap heap, int a, int value, int slot) {
     return refs[a] instanceof Obj object
         && !(refs[value] instanceof Alias)
-        && store(heap.write(object), slot, bits[value], refs[value]);
+        && store(heap.write(object, slot), slot, bits[value], refs[value]);
   }
 
   static boolean length(long[] bits, @Nullable Object[] refs, Heap heap, int target, int a) {
-    if (!(refs[a] instanceof Obj array) || heap.read(array).extra != null) {
+    if (!(refs[a] instanceof Obj array) || heap.read(array, Touches.EXTRA).extra != null) {
       return false;
     }
-    constant(bits, refs, target, heap.read(array).size());
+    constant(bits, refs, target, heap.peek(array).size());
     return true;
   }
 
@@ -84,10 +85,9 @@ final class ConcreteInstructions {
     if (refs[b] != null || !(refs[a] instanceof Obj array)) {
       return false;
     }
-    Obj contents = heap.read(array);
     return bits[b] >= 0
-        && bits[b] < contents.size()
-        && load(bits, refs, target, contents, (int) bits[b]);
+        && bits[b] < heap.peek(array).size()
+        && load(bits, refs, target, heap.read(array, (int) bits[b]), (int) bits[b]);
   }
 
   /** For arrays of primitives, whose elements need no check of their type. */
@@ -96,11 +96,10 @@ final class ConcreteInstructions {
     if (refs[b] != null || !(refs[a] instanceof Obj array)) {
       return false;
     }
-    Obj contents = heap.write(array);
     return bits[b] >= 0
-        && bits[b] < contents.bits.length
+        && bits[b] < heap.peek(array).bits.length
         && ArrayAccess.fits(op, bits[value])
-        && store(contents, (int) bits[b], bits[value], refs[value]);
+        && store(heap.write(array, (int) bits[b]), (int) bits[b], bits[value], refs[value]);
   }
 
   private static boolean load(

@@ -43,7 +43,7 @@ final class FieldAccess {
         && !frame.method.name.equals("<clinit>")) {
       machine.observer.disturbs();
     }
-    machine.heap.write(holder).set(field.slot(), frame.get(insn.second));
+    machine.heap.write(holder, field.slot()).set(field.slot(), frame.get(insn.second));
     return null;
   }
 }

@@ -3,11 +3,11 @@ package io.github.junitreliability.vm.exec;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Hasher;
 import io.github.junitreliability.term.Term;
-import io.github.junitreliability.vm.Access;
 import io.github.junitreliability.vm.Frame;
 import io.github.junitreliability.vm.Machine;
 import io.github.junitreliability.vm.Models;
 import io.github.junitreliability.vm.NativeCall;
+import io.github.junitreliability.vm.Operation;
 import io.github.junitreliability.vm.PathContext;
 import io.github.junitreliability.vm.RetryInstruction;
 import io.github.junitreliability.vm.Stop;
@@ -23,6 +23,7 @@ import io.github.junitreliability.vm.heap.Extra;
 import io.github.junitreliability.vm.heap.Fingerprintable;
 import io.github.junitreliability.vm.heap.Heap;
 import io.github.junitreliability.vm.heap.Obj;
+import io.github.junitreliability.vm.heap.Touches;
 import io.github.junitreliability.vm.threads.Blocking;
 import io.github.junitreliability.vm.threads.Monitors;
 import java.lang.reflect.Modifier;
@@ -89,7 +90,7 @@ public final class Initialisers {
     }
     Obj statics = type.members().statics();
     awaitOtherThread(machine, statics);
-    Extra status = machine.heap.read(statics).extra;
+    Extra status = machine.heap.read(statics, Touches.EXTRA).extra;
     if (status == Status.FAILED) {
       throw machine.raise(NoClassDefFoundError.class);
     }
@@ -112,7 +113,7 @@ public final class Initialisers {
           VmThread.Wait.MONITOR,
           statics,
           VmThread.UNTIMED,
-          Access.of("waits for the initialiser of", statics.type));
+          new Operation.Control("waits for the initialiser of", Operation.nameOf(statics.type)));
     }
   }
 
@@ -121,7 +122,7 @@ public final class Initialisers {
     Obj statics = type.members().statics();
     boolean interleaves = type.source == VmClass.Source.USER && machine.scheduling.interleaves();
     if (interleaves) {
-      machine.scheduling.before(Access.of("initialises", type));
+      machine.scheduling.before(new Operation.Control("initialises", Operation.nameOf(type)));
       machine.scheduling.finishInstruction();
     }
     machine.scheduling.forgetShared();
@@ -132,6 +133,7 @@ public final class Initialisers {
     machine.heap.write(statics).extra = Status.STARTED;
     if (interleaves) {
       Monitors.acquire(machine.thread, statics);
+      machine.heap.touches().everything();
       machine.top().monitor = statics;
     }
     return again;

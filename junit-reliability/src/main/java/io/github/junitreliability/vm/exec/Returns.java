@@ -1,9 +1,9 @@
 package io.github.junitreliability.vm.exec;
 
-import io.github.junitreliability.vm.Access;
 import io.github.junitreliability.vm.Frame;
 import io.github.junitreliability.vm.LazyText;
 import io.github.junitreliability.vm.Machine;
+import io.github.junitreliability.vm.Operation;
 import io.github.junitreliability.vm.Stop;
 import io.github.junitreliability.vm.classes.Code;
 import io.github.junitreliability.vm.classes.Insn;
@@ -25,7 +25,7 @@ final class Returns {
         && frame.mode.compareTo(below.mode) < 0) {
       // What a synchroniser does after a callback, such as completing a future, is a transition of
       // its own.
-      machine.scheduling.before(Access.of("returns to", below.method));
+      machine.scheduling.before(new Operation.InCall("returns to", below.method, null));
     }
     pop(machine, frame);
     if (below == null) {

@@ -49,6 +49,9 @@ public final class StateFingerprint {
   private final List<Term> terms = new ArrayList<>();
   private final List<Place> places = new ArrayList<>();
   private final ModCounts modCounts = new ModCounts();
+  private final List<VmThread> threads = new ArrayList<>(1);
+  private int followed;
+  private boolean anonymous;
   private int cost;
   private boolean withoutNumbers;
 
@@ -64,6 +67,24 @@ public final class StateFingerprint {
     return fingerprint.withHeap();
   }
 
+  /**
+   * The same for states that differ only in which thread is which. The threads' names, numbers and
+   * identity hashes are left out, so the program must not read them.
+   */
+  public static StateFingerprint anonymous(Machine machine) {
+    StateFingerprint fingerprint = new StateFingerprint(machine);
+    fingerprint.anonymous = true;
+    fingerprint.thread(machine.threads.get(0));
+    fingerprint.followReferences();
+    ThreadOrder.of(machine, fingerprint.numbers).forEach(fingerprint::thread);
+    return fingerprint.withHeap();
+  }
+
+  /** The threads, which equal states list alike. The test's own is the first. */
+  public List<VmThread> threads() {
+    return threads;
+  }
+
   /** The same with every number left out of the shape, boxed ones too, and listed in the places. */
   public static StateFingerprint skeletonOf(Machine machine) {
     StateFingerprint fingerprint = new StateFingerprint(machine);
@@ -72,6 +93,16 @@ public final class StateFingerprint {
     fingerprint.hasher.add(machine.readings.count());
     machine.threads.forEach(fingerprint::thread);
     return fingerprint.withHeap();
+  }
+
+  /** The objects that were met, apart from those of the base heap. Equal states list them alike. */
+  public List<Obj> objects() {
+    return found;
+  }
+
+  /** An object's place in that list; null if it is not there. */
+  public @Nullable Integer numberOf(Obj object) {
+    return numbers.get(object);
   }
 
   public List<Place> places() {
@@ -138,7 +169,11 @@ public final class StateFingerprint {
   }
 
   private void thread(VmThread thread) {
-    hasher.add(thread.name).add(thread.children).add(thread.waits.ordinal()).add(thread.timer);
+    threads.add(thread);
+    if (!anonymous) {
+      hasher.add(thread.name).add(thread.children);
+    }
+    hasher.add(thread.waits.ordinal()).add(thread.timer);
     hasher.add(thread.notifications).add(thread.held.size());
     hasher.add(thread.flags(), thread.lead);
     reference(thread.object);
@@ -168,19 +203,24 @@ public final class StateFingerprint {
       hasher.add(changed.serial);
       contents(changed);
     }
-    for (int next = 0; next < found.size(); next++) {
-      contents(found.get(next));
-    }
+    followReferences();
     modCounts.addTo(hasher);
     return this;
   }
 
+  private void followReferences() {
+    while (followed < found.size()) {
+      contents(found.get(followed++));
+    }
+  }
+
   private void contents(Obj object) {
-    Obj contents = machine.heap.read(object);
+    Obj contents = machine.heap.peek(object);
+    boolean nameless = anonymous && ThreadOrder.isThread(object);
     int size = contents.size();
     hasher
         .add((long) object.type.id << Integer.SIZE | size)
-        .add(contents.unordered ? 1 : 0, contents.identity);
+        .add(contents.unordered ? 1 : 0, nameless ? 0 : contents.identity);
     Object extra =
         contents.extra instanceof Extra.SymbolicLength length ? length.term() : contents.extra;
     value(
@@ -192,7 +232,7 @@ public final class StateFingerprint {
     int count =
         modCounts.note(contents, object.serial != 0 && object == object.type.members().statics());
     for (int slot = 0; slot < size; slot++) {
-      if (slot == count) {
+      if (slot == count || (nameless && ThreadOrder.isName(slot))) {
         continue;
       }
       Object ref = slot < contents.refs.length ? contents.refs[slot] : null;
@@ -216,7 +256,7 @@ public final class StateFingerprint {
               frame,
               object,
               slot,
-              Slots.term(machine.heap.read(box).get(box.type.field("value").slot())),
+              Slots.term(machine.heap.peek(box).get(box.type.field("value").slot())),
               box));
     } else if (ref == null) {
       hasher.add(bits);

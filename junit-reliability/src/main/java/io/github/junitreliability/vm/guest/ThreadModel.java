@@ -3,6 +3,8 @@ package io.github.junitreliability.vm.guest;
 import java.lang.ref.Cleaner;
 import java.time.Duration;
 import java.util.Objects;
+import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,9 +15,12 @@ public final class ThreadModel {
   private static final long UNTIMED = -1;
   private static final long NANOS_PER_MILLI = 1_000_000;
 
+  private static final int INHERITS_NOTHING = 1 << 2;
+
   private @Nullable Runnable task;
   private Thread.@Nullable UncaughtExceptionHandler handler;
   private boolean daemon;
+  private boolean virtual;
   private boolean started;
   private boolean interruptedEarly;
   private int priority = Thread.NORM_PRIORITY;
@@ -30,6 +35,10 @@ public final class ThreadModel {
     static {
       adopt(THREAD, "main").started = true;
     }
+  }
+
+  private static final class Defaults {
+    static Thread.@Nullable UncaughtExceptionHandler handler;
   }
 
   private static ThreadModel of(Thread thread) {
@@ -91,6 +100,31 @@ public final class ThreadModel {
     }
   }
 
+  /** Models the constructor that the builders of Java 21 call. */
+  static void built(Thread self, @Nullable String name, int characteristics, Runnable task) {
+    init(
+        self,
+        null,
+        task,
+        name != null ? name : "Thread-" + Threads.number(self),
+        0,
+        (characteristics & INHERITS_NOTHING) == 0);
+  }
+
+  static Thread newVirtualThread(
+      @Nullable Executor scheduler, @Nullable String name, int characteristics, Runnable task) {
+    Thread thread = Vm.allocate(Thread.class);
+    built(thread, name != null ? name : "", characteristics, Objects.requireNonNull(task));
+    of(thread).virtual = true;
+    of(thread).daemon = true;
+    of(thread).priority = Thread.NORM_PRIORITY;
+    return thread;
+  }
+
+  static boolean isVirtual(Thread self) {
+    return of(self).virtual;
+  }
+
   private static String checked(String name) {
     if (name == null) {
       Boot.nullArgument();
@@ -122,7 +156,7 @@ public final class ThreadModel {
       throw new IllegalThreadStateException();
     }
     model.started = true;
-    Threads.spawn(self, model.daemon, model.interruptedEarly);
+    Threads.spawn(self, model.daemon, model.interruptedEarly, model.virtual);
   }
 
   /** The bottom frame of a started thread. */
@@ -132,6 +166,9 @@ public final class ThreadModel {
       self.run();
     } catch (Throwable thrown) {
       Thread.UncaughtExceptionHandler handler = of(self).handler;
+      if (handler == null && Defaults.handler != null) {
+        handler = getDefaultUncaughtExceptionHandler();
+      }
       if (handler == null) {
         throw thrown;
       }
@@ -173,6 +210,18 @@ public final class ThreadModel {
     } else if (!Threads.join(self, timeout)) {
       checkInterrupt(null);
     }
+  }
+
+  static boolean join(Thread self, Duration time) throws InterruptedException {
+    long nanos = TimeUnit.NANOSECONDS.convert(time);
+    boolean alive = isAlive(self);
+    if (!of(self).started) {
+      throw new IllegalThreadStateException("Thread not started");
+    }
+    if (alive && nanos > 0) {
+      join(self, (nanos - 1) / NANOS_PER_MILLI + 1);
+    }
+    return !isAlive(self);
   }
 
   /** As the JDK does it, which shows only if the program uses the thread's monitor too. */
@@ -281,6 +330,9 @@ public final class ThreadModel {
   }
 
   static void setDaemon(Thread self, boolean daemon) {
+    if (of(self).virtual && !daemon) {
+      throw new IllegalArgumentException("'false' not legal for virtual threads");
+    }
     if (isAlive(self)) {
       throw new IllegalThreadStateException();
     }
@@ -297,13 +349,38 @@ public final class ThreadModel {
       throw new IllegalArgumentException();
     }
     Threads.touch(self, "sets the priority of");
-    of(self).priority = priority;
+    of(self).priority = of(self).virtual ? Thread.NORM_PRIORITY : priority;
   }
 
   static void setUncaughtExceptionHandler(
       Thread self, Thread.@Nullable UncaughtExceptionHandler handler) {
     Threads.touch(self, "sets the handler of");
     of(self).handler = handler;
+  }
+
+  static Thread.@Nullable UncaughtExceptionHandler getDefaultUncaughtExceptionHandler() {
+    Threads.step("reads the default handler");
+    return Defaults.handler;
+  }
+
+  static void setDefaultUncaughtExceptionHandler(
+      Thread.@Nullable UncaughtExceptionHandler handler) {
+    Threads.step("sets the default handler");
+    Vm.keepToPath();
+    Defaults.handler = handler;
+  }
+
+  /** The builders of Java 21 set a new thread up by this and the next two. */
+  static void uncaughtExceptionHandler(Thread self, Thread.UncaughtExceptionHandler handler) {
+    of(self).handler = handler;
+  }
+
+  static void daemon(Thread self, boolean daemon) {
+    of(self).daemon = daemon;
+  }
+
+  static void priority(Thread self, int priority) {
+    of(self).priority = priority;
   }
 
   static @Nullable ThreadGroup getThreadGroup(Thread self) {

@@ -20,7 +20,7 @@ final class Threads {
   /** A scheduling point, if another thread can reach the object. */
   static native void touch(Thread thread, String verb);
 
-  static native void spawn(Thread thread, boolean daemon, boolean interrupted);
+  static native void spawn(Thread thread, boolean daemon, boolean interrupted, boolean virtual);
 
   /**
    * Ends the path as grey if another thread is alive, since reading a default is no scheduling

@@ -26,6 +26,7 @@ public final class Heap {
   private Overlay ofPath = Overlay.EMPTY;
   private Owner owner;
   private int identities;
+  private Touches touches = Touches.NONE;
 
   private Heap(Base base, boolean extendsBase) {
     this.base = base;
@@ -89,12 +90,46 @@ public final class Heap {
     twin.ofBase = ofBase;
     twin.ofPath = ofPath;
     twin.identities = identities;
+    twin.touches = touches.copy();
     return twin;
   }
 
   /** The object's present contents, not to be written to. */
   public Obj read(Obj object) {
+    if (touches != Touches.NONE && object.owner != owner) {
+      touches.readWhole(object);
+    }
+    return peek(object);
+  }
+
+  /** The same, for a caller that looks at one slot. */
+  public Obj read(Obj object, int slot) {
+    if (touches != Touches.NONE && object.owner != owner) {
+      touches.read(object, slot);
+    }
+    return peek(object);
+  }
+
+  /** The same, for a look that the program does not make. */
+  public Obj peek(Obj object) {
     return object.shadowed ? lookUp(object) : object;
+  }
+
+  /** What is being noted of the present turn. */
+  public Touches touches() {
+    return touches;
+  }
+
+  /** Notes from now on what is touched. All that exists must be frozen. */
+  public void noteTouches() {
+    touches = new Touches();
+  }
+
+  /** Ends that, and returns what was noted. */
+  public Touches takeTouches() {
+    Touches noted = touches;
+    touches = Touches.NONE;
+    return noted;
   }
 
   private Obj lookUp(Obj object) {
@@ -107,11 +142,20 @@ public final class Heap {
 
   /** The object's present contents, which may be written to until the next fork. */
   public Obj write(Obj object) {
-    if (object.owner == owner) {
-      return object;
-    }
-    Obj contents = read(object);
+    return object.owner == owner ? object : owned(object, read(object));
+  }
+
+  /** The same, for a caller that writes one slot. */
+  public Obj write(Obj object, int slot) {
+    return object.owner == owner ? object : owned(object, read(object, slot));
+  }
+
+  private Obj owned(Obj object, Obj present) {
+    Obj contents = present;
     if (contents.owner != owner) {
+      if (touches != Touches.NONE) {
+        touches.keep(object, present);
+      }
       contents = contents.copy(owner);
       object.shadowed = true;
       if (object.serial == 0) {
@@ -171,11 +215,13 @@ public final class Heap {
   }
 
   public int identityHash(Obj object) {
-    if (read(object).identity == 0) {
+    touches.read(object, Touches.IDENTITY);
+    if (read(object, Touches.EXTRA).identity == 0) {
+      touches.change(Touches.WORLD, Touches.EXTRA);
       // Consecutive hashes do not collide, so the order of a table can be reversed exactly.
-      write(object).identity = ++identities;
+      write(object, Touches.EXTRA).identity = ++identities;
     }
-    return read(object).identity;
+    return peek(object).identity;
   }
 
   public int identitiesGiven() {

@@ -11,6 +11,7 @@ import io.github.junitreliability.vm.exec.Boxes;
 import io.github.junitreliability.vm.exec.Initialisers;
 import io.github.junitreliability.vm.grey.Unmodelled;
 import io.github.junitreliability.vm.heap.Obj;
+import io.github.junitreliability.vm.heap.Touches;
 import io.github.junitreliability.vm.link.Accessors;
 import io.github.junitreliability.vm.link.Invokers;
 import io.github.junitreliability.vm.link.ProxyClasses;
@@ -47,7 +48,8 @@ final class GuestIntrinsics {
       case "set" -> GuestIntrinsics::set;
       case "call" ->
           call -> call.delegateWith(Invokers.of(call.type(0).method(call.text(1))), call.object(2));
-      case "attachment" -> call -> call.result(call.heap.read(call.object(0)).attachment());
+      case "attachment" ->
+          call -> call.result(call.heap.read(call.object(0), Touches.EXTRA).attachment());
       case "attach" ->
           call -> {
             call.heap.write(call.object(0)).attach(call.nullable(1));
@@ -143,7 +145,7 @@ final class GuestIntrinsics {
     Obj holder = holder(call);
     Object value =
         field.isPrimitive() ? Boxes.unbox(call.machine, call.object(2)) : call.argument(2);
-    call.heap.write(holder).set(field.slot(), value);
+    call.heap.write(holder, field.slot()).set(field.slot(), value);
     call.done();
   }
 

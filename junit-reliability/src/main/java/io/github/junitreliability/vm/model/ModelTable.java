@@ -18,6 +18,7 @@ import io.github.junitreliability.vm.guest.Mocks;
 import io.github.junitreliability.vm.guest.Resources;
 import io.github.junitreliability.vm.guest.UnplacedEntry;
 import io.github.junitreliability.vm.model.concurrent.ConcurrentYieldPoints;
+import io.github.junitreliability.vm.model.concurrent.FixedPools;
 import io.github.junitreliability.vm.model.concurrent.PoolSizes;
 import io.github.junitreliability.vm.model.concurrent.ThreadIntrinsics;
 import io.github.junitreliability.vm.model.concurrent.UnsafeIntrinsics;
@@ -34,6 +35,7 @@ import io.github.junitreliability.vm.model.lang.ObjectIntrinsics;
 import io.github.junitreliability.vm.model.lang.SortIntrinsics;
 import io.github.junitreliability.vm.model.lang.TreeIntrinsics;
 import io.github.junitreliability.vm.model.library.AllureIntrinsics;
+import io.github.junitreliability.vm.model.library.AwaitilityIntrinsics;
 import io.github.junitreliability.vm.model.library.MockitoIntrinsics;
 import io.github.junitreliability.vm.model.platform.AssertionIntrinsics;
 import io.github.junitreliability.vm.model.platform.FileIntrinsics;
@@ -111,6 +113,9 @@ public final class ModelTable implements Models {
     if (owner.startsWith("io/qameta/allure/")) {
       return AllureIntrinsics.find(method);
     }
+    if (owner.startsWith("org/awaitility/")) {
+      return AwaitilityIntrinsics.find(method);
+    }
     if (owner.startsWith("org/easymock/")) {
       return Intrinsic.refused("uses a mock");
     }
@@ -144,13 +149,15 @@ public final class ModelTable implements Models {
           WriterIntrinsics.ofBuilder(method);
       case "java/io/PrintStream" -> WriterIntrinsics.ofPrintStream(method);
       case "java/lang/Thread" -> ThreadIntrinsics.ofThread(method);
+      case "java/util/concurrent/ThreadPoolExecutor" -> FixedPools.find(method);
+      case "java/util/concurrent/FutureTask" -> FixedPools.ofFuture(method);
+      case "java/lang/ThreadBuilders" -> ThreadIntrinsics.ofBuilders(method);
       case "java/lang/ThreadGroup" ->
           method.is(Opcodes.ACC_PUBLIC) ? ThreadIntrinsics::ofGroup : null;
       case "java/util/concurrent/CompletableFuture",
           "java/util/concurrent/ConcurrentHashMap",
           "java/util/concurrent/ConcurrentSkipListMap",
           "java/util/concurrent/ExecutorCompletionService$QueueingFuture",
-          "java/util/concurrent/ThreadPoolExecutor",
           "java/util/concurrent/ThreadPoolExecutor$Worker" ->
           ConcurrentYieldPoints.find(method);
       case "java/util/concurrent/ForkJoinPool",

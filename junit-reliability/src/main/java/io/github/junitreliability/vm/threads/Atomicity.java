@@ -8,6 +8,7 @@ import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.guest.Boot;
 import io.github.junitreliability.vm.guest.Formats;
 import io.github.junitreliability.vm.guest.Mocks;
+import io.github.junitreliability.vm.guest.SimplifiedPool;
 import io.github.junitreliability.vm.guest.Text;
 import io.github.junitreliability.vm.guest.UnplacedEntry;
 import io.github.junitreliability.vm.heap.Obj;
@@ -22,6 +23,7 @@ import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.LinkedTransferQueue;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
@@ -35,6 +37,18 @@ import org.objectweb.asm.Opcodes;
  *     and so gets scheduling points when that argument is shared
  */
 public record Atomicity(Frame.Mode mode, boolean synchronises, boolean readsArguments) {
+  /**
+   * The classes of {@code java.util.concurrent} whose calls take effect at one moment, but for the
+   * exceptions below and in {@code ConcurrentYieldPoints}. All others are looked into, such as
+   * {@code ConcurrentLinkedDeque}, two of whose calls can disagree about their order.
+   */
+  private static final Pattern LINEARISABLE =
+      Pattern.compile(
+          "Atomic.*|.*Lock|LockSupport|Abstract.*|.*Blocking(Queue|Deque)|(Delay|Synchronous|LinkedTransfer|ConcurrentLinked)Queue"
+              + "|Concurrent(Hash|SkipList|Navigable)?(Map|Set)|CopyOnWrite.*|CountDownLatch|CyclicBarrier|Semaphore|Phaser|Exchanger"
+              + "|.*Executor.*|.*Future.*|ForkJoin.*|Recursive.*|CountedCompleter|CompletionStage|DelayScheduler"
+              + "|Striped64|(Long|Double)(Adder|Accumulator)|ThreadLocalRandom|TimeUnit|Helpers|.*Exception");
+
   /** What a concurrent collection does element by element, and other threads can see half done. */
   private static final Set<String> BULK =
       Set.of(
@@ -80,8 +94,13 @@ public record Atomicity(Frame.Mode mode, boolean synchronises, boolean readsArgu
   public static Atomicity of(VmMethod method) {
 
     Frame.Mode mode = modeOf(method);
-    boolean synchronises = mode == Frame.Mode.ATOMIC && !method.name.equals("<init>");
-    // A bulk operation is not atomic: each of its calls into the package is a transition.
+    boolean synchronises =
+        mode == Frame.Mode.ATOMIC
+            && !method.name.equals("<init>")
+            && method.owner.host
+                != SimplifiedPool
+                    .class; // A bulk operation is not atomic: each of its calls into the package is
+    // a transition.
     boolean bulk = synchronises && isBulk(method);
     mode = bulk ? Frame.Mode.OWN_ACCESSES_ATOMIC : mode;
     boolean readsArguments = !bulk && mode != Frame.Mode.INTERLEAVED && readsArguments(method);
@@ -102,12 +121,16 @@ public record Atomicity(Frame.Mode mode, boolean synchronises, boolean readsArgu
             || Spliterator.class.isAssignableFrom(owner));
   }
 
+  private static boolean isLinearisable(VmMethod method) {
+    return method.name.equals("<init>")
+        || method.owner.isSynthetic()
+        || LINEARISABLE.matcher(method.owner.host.getNestHost().getSimpleName()).matches();
+  }
+
   private static boolean isWalk(VmMethod method) {
     Class<?> owner = method.owner.host;
-    // The JDK's deque is not linearisable: two of its calls can disagree about their order.
-    return (owner == ConcurrentLinkedDeque.class && !method.name.equals("<init>"))
-        || (LINKED.contains(owner.getNestHost())
-            && (WALKS.contains(method.name) || Iterator.class.isAssignableFrom(owner)));
+    return LINKED.contains(owner.getNestHost())
+        && (WALKS.contains(method.name) || Iterator.class.isAssignableFrom(owner));
   }
 
   /** Whether a parameter is one whose elements the method goes through. */
@@ -135,12 +158,15 @@ public record Atomicity(Frame.Mode mode, boolean synchronises, boolean readsArgu
         || (method.owner.host == UnplacedEntry.class && method.name.equals("placeAll"))) {
       return Frame.Mode.FULLY_ATOMIC;
     }
+    if (method.owner.host == SimplifiedPool.class) {
+      return Frame.Mode.ATOMIC;
+    }
     // Mockito may be called from several threads, and only answers and real methods are the user's.
     if (owner.startsWith("org/mockito/") || method.owner.host == Mocks.class) {
       return Frame.Mode.ATOMIC;
     }
     if (owner.startsWith("java/util/concurrent/")) {
-      if (isWalk(method)) {
+      if (isWalk(method) || !isLinearisable(method)) {
         return Frame.Mode.INTERLEAVED;
       }
       return owner.endsWith("/TimeUnit") ? Frame.Mode.OWN_ACCESSES_ATOMIC : Frame.Mode.ATOMIC;

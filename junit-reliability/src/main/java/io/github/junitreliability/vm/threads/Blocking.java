@@ -1,27 +1,38 @@
 package io.github.junitreliability.vm.threads;
 
-import io.github.junitreliability.vm.Access;
 import io.github.junitreliability.vm.Frame;
 import io.github.junitreliability.vm.Machine;
+import io.github.junitreliability.vm.Operation;
 import io.github.junitreliability.vm.VmThread;
 import io.github.junitreliability.vm.grey.Unmodelled;
 import io.github.junitreliability.vm.heap.Obj;
+import io.github.junitreliability.vm.heap.Touches;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** Which threads can run and which must wait, and the virtual clock that ends timed waits. */
 public final class Blocking {
+  /** The steps of a clock that is polled grow with its age, up to a day. */
+  private static final long LEAST_STEP = 1_000_000;
+
+  private static final int STEPS_PER_AGE = 16;
+  private static final long LONGEST_POLLED = TimeUnit.DAYS.toNanos(1);
+
   private Blocking() {}
 
   /** Returns when the wait is over, and says whether that is because its time is up. */
   public static boolean await(
-      Machine machine, VmThread.Wait wait, @Nullable Obj on, long nanos, Access access) {
+      Machine machine, VmThread.Wait wait, @Nullable Obj on, long nanos, Operation access) {
     VmThread thread = machine.thread;
     if (thread.waits == VmThread.Wait.NONE) {
       thread.waits = wait;
       thread.waitsOn = on;
       setTimer(machine, nanos);
+    }
+    if (wait != VmThread.Wait.MONITOR) {
+      machine.heap.touches().read(thread.key(), Touches.SIGNAL);
     }
     if (thread.catchesUp) {
       thread.catchesUp = false;
@@ -144,7 +155,22 @@ public final class Blocking {
 
   /** Moves the virtual clock to the end of the next timer. */
   public static void tick(Machine machine) {
-    long passed = untilNextTimer(machine);
+    pass(machine, untilNextTimer(machine));
+  }
+
+  /** How far the clock moves next while threads spin; zero if that would change nothing. */
+  public static long nextStep(Machine machine) {
+    long timer = untilNextTimer(machine);
+    if (machine.clock > LONGEST_POLLED
+        || machine.threads.stream().noneMatch(each -> each.pollsClock && each.isAlive())) {
+      return timer;
+    }
+    long step = Math.max(LEAST_STEP, machine.clock / STEPS_PER_AGE);
+    return timer == 0 ? step : Math.min(step, timer);
+  }
+
+  /** Moves the virtual clock, no further than to the end of the next timer. */
+  public static void pass(Machine machine, long passed) {
     for (VmThread each : machine.threads) {
       each.seemsBlocked |= passed > 0 && each.isAlive() && !isReady(machine, each);
       each.timer = each.timer > 0 ? Math.max(0, each.timer - passed) : each.timer;

@@ -1,11 +1,13 @@
 package io.github.junitreliability.vm.threads;
 
-import io.github.junitreliability.vm.Access;
 import io.github.junitreliability.vm.Machine;
+import io.github.junitreliability.vm.Operation;
 import io.github.junitreliability.vm.VmThread;
+import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.grey.Unmodelled;
 import io.github.junitreliability.vm.heap.MaybeCached;
 import io.github.junitreliability.vm.heap.Obj;
+import io.github.junitreliability.vm.heap.Touches;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -36,9 +38,12 @@ public final class Monitors {
           VmThread.Wait.MONITOR,
           monitor,
           VmThread.UNTIMED,
-          Access.of("locks", monitor.type));
+          new Operation.OnMonitor("locks", monitor));
     }
     thread.seemsBlocked = false;
+    if (!reenters) {
+      machine.heap.touches().change(monitor, Touches.LOCK);
+    }
     acquire(thread, monitor);
   }
 
@@ -53,7 +58,11 @@ public final class Monitors {
     if (machine.threads.size() > 1
         && Collections.frequency(machine.thread.held, monitor) == 1
         && (machine.thread.granted || machine.scheduling.isShared(monitor))) {
-      machine.scheduling.release(Access.of("unlocks", monitor.type));
+      machine.scheduling.release(new Operation.OnMonitor("unlocks", monitor));
+    }
+    if (monitor.type.isSubtypeOf(VmClass.of(Thread.class))) {
+      // A thread's end and a join look at who holds its monitor.
+      machine.heap.touches().change(monitor, Touches.LOCK);
     }
     release(machine.thread, monitor);
   }
@@ -82,8 +91,9 @@ public final class Monitors {
   /** Gives a monitor up and joins its wait set, in one step; returns how often it was entered. */
   public static int beginWait(Machine machine, Obj monitor, long nanos) {
     requireHeld(machine, monitor);
-    machine.scheduling.before(Access.of("waits on", monitor.type));
+    machine.scheduling.before(new Operation.OnMonitor("waits on", monitor));
     VmThread thread = machine.thread;
+    machine.heap.touches().change(monitor, Touches.WAITERS);
     List<Obj> held = new ArrayList<>(thread.held);
     held.removeAll(List.of(monitor));
     int entries = thread.held.size() - held.size();
@@ -103,7 +113,8 @@ public final class Monitors {
         VmThread.Wait.NOTIFY,
         monitor,
         thread.timer,
-        Access.of("wakes from", monitor.type));
+        new Operation.OnMonitor("wakes from", monitor));
+    machine.heap.touches().change(monitor, Touches.WAITERS);
     boolean notified = thread.notified || thread.notifications > 0;
     if (thread.notifications > 0) {
       // It answers the oldest notify that could have meant it, which all earlier waiters share.
@@ -123,6 +134,7 @@ public final class Monitors {
   public static void notify(Machine machine, Obj monitor, boolean all) {
     requireHeld(machine, monitor);
     List<VmThread> waiters = waiters(machine, monitor);
+    machine.heap.touches().change(monitor, Touches.WAITERS);
     int unanswered = 0;
     for (VmThread waiter : waiters) {
       unanswered = Math.max(unanswered, waiter.notifications);

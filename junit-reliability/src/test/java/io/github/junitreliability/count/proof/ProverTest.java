@@ -65,6 +65,7 @@ class ProverTest {
     return Stream.of(
         Named.of("cases", () -> CircuitProver.ofCases(Cond::isTrue)),
         Named.of("bits", () -> CircuitProver.ofBits(Cond::isTrue)),
+        Named.of("exhaustion", Exhaustion::new),
         Named.of("thresholds", ThresholdProver::new),
         Named.of("outlines", () -> new NearbyProver(Cond::isTrue)),
         Named.of(

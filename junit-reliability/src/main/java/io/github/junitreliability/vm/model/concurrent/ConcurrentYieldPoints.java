@@ -1,6 +1,5 @@
 package io.github.junitreliability.vm.model.concurrent;
 
-import io.github.junitreliability.vm.Access;
 import io.github.junitreliability.vm.Frame;
 import io.github.junitreliability.vm.Intrinsic;
 import io.github.junitreliability.vm.NativeCall;
@@ -47,8 +46,7 @@ public final class ConcurrentYieldPoints {
   private static Intrinsic when(Predicate<NativeCall> isVisible) {
     return call -> {
       if (call.machine.threads.size() > 1 && isVisible.test(call)) {
-        call.machine.scheduling.yieldBefore(
-            Access.of("goes on in", ThreadIntrinsics.entered(call.caller)));
+        call.machine.scheduling.yieldBefore(ThreadIntrinsics.within("goes on in", call.caller));
       }
       call.proceed();
     };

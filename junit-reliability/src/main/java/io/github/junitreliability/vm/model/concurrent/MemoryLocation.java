@@ -4,9 +4,12 @@ import io.github.junitreliability.term.Call;
 import io.github.junitreliability.term.Op;
 import io.github.junitreliability.term.Term;
 import io.github.junitreliability.vm.NativeCall;
+import io.github.junitreliability.vm.classes.VmClass;
+import io.github.junitreliability.vm.classes.VmField;
 import io.github.junitreliability.vm.exec.Boxes;
 import io.github.junitreliability.vm.heap.Obj;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
 
 /** A field or an array element, as Unsafe, VarHandle and other native code reach it. */
 public record MemoryLocation(Obj holder, int slot, boolean reference) {
@@ -70,13 +73,27 @@ public record MemoryLocation(Obj holder, int slot, boolean reference) {
 
   public void write(NativeCall call, @Nullable Object value) {
     schedulingPoint(call, true);
-    call.heap.write(holder).set(slot, value);
+    call.heap.write(holder, slot).set(slot, value);
   }
 
   /** One scheduling point serves all that a call does to the location. */
   void schedulingPoint(NativeCall call, boolean writes) {
     if (call.machine.scheduling.watches(call.caller)) {
-      call.machine.scheduling.access(holder, slot, holder.type, writes, false);
+      call.machine.scheduling.access(holder, slot, field(), writes, false);
     }
+  }
+
+  private @Nullable VmField field() {
+    boolean isStatic = holder == holder.type.members().statics();
+    for (Class<?> type = holder.type.isSynthetic() ? null : holder.type.host;
+        type != null;
+        type = type.getSuperclass()) {
+      for (VmField field : VmClass.of(type).members().fields()) {
+        if (field.slot() == slot && field.is(Opcodes.ACC_STATIC) == isStatic) {
+          return field;
+        }
+      }
+    }
+    return null;
   }
 }

@@ -1,11 +1,12 @@
 package io.github.junitreliability.vm.model.concurrent;
 
+import io.github.junitreliability.result.Assumption;
 import io.github.junitreliability.result.Undecided;
-import io.github.junitreliability.vm.Access;
 import io.github.junitreliability.vm.Frame;
 import io.github.junitreliability.vm.Intrinsic;
 import io.github.junitreliability.vm.Machine;
 import io.github.junitreliability.vm.NativeCall;
+import io.github.junitreliability.vm.Operation;
 import io.github.junitreliability.vm.SchedulingPoints;
 import io.github.junitreliability.vm.VmThread;
 import io.github.junitreliability.vm.classes.Guest;
@@ -14,9 +15,11 @@ import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.exec.Initialisers;
 import io.github.junitreliability.vm.grey.Unmodelled;
 import io.github.junitreliability.vm.guest.CommonPool;
+import io.github.junitreliability.vm.guest.SimplifiedPool;
 import io.github.junitreliability.vm.guest.ThreadModel;
 import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.heap.Strings;
+import io.github.junitreliability.vm.heap.Touches;
 import io.github.junitreliability.vm.model.host.Handles;
 import io.github.junitreliability.vm.threads.Blocking;
 import io.github.junitreliability.vm.threads.Monitors;
@@ -24,19 +27,30 @@ import java.lang.ref.Cleaner;
 import java.util.Objects;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
 
 /** Threads, parking, and the native methods of the guest class {@code Threads}. */
 public final class ThreadIntrinsics {
-  private static final int MOST_THREADS = 64;
+  private static final int MOST_THREADS = 256;
   private static final int CALLERS = 10;
 
   private ThreadIntrinsics() {}
 
   public static @Nullable Intrinsic ofThread(VmMethod method) {
     return switch (method.name) {
-      case "<clinit>", "checkAccess", "isVirtual" -> Intrinsic.NOTHING;
+      case "<clinit>", "checkAccess" -> Intrinsic.NOTHING;
+      // The JDK's own code is to park and wake it like any other thread.
+      case "isVirtual" ->
+          call ->
+              (call.caller.method.owner.source == VmClass.Source.JDK
+                      ? Intrinsic.NOTHING
+                      : Intrinsic.guest(ThreadModel.class, "isVirtual"))
+                  .run(call);
+      case "activeCount" -> ThreadIntrinsics::count;
+      case "ofPlatform", "ofVirtual", "startVirtualThread" -> null;
       case "getStackTrace" -> ThreadIntrinsics::callers;
       case "getContextClassLoader" -> call -> call.result(Handles.contextLoader());
       case "setContextClassLoader" ->
@@ -61,9 +75,42 @@ public final class ThreadIntrinsics {
           "setInheritableThreadLocals" ->
           null;
       default ->
-          Objects.requireNonNullElse(
-              Intrinsic.modelled(ThreadModel.class, method), Intrinsic.refused());
+          method.descriptor.startsWith(
+                  "(Ljava/lang/ThreadGroup;Ljava/lang/String;ILjava/lang/Runnable;J")
+              ? call ->
+                  call.delegateWith(
+                      Guest.method(ThreadModel.class, "built"),
+                      call.object(0),
+                      call.argument(2),
+                      call.argument(3),
+                      call.argument(4))
+              : Objects.requireNonNullElse(
+                  Intrinsic.modelled(ThreadModel.class, method), Intrinsic.refused());
     };
+  }
+
+  /** What the builders of Java 21 make a virtual thread with. */
+  public static @Nullable Intrinsic ofBuilders(VmMethod method) {
+    return method.name.equals("newVirtualThread")
+        ? Intrinsic.guest(ThreadModel.class, "newVirtualThread")
+        : null;
+  }
+
+  private static void count(NativeCall call) {
+    Machine machine = call.machine;
+    machine.scheduling.before(new Operation.Control("counts the threads"));
+    if (machine.threads.stream().anyMatch(each -> each.pooled || each.standsForWorker)) {
+      throw call.unmodelled();
+    }
+    call.heap.touches().everything();
+    machine.assume(
+        Assumption.Kind.OUTSIDE_STATE, "no other thread of the JVM starts or ends meanwhile");
+    call.result(
+        machine
+            .readings
+            .otherThreads()
+            .plus(
+                machine.threads.stream().filter(each -> each.isAlive() && !each.virtual).count()));
   }
 
   /** The JDK's pools only hand a group on; what it does for the program is not modelled. */
@@ -77,7 +124,7 @@ public final class ThreadIntrinsics {
   /** The test's end is a scheduling point if it cuts a daemon short. */
   public static void endTest(NativeCall call) {
     if (call.machine.threads.stream().anyMatch(each -> each.daemon && each.isAlive())) {
-      call.machine.scheduling.before(Access.of("ends", ""));
+      call.machine.scheduling.before(new Operation.Control("ends"));
     }
     call.machine.context.serve(call);
   }
@@ -99,7 +146,7 @@ public final class ThreadIntrinsics {
   private static void giveWay(NativeCall call) {
     VmMethod spinner = call.caller.method;
     if (spinner.owner.host != ForkJoinPool.class || !spinner.name.equals("deactivate")) {
-      call.machine.scheduling.yieldBefore(Access.of("yields", ""));
+      call.machine.scheduling.yieldBefore(new Operation.Control("yields"));
     }
     call.done();
   }
@@ -114,6 +161,9 @@ public final class ThreadIntrinsics {
     switch (call.method.name) {
       case "current" -> {
         Initialisers.readsPathState(machine);
+        if (self.standsForWorker && !isSynchroniser(call.caller)) {
+          throw new Unmodelled("asks which worker of a simplified pool it is");
+        }
         return self.object;
       }
       case "become" -> {
@@ -123,19 +173,27 @@ public final class ThreadIntrinsics {
         return (long) call.heap.identityHash(call.object(0));
       }
       case "requireAlone" -> {
+        call.heap.touches().everything();
         if (machine.threads.stream().filter(VmThread::isAlive).count() > 1) {
           throw new Unmodelled("changes a default of the JDK while other threads run");
         }
       }
       case "spawn" -> spawn(call);
-      case "step" -> scheduling.before(Access.of(call.text(0), ""));
+      case "step" -> {
+        // Nobody can see such a thread end.
+        if (!self.standsForWorker || !call.caller.method.name.equals("main")) {
+          scheduling.before(new Operation.Control(call.text(0)));
+        }
+      }
       case "touch" -> {
         if (scheduling.isContested(call.object(0))) {
-          scheduling.before(Access.of(call.text(1), name(machine, call.object(0))));
+          scheduling.before(new Operation.Control(call.text(1), name(machine, call.object(0))));
         }
       }
       case "isMonitored" -> {
         Obj thread = call.object(0);
+        call.heap.touches().read(thread, Touches.LOCK);
+        call.heap.touches().read(thread, Touches.WAITERS);
         return truth(
             Blocking.holder(machine, thread) != null
                 || machine.threads.stream()
@@ -148,12 +206,17 @@ public final class ThreadIntrinsics {
             VmThread.Wait.JOIN,
             call.object(0),
             call.bits(1),
-            Access.of("joins", name(machine, call.object(0))));
-        VmThread joined = Blocking.threadOf(machine, call.object(0));
+            new Operation.Control("joins", name(machine, call.object(0))));
+        VmThread joined = lookUp(machine, call.object(0));
+        // A join that only the end can let through has no other order with that end.
+        if (joined != null && (self.interrupted || call.bits(1) != VmThread.UNTIMED)) {
+          call.heap.touches().read(joined.key(), Touches.ENDED);
+        }
         return truth(joined == null || !joined.isAlive());
       }
       case "sleep" ->
-          Blocking.await(machine, VmThread.Wait.SLEEP, null, call.bits(0), Access.of("sleeps", ""));
+          Blocking.await(
+              machine, VmThread.Wait.SLEEP, null, call.bits(0), new Operation.Control("sleeps"));
       case "beginWait" -> {
         return (long) Monitors.beginWait(machine, call.object(0), call.bits(1));
       }
@@ -163,6 +226,7 @@ public final class ThreadIntrinsics {
       case "enter" -> Monitors.enter(machine, call.object(0));
       case "clearInterrupt" -> {
         boolean was = self.interrupted;
+        call.heap.touches().touch(self.key(), Touches.SIGNAL, was);
         self.interrupted = false;
         return truth(was);
       }
@@ -177,15 +241,25 @@ public final class ThreadIntrinsics {
     Machine machine = call.machine;
     String question = call.method.name;
     boolean interrupts = question.equals("interrupt");
-    Access access =
-        Access.of(interrupts ? "interrupts" : "looks at", name(machine, call.object(0)));
-    if (interrupts && entered(call.caller).owner.host == FutureTask.class) {
+    Operation access =
+        new Operation.Control(
+            interrupts ? "interrupts" : "looks at", name(machine, call.object(0)));
+    if (interrupts && within("", call.caller).method().owner.host == FutureTask.class) {
       // The future already counts as cancelled.
       scheduling.yieldBefore(access);
     } else {
       scheduling.before(access);
     }
-    VmThread other = Blocking.threadOf(machine, call.object(0));
+    VmThread other = lookUp(machine, call.object(0));
+    if (other != null) {
+      call.heap
+          .touches()
+          .touch(
+              other.key(), question.equals("isAlive") ? Touches.ENDED : Touches.SIGNAL, interrupts);
+    }
+    if (question.equals("state") || question.equals("ask")) {
+      call.heap.touches().everything();
+    }
     if (question.equals("state")) {
       return (long) state(other).ordinal();
     }
@@ -225,6 +299,21 @@ public final class ThreadIntrinsics {
     return thread == null ? "a thread that has not started" : thread.title();
   }
 
+  /**
+   * Whether the JDK's synchronisers ask for the thread, who only tell it from those that run beside
+   * it.
+   */
+  private static boolean isSynchroniser(Frame asker) {
+    Frame frame = asker;
+    while (frame.caller != null && frame.method.owner.host == ThreadModel.class) {
+      frame = frame.caller;
+    }
+    VmClass owner = frame.method.owner;
+    return (!owner.isSynthetic() && owner.host.getNestHost() == SimplifiedPool.class)
+        || (owner.name.startsWith("java/util/concurrent/")
+            && owner.host != ThreadLocalRandom.class);
+  }
+
   private static Long truth(boolean value) {
     return value ? 1L : 0L;
   }
@@ -244,13 +333,16 @@ public final class ThreadIntrinsics {
     child.daemon = daemon;
     Frame starter = call.caller.caller;
     child.pooled = starter != null && starter.method.owner.host == CommonPool.class;
+    child.standsForWorker = starter != null && starter.method.owner.host == SimplifiedPool.class;
     child.interrupted = call.bits(2) != 0;
+    child.virtual = call.bits(3) != 0;
     int place = 0;
     while (place < machine.threads.size()
         && machine.threads.get(place).name.compareTo(child.name) < 0) {
       place++;
     }
     machine.threads.add(place, child);
+    call.heap.touches().change(child.key(), Touches.STARTED);
     machine.thread = child;
     machine.push(Guest.method(ThreadModel.class, "main"), child.object);
     machine.thread = parent;
@@ -268,23 +360,39 @@ public final class ThreadIntrinsics {
     }
     long left = absolute ? TimeUnit.MILLISECONDS.toNanos(time) - machine.now() : time;
     long nanos = time == 0 ? VmThread.UNTIMED : Math.max(0, left);
-    Blocking.await(
-        machine, VmThread.Wait.PARK, null, nanos, Access.of("waits in", entered(call.caller)));
+    Blocking.await(machine, VmThread.Wait.PARK, null, nanos, within("waits in", call.caller));
+    call.heap.touches().change(machine.thread.key(), Touches.SIGNAL);
     machine.thread.permit = false;
     call.done();
   }
 
-  /** The method by which the thread entered the JDK's synchronisers. */
-  static VmMethod entered(Frame top) {
+  /** A step within the call by which the thread entered the JDK's synchronisers. */
+  static Operation.InCall within(String verb, Frame top) {
     Frame frame = top;
     while (frame.caller != null && frame.caller.mode == Frame.Mode.ATOMIC) {
       frame = frame.caller;
     }
-    return frame.method;
+    return new Operation.InCall(
+        verb,
+        frame.method,
+        !frame.method.is(Opcodes.ACC_STATIC) && frame.refs[0] instanceof Obj receiver
+            ? receiver
+            : null);
+  }
+
+  /** Notes that a turn depends on whether a thread has started, and returns it if so. */
+  private static @Nullable VmThread lookUp(Machine machine, @Nullable Obj object) {
+    if (object != null) {
+      machine.heap.touches().read(object, Touches.STARTED);
+    }
+    return Blocking.threadOf(machine, object);
   }
 
   static void unpark(NativeCall call) {
-    VmThread other = Blocking.threadOf(call.machine, call.nullable(1));
+    VmThread other = lookUp(call.machine, call.nullable(1));
+    if (other != null) {
+      call.heap.touches().change(other.key(), Touches.SIGNAL);
+    }
     if (other != null && other.isAlive()) {
       other.seemsBlocked |= other.waits == VmThread.Wait.PARK && !other.permit;
       other.permit = true;

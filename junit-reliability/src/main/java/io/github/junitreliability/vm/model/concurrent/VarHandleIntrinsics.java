@@ -157,7 +157,9 @@ public final class VarHandleIntrinsics {
 
   private static void accessSlot(NativeCall call, Obj holder, int slot, String type, int first) {
     boolean reference = type.length() > 1;
-    checkSite(call, type, first);
+    if (!isTrusted(call) || !reference) {
+      checkSite(call, type, first);
+    }
     String name = call.method.name;
     require(call, !name.startsWith("getAndAdd") || "BSIJ".contains(type));
     require(call, !name.contains("Bitwise") || "ZBCSIJ".contains(type));

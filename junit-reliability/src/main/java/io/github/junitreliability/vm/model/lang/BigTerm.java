@@ -16,6 +16,7 @@ import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.heap.Slots;
 import io.github.junitreliability.vm.model.host.BigIntegers;
 import java.math.BigInteger;
+import java.util.Collections;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,6 +32,7 @@ record BigTerm(Term value) implements Lazy {
   private static final int SIGN = TYPE.field("signum").slot();
   private static final int DIGITS = TYPE.field("mag").slot();
   private static final int MOST_BITS = 4096;
+  private static final int MOST_FACTORS = 64;
 
   /** The result for a number and an operand; null to have the method's own code run. */
   private interface Operation {
@@ -71,6 +73,12 @@ record BigTerm(Term value) implements Lazy {
           case "add(B)B", "add(J)B" -> Term::plus;
           case "subtract(B)B" -> Term::minus;
           case "multiply(B)B", "multiply(J)B" -> Term::times;
+          case "pow(I)B" ->
+              (a, b) ->
+                  b.within(0, MOST_FACTORS)
+                      ? Collections.nCopies(b.constant().intValue(), a).stream()
+                          .reduce(Term.ONE, Term::times)
+                      : null;
           case "negate()B" -> (a, b) -> a.negate();
           case "divide(B)B" -> (a, b) -> isPositive(b) ? a.divide(b.constant()) : null;
           case "remainder(B)B" -> (a, b) -> isPositive(b) ? a.remainder(b.constant()) : null;
@@ -111,10 +119,7 @@ record BigTerm(Term value) implements Lazy {
       return false;
     }
     Term a = call.method.is(Opcodes.ACC_STATIC) ? call.term(0) : read(call, 0);
-    Term b =
-        call.count() == 1
-            ? a
-            : call.method.descriptor.startsWith("(J") ? call.term(1) : read(call, 1);
+    Term b = call.count() == 1 ? a : operand(call);
     Term result =
         a == null || b == null || (a.isConstant() && b.isConstant()) ? null : operation.apply(a, b);
     if (result == null
@@ -133,6 +138,14 @@ record BigTerm(Term value) implements Lazy {
       call.result(result);
     }
     return true;
+  }
+
+  private static @Nullable Term operand(NativeCall call) {
+    return switch (call.method.descriptor.charAt(1)) {
+      case 'J' -> call.term(1);
+      case 'I' -> Term.of(call.bits(1));
+      default -> read(call, 1);
+    };
   }
 
   private static boolean isSymbolic(NativeCall call, int argument) {

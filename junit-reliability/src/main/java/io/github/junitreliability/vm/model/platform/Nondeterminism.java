@@ -89,6 +89,10 @@ public final class Nondeterminism {
           method.signature.startsWith("now()") ? unread(method.owner.host, CLOCK) : null;
       case "java/time/Duration", "java/time/Instant", "java/util/concurrent/TimeUnit" ->
           MEASURES.contains(name) ? Nondeterminism::measure : null;
+      case "java/util/Timer" ->
+          method.descriptor.contains("Date;") ? Nondeterminism::readDate : null;
+      case "java/util/TimerTask" ->
+          name.equals("scheduledExecutionTime") ? Nondeterminism::readDate : null;
       case "java/util/Date" -> method.signature.equals("<init>()V") ? Nondeterminism::today : null;
       case "com/google/common/hash/Hashing" ->
           name.equals("goodFastHash") ? Nondeterminism::drawRandom : null;
@@ -108,7 +112,8 @@ public final class Nondeterminism {
    */
   static void readClock(NativeCall call) {
     VmMethod reader = call.caller.method;
-    if (reader.owner.name.startsWith("java/util/concurrent/")) {
+    if (reader.owner.name.startsWith("java/util/concurrent/")
+        || reader.owner.name.startsWith("java/util/Timer")) {
       call.machine.clock = Math.max(0, call.machine.clock);
       call.result(
           call.method.name.equals("nanoTime")
@@ -122,11 +127,9 @@ public final class Nondeterminism {
       // its own table of names.
 
       call.result(0);
-    } else if (call.method.name.equals("nanoTime")) {
-      call.result(call.machine.readings.next(call.heap, Long.MIN_VALUE, Long.MAX_VALUE));
-    } else if (call.method.name.equals("currentTimeMillis")) {
-      // From the year 2004 to the year 3084.
-      call.result(call.machine.readings.next(call.heap, 1L << 40, 1L << 45));
+    } else if (call.method.name.equals("nanoTime")
+        || call.method.name.equals("currentTimeMillis")) {
+      PolledClock.read(call);
     } else {
       throw new Unmodelled(Undecided.NOT_A_FUNCTION, CLOCK);
     }
@@ -168,6 +171,10 @@ public final class Nondeterminism {
       Arrays.fill(value.refs, new Unknown(Undecided.NOT_A_FUNCTION, does));
       call.result(value);
     };
+  }
+
+  private static void readDate(NativeCall call) {
+    throw new Unmodelled(Undecided.NOT_A_FUNCTION, CLOCK + " in " + call.method);
   }
 
   private static void today(NativeCall call) {

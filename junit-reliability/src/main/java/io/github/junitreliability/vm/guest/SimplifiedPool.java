@@ -3,10 +3,12 @@ package io.github.junitreliability.vm.guest;
 import java.util.ArrayList;
 import java.util.LinkedList;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Stands in for a fixed thread pool, to prove that all schedules succeed. Tasks begin in their
@@ -49,6 +51,20 @@ public final class SimplifiedPool {
     }
   }
 
+  /** Runs as a part of its task, so that no state holds the result. */
+  public record WithoutResult(Callable<?> work) implements Callable<@Nullable Object> {
+    @Override
+    public @Nullable Object call() throws Exception {
+      work.call();
+      return null;
+    }
+
+    @Override
+    public String toString() {
+      return work.toString();
+    }
+  }
+
   private SimplifiedPool(ThreadPoolExecutor pool) {
     this.idle = Vm.<Integer>getIn(ThreadPoolExecutor.class, pool, "corePoolSize");
   }
@@ -73,6 +89,16 @@ public final class SimplifiedPool {
     }
     model.queue.add(task);
     model.admit();
+  }
+
+  static void executeWithoutResult(ThreadPoolExecutor pool, Runnable task) {
+    if (task != null && task.getClass() == FutureTask.class) {
+      Callable<?> work = Vm.getIn(FutureTask.class, task, "callable");
+      if (work != null) {
+        Vm.setIn(FutureTask.class, task, "callable", new WithoutResult(work));
+      }
+    }
+    execute(pool, task);
   }
 
   private void admit() {

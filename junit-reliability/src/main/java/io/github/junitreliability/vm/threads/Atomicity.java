@@ -97,10 +97,8 @@ public record Atomicity(Frame.Mode mode, boolean synchronises, boolean readsArgu
     boolean synchronises =
         mode == Frame.Mode.ATOMIC
             && !method.name.equals("<init>")
-            && method.owner.host
-                != SimplifiedPool
-                    .class; // A bulk operation is not atomic: each of its calls into the package is
-    // a transition.
+            && method.owner.host != SimplifiedPool.class;
+    // A bulk operation is not atomic: each of its calls into the package is a transition.
     boolean bulk = synchronises && isBulk(method);
     mode = bulk ? Frame.Mode.OWN_ACCESSES_ATOMIC : mode;
     boolean readsArguments = !bulk && mode != Frame.Mode.INTERLEAVED && readsArguments(method);
@@ -211,7 +209,8 @@ public record Atomicity(Frame.Mode mode, boolean synchronises, boolean readsArgu
             || (caller.mode == Frame.Mode.ATOMIC
                 && !(caller.method.owner.host == Mocks.class && caller.method.name.equals("real"))
                 && (method.owner.source == VmClass.Source.JDK
-                    || method.owner.name.startsWith(Guest.PACKAGE)));
+                    || (method.owner.name.startsWith(Guest.PACKAGE)
+                        && method.owner.host != SimplifiedPool.WithoutResult.class)));
     return inherits ? caller.mode : mode;
   }
 

@@ -39,35 +39,33 @@ public final class FixedPools {
     Intrinsic model =
         Objects.requireNonNullElse(
             Intrinsic.modelled(SimplifiedPool.class, method), Intrinsic.refused());
+    boolean executes = method.name.equals("execute");
+    Intrinsic dropping =
+        executes ? Intrinsic.guest(SimplifiedPool.class, "executeWithoutResult") : model;
     return call -> {
       if (call.heap.read(call.object(0), Touches.EXTRA).extra != null
-          || (method.name.equals("execute") && takesOver(call))) {
-        model.run(call);
+          || (executes && takesOver(call))) {
+        (dropsResults(call) ? dropping : model).run(call);
       } else {
         call.proceed();
       }
     };
   }
 
-  /** The methods of a {@code FutureTask} that keep or show its result. */
+  /** The methods of a {@code FutureTask} that show its result. */
   public static @Nullable Intrinsic ofFuture(VmMethod method) {
-    return switch (method.name) {
-      case "set" ->
-          call ->
-              call.proceedWith(
-                  method, call.object(0), dropsResults(call) ? null : call.argument(1));
-      case "get", "resultNow" ->
-          call -> {
-            Frame caller = call.caller;
-            int result = caller.instruction().target;
-            if (dropsResults(call)
-                && result != Insn.NONE
-                && caller.code.liveness().before(caller.pc + 1).get(result)) {
-              throw new Unmodelled("reads a result that was dropped");
-            }
-            call.proceed();
-          };
-      default -> null;
+    if (!method.name.equals("get") && !method.name.equals("resultNow")) {
+      return null;
+    }
+    return call -> {
+      Frame caller = call.caller;
+      int result = caller.instruction().target;
+      if (dropsResults(call)
+          && result != Insn.NONE
+          && caller.code.liveness().before(caller.pc + 1).get(result)) {
+        throw new Unmodelled("reads a result that was dropped");
+      }
+      call.proceed();
     };
   }
 

@@ -30,9 +30,9 @@ public @interface UsageModel {
   String[] transitions() default {};
 
   /**
-   * A {@code .json}, {@code .yaml} or {@code .csv} file of arcs, or a {@code .log}, {@code .txt} or
-   * {@code .csv} file of observed uses from which the chain is estimated. It is looked for like the
-   * file of a {@link UsageProfile}.
+   * A {@code .json}, {@code .yaml} or {@code .csv} file of arcs, or a {@code .log}, {@code .txt},
+   * {@code .csv} or {@code .jsonl} file of observed uses from which the chain is estimated. It is
+   * looked for like the file of a {@link UsageProfile}.
    */
   String file() default "";
 
@@ -42,4 +42,23 @@ public @interface UsageModel {
    * {@code PAY!} or {@code PAY!severity}.
    */
   String recorded() default "";
+
+  /**
+   * Says which column of a table, or which path in JSON, holds the {@code session}, the {@code
+   * stimulus} or the {@code time}, each as {@code stimulus = event_name}. With {@code time = none},
+   * the rows are taken in their order.
+   */
+  String[] columns() default {};
+
+  /**
+   * The column that weighs the arcs of a table, or {@code none}. By default it is found by its
+   * name.
+   */
+  String weights() default "";
+
+  /**
+   * Whether rows of a log that are blank, unreadable or have an unknown stimulus are left out. The
+   * result says how many were. Otherwise each is an error.
+   */
+  boolean skipInvalidRows() default false;
 }

@@ -26,9 +26,10 @@ import java.lang.annotation.Target;
 public @interface UsageProfile {
 
   /**
-   * A {@code .up}, {@code .json}, {@code .yaml} or {@code .csv} file. It is looked for beside the
-   * test class, at the root of the class path, then in {@code profiles/} of the working directory
-   * or a folder above it. A file may give the domains too.
+   * A {@code .up}, {@code .json}, {@code .yaml}, {@code .csv} or {@code .jsonl} file, perhaps
+   * packed with gzip. It is looked for beside the test class, at the root of the class path, then
+   * in {@code profiles/} of the working directory or a folder above it. A file may give the domains
+   * too.
    */
   String value() default "";
 
@@ -52,8 +53,9 @@ public @interface UsageProfile {
    *
    * <p>The distributions are {@code uniform(low, high)}, {@code normal(mean, deviation)}, {@code
    * lognormal(mu, sigma)}, {@code exponential(mean)}, {@code poisson(mean)}, {@code binomial(n,
-   * p)}, {@code geometric(p)}, {@code zipf(exponent)}, {@code bernoulli(p)} and a table of weights,
-   * {@code table(0: 5, 1..9: 2)}. A continuous distribution gives k the mass of [k − ½, k + ½).
+   * p)}, {@code geometric(p)}, {@code zipf(exponent)}, {@code bernoulli(p)}, {@code percentiles(50:
+   * 120, 99: 900, 100: 5000)} and a table of weights, {@code table(0: 5, 1..9: 2)}. A continuous
+   * distribution gives k the mass of [k − ½, k + ½).
    */
   String[] distributions() default {};
 
@@ -62,4 +64,23 @@ public @interface UsageProfile {
    * then stands for every value of its bin, equally likely. Bins start at multiples of the width.
    */
   String[] bins() default {};
+
+  /**
+   * Says which column of a table, or which path in JSON, holds an input, each as {@code amount =
+   * body.total_cents}. An input that is in no column may say {@code none}.
+   */
+  String[] columns() default {};
+
+  /**
+   * The column that says how often each row occurs, or {@code none}. By default it is one named
+   * {@code count}, {@code frequency}, {@code weight}, {@code probability}, {@code share} or {@code
+   * percent}.
+   */
+  String weights() default "";
+
+  /**
+   * Whether observations that are blank, unreadable or outside the domain are left out. The result
+   * says how many were. Otherwise each is an error.
+   */
+  boolean skipInvalidRows() default false;
 }

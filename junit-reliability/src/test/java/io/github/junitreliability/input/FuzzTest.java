@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.junitreliability.Domain;
+import io.github.junitreliability.input.file.TableOptions;
 import io.github.junitreliability.input.file.TextFile;
 import io.github.junitreliability.input.profile.ProfileSource;
 import io.github.junitreliability.input.syntax.ConfigurationException;
@@ -96,7 +97,9 @@ class FuzzTest {
         sample(name),
         text ->
             UsageChain.read(
-                new TextFile(name, text.getBytes(StandardCharsets.UTF_8)), stimulus -> stimulus));
+                new TextFile(name, text.getBytes(StandardCharsets.UTF_8)),
+                stimulus -> stimulus,
+                TableOptions.DEFAULT));
   }
 
   @ParameterizedTest
@@ -120,10 +123,24 @@ class FuzzTest {
         "poisson(2)",
         "geometric(0.5)",
         "zipf(9, 1.5)",
+        "percentiles(0: -3, 50: 2, 99.9: 9)",
         "table(0: 1, 2..5: 30%)"
       })
   void distributions(String distribution) {
     fuzz("wind ~ " + distribution, text -> read(Fixtures.distributions(text)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "t.jsonl {\"wind\":-3,\"a\":[0,2],\"b\":{\"s\":\"x\"}}\n{\"wind\":1,\"a\":[],\"b\":null}",
+        "t.json [{\"wind\":-3,\"d\":0.25},{\"wind\":1,\"d\":1}]",
+        "t.txt id | wind | s\n---+------+--\n | m/s |\n 1 | $3 | x\nTotal | 3 | y\n(2 rows)",
+        "t.csv wind;count\n(-inf,0);1\n[0,5);2\n5+;1"
+      })
+  void exports(String file) {
+    String[] parts = file.split(" ", 2);
+    fuzz(parts[1], text -> read(Fixtures.file(parts[0], text)));
   }
 
   @Test

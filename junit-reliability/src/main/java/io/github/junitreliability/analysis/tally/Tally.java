@@ -79,16 +79,13 @@ public final class Tally {
   /** What all of the profile's mass rests on, whoever decides it. */
   public List<Assumption> assumesOfAll() {
     List<Assumption> all = new ArrayList<>();
-    List<String> samples = new ArrayList<>(List.of(profile.sample()));
+    List<String> samples = new ArrayList<>(profile.assumptions());
     for (Parameter parameter : task.inputs().parameters()) {
-      samples.add(
-          parameter.type() instanceof OpaqueType.Stimuli model ? model.chain().sample() : "");
+      if (parameter.type() instanceof OpaqueType.Stimuli model) {
+        samples.addAll(model.chain().assumptions());
+      }
     }
-    samples.stream()
-        .filter(sample -> !sample.isEmpty())
-        .forEach(
-            sample ->
-                all.add(new Assumption(Assumption.Kind.SAMPLE, sample + " are typical", null)));
+    samples.forEach(phrase -> all.add(new Assumption(Assumption.Kind.SAMPLE, phrase, null)));
     for (String jar : task.agents()) {
       all.add(
           new Assumption(

@@ -29,17 +29,22 @@ public final class Distribution {
   private static final double LARGEST_PARAMETER = 1e100;
   private static final Map<String, String> SIGNATURES =
       new TreeMap<>(
-          Map.of(
-              "uniform", "(low, high)",
-              "normal", "(mean, deviation) with a positive deviation",
-              "lognormal", "(mu, sigma) with a positive sigma",
-              "exponential", "(mean) with a positive mean",
-              "poisson", "(mean) with a positive mean of at most " + LARGEST_COUNT,
-              "binomial", "(n, p) with a whole n from 0 to " + LARGEST_COUNT + " and p from 0 to 1",
-              "geometric", "(p) with p above 0 and at most 1",
-              "zipf", "(exponent) or (n, exponent) with an exponent from 0 to " + STEEPEST_EXPONENT,
-              "bernoulli", "(p) with p from 0 to 1",
-              "table", "(0: 5, 1..9: 2)"));
+          Map.ofEntries(
+              Map.entry("uniform", "(low, high)"),
+              Map.entry("normal", "(mean, deviation) with a positive deviation"),
+              Map.entry("lognormal", "(mu, sigma) with a positive sigma"),
+              Map.entry("exponential", "(mean) with a positive mean"),
+              Map.entry("poisson", "(mean) with a positive mean of at most " + LARGEST_COUNT),
+              Map.entry(
+                  "binomial",
+                  "(n, p) with a whole n from 0 to " + LARGEST_COUNT + " and p from 0 to 1"),
+              Map.entry("geometric", "(p) with p above 0 and at most 1"),
+              Map.entry(
+                  "zipf",
+                  "(exponent) or (n, exponent) with an exponent from 0 to " + STEEPEST_EXPONENT),
+              Map.entry("bernoulli", "(p) with p from 0 to 1"),
+              Map.entry("percentiles", "(50: 120, 99: 900, 100: 5000)"),
+              Map.entry("table", "(0: 5, 1..9: 2)")));
 
   private final Family family;
   private final @Nullable TabulatedFamily range;
@@ -84,6 +89,9 @@ public final class Distribution {
       throw in.error(
           "there is no distribution %s. Use %s."
               .formatted(quote(name), String.join(", ", SIGNATURES.keySet())));
+    }
+    if (name.equals("percentiles")) {
+      return Percentiles.parse(in);
     }
     if (name.equals("table")) {
       in.expect("(");

@@ -51,7 +51,7 @@ record TabulatedFamily(List<Row> rows) implements Family {
     return Discretised.exactly(Weights.exact(Weights.range(axis.support()), weights));
   }
 
-  private static BigInteger code(Axis axis, String value, RoundingMode rounding) {
+  static BigInteger code(Axis axis, String value, RoundingMode rounding) {
     Axis.Scale scale = axis.scale();
     Optional<BigDecimal> number =
         scale != null && scale.timed()

@@ -3,6 +3,7 @@ package io.github.junitreliability.input.domain;
 import static io.github.junitreliability.input.syntax.ConfigurationException.quote;
 
 import io.github.junitreliability.UsageModel;
+import io.github.junitreliability.input.file.TableOptions;
 import io.github.junitreliability.input.file.TextFile;
 import io.github.junitreliability.input.scalar.ScalarDomain;
 import io.github.junitreliability.input.syntax.ConfigurationException;
@@ -31,6 +32,11 @@ public final class UsageModelReader {
     if (model.file().isEmpty() == (model.transitions().length == 0)) {
       throw new ConfigurationException("give @UsageModel either transitions or a file.");
     }
+    TableOptions options =
+        TableOptions.of(model.columns(), model.weights(), model.skipInvalidRows());
+    if (model.file().isEmpty()) {
+      options.requireDefault("@UsageModel");
+    }
     UnaryOperator<String> spelling =
         stimulus.isEnum() ? spelling(stimulus) : UnaryOperator.identity();
     return new OpaqueType.Stimuli(
@@ -39,7 +45,7 @@ public final class UsageModelReader {
                 Stream.of(model.transitions())
                     .map(text -> Transition.parse(text).spelled(spelling))
                     .toList())
-            : UsageChain.read(TextFile.find(testClass, model.file()), spelling),
+            : UsageChain.read(TextFile.find(testClass, model.file()), spelling, options),
         stimulus,
         model.recorded().isEmpty() ? null : TextFile.find(testClass, model.recorded()));
   }

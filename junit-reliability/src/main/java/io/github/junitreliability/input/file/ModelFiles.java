@@ -29,16 +29,26 @@ public final class ModelFiles {
   private static final Set<String> TO = Set.of("to", "tostate");
   private static final Set<String> STIMULUS = Set.of("stimulus", "event", "action");
   private static final Set<String> USE = Set.of("use", "session", "sessionid");
+
+  /** Names that count only where none of the above is there. */
+  private static final Set<String> OTHER_STIMULUS = Set.of("eventname", "eventtype", "activity");
+
+  private static final Set<String> OTHER_USE =
+      Set.of("useid", "visit", "visitid", "traceid", "caseid");
+  private static final Set<String> PARTS =
+      Set.of("session", "use", "stimulus", "time", "from", "to");
   private static final Pattern SEPARATORS = Pattern.compile("[\\s\\p{Z},;]+");
 
   /**
    * What a file gives.
    *
    * @param uses the number of logged uses that the arcs were estimated from; 0 if it lists the arcs
+   * @param assumptions how it was read where it could be read otherwise
    */
-  public record Model(List<Transition> arcs, long uses) {}
+  public record Model(List<Transition> arcs, long uses, List<String> assumptions) {}
 
   private long uses;
+  private List<String> assumptions = List.of();
   private final TextFile file;
   private final UnaryOperator<String> spelling;
 
@@ -48,19 +58,22 @@ public final class ModelFiles {
   }
 
   /** The arcs that a file gives, with each stimulus normalised by {@code spelling}. */
-  public static Model read(TextFile file, UnaryOperator<String> spelling) {
+  public static Model read(TextFile file, UnaryOperator<String> spelling, TableOptions options) {
+    if (!file.isTable()) {
+      options.requireDefault(file.name());
+    }
     ModelFiles reader = new ModelFiles(file, spelling);
     List<Transition> arcs =
-        switch (file.ending()) {
+        switch (file.isTable() ? "csv" : file.ending()) {
           case "json", "yaml", "yml" -> reader.tree();
-          case "csv", "tsv" -> reader.table();
+          case "csv" -> reader.table(options);
           case "log", "txt" -> reader.log();
           default ->
               throw new ConfigurationException(
                   file.name(),
-                  "the format is not known. Name a .json, .yaml, .csv, .log or .txt file.");
+                  "the format is not known. Name a .json, .yaml, .csv, .jsonl, .log or .txt file.");
         };
-    return new Model(arcs, reader.uses);
+    return new Model(arcs, reader.uses, reader.assumptions);
   }
 
   private List<Transition> tree() {
@@ -103,47 +116,81 @@ public final class ModelFiles {
         probability == null ? null : probability.probability());
   }
 
-  private List<Transition> table() {
-    List<Set<String>> known = List.of(FROM, TO, STIMULUS, USE, WeightColumn.KEYS);
+  private List<Transition> table(TableOptions options) {
+    for (String part : options.columns().keySet()) {
+      if (!PARTS.contains(DataTable.key(part))) {
+        throw new ConfigurationException(
+            file.name(),
+            "columns names "
+                + quote(part)
+                + ". Name session, stimulus or time; or, for arcs, from or to.");
+      }
+    }
+    List<Set<String>> known =
+        List.of(FROM, TO, STIMULUS, USE, OTHER_STIMULUS, OTHER_USE, WeightColumn.KEYS);
     String fix =
-        "name the columns from, stimulus, to and probability; or, for a log, use and stimulus.";
-    CsvTable table =
-        CsvTable.open(
+        "name the columns from, stimulus, to and probability; or, for a log, use and stimulus. Or say which they are, as in columns = \"stimulus = page\".";
+    DataTable table =
+        DataTable.open(
                 file,
-                file.text(List.of()),
-                key -> known.stream().anyMatch(keys -> keys.contains(key)))
+                List.of(),
+                key -> known.stream().anyMatch(keys -> keys.contains(key)),
+                options)
             .orElseThrow(() -> new ConfigurationException(file.name(), fix));
-    int stimulus = table.column(STIMULUS).orElseThrow(() -> table.error(fix));
-    OptionalInt from = table.column(FROM);
-    OptionalInt to = table.column(TO);
-    if (from.isPresent() && to.isPresent()) {
+    int stimulus = column(table, STIMULUS, OTHER_STIMULUS).orElseThrow(() -> table.error(fix));
+    OptionalInt from = column(table, FROM, Set.of());
+    OptionalInt to = column(table, TO, Set.of());
+    if (from.isPresent()
+        && to.isPresent()
+        && options.columns().keySet().stream().map(DataTable::key).noneMatch(USE::contains)) {
       return arcs(table, from.getAsInt(), stimulus, to.getAsInt());
     }
-    int use = table.column(USE).orElseThrow(() -> table.error(fix));
-    Estimate estimate = new Estimate();
-    table.forEachRow(
+    if (!options.weights().isEmpty() && !options.weights().equals(TableOptions.NONE)) {
+      throw table.error("the rows of a log are steps, and have no weights. Remove weights.");
+    }
+    int use = column(table, USE, OTHER_USE).orElseThrow(() -> table.error(fix));
+    Sessions sessions = new Sessions(table);
+    table.forEachValid(
+        row -> true,
         row ->
-            estimate.see(
+            sessions.step(
+                row,
                 Normalizer.normalize(name(row, use), Normalizer.Form.NFKC),
-                stimulus(name(row, stimulus))));
+                stimulus(name(row, stimulus))),
+        sessions::add);
+    Estimate estimate = new Estimate();
+    sessions.inOrder().forEach(step -> estimate.see(step.session(), step.stimulus()));
+    assumptions = table.assumptions();
     return estimate.transitions();
   }
 
-  private static String name(CsvTable.Row row, int column) {
+  /** The column that the annotation names for a part, or else one with a usual or a rarer name. */
+  private static OptionalInt column(DataTable table, Set<String> usual, Set<String> rarer) {
+    List<String> named =
+        table.options().columns().keySet().stream()
+            .map(DataTable::key)
+            .filter(usual::contains)
+            .toList();
+    OptionalInt found = table.column(named.isEmpty() ? usual : named);
+    return found.isPresent() ? found : table.column(rarer);
+  }
+
+  private static String name(DataRow row, int column) {
     if (row.cell(column).isEmpty()) {
       throw new ConfigurationException("cell " + (column + 1) + " is blank. Fill it in.");
     }
     return row.file().requireCertain(row.cell(column), "cell " + (column + 1));
   }
 
-  private List<Transition> arcs(CsvTable table, int from, int stimulus, int to) {
+  private List<Transition> arcs(DataTable table, int from, int stimulus, int to) {
+    table.requireEveryRow();
     WeightColumn weights = WeightColumn.find(table, Set.of()).orElse(null);
     Numerals numerals =
         new Numerals(table, weights == null ? List.of() : List.of(weights.position()));
     List<Transition> arcs = new ArrayList<>();
     table.forEachRow(
         row -> {
-          if (weights != null && row.looksLikeTotal() && row.cell(to).isEmpty()) {
+          if (weights != null && row.totalLabel() == 0 && row.cell(to).isEmpty()) {
             return;
           }
           BigFraction weight =
@@ -154,7 +201,7 @@ public final class ModelFiles {
               new Transition(
                   name(row, from), stimulus(name(row, stimulus)), name(row, to), weight));
         });
-    if (weights == null && table.header().size() > 3) {
+    if (weights == null && table.header().size() > 3 && table.options().weights().isEmpty()) {
       throw table.error(
           "no column gives the probabilities. Name it probability, or remove the other columns.");
     }

@@ -26,12 +26,12 @@ public final class Numerals {
   private static final Pattern WITH_COMMA = style('.', ',');
   private static final Pattern NUMBER = Pattern.compile("\\d++(?:[.,]\\d++)*+");
 
-  private final CsvTable table;
+  private final DataTable table;
   private final Collection<Integer> columns;
   private @Nullable Set<Pattern> shown;
 
   /** The numbers in some columns of a table. */
-  public Numerals(CsvTable table, Collection<Integer> columns) {
+  public Numerals(DataTable table, Collection<Integer> columns) {
     this.table = table;
     this.columns = columns;
   }

@@ -20,15 +20,24 @@ public record ProfileText(
   /** A profile with no entries. */
   public static final ProfileText EMPTY = new ProfileText("", List.of(), List.of(), List.of());
 
-  /** Reads a file. A CSV table yields no entries here, since reading it needs the test's inputs. */
+  /** Reads a file. A table yields no entries here, since reading it needs the test's inputs. */
   public static ProfileText read(TextFile file) {
+    if (isTable(file)) {
+      return EMPTY;
+    }
     return switch (file.ending()) {
       case "up" -> UpFile.read(file);
       case "json", "yaml", "yml" -> ProfileTree.read(file);
-      case "csv", "tsv" -> EMPTY;
+
       default ->
           throw new ConfigurationException(
-              file.name(), "the format is not known. Name a .up, .json, .yaml or .csv file.");
+              file.name(),
+              "the format is not known. Name a .up, .json, .yaml, .csv or .jsonl file.");
     };
+  }
+
+  /** Whether a profile's file is a table. */
+  public static boolean isTable(TextFile file) {
+    return file.isTable() || file.ending().equals("txt");
   }
 }

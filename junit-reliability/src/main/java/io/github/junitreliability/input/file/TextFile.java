@@ -3,6 +3,7 @@ package io.github.junitreliability.input.file;
 import static io.github.junitreliability.input.syntax.ConfigurationException.quote;
 
 import io.github.junitreliability.input.syntax.ConfigurationException;
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URISyntaxException;
@@ -20,6 +21,8 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** A file that an annotation names, in whichever encoding it was saved. */
@@ -27,7 +30,12 @@ public final class TextFile {
   private static final int MIB = 1 << 20;
   private static final int LARGEST_DATA = 128 * MIB;
   private static final int LARGEST_OTHER = 2 * MIB;
-  private static final Set<String> DATA = Set.of("csv", "tsv", "log", "txt");
+  private static final Set<String> DELIMITED = Set.of("csv", "tsv", "psv");
+  private static final Set<String> JSON_LINES = Set.of("jsonl", "ndjson");
+  private static final Set<String> PLAIN = Set.of("log", "txt");
+  private static final Pattern ARRAY = Pattern.compile("[\\s\\uFEFF]*+\\[");
+  private static final Pattern PACKED = Pattern.compile("(?i)\\.gz$");
+  private static final byte[] GZIP = {0x1F, (byte) 0x8B};
   private static final List<String> CODE_PAGES =
       List.of(
           "windows-1252",
@@ -93,14 +101,24 @@ public final class TextFile {
   }
 
   private static TextFile read(String name, InputStream stream) throws IOException {
-    int limit = DATA.contains(ending(name)) ? LARGEST_DATA : LARGEST_OTHER;
-    byte[] bytes = stream.readNBytes(limit + 1);
-    if (bytes.length > limit) {
+    InputStream buffered = new BufferedInputStream(stream);
+    buffered.mark(GZIP.length);
+    boolean packed = Arrays.equals(buffered.readNBytes(GZIP.length), GZIP);
+    buffered.reset();
+    try (InputStream content = packed ? new GZIPInputStream(buffered) : buffered) {
+      byte[] bytes = content.readNBytes(LARGEST_DATA + 1);
+      TextFile file = bytes.length > LARGEST_DATA ? null : new TextFile(name, bytes);
+      if (file != null
+          && (bytes.length <= LARGEST_OTHER || file.isTable() || PLAIN.contains(file.ending()))) {
+        return file;
+      }
       throw new ConfigurationException(
           name,
-          "the file is larger than " + limit / MIB + " MiB. Join equal rows, or sample them.");
+          "the file%s is larger than %s MiB. Join equal rows, or sample them."
+              .formatted(
+                  packed ? ", unpacked," : "",
+                  (file == null ? LARGEST_DATA : LARGEST_OTHER) / MIB));
     }
-    return new TextFile(name, bytes);
   }
 
   /** Its name, as the annotation has it. */
@@ -110,16 +128,33 @@ public final class TextFile {
 
   /** Its name without folders and extension. */
   public String stem() {
-    return name.substring(name.lastIndexOf('/') + 1).replaceFirst("\\.[^.]*$", "");
+    return unpacked(name).substring(name.lastIndexOf('/') + 1).replaceFirst("\\.[^.]*$", "");
   }
 
-  /** What follows the last dot of its name, in lower case. */
+  /** What follows the last dot of its name, in lower case, and before any {@code .gz}. */
   public String ending() {
     return ending(name);
   }
 
   private static String ending(String name) {
-    return name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+    String plain = unpacked(name);
+    return plain.substring(plain.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+  }
+
+  private static String unpacked(String name) {
+    return PACKED.matcher(name).replaceFirst("");
+  }
+
+  /** Whether it is a {@link DataTable}, as far as its name and its start tell. */
+  public boolean isTable() {
+    return DELIMITED.contains(ending()) || holdsObjects();
+  }
+
+  /** Whether it is JSON Lines or a JSON array. */
+  boolean holdsObjects() {
+    return JSON_LINES.contains(ending())
+        || (ending().equals("json")
+            && ARRAY.matcher(unicode == null ? legacy(List.of()) : unicode).lookingAt());
   }
 
   /** Its name with a line number, for a message. */

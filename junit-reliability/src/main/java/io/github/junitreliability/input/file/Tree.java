@@ -69,14 +69,18 @@ record Tree(
       }
       return tree;
     } catch (JacksonException e) {
-      throw new ConfigurationException(
-          e.getLocation() == null ? file.name() : file.place(e.getLocation().getLineNr()),
-          "the file is not well formed: "
-              + String.valueOf(e.getOriginalMessage()).strip().replaceFirst(": enable `.*", "")
-              + (file.isUnicode() ? "" : " It is not in UTF-8, which may be the cause."));
+      throw malformed(file, e);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  static ConfigurationException malformed(TextFile file, JacksonException e) {
+    return new ConfigurationException(
+        e.getLocation() == null ? file.name() : file.place(e.getLocation().getLineNr()),
+        "the file is not well formed: "
+            + String.valueOf(e.getOriginalMessage()).strip().replaceFirst(": enable `.*", "")
+            + (file.isUnicode() ? "" : " It is not in UTF-8, which may be the cause."));
   }
 
   private static JsonFactory json() {
@@ -189,7 +193,7 @@ record Tree(
     fields.forEach(
         (key, value) -> {
           Optional<String> name =
-              known.stream().filter(k -> CsvTable.key(k).equals(CsvTable.key(key))).findFirst();
+              known.stream().filter(k -> DataTable.key(k).equals(DataTable.key(key))).findFirst();
           if (name.isEmpty() || keyed.put(name.get(), value) != null) {
             throw value.error(
                 "the key %s is unknown or repeated. Use %s."

@@ -4,7 +4,7 @@ import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.input.distribution.Axis;
 import io.github.junitreliability.input.distribution.Observations;
 import io.github.junitreliability.input.distribution.Observations.Column;
-import io.github.junitreliability.input.file.CsvTable;
+import io.github.junitreliability.input.file.DataRow;
 import io.github.junitreliability.input.syntax.ConfigurationException;
 import io.github.junitreliability.input.type.ScalarType;
 import io.github.junitreliability.term.Var;
@@ -49,7 +49,7 @@ final class ObservationReader {
 
   Observations read() {
     if (table.hasWeights()) {
-      table.forEachRow(row -> sum(table.weight(row)));
+      table.forEachValid(table::weight, this::sum);
       table.checkTotal(total);
     }
     Observations.Builder builder =
@@ -59,14 +59,11 @@ final class ObservationReader {
                     fromWholes.stream().map(variable -> new Column(variable, 1, 0)))
                 .toList());
     long[] bins = new long[binnings.size() + fromWholes.size()];
-    table.forEachRow(
+    table.forEachValid(
         row -> {
           Map<Var, Long> codes = fromWholes.isEmpty() ? Map.of() : new HashMap<>();
           if (!fromWholes.isEmpty()) {
-            table
-                .wholes()
-                .forEach(
-                    whole -> codes.putAll(whole.codes(row.cell(whole.position()), table::code)));
+            table.wholes().forEach(whole -> codes.putAll(whole.codes(row, table::code)));
           }
           for (int i = 0; i < bins.length; i++) {
             Var variable = i < binnings.size() ? null : fromWholes.get(i - binnings.size());
@@ -75,13 +72,14 @@ final class ObservationReader {
                     ? binnings.get(i).bin(row)
                     : codes.getOrDefault(variable, variable.distribution().lowestPossible());
           }
-          builder.add(
-              bins,
-              table.hasWeights()
-                  ? table.weight(row).multiply(denominator).getNumerator().longValue()
-                  : 1);
-        });
-    return builder.build().orElseThrow(() -> table.error("the table has no rows. Add some."));
+          return table.hasWeights()
+              ? table.weight(row).multiply(denominator).getNumerator().longValue()
+              : 1;
+        },
+        weight -> builder.add(bins, weight));
+    return builder
+        .build()
+        .orElseThrow(() -> table.error("the table has no rows that are valid. Add some."));
   }
 
   private void sum(BigFraction weight) {
@@ -132,7 +130,7 @@ final class ObservationReader {
               scale.code(BigDecimal.ZERO, RoundingMode.CEILING).mod(codes).longValue());
     }
 
-    long bin(CsvTable.Row row) {
+    long bin(DataRow row) {
       String cell = row.cell(position);
       Long bin = remembered.get(cell);
       if (bin == null) {
@@ -152,7 +150,7 @@ final class ObservationReader {
               .number(leaf, cell)
               .filter(x -> x.compareTo(scale.at(variable.lo())) >= 0)
               .filter(x -> x.subtract(scale.step()).compareTo(scale.at(variable.hi())) < 0)
-              .orElseThrow(() -> ProfileTable.outside(leaf, cell));
+              .orElseThrow(() -> table.outside(leaf, cell));
       BigDecimal start = number.divide(size, 0, RoundingMode.FLOOR).multiply(size);
       Long known = byStart.get(start);
       if (known != null) {
@@ -161,7 +159,7 @@ final class ObservationReader {
       long bin =
           column.bin(scale.code(start, RoundingMode.CEILING).max(variable.min()).longValue());
       if (column.isEmpty(bin)) {
-        throw ProfileTable.outside(leaf, cell);
+        throw table.outside(leaf, cell);
       }
       byStart.put(start, bin);
       return bin;

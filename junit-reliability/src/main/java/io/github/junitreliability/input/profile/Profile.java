@@ -28,7 +28,7 @@ public final class Profile {
   private final Set<Var> weighed;
   private final Scenarios scenarios;
   private final List<String> notes;
-  private final String sample;
+  private final List<String> assumptions;
   private final Representatives representatives;
   private volatile BaseDistribution.Weighed weights;
 
@@ -43,9 +43,9 @@ public final class Profile {
       Set<Var> weighed,
       Scenarios scenarios,
       List<String> notes,
-      String sample,
+      List<String> assumptions,
       Representatives representatives) {
-    this.sample = sample;
+    this.assumptions = List.copyOf(assumptions);
     this.name = name;
     this.base = base;
     this.weights = base.at(Axis.DEPTHS.get(0));
@@ -60,9 +60,9 @@ public final class Profile {
     return name;
   }
 
-  /** The observations that it rests on, as a phrase; empty if it rests on none. */
-  public String sample() {
-    return sample;
+  /** What it assumes about its table, as phrases that complete "assumes that". */
+  public List<String> assumptions() {
+    return assumptions;
   }
 
   /** Its scenarios in order; none if it declares none. */

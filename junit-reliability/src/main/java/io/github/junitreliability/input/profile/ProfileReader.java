@@ -5,6 +5,7 @@ import static io.github.junitreliability.input.syntax.ConfigurationException.quo
 import io.github.junitreliability.input.distribution.Distribution;
 import io.github.junitreliability.input.distribution.Observations;
 import io.github.junitreliability.input.distribution.Representatives;
+import io.github.junitreliability.input.file.ProfileText;
 import io.github.junitreliability.input.file.TextFile;
 import io.github.junitreliability.input.scenario.ConditionCompiler;
 import io.github.junitreliability.input.syntax.ConfigurationException;
@@ -72,23 +73,29 @@ public final class ProfileReader {
     source.text().distributions().forEach(this::distribution);
 
     boolean observed = false;
-    String sample = "";
-    if (file != null && file.ending().matches("[ct]sv")) {
-      ProfileTable table = new ProfileTable(file, inputTypes);
+    List<String> assumptions = new ArrayList<>();
+    if (file != null && ProfileText.isTable(file)) {
+      ProfileTable table = new ProfileTable(file, inputTypes, source.options());
       notes.add(table.note());
       observed = !table.hasRanges();
       if (observed) {
         Observations observations = new ObservationReader(table, bins(source.bins())).read();
         observations.columns().forEach(column -> requireNew(column.variable(), place));
         base.observe(observations);
-        sample =
-            table.countsObservations()
-                ? String.format(
-                    Locale.ROOT, "the %,d observations in %s", observations.total(), file.name())
-                : "";
+        if (table.countsObservations()) {
+          assumptions.add(
+              String.format(
+                  Locale.ROOT,
+                  "the %,d observations in %s are typical",
+                  observations.total(),
+                  file.name()));
+        }
       } else {
         scenarios.addAll(RangeReader.scenarios(table));
       }
+      assumptions.addAll(table.assumptions(observed, weighed));
+    } else {
+      source.options().requireDefault(place);
     }
     if (!observed && !source.bins().isEmpty()) {
       throw new ConfigurationException(
@@ -100,7 +107,7 @@ public final class ProfileReader {
         weighed,
         new Scenarios(scenarios, compiler, place),
         notes,
-        sample,
+        assumptions,
         representatives);
   }
 

@@ -4,6 +4,7 @@ import static io.github.junitreliability.input.syntax.ConfigurationException.quo
 
 import io.github.junitreliability.UsageProfile;
 import io.github.junitreliability.input.file.ProfileText;
+import io.github.junitreliability.input.file.TableOptions;
 import io.github.junitreliability.input.file.TextFile;
 import io.github.junitreliability.input.syntax.ConfigurationException;
 import io.github.junitreliability.input.syntax.DistributionEntry;
@@ -17,10 +18,10 @@ import org.junit.platform.commons.support.AnnotationSupport;
 /**
  * A profile as written in its annotation and its file, not yet resolved against the test's inputs.
  *
- * @param text the entries of both, apart from the rows of a CSV table
+ * @param text the entries of both, apart from the rows of a table
  */
-public record ProfileSource(ProfileText text, @Nullable TextFile file, List<String> bins) {
-
+public record ProfileSource(
+    ProfileText text, @Nullable TextFile file, List<String> bins, TableOptions options) {
   /** The profiles of a test. One that declares none has an empty one. */
   public static List<ProfileSource> of(Class<?> testClass, Method test) {
     List<ProfileSource> sources = new ArrayList<>();
@@ -28,14 +29,17 @@ public record ProfileSource(ProfileText text, @Nullable TextFile file, List<Stri
         AnnotationSupport.findRepeatableAnnotations(test, UsageProfile.class)) {
       sources.add(
           of(
-              profile.name().strip(),
-              profile.value().isEmpty() ? null : find(testClass, profile.value()),
-              List.of(profile.scenarios()),
-              List.of(profile.distributions()),
-              List.of(profile.bins())));
+                  profile.name().strip(),
+                  profile.value().isEmpty() ? null : find(testClass, profile.value()),
+                  List.of(profile.scenarios()),
+                  List.of(profile.distributions()),
+                  List.of(profile.bins()))
+              .with(
+                  TableOptions.of(
+                      profile.columns(), profile.weights(), profile.skipInvalidRows())));
     }
     return sources.isEmpty()
-        ? List.of(new ProfileSource(ProfileText.EMPTY, null, List.of()))
+        ? List.of(new ProfileSource(ProfileText.EMPTY, null, List.of(), TableOptions.DEFAULT))
         : sources;
   }
 
@@ -73,6 +77,12 @@ public record ProfileSource(ProfileText text, @Nullable TextFile file, List<Stri
             allScenarios,
             allDistributions),
         file,
-        bins);
+        bins,
+        TableOptions.DEFAULT);
+  }
+
+  /** The same profile, with its table read by these options. */
+  public ProfileSource with(TableOptions other) {
+    return new ProfileSource(text, file, bins, other);
   }
 }

@@ -3,8 +3,10 @@ package io.github.junitreliability.input.profile;
 import static io.github.junitreliability.input.syntax.ConfigurationException.quote;
 
 import io.github.junitreliability.fraction.BigFraction;
-import io.github.junitreliability.input.file.CsvTable;
+import io.github.junitreliability.input.file.DataRow;
+import io.github.junitreliability.input.file.DataTable;
 import io.github.junitreliability.input.file.Numerals;
+import io.github.junitreliability.input.file.TableOptions;
 import io.github.junitreliability.input.file.TextFile;
 import io.github.junitreliability.input.file.WeightColumn;
 import io.github.junitreliability.input.scalar.IndexDomain;
@@ -13,39 +15,68 @@ import io.github.junitreliability.input.scalar.PrimitiveRanges;
 import io.github.junitreliability.input.scalar.ScalarDomain;
 import io.github.junitreliability.input.syntax.ConfigurationException;
 import io.github.junitreliability.input.syntax.Decimals;
+import io.github.junitreliability.input.syntax.IsoTimes;
 import io.github.junitreliability.input.type.InputType;
 import io.github.junitreliability.input.type.OpaqueType;
 import io.github.junitreliability.input.type.ScalarType;
 import io.github.junitreliability.term.Var;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Currency;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A profile's CSV file, with its columns matched to a test's inputs. */
+/** A profile's table, with its columns matched to a test's inputs. */
 final class ProfileTable {
   private static final Set<String> CONDITION = Set.of("condition", "scenario");
+  private static final Pattern CURRENCY =
+      Pattern.compile(" ?(?:\\p{Sc}|(?<![A-Z])[A-Z]{3}(?![A-Z])) ?");
+
+  /** A double that was computed has noise in its last two or three digits. */
+  private static final MathContext WITHOUT_NOISE = new MathContext(14);
+
+  private static final int NOISY_PLACES = 6;
   private static final List<String> LOWER = List.of("from", "min");
   private static final List<String> UPPER = List.of("to", "max");
 
   private final TextFile file;
-  private final CsvTable csv;
+  private final DataTable csv;
   private final List<Columns> inputs = new ArrayList<>();
   private final List<WholeColumn> wholes = new ArrayList<>();
   private final OptionalInt condition;
   private final Optional<WeightColumn> weights;
   private final Set<Integer> used = new TreeSet<>();
   private final Numerals numerals;
+  private final ColumnNames names;
+  private final SummaryRows summaries;
+  private final Map<ScalarType, String> currencies = new IdentityHashMap<>();
+
+  /** Loaded only when a cell has three capitals. */
+  private static final class Codes {
+    static final Set<String> ISO =
+        Currency.getAvailableCurrencies().stream()
+            .map(Currency::getCurrencyCode)
+            .collect(Collectors.toUnmodifiableSet());
+
+    private Codes() {}
+  }
 
   /** The columns of an input's lower and upper bounds; the same one if it has values or ranges. */
   record Columns(ScalarType leaf, int lower, int upper) {
@@ -54,37 +85,40 @@ final class ProfileTable {
     }
   }
 
-  ProfileTable(TextFile file, Map<String, InputType> inputTypes) {
+  ProfileTable(TextFile file, Map<String, InputType> inputTypes, TableOptions options) {
     this.file = file;
     List<ScalarType> leaves = InputType.scalarsOf(inputTypes.values());
     Set<String> own = new HashSet<>();
-    leaves.forEach(leaf -> own.add(CsvTable.key(leaf.variable().name())));
+    leaves.forEach(leaf -> own.add(DataTable.key(leaf.variable().name())));
     Map<String, InputType> larger = WholeColumn.candidates(inputTypes);
     Set<String> known = new HashSet<>(own);
-    larger.keySet().forEach(name -> known.add(CsvTable.key(name)));
+    larger.keySet().forEach(name -> known.add(DataTable.key(name)));
     leaves.forEach(leaf -> known.addAll(boundKeys(leaf, leaves.size() == 1)));
+    names = new ColumnNames(leaves, larger.keySet(), options);
+    known.addAll(names.shortKeys());
     known.addAll(CONDITION);
     known.addAll(WeightColumn.KEYS);
     String fix =
-        "no column is named after an input. Add a header with %s, or with condition and probability."
+        "no column is named after an input. Add a header with %s, or with condition and probability. Or say which column it is, as in columns = \"amount = total\"."
             .formatted(
                 leaves.stream()
                     .limit(10)
                     .map(leaf -> leaf.variable().name())
                     .collect(Collectors.joining(", ")));
     csv =
-        CsvTable.open(file, file.text(words(leaves)), known::contains)
+        DataTable.open(file, words(leaves), known::contains, options)
             .orElseThrow(() -> new ConfigurationException(file.name(), fix));
-    Set<String> present = csv.header().stream().map(CsvTable::key).collect(Collectors.toSet());
+    names.resolve(csv);
+    Set<String> present = new HashSet<>(csv.keys());
     Set<Var> covered = new HashSet<>();
     larger.forEach(
         (name, type) -> {
-          if (present.contains(CsvTable.key(name))
+          if (present.contains(DataTable.key(name))
               && type.scalars().stream().noneMatch(it -> covered.contains(it.variable()))) {
             wholes.add(
-                new WholeColumn(name, type, csv.column(Set.of(CsvTable.key(name))).orElseThrow()));
+                new WholeColumn(name, type, csv.column(Set.of(DataTable.key(name))).orElseThrow()));
             type.scalars().forEach(it -> covered.add(it.variable()));
-            own.add(CsvTable.key(name));
+            own.add(DataTable.key(name));
           }
         });
     wholes.forEach(whole -> used.add(whole.position()));
@@ -98,9 +132,12 @@ final class ProfileTable {
     if (used.isEmpty() && condition.isEmpty()) {
       throw csv.error(fix);
     }
-    weights.ifPresent(column -> used.add(column.position()));
+    if (weights.isPresent() && !used.add(weights.get().position())) {
+      throw csv.error("weights names the column of an input. Name another.");
+    }
     numerals = new Numerals(csv, List.copyOf(used));
     condition.ifPresent(used::add);
+    summaries = new SummaryRows(csv, inputs, wholes, weights.isPresent());
   }
 
   /** Words that the file is likely to contain, for guessing its code page. */
@@ -124,14 +161,14 @@ final class ProfileTable {
    * just {@code min}.
    */
   private static List<String> keys(ScalarType leaf, boolean alone, List<String> ends) {
-    String name = CsvTable.key(leaf.variable().name());
+    String name = DataTable.key(leaf.variable().name());
     List<String> keys = new ArrayList<>(alone ? ends : List.of());
     ends.forEach(end -> keys.addAll(List.of(name + end, end + name)));
     return keys;
   }
 
   private void match(ScalarType leaf, boolean alone, Set<String> present, Set<String> own) {
-    String key = CsvTable.key(leaf.variable().name());
+    String key = DataTable.key(leaf.variable().name());
     if (present.contains(key)) {
       int column = csv.column(Set.of(key)).orElseThrow();
       add(new Columns(leaf, column, column));
@@ -161,7 +198,7 @@ final class ProfileTable {
   }
 
   private void requireScalar(String name, InputType inputType) {
-    if (inputType instanceof OpaqueType && csv.column(Set.of(CsvTable.key(name))).isPresent()) {
+    if (inputType instanceof OpaqueType && csv.column(Set.of(DataTable.key(name))).isPresent()) {
       throw csv.error(
           "the column %s is for an input that is no scalar. Give each part a column, like a[0] or order.price."
               .formatted(quote(name)));
@@ -204,20 +241,55 @@ final class ProfileTable {
     return found[0];
   }
 
-  /** Reads the rows, except one that sums the weights. */
-  void forEachRow(Consumer<CsvTable.Row> reader) {
+  /** Reads the rows, except those of sums and units. */
+  void forEachRow(Consumer<DataRow> reader) {
     csv.forEachRow(
         row -> {
-          if (weights.isEmpty() || !isTotal(row)) {
+          if (summaries.isData(row)) {
             reader.accept(row);
           }
         });
   }
 
-  private boolean isTotal(CsvTable.Row row) {
-    return row.looksLikeTotal()
-        && inputs.stream()
-            .noneMatch(input -> input.leaf().domain().codeOf(row.cell(0)).isPresent());
+  /** The same for observations, of which those that cannot be parsed may be skipped. */
+  <T> void forEachValid(Function<DataRow, T> parser, Consumer<T> user) {
+    csv.forEachValid(summaries::isData, parser, user);
+  }
+
+  void requireEveryRow() {
+    csv.requireEveryRow();
+  }
+
+  /**
+   * What the reading of the table assumes, once it has been read.
+   *
+   * @param observed whether its rows are observations
+   * @param weighed the variables that the profile gives a distribution
+   */
+  List<String> assumptions(boolean observed, Set<Var> weighed) {
+    List<Integer> others =
+        new ArrayList<>(
+            IntStream.range(0, csv.header().size())
+                .filter(column -> !used.contains(column) && !csv.header().get(column).isEmpty())
+                .boxed()
+                .toList());
+    WeightColumn guessed =
+        csv.options().weights().isEmpty() && observed ? weights.orElse(null) : null;
+    if (guessed != null && (!others.isEmpty() || DataTable.key(guessed.name()).equals("weight"))) {
+      csv.assume(
+          csv.describe(guessed.position())
+              + " says how often each row occurs (else set weights = \"none\")");
+      others.add(guessed.position());
+    }
+    Set<Var> given = new HashSet<>(weighed);
+    inputs.forEach(input -> given.add(input.leaf().variable()));
+    wholes.forEach(whole -> whole.type().scalars().forEach(leaf -> given.add(leaf.variable())));
+    if (condition.isEmpty()) {
+      names
+          .unmatched(file, given, others.stream().map(csv.header()::get).toList())
+          .ifPresent(csv::assume);
+    }
+    return csv.assumptions();
   }
 
   List<Columns> inputs() {
@@ -241,7 +313,7 @@ final class ProfileTable {
     return weights.map(WeightColumn::counts).orElse(true);
   }
 
-  BigFraction weight(CsvTable.Row row) {
+  BigFraction weight(DataRow row) {
     return weights.isEmpty() ? BigFraction.ONE : weights.get().of(row, numerals);
   }
 
@@ -261,8 +333,28 @@ final class ProfileTable {
   Optional<BigDecimal> number(ScalarType leaf, String cell) {
     return isNumeric(leaf)
         ? numerals.number(
-            cell, !PrimitiveRanges.isFloating(leaf.type()) && leaf.type() != BigDecimal.class)
-        : OrderedType.of(leaf.type()).flatMap(kind -> kind.parse(cell));
+            withoutCurrency(leaf, cell),
+            !PrimitiveRanges.isFloating(leaf.type()) && leaf.type() != BigDecimal.class)
+        : OrderedType.of(leaf.type())
+            .flatMap(kind -> kind.parse(cell).or(() -> kind.parse(IsoTimes.fromSql(cell))));
+  }
+
+  private String withoutCurrency(ScalarType leaf, String cell) {
+    Matcher sign = Numerals.isPlain(cell) ? null : CURRENCY.matcher(cell);
+    if (sign == null || !sign.find()) {
+      return cell;
+    }
+    String currency = sign.group().strip();
+    if (currency.length() > 1 && !Codes.ISO.contains(currency)) {
+      return cell;
+    }
+    String first = currencies.computeIfAbsent(leaf, unused -> currency);
+    if (!first.equals(currency)) {
+      throw new ConfigurationException(
+          "%s is in %s here, and in %s above. Convert the column to one currency."
+              .formatted(leaf.variable().name(), currency, first));
+    }
+    return sign.replaceFirst("");
   }
 
   static boolean isNumeric(ScalarType leaf) {
@@ -278,16 +370,38 @@ final class ProfileTable {
         Numerals.isPlain(cell) || !isNumeric(leaf)
             ? cell
             : number(leaf, cell).map(BigDecimal::toString).orElse(cell);
-    return leaf.domain().codeOf(text).orElseThrow(() -> outside(leaf, cell));
+    OptionalLong code = leaf.domain().codeOf(text);
+    if (code.isPresent()) {
+      return code.getAsLong();
+    }
+    String tidied =
+        isNumeric(leaf)
+            ? number(leaf, cell)
+                .filter(it -> it.scale() > NOISY_PLACES)
+                .map(it -> it.round(WITHOUT_NOISE).toString())
+                .orElse(text)
+            : IsoTimes.fromSql(cell);
+    return leaf.domain().codeOf(tidied).orElseThrow(() -> outside(leaf, cell));
   }
 
-  static ConfigurationException outside(ScalarType leaf, String cell) {
+  private boolean isReadable(ScalarType leaf, String cell) {
+    return !(isNumeric(leaf) || OrderedType.of(leaf.type()).isPresent())
+        || number(leaf, cell).isPresent();
+  }
+
+  ConfigurationException outside(ScalarType leaf, String cell) {
     String name = leaf.variable().name();
     return new ConfigurationException(
         cell.isEmpty()
             ? name + " is blank. Fill it in, or remove the row."
-            : "%s = %s is outside its domain, %s. Correct the row, or widen the domain."
-                .formatted(name, quote(cell), leaf.domain().summary()));
+            : !isReadable(leaf, cell)
+                ? "%s = %s is not a %s. Correct the row."
+                    .formatted(
+                        name,
+                        quote(cell),
+                        isNumeric(leaf) ? "number" : leaf.type().getSimpleName() + " in ISO 8601")
+                : "%s = %s is outside its domain, %s. Correct the row, or widen the domain."
+                    .formatted(name, quote(cell), leaf.domain().summary()));
   }
 
   ConfigurationException error(String message) {

@@ -3,7 +3,7 @@ package io.github.junitreliability.input.profile;
 import static io.github.junitreliability.input.syntax.ConfigurationException.quote;
 
 import io.github.junitreliability.fraction.BigFraction;
-import io.github.junitreliability.input.file.CsvTable;
+import io.github.junitreliability.input.file.DataRow;
 import io.github.junitreliability.input.scalar.Literals;
 import io.github.junitreliability.input.scalar.OrderedType;
 import io.github.junitreliability.input.syntax.ConfigurationException;
@@ -24,6 +24,13 @@ final class RangeReader {
   private static final Pattern BETWEEN =
       Pattern.compile(NUMBER + " ?(?:\\.\\.\\.?|…|(?i:to)|[-–—]) ?" + NUMBER);
   private static final Pattern BOUND = Pattern.compile("(<=|>=|[<>≤≥]) ?" + NUMBER);
+  private static final Pattern AT_LEAST = Pattern.compile(NUMBER + " ?\\+");
+
+  /** The ends are parted by a semicolon, by a comma and a space, or by the only comma. */
+  private static final Pattern INTERVAL =
+      Pattern.compile("([\\[(\\]])(?:([^;]+);([^;]+)|(.+?), (.+)|([^,]+),([^,]+))([\\])\\[])");
+
+  private static final Pattern INFINITY = Pattern.compile("(?i)[-+−]?(inf|infinity|∞)");
   private static final Pattern BETWEEN_TIMES = Pattern.compile("(.+?) ?(?:\\.\\.| to ) ?(.+)");
   private static final Pattern BOUND_TIME = Pattern.compile("(<=|>=|[<>≤≥]) ?(.+)");
   private static final Set<String> ANYTHING = Set.of("*", "any");
@@ -42,7 +49,10 @@ final class RangeReader {
     }
     return (ProfileTable.isNumeric(leaf) || isTime(leaf))
         && cell.length() <= LONGEST_CELL
-        && (betweenOf(leaf).matcher(cell).matches() || boundOf(leaf).matcher(cell).matches());
+        && (betweenOf(leaf).matcher(cell).matches()
+            || boundOf(leaf).matcher(cell).matches()
+            || INTERVAL.matcher(cell).matches()
+            || AT_LEAST.matcher(cell).matches());
   }
 
   private static boolean isTime(ScalarType leaf) {
@@ -62,6 +72,7 @@ final class RangeReader {
   }
 
   static List<ScenarioEntry> scenarios(ProfileTable table) {
+    table.requireEveryRow();
     if (!table.hasWeights()) {
       throw table.error(
           "no column gives the rows' weights. Name one probability, percent, weight or count.");
@@ -86,7 +97,7 @@ final class RangeReader {
         .toList();
   }
 
-  private String condition(CsvTable.Row row) {
+  private String condition(DataRow row) {
     if (table.condition().isPresent()) {
       return row.cell(table.condition().getAsInt());
     }
@@ -114,7 +125,7 @@ final class RangeReader {
       }
       if (!cell.isEmpty() && !cell.equals("*")) {
         String part =
-            whole.isAbsent(cell)
+            whole.isAbsent(row)
                 ? whole.name() + " == null"
                 : whole
                     .content()
@@ -126,7 +137,7 @@ final class RangeReader {
     return parts.toString();
   }
 
-  private void requireNothingElse(CsvTable.Row row) {
+  private void requireNothingElse(DataRow row) {
     for (ProfileTable.Columns input : table.inputs()) {
       for (String cell : List.of(row.cell(input.lower()), row.cell(input.upper()))) {
         if (!isOpen(input.leaf(), cell) && !isWord(input.leaf(), cell, OTHERWISE)) {
@@ -151,6 +162,14 @@ final class RangeReader {
       String value = Literals.of(leaf.domain().valueAt(table.code(leaf, cell)));
       return name + " == " + (isTime(leaf) ? Literals.of(value) : value);
     }
+    Matcher interval = INTERVAL.matcher(cell);
+    if (interval.matches()) {
+      return interval(leaf, interval);
+    }
+    Matcher atLeast = AT_LEAST.matcher(cell);
+    if (atLeast.matches()) {
+      return name + " >= " + number(leaf, atLeast.group(1));
+    }
     Matcher bound = boundOf(leaf).matcher(cell);
     if (bound.matches()) {
       return name
@@ -161,6 +180,21 @@ final class RangeReader {
     }
     Matcher between = betweenOf(leaf).matcher(cell);
     return between.matches() ? between(leaf, between.group(1), between.group(2)) : "";
+  }
+
+  private String interval(ScalarType leaf, Matcher parts) {
+    int first = parts.group(2) != null ? 2 : parts.group(4) != null ? 4 : 6;
+    String lower = parts.group(first).strip();
+    String upper = parts.group(first + 1).strip();
+    String name = leaf.variable().name();
+    StringJoiner ends = new StringJoiner(" && ");
+    if (!INFINITY.matcher(lower).matches()) {
+      ends.add(name + (parts.group(1).equals("[") ? " >= " : " > ") + number(leaf, lower));
+    }
+    if (!INFINITY.matcher(upper).matches()) {
+      ends.add(name + (parts.group(8).equals("]") ? " <= " : " < ") + number(leaf, upper));
+    }
+    return ends.toString();
   }
 
   private String between(ScalarType leaf, String lower, String upper) {

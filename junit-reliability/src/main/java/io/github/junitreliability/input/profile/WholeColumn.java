@@ -1,5 +1,6 @@
 package io.github.junitreliability.input.profile;
 
+import io.github.junitreliability.input.file.DataRow;
 import io.github.junitreliability.input.scalar.Literals;
 import io.github.junitreliability.input.scalar.SelectorDomain;
 import io.github.junitreliability.input.syntax.ConfigurationException;
@@ -16,7 +17,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.ToLongBiFunction;
 
 /**
@@ -24,7 +24,6 @@ import java.util.function.ToLongBiFunction;
  * set, or anything that may be null. A cell is written as in a replay string, without the quotes.
  */
 record WholeColumn(String name, InputType type, int position) {
-  private static final Set<String> ABSENT = Set.of("", "null", "NULL", "\\N");
 
   /** The parameters and their named parts that are no scalars, by name. */
   static Map<String, InputType> candidates(Map<String, InputType> parameters) {
@@ -61,25 +60,29 @@ record WholeColumn(String name, InputType type, int position) {
         && (union.option(0) instanceof NullType || union.option(0) instanceof WrapperType);
   }
 
-  boolean isAbsent(String cell) {
-    return mayBeAbsent() && ABSENT.contains(cell);
+  boolean isAbsent(DataRow row) {
+    return mayBeAbsent() && row.isNull(position);
   }
 
   /**
    * The codes of a cell's value, by a reader of scalars. Variables that do not matter have none.
    */
-  Map<Var, Long> codes(String cell, ToLongBiFunction<ScalarType, String> scalars) {
+  Map<Var, Long> codes(DataRow row, ToLongBiFunction<ScalarType, String> scalars) {
+    String cell = row.cell(position);
+    if (row.marksNulls() && row.isNull(position) && !mayBeAbsent()) {
+      throw new ConfigurationException(name + " is missing or null. Fill it in, or allow nulls.");
+    }
     Map<Var, Long> codes = new HashMap<>();
     if (mayBeAbsent()) {
       Var selector = ((UnionType) type).selector().variable();
-      codes.put(selector, isAbsent(cell) ? 0L : 1L);
+      codes.put(selector, isAbsent(row) ? 0L : 1L);
       if (selector.distribution().weight(codes.get(selector)).signum() == 0) {
         throw new ConfigurationException(
             "%s = %s is outside its domain. Correct the row, or nulls."
                 .formatted(name, ConfigurationException.quote(cell)));
       }
     }
-    if (isAbsent(cell)) {
+    if (isAbsent(row)) {
       return codes;
     }
     if (present() instanceof ScalarType scalar) {

@@ -9,7 +9,9 @@ import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.YearMonth;
 import java.time.ZoneOffset;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads ISO 8601 dates, times and durations as seconds, so that all of them can be compared. */
@@ -28,7 +30,27 @@ public final class IsoTimes {
               + "(?! *[%/])(?![\\w]|\\.\\d)"
               + "|P(?:\\d+D)?T[\\dHM]*\\d\\.\\d+S");
 
+  private static final Pattern SQL =
+      Pattern.compile(
+          "(\\d{4}-\\d\\d-\\d\\d)[ T](" + CLOCK + ") ?(?:(Z|UTC)|([-+]\\d\\d):?(\\d\\d)?)?");
+
   private IsoTimes() {}
+
+  /**
+   * A timestamp as databases print it, such as {@code 2025-03-01 10:00:07+01}, in ISO 8601. Other
+   * text stays as it is.
+   */
+  public static String fromSql(String text) {
+    Matcher parts = SQL.matcher(text);
+    if (!parts.matches()) {
+      return text;
+    }
+    String offset =
+        parts.group(4) == null
+            ? ""
+            : parts.group(4) + ":" + Objects.requireNonNullElse(parts.group(5), "00");
+    return parts.group(1) + "T" + parts.group(2) + (parts.group(3) == null ? offset : "Z");
+  }
 
   /** Seconds since 1970 in UTC, since midnight, or in all; empty if the text is no such thing. */
   public static Optional<BigDecimal> seconds(String text) {

@@ -5,6 +5,7 @@ import static io.github.junitreliability.input.syntax.ConfigurationException.quo
 import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.input.distribution.Weights;
 import io.github.junitreliability.input.file.ModelFiles;
+import io.github.junitreliability.input.file.TableOptions;
 import io.github.junitreliability.input.file.TextFile;
 import io.github.junitreliability.input.syntax.ConfigurationException;
 import io.github.junitreliability.input.syntax.Decimals;
@@ -30,34 +31,36 @@ import java.util.stream.IntStream;
 public final class UsageChain {
   private static final int MOST_ARCS = 100_000;
 
-  private final String sample;
+  private final List<String> assumptions;
   private final List<String> states;
   private final List<List<Arc>> outgoing;
 
   /** A step between states, which are given by their positions in {@link #states}. */
   public record Arc(int from, String stimulus, int to, BigFraction probability) {}
 
-  private UsageChain(List<String> states, List<List<Arc>> outgoing, String sample) {
-    this.sample = sample;
+  private UsageChain(List<String> states, List<List<Arc>> outgoing, List<String> assumptions) {
+    this.assumptions = assumptions;
     this.states = states;
     this.outgoing = outgoing;
   }
 
   /** The chain that a file gives, with each stimulus normalised by {@code spelling}. */
-  public static UsageChain read(TextFile file, UnaryOperator<String> spelling) {
-    ModelFiles.Model model = ModelFiles.read(file, spelling);
+  public static UsageChain read(
+      TextFile file, UnaryOperator<String> spelling, TableOptions options) {
+    ModelFiles.Model model = ModelFiles.read(file, spelling, options);
     UsageChain chain = ConfigurationException.at(file.name(), () -> of(model.arcs()));
-    return model.uses() == 0
-        ? chain
-        : new UsageChain(
-            chain.states,
-            chain.outgoing,
-            String.format(Locale.ROOT, "the %,d uses in %s", model.uses(), file.name()));
+    List<String> assumptions = new ArrayList<>(model.assumptions());
+    if (model.uses() > 0) {
+      assumptions.add(
+          0,
+          String.format(Locale.ROOT, "the %,d uses in %s are typical", model.uses(), file.name()));
+    }
+    return new UsageChain(chain.states, chain.outgoing, List.copyOf(assumptions));
   }
 
-  /** The logged uses that it was estimated from, as a phrase; empty if its arcs were given. */
-  public String sample() {
-    return sample;
+  /** What it rests on, if it was estimated from a log, as phrases that complete "assumes that". */
+  public List<String> assumptions() {
+    return assumptions;
   }
 
   /** The chain of transitions such as {@code shop -ADD-> shop : 1/2}. */
@@ -83,7 +86,7 @@ public final class UsageChain {
     byState.keySet().forEach(state -> positions.put(state, positions.size()));
     List<List<Arc>> outgoing = new ArrayList<>();
     byState.forEach((state, ways) -> outgoing.add(arcs(state, ways, positions)));
-    UsageChain chain = new UsageChain(List.copyOf(byState.keySet()), outgoing, "");
+    UsageChain chain = new UsageChain(List.copyOf(byState.keySet()), outgoing, List.of());
     chain.checkConnections();
     return chain;
   }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.junitreliability.UsageModel;
 import io.github.junitreliability.input.Fixtures;
+import io.github.junitreliability.input.file.TableOptions;
 import io.github.junitreliability.input.file.TextFile;
 import io.github.junitreliability.input.syntax.ConfigurationException;
 import io.github.junitreliability.input.syntax.Decimals;
@@ -57,7 +58,10 @@ class UsageChainTest {
   @ParameterizedTest
   @ValueSource(strings = {"shop.json", "shop.yaml", "shop.csv", "shop-sessions.csv", "shop.log"})
   void readsTheSameChainFromEachFormat(String file) {
-    assertThat(arcs(UsageChain.read(TextFile.find(Fixtures.class, file), name -> name)))
+    assertThat(
+            arcs(
+                UsageChain.read(
+                    TextFile.find(Fixtures.class, file), name -> name, TableOptions.DEFAULT)))
         .containsExactly(
             "start -ADD-> after ADD : 1",
             "after ADD -ADD-> after ADD : 1/3",
@@ -74,7 +78,7 @@ class UsageChainTest {
   void readsAModelThatWasPastedOrSummed(String name, String lines) {
     TextFile file = new TextFile(name, lines.replace('/', '\n').getBytes(StandardCharsets.UTF_8));
 
-    assertThat(arcs(UsageChain.read(file, stimulus -> stimulus)))
+    assertThat(arcs(UsageChain.read(file, stimulus -> stimulus, TableOptions.DEFAULT)))
         .containsExactly("a b -X-> a b : 0.5", "a b -Y-> c : 0.5");
   }
 

@@ -101,6 +101,7 @@ public final class Prover {
     // Which method suits is not known beforehand, so they take turns with growing shares.
     Map<Contender, Long> shares = new LinkedHashMap<>();
     methods.forEach(each -> shares.put(each, FIRST_SHARE));
+    boolean cutShort = false;
     while (!shares.isEmpty()) {
       if (!all.spend(1)) {
         return false;
@@ -114,13 +115,16 @@ public final class Prover {
         shares.remove(next.getKey());
       } else if (answer == ProofMethod.Answer.OUT_OF_STEPS) {
         next.setValue(GROWTH * Math.min(next.getValue(), steps));
-        shares.values().removeIf(share -> share >= GROWTH * steps);
+        cutShort |= shares.values().removeIf(share -> share >= GROWTH * steps);
       } else {
         answers.put(conditions, answer == ProofMethod.Answer.IMPOSSIBLE);
         return answer == ProofMethod.Answer.IMPOSSIBLE;
       }
     }
-    answers.put(conditions, false);
+    // A later call may allow more steps.
+    if (!cutShort) {
+      answers.put(conditions, false);
+    }
     return false;
   }
 

@@ -77,7 +77,7 @@ class ThreadsTest {
     assertThat(explored.masses()).isEqualTo("1/2 1/2 0");
     assertThat(explored.outcomes(Outcome.Failure.class).get(0).detail())
         .contains("thread 1 holds this and waits for other, which thread 2 holds, at ")
-        .contains("thread 2 holds Object and waits for the Fixtures that thread 1 holds at ");
+        .contains("thread 2 holds other and waits for this, which thread 1 holds, at ");
   }
 
   @Test

@@ -15,6 +15,11 @@ export default {
         groupByMessage: false,
       },
       {
+        name: "Worse than the baseline",
+        matchers: { statuses: ["failed"], message: /^Worse than the baseline: / },
+        groupByMessage: false,
+      },
+      {
         name: "Pinned input fails",
         matchers: { statuses: ["failed"], message: /^Pinned inputs? of mustSucceed / },
         groupByMessage: false,

@@ -92,6 +92,12 @@ public @interface ReliabilityTest {
    */
   double maxExpectedCost() default Double.POSITIVE_INFINITY;
 
+  /**
+   * How often production does what the test does. Reports then also give failures per day, and the
+   * index adds them up. None by default.
+   */
+  double usesPerDay() default 0;
+
   /** What finds the paths. */
   Engine engine() default Engine.BUILT_IN;
 

@@ -28,6 +28,7 @@ public final class InputSpace {
   private final List<Parameter> parameters;
   private final Map<Var, ScalarDomain> domains = new LinkedHashMap<>();
   private final List<Profile> profiles;
+  private final List<String> fingerprints = new ArrayList<>();
   private final List<Predicate> predicates;
 
   public InputSpace(Class<?> testClass, Method test, List<ProfileSource> sources) {
@@ -54,6 +55,9 @@ public final class InputSpace {
     ConditionCompiler compiler = new ConditionCompiler(testClass, inputTypes);
     profiles = ProfileReader.read(sources, inputTypes, compiler);
     predicates = compiler.predicates().list();
+    for (ProfileSource source : sources) {
+      fingerprints.add(Fingerprint.of(parameters, source));
+    }
   }
 
   /**
@@ -98,6 +102,11 @@ public final class InputSpace {
   /** The profiles in order. A test that declares none has one, which is uniform and has no name. */
   public List<Profile> profiles() {
     return profiles;
+  }
+
+  /** A short text that changes with the domains, and with the profile at this position. */
+  public String fingerprint(int profile) {
+    return fingerprints.get(profile);
   }
 
   /** The predicates that any profile calls. */

@@ -1,7 +1,10 @@
 package io.github.junitreliability.junit;
 
 import io.github.junitreliability.Engine;
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.input.syntax.ConfigurationException;
+import io.github.junitreliability.input.syntax.Decimals;
+import io.github.junitreliability.report.Baseline;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -110,6 +113,29 @@ record Configuration(Function<String, Optional<String>> parameters) {
     return get("reliability.reportDir", Configuration::folder)
         .orElseGet(() -> Path.of(isGradle() ? "build" : "target", "reliability"))
         .toAbsolutePath();
+  }
+
+  /** The earlier reports that results are compared with, if there are any. */
+  Optional<Baseline> baseline() {
+
+    Path folder = get("reliability.baseline", Configuration::folder).orElse(null);
+    if (folder == null) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Baseline(
+            folder.toAbsolutePath(),
+            get("reliability.baseline.tolerance", Configuration::tolerance)
+                .orElse(BigFraction.ZERO)));
+  }
+
+  private static BigFraction tolerance(String text) {
+    return Decimals.parse(text)
+        .map(Decimals::fraction)
+        .filter(Decimals::isProbability)
+        .orElseThrow(
+            () ->
+                wrong(text, "a probability. Use 0 to 1, such as 0.001 for a tenth of a percent."));
   }
 
   /** Whether JUnit has a folder for attachments. If not, it would litter the working directory. */

@@ -12,9 +12,12 @@ import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.input.InputSpace;
 import io.github.junitreliability.input.syntax.ConfigurationException;
 import io.github.junitreliability.path.Subject;
+import io.github.junitreliability.report.Baseline;
 import io.github.junitreliability.report.Reports;
+import io.github.junitreliability.result.Result;
 import io.github.junitreliability.result.TestId;
 import io.github.junitreliability.result.Thresholds;
+import io.github.junitreliability.result.Tracking;
 import io.github.junitreliability.spf.SpfSettings;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Field;
@@ -24,6 +27,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -46,6 +50,7 @@ final class Declaration {
   private final Requirements requirements;
   private final Duration timeBudget;
   private final Duration maxDelay;
+  private final Optional<Baseline> baseline;
 
   /** Throws {@link ConfigurationException} at the first mistake. */
   Declaration(ExtensionContext template) {
@@ -74,6 +79,7 @@ final class Declaration {
             : ConfigurationException.at(
                 "maxDelay", () -> Configuration.delay(annotation.maxDelay()));
     checkBounds();
+    baseline = configuration.baseline();
     inputs =
         InputSpace.of(
             template.getRequiredTestClass(),
@@ -124,6 +130,11 @@ final class Declaration {
     if (annotation.maxDepth() < 0) {
       throw new ConfigurationException(
           "maxDepth", annotation.maxDepth() + " is negative. Leave it out for no bound.");
+    }
+    if (!(annotation.usesPerDay() >= 0 && Double.isFinite(annotation.usesPerDay()))) {
+      throw new ConfigurationException(
+          "usesPerDay",
+          annotation.usesPerDay() + " is not a number of uses. Use one above 0, or leave it out.");
     }
     double level = annotation.statisticalLevel();
     if (!(level >= 0 && level < 1)) {
@@ -251,6 +262,20 @@ final class Declaration {
 
   private static List<Subject.Callback> callbacks(List<Method> methods, int instance) {
     return methods.stream().map(method -> new Subject.Callback(method, instance)).toList();
+  }
+
+  /** The result of the profile at a position, related to production and to the baseline. */
+  Result tracked(Result result, int profile) {
+    // Each way of judging schedules measures something else.
+    Tracking tracking =
+        new Tracking(
+            inputs.fingerprint(profile)
+                + "-"
+                + annotation.scheduling().name().toLowerCase(Locale.ROOT),
+            annotation.usesPerDay() > 0 ? annotation.usesPerDay() : null,
+            null);
+    Result tracked = result.tracked(tracking, List.of());
+    return baseline.isEmpty() ? tracked : baseline.get().compare(tracked);
   }
 
   TestId id() {

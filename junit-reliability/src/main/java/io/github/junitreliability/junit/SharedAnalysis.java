@@ -5,6 +5,7 @@ import io.github.junitreliability.analysis.explain.Conclusion;
 import io.github.junitreliability.analysis.task.Progress;
 import io.github.junitreliability.analysis.task.Task;
 import io.github.junitreliability.report.format.Figures;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.locks.Lock;
@@ -42,7 +43,12 @@ final class SharedAnalysis {
     Progress progress =
         new Progress(test.configuration().progressInterval(), SharedAnalysis::print);
     Task task = test.task(node);
-    return Analysis.of(task, Declaration.realTest(task, node), progress);
+    List<Conclusion> tracked = new ArrayList<>();
+    for (Conclusion each : Analysis.of(task, Declaration.realTest(task, node), progress)) {
+      tracked.add(
+          new Conclusion(test.tracked(each.result(), tracked.size()), each.cause(), each.trace()));
+    }
+    return tracked;
   }
 
   private static void print(Progress.Snapshot now) {

@@ -2,6 +2,7 @@ package io.github.junitreliability.result;
 
 import io.github.junitreliability.Verdict;
 import io.github.junitreliability.fraction.BigFraction;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +40,8 @@ public record Result(
     @Nullable Concurrency concurrency,
     @Nullable UsageFigures usageFigures,
     @Nullable UsageStatistics usageStatistics,
-    @Nullable ExpectedCost cost) {
+    @Nullable ExpectedCost cost,
+    Tracking tracking) {
 
   /** Copies the lists. */
   public Result {
@@ -57,5 +59,37 @@ public record Result(
   /** The mass decided by symbolic execution. */
   public BigFraction symbolic() {
     return masses.confidence().subtract(enumerated);
+  }
+
+  /** The same result with more notes, and failed if its change says so. */
+  public Result tracked(Tracking with, List<Note> more) {
+    List<Note> all = new ArrayList<>(notes);
+    all.addAll(more);
+    boolean fails = with.change() != null && with.change().fails();
+    return new Result(
+        id,
+        fails ? Verdict.FAILED : verdict,
+        thresholds,
+        masses,
+        statistics,
+        enumerated,
+        rejected,
+        failures,
+        greyReasons,
+        depths,
+        scenarios,
+        services,
+        all,
+        assumes,
+        suggestions,
+        brokenPins,
+        sample,
+        estimate,
+        map,
+        concurrency,
+        usageFigures,
+        usageStatistics,
+        cost,
+        with);
   }
 }

@@ -155,6 +155,7 @@ public final class ResultBuilder {
         concurrency,
         usageFigures,
         usageStatistics,
-        cost);
+        cost,
+        Tracking.NONE);
   }
 }

@@ -74,7 +74,7 @@ record CsvRows(
     return line.length() <= LONGEST_HEADER
         && line.chars().allMatch(it -> "-+|:= ".indexOf(it) >= 0)
         && line.contains("--")
-        && (line.contains("|") || line.length() >= header.strip().length());
+        && (line.contains("|") || line.contains("+") || line.length() >= header.strip().length());
   }
 
   private static boolean isNumber(List<String> cells) {

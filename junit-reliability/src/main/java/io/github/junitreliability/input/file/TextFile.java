@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.zip.CRC32;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
@@ -237,5 +238,18 @@ public final class TextFile {
       }
     }
     return new String(bytes, Charset.forName(best));
+  }
+
+  /** A checksum of its content, which is the same with either kind of line end. */
+  public long checksum() {
+    CRC32 checksum = new CRC32();
+    int start = 0;
+    for (int i = 0; i <= bytes.length; i++) {
+      if (i == bytes.length || bytes[i] == '\r') {
+        checksum.update(bytes, start, i - start);
+        start = i + 1;
+      }
+    }
+    return checksum.getValue();
   }
 }

@@ -204,6 +204,16 @@ public final class Figures {
     return Math.abs(rounded.scale()) > 9 ? scientific(rounded) : rounded.toPlainString();
   }
 
+  /** An expected number of events: whole from 100, and otherwise to three digits. */
+  public static String expected(double events) {
+    return events >= 100 && events < Long.MAX_VALUE
+        ? count(Math.round(events))
+        : number(
+            Double.isFinite(events)
+                ? BigDecimal.valueOf(events).round(new MathContext(3)).doubleValue()
+                : events);
+  }
+
   public static String number(BigFraction value) {
     return number(toDouble(value));
   }

@@ -1,6 +1,7 @@
 package io.github.junitreliability.report.format;
 
 import io.github.junitreliability.fraction.BigFraction;
+import io.github.junitreliability.result.Change;
 import io.github.junitreliability.result.ExpectedCost;
 import io.github.junitreliability.result.Result;
 import java.util.ArrayList;
@@ -18,6 +19,10 @@ public final class Headline {
   public static String of(Result result) {
     if (!result.brokenPins().isEmpty()) {
       return brokenPins(result.brokenPins());
+    }
+    Change change = result.tracking().change();
+    if (change != null && change.fails()) {
+      return ChangeWording.headline(result.masses(), change);
     }
     ReliabilityRange range = ReliabilityRange.of(result);
     String sentence =

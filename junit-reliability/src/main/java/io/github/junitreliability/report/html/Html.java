@@ -58,7 +58,7 @@ public final class Html {
     return element("a", "", text, "href", target);
   }
 
-  Html heading(String text) {
+  public Html heading(String text) {
     return markup("\n").element("h2", "", text);
   }
 
@@ -89,7 +89,7 @@ public final class Html {
     return this;
   }
 
-  Html table(Table table) {
+  public Html table(Table table) {
     open("div", "scroll").open("table", "").headings(table);
     for (List<String> row : table.rows()) {
       cells("td", row, table);

@@ -1,11 +1,13 @@
 package io.github.junitreliability.report.html;
 
 import io.github.junitreliability.fraction.BigFraction;
+import io.github.junitreliability.report.format.ChangeWording;
 import io.github.junitreliability.report.format.Figures;
 import io.github.junitreliability.report.format.Headline;
 import io.github.junitreliability.report.format.Tables;
 import io.github.junitreliability.report.format.Wording;
 import io.github.junitreliability.result.Assumption;
+import io.github.junitreliability.result.Change;
 import io.github.junitreliability.result.Depth;
 import io.github.junitreliability.result.InputMap;
 import io.github.junitreliability.result.Note;
@@ -33,6 +35,7 @@ public final class Page {
     Page page = new Page(result);
     page.verdict(indexFile);
     MassSections.write(page.html, result);
+    page.change();
     page.notes(true);
     page.assumptions();
     page.suggestions();
@@ -57,6 +60,20 @@ public final class Page {
     html.text(result.id().className()).close().element("h1", "", Wording.title(result.id()));
     html.open("p", "lead").element("span", "badge " + result.verdict(), result.verdict().name());
     html.text(" " + Headline.of(result)).close();
+  }
+
+  private void change() {
+    List<String> phrases = ChangeWording.of(result);
+    if (phrases.isEmpty()) {
+      return;
+    }
+    Change change = result.tracking().change();
+    html.open(
+        "div", change != null && change.trend() == Change.Trend.WORSE ? "card failure" : "card");
+    for (String phrase : phrases) {
+      html.element("p", "", Character.toUpperCase(phrase.charAt(0)) + phrase.substring(1));
+    }
+    html.close();
   }
 
   private void notes(boolean warnings) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.junitreliability.Verdict;
 import io.github.junitreliability.report.format.Figures;
+import io.github.junitreliability.report.format.Table;
 import io.github.junitreliability.report.html.Html;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -19,13 +20,15 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The page that lists every report of a folder. It has no other storage: each report is one line of
- * the page, which an update copies without parsing. So the index is complete after every test, even
- * if the JVM then dies, and no report is ever read back.
+ * The page that lists every report of a folder, and its summary in Markdown. It has no other
+ * storage: each report is one line of the page, which an update copies without parsing. So the
+ * index is complete after every test, even if the JVM then dies, and no report is ever read back.
  */
 public final class Index {
   public static final String FILE = "index.html";
 
+  private static final String SUMMARY = "summary.md";
+  private static final String FIGURES = "\" data-figures=\"";
   private static final String ROW = "<tr id=\"";
   private static final List<Verdict> ORDER =
       List.of(Verdict.FAILED, Verdict.UNDECIDED, Verdict.PASSED);
@@ -77,7 +80,16 @@ public final class Index {
   }
 
   public void put(String name, IndexEntry entry) {
-    rows.put(name, ROW + name + "\" class=\"" + entry.verdict() + "\">" + entry.cells(name));
+    rows.put(
+        name,
+        ROW
+            + name
+            + "\" class=\""
+            + entry.verdict()
+            + FIGURES
+            + RowFigures.of(entry).encoded()
+            + "\">"
+            + entry.cells(name));
   }
 
   public void clear() {
@@ -118,6 +130,7 @@ public final class Index {
     Html html = Html.page("Reliability");
     html.element("h1", "", "Reliability").open("p", "");
     List<String> sorted = new ArrayList<>();
+    List<String> labels = new ArrayList<>();
     for (Verdict verdict : ORDER) {
       int before = sorted.size();
       String mark = "\" class=\"" + verdict;
@@ -128,14 +141,54 @@ public final class Index {
       }
       int count = sorted.size() - before;
       String label = Figures.count(count) + " " + verdict.name().toLowerCase(Locale.ROOT);
+      labels.add(label);
       html.element("span", count == 0 ? "badge" : "badge " + verdict, label).text(" ");
     }
-    html.close().open("div", "scroll").open("table", "index").headings(IndexEntry.columns());
+    Markdown summary = new Markdown();
+    summary.paragraph("## Reliability: " + String.join(", ", labels));
+    overview(html.close(), summary);
+    html.heading("Tests")
+        .open("div", "scroll")
+        .open("table", "index")
+        .headings(IndexEntry.columns());
     html.markup("\n").markup(String.join("\n", sorted)).markup("\n");
-    // The move is atomic, so readers see the old page or the new one. Deleting first would save a
-    // flush, but leave a moment with no page.
+    replace(FILE, html.finish());
+    replace(SUMMARY, summary.toString());
+  }
+
+  private void overview(Html html, Markdown summary) {
+    List<RowFigures> reports = new ArrayList<>();
+    for (String row : rows.values()) {
+      int start = row.indexOf(FIGURES) + FIGURES.length();
+      int end = start < FIGURES.length() ? -1 : row.indexOf('"', start);
+      RowFigures figures = end < 0 ? null : RowFigures.decoded(row.substring(start, end));
+      if (figures != null) {
+        reports.add(figures);
+      }
+    }
+    Overview overview = new Overview(reports);
+    String totals = String.join(" ", overview.totals());
+    html.element("p", "lead", totals);
+    summary.paragraph(totals);
+    section("Worse than the baseline", overview.worse(), html, summary);
+    section("What to fix first", overview.faults(), html, summary);
+  }
+
+  private static void section(String title, Table table, Html html, Markdown summary) {
+    if (!table.rows().isEmpty()) {
+      html.heading(title).table(table);
+      summary.paragraph("### " + title);
+      summary.table(table);
+    }
+  }
+
+  /**
+   * The move is atomic, so readers see the old file or the new one. Deleting first would save a
+   * flush, but leave a moment with none.
+   */
+  private void replace(String name, String content) throws IOException {
     Path draft = folder.resolve(".index.tmp");
-    Files.write(draft, html.finish().getBytes(UTF_8));
-    Files.move(draft, folder.resolve(FILE), StandardCopyOption.ATOMIC_MOVE);
+    Files.write(draft, content.getBytes(UTF_8));
+    Files.move(draft, folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
   }
 }

@@ -2,6 +2,7 @@ package io.github.junitreliability.report.index;
 
 import io.github.junitreliability.Verdict;
 import io.github.junitreliability.fraction.BigFraction;
+import io.github.junitreliability.report.format.ChangeWording;
 import io.github.junitreliability.report.format.EstimateWording;
 import io.github.junitreliability.report.format.Figures;
 import io.github.junitreliability.report.format.MassWording;
@@ -10,9 +11,11 @@ import io.github.junitreliability.report.format.Table;
 import io.github.junitreliability.report.format.Wording;
 import io.github.junitreliability.report.html.Html;
 import io.github.junitreliability.result.Assumption;
+import io.github.junitreliability.result.Change;
 import io.github.junitreliability.result.Masses;
 import io.github.junitreliability.result.Result;
 import io.github.junitreliability.result.TestId;
+import io.github.junitreliability.result.Tracking;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
@@ -38,7 +41,9 @@ public record IndexEntry(
     BigFraction required,
     boolean hasBrokenPin,
     List<String> assumes,
-    Instant finished) {
+    Instant finished,
+    List<Fault> faults,
+    Tracking tracking) {
 
   public static IndexEntry of(Result result, Instant finished) {
     List<String> assumes = new ArrayList<>();
@@ -55,7 +60,9 @@ public record IndexEntry(
         result.thresholds().minReliability(),
         !result.brokenPins().isEmpty(),
         assumes,
-        finished);
+        finished,
+        Fault.of(result),
+        result.tracking());
   }
 
   static Table columns() {
@@ -75,6 +82,15 @@ public record IndexEntry(
         "small", "", (simpleName == 0 ? "" : test.substring(0, simpleName - 1) + ", ") + time());
     if (hasBrokenPin) {
       html.element("small", "", "an input of mustSucceed fails");
+    }
+    Change change = tracking.change();
+    if (change != null && change.trend() != Change.Trend.SAME) {
+      html.element(
+          "small",
+          change.trend() == Change.Trend.WORSE ? "mass failure" : "",
+          ChangeWording.trend(change.trend())
+              + ", where failure was "
+              + MassWording.percent(change.before().failure(), change.before()));
     }
     if (!assumes.isEmpty()) {
       html.element("small", "", "assumes: " + String.join(", ", new LinkedHashSet<>(assumes)));

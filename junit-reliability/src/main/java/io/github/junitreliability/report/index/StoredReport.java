@@ -9,9 +9,13 @@ import io.github.junitreliability.report.format.EstimateWording;
 import io.github.junitreliability.report.format.ReliabilityRange;
 import io.github.junitreliability.report.json.Json;
 import io.github.junitreliability.report.json.JsonReport;
+import io.github.junitreliability.result.Change;
+import io.github.junitreliability.result.FailureGroup;
 import io.github.junitreliability.result.Interval;
 import io.github.junitreliability.result.Masses;
 import io.github.junitreliability.result.Sample;
+import io.github.junitreliability.result.SourceLine;
+import io.github.junitreliability.result.Tracking;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -23,9 +27,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Reads back as much of a JSON report as the index shows. */
+/** Reads back as much of a JSON report as the index and a comparison need. */
 public final class StoredReport {
-  private static final List<String> SHORT_ARRAYS = List.of("assumes", "brokenPins");
+  private static final List<String> SHORT_ARRAYS =
+      List.of("assumes", "brokenPins", "failures", "new", "gone");
 
   /** The scalars outside the long arrays, by their JSON Pointer. */
   private final Map<String, String> values = new HashMap<>();
@@ -74,8 +79,55 @@ public final class StoredReport {
         estimate(masses),
         fraction("/minReliability"),
         values.containsKey("/brokenPins/0"),
-        assumes(),
-        Instant.ofEpochMilli(Long.parseLong(text("/finishedAt"))));
+        texts("/assumes/", "/kind"),
+        Instant.ofEpochMilli(Long.parseLong(text("/finishedAt"))),
+        faults(),
+        tracking());
+  }
+
+  private List<Fault> faults() {
+    List<Fault> faults = new ArrayList<>();
+    for (int i = 0; values.containsKey("/failures/" + i + "/kind"); i++) {
+      String group = "/failures/" + i;
+      SourceLine at =
+          values.containsKey(group + "/at/class")
+              ? new SourceLine(
+                  text(group + "/at/class"),
+                  text(group + "/at/method"),
+                  values.get(group + "/at/file"),
+                  Integer.parseInt(values.getOrDefault(group + "/at/line", "-1")))
+              : null;
+      faults.add(
+          Fault.of(
+              new FailureGroup(
+                  FailureGroup.Kind.valueOf(text(group + "/kind")),
+                  values.get(group + "/exception"),
+                  null,
+                  at,
+                  fraction(group + "/mass"),
+                  number(group + "/estimatedMass"),
+                  List.of(),
+                  null)));
+    }
+    return faults;
+  }
+
+  private Tracking tracking() {
+    Change change =
+        values.containsKey("/baseline/trend")
+            ? new Change(
+                Masses.of(fraction("/baseline/success"), fraction("/baseline/failure")),
+                Change.Trend.valueOf(text("/baseline/trend")),
+                texts("/baseline/new/", ""),
+                texts("/baseline/gone/", ""),
+                Boolean.parseBoolean(text("/baseline/fails")))
+            : null;
+    return new Tracking(values.get("/fingerprint"), number("/usesPerDay"), change);
+  }
+
+  private @Nullable Double number(String pointer) {
+    String value = values.get(pointer);
+    return value == null ? null : Double.valueOf(value);
   }
 
   private ReliabilityRange reliability(Masses masses) {
@@ -91,9 +143,7 @@ public final class StoredReport {
 
   private @Nullable EstimateWording estimate(Masses masses) {
     if (values.containsKey("/estimate/runs")) {
-      String failure = values.get("/estimate/failure");
-      return new EstimateWording(
-          sample("/estimate"), failure == null ? null : Double.valueOf(failure), masses);
+      return new EstimateWording(sample("/estimate"), number("/estimate/failure"), masses);
     }
     return values.containsKey("/sample/runs")
         ? new EstimateWording(sample("/sample"), null, masses)
@@ -118,12 +168,13 @@ public final class StoredReport {
         Double.parseDouble(text(owner + "/reliability/level")));
   }
 
-  private List<String> assumes() {
-    List<String> kinds = new ArrayList<>();
-    for (int i = 0; values.containsKey("/assumes/" + i + "/kind"); i++) {
-      kinds.add(text("/assumes/" + i + "/kind"));
+  /** One member of each element of an array. */
+  private List<String> texts(String array, String member) {
+    List<String> texts = new ArrayList<>();
+    for (int i = 0; values.containsKey(array + i + member); i++) {
+      texts.add(text(array + i + member));
     }
-    return kinds;
+    return texts;
   }
 
   private BigFraction fraction(String pointer) {

@@ -2,6 +2,7 @@ package io.github.junitreliability.report.json;
 
 import io.github.junitreliability.report.format.Wording;
 import io.github.junitreliability.result.Assumption;
+import io.github.junitreliability.result.Change;
 import io.github.junitreliability.result.Concurrency;
 import io.github.junitreliability.result.Condition;
 import io.github.junitreliability.result.Effort;
@@ -51,6 +52,8 @@ public final class JsonReport {
         .put("minConfidence", result.thresholds().minConfidence())
         .put("rejected", result.rejected())
         .put("finishedAt", finished.toEpochMilli())
+        .put("fingerprint", result.tracking().fingerprint())
+        .put("usesPerDay", result.tracking().usesPerDay())
         .objects("failures", result.failures(), JsonReport::failure)
         .objects("greyReasons", result.greyReasons(), JsonReport::greyReason)
         .objects("depths", result.depths(), (j, d) -> masses(j.put("depth", d.depth()), d.masses()))
@@ -73,6 +76,9 @@ public final class JsonReport {
     if (!result.brokenPins().isEmpty()) {
       json.put("brokenPins", result.brokenPins());
     }
+    if (result.tracking().change() != null) {
+      json.object("baseline", result.tracking().change(), JsonReport::change);
+    }
     if (result.cost() != null) {
       json.object("expectedCost", result.cost(), JsonReport::cost);
     }
@@ -88,6 +94,14 @@ public final class JsonReport {
         .put("failure", masses.failure())
         .put("grey", masses.grey())
         .put("confidence", masses.confidence());
+  }
+
+  private static void change(Json json, Change change) {
+    masses(json, change.before());
+    json.put("trend", change.trend())
+        .put("new", change.found())
+        .put("gone", change.gone())
+        .put("fails", change.fails());
   }
 
   private static void failure(Json json, FailureGroup group) {

@@ -1,6 +1,7 @@
 package io.github.junitreliability.report.text;
 
 import io.github.junitreliability.fraction.BigFraction;
+import io.github.junitreliability.report.format.ChangeWording;
 import io.github.junitreliability.report.format.EstimateWording;
 import io.github.junitreliability.report.format.Figures;
 import io.github.junitreliability.report.format.Headline;
@@ -61,6 +62,9 @@ public final class Messages {
     }
     if (result.cost() != null) {
       line.append("; expected cost ").append(Wording.cost(result.cost()));
+    }
+    for (String phrase : ChangeWording.of(result)) {
+      line.append("; ").append(phrase);
     }
     if (!result.statistics().ending().isReproducible()) {
       line.append("; ").append(Wording.ending(result.statistics().ending()));

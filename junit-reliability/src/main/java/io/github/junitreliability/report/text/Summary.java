@@ -2,6 +2,7 @@ package io.github.junitreliability.report.text;
 
 import io.github.junitreliability.Verdict;
 import io.github.junitreliability.fraction.BigFraction;
+import io.github.junitreliability.report.format.ChangeWording;
 import io.github.junitreliability.report.format.EstimateWording;
 import io.github.junitreliability.report.format.Figures;
 import io.github.junitreliability.report.format.Headline;
@@ -66,6 +67,9 @@ public final class Summary {
     exactMasses(estimate);
     if (result.cost() != null) {
       line("  expected cost " + Wording.cost(result.cost()));
+    }
+    for (String phrase : ChangeWording.of(result)) {
+      line("  " + phrase);
     }
     String sideEffects = Wording.sideEffects(result.statistics().effort());
     if (sideEffects != null) {

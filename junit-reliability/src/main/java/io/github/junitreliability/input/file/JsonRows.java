@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import io.github.junitreliability.input.scalar.Literals;
 import io.github.junitreliability.input.syntax.ConfigurationException;
 import java.io.IOException;
@@ -33,6 +34,10 @@ final class JsonRows implements Rows {
   private static final int MOST_ELEMENTS = 32;
 
   private static final String OBJECT = "{…}";
+
+  /** Python writes NaN, which need not spoil the other fields of its row. */
+  private static final JsonFactory FACTORY =
+      Tree.json().rebuild().enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS).build();
 
   private final TextFile file;
   private final String text;
@@ -90,7 +95,7 @@ final class JsonRows implements Rows {
 
   /** Reports each cell, and after each row its line. */
   private void parse(BiConsumer<String, @Nullable String> cells, IntPredicate rows) {
-    try (JsonParser parser = new JsonFactory().createParser(text)) {
+    try (JsonParser parser = FACTORY.createParser(text)) {
       for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
         int line = parser.currentTokenLocation().getLineNr();
         if (token == JsonToken.START_OBJECT) {

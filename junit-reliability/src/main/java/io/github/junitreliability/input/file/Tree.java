@@ -83,7 +83,7 @@ record Tree(
             + (file.isUnicode() ? "" : " It is not in UTF-8, which may be the cause."));
   }
 
-  private static JsonFactory json() {
+  static JsonFactory json() {
     return JsonFactory.builder()
         .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
         .build();

@@ -83,12 +83,18 @@ final class ColumnNames {
     return shortened.keySet();
   }
 
-  /** Gives an input that has no column of its full name the one with a shorter name. */
-  void resolve(DataTable table) {
+  /**
+   * Gives an input that has no column of its full name the one with a shorter name.
+   *
+   * @param weighed the variables that have a distribution already, and so want no column
+   */
+  void resolve(DataTable table, Set<Var> weighed) {
     List<String> keys = table.keys();
     for (int column = 0; column < keys.size(); column++) {
       String full = shortened.get(keys.get(column));
-      if (full != null && !keys.contains(full)) {
+      if (full != null
+          && !keys.contains(full)
+          && weighed.stream().noneMatch(it -> isPart(DataTable.key(it.name()), full))) {
         table.rekey(column, full);
       }
     }
@@ -124,6 +130,12 @@ final class ColumnNames {
             pair ->
                 "no column of %s holds %s (else set columns = %s)"
                     .formatted(file.name(), listed, quote(String.join(" = ", pair))));
+  }
+
+  private static boolean isPart(String key, String whole) {
+    return key.startsWith(whole)
+        && (key.length() == whole.length()
+            || !Character.isLetterOrDigit(key.charAt(whole.length())));
   }
 
   /** The length of the longest piece that two names have in common. */

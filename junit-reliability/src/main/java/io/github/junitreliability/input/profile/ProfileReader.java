@@ -75,7 +75,7 @@ public final class ProfileReader {
     boolean observed = false;
     List<String> assumptions = new ArrayList<>();
     if (file != null && ProfileText.isTable(file)) {
-      ProfileTable table = new ProfileTable(file, inputTypes, source.options());
+      ProfileTable table = new ProfileTable(file, inputTypes, source.options(), weighed);
       notes.add(table.note());
       observed = !table.hasRanges();
       if (observed) {

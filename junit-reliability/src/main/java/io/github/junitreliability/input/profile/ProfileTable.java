@@ -85,7 +85,8 @@ final class ProfileTable {
     }
   }
 
-  ProfileTable(TextFile file, Map<String, InputType> inputTypes, TableOptions options) {
+  ProfileTable(
+      TextFile file, Map<String, InputType> inputTypes, TableOptions options, Set<Var> weighed) {
     this.file = file;
     List<ScalarType> leaves = InputType.scalarsOf(inputTypes.values());
     Set<String> own = new HashSet<>();
@@ -108,7 +109,9 @@ final class ProfileTable {
     csv =
         DataTable.open(file, words(leaves), known::contains, options)
             .orElseThrow(() -> new ConfigurationException(file.name(), fix));
-    names.resolve(csv);
+    if (csv.keys().stream().noneMatch(CONDITION::contains)) {
+      names.resolve(csv, weighed);
+    }
     Set<String> present = new HashSet<>(csv.keys());
     Set<Var> covered = new HashSet<>();
     larger.forEach(

@@ -65,7 +65,7 @@ final class SummaryRows {
         || (inputs.isEmpty() && wholes.isEmpty())) {
       return false;
     }
-    boolean sum = weighted || hasLoneTotal();
+    boolean sum = !isText(row) && (weighted || hasLoneTotal());
     String label = ConfigurationException.quote(row.cell(row.totalLabel()));
     table.assume(
         "what is labelled %s in %s is %s"
@@ -79,12 +79,16 @@ final class SummaryRows {
   private boolean isLabelled(DataRow row) {
     int column = row.totalLabel();
     return column >= 0
-        && wholes.stream().noneMatch(whole -> whole.position() == column && isText(whole, row))
         && inputs.stream()
             .noneMatch(
                 input ->
                     input.lower() == column
                         && input.leaf().domain().codeOf(row.cell(column)).isPresent());
+  }
+
+  private boolean isText(DataRow row) {
+    return wholes.stream()
+        .anyMatch(whole -> whole.position() == row.totalLabel() && isText(whole, row));
   }
 
   /** Whether a label is a value of an input that is no scalar, such as a string. */

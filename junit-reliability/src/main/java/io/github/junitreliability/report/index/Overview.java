@@ -55,9 +55,7 @@ final class Overview {
     Map<String, RowFigures> worst = new LinkedHashMap<>();
     for (RowFigures report : reports) {
       RowFigures other = worst.get(report.test());
-      if (other == null || report.failure() > other.failure()) {
-        worst.put(report.test(), report);
-      }
+      worst.put(report.test(), other == null ? report : report.orWorse(other));
     }
     List<String> sentences = new ArrayList<>();
     if (!worst.isEmpty()) {

@@ -112,4 +112,11 @@ record RowFigures(
   String shortName() {
     return test.substring(test.lastIndexOf('.', test.indexOf('#')) + 1);
   }
+
+  /** Bounds on the failure of the worse of two profiles, whichever that turns out to be. */
+  RowFigures orWorse(RowFigures other) {
+    double known = Math.max(failure, other.failure);
+    double unknown = Math.max(grey - (known - failure), other.grey - (known - other.failure));
+    return new RowFigures(test, "", known, unknown, usesPerDay, null, 0, List.of());
+  }
 }

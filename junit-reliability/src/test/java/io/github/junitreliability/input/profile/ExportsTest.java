@@ -45,7 +45,7 @@ class ExportsTest {
 
   void twice(Request request, Request other) {}
 
-  void named(@Domain(maxLength = 4, nulls = 0.5) String name) {}
+  void named(@Domain(maxLength = 5, nulls = 0.5) String name) {}
 
   void listed(@Domain(maxLength = 2, min = 0, max = 5) int[] a) {}
 
@@ -111,9 +111,11 @@ class ExportsTest {
       twice  # t.csv   # unit_cents,request_customer_tier~0,basic~5,gold #  #  # 1/10 # "request.unitCents = unit_cents"
       one    # t.csv   # amount;count~[0,100);1~[100,2000);2~2000+;1 #  #  # 1/400 #
       one    # t.csv   # amount;count~(-inf, 0];1~(0, inf);3 #  #  # 1/4 #
-      one    # t.jsonl # {"amount":0}~{"id":[1],"amount":5} #  #  # 1/2 #
+      one    # t.jsonl # {"amount":0}~{"id":[NaN],"amount":5,} #  #  # 1/2 #
       one    # t.json  # [{"body":{"items":[{"cents":0}]}},{"body":{"items":[{"cents":5}]}}] # amount = body.items[0].cents #  # 1/2 #
       named  # t.jsonl # {"name":null}~{}~{"name":""}~{"name":"null"} #  #  # 1/2 #
+      named  # t.csv   # name,count~null,1~Total,1 #  #  # 1/2 # is an observation
+      one    # t.txt   # id | amount | remark~--+--+--~1 | 0 | a~2 | 5 | b #  #  # 1/2 #
       listed # t.jsonl # {"a":[]}~{"a":[1,2]}~{"a":[3]} #  #  # 1/3 #
       """)
   void readsRightlyOrSaysWhatItAssumes(
@@ -128,6 +130,27 @@ class ExportsTest {
 
     assertThat(least(space)).isEqualTo(mass);
     assertAssumes(space.profiles().get(0).assumptions(), doubt);
+  }
+
+  @Test
+  void aShortNameYieldsToADistributionAndToConditions() {
+    TextFile calls =
+        new TextFile("t.csv", "unit_cents,customer_tier\n5,gold".getBytes(StandardCharsets.UTF_8));
+    ProfileSource both =
+        ProfileSource.of(
+            "", calls, List.of(), List.of("request.unitCents ~ uniform(0, 3)"), List.of());
+
+    assertThat(least(Fixtures.space(ExportsTest.class, "nested", both))).isEqualTo("1/4");
+    assertThat(
+            least(
+                space(
+                    "nested",
+                    "t.csv",
+                    "condition,unit_cents,share~request.unitCents == 0,free,0.3~else,paid,0.7",
+                    null,
+                    null,
+                    false)))
+        .isEqualTo("3/10");
   }
 
   @Test

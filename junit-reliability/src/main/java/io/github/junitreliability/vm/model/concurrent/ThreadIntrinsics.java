@@ -49,6 +49,8 @@ public final class ThreadIntrinsics {
                       ? Intrinsic.NOTHING
                       : Intrinsic.guest(ThreadModel.class, "isVirtual"))
                   .run(call);
+      // A builder hands this null to the constructor, whose model then names the thread.
+      case "genThreadName" -> Intrinsic.NOTHING;
       case "activeCount" -> ThreadIntrinsics::count;
       case "ofPlatform", "ofVirtual", "startVirtualThread" -> null;
       case "getStackTrace" -> ThreadIntrinsics::callers;

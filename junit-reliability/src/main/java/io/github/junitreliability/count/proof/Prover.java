@@ -38,6 +38,9 @@ public final class Prover {
   private final Budget budget;
   private final Map<List<Cond>, Boolean> answers = new HashMap<>();
 
+  /** The steps that were not enough for some conditions. A later call may allow more. */
+  private final Map<List<Cond>, Long> tried = new HashMap<>();
+
   private final List<Contender> methods = new ArrayList<>();
 
   private final List<CircuitProver> counters = new ArrayList<>();
@@ -97,6 +100,9 @@ public final class Prover {
     if (known != null) {
       return known;
     }
+    if (steps <= tried.getOrDefault(conditions, 0L)) {
+      return false;
+    }
     Budget all = budget.atMost(steps);
     // Which method suits is not known beforehand, so they take turns with growing shares.
     Map<Contender, Long> shares = new LinkedHashMap<>();
@@ -121,10 +127,7 @@ public final class Prover {
         return answer == ProofMethod.Answer.IMPOSSIBLE;
       }
     }
-    // A later call may allow more steps.
-    if (!cutShort) {
-      answers.put(conditions, false);
-    }
+    tried.put(conditions, cutShort ? steps : Long.MAX_VALUE);
     return false;
   }
 

@@ -39,7 +39,7 @@ public record TableOptions(Map<String, String> columns, String weights, boolean 
 
   /** Refuses options where there is no table that they could apply to. */
   public void requireDefault(String place) {
-    if (!equals(DEFAULT)) {
+    if (!columns.isEmpty() || !weights.isEmpty() || skipInvalidRows) {
       throw new ConfigurationException(
           place,
           "columns, weights and skipInvalidRows are for a table, such as a .csv file. Remove them.");

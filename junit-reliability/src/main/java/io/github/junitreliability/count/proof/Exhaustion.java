@@ -13,7 +13,8 @@ final class Exhaustion implements ProofMethod {
 
   @Override
   public Answer decide(List<Cond> conditions, Budget budget) {
-    Problem problem = new Problem(Cond.all(conditions).variables(), List.of(Cond.all(conditions)));
+    Cond together = Cond.all(conditions);
+    Problem problem = new Problem(together.variables(), List.of(together));
     if (problem.variables().isEmpty() || problem.points() > MOST_POINTS) {
       return Answer.NOT_KNOWN;
     }

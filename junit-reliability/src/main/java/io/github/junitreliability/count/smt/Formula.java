@@ -93,7 +93,7 @@ final class Formula {
     if (Objects.requireNonNull(form.get(form.firstKey())).signum() < 0) {
       return not(atMost(high.plus(Sum.of(BigInteger.ONE)), low));
     }
-    BigInteger content = form.values().stream().reduce(BigInteger.ZERO, BigInteger::gcd);
+    BigInteger content = gap.content();
     form.replaceAll((unknown, coefficient) -> coefficient.divide(content));
     BigInteger least =
         gap.constant().subtract(gap.constant().mod(content)).divide(content).negate();

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * {@code body.items[0].price} a column. An array is a cell too, written as in a replay string.
  */
 final class JsonRows implements Rows {
-  private static final int DEEPEST = 20;
+
   private static final int MOST_COLUMNS = 2_000;
 
   /** Later elements of an array have no columns of their own. */
@@ -122,7 +122,7 @@ final class JsonRows implements Rows {
       JsonParser parser, String prefix, BiConsumer<String, @Nullable String> cells, int depth)
       throws IOException {
     while (parser.nextToken() != JsonToken.END_OBJECT) {
-      String path = prefix.isEmpty() ? parser.currentName() : prefix + parser.currentName();
+      String path = prefix + parser.currentName();
       parser.nextToken();
       cells.accept(path, value(parser, path, cells, depth));
     }
@@ -131,11 +131,7 @@ final class JsonRows implements Rows {
   private @Nullable String value(
       JsonParser parser, String path, BiConsumer<String, @Nullable String> cells, int depth)
       throws IOException {
-    if (depth > DEEPEST) {
-      throw new ConfigurationException(
-          file.place(parser.currentTokenLocation().getLineNr()),
-          "this is nested more than " + DEEPEST + " deep. Flatten it.");
-    }
+    Tree.requireShallow(file, parser, depth);
     return switch (parser.currentToken()) {
       case START_OBJECT -> {
         fields(parser, path + ".", cells, depth + 1);

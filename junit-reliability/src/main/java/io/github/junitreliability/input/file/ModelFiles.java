@@ -142,7 +142,7 @@ public final class ModelFiles {
     OptionalInt to = column(table, TO, Set.of());
     if (from.isPresent()
         && to.isPresent()
-        && options.columns().keySet().stream().map(DataTable::key).noneMatch(USE::contains)) {
+        && options.namedKeys().stream().noneMatch(USE::contains)) {
       return arcs(table, from.getAsInt(), stimulus, to.getAsInt());
     }
     if (!options.weights().isEmpty() && !options.weights().equals(TableOptions.NONE)) {
@@ -166,11 +166,7 @@ public final class ModelFiles {
 
   /** The column that the annotation names for a part, or else one with a usual or a rarer name. */
   private static OptionalInt column(DataTable table, Set<String> usual, Set<String> rarer) {
-    List<String> named =
-        table.options().columns().keySet().stream()
-            .map(DataTable::key)
-            .filter(usual::contains)
-            .toList();
+    List<String> named = table.options().namedKeys().stream().filter(usual::contains).toList();
     OptionalInt found = table.column(named.isEmpty() ? usual : named);
     return found.isPresent() ? found : table.column(rarer);
   }

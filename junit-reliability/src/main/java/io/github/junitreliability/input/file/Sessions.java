@@ -54,8 +54,7 @@ final class Sessions {
 
   Sessions(DataTable table) {
     this.table = table;
-    this.named =
-        table.options().columns().keySet().stream().map(DataTable::key).anyMatch(TIME::equals);
+    this.named = table.options().namedKeys().contains(TIME);
     this.column =
         (named ? List.of(TIME) : KEYS)
             .stream()

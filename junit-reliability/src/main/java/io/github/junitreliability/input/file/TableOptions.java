@@ -45,4 +45,9 @@ public record TableOptions(Map<String, String> columns, String weights, boolean 
           "columns, weights and skipInvalidRows are for a table, such as a .csv file. Remove them.");
     }
   }
+
+  /** The {@link DataTable#key}s of the inputs, or parts of a log, that {@code columns} names. */
+  public List<String> namedKeys() {
+    return columns.keySet().stream().map(DataTable::key).toList();
+  }
 }

@@ -103,6 +103,13 @@ record Tree(
     }
   }
 
+  static void requireShallow(TextFile file, JsonParser parser, int depth) {
+    if (depth > DEEPEST) {
+      throw new ConfigurationException(
+          place(file, parser), "this is nested more than " + DEEPEST + " deep. Flatten it.");
+    }
+  }
+
   private static String place(TextFile file, JsonParser parser) {
     return file.place(parser.currentTokenLocation().getLineNr());
   }
@@ -111,10 +118,7 @@ record Tree(
       throws IOException {
     String place = place(file, parser);
     requirePlain(parser, place);
-    if (depth > DEEPEST) {
-      throw new ConfigurationException(
-          place, "this is nested more than " + DEEPEST + " deep. Flatten it.");
-    }
+    requireShallow(file, parser, depth);
     if (parser.currentToken() == JsonToken.START_ARRAY) {
       List<Tree> items = new ArrayList<>();
       while (parser.nextToken() != JsonToken.END_ARRAY) {

@@ -61,7 +61,7 @@ final class ColumnNames {
   }
 
   private boolean isNamed(String key) {
-    return options.columns().keySet().stream().map(DataTable::key).anyMatch(key::equals);
+    return options.namedKeys().contains(key);
   }
 
   /** For {@code a.b.c}: {@code abc}, {@code b.c}, {@code bc} and {@code c}. */

@@ -93,11 +93,7 @@ public final class ChangeWording {
 
   private static void list(List<String> phrases, String start, List<String> items) {
     if (!items.isEmpty()) {
-      int more = items.size() - MOST_LISTED;
-      phrases.add(
-          start
-              + String.join(", ", items.subList(0, Math.min(MOST_LISTED, items.size())))
-              + (more > 0 ? " and " + more + " more" : ""));
+      phrases.add(start + Wording.some(items, MOST_LISTED));
     }
   }
 }

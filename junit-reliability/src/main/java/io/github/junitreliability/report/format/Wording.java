@@ -15,6 +15,7 @@ import io.github.junitreliability.result.Statistics;
 import io.github.junitreliability.result.TestId;
 import io.github.junitreliability.result.UsageFigures;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
@@ -197,5 +198,12 @@ public final class Wording {
         + " failure, from "
         + Figures.percent(heaviest.probability())
         + " of the usage.";
+  }
+
+  /** The first few of some items, and how many more there are. */
+  public static String some(Collection<String> items, int most) {
+    int more = items.size() - most;
+    return String.join(", ", items.stream().limit(most).toList())
+        + (more > 0 ? " and " + more + " more" : "");
   }
 }

@@ -3,6 +3,7 @@ package io.github.junitreliability.report.index;
 import io.github.junitreliability.report.format.ChangeWording;
 import io.github.junitreliability.report.format.Figures;
 import io.github.junitreliability.report.format.Table;
+import io.github.junitreliability.report.format.Wording;
 import io.github.junitreliability.result.Change;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -176,8 +177,8 @@ final class Overview {
                   line.place.isEmpty()
                       ? "no one line"
                       : line.place.replaceFirst(".*\\((.*)\\)", "$1"),
-                  some(line.kinds),
-                  some(line.names.values()),
+                  Wording.some(line.kinds, MOST_NAMES),
+                  Wording.some(line.names.values(), MOST_NAMES),
                   line.mass == 0
                       ? "seen in a real run"
                       : line.qualifier() + Figures.percent(line.mass)));
@@ -203,11 +204,5 @@ final class Overview {
       line.estimated |= fault.estimated();
       line.partial |= report.grey() > 0;
     }
-  }
-
-  private static String some(Collection<String> names) {
-    int more = names.size() - MOST_NAMES;
-    return String.join(", ", names.stream().limit(MOST_NAMES).toList())
-        + (more > 0 ? " and " + more + " more" : "");
   }
 }

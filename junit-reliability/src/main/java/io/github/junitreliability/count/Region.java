@@ -264,10 +264,15 @@ public final class Region {
    * happen are gone.
    */
   public Term simplify(Term term) {
-    if (term.asAtom() instanceof Var input) {
+    if (term.size() == 1 && term.atom(0) instanceof Var input) {
       Group group = groups.get(input);
       Var restricted = group == null ? input : group.restrictionOf(input);
-      return restricted.lo() == restricted.hi() ? Term.of(restricted.lo()) : term;
+      return restricted.lo() < restricted.hi()
+          ? term
+          : Term.of(
+              term.coefficient(0)
+                  .multiply(BigInteger.valueOf(restricted.lo()))
+                  .add(term.constant()));
     }
     Substitution narrowing = restricting(term);
     if (narrowing == null) {

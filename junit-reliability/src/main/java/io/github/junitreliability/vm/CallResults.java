@@ -25,6 +25,7 @@ public final class CallResults {
   public record Pending(List<Object> call, long callsBefore) {}
 
   private long calls;
+private boolean sawOverlong;
 
   private @Nullable Map<List<Object>, Result> results;
 
@@ -40,6 +41,13 @@ public final class CallResults {
     }
     calls += known.calls;
     return known;
+  }
+
+  /** True just once, so that a machine states what a very long recursion assumes only once. */
+  public boolean isFirstOverlong() {
+    boolean first = !sawOverlong;
+    sawOverlong = true;
+    return first;
   }
 
   public Pending begin(List<Object> call) {

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Convolution {
   private static final long MOST_VALUES = 1 << 21;
+private static final long SHORT_LIVED_VALUES = 1 << 15;
 
   /** Adding a distribution by its runs takes a pass over the table for each. */
   private static final int FEW_RUNS = 8;
@@ -64,6 +65,11 @@ public final class Convolution {
   /** The number of values from the sum's least to its greatest. */
   public double span() {
     return span;
+  }
+
+  /** The steps for an entry of a table. Large tables live long enough for the collector to copy. */
+  double costOfEntry() {
+    return Math.max(1, span / SHORT_LIVED_VALUES);
   }
 
   /** Null if the budget does not allow it. */

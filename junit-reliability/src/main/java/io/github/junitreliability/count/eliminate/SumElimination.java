@@ -113,7 +113,9 @@ public record SumElimination(Eagerness eagerness) implements Rewrite {
     boolean oneRow = problem.conditions().size() == 1 && problem.features().operations().isEmpty();
     int size = problem.variables().size();
     double asPolytopes = polytopes * (oneRow ? 100.0 * size * size : PolytopeLayer.steps(size));
-    double asTable = convolution.span() * summed.size() * Math.min(mostRuns, FEW_RUNS);
+    // Each variable that is left is then eliminated against the table too.
+    double asTable =
+        convolution.span() * size * Math.min(mostRuns, FEW_RUNS) * convolution.costOfEntry();
     return (settlesACondition || pieces > FEW_RUNS) && asTable < asPolytopes;
   }
 

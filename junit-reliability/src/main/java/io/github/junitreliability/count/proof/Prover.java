@@ -47,7 +47,11 @@ public final class Prover {
 
   /** A method, which waits the longer for its turn the more often it has had no answer. */
   private static final class Contender {
-    private static final double MOST_HANDICAP = 8;
+    private static final double MOST_HANDICAP = 64;
+
+    /** Beyond its first share it is held back less, as a hard question may be of another kind. */
+    private static final double MOST_LATER_HANDICAP = 8;
+
     private final ProofMethod method;
     double handicap = 2;
 
@@ -55,11 +59,16 @@ public final class Prover {
       this.method = method;
     }
 
+    /** The lowest goes next. */
+    double rank(long share) {
+      return Math.max(FIRST_SHARE * handicap, share * Math.min(handicap, MOST_LATER_HANDICAP));
+    }
+
     ProofMethod.Answer decide(List<Cond> conditions, Budget share) {
       ProofMethod.Answer answer = method.decide(conditions, share);
       boolean answered =
           answer == ProofMethod.Answer.IMPOSSIBLE || answer == ProofMethod.Answer.POSSIBLE;
-      handicap = answered ? Math.max(1, handicap / 4) : Math.min(MOST_HANDICAP, handicap * 1.25);
+      handicap = answered ? Math.max(1, Math.min(handicap, MOST_LATER_HANDICAP) / 4) : Math.min(MOST_HANDICAP, handicap * 1.25);
       return answer;
     }
   }
@@ -110,12 +119,13 @@ public final class Prover {
     boolean cutShort = false;
     while (!shares.isEmpty()) {
       if (!all.spend(1)) {
-        return false;
+        cutShort = true;
+        break;
       }
       Map.Entry<Contender, Long> next =
           Collections.min(
               shares.entrySet(),
-              Comparator.comparingDouble(it -> it.getValue() * it.getKey().handicap));
+              Comparator.comparingDouble(it -> it.getKey().rank(it.getValue())));
       ProofMethod.Answer answer = next.getKey().decide(conditions, all.atMost(next.getValue()));
       if (answer == ProofMethod.Answer.NOT_KNOWN) {
         shares.remove(next.getKey());

@@ -173,7 +173,7 @@ public final class ExecutionState implements PathContext, StructurePath {
 
   @Override
   public Term simplify(Term term) {
-    if (term.asAtom() instanceof Var) {
+    if (term.size() == 1 && term.atom(0) instanceof Var) {
       return constraints.region().simplify(term);
     }
     if (simplifiedBy != constraints.region() || simplified.size() > Concretiser.REMEMBERED) {

@@ -73,11 +73,11 @@ final class PureRecursion {
     }
     List<Object> key = new ArrayList<>(call.count() + 1);
     for (int i = first; i < call.count(); i++) {
-      Term argument = call.term(i);
-      if (!argument.isConstant()) {
+      Term argument = call.argument(i) instanceof Term ? call.term(i) : null;
+      if (argument != null && !argument.isConstant()) {
         return null;
       }
-      key.add(argument.constant().longValue());
+      key.add(argument == null ? call.bits(i) : argument.constant().longValue());
     }
     key.add(method);
     return key;
@@ -88,7 +88,7 @@ final class PureRecursion {
     CallResults.Result known =
         key == null ? null : call.machine.results.of(key, call.caller.depth + 1);
     if (known != null) {
-      if (known.calls() > MOST_CALLS_AWAITED) {
+      if (known.calls() > MOST_CALLS_AWAITED && call.machine.results.isFirstOverlong()) {
         call.machine.assume(
             Assumption.Kind.TIMING,
             "a recursion of over ten billion calls is given the time to end");

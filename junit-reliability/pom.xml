@@ -88,6 +88,7 @@
     <dependency>
       <groupId>com.fasterxml.jackson.dataformat</groupId>
       <artifactId>jackson-dataformat-csv</artifactId>
+      <scope>test</scope>
     </dependency>
 
     <dependency>

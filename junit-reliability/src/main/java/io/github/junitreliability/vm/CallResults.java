@@ -25,7 +25,7 @@ public final class CallResults {
   public record Pending(List<Object> call, long callsBefore) {}
 
   private long calls;
-private boolean sawOverlong;
+  private boolean sawOverlong;
 
   private @Nullable Map<List<Object>, Result> results;
 

@@ -74,7 +74,7 @@ class FuzzTest {
   }
 
   private static String sample(String name) {
-    return TextFile.find(FuzzTest.class, name).text(List.of());
+    return TextFile.find(FuzzTest.class, name).text();
   }
 
   @ParameterizedTest

@@ -7,7 +7,6 @@ import io.github.junitreliability.input.usagemodel.UsageChain;
 import io.github.junitreliability.input.usagemodel.UsageChain.Arc;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,18 +41,18 @@ public final class RecordedUses {
     UsageTesting testing = new UsageTesting(chain, level);
     RecordedUses reader = new RecordedUses(chain);
     List<String> stimuli = chain.arcs().stream().map(Arc::stimulus).toList();
-    int number = 0;
-    boolean any = false;
-    for (Iterator<String> lines = file.text(stimuli).lines().iterator(); lines.hasNext(); ) {
-      String line = lines.next().strip();
-      number++;
-      List<String> words = SEPARATORS.splitAsStream(line).filter(w -> !w.isEmpty()).toList();
-      if (!words.isEmpty() && !line.startsWith("#")) {
-        reader.read(words, file.place(number), testing);
-        any = true;
-      }
-    }
-    if (!any) {
+    boolean[] any = {false};
+    file.forEachLine(
+        stimuli,
+        (text, number) -> {
+          String line = text.strip();
+          List<String> words = SEPARATORS.splitAsStream(line).filter(w -> !w.isEmpty()).toList();
+          if (!words.isEmpty() && !line.startsWith("#")) {
+            reader.read(words, file.place(number), testing);
+            any[0] = true;
+          }
+        });
+    if (!any[0]) {
       throw new ConfigurationException(
           file.name(), "no use is recorded. Write the stimuli of each use on one line.");
     }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Convolution {
   private static final long MOST_VALUES = 1 << 21;
-private static final long SHORT_LIVED_VALUES = 1 << 15;
+  private static final long SHORT_LIVED_VALUES = 1 << 15;
 
   /** Adding a distribution by its runs takes a pass over the table for each. */
   private static final int FEW_RUNS = 8;

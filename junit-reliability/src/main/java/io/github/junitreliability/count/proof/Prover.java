@@ -68,7 +68,10 @@ public final class Prover {
       ProofMethod.Answer answer = method.decide(conditions, share);
       boolean answered =
           answer == ProofMethod.Answer.IMPOSSIBLE || answer == ProofMethod.Answer.POSSIBLE;
-      handicap = answered ? Math.max(1, Math.min(handicap, MOST_LATER_HANDICAP) / 4) : Math.min(MOST_HANDICAP, handicap * 1.25);
+      handicap =
+          answered
+              ? Math.max(1, Math.min(handicap, MOST_LATER_HANDICAP) / 4)
+              : Math.min(MOST_HANDICAP, handicap * 1.25);
       return answer;
     }
   }
@@ -124,8 +127,7 @@ public final class Prover {
       }
       Map.Entry<Contender, Long> next =
           Collections.min(
-              shares.entrySet(),
-              Comparator.comparingDouble(it -> it.getKey().rank(it.getValue())));
+              shares.entrySet(), Comparator.comparingDouble(it -> it.getKey().rank(it.getValue())));
       ProofMethod.Answer answer = next.getKey().decide(conditions, all.atMost(next.getValue()));
       if (answer == ProofMethod.Answer.NOT_KNOWN) {
         shares.remove(next.getKey());

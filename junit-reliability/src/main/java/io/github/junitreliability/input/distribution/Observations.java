@@ -93,7 +93,7 @@ public final class Observations {
     }
   }
 
-  private Observations(List<Column> columns, long[][] cells, long[] counts) {
+  Observations(List<Column> columns, long[][] cells, long[] counts) {
     this.columns = columns;
     this.cells = cells;
     this.counts = counts;
@@ -247,79 +247,5 @@ public final class Observations {
       }
     }
     return BitSet.valueOf(words);
-  }
-
-  /** Collects rows, and joins those that are the same. */
-  public static final class Builder {
-    private final List<Column> columns;
-    private final long[][] cells;
-    private long[] counts = new long[16];
-    private int rows;
-
-    /** Open addressing: each slot is a row's position plus 1, or 0 if it is free. */
-    private int[] slots = new int[2 * counts.length];
-
-    /** Starts a table with no rows. */
-    public Builder(List<Column> columns) {
-      this.columns = List.copyOf(columns);
-      this.cells = new long[columns.size()][counts.length];
-    }
-
-    /** Adds a row, given by the bin of each column. All counts together must fit a long. */
-    public void add(long[] bins, long count) {
-      if (count == 0) {
-        return;
-      }
-      if (rows == counts.length) {
-        grow();
-      }
-      for (int column = 0; column < bins.length; column++) {
-        cells[column][rows] = bins[column];
-      }
-      int slot = slotOf(rows);
-      if (slots[slot] == 0) {
-        slots[slot] = ++rows;
-      }
-      counts[slots[slot] - 1] += count;
-    }
-
-    private void grow() {
-      counts = Arrays.copyOf(counts, 2 * rows);
-      Arrays.setAll(cells, column -> Arrays.copyOf(cells[column], counts.length));
-      slots = new int[2 * counts.length];
-      for (int row = 0; row < rows; row++) {
-        slots[slotOf(row)] = row + 1;
-      }
-    }
-
-    private int slotOf(int row) {
-      long hash = 0;
-      for (long[] column : cells) {
-        hash = (Long.rotateLeft(hash, 29) + column[row]) * 0x9E3779B97F4A7C15L;
-      }
-      int slot = (int) (hash >>> (Long.SIZE - Integer.numberOfTrailingZeros(slots.length)));
-      while (slots[slot] != 0 && !same(slots[slot] - 1, row)) {
-        slot = (slot + 1) % slots.length;
-      }
-      return slot;
-    }
-
-    private boolean same(int row, int other) {
-      for (long[] column : cells) {
-        if (column[row] != column[other]) {
-          return false;
-        }
-      }
-      return true;
-    }
-
-    /** The table, unless no row has a count. */
-    public Optional<Observations> build() {
-      long[][] trimmed = new long[cells.length][];
-      Arrays.setAll(trimmed, column -> Arrays.copyOf(cells[column], rows));
-      return rows == 0
-          ? Optional.empty()
-          : Optional.of(new Observations(columns, trimmed, Arrays.copyOf(counts, rows)));
-    }
   }
 }

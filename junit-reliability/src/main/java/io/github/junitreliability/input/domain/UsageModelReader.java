@@ -12,6 +12,7 @@ import io.github.junitreliability.input.type.InputType;
 import io.github.junitreliability.input.type.OpaqueType;
 import io.github.junitreliability.input.usagemodel.UsageChain;
 import java.lang.reflect.Type;
+import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -45,9 +46,17 @@ public final class UsageModelReader {
                 Stream.of(model.transitions())
                     .map(text -> Transition.parse(text).spelled(spelling))
                     .toList())
-            : UsageChain.read(TextFile.find(testClass, model.file()), spelling, options),
+            : read(TextFile.find(testClass, model.file()), stimulus, spelling, options),
         stimulus,
         model.recorded().isEmpty() ? null : TextFile.find(testClass, model.recorded()));
+  }
+
+  private static UsageChain read(
+      TextFile file, Class<?> stimulus, UnaryOperator<String> spelling, TableOptions options) {
+    return file.remembered(
+        List.of(stimulus, options),
+        UsageChain.class,
+        () -> UsageChain.read(file, spelling, options));
   }
 
   /** Maps a stimulus, in any letter case, to the name of its enum constant. */

@@ -1,16 +1,12 @@
 package io.github.junitreliability.input.file;
 
-import com.fasterxml.jackson.core.JacksonException;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.dataformat.csv.CsvFactory;
-import com.fasterxml.jackson.dataformat.csv.CsvParser;
-import com.fasterxml.jackson.dataformat.csv.CsvSchema;
 import io.github.junitreliability.input.syntax.ConfigurationException;
 import io.github.junitreliability.input.syntax.Decimals;
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.io.StringReader;
+import java.nio.charset.Charset;
+import java.text.ParseException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -24,8 +20,13 @@ import java.util.regex.Pattern;
  * @param ruled whether a line is drawn under the header
  */
 record CsvRows(
-    TextFile file, String body, char delimiter, List<String> header, int headerLine, boolean ruled)
-    implements Rows {
+    TextFile file,
+    Charset encoding,
+    char delimiter,
+    List<String> header,
+    int headerLine,
+    boolean ruled)
+    implements TableSyntax {
   private static final int MOST_TITLE_LINES = 50;
   private static final int LONGEST_HEADER = 100_000;
 
@@ -35,14 +36,22 @@ record CsvRows(
   private static final Pattern FOOTER =
       Pattern.compile("\\(\\d+ rows?( affected)?\\)|\\d+ rows? in set.*");
 
+  /** The first lines of a file. */
+  private record Start(List<String> lines) {}
+
   /** The table in a file's text, unless no line has the {@link DataTable#key} of a known column. */
-  static Optional<Rows> open(TextFile file, String text, Predicate<String> isKnown) {
-    List<String> lines = text.lines().limit(MOST_TITLE_LINES).toList();
+  static Optional<TableSyntax> open(TextFile file, Charset encoding, Predicate<String> isKnown) {
+    List<String> lines =
+        file.remembered(
+                encoding,
+                Start.class,
+                () -> new Start(file.read(encoding, text -> firstLines(text, MOST_TITLE_LINES))))
+            .lines();
     CsvRows best = null;
     long most = 0;
-    int offset = 0;
+
     for (int line = 0; line < lines.size(); line++) {
-      offset += lines.get(line).length() + 1;
+
       for (char delimiter : DELIMITERS.toCharArray()) {
         List<String> cells = split(lines.get(line), delimiter);
         long known = cells.stream().map(DataTable::key).filter(isKnown).distinct().count();
@@ -56,18 +65,19 @@ record CsvRows(
           most = known;
           boolean ruled =
               line + 1 < lines.size() && underlines(lines.get(line + 1), lines.get(line));
-          best =
-              new CsvRows(
-                  file,
-                  text.substring(Math.min(offset, text.length())),
-                  delimiter,
-                  cells,
-                  line + 1,
-                  ruled);
+          best = new CsvRows(file, encoding, delimiter, cells, line + 1, ruled);
         }
       }
     }
     return Optional.ofNullable(best);
+  }
+
+  private static List<String> firstLines(TextReader text, int most) throws IOException {
+    List<String> lines = new ArrayList<>();
+    for (String line; lines.size() < most && (line = text.line()) != null; ) {
+      lines.add(line);
+    }
+    return lines;
   }
 
   private static boolean underlines(String line, String header) {
@@ -82,65 +92,50 @@ record CsvRows(
   }
 
   private static List<String> split(String line, char delimiter) {
-    try (CsvParser parser = parser(line.length() > LONGEST_HEADER ? "" : line, delimiter)) {
-      return parser.nextToken() == null ? List.of() : cells(parser);
-    } catch (IOException e) {
+    RowBuffer row = new RowBuffer();
+    try {
+      return line.length() <= LONGEST_HEADER
+              && new CsvScanner(new StringReader(line), delimiter).next(row)
+          ? row.texts()
+          : List.of();
+    } catch (IOException | ParseException e) {
       return List.of();
     }
   }
 
-  private static CsvParser parser(String text, char delimiter) throws IOException {
-    CsvParser parser = new CsvFactory().enable(CsvParser.Feature.TRIM_SPACES).createParser(text);
-    parser.setSchema(CsvSchema.emptySchema().withColumnSeparator(delimiter));
-    return parser;
-  }
-
-  /** The cells of the row that has just started, without the blank ones at its end. */
-  private static List<String> cells(CsvParser parser) throws IOException {
-    List<String> cells = new ArrayList<>();
-    int filled = 0;
-    for (JsonToken token = parser.nextToken();
-        token != null && token.isScalarValue();
-        token = parser.nextToken()) {
-      String cell =
-          parser
-              .getText()
-              .replace('\u00A0', ' ')
-              .replace('\u202F', ' ')
-              .replace("\u200B", "")
-              .replace("\uFEFF", "")
-              .strip();
-      cells.add(cell);
-      filled = cell.isEmpty() ? filled : cells.size();
-    }
-    return cells.subList(0, filled);
-  }
-
   @Override
-  public void scan(Predicate<DataRow> reader) {
-    int line = headerLine;
-    try (CsvParser parser = parser(body, delimiter)) {
-      while (parser.nextToken() != null) {
-        line = headerLine + parser.currentLocation().getLineNr();
-        List<String> cells = cells(parser);
+  public StoredRows parse(Predicate<String> isWanted) {
+    StoredRows rows = new StoredRows(file, false);
+    header.forEach(name -> rows.show(rows.addColumn(name, isWanted.test(name))));
+    return file.read(encoding, text -> fill(rows, text));
+  }
+
+  private StoredRows fill(StoredRows rows, TextReader text) throws IOException {
+    int line = firstLines(text, headerLine).size() + 1;
+    CsvScanner scanner = new CsvScanner(text, delimiter);
+    try {
+      for (RowBuffer row = new RowBuffer();
+          scanner.next(row);
+          line = headerLine + scanner.linesRead() + 1) {
+        text.endRow();
         // Concatenated exports repeat the header.
-        if (!cells.isEmpty()
-            && !cells.equals(header)
-            && !(ruled && isDrawing(cells))
-            && !reader.test(new DataRow(Collections.unmodifiableList(cells), false, file, line))) {
-          return;
+        if (row.size() > 0 && !row.holds(header) && !(ruled && isDrawing(row))) {
+          rows.add(row, line);
         }
       }
-    } catch (JacksonException e) {
+      return rows.finish();
+    } catch (ParseException e) {
       throw new ConfigurationException(
-          file.place(line), "the row is not well formed: " + e.getOriginalMessage());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+          file.place(line), "the row is not well formed: " + e.getMessage());
     }
   }
 
-  private static boolean isDrawing(List<String> cells) {
-    String line = String.join("|", cells);
+  private static boolean isDrawing(RowBuffer row) {
+    int last = row.size() - 1;
+    if (last > 0 && Character.isLetterOrDigit(row.charAt(last, 0))) {
+      return false;
+    }
+    String line = String.join("|", row.texts());
     return underlines(line, "") || FOOTER.matcher(line).matches();
   }
 }

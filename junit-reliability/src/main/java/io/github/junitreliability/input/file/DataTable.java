@@ -3,6 +3,7 @@ package io.github.junitreliability.input.file;
 import static io.github.junitreliability.input.syntax.ConfigurationException.quote;
 
 import io.github.junitreliability.input.syntax.ConfigurationException;
+import java.nio.charset.Charset;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,7 +19,9 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -30,7 +33,8 @@ public final class DataTable {
   private static final int MOST_LISTED = 12;
 
   private final TextFile file;
-  private final Rows rows;
+  private final TableSyntax syntax;
+  private StoredRows rows;
   private final TableOptions options;
   private final List<String> header;
   private final List<String> keys;
@@ -38,8 +42,9 @@ public final class DataTable {
   private long skipped;
   private String firstSkipped = "";
 
-  private DataTable(TextFile file, Rows rows, TableOptions options) {
+  private DataTable(TextFile file, TableSyntax syntax, StoredRows rows, TableOptions options) {
     this.file = file;
+    this.syntax = syntax;
     this.rows = rows;
     this.options = options;
     this.header = rows.header();
@@ -63,20 +68,75 @@ public final class DataTable {
   /**
    * The table in a file, unless it has no header with the key of a known column.
    *
-   * @param words as for {@link TextFile#text}
+   * @param words as for {@link TextFile#encoding}
+   * @param mayBeRead the keys of further columns that are likely to be {@linkplain #require
+   *     required}
    */
   public static Optional<DataTable> open(
-      TextFile file, Collection<String> words, Predicate<String> isKnown, TableOptions options) {
+      TextFile file,
+      Collection<String> words,
+      Predicate<String> isKnown,
+      Collection<String> mayBeRead,
+      TableOptions options) {
     List<String> named =
         Stream.concat(options.columns().values().stream(), Stream.of(options.weights()))
             .filter(name -> !name.isEmpty() && !name.equals(TableOptions.NONE))
             .map(DataTable::key)
             .toList();
-    String text = file.text(words);
+    Charset encoding = file.encoding(words);
+    Predicate<String> isHeading = isKnown.or(named::contains);
+    Predicate<String> isWanted = name -> isHeading.or(mayBeRead::contains).test(key(name));
     return (file.holdsObjects()
-            ? Optional.<Rows>of(new JsonRows(file, text))
-            : CsvRows.open(file, text, isKnown.or(named::contains)))
-        .map(rows -> new DataTable(file, rows, options));
+            ? Optional.<TableSyntax>of(new JsonRows(file, encoding))
+            : CsvRows.open(file, encoding, isHeading))
+        .map(
+            syntax ->
+                new DataTable(
+                    file,
+                    syntax,
+                    file.remembered(syntax, StoredRows.class, () -> syntax.parse(isWanted)),
+                    options));
+  }
+
+  /**
+   * Says which columns will be read beyond the {@link #head}. It may take parsing the file again.
+   */
+  public void require(Collection<Integer> columns) {
+    if (!columns.stream().allMatch(rows::isComplete)) {
+      Set<String> names = columns.stream().map(header::get).collect(Collectors.toSet());
+      rows =
+          file.remembered(
+              List.of(syntax, names), StoredRows.class, () -> syntax.parse(names::contains));
+    }
+  }
+
+  /** What a pass over the rows gave, and what it assumed. */
+  private record Pass(Object result, List<String> assumptions, long skipped, String firstSkipped) {}
+
+  /**
+   * What some passes over the rows give. They are made once for all tests that read this file with
+   * the same options and an equal key, which must hold all else that they depend on.
+   */
+  public <T> T remembered(List<?> key, Class<T> type, Supplier<T> passes) {
+    Pass pass =
+        file.remembered(
+            List.of(syntax, options, type, key),
+            Pass.class,
+            () -> {
+              int before = assumptions.size();
+              T result = passes.get();
+              List<String> added = assumptions.stream().skip(before).toList();
+              return new Pass(result, added, skipped, firstSkipped);
+            });
+    assumptions.addAll(pass.assumptions);
+    skipped = pass.skipped;
+    firstSkipped = pass.firstSkipped;
+    return type.cast(pass.result);
+  }
+
+  /** The number of its rows. */
+  int size() {
+    return rows.size();
   }
 
   /** A column's name without its letter case, spacing or unit. */
@@ -140,27 +200,32 @@ public final class DataTable {
     return Arrays.stream(found).findFirst();
   }
 
+  /** Its file with a line, for a message. */
+  public String place(int line) {
+    return file.place(line);
+  }
+
   /** A mistake in the table as a whole. */
   public ConfigurationException error(String message) {
-    return new ConfigurationException(file.place(rows.headerLine()), message);
+    return new ConfigurationException(file.place(syntax.headerLine()), message);
   }
 
   char delimiter() {
-    return rows.delimiter();
+    return syntax.delimiter();
   }
 
-  /** Its first rows. */
-  public List<DataRow> head(int most) {
-    List<DataRow> first = new ArrayList<>();
-    rows.scan(row -> first.add(row) && first.size() < most);
+  /** What a function gives for its first rows, of which every cell can be read. */
+  public <T> List<T> head(Function<DataRow, T> reader) {
+    List<T> first = new ArrayList<>();
+    rows.scan(row -> first.add(reader.apply(row)) && first.size() < StoredRows.WHOLE_ROWS);
     return first;
   }
 
-  /** Parses the rows again, and prefixes any error in one with its file and line. */
+  /** Passes on the rows, and prefixes any error in one with its file and line. */
   public void forEachRow(Consumer<DataRow> reader) {
     rows.scan(
         row -> {
-          if (!options.skipInvalidRows() || row.cells().size() <= header.size()) {
+          if (!options.skipInvalidRows() || row.size() <= header.size()) {
             at(row, () -> reader.accept(fitting(row)));
           }
           return true;
@@ -205,11 +270,11 @@ public final class DataTable {
   }
 
   private DataRow fitting(DataRow row) {
-    if (row.cells().size() > header.size()) {
+    if (row.size() > header.size()) {
       throw new ConfigurationException(
           "the row has %s cells, and the header %s. Name every column, and quote a cell that has %s."
               .formatted(
-                  row.cells().size(),
+                  row.size(),
                   header.size(),
                   delimiter() == '\t' ? "a tab" : "'" + delimiter() + "'"));
     }

@@ -8,10 +8,7 @@ import io.github.junitreliability.input.syntax.Decimals;
 import io.github.junitreliability.input.syntax.Transition;
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -45,10 +42,12 @@ public final class ModelFiles {
    * @param uses the number of logged uses that the arcs were estimated from; 0 if it lists the arcs
    * @param assumptions how it was read where it could be read otherwise
    */
-  public record Model(List<Transition> arcs, long uses, List<String> assumptions) {}
+  public record Model(List<Transition> arcs, long uses, List<String> assumptions) {
+    Model(List<Transition> arcs) {
+      this(arcs, 0, List.of());
+    }
+  }
 
-  private long uses;
-  private List<String> assumptions = List.of();
   private final TextFile file;
   private final UnaryOperator<String> spelling;
 
@@ -59,21 +58,19 @@ public final class ModelFiles {
 
   /** The arcs that a file gives, with each stimulus normalised by {@code spelling}. */
   public static Model read(TextFile file, UnaryOperator<String> spelling, TableOptions options) {
-    if (!file.isTable()) {
-      options.requireDefault(file.name());
-    }
     ModelFiles reader = new ModelFiles(file, spelling);
-    List<Transition> arcs =
-        switch (file.isTable() ? "csv" : file.ending()) {
-          case "json", "yaml", "yml" -> reader.tree();
-          case "csv" -> reader.table(options);
-          case "log", "txt" -> reader.log();
-          default ->
-              throw new ConfigurationException(
-                  file.name(),
-                  "the format is not known. Name a .json, .yaml, .csv, .jsonl, .log or .txt file.");
-        };
-    return new Model(arcs, reader.uses, reader.assumptions);
+    if (file.isTable()) {
+      return reader.table(options);
+    }
+    options.requireDefault(file.name());
+    return switch (file.ending()) {
+      case "json", "yaml", "yml" -> new Model(reader.tree());
+      case "log", "txt" -> reader.log();
+      default ->
+          throw new ConfigurationException(
+              file.name(),
+              "the format is not known. Name a .json, .yaml, .csv, .jsonl, .log or .txt file.");
+    };
   }
 
   private List<Transition> tree() {
@@ -116,7 +113,7 @@ public final class ModelFiles {
         probability == null ? null : probability.probability());
   }
 
-  private List<Transition> table(TableOptions options) {
+  private Model table(TableOptions options) {
     for (String part : options.columns().keySet()) {
       if (!PARTS.contains(DataTable.key(part))) {
         throw new ConfigurationException(
@@ -135,6 +132,7 @@ public final class ModelFiles {
                 file,
                 List.of(),
                 key -> known.stream().anyMatch(keys -> keys.contains(key)),
+                Sessions.KEYS,
                 options)
             .orElseThrow(() -> new ConfigurationException(file.name(), fix));
     int stimulus = column(table, STIMULUS, OTHER_STIMULUS).orElseThrow(() -> table.error(fix));
@@ -143,25 +141,22 @@ public final class ModelFiles {
     if (from.isPresent()
         && to.isPresent()
         && options.namedKeys().stream().noneMatch(USE::contains)) {
-      return arcs(table, from.getAsInt(), stimulus, to.getAsInt());
+      return new Model(arcs(table, from.getAsInt(), stimulus, to.getAsInt()));
     }
     if (!options.weights().isEmpty() && !options.weights().equals(TableOptions.NONE)) {
       throw table.error("the rows of a log are steps, and have no weights. Remove weights.");
     }
     int use = column(table, USE, OTHER_USE).orElseThrow(() -> table.error(fix));
-    Sessions sessions = new Sessions(table);
-    table.forEachValid(
-        row -> true,
-        row ->
-            sessions.step(
-                row,
-                Normalizer.normalize(name(row, use), Normalizer.Form.NFKC),
-                stimulus(name(row, stimulus))),
-        sessions::add);
-    Estimate estimate = new Estimate();
-    sessions.inOrder().forEach(step -> estimate.see(step.session(), step.stimulus()));
-    assumptions = table.assumptions();
-    return estimate.transitions();
+    Sessions sessions =
+        new Sessions(
+            table,
+            use,
+            row -> Normalizer.normalize(name(row, use), Normalizer.Form.NFKC),
+            stimulus,
+            row -> stimulus(name(row, stimulus)));
+    FirstOrderChain chain = new FirstOrderChain();
+    sessions.replay(chain);
+    return estimated(chain, table.assumptions());
   }
 
   /** The column that the annotation names for a part, or else one with a usual or a rarer name. */
@@ -183,6 +178,7 @@ public final class ModelFiles {
     WeightColumn weights = WeightColumn.find(table, Set.of()).orElse(null);
     Numerals numerals =
         new Numerals(table, weights == null ? List.of() : List.of(weights.position()));
+    table.require(List.of(from, stimulus, to, weights == null ? to : weights.position()));
     List<Transition> arcs = new ArrayList<>();
     table.forEachRow(
         row -> {
@@ -222,64 +218,33 @@ public final class ModelFiles {
     return shares;
   }
 
-  private List<Transition> log() {
-    Estimate estimate = new Estimate();
-    int number = 0;
-    for (Iterator<String> lines = file.text(List.of()).lines().iterator(); lines.hasNext(); ) {
-      String line = lines.next().strip();
-      String place = file.place(++number);
-      if (!line.startsWith("#")) {
-        SEPARATORS
-            .splitAsStream(file.requireCertain(line, place))
-            .filter(word -> !word.isEmpty())
-            .forEach(
-                word -> estimate.see("", ConfigurationException.at(place, () -> stimulus(word))));
-        estimate.endUses();
-      }
-    }
-    return estimate.transitions();
+  private Model log() {
+    FirstOrderChain chain = new FirstOrderChain();
+    Map<String, String> spelt = new HashMap<>();
+    file.forEachLine(
+        List.of(),
+        (text, number) -> {
+          String line = text.strip();
+          if (line.startsWith("#")) {
+            return;
+          }
+          for (String word : SEPARATORS.split(line, -1)) {
+            if (!word.isEmpty()) {
+              chain.see(0, spelt.computeIfAbsent(word, it -> logged(it, file.place(number))));
+            }
+          }
+          chain.endUses();
+        });
+    return estimated(chain, List.of());
   }
 
-  /**
-   * The maximum-likelihood first-order Markov chain, in which a state is the last stimulus. Every
-   * arc yields a stimulus, so the last stimulus of a use leads straight to the end state.
-   */
-  private final class Estimate {
-    private static final String START = "start";
-    private static final String END = "end";
+  private String logged(String word, String place) {
+    file.requireCertain(word, place);
+    return ConfigurationException.at(place, () -> stimulus(word));
+  }
 
-    private final Map<List<String>, Long> counts = new LinkedHashMap<>();
-
-    /** For each unfinished use, its latest stimulus and the state before it. */
-    private final Map<String, List<String>> open = new LinkedHashMap<>();
-
-    void see(String use, String stimulus) {
-      List<String> latest = open.get(use);
-      String state = latest == null ? START : "after " + latest.get(1);
-      if (latest != null) {
-        count(latest, state);
-      }
-      open.put(use, List.of(state, stimulus));
-    }
-
-    void endUses() {
-      open.values().forEach(latest -> count(latest, END));
-      uses += open.size();
-      open.clear();
-    }
-
-    private void count(List<String> step, String to) {
-      counts.merge(List.of(step.get(0), step.get(1), to), 1L, Long::sum);
-    }
-
-    List<Transition> transitions() {
-      endUses();
-      List<Transition> arcs = new ArrayList<>();
-      counts.forEach(
-          (arc, n) ->
-              arcs.add(new Transition(arc.get(0), arc.get(1), arc.get(2), new BigFraction(n))));
-      arcs.sort(Comparator.comparing(arc -> !arc.from().equals(START)));
-      return normalised(arcs);
-    }
+  private static Model estimated(FirstOrderChain chain, List<String> assumptions) {
+    chain.endUses();
+    return new Model(normalised(chain.counts()), chain.uses(), assumptions);
   }
 }

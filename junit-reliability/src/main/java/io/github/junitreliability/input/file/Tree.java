@@ -57,7 +57,7 @@ record Tree(
 
   private static Tree parse(TextFile file) {
     boolean json = file.ending().equals("json");
-    String text = file.text(List.of());
+    String text = file.text();
     try (JsonParser parser = json ? json().createParser(text) : Yaml.parser(text)) {
       if (parser.nextToken() == null) {
         throw new ConfigurationException(file.name(), "the file is empty. Fill it in.");

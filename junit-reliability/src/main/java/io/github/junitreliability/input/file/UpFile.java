@@ -17,7 +17,7 @@ final class UpFile {
   private UpFile() {}
 
   static ProfileText read(TextFile file) {
-    Cursor in = Cursor.overFile(file.text(List.of()), file.name());
+    Cursor in = Cursor.overFile(file.text(), file.name());
     List<DomainEntry> domains = new ArrayList<>();
     List<ScenarioEntry> scenarios = new ArrayList<>();
     do {

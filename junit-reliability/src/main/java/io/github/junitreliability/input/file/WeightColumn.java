@@ -23,7 +23,6 @@ public record WeightColumn(int position, String name, boolean absolute) {
   private static final Pattern PHYSICAL =
       Pattern.compile("(?i)[(\\[]([km]?g|grams?|t|lbs?|oz|[kmg]?hz)[)\\]]$");
   private static final Pattern WORD = Pattern.compile("[\\p{L}&&[^eE]]");
-  private static final int SAMPLED_ROWS = 100;
 
   /** The {@link DataTable#key}s of such a column. */
   public static final Set<String> KEYS =
@@ -63,10 +62,7 @@ public record WeightColumn(int position, String name, boolean absolute) {
   /** Whether a column has a physical unit, or words such as "monthly" and "3 kg". */
   private static boolean measuresSomethingElse(DataTable table, int column) {
     List<String> cells =
-        table.head(SAMPLED_ROWS).stream()
-            .map(row -> row.cell(column))
-            .filter(cell -> !cell.isEmpty())
-            .toList();
+        table.head(row -> row.cell(column)).stream().filter(cell -> !cell.isEmpty()).toList();
     return PHYSICAL.matcher(table.header().get(column)).find()
         || (!cells.isEmpty() && cells.stream().allMatch(cell -> WORD.matcher(cell).find()));
   }

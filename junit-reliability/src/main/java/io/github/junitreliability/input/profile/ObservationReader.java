@@ -2,10 +2,10 @@ package io.github.junitreliability.input.profile;
 
 import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.input.distribution.Axis;
+import io.github.junitreliability.input.distribution.ObservationCounter;
 import io.github.junitreliability.input.distribution.Observations;
 import io.github.junitreliability.input.distribution.Observations.Column;
-import io.github.junitreliability.input.file.DataRow;
-import io.github.junitreliability.input.syntax.ConfigurationException;
+import io.github.junitreliability.input.file.CellMemo;
 import io.github.junitreliability.input.type.ScalarType;
 import io.github.junitreliability.term.Var;
 import java.math.BigDecimal;
@@ -13,6 +13,7 @@ import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -20,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a table in which each row is an observed input. */
 final class ObservationReader {
-  private static final int MOST_REMEMBERED = 4096;
 
   private final ProfileTable table;
   private final List<Binning> binnings = new ArrayList<>();
@@ -49,11 +49,23 @@ final class ObservationReader {
 
   Observations read() {
     if (table.hasWeights()) {
-      table.forEachValid(table::weight, this::sum);
+      Map<BigFraction, long[]> counts = new LinkedHashMap<>();
+      CellMemo<long[]> rows =
+          table.weighing(weight -> counts.computeIfAbsent(weight, unused -> new long[1]));
+      table.forEachValid(rows::of, count -> count[0]++);
+      counts.forEach((weight, count) -> sum(weight, count[0]));
       table.checkTotal(total);
     }
-    Observations.Builder builder =
-        new Observations.Builder(
+    CellMemo<Long> weights =
+        table.hasWeights()
+            ? table.weighing(weight -> weight.multiply(denominator).getNumerator().longValue())
+            : null;
+    List<CellMemo<Map<Var, Long>>> wholes =
+        table.wholes().stream()
+            .map(whole -> new CellMemo<>(whole.position(), row -> whole.codes(row, table::code)))
+            .toList();
+    ObservationCounter builder =
+        new ObservationCounter(
             Stream.concat(
                     binnings.stream().map(binning -> binning.column),
                     fromWholes.stream().map(variable -> new Column(variable, 1, 0)))
@@ -63,18 +75,16 @@ final class ObservationReader {
         row -> {
           Map<Var, Long> codes = fromWholes.isEmpty() ? Map.of() : new HashMap<>();
           if (!fromWholes.isEmpty()) {
-            table.wholes().forEach(whole -> codes.putAll(whole.codes(row, table::code)));
+            wholes.forEach(whole -> codes.putAll(whole.of(row)));
           }
           for (int i = 0; i < bins.length; i++) {
             Var variable = i < binnings.size() ? null : fromWholes.get(i - binnings.size());
             bins[i] =
                 variable == null
-                    ? binnings.get(i).bin(row)
+                    ? binnings.get(i).bins.of(row)
                     : codes.getOrDefault(variable, variable.distribution().lowestPossible());
           }
-          return table.hasWeights()
-              ? table.weight(row).multiply(denominator).getNumerator().longValue()
-              : 1;
+          return weights == null ? 1 : weights.of(row);
         },
         weight -> builder.add(bins, weight));
     return builder
@@ -82,13 +92,13 @@ final class ObservationReader {
         .orElseThrow(() -> table.error("the table has no rows that are valid. Add some."));
   }
 
-  private void sum(BigFraction weight) {
-    total = total.add(weight);
+  private void sum(BigFraction weight, long rows) {
+    total = total.add(weight.multiply(rows));
     denominator =
         denominator.multiply(
             weight.getDenominator().divide(denominator.gcd(weight.getDenominator())));
     if (total.multiply(denominator).getNumerator().bitLength() >= Long.SIZE) {
-      throw new ConfigurationException(
+      throw table.error(
           "the weights need more than 18 digits together. Round them, or give counts.");
     }
   }
@@ -96,16 +106,16 @@ final class ObservationReader {
   /** Puts the cells of one column into bins. */
   private final class Binning {
     private final ScalarType leaf;
-    private final int position;
+
     private final @Nullable BigDecimal width;
     private final Axis.Scale scale;
     private final Column column;
-    private final Map<String, Long> remembered = new HashMap<>();
+    private final CellMemo<Long> bins;
     private final Map<BigDecimal, Long> byStart = new HashMap<>();
 
     Binning(ScalarType leaf, int position, @Nullable BigDecimal width) {
       this.leaf = leaf;
-      this.position = position;
+      this.bins = new CellMemo<>(position, row -> bin(row.cell(position)));
       this.width = width;
       Axis.Scale own = leaf.domain().axis().scale();
       this.scale = own == null ? Axis.Scale.INTEGERS : own;
@@ -130,16 +140,8 @@ final class ObservationReader {
               scale.code(BigDecimal.ZERO, RoundingMode.CEILING).mod(codes).longValue());
     }
 
-    long bin(DataRow row) {
-      String cell = row.cell(position);
-      Long bin = remembered.get(cell);
-      if (bin == null) {
-        bin = width == null ? table.code(leaf, cell) : binned(cell, width);
-        if (remembered.size() < MOST_REMEMBERED) {
-          remembered.put(cell, bin);
-        }
-      }
-      return bin;
+    private long bin(String cell) {
+      return width == null ? table.code(leaf, cell) : binned(cell, width);
     }
 
     /** A binned observation need not be a point of the grid. */

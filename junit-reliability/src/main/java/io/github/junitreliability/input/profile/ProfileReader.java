@@ -79,7 +79,10 @@ public final class ProfileReader {
       notes.add(table.note());
       observed = !table.hasRanges();
       if (observed) {
-        Observations observations = new ObservationReader(table, bins(source.bins())).read();
+        Map<Var, BigDecimal> widths = bins(source.bins());
+        Observations observations =
+            table.remembered(
+                List.of(widths), Observations.class, new ObservationReader(table, widths)::read);
         observations.columns().forEach(column -> requireNew(column.variable(), place));
         base.observe(observations);
         if (table.countsObservations()) {

@@ -3,6 +3,7 @@ package io.github.junitreliability.input.profile;
 import static io.github.junitreliability.input.syntax.ConfigurationException.quote;
 
 import io.github.junitreliability.fraction.BigFraction;
+import io.github.junitreliability.input.file.CellMemo;
 import io.github.junitreliability.input.file.DataRow;
 import io.github.junitreliability.input.file.DataTable;
 import io.github.junitreliability.input.file.Numerals;
@@ -37,6 +38,7 @@ import java.util.StringJoiner;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -107,7 +109,7 @@ final class ProfileTable {
                     .map(leaf -> leaf.variable().name())
                     .collect(Collectors.joining(", ")));
     csv =
-        DataTable.open(file, words(leaves), known::contains, options)
+        DataTable.open(file, words(leaves), known::contains, List.of(), options)
             .orElseThrow(() -> new ConfigurationException(file.name(), fix));
     if (csv.keys().stream().noneMatch(CONDITION::contains)) {
       names.resolve(csv, weighed);
@@ -140,6 +142,7 @@ final class ProfileTable {
     }
     numerals = new Numerals(csv, List.copyOf(used));
     condition.ifPresent(used::add);
+    csv.require(used);
     summaries = new SummaryRows(csv, inputs, wholes, weights.isPresent());
   }
 
@@ -224,24 +227,34 @@ final class ProfileTable {
         || inputs.stream().anyMatch(input -> input.lower() != input.upper())) {
       return true;
     }
-    boolean[] found = {false};
-    if (weights.isPresent()) {
-      forEachRow(
-          row ->
-              found[0] |=
-                  inputs.stream()
-                          .anyMatch(
-                              input -> RangeReader.isRange(input.leaf(), row.cell(input.lower())))
-                      || wholes.stream()
-                          .anyMatch(
-                              whole ->
-                                  whole
-                                      .content()
-                                      .filter(
-                                          it -> RangeReader.isRange(it, row.cell(whole.position())))
-                                      .isPresent()));
+    return weights.isPresent() && remembered(List.of(), Boolean.class, this::hasRangeInAnyCell);
+  }
+
+  private boolean hasRangeInAnyCell() {
+    List<Columns> scalars = new ArrayList<>(inputs);
+    for (WholeColumn whole : wholes) {
+      whole
+          .content()
+          .ifPresent(it -> scalars.add(new Columns(it, whole.position(), whole.position())));
     }
+    List<CellMemo<Boolean>> ranges =
+        scalars.stream()
+            .map(
+                input ->
+                    new CellMemo<>(
+                        input.lower(),
+                        row -> RangeReader.isRange(input.leaf(), row.cell(input.lower()))))
+            .toList();
+    boolean[] found = {false};
+    forEachRow(row -> ranges.forEach(isRange -> found[0] |= isRange.of(row)));
     return found[0];
+  }
+
+  /**
+   * As {@link DataTable#remembered}, for all tests that read the same inputs from the same columns.
+   */
+  <T> T remembered(List<?> key, Class<T> type, Supplier<T> passes) {
+    return csv.remembered(List.of(inputs, wholes, weights, key), type, passes);
   }
 
   /** Reads the rows, except those of sums and units. */
@@ -314,6 +327,11 @@ final class ProfileTable {
   /** Whether its rows, or its weights, count observations. */
   boolean countsObservations() {
     return weights.map(WeightColumn::counts).orElse(true);
+  }
+
+  /** Gives a row's weight, working it out once for each different cell. */
+  <T> CellMemo<T> weighing(Function<BigFraction, T> conversion) {
+    return new CellMemo<>(weights.orElseThrow().position(), row -> conversion.apply(weight(row)));
   }
 
   BigFraction weight(DataRow row) {

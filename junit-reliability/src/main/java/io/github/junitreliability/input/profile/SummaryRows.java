@@ -6,6 +6,7 @@ import io.github.junitreliability.input.syntax.ConfigurationException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a table's rows of sums, and its row of units, from its data. */
@@ -30,10 +31,11 @@ final class SummaryRows {
     this.inputs = inputs;
     this.wholes = wholes;
     this.weighted = weighted;
-    DataRow units = table.head(1).stream().filter(this::hasUnits).findFirst().orElse(null);
-    this.unitsLine = units == null ? -1 : units.line();
-    if (units != null) {
-      table.assume(units.place() + " holds the columns' units, which are those of the inputs");
+    this.unitsLine =
+        table.head(row -> hasUnits(row) ? row.line() : -1).stream().findFirst().orElse(-1);
+    if (unitsLine >= 0) {
+      table.assume(
+          table.place(unitsLine) + " holds the columns' units, which are those of the inputs");
     }
   }
 
@@ -50,8 +52,8 @@ final class SummaryRows {
     return any
         && !row.marksNulls()
         && row.totalLabel() < 0
-        && row.cells().stream()
-            .allMatch(cell -> cell == null || cell.chars().noneMatch(Character::isDigit));
+        && IntStream.range(0, row.size())
+            .allMatch(column -> row.cell(column).chars().noneMatch(Character::isDigit));
   }
 
   boolean isData(DataRow row) {

@@ -75,7 +75,7 @@ class ProfileFileTest {
   }
 
   private static String text(String resource) {
-    return TextFile.find(Fixtures.class, resource).text(List.of());
+    return TextFile.find(Fixtures.class, resource).text();
   }
 
   @Test

@@ -1,6 +1,7 @@
 // Allure 3. It imports nothing, so it works with `npx allure` wherever it is copied.
 export default {
-  name: "Reliability",
+  // The ring beside the name shows the share of tests that passed, which is no reliability.
+  name: "Test results",
   output: "target/allure-report",
   // Keep this file between runs: it holds the trends.
   historyPath: "allure-history/history.jsonl",

@@ -19,6 +19,7 @@ import io.github.junitreliability.term.Valuation;
 import io.github.junitreliability.term.Var;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -131,6 +132,11 @@ public final class InputSpace {
    */
   public Input parse(String replay) {
     return ReplayParser.parse(replay, parameters);
+  }
+
+  /** The same as {@link #describe(List)}, for just some of the inputs within the conditions. */
+  public String describePart(List<Cond> conditions, Collection<Var> restricted) {
+    return new ConditionPrinter(vocabulary()).print(conditions, restricted);
   }
 
   /** Conditions in the user's names, such as {@code goal >= 11 && wind >= 6}; cut short if long. */

@@ -12,8 +12,8 @@ import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.input.InputSpace;
 import io.github.junitreliability.input.syntax.ConfigurationException;
 import io.github.junitreliability.path.Subject;
+import io.github.junitreliability.report.AllureReports;
 import io.github.junitreliability.report.Baseline;
-import io.github.junitreliability.report.Reports;
 import io.github.junitreliability.result.Result;
 import io.github.junitreliability.result.TestId;
 import io.github.junitreliability.result.Thresholds;
@@ -239,7 +239,7 @@ final class Declaration {
   /** How the test can be run on the real JVM. */
   static RealTest realTest(Task task, ExtensionContext invocation) {
     Subject subject = task.subject();
-    Reports.dropAttachmentsWhile(RunnerThread::isInRun);
+    AllureReports.dropAttachmentsWhile(RunnerThread::isInRun);
     boolean sideEffects =
         !task.untrusted().isEmpty()
             || !task.trusted().isEmpty()

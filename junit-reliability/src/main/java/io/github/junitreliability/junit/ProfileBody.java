@@ -2,8 +2,9 @@ package io.github.junitreliability.junit;
 
 import io.github.junitreliability.Verdict;
 import io.github.junitreliability.analysis.explain.Conclusion;
+import io.github.junitreliability.report.AllureReports;
 import io.github.junitreliability.report.ReportFiles;
-import io.github.junitreliability.report.Reports;
+import io.github.junitreliability.report.ReportFolder;
 import io.github.junitreliability.report.text.Messages;
 import io.github.junitreliability.result.Result;
 import io.github.junitreliability.result.TestId;
@@ -18,7 +19,7 @@ record ProfileBody(Declaration test, TestId id, SharedAnalysis analysis, int pro
 
   @Override
   public void run(ExtensionContext context) throws InterruptedException {
-    Reports.identify(id);
+    AllureReports.identify(id);
     Path folder = ReliabilityExtension.namingTheTest(context, test.configuration()::reportDir);
     boolean aborts =
         ReliabilityExtension.namingTheTest(context, test.configuration()::abortsIfUndecided);
@@ -43,9 +44,9 @@ record ProfileBody(Declaration test, TestId id, SharedAnalysis analysis, int pro
     Result result = conclusion.result();
     boolean interrupted = Thread.interrupted();
     try {
-      ReportFiles files = Reports.publish(result, folder);
+      ReportFiles files = RunReports.of(folder, context).publish(result);
       if (conclusion.trace() != null) {
-        Reports.publishTrace(conclusion.trace(), files);
+        ReportFolder.publishTrace(conclusion.trace(), files);
       }
       context.publishReportEntry(Messages.entries(result));
       if (test.configuration().takesAttachments()) {

@@ -41,6 +41,7 @@ public record Result(
     @Nullable UsageFigures usageFigures,
     @Nullable UsageStatistics usageStatistics,
     @Nullable ExpectedCost cost,
+    Background background,
     Tracking tracking) {
 
   /** Copies the lists. */
@@ -90,6 +91,7 @@ public record Result(
         usageFigures,
         usageStatistics,
         cost,
+        background,
         with);
   }
 }

@@ -30,6 +30,7 @@ public final class ResultBuilder {
   private @Nullable UsageFigures usageFigures;
   private @Nullable UsageStatistics usageStatistics;
   private @Nullable ExpectedCost cost;
+  private Background background = Background.NONE;
 
   /** Starts from the parts that every result has. */
   public ResultBuilder(
@@ -131,6 +132,11 @@ public final class ResultBuilder {
     return this;
   }
 
+  public ResultBuilder background(Background background) {
+    this.background = background;
+    return this;
+  }
+
   public Result build() {
     return new Result(
         id,
@@ -156,6 +162,7 @@ public final class ResultBuilder {
         usageFigures,
         usageStatistics,
         cost,
+        background,
         Tracking.NONE);
   }
 }

@@ -31,9 +31,9 @@ class MergeReportsTest {
 
   @Test
   void theMergedIndexIsTheOneThatTheTestsWrote() throws IOException {
-    Reports.publish(Results.flap(), root.resolve("a"));
-    Reports.publish(Results.named("bare", Verdict.PASSED), root.resolve("a"));
-    Reports.publish(Results.everything(text -> text + Results.HOSTILE), root.resolve("a"));
+    Results.publish(Results.flap(), root.resolve("a"));
+    Results.publish(Results.named("bare", Verdict.PASSED), root.resolve("a"));
+    Results.publish(Results.everything(text -> text + Results.HOSTILE), root.resolve("a"));
     assertThat(merge("all", "a")).isZero();
     assertThat(index("all")).isEqualTo(index("a"));
     assertThat(root.resolve("all")).isDirectoryContaining("glob:**.csv");
@@ -41,8 +41,8 @@ class MergeReportsTest {
 
   @Test
   void oneTestOnTwoMachinesKeepsBothReportsHoweverOftenItIsMerged() throws IOException {
-    Reports.publish(Results.named("m", Verdict.FAILED), root.resolve("a"));
-    Reports.publish(Results.named("m", Verdict.PASSED), root.resolve("b"));
+    Results.publish(Results.named("m", Verdict.FAILED), root.resolve("a"));
+    Results.publish(Results.named("m", Verdict.PASSED), root.resolve("b"));
     assertThat(merge("all", "a", "b")).isZero();
     assertThat(merge("all", "all", "b", "a")).isZero();
     assertThat(index("all")).contains("1 failed", "1 passed");

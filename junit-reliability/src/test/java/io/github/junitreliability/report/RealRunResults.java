@@ -136,6 +136,6 @@ public final class RealRunResults {
         mass,
         estimate,
         List.of(),
-        new Example("x = 0", true, List.of()));
+        new Example("x = 0", true, List.of(), List.of(), null));
   }
 }

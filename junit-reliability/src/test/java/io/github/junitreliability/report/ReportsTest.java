@@ -28,13 +28,13 @@ class ReportsTest {
         .parallel()
         .forEach(
             i ->
-                Reports.publish(
+                Results.publish(
                     Results.named(arguments[1] + i, Verdict.PASSED), Path.of(arguments[0])));
   }
 
   private ReportFiles publish(String variant, String profile) {
     TestId id = new TestId("a.B$C", "m", variant, profile);
-    return Reports.publish(
+    return Results.publish(
         Results.of(id, Verdict.PASSED, Results.percents(95, 5), Results.COMPLETE).build(), folder);
   }
 
@@ -70,10 +70,10 @@ class ReportsTest {
 
   @Test
   void theIndexListsTheWorstFirstAndEachTestOnce() throws IOException {
-    Reports.publish(Results.named("a", Verdict.FAILED), folder);
-    Reports.publish(Results.named("b", Verdict.UNDECIDED), folder);
-    Reports.publish(Results.named("c", Verdict.FAILED), folder);
-    Reports.publish(Results.named("a", Verdict.PASSED), folder);
+    Results.publish(Results.named("a", Verdict.FAILED), folder);
+    Results.publish(Results.named("b", Verdict.UNDECIDED), folder);
+    Results.publish(Results.named("c", Verdict.FAILED), folder);
+    Results.publish(Results.named("a", Verdict.PASSED), folder);
     assertThat(index())
         .containsSubsequence("1 failed", "1 undecided", "1 passed", "T#c", "T#b", "T#a")
         .containsOnlyOnce("T#a");
@@ -81,11 +81,14 @@ class ReportsTest {
 
   @Test
   void aPageLeadsWithTheEstimate() throws IOException {
-    assertThat(Files.readString(Reports.publish(RealRunResults.sampledPass(), folder).html()))
+    assertThat(Files.readString(Results.publish(RealRunResults.sampledPass(), folder).html()))
         .containsSubsequence(
-            "Estimated reliability", "at least 99.99998%", "Success", "at least 0%")
+            "Estimated reliability",
+            "at least 99.99998%",
+            "No share of the inputs is decided for certain")
+        .doesNotContain("at least 0%")
         .containsOnlyOnce("41 million runs");
-    assertThat(Files.readString(Reports.publish(RealRunResults.probed(), folder).html()))
+    assertThat(Files.readString(Results.publish(RealRunResults.probed(), folder).html()))
         .contains("about 0.0513% (1 in 1,949)", "at least 5.42e-18%")
         .doesNotContain("1 in 1.84e19");
     assertThat(index()).contains("41 million runs, none failed", "about 0.0513% (1 in 1,949)");
@@ -94,16 +97,16 @@ class ReportsTest {
   @Test
   void aStoredReportGivesTheSameRowInTheIndex() throws IOException {
     for (Result result : RealRunResults.all()) {
-      IndexEntry stored = StoredReport.read(Reports.publish(result, folder).json());
+      IndexEntry stored = StoredReport.read(Results.publish(result, folder).json());
       assertThat(stored).isEqualTo(IndexEntry.of(result, stored.finished()));
     }
   }
 
   @Test
   void theNextRunDropsDeletedReportsFromTheIndex(@TempDir Path elsewhere) throws IOException {
-    Files.delete(Reports.publish(Results.named("gone", Verdict.FAILED), folder).json());
-    Reports.publish(Results.flap(), elsewhere);
-    Reports.publish(Results.named("kept", Verdict.PASSED), folder);
+    Files.delete(Results.publish(Results.named("gone", Verdict.FAILED), folder).json());
+    Results.publish(Results.flap(), elsewhere);
+    Results.publish(Results.named("kept", Verdict.PASSED), folder);
     assertThat(index()).contains("T#kept").doesNotContain("T#gone");
   }
 
@@ -129,14 +132,14 @@ class ReportsTest {
   @Test
   void anInterruptedThreadStillWritesItsReport() {
     Thread.currentThread().interrupt();
-    ReportFiles files = Reports.publish(Results.flap(), folder);
+    ReportFiles files = Results.publish(Results.flap(), folder);
     assertThat(Thread.interrupted()).isTrue();
     assertThat(files.html()).isNotEmptyFile();
   }
 
   @Test
   void exportsAUsageModelsEstimatesAsCsv() throws IOException {
-    Path json = Reports.publish(Results.everything(text -> text), folder).json();
+    Path json = Results.publish(Results.everything(text -> text), folder).json();
     assertThat(Files.readAllLines(Path.of(json.toString().replace(".json", ".csv"))))
         .startsWith(
             "uses,failures,stateCoverage,arcCoverage,discriminant,reliability,"
@@ -148,7 +151,7 @@ class ReportsTest {
   @Test
   void aFolderThatCannotBeWrittenIsNamedWithTheRemedy() throws IOException {
     Path file = Files.createFile(folder.resolve("taken"));
-    assertThatThrownBy(() -> Reports.publish(Results.flap(), file))
+    assertThatThrownBy(() -> Results.publish(Results.flap(), file))
         .hasMessageContainingAll(file.toString(), "reliability.reportDir");
   }
 }

@@ -6,6 +6,7 @@ import io.github.junitreliability.Scheduling;
 import io.github.junitreliability.Verdict;
 import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.result.Assumption;
+import io.github.junitreliability.result.Background;
 import io.github.junitreliability.result.Concurrency;
 import io.github.junitreliability.result.Concurrency.Measure;
 import io.github.junitreliability.result.Concurrency.Step;
@@ -38,10 +39,12 @@ import io.github.junitreliability.result.UsageStatistics;
 import io.github.junitreliability.result.UsageStatistics.Estimates;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 
 /** Made-up results to present. */
@@ -98,7 +101,7 @@ public final class Results {
             fraction(92, 279),
             null,
             List.of(new Condition("goal >= 11 && wind >= 6", fraction(8, 93))),
-            new Example("goal = 11, wind = 6", true, List.of()));
+            new Example("goal = 11, wind = 6", true, List.of(), List.of(), null));
     FailureGroup loop =
         new FailureGroup(
             Kind.NEVER_ENDS,
@@ -108,7 +111,7 @@ public final class Results {
             fraction(1, 93),
             null,
             List.of(),
-            new Example("goal = 11, wind = -10", false, List.of()));
+            new Example("goal = 11, wind = -10", false, List.of(), List.of(), null));
     return of(Verdict.FAILED, Masses.of(fraction(184, 279), fraction(95, 279)))
         .failures(List.of(overrun, loop))
         .build();
@@ -119,7 +122,13 @@ public final class Results {
     SourceLine at =
         new SourceLine(text.apply("com.acme.Shop"), text.apply("pay"), text.apply("Shop.java"), 7);
     List<Condition> conditions = List.of(new Condition(text.apply("x > 9"), fraction(1, 20)));
-    Example example = new Example(text.apply("x = 10"), true, List.of(tree(text)));
+    Example example =
+        new Example(
+            text.apply("x = 10"),
+            true,
+            List.of(tree(text)),
+            List.of(text.apply("PAY")),
+            text.apply("@Test"));
     FailureGroup failure =
         new FailureGroup(
             Kind.EXCEPTION,
@@ -138,7 +147,11 @@ public final class Results {
         .failures(List.of(failure))
         .greyReasons(
             List.of(new GreyReason(text.apply("reads a file"), at, tenth, text.apply("Stub it."))))
-        .depths(List.of(new Depth(1, percents(40, 0)), new Depth(4, percents(70, 20))))
+        .depths(
+            List.of(
+                new Depth(1, percents(40, 0)),
+                new Depth(2, percents(60, 1)),
+                new Depth(4, percents(70, 20))))
         .scenarios(
             List.of(
                 new ScenarioResult(text.apply("x < 5"), fraction(1, 2), percents(90, 0)),
@@ -155,6 +168,11 @@ public final class Results {
         .concurrency(threads(text, at))
         .usageFigures(usageFigures(text))
         .usageStatistics(usageStatistics(text))
+        .background(
+            new Background(
+                List.of(new Background.Values(text.apply("x"), text.apply("0..99"))),
+                List.of(text.apply("x ~ normal(50, 5)")),
+                Map.of(at, new Background.Excerpt(at.line(), List.of(text.apply("  sell(x);"))))))
         .cost(
             new ExpectedCost(
                 fraction(1, 1),
@@ -232,6 +250,13 @@ public final class Results {
   public static String resource(String name) throws IOException {
     try (InputStream in = Results.class.getResourceAsStream(name)) {
       return new String(in.readAllBytes(), UTF_8).replace("\r\n", "\n");
+    }
+  }
+
+  /** Publishes a result as a run of its own would. */
+  public static ReportFiles publish(Result result, Path folder) {
+    try (ReportFolder reports = new ReportFolder(folder)) {
+      return reports.publish(result);
     }
   }
 }

@@ -57,6 +57,7 @@ final class BlockScanner {
         return null;
       }
       weigh(box, position, done, weights, result);
+      measureExtents(box, position, done, result);
       position += done;
       goesOn = done == count && System.nanoTime() - until < 0;
     }
@@ -114,6 +115,41 @@ final class BlockScanner {
         outcomes[start + lane] = (short) (OutcomeCodes.SKIPPED - holds[lane]);
       }
     }
+  }
+
+  private void measureExtents(InputBox box, long position, int count, ChunkResult result) {
+    BoxPoints point = null;
+    ChunkResult.Extent extent = null;
+    int at = 0;
+    for (int lane = nextUnusual(0, count); lane < count; lane = nextUnusual(lane + 1, count)) {
+      int code = outcomes[lane];
+      if (code == OutcomeCodes.SKIPPED) {
+        continue;
+      }
+      boolean sameCode = extent != null && outcomes[at] == code;
+      if (point == null || lane - at > FEW) {
+        point = new BoxPoints(box, position + lane, coding);
+        at = lane;
+      }
+      for (; at < lane; at++) {
+        point.advance();
+      }
+      extent = sameCode ? extent : result.extents.get(code);
+      if (extent == null) {
+        extent = new ChunkResult.Extent(point.codes);
+        result.extents.put(code, extent);
+      }
+      extent.include(point.codes);
+    }
+  }
+
+  /** The next lane that is no success, or the end. */
+  private int nextUnusual(int from, int to) {
+    if (from == to || outcomes[from] != OutcomeCodes.SUCCESS) {
+      return from;
+    }
+    int ahead = Arrays.mismatch(outcomes, from, to, SUCCESSES, from, to);
+    return ahead < 0 ? to : from + ahead;
   }
 
   /** Adds up the weights of all outcomes but success, a span of equal weights at a time. */

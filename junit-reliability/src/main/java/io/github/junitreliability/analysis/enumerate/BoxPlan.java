@@ -98,6 +98,24 @@ final class BoxPlan {
     return plan;
   }
 
+  /** The variables that matter to every input, whatever its lengths and alternatives. */
+  List<Var> alwaysUsed() {
+    List<Var> used = new ArrayList<>();
+    InputType.walk(
+        types,
+        type ->
+            type instanceof SelectingType selecting
+                    && selecting.selector().variable().lo() < selecting.selector().variable().hi()
+                ? List.of(selecting.selector())
+                : type.parts(),
+        type -> {
+          if (type instanceof ScalarType scalar && slots.containsKey(scalar.variable())) {
+            used.add(scalar.variable());
+          }
+        });
+    return used;
+  }
+
   int slotOf(Var variable) {
     return Objects.requireNonNull(slots.get(variable));
   }

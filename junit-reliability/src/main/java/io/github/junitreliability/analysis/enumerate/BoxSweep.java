@@ -2,6 +2,7 @@ package io.github.junitreliability.analysis.enumerate;
 
 import io.github.junitreliability.analysis.population.Candidate;
 import io.github.junitreliability.analysis.realrun.RealRuns;
+import io.github.junitreliability.analysis.tally.Hull;
 import io.github.junitreliability.analysis.tally.MassSum;
 import io.github.junitreliability.analysis.tally.OutcomeMasses;
 import io.github.junitreliability.analysis.tally.Tally;
@@ -47,6 +48,7 @@ final class BoxSweep {
 
   private final Map<Integer, ChunkResult.Sighting> firsts = new TreeMap<>();
   private final Map<Integer, InputBox> boxOfFirst = new HashMap<>();
+  private final Map<Integer, ChunkResult.Extent> extents = new TreeMap<>();
   private final long runsBefore;
   private long chunkSize = 1;
   private int lanes;
@@ -166,6 +168,7 @@ final class BoxSweep {
     done += result.points;
     result.weights.remove((int) OutcomeCodes.SKIPPED);
     result.firsts.remove((int) OutcomeCodes.SKIPPED);
+    result.extents.forEach((code, extent) -> extents.merge(code, extent, ChunkResult.Extent::and));
     boolean anyUndecided = false;
     for (Map.Entry<Integer, BigFraction> entry : result.weights.entrySet()) {
       MassSum.add(
@@ -216,7 +219,22 @@ final class BoxSweep {
                     BigFraction.ONE,
                     LabelledPath.ANY_DEPTH),
                 null));
+    // The extents would miss the runs that made draws.
+    (hasDraws ? Map.<Integer, ChunkResult.Extent>of() : extents)
+        .forEach(
+            (code, extent) -> {
+              if (runs.codes().outcomeOf(code).ending() instanceof Ending.Failure failure) {
+                outcomes.bound(failure, hull -> include(extent, hull));
+              }
+            });
     return outcomes;
+  }
+
+  private void include(ChunkResult.Extent extent, Hull hull) {
+    for (Var variable : plan.alwaysUsed()) {
+      int slot = plan.slotOf(variable);
+      hull.include(variable, extent.least[slot], extent.greatest[slot]);
+    }
   }
 
   private static List<Bounds> byStratum(Collection<Map<Integer, MassSum>> sums, Measure measure) {

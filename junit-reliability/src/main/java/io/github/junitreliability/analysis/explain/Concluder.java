@@ -14,8 +14,11 @@ import io.github.junitreliability.analysis.task.Task;
 import io.github.junitreliability.concrete.Ending;
 import io.github.junitreliability.concrete.Throwables;
 import io.github.junitreliability.fraction.BigFraction;
+import io.github.junitreliability.input.Parameter;
+import io.github.junitreliability.input.print.DomainPrinter;
 import io.github.junitreliability.input.syntax.Decimals;
 import io.github.junitreliability.result.Assumption;
+import io.github.junitreliability.result.Background;
 import io.github.junitreliability.result.Concurrency;
 import io.github.junitreliability.result.Estimate;
 import io.github.junitreliability.result.ExpectedCost;
@@ -26,11 +29,14 @@ import io.github.junitreliability.result.Result;
 import io.github.junitreliability.result.ResultBuilder;
 import io.github.junitreliability.result.Sample;
 import io.github.junitreliability.result.Service;
+import io.github.junitreliability.result.SourceLine;
 import io.github.junitreliability.result.Statistics;
 import io.github.junitreliability.result.UsageFigures;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +61,15 @@ public record Concluder(
     Requirements requirements = task.requirements();
     Verdict verdict = pins.verdict(requirements.verdict(masses, cost, sample));
     List<FailureGroups.Described> failures =
-        new FailureGroups(task.inputs(), tally, examples, sampling).describe(pins);
+        new FailureGroups(
+                task.inputs(),
+                tally,
+                tallies.index(),
+                examples,
+                sampling,
+                new PlainTests(task.subject().test()),
+                deadlines.concluding())
+            .describe(pins);
     UsageTally uses = new UsageTally(tally);
     List<Service> services = uses.services();
     Concurrency concurrency = tallies.threads(tally).concurrency();
@@ -82,6 +96,7 @@ public record Concluder(
             .usageFigures(concurrency == null ? usageFigures(uses) : null)
             .usageStatistics(sampling.usage())
             .cost(cost)
+            .background(background(failures))
             .build();
     Throwable cause =
         failures.stream()
@@ -98,6 +113,24 @@ public record Concluder(
             .findFirst()
             .orElse(cause),
         null);
+  }
+
+  private Background background(List<FailureGroups.Described> failures) {
+    List<Background.Values> domains = new ArrayList<>();
+    for (Parameter parameter : task.inputs().parameters()) {
+      if (!parameter.isForeign()) {
+        domains.add(new Background.Values(parameter.name(), DomainPrinter.print(parameter.type())));
+      }
+    }
+    Map<SourceLine, Background.Excerpt> excerpts = new HashMap<>();
+    ClassLoader loader = task.subject().test().getDeclaringClass().getClassLoader();
+    for (FailureGroups.Described failure : failures) {
+      SourceLine at = failure.group().at();
+      if (at != null) {
+        excerpts.computeIfAbsent(at, line -> SourceFiles.around(line, loader));
+      }
+    }
+    return new Background(domains, tally.profile().entries(), excerpts);
   }
 
   /** Each once, and only those of the deciders that have a part in the figures. */

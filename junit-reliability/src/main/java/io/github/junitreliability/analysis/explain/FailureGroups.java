@@ -6,17 +6,20 @@ import io.github.junitreliability.analysis.sample.Sampling;
 import io.github.junitreliability.analysis.tally.FailingInput;
 import io.github.junitreliability.analysis.tally.FailureTally;
 import io.github.junitreliability.analysis.tally.MassSum;
+import io.github.junitreliability.analysis.tally.PathIndex;
 import io.github.junitreliability.analysis.tally.Tally;
 import io.github.junitreliability.analysis.tally.Totals;
 import io.github.junitreliability.concrete.Ending;
+import io.github.junitreliability.concrete.Run;
 import io.github.junitreliability.concrete.Throwables;
 import io.github.junitreliability.fraction.BigFraction;
+import io.github.junitreliability.input.Input;
 import io.github.junitreliability.input.InputSpace;
 import io.github.junitreliability.input.syntax.Decimals;
+import io.github.junitreliability.input.usagemodel.UsageChain;
 import io.github.junitreliability.result.Condition;
 import io.github.junitreliability.result.Example;
 import io.github.junitreliability.result.FailureGroup;
-import io.github.junitreliability.term.Cond;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -30,7 +33,14 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Describes the failures of one profile for the report. */
-public record FailureGroups(InputSpace inputs, Tally tally, SelfCheck examples, Sampling sampling) {
+record FailureGroups(
+    InputSpace inputs,
+    Tally tally,
+    PathIndex index,
+    SelfCheck examples,
+    Sampling sampling,
+    PlainTests plainTests,
+    long deadline) {
   /** A group, and what its example threw on the real JVM. */
   record Described(FailureGroup group, @Nullable Throwable thrown) {}
 
@@ -91,7 +101,7 @@ public record FailureGroups(InputSpace inputs, Tally tally, SelfCheck examples, 
         key,
         detail,
         totals.scale(mass.value()),
-        conditions(witnesses, totals),
+        new FailureConditions(inputs, tally, index, deadline).of(sources),
         example(key, sources));
   }
 
@@ -140,20 +150,20 @@ public record FailureGroups(InputSpace inputs, Tally tally, SelfCheck examples, 
     return Math.max(Decimals.toDouble(exact), sampled);
   }
 
-  /** Regions that read alike are listed once. */
-  private List<Condition> conditions(List<FailureTally.Witness> witnesses, Totals totals) {
-    Map<String, MassSum> byText = new LinkedHashMap<>();
-    for (FailureTally.Witness witness : witnesses) {
-      List<Cond> conditions = witness.conditions();
-      String text =
-          witness instanceof FailureTally.Explored explored
-              ? explored.isIntricate() ? "" : explored.path().origin().describe(inputs, conditions)
-              : conditions.isEmpty() ? "" : inputs.describe(conditions);
-      if (!text.isEmpty()) {
-        MassSum.add(byText, text, witness.mass());
-      }
-    }
-    return totals.heaviestFirst(byText);
+  private Example example(SelfCheck.Found found, FailureGroup.Kind kind) {
+    Input input = found.input();
+    Run run = found.run();
+    List<String> stimuli =
+        run == null ? List.of() : run.steps().stream().map(UsageChain.Arc::stimulus).toList();
+    // Any other kind would hang or end the JVM that runs the suite.
+    boolean throwsSomething =
+        kind == FailureGroup.Kind.EXCEPTION || kind == FailureGroup.Kind.STACK_OVERFLOW;
+    return new Example(
+        input.toString(),
+        found.thrown() != null,
+        StructureGraphs.of(input),
+        stimuli,
+        throwsSomething ? plainTests.of(run == null ? input : run.input(), stimuli) : null);
   }
 
   private Described describe(
@@ -165,11 +175,7 @@ public record FailureGroups(InputSpace inputs, Tally tally, SelfCheck examples, 
     Throwable thrown = found == null ? null : found.thrown();
     String message =
         thrown != null ? Throwables.messageOf(thrown) : detail.isEmpty() ? null : detail;
-    Example example =
-        found == null
-            ? null
-            : new Example(
-                found.input().toString(), thrown != null, StructureGraphs.of(found.input()));
+    Example example = found == null ? null : example(found, key.kind());
     String exception = key.exception().isEmpty() ? null : key.exception();
     return new Described(
         new FailureGroup(

@@ -21,6 +21,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The failures of one kind and exception type at one line, under one profile. */
@@ -51,8 +52,9 @@ public final class FailureTally {
       return 31 * exception.hashCode() + Objects.hashCode(at);
     }
 
+    /** Equal for just those that are {@linkplain #isAlike alike}. */
     public List<?> withoutSource() {
-      return Arrays.asList(kind, exception, at);
+      return Arrays.asList(kind, exception, kind == FailureGroup.Kind.STACK_OVERFLOW ? null : at);
     }
 
     /**
@@ -121,6 +123,7 @@ public final class FailureTally {
   private @Nullable Explored shallowest;
   private List<Witness> parts = List.of();
   private boolean drawsForEver;
+  private @Nullable Hull hull;
 
   FailureTally(Key key) {
     this.key = key;
@@ -185,6 +188,16 @@ public final class FailureTally {
             && !parts.isEmpty()
         ? parts
         : witnesses();
+  }
+
+  /** What holds the inputs that an enumeration has found; null if none has noted that. */
+  public @Nullable Hull hull() {
+    return hull;
+  }
+
+  void widenHull(Consumer<Hull> change) {
+    hull = hull == null ? new Hull() : hull;
+    change.accept(hull);
   }
 
   public Key key() {

@@ -4,6 +4,7 @@ import io.github.junitreliability.concrete.Ending;
 import io.github.junitreliability.path.UsageContext;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The masses of some disjoint sets of inputs, by their outcome. */
@@ -50,5 +51,10 @@ public final class OutcomeMasses {
 
   FailureTally group(FailureTally.Key key) {
     return failures.computeIfAbsent(key, FailureTally::new);
+  }
+
+  /** Notes between which values some failing inputs lie. */
+  public void bound(Ending.Failure failure, Consumer<Hull> bounds) {
+    group(FailureTally.keyOf(failure)).widenHull(bounds);
   }
 }

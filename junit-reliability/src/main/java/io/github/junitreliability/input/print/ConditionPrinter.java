@@ -14,6 +14,7 @@ import io.github.junitreliability.term.Var;
 import io.github.junitreliability.term.WeightFunction;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -49,7 +50,13 @@ public final class ConditionPrinter {
   }
 
   public String print(List<Cond> conditions) {
+    return print(conditions, List.of());
+  }
+
+  /** The same, saying that only some values of these variables are meant. */
+  public String print(List<Cond> conditions, Collection<Var> restricted) {
     Set<String> opaque = new TreeSet<>();
+    restricted.forEach(variable -> opaque.add(variable.name().split("[.\\[#']", -1)[0]));
     List<Cond> shown = new ArrayList<>();
     for (Cond condition :
         conditions.stream()

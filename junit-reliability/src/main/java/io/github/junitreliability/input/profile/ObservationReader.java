@@ -62,7 +62,9 @@ final class ObservationReader {
             : null;
     List<CellMemo<Map<Var, Long>>> wholes =
         table.wholes().stream()
-            .map(whole -> new CellMemo<>(whole.position(), row -> whole.codes(row, table::code)))
+            .map(
+                whole ->
+                    new CellMemo<>(whole.position(), row -> whole.codes(row, table.cells()::code)))
             .toList();
     ObservationCounter builder =
         new ObservationCounter(
@@ -141,7 +143,7 @@ final class ObservationReader {
     }
 
     private long bin(String cell) {
-      return width == null ? table.code(leaf, cell) : binned(cell, width);
+      return width == null ? table.cells().code(leaf, cell) : binned(cell, width);
     }
 
     /** A binned observation need not be a point of the grid. */
@@ -149,10 +151,11 @@ final class ObservationReader {
       Var variable = leaf.variable();
       BigDecimal number =
           table
+              .cells()
               .number(leaf, cell)
               .filter(x -> x.compareTo(scale.at(variable.lo())) >= 0)
               .filter(x -> x.subtract(scale.step()).compareTo(scale.at(variable.hi())) < 0)
-              .orElseThrow(() -> table.outside(leaf, cell));
+              .orElseThrow(() -> table.cells().outside(leaf, cell));
       BigDecimal start = number.divide(size, 0, RoundingMode.FLOOR).multiply(size);
       Long known = byStart.get(start);
       if (known != null) {
@@ -161,7 +164,7 @@ final class ObservationReader {
       long bin =
           column.bin(scale.code(start, RoundingMode.CEILING).max(variable.min()).longValue());
       if (column.isEmpty(bin)) {
-        throw table.outside(leaf, cell);
+        throw table.cells().outside(leaf, cell);
       }
       byStart.put(start, bin);
       return bin;

@@ -27,6 +27,7 @@ public final class Profile {
   private final BaseDistribution base;
   private final Set<Var> weighed;
   private final Scenarios scenarios;
+  private final List<String> entries;
   private final List<String> notes;
   private final List<String> assumptions;
   private final Representatives representatives;
@@ -42,11 +43,13 @@ public final class Profile {
       BaseDistribution base,
       Set<Var> weighed,
       Scenarios scenarios,
+      List<String> entries,
       List<String> notes,
       List<String> assumptions,
       Representatives representatives) {
     this.assumptions = List.copyOf(assumptions);
     this.name = name;
+    this.entries = List.copyOf(entries);
     this.base = base;
     this.weights = base.at(Axis.DEPTHS.get(0));
     this.weighed = weighed;
@@ -63,6 +66,11 @@ public final class Profile {
   /** What it assumes about its table, as phrases that complete "assumes that". */
   public List<String> assumptions() {
     return assumptions;
+  }
+
+  /** Its file, distributions and scenarios, as a reader would look for them. */
+  public List<String> entries() {
+    return entries;
   }
 
   /** Its scenarios in order; none if it declares none. */

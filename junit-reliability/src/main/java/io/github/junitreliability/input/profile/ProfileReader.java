@@ -10,6 +10,7 @@ import io.github.junitreliability.input.file.TextFile;
 import io.github.junitreliability.input.scenario.ConditionCompiler;
 import io.github.junitreliability.input.syntax.ConfigurationException;
 import io.github.junitreliability.input.syntax.Cursor;
+import io.github.junitreliability.input.syntax.Decimals;
 import io.github.junitreliability.input.syntax.DistributionEntry;
 import io.github.junitreliability.input.syntax.Expression;
 import io.github.junitreliability.input.syntax.ExpressionParser;
@@ -109,9 +110,24 @@ public final class ProfileReader {
         base,
         weighed,
         new Scenarios(scenarios, compiler, place),
+        entries(source, scenarios),
         notes,
         assumptions,
         representatives);
+  }
+
+  private static List<String> entries(ProfileSource source, List<ScenarioEntry> scenarios) {
+    List<String> entries = new ArrayList<>();
+    if (source.file() != null) {
+      entries.add("from " + source.file().name());
+    }
+    for (DistributionEntry distribution : source.text().distributions()) {
+      entries.add(distribution.text().strip());
+    }
+    for (ScenarioEntry scenario : scenarios) {
+      entries.add(scenario.text() + " : " + Decimals.text(scenario.probability()));
+    }
+    return entries;
   }
 
   private void requireNew(Var variable, String place) {

@@ -11,36 +11,25 @@ import io.github.junitreliability.input.file.TableOptions;
 import io.github.junitreliability.input.file.TextFile;
 import io.github.junitreliability.input.file.WeightColumn;
 import io.github.junitreliability.input.scalar.IndexDomain;
-import io.github.junitreliability.input.scalar.OrderedType;
-import io.github.junitreliability.input.scalar.PrimitiveRanges;
 import io.github.junitreliability.input.scalar.ScalarDomain;
 import io.github.junitreliability.input.syntax.ConfigurationException;
 import io.github.junitreliability.input.syntax.Decimals;
-import io.github.junitreliability.input.syntax.IsoTimes;
 import io.github.junitreliability.input.type.InputType;
 import io.github.junitreliability.input.type.OpaqueType;
 import io.github.junitreliability.input.type.ScalarType;
 import io.github.junitreliability.term.Var;
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.Currency;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.OptionalLong;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -48,13 +37,7 @@ import java.util.stream.Stream;
 /** A profile's table, with its columns matched to a test's inputs. */
 final class ProfileTable {
   private static final Set<String> CONDITION = Set.of("condition", "scenario");
-  private static final Pattern CURRENCY =
-      Pattern.compile(" ?(?:\\p{Sc}|(?<![A-Z])[A-Z]{3}(?![A-Z])) ?");
 
-  /** A double that was computed has noise in its last two or three digits. */
-  private static final MathContext WITHOUT_NOISE = new MathContext(14);
-
-  private static final int NOISY_PLACES = 6;
   private static final List<String> LOWER = List.of("from", "min");
   private static final List<String> UPPER = List.of("to", "max");
 
@@ -66,19 +49,9 @@ final class ProfileTable {
   private final Optional<WeightColumn> weights;
   private final Set<Integer> used = new TreeSet<>();
   private final Numerals numerals;
+  private final TableCells cells;
   private final ColumnNames names;
   private final SummaryRows summaries;
-  private final Map<ScalarType, String> currencies = new IdentityHashMap<>();
-
-  /** Loaded only when a cell has three capitals. */
-  private static final class Codes {
-    static final Set<String> ISO =
-        Currency.getAvailableCurrencies().stream()
-            .map(Currency::getCurrencyCode)
-            .collect(Collectors.toUnmodifiableSet());
-
-    private Codes() {}
-  }
 
   /** The columns of an input's lower and upper bounds; the same one if it has values or ranges. */
   record Columns(ScalarType leaf, int lower, int upper) {
@@ -141,6 +114,7 @@ final class ProfileTable {
       throw csv.error("weights names the column of an input. Name another.");
     }
     numerals = new Numerals(csv, List.copyOf(used));
+    cells = new TableCells(numerals);
     condition.ifPresent(used::add);
     csv.require(used);
     summaries = new SummaryRows(csv, inputs, wholes, weights.isPresent());
@@ -308,6 +282,10 @@ final class ProfileTable {
     return csv.assumptions();
   }
 
+  TableCells cells() {
+    return cells;
+  }
+
   List<Columns> inputs() {
     return inputs;
   }
@@ -348,81 +326,6 @@ final class ProfileTable {
           "the column %s sums to %s. Make it sum to 1, or name it weight to have it scaled."
               .formatted(quote(weights.get().name()), Decimals.text(total)));
     }
-  }
-
-  /** The number in a cell of a numeric input, or the seconds of a time. */
-  Optional<BigDecimal> number(ScalarType leaf, String cell) {
-    return isNumeric(leaf)
-        ? numerals.number(
-            withoutCurrency(leaf, cell),
-            !PrimitiveRanges.isFloating(leaf.type()) && leaf.type() != BigDecimal.class)
-        : OrderedType.of(leaf.type())
-            .flatMap(kind -> kind.parse(cell).or(() -> kind.parse(IsoTimes.fromSql(cell))));
-  }
-
-  private String withoutCurrency(ScalarType leaf, String cell) {
-    Matcher sign = Numerals.isPlain(cell) ? null : CURRENCY.matcher(cell);
-    if (sign == null || !sign.find()) {
-      return cell;
-    }
-    String currency = sign.group().strip();
-    if (currency.length() > 1 && !Codes.ISO.contains(currency)) {
-      return cell;
-    }
-    String first = currencies.computeIfAbsent(leaf, unused -> currency);
-    if (!first.equals(currency)) {
-      throw new ConfigurationException(
-          "%s is in %s here, and in %s above. Convert the column to one currency."
-              .formatted(leaf.variable().name(), currency, first));
-    }
-    return sign.replaceFirst("");
-  }
-
-  static boolean isNumeric(ScalarType leaf) {
-    Class<?> type = PrimitiveRanges.unboxed(leaf.type());
-    return type.isPrimitive()
-        ? type != char.class && type != boolean.class
-        : type == BigDecimal.class || type == BigInteger.class;
-  }
-
-  /** The code of the value in a cell, which must be in the domain. */
-  long code(ScalarType leaf, String cell) {
-    String text =
-        Numerals.isPlain(cell) || !isNumeric(leaf)
-            ? cell
-            : number(leaf, cell).map(BigDecimal::toString).orElse(cell);
-    OptionalLong code = leaf.domain().codeOf(text);
-    if (code.isPresent()) {
-      return code.getAsLong();
-    }
-    String tidied =
-        isNumeric(leaf)
-            ? number(leaf, cell)
-                .filter(it -> it.scale() > NOISY_PLACES)
-                .map(it -> it.round(WITHOUT_NOISE).toString())
-                .orElse(text)
-            : IsoTimes.fromSql(cell);
-    return leaf.domain().codeOf(tidied).orElseThrow(() -> outside(leaf, cell));
-  }
-
-  private boolean isReadable(ScalarType leaf, String cell) {
-    return !(isNumeric(leaf) || OrderedType.of(leaf.type()).isPresent())
-        || number(leaf, cell).isPresent();
-  }
-
-  ConfigurationException outside(ScalarType leaf, String cell) {
-    String name = leaf.variable().name();
-    return new ConfigurationException(
-        cell.isEmpty()
-            ? name + " is blank. Fill it in, or remove the row."
-            : !isReadable(leaf, cell)
-                ? "%s = %s is not a %s. Correct the row."
-                    .formatted(
-                        name,
-                        quote(cell),
-                        isNumeric(leaf) ? "number" : leaf.type().getSimpleName() + " in ISO 8601")
-                : "%s = %s is outside its domain, %s. Correct the row, or widen the domain."
-                    .formatted(name, quote(cell), leaf.domain().summary()));
   }
 
   ConfigurationException error(String message) {

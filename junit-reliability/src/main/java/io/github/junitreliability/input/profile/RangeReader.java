@@ -47,7 +47,7 @@ final class RangeReader {
     if (isWord(leaf, cell, ANYTHING) || isWord(leaf, cell, OTHERWISE)) {
       return true;
     }
-    return (ProfileTable.isNumeric(leaf) || isTime(leaf))
+    return (TableCells.isNumeric(leaf) || isTime(leaf))
         && cell.length() <= LONGEST_CELL
         && (betweenOf(leaf).matcher(cell).matches()
             || boundOf(leaf).matcher(cell).matches()
@@ -159,7 +159,7 @@ final class RangeReader {
       return "";
     }
     if (!isRange(leaf, cell)) {
-      String value = Literals.of(leaf.domain().valueAt(table.code(leaf, cell)));
+      String value = Literals.of(leaf.domain().valueAt(table.cells().code(leaf, cell)));
       return name + " == " + (isTime(leaf) ? Literals.of(value) : value);
     }
     Matcher interval = INTERVAL.matcher(cell);
@@ -213,6 +213,7 @@ final class RangeReader {
       return Literals.of(cell);
     }
     return table
+        .cells()
         .number(leaf, cell)
         .orElseThrow(
             () ->

@@ -47,7 +47,7 @@ final class SummaryRows {
           || RangeReader.isRange(input.leaf(), cell)) {
         return false;
       }
-      any |= ProfileTable.isNumeric(input.leaf()) && UNIT.matcher(cell).matches();
+      any |= TableCells.isNumeric(input.leaf()) && UNIT.matcher(cell).matches();
     }
     return any
         && !row.marksNulls()

@@ -72,6 +72,9 @@ public record SteppedDomain(OrderedType kind, Axis.Scale scale, WeightFunction d
 
   @Override
   public String summary() {
+    if (kind == OrderedType.DATE && scale.step().compareTo(kind.step) == 0) {
+      return ScalarDomain.super.summary();
+    }
     return ScalarDomain.super.summary()
         + " in steps of "
         + (kind.isTime()

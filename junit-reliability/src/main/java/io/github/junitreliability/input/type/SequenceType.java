@@ -41,11 +41,11 @@ public record SequenceType(Class<?> type, ScalarType length, List<InputType> ele
     return elements;
   }
 
-  private List<InputType> elementsAt(ToLongFunction<Var> codes) {
+  List<InputType> elementsAt(ToLongFunction<Var> codes) {
     return selected(codes.applyAsLong(length.variable()));
   }
 
-  private String string(ToLongFunction<Var> codes) {
+  String string(ToLongFunction<Var> codes) {
     StringBuilder text = new StringBuilder();
     elementsAt(codes)
         .forEach(letter -> text.append((char) codes.applyAsLong(((ScalarType) letter).variable())));

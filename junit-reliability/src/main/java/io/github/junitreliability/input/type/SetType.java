@@ -68,6 +68,11 @@ public final class SetType implements DerivedType {
     return sizes.selector();
   }
 
+  /** The type of each element, or key. */
+  public InputType key() {
+    return keys.get(0);
+  }
+
   /** The values of a map, in the order of their keys; none for a set. */
   public List<InputType> values() {
     return values == null ? List.of() : values;

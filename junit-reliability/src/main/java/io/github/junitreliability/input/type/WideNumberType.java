@@ -56,6 +56,11 @@ public final class WideNumberType implements DerivedType {
     return from.add(step.multiply(new BigDecimal(position)));
   }
 
+  /** Its values, for a message. */
+  public String summary() {
+    return from + ".." + at(count.subtract(BigInteger.ONE)) + " in steps of " + step;
+  }
+
   /** The number of decimal places. */
   public int scale() {
     return step.scale();
@@ -102,13 +107,8 @@ public final class WideNumberType implements DerivedType {
         || position[0].signum() < 0
         || position[0].toBigInteger().compareTo(count) >= 0) {
       throw in.error(
-          "%s = %s is outside its domain, %s..%s in steps of %s."
-              .formatted(
-                  name,
-                  ConfigurationException.quote(text),
-                  from,
-                  at(count.subtract(BigInteger.ONE)),
-                  step));
+          "%s = %s is outside its domain, %s."
+              .formatted(name, ConfigurationException.quote(text), summary()));
     }
     index.encode(position[0].toBigInteger(), codes);
   }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.report.csv.CsvSeries;
+import io.github.junitreliability.report.format.EstimateWording;
 import io.github.junitreliability.report.format.Figures;
 import io.github.junitreliability.report.format.ReliabilityRange;
 import io.github.junitreliability.report.format.Tables;
@@ -102,6 +103,8 @@ public final class AllureAdapter {
 
   private static void describe(Result result, TestResult test) {
     identify(result.id(), test);
+    // Allure 3 lists nothing of a test but its name.
+    test.setName(test.getName() + ": " + bestKnown(result));
     // Allure 2 lists values without their names beside the test, so only one figure goes there.
     String reliability = ReliabilityRange.of(result).toString();
     test.getParameters()
@@ -114,6 +117,13 @@ public final class AllureAdapter {
     labels.add(new Label().setName("tag").setValue("reliability"));
     labels.add(new Label().setName("verdict").setValue(result.verdict().name()));
     test.setLabels(labels);
+  }
+
+  private static String bestKnown(Result result) {
+    EstimateWording estimate = EstimateWording.of(result);
+    return estimate == null
+        ? ReliabilityRange.of(result).toString()
+        : estimate.reliability() + " (sampled)";
   }
 
   /**

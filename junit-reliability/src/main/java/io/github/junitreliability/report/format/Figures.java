@@ -15,7 +15,10 @@ public final class Figures {
   private static final String MOST_NINES = "99.9999999999%";
   private static final int DECIMALS = 4;
   private static final int MOST_DECIMALS = 12;
-  private static final int LONGEST_FRACTION = 56;
+
+  /** About 42 digits, which is enough for a share of all longs. */
+  private static final int MOST_FRACTION_BITS = 140;
+
   private static final MathContext THREE_DIGITS = new MathContext(3);
   private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
 
@@ -153,30 +156,13 @@ public final class Figures {
     return value.getNumerator() + "/" + value.getDenominator();
   }
 
-  /** The fraction, with the middle of long numbers left out; empty for a whole number. */
+  /** The fraction; empty for a whole number, or if it has more digits than anyone reads. */
   public static String fraction(BigFraction value) {
-    if (value.getDenominator().equals(BigInteger.ONE)) {
-      return "";
-    }
-    String above = value.getNumerator().toString();
-    String below = value.getDenominator().toString();
-    if (above.length() + below.length() <= LONGEST_FRACTION) {
-      return above + "/" + below;
-    }
-    return ends(above)
-        + "/"
-        + ends(below)
-        + " ("
-        + above.length()
-        + "/"
-        + below.length()
-        + " digits)";
-  }
-
-  private static String ends(String digits) {
-    return digits.length() <= 16
-        ? digits
-        : digits.substring(0, 6) + "..." + digits.substring(digits.length() - 6);
+    boolean readable =
+        !value.getDenominator().equals(BigInteger.ONE)
+            && value.getNumerator().bitLength() + value.getDenominator().bitLength()
+                <= MOST_FRACTION_BITS;
+    return readable ? exact(value) : "";
   }
 
   /** The nearest double, except that only 0 gives 0 and only 1 gives 1. */

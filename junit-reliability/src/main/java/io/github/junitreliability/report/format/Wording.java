@@ -5,6 +5,7 @@ import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.result.Assumption;
 import io.github.junitreliability.result.Condition;
 import io.github.junitreliability.result.Effort;
+import io.github.junitreliability.result.Example;
 import io.github.junitreliability.result.ExpectedCost;
 import io.github.junitreliability.result.FailureGroup;
 import io.github.junitreliability.result.Note;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** The phrases that the console message and the HTML page share. */
 public final class Wording {
   private static final int LONGEST_TEXT = 240;
+  private static final double LEAST_TELLING_SHARE = 0.005;
 
   private Wording() {}
 
@@ -53,6 +55,19 @@ public final class Wording {
   public static String message(FailureGroup group) {
     String message = group.message() == null ? "" : group.message();
     return group.kind() == FailureGroup.Kind.DEADLOCK ? message.replace("; ", "\n") : message;
+  }
+
+  /** The conditions of a group that hold a part of it that is worth reading about. */
+  public static List<Condition> conditions(FailureGroup group) {
+    Double estimated = group.estimatedMass();
+    double whole = estimated == null ? Figures.toDouble(group.mass()) : estimated;
+    List<Condition> telling = new ArrayList<>();
+    for (Condition condition : group.conditions()) {
+      if (Figures.toDouble(condition.mass()) >= LEAST_TELLING_SHARE * whole) {
+        telling.add(condition);
+      }
+    }
+    return telling;
   }
 
   /** Whether the first conditions of a group leave some of its mass undescribed. */
@@ -125,8 +140,25 @@ public final class Wording {
 
   /** The annotation that replays an input, ready to paste into Java source. */
   public static String replay(String input) {
-    String literal = input.replace("\\", "\\\\").replace("\"", "\\\"");
-    return "@ReliabilityTest(replay = \"" + oneLine(literal) + "\")";
+    return "@ReliabilityTest(replay = " + literal(input) + ")";
+  }
+
+  /** The attribute that makes a test fail as long as an input does. */
+  public static String pin(String input) {
+    return "mustSucceed = " + literal(input);
+  }
+
+  private static String literal(String text) {
+    return '"' + oneLine(text.replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
+  }
+
+  /** An input for a reader, with the stimuli of a use in place of the draws that chose them. */
+  public static String example(Example example) {
+    int draws = example.replay().lastIndexOf("draws = [");
+    if (example.stimuli().isEmpty() || draws < 0) {
+      return example.replay();
+    }
+    return example.replay().substring(0, draws) + "the use " + String.join(", ", example.stimuli());
   }
 
   /**

@@ -5,6 +5,7 @@ import io.github.junitreliability.report.format.Figures;
 import io.github.junitreliability.report.format.MassWording;
 import io.github.junitreliability.report.format.Tables;
 import io.github.junitreliability.report.format.Wording;
+import io.github.junitreliability.result.Background;
 import io.github.junitreliability.result.Concurrency;
 import io.github.junitreliability.result.Condition;
 import io.github.junitreliability.result.Example;
@@ -31,11 +32,17 @@ final class CauseSections {
       if (group.estimatedMass() != null) {
         html.element("small", "", MassWording.basis(group));
       }
+      SourceLine at = group.at();
+      Background.Excerpt excerpt = at == null ? null : result.background().excerpts().get(at);
+      if (at != null && excerpt != null) {
+        source(html, excerpt, at.line());
+      }
       String message = Wording.message(group);
       if (!message.isEmpty()) {
         html.element("pre", "", message);
       }
-      conditions(html, group.conditions(), Wording.hasMore(group, group.conditions()));
+      List<Condition> shown = Wording.conditions(group);
+      conditions(html, shown, Wording.hasMore(group, shown));
       if (group.example() != null) {
         example(html, group.example());
       }
@@ -53,6 +60,9 @@ final class CauseSections {
   }
 
   static void conditions(Html html, List<Condition> conditions, boolean more) {
+    if (conditions.isEmpty()) {
+      return;
+    }
     html.open("table", "");
     for (Condition condition : conditions) {
       html.open("tr", "").element("td", "num", Figures.percent(condition.mass()));
@@ -67,14 +77,43 @@ final class CauseSections {
 
   private static void example(Html html, Example example) {
     if (!example.replay().isEmpty()) {
-      html.open("p", "").text("For example ");
-      html.element("code", "copy", Wording.replay(example.replay()));
+      html.open("p", "").text("For example ").element("code", "", Wording.example(example));
       String check = example.confirmed() ? "confirmed on the real JVM" : "by the analysis alone";
       html.element("span", "soft", ", " + check).close();
+      html.open("details", "").element("summary", "", "Debug it, and keep it fixed");
+      snippet(html, "To run just this input:", Wording.replay(example.replay()));
+      snippet(html, "To fail while it does, add to the annotation:", Wording.pin(example.replay()));
+      if (example.plainTest() != null) {
+        snippet(html, "Or add a plain test:", example.plainTest());
+      }
+      html.close();
     }
     for (Graph structure : example.structures()) {
       DiagramLayouts.structure(html, structure);
     }
+  }
+
+  private static void snippet(Html html, String purpose, String code) {
+    html.element("small", "", purpose).element("pre", "code copy", code);
+  }
+
+  private static void source(Html html, Background.Excerpt excerpt, int failing) {
+    List<String> lines = excerpt.lines().stream().map(line -> line.replace("\t", "    ")).toList();
+    int indent =
+        lines.stream()
+            .filter(line -> !line.isBlank())
+            .mapToInt(line -> line.length() - line.stripLeading().length())
+            .min()
+            .orElse(0);
+    html.open("pre", "code");
+    for (int i = 0; i < lines.size(); i++) {
+      int number = excerpt.first() + i;
+      html.open("span", number == failing ? "row hit" : "row");
+      html.element("i", "", Integer.toString(number))
+          .text(lines.get(i).isBlank() ? "" : Wording.shortened(lines.get(i).substring(indent)))
+          .close();
+    }
+    html.close();
   }
 
   static void greyReasons(Html html, Result result) {

@@ -7,48 +7,45 @@ import io.github.junitreliability.report.format.MassWording;
 import io.github.junitreliability.report.format.ReliabilityRange;
 import io.github.junitreliability.result.Masses;
 import io.github.junitreliability.result.Result;
+import java.util.StringJoiner;
 
 /** The figures at the top of the HTML page: the bar, any estimate, and the exact masses. */
 final class MassSections {
   private MassSections() {}
 
   static void write(Html html, Result result) {
-    ReliabilityRange range = ReliabilityRange.of(result);
-    bar(html, range, result.thresholds().minReliability());
     EstimateWording estimate = EstimateWording.of(result);
+    ReliabilityRange range = ReliabilityRange.of(result);
+    ReliabilityBar.draw(
+        html, estimate == null ? range : estimate.range(), result.thresholds().minReliability());
     if (estimate != null) {
       estimate(html, estimate);
-      String role = range.level() == null ? "The verdict uses only the" : "The";
-      html.element("p", "soft", role + " exact figures, in which sampled mass stays grey:");
     } else if (range.level() != null) {
-      html.open("div", "card accent").text("Reliability").element("b", "big", range.toString());
-      html.close().element("p", "soft", "The exact figures, in which sampled mass stays grey:");
+      html.open("div", "card accent")
+          .text("Reliability")
+          .element("b", "big", range.toString())
+          .close();
+    } else {
+      html.open("div", "cards");
+      exact(html, result.masses(), result.thresholds().minConfidence());
+      html.close();
+      return;
     }
-    html.open("div", estimate == null && range.level() == null ? "cards" : "cards minor");
-    exact(html, result.masses(), result.thresholds().minConfidence());
-    html.close();
+    String role = range.level() == null ? " The verdict uses only what is certain." : "";
+    html.element("p", "soft", certain(result.masses()) + role);
   }
 
-  /** Draws the bounds on the reliability against the threshold. */
-  private static void bar(Html html, ReliabilityRange range, BigFraction required) {
-    html.open("div", "bar", "aria-hidden", "true");
-    segment(html, "success", range.lower());
-    segment(html, "grey", range.upper().subtract(range.lower()));
-    segment(html, "failure", BigFraction.ONE.subtract(range.upper()));
-    double at = 100 * Figures.toDouble(required);
-    html.element(
-        "i",
-        at > 50 ? "before" : "after",
-        "required " + Figures.threshold(required),
-        "style",
-        at > 50 ? "right:" + (100 - at) + "%" : "left:" + at + "%");
-    html.close();
-  }
-
-  private static void segment(Html html, String outcome, BigFraction mass) {
-    if (!mass.equals(BigFraction.ZERO)) {
-      html.element("span", outcome, "", "style", "width:" + 100 * Figures.toDouble(mass) + "%");
+  /** The exact figures beside an estimate, in which sampled mass stays grey. */
+  private static String certain(Masses masses) {
+    StringJoiner known = new StringJoiner(" and ", "Certain without the sample: ", ".");
+    known.setEmptyValue("No share of the inputs is decided for certain.");
+    if (!masses.success().equals(BigFraction.ZERO)) {
+      known.add("success is " + MassWording.percent(masses.success(), masses));
     }
+    if (!masses.failure().equals(BigFraction.ZERO)) {
+      known.add("failure is " + MassWording.percent(masses.failure(), masses));
+    }
+    return known.toString();
   }
 
   private static void estimate(Html html, EstimateWording estimate) {

@@ -4,12 +4,15 @@ import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.report.format.ChangeWording;
 import io.github.junitreliability.report.format.Figures;
 import io.github.junitreliability.report.format.Headline;
+import io.github.junitreliability.report.format.Table;
 import io.github.junitreliability.report.format.Tables;
 import io.github.junitreliability.report.format.Wording;
 import io.github.junitreliability.result.Assumption;
+import io.github.junitreliability.result.Background;
 import io.github.junitreliability.result.Change;
 import io.github.junitreliability.result.Depth;
 import io.github.junitreliability.result.InputMap;
+import io.github.junitreliability.result.Masses;
 import io.github.junitreliability.result.Note;
 import io.github.junitreliability.result.Result;
 import io.github.junitreliability.result.Statistics;
@@ -19,7 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The HTML page of one result. */
 public final class Page {
+  private static final double LEAST_CHARTED = 0.01;
   private static final int MOST_DEPTH_ROWS = 50;
+  private static final int MOST_PROFILE_LINES = 50;
   private static final int MOST_POINTS = 200;
 
   private final Result result;
@@ -45,6 +50,7 @@ public final class Page {
     page.map();
     page.depths();
     page.html.close();
+    page.inputs();
     page.scenarios();
     CauseSections.threads(page.html, result);
     UsageSections.write(page.html, result);
@@ -128,21 +134,45 @@ public final class Page {
 
   private void depths() {
     List<Depth> depths = result.depths();
-    if (depths.size() < 2) {
+    if (depths.size() < 3) {
+      return;
+    }
+    Plot<Depth> plot =
+        new Plot<>(Tables.thinned(depths, MOST_POINTS), "depth", Depth::depth)
+            .line("failure", "failure", depth -> Figures.toDouble(depth.masses().failure()))
+            .line("not yet decided", "grey dash", depth -> Figures.toDouble(depth.masses().grey()));
+    Masses last = depths.get(depths.size() - 1).masses();
+    // A line along the edge of the chart says nothing.
+    if (Figures.toDouble(last.confidence()) < LEAST_CHARTED) {
       return;
     }
     html.open("section", "").heading("Confidence against depth");
-
-    new Plot<>(Tables.thinned(depths, MOST_POINTS), "depth", Depth::depth)
-        .line("success", "success", depth -> Figures.toDouble(depth.masses().success()))
-        .line("failure", "failure", depth -> Figures.toDouble(depth.masses().failure()))
-        .line("confidence", "accent dash", depth -> Figures.toDouble(depth.masses().confidence()))
-        .draw(html, Plot.Scale.MASS);
+    plot.draw(html, Plot.Scale.RARE);
     String part = depths.size() > MOST_DEPTH_ROWS ? " (some rows; the JSON report has all)" : "";
     html.open("details", "").element("summary", "", "Depth table" + part);
     html.table(Tables.depths(Tables.thinned(depths, MOST_DEPTH_ROWS), result.masses()))
         .close()
         .close();
+  }
+
+  private void inputs() {
+    Background background = result.background();
+    if (background.domains().isEmpty()) {
+      return;
+    }
+    Table domains = new Table("Parameter", "Values");
+    background.domains().forEach(values -> domains.row(values.name(), values.text()));
+    html.heading("Inputs").table(domains);
+    List<String> profile = background.profile();
+    if (profile.isEmpty()) {
+      html.element("p", "soft", "No profile weighs the parameters.");
+    } else {
+      int more = profile.size() - MOST_PROFILE_LINES;
+      String shown = String.join("\n", more > 0 ? profile.subList(0, MOST_PROFILE_LINES) : profile);
+      html.element("h3", "", "Profile");
+      html.element(
+          "pre", "", shown + (more > 0 ? "\nand " + Figures.count(more, "more line") : ""));
+    }
   }
 
   private void scenarios() {

@@ -3,6 +3,7 @@ package io.github.junitreliability.report.html;
 import io.github.junitreliability.report.format.Figures;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class Plot<T> {
   private static final double WIDTH = 440;
   private static final double HEIGHT = 250;
-  private static final double LEFT = 52;
+  private static final double LEFT = 70;
   private static final double RIGHT = WIDTH - 18;
   private static final double TOP = 10;
   private static final double BOTTOM = HEIGHT - 38;
@@ -28,6 +29,8 @@ final class Plot<T> {
   enum Scale {
     /** From 0% to 100%. */
     MASS,
+    /** Percentages by powers of ten, with 0% on a line of its own below them. */
+    RARE,
     /** Percentages, zoomed in on the lines' final values. */
     NEAR_ONE,
     /** From 0 to the highest value. */
@@ -87,11 +90,7 @@ final class Plot<T> {
 
   void draw(Html html, Scale scale) {
     Axis x = Axis.covering(0, position.applyAsDouble(points.get(points.size() - 1)), 1);
-    Axis y = vertical(scale);
-    if (y == null) {
-      html.element("p", "soft", "Not defined at any point of the run.");
-      return;
-    }
+    Axis y = Objects.requireNonNull(vertical(scale));
     StringJoiner names = new StringJoiner(", ", "", " against " + across);
     for (Line line : lines) {
       if (!line.name.isEmpty()) {
@@ -104,7 +103,11 @@ final class Plot<T> {
       double value = y.low() + i * y.step();
       double at = y.place(value, BOTTOM, TOP);
       String label =
-          scale == Scale.NUMBER ? Figures.number(value) : Figures.number(100 * value) + "%";
+          switch (scale) {
+            case NUMBER -> Figures.number(value);
+            case RARE -> i == 0 ? "0%" : Figures.number(100 * Math.pow(10, value)) + "%";
+            default -> Figures.number(100 * value) + "%";
+          };
       html.path("rule", "M" + Html.point(LEFT, at) + "L" + Html.point(RIGHT, at));
       html.label("end", LEFT - 6, at + 4, label);
     }
@@ -114,9 +117,26 @@ final class Plot<T> {
     }
     html.label("mid name", (LEFT + RIGHT) / 2, HEIGHT - 4, across);
     for (Line line : lines) {
-      html.path("line " + line.classes, commands(line, x, y));
+      html.path("line " + line.classes, commands(line, x, y, scale));
     }
     html.close();
+  }
+
+  /** Whether any line has a value that this scale would show. */
+  boolean hasValues(Scale scale) {
+    return vertical(scale) != null;
+  }
+
+  /** An axis of exponents, which has one more step at the bottom. */
+  private Axis powersOfTen() {
+    double least = 0.1;
+    for (Line line : lines) {
+      for (double value : line.values) {
+        least = value > 0 ? Math.min(least, value) : least;
+      }
+    }
+    Axis powers = Axis.covering(Math.floor(Math.log10(least)), 0, 1);
+    return new Axis(powers.low() - powers.step(), 0, powers.step());
   }
 
   /** Null when there is nothing to draw. */
@@ -137,16 +157,20 @@ final class Plot<T> {
     }
     return switch (scale) {
       case MASS -> new Axis(0, 1, 0.25);
-      case NEAR_ONE -> Axis.covering(Math.min(low, 0.9999), high, 1e-5);
+      case RARE -> powersOfTen();
+      case NEAR_ONE -> Axis.covering(Math.min(low, 0.999995), high, 1e-6);
       case NUMBER -> Axis.covering(0, high, 1e-9);
     };
   }
 
-  private String commands(Line line, Axis x, Axis y) {
+  private String commands(Line line, Axis x, Axis y, Scale scale) {
     StringBuilder commands = new StringBuilder();
     boolean drawing = false;
     for (int i = 0; i < points.size(); i++) {
-      double up = y.place(line.values[i], BOTTOM, TOP);
+      double value = line.values[i];
+      double up =
+          y.place(
+              scale != Scale.RARE ? value : value == 0 ? y.low() : Math.log10(value), BOTTOM, TOP);
       boolean visible = up >= TOP - 1 && up <= BOTTOM + 1;
       if (visible) {
         String point = Html.point(x.place(position.applyAsDouble(points.get(i)), LEFT, RIGHT), up);

@@ -34,7 +34,7 @@ final class Style {
       .card{background:var(--panel);border-left:4px solid var(--c,var(--rule));border-radius:5px;
       padding:10px 14px;margin:10px 0}.card h3{margin:0}.card p{margin:4px 0}
       .big{display:block;font-size:24px;line-height:1.3}.big,.mass{color:var(--c)}
-      .minor .big{font-size:15px}.minor .card{padding-block:6px;margin-top:0}pre.whole{max-height:none}
+      pre.whole{max-height:none}
       .bar{display:flex;position:relative;height:18px;margin:14px 0 26px}
       .bar span{background:var(--f);min-width:2px}
       .bar i{position:absolute;top:-4px;height:46px;padding:26px 5px 0;box-sizing:border-box;
@@ -61,6 +61,11 @@ final class Style {
       .key{font-size:13px;color:var(--soft);margin-right:14px;white-space:nowrap}
       .key:before{content:"";display:inline-block;width:10px;height:10px;margin-right:5px;
       border-radius:2px;background:var(--c)}.key.area:before{background:var(--f)}
+      pre.code{background:var(--bg);border-radius:4px;padding:6px 10px;margin:4px 0 8px;max-height:none}
+      .row{display:block}.row i{display:inline-block;min-width:3em;font-style:normal;color:var(--soft);
+      user-select:none}.hit,.hit i{color:var(--failure);font-weight:600}
+      .ticks{position:relative;height:20px;font-size:12px;color:var(--soft);margin:14px 0 -14px}
+      .ticks span{position:absolute;padding-left:4px;border-left:1px solid var(--soft);white-space:nowrap}
       footer{margin-top:30px;padding-top:8px;border-top:1px solid var(--rule)}
       </style>
       """;

@@ -95,29 +95,46 @@ final class UsageSections {
 
   private static void plots(Html html, List<Estimates> series) {
     html.open("div", "figures");
-    plot(html, "Single-use reliability", series)
-        .line("Whittaker", "success", Estimates::reliability)
-        .line("Miller-Sayre", "accent", Estimates::millerSayre)
-        .line("interval at any point", "grey dash", Estimates::lower)
-        .line("", "grey dash", Estimates::upper)
-        .draw(html, Plot.Scale.NEAR_ONE);
-    plot(html.close(), "Mean steps between failures", series)
-        .line("Whittaker", "success", Estimates::stepsBetweenFailures)
-        .draw(html, Plot.Scale.NUMBER);
-    plot(html.close(), "Coverage", series)
-        .line("states", "success", Estimates::stateCoverage)
-        .line("arcs", "accent dash", Estimates::arcCoverage)
-        .draw(html, Plot.Scale.MASS);
-    plot(html.close(), "Discriminant", series)
-        .line("bits", "accent", Estimates::discriminant)
-        .draw(html, Plot.Scale.NUMBER);
-    html.close().close();
+    section(
+        html,
+        "Single-use reliability",
+        Plot.Scale.NEAR_ONE,
+        plot(series)
+            .line("Whittaker", "success", Estimates::reliability)
+            .line("Miller-Sayre", "accent", Estimates::millerSayre)
+            .line("interval at any point", "grey dash", Estimates::lower)
+            .line("", "grey dash", Estimates::upper));
+    section(
+        html,
+        "Mean steps between failures",
+        Plot.Scale.NUMBER,
+        plot(series).line("Whittaker", "success", Estimates::stepsBetweenFailures));
+    section(
+        html,
+        "Coverage",
+        Plot.Scale.MASS,
+        plot(series)
+            .line("states", "success", Estimates::stateCoverage)
+            .line("arcs", "accent dash", Estimates::arcCoverage));
+    section(
+        html,
+        "Discriminant",
+        Plot.Scale.NUMBER,
+        plot(series).line("bits", "accent", Estimates::discriminant));
+    html.close();
   }
 
-  /** Opens a section for the plot. */
-  private static Plot<Estimates> plot(Html html, String title, List<Estimates> series) {
-    html.open("section", "").element("h3", "", title);
+  private static Plot<Estimates> plot(List<Estimates> series) {
     return new Plot<>(series, "uses", estimates -> (double) estimates.uses());
+  }
+
+  /** Leaves out a chart that would be empty. */
+  private static void section(Html html, String title, Plot.Scale scale, Plot<Estimates> plot) {
+    if (plot.hasValues(scale)) {
+      html.open("section", "").element("h3", "", title);
+      plot.draw(html, scale);
+      html.close();
+    }
   }
 
   private static void services(Html html, Result result) {

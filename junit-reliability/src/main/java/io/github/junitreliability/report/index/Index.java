@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The page that lists every report of a folder, and its summary in Markdown. It has no other
- * storage: each report is one line of the page, which an update copies without parsing. So the
- * index is complete after every test, even if the JVM then dies, and no report is ever read back.
+ * storage: each report is one line of the page, which an update copies without parsing. So no
+ * report is ever read back.
  */
 public final class Index {
   public static final String FILE = "index.html";
@@ -96,16 +96,6 @@ public final class Index {
     rows.clear();
   }
 
-  /** Whether a file of this name would replace another report where letter case is ignored. */
-  public boolean hasOtherCaseOf(String name) {
-    for (String other : rows.keySet()) {
-      if (other.equalsIgnoreCase(name) && !other.equals(name)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   /** Rows of deleted reports are dropped once per run, since that takes a look at every file. */
   private void read() throws IOException {
     boolean prune = !folder.equals(lastPruned);
@@ -156,7 +146,12 @@ public final class Index {
     replace(SUMMARY, summary.toString());
   }
 
-  private void overview(Html html, Markdown summary) {
+  /** The suite's figures, what got worse and what to fix first, each under a short heading. */
+  public List<Map.Entry<String, String>> facts() {
+    return overview().facts();
+  }
+
+  private Overview overview() {
     List<RowFigures> reports = new ArrayList<>();
     for (String row : rows.values()) {
       int start = row.indexOf(FIGURES) + FIGURES.length();
@@ -166,7 +161,11 @@ public final class Index {
         reports.add(figures);
       }
     }
-    Overview overview = new Overview(reports);
+    return new Overview(reports);
+  }
+
+  private void overview(Html html, Markdown summary) {
+    Overview overview = overview();
     String totals = String.join(" ", overview.totals());
     html.element("p", "lead", totals);
     summary.paragraph(totals);

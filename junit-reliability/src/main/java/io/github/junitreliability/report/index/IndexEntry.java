@@ -73,7 +73,7 @@ public record IndexEntry(
   String cells(String fileName) {
     Html html = new Html();
     html.open("td", "").element("span", "badge " + verdict, verdict.name()).close();
-    int simpleName = test.lastIndexOf('.', test.indexOf('#')) + 1;
+    int simpleName = test.length() - withoutPackage(test).length();
     html.open("td", "").link(fileName + ".html", test.substring(simpleName));
     if (profile != null) {
       html.text(" (" + profile + ")");
@@ -103,8 +103,16 @@ public record IndexEntry(
     return html.finish() + "</tr>";
   }
 
+  ReliabilityRange bestKnown() {
+    return estimate == null ? reliability : estimate.range();
+  }
+
+  static String withoutPackage(String test) {
+    return test.substring(test.lastIndexOf('.', test.indexOf('#')) + 1);
+  }
+
   private void reliability(Html html) {
-    ReliabilityRange best = estimate == null ? reliability : estimate.range();
+    ReliabilityRange best = bestKnown();
     if (estimate != null && reliability.level() == null) {
       html.element("small", "", "estimated");
     }

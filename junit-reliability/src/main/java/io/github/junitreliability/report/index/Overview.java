@@ -21,6 +21,7 @@ import java.util.Set;
 final class Overview {
   private static final int MOST_ROWS = 10;
   private static final int MOST_NAMES = 3;
+  private static final double ROUNDING = 1e-9;
 
   private final List<RowFigures> reports;
 
@@ -51,56 +52,119 @@ final class Overview {
     this.reports = reports;
   }
 
-  /** Sentences without any text of the user's. */
-  List<String> totals() {
+  /**
+   * The totals and the first rows of the tables, in a few words each, under headings that differ.
+   */
+  List<Map.Entry<String, String>> facts() {
+    List<Map.Entry<String, String>> facts = new ArrayList<>();
+    Collection<RowFigures> tests = worstProfiles();
+    facts.add(Map.entry("Mean failure", Mean.of(tests).range()));
+    Daily daily = Daily.of(tests);
+    if (daily.tests > 0) {
+      facts.add(Map.entry("In production", daily.text()));
+    }
+    List<List<String>> worse = worse().rows();
+    if (!trends().isEmpty()) {
+      facts.add(Map.entry("Since baseline", trends()));
+    }
+    for (int i = 0; i < Math.min(MOST_NAMES, worse.size()); i++) {
+      List<String> row = worse.get(i);
+      String test = row.get(0).substring(row.get(0).indexOf('#') + 1);
+      facts.add(Map.entry("Worse " + (i + 1), row.get(1) + " → " + row.get(2) + " " + test));
+    }
+    List<List<String>> faults = faults().rows();
+    for (int i = 0; i < Math.min(MOST_NAMES, faults.size()); i++) {
+      List<String> row = faults.get(i);
+      facts.add(Map.entry("To fix " + (i + 1), row.get(0) + ", " + row.get(3) + ", " + row.get(1)));
+    }
+    return facts;
+  }
+
+  private Collection<RowFigures> worstProfiles() {
     Map<String, RowFigures> worst = new LinkedHashMap<>();
     for (RowFigures report : reports) {
       RowFigures other = worst.get(report.test());
       worst.put(report.test(), other == null ? report : report.orWorse(other));
     }
+    return worst.values();
+  }
+
+  /** Sentences without any text of the user's. */
+  List<String> totals() {
+    Collection<RowFigures> tests = worstProfiles();
     List<String> sentences = new ArrayList<>();
-    if (!worst.isEmpty()) {
-      sentences.add(mean(worst.values()));
-      perDay(worst.values(), sentences);
-      trends(sentences);
+    if (tests.isEmpty()) {
+      return sentences;
+    }
+    sentences.add(
+        "Over "
+            + Figures.count(tests.size(), "test")
+            + ", failure averages "
+            + Mean.of(tests).text()
+            + ".");
+    Daily daily = Daily.of(tests);
+    if (daily.tests > 0) {
+      String from = " from the " + Figures.count(daily.tests, "test") + " with usesPerDay";
+      sentences.add("Expect " + daily.text() + (daily.tests == tests.size() ? "" : from) + ".");
+    }
+    if (!trends().isEmpty()) {
+      sentences.add("Against the baseline: " + trends() + ".");
     }
     return sentences;
   }
 
-  private static String mean(Collection<RowFigures> tests) {
-    double failure = 0;
-    double grey = 0;
-    for (RowFigures test : tests) {
-      failure += test.failure() / tests.size();
-      grey += test.grey() / tests.size();
+  /** The means of the known failure, of grey, and of the best upper bound on failure. */
+  private record Mean(double failure, double grey, double most) {
+    static Mean of(Collection<RowFigures> tests) {
+      double failure = 0;
+      double grey = 0;
+      double most = 0;
+      for (RowFigures test : tests) {
+        failure += test.failure() / tests.size();
+        grey += test.grey() / tests.size();
+        most += test.mostFailure() / tests.size();
+      }
+      return new Mean(failure, grey, most);
     }
-    return "Over "
-        + Figures.count(tests.size(), "test")
-        + ", failure averages "
-        + Figures.percent(failure)
-        + (grey == 0 ? "." : ", and a further " + Figures.percent(grey) + " is grey.");
+
+    private boolean isSampled() {
+      return most < (failure + grey) * (1 - ROUNDING);
+    }
+
+    String range() {
+      return Figures.percent(failure)
+          + (grey == 0 ? "" : " to " + Figures.percent(Math.min(1, most)))
+          + (isSampled() ? " (sampled)" : "");
+    }
+
+    String text() {
+      return isSampled() || grey == 0
+          ? range()
+          : Figures.percent(failure) + ", and a further " + Figures.percent(grey) + " is grey";
+    }
   }
 
-  private static void perDay(Collection<RowFigures> tests, List<String> sentences) {
-    double known = 0;
-    double grey = 0;
-    int stated = 0;
-    for (RowFigures test : tests) {
-      known += test.usesPerDay() * test.failure();
-      grey += test.usesPerDay() * test.grey();
-      stated += test.usesPerDay() > 0 ? 1 : 0;
+  /** The failures a day of the tests that state their uses. */
+  private record Daily(double known, double grey, int tests) {
+    static Daily of(Collection<RowFigures> tests) {
+      double known = 0;
+      double grey = 0;
+      int stated = 0;
+      for (RowFigures test : tests) {
+        known += test.usesPerDay() * test.failure();
+        grey += test.usesPerDay() * test.grey();
+        stated += test.usesPerDay() > 0 ? 1 : 0;
+      }
+      return new Daily(known, grey, stated);
     }
-    if (stated > 0) {
-      sentences.add(
-          "Expect "
-              + ChangeWording.failuresPerDay(known, grey)
-              + (stated == tests.size()
-                  ? "."
-                  : " from the " + Figures.count(stated, "test") + " with usesPerDay."));
+
+    String text() {
+      return ChangeWording.failuresPerDay(known, grey);
     }
   }
 
-  private void trends(List<String> sentences) {
+  /** Empty without a baseline. */
+  private String trends() {
     int[] counts = new int[Change.Trend.values().length];
     for (RowFigures report : reports) {
       if (report.trend() != null) {
@@ -121,9 +185,7 @@ final class Overview {
                 });
       }
     }
-    if (!parts.isEmpty()) {
-      sentences.add("Against the baseline: " + String.join(", ", parts) + ".");
-    }
+    return String.join(", ", parts);
   }
 
   /** The results that are surely worse than their baselines, the largest rise first. */

@@ -2,6 +2,7 @@ package io.github.junitreliability.report.index;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.junitreliability.fraction.BigFraction;
 import io.github.junitreliability.report.format.Figures;
 import io.github.junitreliability.result.Change;
 import java.net.URLDecoder;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * What the {@link Overview} needs of one report. The index keeps it in an attribute of the report's
  * row.
  *
+ * @param mostFailure the upper bound on failure, from the sample if there is one
  * @param usesPerDay 0 if the test states none
  * @param trend null without a baseline
  */
@@ -23,11 +25,12 @@ record RowFigures(
     String profile,
     double failure,
     double grey,
+    double mostFailure,
     double usesPerDay,
     Change.@Nullable Trend trend,
     double failureBefore,
     List<Place> faults) {
-  private static final int FIXED = 7;
+  private static final int FIXED = 8;
   private static final int EACH = 4;
 
   /** The failures of one test at one line, which is empty if they have none. */
@@ -50,6 +53,7 @@ record RowFigures(
         entry.profile() == null ? "" : entry.profile(),
         Figures.toDouble(entry.masses().failure()),
         Figures.toDouble(entry.masses().grey()),
+        Figures.toDouble(BigFraction.ONE.subtract(entry.bestKnown().lower())),
         uses == null ? 0 : uses,
         change == null ? null : change.trend(),
         change == null ? 0 : Figures.toDouble(change.before().failure()),
@@ -65,6 +69,7 @@ record RowFigures(
                 profile,
                 failure,
                 grey,
+                mostFailure,
                 usesPerDay,
                 trend == null ? "" : trend,
                 failureBefore));
@@ -100,8 +105,9 @@ record RowFigures(
           Double.parseDouble(parts[2]),
           Double.parseDouble(parts[3]),
           Double.parseDouble(parts[4]),
-          parts[5].isEmpty() ? null : Change.Trend.valueOf(parts[5]),
-          Double.parseDouble(parts[6]),
+          Double.parseDouble(parts[5]),
+          parts[6].isEmpty() ? null : Change.Trend.valueOf(parts[6]),
+          Double.parseDouble(parts[7]),
           faults);
     } catch (IllegalArgumentException e) {
       return null;
@@ -110,13 +116,22 @@ record RowFigures(
 
   /** The test without its package. */
   String shortName() {
-    return test.substring(test.lastIndexOf('.', test.indexOf('#')) + 1);
+    return IndexEntry.withoutPackage(test);
   }
 
   /** Bounds on the failure of the worse of two profiles, whichever that turns out to be. */
   RowFigures orWorse(RowFigures other) {
     double known = Math.max(failure, other.failure);
     double unknown = Math.max(grey - (known - failure), other.grey - (known - other.failure));
-    return new RowFigures(test, "", known, unknown, usesPerDay, null, 0, List.of());
+    return new RowFigures(
+        test,
+        "",
+        known,
+        unknown,
+        Math.max(mostFailure, other.mostFailure),
+        usesPerDay,
+        null,
+        0,
+        List.of());
   }
 }

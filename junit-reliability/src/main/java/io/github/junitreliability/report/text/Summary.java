@@ -11,8 +11,10 @@ import io.github.junitreliability.report.format.Table;
 import io.github.junitreliability.report.format.Tables;
 import io.github.junitreliability.report.format.Wording;
 import io.github.junitreliability.result.Assumption;
+import io.github.junitreliability.result.Background;
 import io.github.junitreliability.result.Concurrency;
 import io.github.junitreliability.result.Condition;
+import io.github.junitreliability.result.Example;
 import io.github.junitreliability.result.FailureGroup;
 import io.github.junitreliability.result.GreyReason;
 import io.github.junitreliability.result.Masses;
@@ -32,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 public final class Summary {
   private static final int MOST_GROUPS = 8;
   private static final int MOST_CONDITIONS = 3;
+  private static final int MOST_MESSAGE_LINES = 4;
   private static final int MOST_STEPS = 60;
   private static final String AT_LEAST = " at least";
   private static final String DETAIL = " ".repeat(10);
@@ -51,6 +54,7 @@ public final class Summary {
     summary.threads();
     summary.usage();
     summary.services();
+    summary.inputs();
     summary.notes();
     summary.suggestions();
     summary.nextSteps(page);
@@ -116,15 +120,12 @@ public final class Summary {
       if (group.estimatedMass() != null) {
         line(DETAIL + MassWording.basis(group));
       }
-      if (group.kind() != FailureGroup.Kind.EXCEPTION) {
-        for (String part : Wording.message(group).lines().toList()) {
-          line(DETAIL + part);
-        }
-      }
+      source(group.at());
+      message(group);
       if (group.example() != null && !group.example().replay().isEmpty()) {
-        line(DETAIL + "for example " + Wording.shortened(group.example().replay()));
+        line(DETAIL + "for example " + Wording.shortened(Wording.example(group.example())));
       }
-      List<Condition> shown = first(group.conditions(), MOST_CONDITIONS);
+      List<Condition> shown = first(Wording.conditions(group), MOST_CONDITIONS);
       conditions(DETAIL, shown);
       if (Wording.hasMore(group, shown)) {
         line(DETAIL + "...");
@@ -136,6 +137,41 @@ public final class Summary {
       paragraph();
       line(scenario);
     }
+  }
+
+  private void source(@Nullable SourceLine at) {
+    Background.Excerpt excerpt = at == null ? null : result.background().excerpts().get(at);
+    if (at != null && excerpt != null) {
+      String code = excerpt.lines().get(at.line() - excerpt.first());
+      line(DETAIL + "> " + Wording.shortened(code.replace('\t', ' ').strip()));
+    }
+  }
+
+  private void message(FailureGroup group) {
+    List<String> lines = Wording.message(group).lines().filter(part -> !part.isBlank()).toList();
+    boolean thrown = group.kind() == FailureGroup.Kind.EXCEPTION;
+    for (String part : thrown ? first(lines, MOST_MESSAGE_LINES) : lines) {
+      line(DETAIL + (thrown ? "| " + Wording.shortened(part) : part));
+    }
+    if (thrown && lines.size() > MOST_MESSAGE_LINES) {
+      line(DETAIL + "| ...");
+    }
+  }
+
+  private void inputs() {
+    paragraph();
+    String label = "Inputs:   ";
+    for (Background.Values values : first(result.background().domains(), MOST_GROUPS)) {
+      line(label + values.name() + ": " + Wording.shortened(values.text()));
+      label = DETAIL;
+    }
+    more(result.background().domains(), "input");
+    label = "Profile:  ";
+    for (String entry : first(result.background().profile(), MOST_GROUPS)) {
+      line(label + Wording.shortened(entry));
+      label = DETAIL;
+    }
+    more(result.background().profile(), "line");
   }
 
   private void conditions(String indent, List<Condition> conditions) {
@@ -250,6 +286,14 @@ public final class Summary {
     if (input != null) {
       line("To debug: " + Wording.replay(input));
     }
+    Example example = result.brokenPins().isEmpty() ? firstExample() : null;
+    if (example != null) {
+      line("To keep it fixed: " + Wording.pin(example.replay()));
+      if (example.plainTest() != null) {
+        line("Or as a plain test:");
+        example.plainTest().lines().forEach(code -> line("  " + code));
+      }
+    }
     if (page != null) {
       line("Report: " + page.toAbsolutePath().normalize().toUri());
     }
@@ -259,9 +303,14 @@ public final class Summary {
     if (!result.brokenPins().isEmpty()) {
       return result.brokenPins().get(0);
     }
+    Example example = firstExample();
+    return example == null ? null : example.replay();
+  }
+
+  private @Nullable Example firstExample() {
     for (FailureGroup group : result.failures()) {
       if (group.example() != null && !group.example().replay().isEmpty()) {
-        return group.example().replay();
+        return group.example();
       }
     }
     return null;

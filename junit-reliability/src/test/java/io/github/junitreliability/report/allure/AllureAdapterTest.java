@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.github.junitreliability.Verdict;
+import io.github.junitreliability.report.AllureReports;
 import io.github.junitreliability.report.RealRunResults;
-import io.github.junitreliability.report.Reports;
 import io.github.junitreliability.report.Results;
 import io.github.junitreliability.result.Result;
 import io.github.junitreliability.result.TestId;
@@ -55,7 +55,7 @@ class AllureAdapterTest {
   }
 
   private TestResult publish(Result result) {
-    return inAllureTest(() -> Reports.publish(result, reports));
+    return inAllureTest(() -> Results.publish(result, reports));
   }
 
   @Test
@@ -84,12 +84,12 @@ class AllureAdapterTest {
   void historyDependsOnTestAndProfileAlone() {
     TestResult failed = publish(Results.flap());
     TestResult passed = publish(Results.of(Verdict.PASSED, Results.percents(95, 5)).build());
-    TestResult aborted = inAllureTest(() -> Reports.identify(Results.FLAP));
+    TestResult aborted = inAllureTest(() -> AllureReports.identify(Results.FLAP));
     TestId strong = new TestId("com.acme.FlapTest", "reachesItsGoal", "", "strong-wind");
     assertThat(failed.getHistoryId())
         .isEqualTo(passed.getHistoryId())
         .isEqualTo(aborted.getHistoryId())
-        .isNotEqualTo(inAllureTest(() -> Reports.identify(strong)).getHistoryId());
+        .isNotEqualTo(inAllureTest(() -> AllureReports.identify(strong)).getHistoryId());
     assertThat(failed.getParameters())
         .filteredOn(parameter -> !Boolean.TRUE.equals(parameter.getExcluded()))
         .extracting(Parameter::getName)
@@ -111,7 +111,7 @@ class AllureAdapterTest {
         inAllureTest(
             () -> {
               Allure.getLifecycle().updateTestCase(started -> started.setName(joined));
-              Reports.identify(new TestId("a.B", "m", "", null));
+              AllureReports.identify(new TestId("a.B", "m", "", null));
             });
     assertThat(test.getName()).isEqualTo(shown);
   }
@@ -126,14 +126,14 @@ class AllureAdapterTest {
           }
         });
 
-    Reports.identify(Results.FLAP);
-    assertThat(Reports.publish(Results.flap(), reports).json()).exists();
+    AllureReports.identify(Results.FLAP);
+    assertThat(Results.publish(Results.flap(), reports).json()).exists();
   }
 
   @Test
   void leavesAllureAloneOutsideItsTests() {
-    Reports.identify(Results.FLAP);
-    Reports.publish(Results.flap(), reports);
+    AllureReports.identify(Results.FLAP);
+    Results.publish(Results.flap(), reports);
     assertThat(results).isEmptyDirectory();
   }
 }

@@ -103,8 +103,8 @@ class FiguresTest {
   }
 
   @Test
-  void abbreviatesOnlyHugeFractions() {
+  void leavesOutFractionsThatNobodyReads() {
     assertThat(Figures.fraction(parse("184/279"))).isEqualTo("184/279");
-    assertThat(Figures.fraction(parse("7/1e99"))).isEqualTo("7/100000...000000 (1/100 digits)");
+    assertThat(Figures.fraction(parse("7/1e99"))).isEmpty();
   }
 }

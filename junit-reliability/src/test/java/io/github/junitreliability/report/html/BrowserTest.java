@@ -3,7 +3,6 @@ package io.github.junitreliability.report.html;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import io.github.junitreliability.report.Reports;
 import io.github.junitreliability.report.Results;
 import java.io.ByteArrayInputStream;
 import java.io.File;
@@ -63,8 +62,8 @@ class BrowserTest {
             .orElse(null);
     assumeTrue(chromium != null || System.getenv("CI") != null, "Chromium is not installed");
     assertThat(chromium).as("chromium on the PATH").isNotNull();
-    Path plain = Reports.publish(Results.everything(text -> text), folder).html();
-    Path hostile = Reports.publish(Results.everything(t -> Results.HOSTILE + t), folder).html();
+    Path plain = Results.publish(Results.everything(text -> text), folder).html();
+    Path hostile = Results.publish(Results.everything(t -> Results.HOSTILE + t), folder).html();
     hostilePage = hostile.getFileName().toString();
     Files.writeString(
         folder.resolve("probe.html"),

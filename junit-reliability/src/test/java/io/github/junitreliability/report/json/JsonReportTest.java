@@ -10,7 +10,6 @@ import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import io.github.junitreliability.Verdict;
 import io.github.junitreliability.report.RealRunResults;
-import io.github.junitreliability.report.Reports;
 import io.github.junitreliability.report.Results;
 import io.github.junitreliability.result.Result;
 import java.io.IOException;
@@ -107,7 +106,7 @@ class JsonReportTest {
 
   @Test
   void usersTextComesBackFromTheFileUnchanged(@TempDir Path folder) throws IOException {
-    Path file = Reports.publish(Results.everything(text -> Results.HOSTILE), folder).json();
+    Path file = Results.publish(Results.everything(text -> Results.HOSTILE), folder).json();
     assertThat(JSON.readTree(file.toFile()).at("/failures/0/example/replay").asText())
         .isEqualTo(Results.HOSTILE);
   }

@@ -45,6 +45,7 @@ class MessagesTest {
               grey      0%       confidence 100%
 
             32.9749%  OverrunException at com.acme.Actuator.move(Actuator.java:31)
+                      | position 16
                       for example goal = 11, wind = 6
                       8.6022% when goal >= 11 && wind >= 6
                       ...
@@ -52,6 +53,7 @@ class MessagesTest {
                       for example goal = 11, wind = -10
 
             To debug: @ReliabilityTest(replay = "goal = 11, wind = 6")
+            To keep it fixed: mustSucceed = "goal = 11, wind = 6"
             Report: file:///\
             """);
   }
@@ -176,10 +178,10 @@ class MessagesTest {
   @Test
   void usersTextCannotAddALineOrSteerTheTerminal() {
     String message = Messages.failure(Results.everything(text -> text + Results.HOSTILE), null);
-    // The one added line is the indented second line of the warning.
+    // The added lines are the indented second lines of the warning, the message and the plain test.
     assertThat(message)
         .doesNotContain("\033")
-        .containsOnlyOnce("\n    \\u001b")
-        .hasLineCount((int) Messages.failure(Results.everything(t -> t), null).lines().count() + 1);
+        .doesNotContain("\n\\u001b")
+        .hasLineCount((int) Messages.failure(Results.everything(t -> t), null).lines().count() + 3);
   }
 }

@@ -48,6 +48,9 @@ final class Job implements Runnable, StateRunner {
   /** A path of this mass is handed over at once, since the next may take seconds to count. */
   private static final double LOG_OF_MUCH = Math.log(1.0 / 32);
 
+  /** A long stretch without a symbolic value is mostly compiled, and so this much faster. */
+  private static final int CONCRETE_SPEED_UP = 16;
+
   final List<Finding> findings = new ArrayList<>();
   final List<Arrival> arrivals = new ArrayList<>();
   final List<PathConstraints> ready = new ArrayList<>();
@@ -174,8 +177,11 @@ final class Job implements Runnable, StateRunner {
       machine.onServiceCall =
           state.called == null ? null : method -> Services.entered(state, method);
       long fuel = state.nonTermination.fuel;
+      machine.metSymbolic = false;
       Stop stop = machine.run(fuel);
-      work += fuel - machine.fuel + 1;
+      boolean concrete = machine.fuel <= 0 && !machine.metSymbolic && machine.threads.size() == 1;
+      work += (fuel - machine.fuel) / (concrete ? CONCRETE_SPEED_UP : 1) + 1;
+      workers.control().ran(concrete);
       state.nonTermination.fuel = machine.fuel;
       return stopped(state, stop);
     } catch (Unmodelled e) {

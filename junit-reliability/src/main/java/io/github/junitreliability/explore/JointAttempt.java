@@ -3,6 +3,7 @@ package io.github.junitreliability.explore;
 import io.github.junitreliability.explore.joint.JointSearch;
 import io.github.junitreliability.explore.state.Program;
 import io.github.junitreliability.input.syntax.ConfigurationException;
+import io.github.junitreliability.path.ExplorationControl;
 import io.github.junitreliability.path.Explorer;
 import io.github.junitreliability.path.PathEvent;
 import io.github.junitreliability.path.PathSink;
@@ -32,7 +33,7 @@ final class JointAttempt implements AutoCloseable {
     this.task =
         new FutureTask<>(
             () -> {
-              boolean alone = due.await(DELAY_MILLIS, TimeUnit.MILLISECONDS);
+              boolean alone = awaitTurn(workers.control());
               JointSearch.Result result =
                   sink.wantsWholeAnswer()
                       ? workers.inPlaceOfWorker(() -> JointSearch.run(program, STEPS)).orElse(null)
@@ -49,6 +50,18 @@ final class JointAttempt implements AutoCloseable {
             });
     this.thread = workers.newThread(task);
     thread.start();
+  }
+
+  /**
+   * Says whether the separate paths have ended. While a few of them run long concrete code, this
+   * would only do the same again.
+   */
+  private boolean awaitTurn(ExplorationControl control) throws InterruptedException {
+    boolean ended = due.await(DELAY_MILLIS, TimeUnit.MILLISECONDS);
+    while (!ended && control.isOnConcreteCode()) {
+      ended = due.await(DELAY_MILLIS, TimeUnit.MILLISECONDS);
+    }
+    return ended;
   }
 
   /** Waits for it, if the separate paths have ended without an exact answer. */

@@ -36,11 +36,6 @@ final class Search {
   /** The instructions that are still spent once every verdict is settled. */
   private static final long AFTER_SETTLING = 20_000_000;
 
-  /**
-   * Until the first fork, the work is mostly that of compiled loops, which are this much faster.
-   */
-  private static final int CONCRETE_SPEED_UP = 8;
-
   private static final int JOBS = 8;
   private static final long LEAST_QUOTA = 2_000;
   private static final long MOST_QUOTA = 500_000;
@@ -142,7 +137,7 @@ final class Search {
 
   private Explorer.Ending search(Deque<PathConstraints> waiting) {
     long settledAt = -1;
-    long beforeFork = 0;
+
     while (!frontier.isEmpty() || !mergePoints.isEmpty() || !waiting.isEmpty()) {
       if (MemoryWatch.isShort()) {
         workers.end(Explorer.Ending.MEMORY);
@@ -157,8 +152,7 @@ final class Search {
         return Explorer.Ending.SETTLED;
       }
       if (settledAt < 0 && paced) {
-        beforeFork = workers.control().forks.total() == 0 ? done : beforeFork;
-        workers.control().awaitLeave(done - beforeFork + beforeFork / CONCRETE_SPEED_UP);
+        workers.control().awaitLeave(done);
       }
       for (int i = 0; i < JOBS * JOBS && !waiting.isEmpty(); i++) {
         ExecutionState state = new ExecutionState(waiting.element(), driver.followsServices());

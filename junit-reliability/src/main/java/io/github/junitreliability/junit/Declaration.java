@@ -200,7 +200,8 @@ final class Declaration {
             annotation.scheduling(),
             annotation.failOnDataRace(),
             maxDelay,
-            configuration.strict());
+            configuration.strict(),
+            TestClasses.store(invocation));
     // Trust is an assumption, so a strict analysis has none.
     List<String> active = OtherExtensions.untrusted(invocation, List.of());
     List<String> untrusted =

@@ -4,7 +4,9 @@ import java.lang.annotation.Annotation;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.TestInstance.Lifecycle;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.platform.commons.support.AnnotationSupport;
@@ -46,4 +48,22 @@ final class TestClasses {
         ? of(context).size()
         : context.getParent().map(TestClasses::keptInstances).orElse(0);
   }
+
+  /** A map that lives as long as the run of the outermost class around a context. */
+  static synchronized Map<Object, Object> store(ExtensionContext context) {
+    ExtensionContext outermost = context;
+    while (outermost.getParent().orElseThrow().getTestClass().isPresent()) {
+      outermost = outermost.getParent().orElseThrow();
+    }
+    ExtensionContext.Store store =
+        outermost.getStore(ExtensionContext.Namespace.create(TestClasses.class));
+    Shared shared = store.get(Shared.class, Shared.class);
+    if (shared == null) {
+      shared = new Shared(new HashMap<>());
+      store.put(Shared.class, shared);
+    }
+    return shared.map;
+  }
+
+  private record Shared(Map<Object, Object> map) {}
 }

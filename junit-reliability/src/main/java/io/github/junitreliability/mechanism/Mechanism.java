@@ -33,6 +33,8 @@ public enum Mechanism {
   CLOSED_LOOPS,
   /** Remembering the results of recursive calls. */
   REMEMBERED_CALLS,
+  /** Compiling hot concrete code to classes of the real JVM. */
+  COMPILED_CODE,
   /** Random schedules beside the search of all. */
   RANDOM_SCHEDULES,
   /** Leaving out the orders of turns that do not affect each other. */

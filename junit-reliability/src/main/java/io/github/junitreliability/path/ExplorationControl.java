@@ -14,11 +14,21 @@ public final class ExplorationControl {
   /** While this is set, the explorer's threads leave the cores to others. */
   public final AtomicBoolean throttled = new AtomicBoolean();
 
+  private static final int FEW_FORKS = 8;
+
+  /** Whether the last quantum of work had no symbolic value. */
+  private volatile boolean concreteNow;
+
   public final LineCounts forks;
   public final LineCounts merges;
 
   private final Map<Thread, Supplier<@Nullable SourceLine>> running = new ConcurrentHashMap<>();
+  private volatile boolean begun;
   private long workLimit = Long.MAX_VALUE;
+
+  /** The work up to the last long concrete code, which does not count toward the limit. */
+  private long uncounted;
+
   private boolean waiting;
   private volatile @Nullable Thread director;
 
@@ -33,6 +43,26 @@ public final class ExplorationControl {
     workLimit = instructions;
     waiting = false;
     notifyAll();
+  }
+
+  /** Hears of a quantum of work, and whether it was used up without meeting a symbolic value. */
+  public void ran(boolean concrete) {
+    if (!begun) {
+      begun = true;
+    }
+    if (concreteNow != concrete) {
+      concreteNow = concrete;
+    }
+  }
+
+  /** Whether it has done a first quantum. Before that it starts the JDK and sets the class up. */
+  public boolean hasBegun() {
+    return begun;
+  }
+
+  /** Whether just a few paths are running long concrete code, which no other decider would skip. */
+  public boolean isOnConcreteCode() {
+    return concreteNow && forks.total() < FEW_FORKS;
   }
 
   /** Whether the explorer waits at that limit. */
@@ -59,7 +89,8 @@ public final class ExplorationControl {
   /** Called by the explorer between rounds. It returns early if the thread is interrupted. */
   public synchronized void awaitLeave(long work) {
     try {
-      while (work >= workLimit) {
+      uncounted = isOnConcreteCode() ? work : uncounted;
+      while (work - uncounted >= workLimit) {
         waiting = true;
         wait();
       }

@@ -6,6 +6,7 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  *     class's binary name, a dot and its own
  * @param maxDelay the longest sleep or timed wait that may end while other threads can still run
  * @param strict whether an outcome that rests on an assumption is grey
+ * @param classStore what the tests of one run of the outermost class share, under its lock
  */
 public record Subject(
     List<Class<?>> classes,
@@ -37,7 +39,8 @@ public record Subject(
     Scheduling scheduling,
     boolean racesFail,
     Duration maxDelay,
-    boolean strict) {
+    boolean strict,
+    Map<Object, Object> classStore) {
   /** A lifecycle method, and the index in {@link #classes} of the instance that it is called on. */
   public record Callback(Method method, int instance) {}
 }

@@ -83,6 +83,18 @@ public final class Machine {
   /** Instructions that may still run; a machine overruns this by a bounded amount. */
   public long fuel;
 
+  /** The loop heads and methods that it has come to since it last met a symbolic value. */
+  public int concreteVisits;
+
+  /** Set whenever it computes with a symbolic value. */
+  public boolean metSymbolic;
+
+  /** What compiled code has found out about this machine. It may be dropped at any time. */
+  public @Nullable Object compiledRuns;
+
+  /** Whether any hash table may find its keys by comparing them with each. */
+  public boolean listsKeys;
+
   /** What ended the thread, after {@link Stop#THREW}. */
   public @Nullable Obj uncaught;
 
@@ -132,6 +144,8 @@ public final class Machine {
     twin.fusedTransitions = fusedTransitions;
     twin.watchedDepth = watchedDepth;
     twin.lowWater = lowWater;
+    twin.listsKeys = listsKeys;
+    concreteVisits = 0;
     return twin;
   }
 
@@ -281,6 +295,17 @@ public final class Machine {
     observer.assumes(new Assumption(kind, text, top().usersLine()));
   }
 
+  /** Whether a new machine with its heap would go on just as this one does. */
+  public boolean hasOnlyHeapState() {
+    return threads.size() == 1
+        && thread.object == null
+        && thread.children == 0
+        && thread.flags() == new VmThread("").flags()
+        && clock < 0
+        && readings.count() == 0
+        && pools == Pools.UNUSED;
+  }
+
   /** The thread of a name, if it has been started. */
   public @Nullable VmThread threadNamed(String name) {
     for (VmThread each : threads) {
@@ -303,7 +328,12 @@ public final class Machine {
 
   /** A numeric value as a term, as simple as this path allows. */
   public Term term(@Nullable Object value) {
-    return value instanceof Term term ? context.simplify(term) : Slots.term(value);
+    if (value instanceof Term term) {
+      concreteVisits = 0;
+      metSymbolic = true;
+      return context.simplify(term);
+    }
+    return Slots.term(value);
   }
 
   /** A numeric value's bits; forks over them if it is symbolic. */

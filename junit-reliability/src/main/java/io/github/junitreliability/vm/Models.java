@@ -10,4 +10,9 @@ public interface Models {
 
   /** Carries out a call whose receiver is a handle to an object of the real JVM. */
   void callOnHandle(NativeCall call);
+
+  /** The concrete case of a method that has a model; null if only the model can be run. */
+  default @Nullable Shortcut shortcut(VmMethod method) {
+    return null;
+  }
 }

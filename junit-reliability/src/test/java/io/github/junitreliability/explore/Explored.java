@@ -18,6 +18,7 @@ import io.github.junitreliability.vm.model.ModelTable;
 import java.lang.reflect.Method;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -50,7 +51,8 @@ public final class Explored implements PathSink {
             scheduling,
             false,
             Duration.ofMillis(1),
-            false);
+            false,
+            new HashMap<>());
   }
 
   public static Explored of(Class<?> fixtures, String name) {

@@ -18,6 +18,7 @@ import java.lang.reflect.Proxy;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -92,7 +93,8 @@ public final class Harnesses {
             annotation.scheduling(),
             false,
             Duration.ofMillis(1),
-            false);
+            false,
+            new HashMap<>());
     Thresholds thresholds =
         new Thresholds(
             Requirements.decimal(annotation.minReliability()),

@@ -150,8 +150,8 @@ public final class Results {
         .depths(
             List.of(
                 new Depth(1, percents(40, 0)),
-                new Depth(2, percents(60, 1)),
-                new Depth(4, percents(70, 20))))
+                new Depth(4, percents(70, 20)),
+                new Depth(5, percents(70, 20))))
         .scenarios(
             List.of(
                 new ScenarioResult(text.apply("x < 5"), fraction(1, 2), percents(90, 0)),

@@ -62,8 +62,11 @@ public final class Validator implements AutoCloseable {
     ValidationInputs inputs =
         new ValidationInputs(task.inputs(), tallies, claims, complete && tallies.index().allEnd());
     long branchesUntil = Deadlines.within(BRANCH_SECONDS, deadline);
+    long start = System.nanoTime();
     inputs.coverBranches(each -> check(each, branchesUntil));
-    long until = Deadlines.within(SAMPLE_SECONDS, deadline);
+    // Where a run is slow, those that covered the branches have used up the sample's time too.
+    boolean slow = made > 0 && Deadlines.secondsSince(start) / made > SAMPLE_SECONDS / 4;
+    long until = Deadlines.within(slow ? 0 : SAMPLE_SECONDS, deadline);
     if (!stopped) {
       inputs.sample(each -> check(each, made == 0 ? deadline : until));
     }

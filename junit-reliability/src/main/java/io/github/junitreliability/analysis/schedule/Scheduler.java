@@ -35,6 +35,12 @@ public final class Scheduler {
   /** The first exploration in a JVM spends longer than that on loading classes. */
   private static final double COLD_HEAD_START_SECONDS = 0.35;
 
+  /** The part of the budget up to which the head start lasts on long concrete code. */
+  private static final double CONCRETE_SHARE = 0.5;
+
+  /** The head start does not run out within this time, until the test's code has begun. */
+  private static final double LONGEST_BOOT_SECONDS = 1;
+
   private static final double SLICE_SECONDS = 0.2;
   private static final double TRIAL_SECONDS = 0.05;
 
@@ -133,16 +139,29 @@ public final class Scheduler {
       exploration.release();
     }
     // Real runs need to know which inputs are valid, and SPF makes real runs of its own.
-    long until =
-        Deadlines.within(
-            warm ? HEAD_START_SECONDS : COLD_HEAD_START_SECONDS, deadlines.exploring());
+    double seconds = warm ? HEAD_START_SECONDS : COLD_HEAD_START_SECONDS;
+    long until = Deadlines.within(seconds, deadlines.exploring());
 
+    long booted = Deadlines.within(LONGEST_BOOT_SECONDS, deadlines.exploring());
+    long latest =
+        Deadlines.within(CONCRETE_SHARE * task.timeBudget().toNanos() / 1e9, deadlines.exploring());
     while (exploration.hasWork() && !Thread.currentThread().isInterrupted()) {
+      if (!exploration.control().hasBegun()) {
+        until = Math.max(until, Deadlines.within(HEAD_START_SECONDS, booted));
+      } else if (exploration.control().isOnConcreteCode()) {
+        // Each real run would take a good part of the time that the path takes.
+
+        until = Math.max(until, Deadlines.within(seconds + exploration.seconds() / 2, latest));
+      }
       boolean mustWait = task.spf() != null || tallies.support() == null;
       if (!mustWait && (Deadlines.isOver(until) || exploration.isWaiting())) {
         return;
       }
-      turn(exploration, mustWait ? System.nanoTime() + (long) (TRIAL_SECONDS * 1e9) : until);
+      turn(
+          exploration,
+          mustWait
+              ? System.nanoTime() + (long) (TRIAL_SECONDS * 1e9)
+              : Deadlines.within(TRIAL_SECONDS, until));
     }
     noticeEndOfExploration();
   }

@@ -46,12 +46,17 @@ public final class IdentityHashes {
 
   /** Whether an identity decides the object's hash code. An array stands for its elements too. */
   public static boolean decideHashOf(@Nullable Object object) {
-    return hasPart(elementsOf(object), INHERITS_HASH::get, 0);
+    return !isValue(object) && hasPart(elementsOf(object), INHERITS_HASH::get, 0);
+  }
+
+  /** The commonest keys, which are told at once. */
+  private static boolean isValue(@Nullable Object object) {
+    return object instanceof String || object instanceof Integer || object instanceof Long;
   }
 
   /** Whether the hash code of an enum constant or a class does. */
   public static boolean constantsDecideHashOf(@Nullable Object object) {
-    return hasPart(elementsOf(object), IdentityHashes::isConstant, 0);
+    return !isValue(object) && hasPart(elementsOf(object), IdentityHashes::isConstant, 0);
   }
 
   private static Collection<?> elementsOf(@Nullable Object object) {

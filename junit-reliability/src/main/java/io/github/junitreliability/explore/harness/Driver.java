@@ -261,11 +261,17 @@ public final class Driver {
     holder.reserve(copies == null ? 0 : SnapshotCode.STACK, 0);
     for (int level = 0; level < classes.size(); level++) {
       markForeign(level, true);
+      Label setUp = new Label();
+      if (level == 0 && !SharedSetUp.methodsOf(subject).isEmpty()) {
+        harness("takeOverSetUp", Type.BOOLEAN_TYPE);
+        code.ifZCmp(GeneratorAdapter.NE, setUp);
+      }
       for (Subject.Callback callback : subject.beforeAll()) {
         if (callback.instance() == level && Modifier.isStatic(callback.method().getModifiers())) {
           callBack(callback);
         }
       }
+      code.mark(setUp);
       if (copies == null) {
         construct(level);
         markForeign(level, false);

@@ -85,6 +85,7 @@ public final class HarnessCalls {
         call.heap.write(holder).set(field.slot(), injected);
         call.done();
       }
+      case "takeOverSetUp" -> call.result(SharedSetUp.takeOver(program, call.machine));
       case "unmodelled" -> throw new Unmodelled(call.text(0));
       case "fixed" -> call.result(call.bits(0));
       case "place" -> {

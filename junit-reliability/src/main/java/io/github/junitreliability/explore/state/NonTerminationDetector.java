@@ -19,9 +19,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class NonTerminationDetector {
   private static final int FIRST_INTERVAL = 3000;
-  private static final int FREQUENT_LOOKS = 4096;
-  private static final int LATER_INTERVAL = 50_000;
+  private static final long EARLY_INSTRUCTIONS = 10_000_000;
+  private static final int LATER_INTERVAL = 200_000;
+  private static final int LATER_INTERVAL_PER_SLOT = 600;
   private static final int INTERVAL_PER_SLOT = 40;
+  private static final int LARGE_STATE = 50_000;
+  private static final int WHILE_GROWING = 4;
   private static final int FIRST_DEPTH = 64;
   private static final int CALLS_COMPARED = 24;
 
@@ -42,6 +45,9 @@ public final class NonTerminationDetector {
 
   private @Nullable Seen state;
   private long looks;
+  private long instructions;
+  private int largest;
+  private boolean isLate;
   private long sinceSaved;
   private long period;
   private @Nullable Seen call;
@@ -52,6 +58,9 @@ public final class NonTerminationDetector {
     copy.fuel = fuel;
     copy.state = state;
     copy.looks = looks;
+    copy.instructions = instructions;
+    copy.isLate = isLate;
+    copy.largest = largest;
     copy.sinceSaved = sinceSaved;
     copy.call = call;
     copy.callDepth = callDepth;
@@ -63,6 +72,9 @@ public final class NonTerminationDetector {
     fuel = FIRST_INTERVAL;
     state = null;
     looks = 0;
+    instructions = 0;
+    isLate = false;
+    largest = 0;
     call = null;
     machine.watchedDepth = FIRST_DEPTH;
   }
@@ -78,10 +90,18 @@ public final class NonTerminationDetector {
       state = now;
       sinceSaved = 0;
     }
+    // The rule may change only with the saved state or a new size, or no two looks need ever match.
+    if (Long.bitCount(looks) == 1 || snapshot.cost() > Math.max(LARGE_STATE, largest)) {
+      isLate = instructions > EARLY_INSTRUCTIONS || snapshot.cost() > LARGE_STATE;
+    }
     fuel =
-        Math.max(
-            looks < FREQUENT_LOOKS ? FIRST_INTERVAL : LATER_INTERVAL,
-            (long) INTERVAL_PER_SLOT * snapshot.cost());
+        isLate
+            ? Math.max(LATER_INTERVAL, (long) LATER_INTERVAL_PER_SLOT * snapshot.cost())
+            : Math.max(FIRST_INTERVAL, (long) INTERVAL_PER_SLOT * snapshot.cost());
+    // A large state that has grown is costly to look at, and unlikely to be in a cycle yet.
+    fuel *= isLate && snapshot.cost() > Math.max(LARGE_STATE, largest) ? WHILE_GROWING : 1;
+    largest = Math.max(largest, snapshot.cost());
+    instructions += fuel;
     sinceSaved += fuel;
     return again;
   }

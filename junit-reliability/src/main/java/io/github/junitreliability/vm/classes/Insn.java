@@ -1,5 +1,6 @@
 package io.github.junitreliability.vm.classes;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -36,8 +37,11 @@ public final class Insn {
 
   public int jump = NONE;
 
-  /** For a loop, how often it has gone round. */
-  public int iterations;
+  /** For the first instruction of a method or of a loop's body, how often it was come to. */
+  public int visits;
+
+  /** What has been compiled to run from here on. */
+  public @Nullable Object compiled;
 
   /** For a switch, the sorted keys and where each goes; {@link #jump} is the default. */
   public int[] keys = {};
@@ -64,5 +68,18 @@ public final class Insn {
         && op != Opcodes.LOOKUPSWITCH
         && op != Opcodes.ATHROW
         && op != Opcodes.RETURN;
+  }
+
+  /** Where it can go without an exception, given its own position. */
+  public int[] successors(int pc) {
+    int[] next = Arrays.copyOf(jumps, jumps.length + 2);
+    int count = jumps.length;
+    if (jump != NONE && op != LOOP) {
+      next[count++] = jump;
+    }
+    if (fallsThrough()) {
+      next[count++] = pc + 1;
+    }
+    return Arrays.copyOf(next, count);
   }
 }

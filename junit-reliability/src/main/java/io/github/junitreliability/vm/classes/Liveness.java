@@ -36,14 +36,8 @@ public final class Liveness {
   private BitSet survivors(int pc) {
     Insn insn = code.instructions[pc];
     BitSet live = new BitSet();
-    if (insn.fallsThrough()) {
-      live.or(before[pc + 1]);
-    }
-    if (insn.jump != Insn.NONE && insn.op != Insn.LOOP) {
-      live.or(before[insn.jump]);
-    }
-    for (int jump : insn.jumps) {
-      live.or(before[jump]);
+    for (int next : insn.successors(pc)) {
+      live.or(before[next]);
     }
     if (insn.target != Insn.NONE) {
       live.clear(insn.target);

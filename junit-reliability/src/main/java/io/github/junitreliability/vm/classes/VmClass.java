@@ -181,8 +181,14 @@ public final class VmClass implements Fingerprintable {
   }
 
   public boolean isSubtypeOf(VmClass other) {
-    if (this == other || other.synthetic != null) {
-      return this == other;
+    return this == other
+        || (other.host == Object.class && other.synthetic == null && !host.isPrimitive())
+        || isProperSubtypeOf(other);
+  }
+
+  private boolean isProperSubtypeOf(VmClass other) {
+    if (other.synthetic != null) {
+      return false;
     }
     if (synthetic == null) {
       return other.host.isAssignableFrom(host);

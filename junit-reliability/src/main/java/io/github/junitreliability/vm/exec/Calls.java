@@ -9,6 +9,7 @@ import io.github.junitreliability.vm.Machine;
 import io.github.junitreliability.vm.NativeCall;
 import io.github.junitreliability.vm.Stop;
 import io.github.junitreliability.vm.classes.Insn;
+import io.github.junitreliability.vm.classes.LinkedCall;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.grey.Unmodelled;
@@ -24,8 +25,6 @@ import org.objectweb.asm.tree.MethodInsnNode;
 
 /** The invoke instructions. */
 final class Calls {
-  /** A call site, with the method that its last receiver's class selected. */
-  private record Site(VmMethod declared, @Nullable VmClass receiver, VmMethod selected) {}
 
   private Calls() {}
 
@@ -33,30 +32,30 @@ final class Calls {
     if (insn.link == null) {
       insn.link = link(frame.method.owner, insn);
     }
-    if (!(insn.link instanceof Site site)) {
+    if (!(insn.link instanceof LinkedCall site)) {
       frame.set(insn.target, insn.link);
       frame.pc++;
       return;
     }
-    VmMethod target = site.selected;
+    VmMethod target = site.selected();
     if (insn.op <= INVOKESPECIAL || insn.op == INVOKEINTERFACE) {
       Obj object = machine.nonNull(Aliases.resolve(machine, frame, insn.first));
       if (object.extra instanceof Handle) {
-        machine.models.callOnHandle(nativeCall(machine, frame, insn, site.declared));
+        machine.models.callOnHandle(nativeCall(machine, frame, insn, site.declared()));
         return;
       }
       VmClass receiver = object.type;
       VmMethod replacement =
           receiver.hasMocks
               ? MockedCalls.replacement(
-                  machine.heap, frame, object, site.declared, insn.op == INVOKESPECIAL)
+                  machine.heap, frame, object, site.declared(), insn.op == INVOKESPECIAL)
               : null;
       if (replacement != null) {
         target = replacement;
-      } else if (insn.op != INVOKESPECIAL && receiver != site.receiver) {
-        target = receiver.select(site.declared);
-        Linkage.selection(receiver, site.declared, target);
-        insn.link = new Site(site.declared, receiver, target);
+      } else if (insn.op != INVOKESPECIAL && receiver != site.receiver()) {
+        target = receiver.select(site.declared());
+        Linkage.selection(receiver, site.declared(), target);
+        insn.link = site.on(receiver, target);
       }
     }
     Binding binding = Binding.of(machine.models, target);
@@ -127,7 +126,7 @@ final class Calls {
       Linkage.references(context, (InvokeDynamicInsnNode) insn.source);
       linked = Bootstraps.link(context, (InvokeDynamicInsnNode) insn.source);
     }
-    return linked instanceof VmMethod method ? new Site(method, null, method) : linked;
+    return linked instanceof VmMethod method ? new LinkedCall(method) : linked;
   }
 
   /** Does all that the JVM does to enter a method's own code, but pass the arguments. */

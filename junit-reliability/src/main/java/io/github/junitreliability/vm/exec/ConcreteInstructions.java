@@ -12,8 +12,8 @@ import io.github.junitreliability.vm.heap.Touches;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The common case of the simple instructions, for the interpreter and for compiled loops alike. A
- * method that returns false has done nothing, and leaves the instruction to its handler.
+ * The common case of the simple instructions, which the interpreter's loop does itself. A method
+ * that returns false has done nothing, and leaves the instruction to its handler.
  */
 final class ConcreteInstructions {
   private ConcreteInstructions() {}

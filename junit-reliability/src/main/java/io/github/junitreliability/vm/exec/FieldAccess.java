@@ -6,6 +6,7 @@ import io.github.junitreliability.vm.classes.Guest;
 import io.github.junitreliability.vm.classes.Insn;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmField;
+import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.heap.Obj;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
@@ -37,13 +38,18 @@ final class FieldAccess {
           ? UnspecifiedOrder.read(machine, frame, field)
           : machine.peek(holder, field.slot());
     }
-    if (insn.op == Opcodes.PUTSTATIC
-        && field.owner().source == VmClass.Source.LIBRARY
-        && !Guest.owns(field.owner())
-        && !frame.method.name.equals("<clinit>")) {
-      machine.observer.disturbs();
+    if (insn.op == Opcodes.PUTSTATIC) {
+      wroteStatic(machine, frame.method, field);
     }
     machine.heap.write(holder, field.slot()).set(field.slot(), frame.get(insn.second));
     return null;
+  }
+
+  static void wroteStatic(Machine machine, VmMethod writer, VmField field) {
+    if (field.owner().source == VmClass.Source.LIBRARY
+        && !Guest.owns(field.owner())
+        && !writer.name.equals("<clinit>")) {
+      machine.observer.disturbs();
+    }
   }
 }

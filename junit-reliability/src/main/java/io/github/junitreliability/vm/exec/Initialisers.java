@@ -1,14 +1,11 @@
 package io.github.junitreliability.vm.exec;
 
-import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Hasher;
-import io.github.junitreliability.term.Term;
 import io.github.junitreliability.vm.Frame;
 import io.github.junitreliability.vm.Machine;
 import io.github.junitreliability.vm.Models;
-import io.github.junitreliability.vm.NativeCall;
+import io.github.junitreliability.vm.NoInputs;
 import io.github.junitreliability.vm.Operation;
-import io.github.junitreliability.vm.PathContext;
 import io.github.junitreliability.vm.RetryInstruction;
 import io.github.junitreliability.vm.Stop;
 import io.github.junitreliability.vm.VmThread;
@@ -306,33 +303,5 @@ public final class Initialisers {
       }
     }
     return true;
-  }
-
-  /** Before the test there are no inputs, so nothing is symbolic. */
-  private static final class NoInputs implements PathContext {
-    @Override
-    public boolean decide(Cond condition) {
-      throw new IllegalStateException("no inputs");
-    }
-
-    @Override
-    public long concretise(Term term) {
-      throw new IllegalStateException("no inputs");
-    }
-
-    @Override
-    public Term simplify(Term term) {
-      return term;
-    }
-
-    @Override
-    public boolean fixVariables(Term term) {
-      return false;
-    }
-
-    @Override
-    public void serve(NativeCall call) {
-      throw call.unmodelled();
-    }
   }
 }

@@ -16,6 +16,7 @@ import io.github.junitreliability.vm.classes.Insn;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmField;
 import io.github.junitreliability.vm.classes.VmMethod;
+import io.github.junitreliability.vm.compile.HotCode;
 import io.github.junitreliability.vm.heap.Heap;
 import io.github.junitreliability.vm.threads.Monitors;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Interpreter implements BytecodeExecutor {
   static final Interpreter INSTANCE = new Interpreter();
+
+  /** Loaded only once some code is hot. */
+  private static final class Compiled {
+    static final HotCode HOT_CODE = new HotCode(new InterpreterRules());
+
+    private Compiled() {}
+  }
 
   private Interpreter() {}
 
@@ -64,7 +72,15 @@ public final class Interpreter implements BytecodeExecutor {
   public Stop run(Machine machine) {
     while (machine.stop == null) {
       Frame frame = machine.top();
+      if (frame.pc == 0 && HotCode.visit(machine, frame.instruction(), false)) {
+        Compiled.HOT_CODE.run(machine);
+        frame = machine.top();
+      }
       Insn insn = runConcrete(machine, frame);
+      if (insn == null) {
+        Compiled.HOT_CODE.run(machine);
+        continue;
+      }
       try {
         step(machine, frame, insn);
         machine.scheduling.finishInstruction();
@@ -75,8 +91,8 @@ public final class Interpreter implements BytecodeExecutor {
     return machine.stop;
   }
 
-  /** Runs until an instruction needs its handler, and returns that one. */
-  private static Insn runConcrete(Machine machine, Frame frame) {
+  /** Runs until an instruction needs its handler, and returns that one; null at a hot loop. */
+  private static @Nullable Insn runConcrete(Machine machine, Frame frame) {
     Insn[] code = frame.code.instructions;
     long[] bits = frame.bits;
     @Nullable Object[] refs = frame.refs;
@@ -103,9 +119,10 @@ public final class Interpreter implements BytecodeExecutor {
         case Insn.JOIN -> done = ConcreteInstructions.passes(machine, frame, insn.constant, fuel);
         case Insn.LOOP -> {
           done = ConcreteInstructions.passes(machine, frame, insn.constant, fuel);
-          if (done && alone && compiled(code, pc - 1) instanceof LoopCompiler.Loop loop) {
-            pc = loop.run(machine, frame, bits, refs, heap, fuel);
-            fuel = machine.fuel;
+          if (done && HotCode.visit(machine, code[pc], true)) {
+            frame.pc = pc;
+            machine.fuel = fuel;
+            return null;
           }
         }
         case GOTO -> pc = insn.jump;
@@ -160,17 +177,6 @@ public final class Interpreter implements BytecodeExecutor {
     frame.pc = pc - 1;
     machine.fuel = fuel;
     return insn;
-  }
-
-  /**
-   * Counts an iteration of a loop. Workers may race here, which changes only when it is compiled.
-   */
-  private static @Nullable Object compiled(Insn[] code, int head) {
-    Insn loop = code[head];
-    if (loop.iterations <= LoopCompiler.HOT && loop.iterations++ == LoopCompiler.HOT) {
-      loop.link = LoopCompiler.compile(code, head);
-    }
-    return loop.link;
   }
 
   private static void step(Machine machine, Frame frame, Insn insn) {

@@ -15,8 +15,8 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.MethodInsnNode;
 
 /**
- * Remembers the results of a method that calls itself and only computes with numbers, so that a
- * naive recursion costs one call for each list of arguments.
+ * Remembers the results of a method that calls itself more than once and only computes with
+ * numbers, so that a naive recursion costs one call for each list of arguments.
  */
 final class PureRecursion {
   private static final long MOST_CALLS_AWAITED = 10_000_000_000L;
@@ -33,8 +33,10 @@ final class PureRecursion {
       return false;
     }
     List<Insn> code = List.of(method.code().instructions);
-    return code.stream().anyMatch(insn -> calls(insn, method))
-        && code.stream().allMatch(insn -> calls(insn, method) || computes(insn));
+    long selfCalls = code.stream().filter(insn -> calls(insn, method)).count();
+    boolean branches =
+        selfCalls > 1 || (selfCalls == 1 && code.stream().anyMatch(insn -> insn.op == Insn.LOOP));
+    return branches && code.stream().allMatch(insn -> calls(insn, method) || computes(insn));
   }
 
   private static boolean calls(Insn insn, VmMethod method) {

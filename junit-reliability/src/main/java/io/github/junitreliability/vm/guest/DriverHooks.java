@@ -88,4 +88,7 @@ public final class DriverHooks {
       return stimulus;
     }
   }
+
+  /** Gives the heap what the static {@code @BeforeAll} methods do; false if they must be run. */
+  public static native boolean takeOverSetUp();
 }

@@ -16,6 +16,9 @@ public final class Heap {
   /** The most elements of one array. */
   public static final int MAX_ARRAY = 1 << 24;
 
+  private static final int RECENT = 256;
+  private static final int LOOK_UPS_UNCACHED = 500;
+
   /** A version of the base heap, and the objects that it changed. */
   private record Base(int version, Overlay contents, List<Obj> changed, @Nullable Base previous) {}
 
@@ -26,6 +29,12 @@ public final class Heap {
   private Overlay ofPath = Overlay.EMPTY;
   private Owner owner;
   private int identities;
+
+  /** Some objects, each followed by its present contents; only for a heap that looks up many. */
+  private @Nullable Obj @Nullable [] recent;
+
+  private int lookUps;
+
   private Touches touches = Touches.NONE;
 
   private Heap(Base base, boolean extendsBase) {
@@ -64,6 +73,7 @@ public final class Heap {
       }
     }
     base = newest;
+    recent = null;
     return true;
   }
 
@@ -82,6 +92,8 @@ public final class Heap {
   /** Freezes all that exists, so that this heap copies what it writes from now on. */
   public void freeze() {
     owner = new Owner(false);
+    recent = null;
+    lookUps = 0;
   }
 
   public Heap fork() {
@@ -92,6 +104,21 @@ public final class Heap {
     twin.identities = identities;
     twin.touches = touches.copy();
     return twin;
+  }
+
+  /** Whether it differs from the base heap. */
+  public boolean isChanged() {
+    return ofBase != Overlay.EMPTY || ofPath != Overlay.EMPTY || identities > 0;
+  }
+
+  /** Makes an unchanged heap a fork of one that is no longer written to. */
+  public void continueFrom(Heap other) {
+    base = other.base;
+    ofBase = other.ofBase;
+    ofPath = other.ofPath;
+    identities = other.identities;
+    recent = null;
+    upgrade();
   }
 
   /** The object's present contents, not to be written to. */
@@ -133,6 +160,26 @@ public final class Heap {
   }
 
   private Obj lookUp(Obj object) {
+    @Nullable Obj[] known = recent;
+    if (known == null) {
+      recent = ++lookUps > LOOK_UPS_UNCACHED ? new Obj[2 * RECENT] : null;
+      return find(object);
+    }
+    int place = placeOf(object);
+    Obj contents = known[place + 1];
+    if (contents == null || known[place] != object) {
+      contents = find(object);
+      known[place] = object;
+      known[place + 1] = contents;
+    }
+    return contents;
+  }
+
+  private static int placeOf(Obj object) {
+    return 2 * (object.hashCode() & (RECENT - 1));
+  }
+
+  private Obj find(Obj object) {
     Obj contents = (object.serial == 0 ? ofPath : ofBase).get(object);
     if (contents == null && object.serial != 0) {
       contents = base.contents.get(object);
@@ -158,6 +205,9 @@ public final class Heap {
       }
       contents = contents.copy(owner);
       object.shadowed = true;
+      if (recent != null) {
+        recent[placeOf(object)] = null;
+      }
       if (object.serial == 0) {
         ofPath = ofPath.with(object, contents);
       } else {
@@ -195,7 +245,7 @@ public final class Heap {
     Obj contents = read(object);
     Obj copy = identified(Obj.blank(object.type, 0, 0, owner));
     copy.bits = contents.bits.clone();
-    copy.refs = contents.refs.clone();
+    copy.refs = contents.hasRefs() ? contents.refs.clone() : copy.refs;
     copy.extra = contents.extra;
     return copy;
   }

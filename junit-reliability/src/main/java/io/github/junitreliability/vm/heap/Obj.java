@@ -42,6 +42,16 @@ public final class Obj extends Slots {
         owner.base ? SERIALS.incrementAndGet() : 0);
   }
 
+  /** A blank object for a heap that does not extend the base heap. */
+  public static Obj ofPath(VmClass type, int bits, int refs, Owner owner) {
+    return new Obj(
+        type,
+        bits == 0 ? NO_BITS : new long[bits],
+        refs == 0 ? NO_REFS : new Object[refs],
+        owner,
+        0);
+  }
+
   /** An object that all paths of all tests start with. */
   public static Obj permanent(VmClass type, int slots, int identity) {
     Obj made = blank(type, slots, slots, Owner.PERMANENT);
@@ -56,6 +66,10 @@ public final class Obj extends Slots {
     return made;
   }
 
+  public boolean isShadowed() {
+    return shadowed;
+  }
+
   /** The object that is attached to this one, if any. */
   public @Nullable Obj attachment() {
     return extra instanceof Extra.Attachment attached ? attached.object() : null;
@@ -66,7 +80,7 @@ public final class Obj extends Slots {
   }
 
   Obj copy(Owner writer) {
-    Obj copy = new Obj(type, bits.clone(), refs.clone(), writer, serial);
+    Obj copy = new Obj(type, bits.clone(), hasRefs() ? refs.clone() : NO_REFS, writer, serial);
     copy.extra = extra;
     copy.identity = identity;
     copy.unordered = unordered;

@@ -27,6 +27,11 @@ public abstract class Slots {
     this.owner = owner;
   }
 
+  /** False for an array of primitives that has never held a term. */
+  public final boolean hasRefs() {
+    return refs != NO_REFS;
+  }
+
   public final int size() {
     return Math.max(bits.length, refs.length);
   }

@@ -67,6 +67,7 @@ final class GuestIntrinsics {
       case "markFailed" ->
           call -> {
             call.heap.write(call.type(0).members().statics()).extra = Initialisers.Status.FAILED;
+            call.machine.compiledRuns = null;
             call.done();
           };
       case "isContested" ->

@@ -5,6 +5,7 @@ import io.github.junitreliability.result.Undecided;
 import io.github.junitreliability.vm.Intrinsic;
 import io.github.junitreliability.vm.Models;
 import io.github.junitreliability.vm.NativeCall;
+import io.github.junitreliability.vm.Shortcut;
 import io.github.junitreliability.vm.classes.Guest;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmField;
@@ -44,6 +45,7 @@ import io.github.junitreliability.vm.model.platform.Nondeterminism;
 import io.github.junitreliability.vm.model.platform.PlatformIntrinsics;
 import io.github.junitreliability.vm.model.reflect.ArrayReflection;
 import io.github.junitreliability.vm.model.reflect.ClassIntrinsics;
+import io.github.junitreliability.vm.model.shortcut.Shortcuts;
 import io.github.junitreliability.vm.model.text.DeferredCalls;
 import io.github.junitreliability.vm.model.text.TextIntrinsics;
 import io.github.junitreliability.vm.model.text.WriterIntrinsics;
@@ -78,6 +80,17 @@ public final class ModelTable implements Models {
     return found == Intrinsic.NOTHING && method.name.equals("<clinit>")
         ? ModelTable::skipInitialiser
         : found;
+  }
+
+  @Override
+  public @Nullable Shortcut shortcut(VmMethod method) {
+    Intrinsic model = find(method);
+    return model == Intrinsic.NOTHING
+        ? new Shortcut(null, null)
+        : ExpectedMembers.refusal(method.owner, ExpectedMembers.OF_JDK) != null
+                || Nondeterminism.find(method) != null
+            ? null
+            : Shortcuts.find(method);
   }
 
   /** Leaves a class's constants unknown, so that no code goes on with a null in their place. */

@@ -86,6 +86,10 @@ public final class UnsafeIntrinsics {
     };
   }
 
+  public static int slotOfField(long offset) {
+    return (int) ((offset - BASE) / FIELD_SCALE);
+  }
+
   private static VmField reflected(NativeCall call) {
     return ReflectionIntrinsics.field((Field) Handles.at(call, 1).real());
   }

@@ -105,6 +105,7 @@ public enum ListedKeys implements Fingerprintable {
         && contents.extra == null
         && contents.get(call.method.owner.field("size").slot()) == null
         && HashTableIntrinsics.isSymbolic(call.heap, key)) {
+      call.machine.listsKeys = true;
       call.heap.write(table).extra = UNSHUFFLED;
     }
     if (!lists(call, table)) {

@@ -21,6 +21,7 @@ final class SearchIntrinsics {
     Machine machine = call.machine;
     boolean ofString = call.method.descriptor.startsWith("(L");
     if (!machine.context.uses(Mechanism.SYMBOLIC_INDICES)
+        || !ReachableValues.of(call, 0).symbolic()
         || (call.count() > 2 && call.isSymbolic(2))
         || (!ofString && !call.term(1).within(0, Character.MAX_VALUE))) {
       call.proceed();

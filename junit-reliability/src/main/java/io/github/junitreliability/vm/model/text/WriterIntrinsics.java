@@ -11,13 +11,17 @@ import io.github.junitreliability.vm.heap.Obj;
 import io.github.junitreliability.vm.heap.Strings;
 import io.github.junitreliability.vm.link.Synthetic;
 import java.nio.charset.Charset;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.commons.GeneratorAdapter;
 
 /** String builders and the console, which take a lazy text without reading it. */
 public final class WriterIntrinsics {
+  private static final Map<VmMethod, VmMethod> AS_STRING = new ConcurrentHashMap<>();
+
   private WriterIntrinsics() {}
 
   /** A builder that threads share runs its own code, with a scheduling point at each access. */
@@ -68,7 +72,13 @@ public final class WriterIntrinsics {
     };
   }
 
-  private static Intrinsic appendAsString(VmMethod method, String arguments) {
+  /** A method that appends a primitive as a string, in place of one of a builder's. */
+  public static VmMethod asString(VmMethod append) {
+    return AS_STRING.computeIfAbsent(append, WriterIntrinsics::makeAsString);
+  }
+
+  private static VmMethod makeAsString(VmMethod method) {
+    String arguments = method.descriptor.substring(0, method.descriptor.indexOf(')') + 1);
     Synthetic holder = new Synthetic(method.owner, "$$Append");
     String self = "L" + method.owner.name + ";";
     GeneratorAdapter code = holder.entry("(" + self + arguments.substring(1) + self);
@@ -78,7 +88,11 @@ public final class WriterIntrinsics {
     code.visitMethodInsn(
         Opcodes.INVOKESPECIAL, method.owner.name, "append", "(" + STRING + ")" + self, false);
     code.returnValue();
-    VmMethod asString = holder.entry();
+    return holder.entry();
+  }
+
+  private static Intrinsic appendAsString(VmMethod method, String arguments) {
+    VmMethod asString = asString(method);
     boolean character = arguments.equals("(C)");
     return call -> {
       if (character && !TextIntrinsics.isLazy(call, 0)) {

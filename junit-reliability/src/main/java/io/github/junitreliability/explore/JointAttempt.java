@@ -7,9 +7,11 @@ import io.github.junitreliability.path.ExplorationControl;
 import io.github.junitreliability.path.Explorer;
 import io.github.junitreliability.path.PathEvent;
 import io.github.junitreliability.path.PathSink;
+import io.github.junitreliability.path.Timers;
 import java.util.Objects;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 
@@ -26,7 +28,9 @@ final class JointAttempt implements AutoCloseable {
   private final CountDownLatch due = new CountDownLatch(1);
   private final FutureTask<Boolean> task;
   private final Thread thread;
+  private final Future<?> starter;
   private final PathSink sink;
+  private boolean started;
 
   JointAttempt(Program program, PathSink sink, WorkerPool workers) {
     this.sink = sink;
@@ -49,7 +53,14 @@ final class JointAttempt implements AutoCloseable {
               return taken;
             });
     this.thread = workers.newThread(task);
-    thread.start();
+    this.starter = Timers.after(TimeUnit.MILLISECONDS.toNanos(DELAY_MILLIS), this::start);
+  }
+
+  private synchronized void start() {
+    if (!started) {
+      started = true;
+      thread.start();
+    }
   }
 
   /**
@@ -57,7 +68,7 @@ final class JointAttempt implements AutoCloseable {
    * would only do the same again.
    */
   private boolean awaitTurn(ExplorationControl control) throws InterruptedException {
-    boolean ended = due.await(DELAY_MILLIS, TimeUnit.MILLISECONDS);
+    boolean ended = due.getCount() == 0;
     while (!ended && control.isOnConcreteCode()) {
       ended = due.await(DELAY_MILLIS, TimeUnit.MILLISECONDS);
     }
@@ -69,6 +80,7 @@ final class JointAttempt implements AutoCloseable {
     try {
       if (sink.wantsWholeAnswer() && !sink.settled()) {
         due.countDown();
+        start();
         task.get();
       }
     } catch (InterruptedException e) {
@@ -80,7 +92,11 @@ final class JointAttempt implements AutoCloseable {
 
   @Override
   public void close() {
-    thread.interrupt();
+    starter.cancel(false);
+    synchronized (this) {
+      started = true;
+      thread.interrupt();
+    }
     try {
       if (task.isDone()) {
         task.get();

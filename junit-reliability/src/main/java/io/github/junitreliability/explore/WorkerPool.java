@@ -4,6 +4,7 @@ import io.github.junitreliability.count.core.ThrottledThread;
 import io.github.junitreliability.path.ExplorationControl;
 import io.github.junitreliability.path.ExplorationLimits;
 import io.github.junitreliability.path.Explorer;
+import io.github.junitreliability.path.Timers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class WorkerPool implements AutoCloseable {
   private static final long STACK_BYTES = 512L << 20;
+  private static final long ALONE_NANOS = 15_000_000;
   private static final long NUDGE_MILLIS = 20;
   private static final int MOST_NUDGES = 12;
 
@@ -34,6 +36,7 @@ final class WorkerPool implements AutoCloseable {
   private final List<Thread> threads = new CopyOnWriteArrayList<>();
   private volatile Explorer.@Nullable Ending ending;
   private volatile boolean windingUp;
+  private final long created = System.nanoTime();
   private volatile int lent;
 
   WorkerPool(ExplorationLimits limits) {
@@ -149,12 +152,39 @@ final class WorkerPool implements AutoCloseable {
           }
         };
     List<Future<?>> helpers = new ArrayList<>();
-    for (int i = 1; i < Math.min(limits.workers() - lent, jobs.size()); i++) {
-      helpers.add(pool.submit(share));
+    Runnable enlist =
+        () -> {
+          synchronized (helpers) {
+            for (int i = 1;
+                i < Math.min(limits.workers() - lent, jobs.size()) && next.get() < jobs.size();
+                i++) {
+              helpers.add(pool.submit(share));
+            }
+          }
+        };
+    // A small test is over sooner than a thread has started.
+    long alone = created + ALONE_NANOS - System.nanoTime();
+    Future<?> later = alone > 0 && jobs.size() > 1 ? Timers.after(alone, enlist) : null;
+    if (later == null) {
+      enlist.run();
     }
-    jobs.get(0).run();
-    afterFirst.run();
-    share.run();
+    try {
+      jobs.get(0).run();
+      afterFirst.run();
+      share.run();
+    } finally {
+      if (later != null) {
+        later.cancel(false);
+      }
+    }
+    List<Future<?>> enlisted;
+    synchronized (helpers) {
+      enlisted = new ArrayList<>(helpers);
+    }
+    await(enlisted);
+  }
+
+  private void await(List<Future<?>> helpers) {
     while (!helpers.isEmpty()) {
       try {
         helpers.get(helpers.size() - 1).get();

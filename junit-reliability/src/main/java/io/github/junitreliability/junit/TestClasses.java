@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.junit.jupiter.api.TestInstance.Lifecycle;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.platform.commons.support.AnnotationSupport;
@@ -15,6 +16,15 @@ import org.junit.platform.commons.support.ReflectionSupport;
 
 /** Finds the classes around a test, and their members, in the order that Jupiter uses. */
 final class TestClasses {
+  /** Each search looks at every method of the class, and each test makes dozens. */
+  private static final ClassValue<Map<List<?>, List<Method>>> ANNOTATED =
+      new ClassValue<>() {
+        @Override
+        protected Map<List<?>, List<Method>> computeValue(Class<?> type) {
+          return new ConcurrentHashMap<>();
+        }
+      };
+
   private TestClasses() {}
 
   /** Returns the classes as they run, from the outermost to the {@code @Nested} one of the test. */
@@ -26,14 +36,21 @@ final class TestClasses {
 
   /** Returns a class's methods with an annotation, those of superclasses first. */
   static List<Method> before(Class<?> type, Class<? extends Annotation> annotation) {
-    return AnnotationSupport.findAnnotatedMethods(
-        type, annotation, HierarchyTraversalMode.TOP_DOWN);
+    return annotated(type, annotation, HierarchyTraversalMode.TOP_DOWN);
   }
 
   /** Returns a class's methods with an annotation, those of superclasses last. */
   static List<Method> after(Class<?> type, Class<? extends Annotation> annotation) {
-    return AnnotationSupport.findAnnotatedMethods(
-        type, annotation, HierarchyTraversalMode.BOTTOM_UP);
+    return annotated(type, annotation, HierarchyTraversalMode.BOTTOM_UP);
+  }
+
+  private static List<Method> annotated(
+      Class<?> type, Class<? extends Annotation> annotation, HierarchyTraversalMode order) {
+    return ANNOTATED
+        .get(type)
+        .computeIfAbsent(
+            List.of(annotation, order),
+            unused -> AnnotationSupport.findAnnotatedMethods(type, annotation, order));
   }
 
   /** Returns a class's fields, inherited ones included. */

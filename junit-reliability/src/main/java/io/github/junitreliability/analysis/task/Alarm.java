@@ -1,6 +1,7 @@
 package io.github.junitreliability.analysis.task;
 
-import java.util.concurrent.TimeUnit;
+import io.github.junitreliability.path.Timers;
+import java.util.concurrent.Future;
 import java.util.function.Supplier;
 
 /**
@@ -20,28 +21,19 @@ public final class Alarm {
   /** Does the work, and interrupts it shortly after a value of {@link System#nanoTime}. */
   public static <T> T by(long deadline, Supplier<T> work) {
     Alarm alarm = new Alarm();
-    Thread timer = new Thread(() -> alarm.ringAt(deadline + GRACE_NANOS), "reliability-alarm");
-    timer.setDaemon(true);
-    timer.start();
+    Future<?> timer = Timers.after(deadline + GRACE_NANOS - System.nanoTime(), alarm::ring);
     try {
       return work.get();
     } finally {
-      timer.interrupt();
+      timer.cancel(false);
       alarm.close();
     }
   }
 
-  private void ringAt(long deadline) {
-    try {
-      TimeUnit.NANOSECONDS.sleep(deadline - System.nanoTime());
-    } catch (InterruptedException closing) {
-      return;
-    }
-    synchronized (this) {
-      rang = !closed && !owner.isInterrupted();
-      if (rang) {
-        owner.interrupt();
-      }
+  private synchronized void ring() {
+    rang = !closed && !owner.isInterrupted();
+    if (rang) {
+      owner.interrupt();
     }
   }
 

@@ -27,6 +27,19 @@ import org.objectweb.asm.Type;
 
 /** The names by which profiles and reports know a test's parameters. */
 public final class ParameterNames {
+  private static final ClassValue<Optional<byte[]>> CLASS_FILES =
+      new ClassValue<>() {
+        @Override
+        protected Optional<byte[]> computeValue(Class<?> type) {
+          try (InputStream bytes =
+              type.getResourceAsStream("/" + Type.getInternalName(type) + ".class")) {
+            return bytes == null ? Optional.empty() : Optional.of(bytes.readAllBytes());
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        }
+      };
+
   private ParameterNames() {}
 
   /** From {@code @Domain}, the parameter table or the local variable table; else {@code arg0}. */
@@ -80,14 +93,9 @@ public final class ParameterNames {
           }
         };
     Class<?> owner = test.getDeclaringClass();
-    try (InputStream bytes =
-        owner.getResourceAsStream("/" + Type.getInternalName(owner) + ".class")) {
-      if (bytes != null) {
-        new ClassReader(bytes).accept(finder, ClassReader.SKIP_FRAMES);
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    CLASS_FILES
+        .get(owner)
+        .ifPresent(file -> new ClassReader(file).accept(finder, ClassReader.SKIP_FRAMES));
     return names;
   }
 

@@ -26,6 +26,11 @@ public final class Validator implements AutoCloseable {
   private static final long PURPOSE = 8;
   private static final double BRANCH_SECONDS = 3;
   private static final double SAMPLE_SECONDS = 0.25;
+
+  /** After so many runs, the sample has only the shorter time. */
+  private static final int LEAST_SAMPLE = 12;
+
+  private static final double SHORT_SAMPLE_SECONDS = 0.08;
   private static final int MOST_WITH_SIDE_EFFECTS = 20;
   private static final int MOST_THREADED = 8;
 
@@ -67,8 +72,9 @@ public final class Validator implements AutoCloseable {
     // Where a run is slow, those that covered the branches have used up the sample's time too.
     boolean slow = made > 0 && Deadlines.secondsSince(start) / made > SAMPLE_SECONDS / 4;
     long until = Deadlines.within(slow ? 0 : SAMPLE_SECONDS, deadline);
+    long soon = Deadlines.within(SHORT_SAMPLE_SECONDS, until);
     if (!stopped) {
-      inputs.sample(each -> check(each, made == 0 ? deadline : until));
+      inputs.sample(each -> check(each, made == 0 ? deadline : made < LEAST_SAMPLE ? until : soon));
     }
   }
 

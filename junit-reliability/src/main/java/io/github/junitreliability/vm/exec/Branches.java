@@ -5,6 +5,7 @@ import static org.objectweb.asm.Opcodes.*;
 import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Digest;
 import io.github.junitreliability.term.Term;
+import io.github.junitreliability.term.Var;
 import io.github.junitreliability.vm.Frame;
 import io.github.junitreliability.vm.Machine;
 import io.github.junitreliability.vm.classes.Insn;
@@ -21,6 +22,8 @@ final class Branches {
 
   /** Most paths compare the same few terms. Entries are immutable, so a race only loses one. */
   private static final @Nullable Comparison[] RECENT = new Comparison[256];
+
+  private static final int MOST_RUNS = 1_000;
 
   private Branches() {}
 
@@ -80,9 +83,19 @@ final class Branches {
       recent =
           new Comparison(
               a.digest(), b.digest(), kind, kind == 0 ? a.eq(b) : kind == 1 ? a.lt(b) : a.gt(b));
-      RECENT[slot] = recent;
+      RECENT[slot] = isLight(recent.condition) ? recent : null;
     }
     return recent.condition;
+  }
+
+  /** The distribution of a summary of draws can take megabytes, which must not be held on to. */
+  private static boolean isLight(Cond condition) {
+    for (Var variable : condition.variables()) {
+      if (variable.distribution().runs() > MOST_RUNS) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static int switchOn(Machine machine, @Nullable Object value, Insn insn) {

@@ -217,12 +217,11 @@
                   </excludes>
                 </filter>
                 <filter>
-                  <!-- The source only streams, but the CSV parser's exceptions extend these. -->
+                  <!-- The source only streams, so it needs none of the data binding. -->
                   <artifact>*:jackson-databind</artifact>
-                  <includes>
-                    <include>**/DatabindException.class</include>
-                    <include>**/JsonMappingException*.class</include>
-                  </includes>
+                  <excludes>
+                    <exclude>**</exclude>
+                  </excludes>
                 </filter>
               </filters>
               <!-- String constants that start with these names are rewritten too. -->
@@ -381,6 +380,44 @@
       <properties>
         <maven.test.skip>true</maven.test.skip>
       </properties>
+    </profile>
+    <profile>
+      <id>coverage</id>
+      <activation>
+        <property>
+          <name>coverage</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <configuration>
+              <!-- The interpreter runs the guest classes, where no agent sees them. -->
+              <excludes>
+                <exclude>**/vm/guest/**</exclude>
+              </excludes>
+            </configuration>
+            <executions>
+              <execution>
+                <id>measure</id>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+              </execution>
+              <execution>
+                <id>report</id>
+                <phase>test</phase>
+                <goals>
+                  <goal>report</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <profile>
       <!-- The caches are a share of the heap, so in a small one SoakTest soon fills them. -->

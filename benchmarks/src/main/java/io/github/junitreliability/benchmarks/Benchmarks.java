@@ -25,6 +25,7 @@ public final class Benchmarks {
   public static void main(String[] arguments) {
     List<String> ids = new ArrayList<>();
     Targets.ALL.forEach(target -> ids.add(target.id()));
+    SideBySide.ALL.forEach(pair -> ids.add(pair.id()));
     Contest.ALL.forEach(contest -> ids.add(contest.id()));
     Enumeration.ALL.forEach(enumeration -> ids.add(enumeration.id()));
     Batch.ALL.forEach(batch -> ids.add(batch.id()));
@@ -70,6 +71,10 @@ public final class Benchmarks {
     }
     System.out.println();
     print(Target.HEADINGS, targets, target -> target.measure(harness));
+    print(
+        SideBySide.HEADINGS,
+        SideBySide.ALL.stream().filter(pair -> selected.test(pair.id())).toList(),
+        pair -> pair.measure(harness));
     print(
         Contest.HEADINGS,
         Contest.ALL.stream().filter(contest -> selected.test(contest.id())).toList(),

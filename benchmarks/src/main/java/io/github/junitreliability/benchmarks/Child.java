@@ -1,5 +1,6 @@
 package io.github.junitreliability.benchmarks;
 
+import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectMethod;
 import static org.junit.platform.launcher.EngineFilter.includeEngines;
 
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.platform.commons.support.HierarchyTraversalMode;
 import org.junit.platform.commons.support.ReflectionSupport;
+import org.junit.platform.engine.DiscoverySelector;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.support.descriptor.ClassSource;
 import org.junit.platform.launcher.TestExecutionListener;
@@ -32,7 +34,10 @@ public final class Child implements TestExecutionListener {
 
   private Child() {}
 
-  /** Takes the file for the times in nanoseconds, then each test as {@code class#method}. */
+  /**
+   * Takes the file for the times in nanoseconds, then each test as {@code class#method} or a whole
+   * class.
+   */
   public static void main(String[] arguments) throws IOException, ClassNotFoundException {
     List<String> times = new ArrayList<>();
     for (String test : List.of(arguments).subList(1, arguments.length)) {
@@ -52,23 +57,30 @@ public final class Child implements TestExecutionListener {
 
   /** Runs a test, which may fail. */
   static Outcome execute(String engine, String test) throws ClassNotFoundException {
+    Child listener = new Child();
+    LauncherFactory.create()
+        .execute(
+            LauncherDiscoveryRequestBuilder.request()
+                .selectors(selectorOf(test))
+                .filters(includeEngines(engine))
+                .build(),
+            listener);
+    return new Outcome(listener.nanos, listener.failure);
+  }
+
+  private static DiscoverySelector selectorOf(String test) throws ClassNotFoundException {
     String[] names = test.split("#", 2);
     Class<?> type = Class.forName(names[0]);
+    if (names.length == 1) {
+      return selectClass(type);
+    }
     var methods =
         ReflectionSupport.findMethods(
             type, method -> method.getName().equals(names[1]), HierarchyTraversalMode.TOP_DOWN);
     if (methods.size() != 1) {
       throw new IllegalArgumentException(test + " names " + methods.size() + " methods, not one");
     }
-    Child listener = new Child();
-    LauncherFactory.create()
-        .execute(
-            LauncherDiscoveryRequestBuilder.request()
-                .selectors(selectMethod(type, methods.get(0)))
-                .filters(includeEngines(engine))
-                .build(),
-            listener);
-    return new Outcome(listener.nanos, listener.failure);
+    return selectMethod(type, methods.get(0));
   }
 
   @Override

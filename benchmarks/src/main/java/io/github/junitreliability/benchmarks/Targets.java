@@ -1,6 +1,8 @@
 package io.github.junitreliability.benchmarks;
 
 import io.github.junitreliability.Fraction;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -45,13 +47,30 @@ final class Targets {
             harness ->
                 Harness.median(harness.run(small).tests().stream().skip(1).mapToDouble(s -> s))),
         Target.time(
+            "small-thousand",
+            "1,000 small tests in one JVM",
+            15 / PEER_YARDSTICK,
+            "",
+            Targets::thousandTests),
+        Target.time(
+            "fixture",
+            "Three tests after a `@BeforeAll` that fills a map of 100,000",
+            3,
+            "",
+            LargeFixture.class.getName()),
+        Target.time(
             "monitor",
             "Flight-rule monitor under 20 scenarios",
             1,
             "",
             MONITOR + "fliesUnderTwentyScenarios"),
         Target.time("energy-8", "Energy network, 8 cycles", 5, "", ENERGY + "eightCycles"),
-        Target.time("energy-24", "Energy network, 24 cycles", 20, "", ENERGY + "wholeDay"),
+        Target.time(
+            "energy-24",
+            "Energy network, 24 cycles",
+            20,
+            "in 512 MB",
+            harness -> harness.runInSmallHeap(ENERGY + "wholeDay").seconds()),
         new Target(
             "paths",
             "Time per path of 1,209,600 paths, against 120,960",
@@ -70,6 +89,14 @@ final class Targets {
                 harness
                     .runInSmallHeap("com.acme.flap.TwoActuatorsTest#underEverySchedule")
                     .seconds()));
+  }
+
+  private static double thousandTests(Harness harness) {
+    try {
+      return harness.run(Generated.smallTests(1_000)).seconds();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private static Target quarterOfSpf(String id, String subject, double spfSeconds, String method) {

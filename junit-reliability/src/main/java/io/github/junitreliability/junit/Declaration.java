@@ -227,6 +227,7 @@ final class Declaration {
             untrusted,
             active.stream().filter(name -> !untrusted.contains(name)).toList(),
             JavaAgents.ACTIVE,
+            OtherExtensions.lateSettings(invocation),
             List.of(annotation.mustSucceed()),
             configuration.probes(),
             configuration.trace());

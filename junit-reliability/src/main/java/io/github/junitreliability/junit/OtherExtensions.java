@@ -58,6 +58,10 @@ final class OtherExtensions {
           "org.junit.jupiter.api.util.DefaultLocaleExtension",
           "org.junit.jupiter.api.util.DefaultTimeZoneExtension");
 
+  /** JUnit's own, and those of JUnit Pioneer from which they come. */
+  private static final Set<String> SETTINGS =
+      Set.of("DefaultLocaleExtension", "DefaultTimeZoneExtension");
+
   /** Extensions whose callbacks only report, so that runs can do without them. */
   private static final List<String> BYSTANDERS =
       List.of(ReliabilityExtension.class.getName(), "io.qameta.allure");
@@ -170,6 +174,33 @@ final class OtherExtensions {
         isOn(test, "junit.jupiter.execution.parallel.enabled"),
         folders(elements).noneMatch(OtherExtensions::outlivesRun),
         uncopiable == null ? assumes : List.of());
+  }
+
+  /**
+   * The analysis runs inside the test's callbacks, so a locale or time zone that they set holds for
+   * its constructors and {@code @BeforeAll} methods too. JUnit had run those before it was set.
+   */
+  static List<Assumption> lateSettings(ExtensionContext test) {
+    List<Class<?>> classes = TestClasses.of(test);
+    List<AnnotatedElement> inner = new ArrayList<>(classes.subList(1, classes.size()));
+    inner.add(test.getRequiredTestMethod());
+    for (Class<?> extension : registered(test, inner)) {
+      if (SETTINGS.contains(extension.getSimpleName())
+          && classes.stream().anyMatch(OtherExtensions::hasFixture)) {
+        return List.of(
+            new Assumption(
+                Assumption.Kind.OUTSIDE_STATE,
+                "the fields and @BeforeAll methods do not depend on the default locale or time zone,"
+                    + " which is set only after them",
+                null));
+      }
+    }
+    return List.of();
+  }
+
+  private static boolean hasFixture(Class<?> type) {
+    return TestClasses.fields(type).stream().anyMatch(field -> !field.isSynthetic())
+        || !TestClasses.before(type, BeforeAll.class).isEmpty();
   }
 
   private static boolean outlivesRun(AnnotatedElement folder) {

@@ -24,6 +24,30 @@ final class CallRules {
     };
   }
 
+  /**
+   * That a call lies in an interval, as a condition on its operands; null if there is none. This
+   * covers {@code (a | b) == 0}, {@code (a | b) < 0} and {@code (a ^ b) == 0}, which save a branch.
+   */
+  static @Nullable Cond within(Call call, BigInteger low, BigInteger high) {
+    if (call.op() != Op.OR && call.op() != Op.XOR) {
+      return null;
+    }
+    Term left = call.left();
+    Term right = call.right();
+    if (low.signum() == 0 && high.signum() == 0) {
+      return call.op() == Op.OR
+          ? left.between(0, 0).and(right.between(0, 0))
+          : left.minus(right).between(0, 0);
+    }
+    boolean negative = low.equals(call.min()) && high.equals(BigInteger.ONE.negate());
+    boolean natural = low.signum() == 0 && high.equals(call.max());
+    if (call.op() == Op.XOR || !(negative || natural)) {
+      return null;
+    }
+    Cond bothNatural = left.ge(Term.ZERO).and(right.ge(Term.ZERO));
+    return natural ? bothNatural : bothNatural.not();
+  }
+
   private static @Nullable Term bitwise(Op op, Term left, Term right) {
     if (left.equals(right)) {
       return op == Op.XOR ? Term.ZERO : left;

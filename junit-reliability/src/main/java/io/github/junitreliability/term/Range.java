@@ -82,6 +82,10 @@ public final class Range extends Cond {
         }
       }
     }
+    Cond ofOperands = form.asAtom() instanceof Call call ? CallRules.within(call, low, high) : null;
+    if (ofOperands != null) {
+      return ofOperands;
+    }
     if (form.asAtom() instanceof Quotient quotient) {
       BigInteger divisor = quotient.divisor();
       BigInteger last = high.add(BigInteger.ONE).multiply(divisor).subtract(BigInteger.ONE);

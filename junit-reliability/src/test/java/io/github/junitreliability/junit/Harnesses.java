@@ -113,6 +113,7 @@ public final class Harnesses {
         List.of(),
         List.of(),
         List.of(),
+        List.of(),
         true,
         false);
   }

@@ -38,6 +38,11 @@ class MeterTest {
     Meter.read(Usage.between(-1, 8));
   }
 
+  @ReliabilityTest(minReliability = 0.5, minConfidence = 1)
+  void readsAResourceOfItsModule(long raw) {
+    assertTrue(raw >= 0 && MeterTest.class.getResource("mostly-small.yaml") != null);
+  }
+
   @Test
   void onlyThePublicApiIsExported() {
     Module library = ReliabilityTest.class.getModule();

@@ -106,7 +106,7 @@ public final class FailureConfirmer {
   /**
    * Shrinks a failure and enters it, unless one like it has been.
    *
-   * @return false if it does not fail again on fresh state
+   * @return false if it was seen not to fail again on fresh state
    */
   public boolean enter(Tally tally, Attempt failing) {
     List<Attempt> known = confirmed.computeIfAbsent(tally, unused -> new ArrayList<>());
@@ -117,7 +117,8 @@ public final class FailureConfirmer {
     Attempt example =
         repeats(shrunk) ? shrunk : shrunk != failing && repeats(failing) ? failing : null;
     if (example == null) {
-      return false;
+      // A run that the deadline cut short contradicts nothing.
+      return Deadlines.isOver(deadlines.concluding());
     }
     known.add(example);
     FailingInput weighed = Alarm.by(deadlines.concluding(), () -> weigh(tally, example));

@@ -63,7 +63,11 @@ public final class FailureTally {
     public boolean isAlike(Key other) {
       return kind == other.kind
           && exception.equals(other.exception)
-          && (kind == FailureGroup.Kind.STACK_OVERFLOW || Objects.equals(at, other.at));
+          && (kind == FailureGroup.Kind.STACK_OVERFLOW
+              // In hot code the JVM throws its own exceptions without a stack trace.
+              || at == null
+              || other.at == null
+              || at.equals(other.at));
     }
 
     /** The exception's type, or else the kind. */

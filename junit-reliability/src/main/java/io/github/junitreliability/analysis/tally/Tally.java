@@ -78,7 +78,7 @@ public final class Tally {
 
   /** What all of the profile's mass rests on, whoever decides it. */
   public List<Assumption> assumesOfAll() {
-    List<Assumption> all = new ArrayList<>();
+    List<Assumption> all = new ArrayList<>(task.assumes());
     List<String> samples = new ArrayList<>(profile.assumptions());
     for (Parameter parameter : task.inputs().parameters()) {
       if (parameter.type() instanceof OpaqueType.Stimuli model) {

@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param untrusted the extensions whose callbacks rule out interpreting the test
  * @param trusted those that would, but for the user's word
  * @param agents the jars of the Java agents that may have changed the user's classes
+ * @param assumes what its extensions make every figure rest on
  * @param mustSucceed inputs in replay syntax
  * @param probes whether real runs may be made that the verdict did not ask for
  * @param traced whether to write down what the engine does
@@ -43,6 +44,7 @@ public record Task(
     List<String> untrusted,
     List<String> trusted,
     List<String> agents,
+    List<Assumption> assumes,
     List<String> mustSucceed,
     boolean probes,
     boolean traced) {

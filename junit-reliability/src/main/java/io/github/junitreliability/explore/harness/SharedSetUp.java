@@ -23,7 +23,9 @@ import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.TimeZone;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
@@ -75,7 +77,7 @@ final class SharedSetUp implements RunObserver {
     Map<Object, Object> store = program.subject().classStore();
     SharedSetUp setUp;
     synchronized (store) {
-      List<?> key = List.of(methods, program.models());
+      List<?> key = List.of(methods, program.models(), settings());
       setUp = (SharedSetUp) store.get(key);
       if (setUp == null) {
         setUp = new SharedSetUp();
@@ -92,6 +94,15 @@ final class SharedSetUp implements RunObserver {
     machine.heap.continueFrom(setUp.heap);
     machine.compiledRuns = null;
     return true;
+  }
+
+  /** What one test's extensions may have changed, which must not reach another through the heap. */
+  private static List<?> settings() {
+    return List.of(
+        Locale.getDefault(),
+        Locale.getDefault(Locale.Category.FORMAT),
+        TimeZone.getDefault().getID(),
+        System.getProperties().clone());
   }
 
   private void run(List<Method> methods, Models models) {

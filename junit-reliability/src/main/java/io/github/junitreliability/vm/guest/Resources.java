@@ -25,6 +25,8 @@ public final class Resources {
 
   private static native URL[] urls(ClassLoader loader, String name);
 
+  private static native URL ofModule(Class<?> type, String name);
+
   private static native byte[] resource(URL url);
 
   private static native byte[] file(String name);
@@ -45,7 +47,7 @@ public final class Resources {
 
   static @Nullable URL getResource(Class<?> type, String name) {
     if (type.getModule().isNamed()) {
-      throw Vm.unmodelled("reads a resource of a module");
+      return ofModule(type, name);
     }
     String folder =
         type.getPackageName().isEmpty() ? "" : type.getPackageName().replace('.', '/').concat("/");

@@ -61,6 +61,7 @@ class HotCodeTest {
         "arithmetic",
         "callsAndStatics",
         "recursion",
+        "namesakes",
         "lateSurprises",
         "collections",
         "strings",

@@ -134,6 +134,19 @@ final class Workloads {
     return tree == null ? 0 : depth + depths(tree.left, depth + 1) + depths(tree.right, depth + 1);
   }
 
+  /** A remembered method, named like one of the JDK's that compiled code has a shortcut for. */
+  private static int probe(int n) {
+    return n < 2 ? n : probe(n - 1) + probe(n - 2);
+  }
+
+  static long namesakes(int rounds) {
+    long sum = 0;
+    for (int i = 0; i < rounds; i++) {
+      sum += i % 1000 == 0 ? probe(i % 7) : i;
+    }
+    return sum;
+  }
+
   static long recursion(int rounds) {
     Random random = new Random(1);
     Node tree = null;

@@ -77,6 +77,14 @@ class InstructionsTest {
       assert (x << by) >= (x >> by) || (x >>> by) > 7 || ((long) x >>> by) < (3L << by);
     }
 
+    void branchesSavedByBits(@Domain(min = -9, max = 9) int x, @Domain(min = -4, max = 5) long y) {
+      int zero = (x - 2 | y + 1) == 0 ? 1 : 0;
+      int negative = (x | y | x - y) < 0 ? 2 : 0;
+      int natural = (x + 3 | y) >= 0 ? 4 : 0;
+      int equal = (x ^ y) != 0 ? 8 : 0;
+      assert (zero + negative + natural + equal) % 3 != 1;
+    }
+
     void masks(byte x, @Domain(min = -6, max = 6) long y) {
       assert (x & 0x3C) != 8
           && (x | y) != -3

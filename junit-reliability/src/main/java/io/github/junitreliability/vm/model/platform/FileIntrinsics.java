@@ -3,6 +3,7 @@ package io.github.junitreliability.vm.model.platform;
 import io.github.junitreliability.vm.Frame;
 import io.github.junitreliability.vm.Intrinsic;
 import io.github.junitreliability.vm.NativeCall;
+import io.github.junitreliability.vm.classes.Guest;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmMethod;
 import io.github.junitreliability.vm.grey.Unmodelled;
@@ -88,6 +89,7 @@ public final class FileIntrinsics {
       try {
         switch (method.name) {
           case "urls" -> urls(call);
+          case "ofModule" -> ofModule(call);
           case "resource" -> give(call, (URL) Handles.at(call, 0).real());
           default -> file(call);
         }
@@ -105,6 +107,22 @@ public final class FileIntrinsics {
       array.set(i, Handles.fresh(call.machine, found.get(i)));
     }
     call.result(array);
+  }
+
+  /** What this library may read of a module, that module's own code may read too. */
+  private static void ofModule(NativeCall call) {
+    Class<?> type = call.type(0).host;
+    Frame reader = call.caller;
+    while (reader != null && Guest.owns(reader.method.owner)) {
+      reader = reader.caller;
+    }
+    URL found = type.getResource(call.text(1));
+    if (found == null
+        || reader == null
+        || reader.method.owner.host.getModule() != type.getModule()) {
+      throw new Unmodelled("reads a resource of a module that is closed or not its own");
+    }
+    call.result(Handles.fresh(call.machine, found));
   }
 
   private static void file(NativeCall call) throws IOException {

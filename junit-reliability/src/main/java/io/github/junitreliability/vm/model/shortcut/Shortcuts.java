@@ -173,7 +173,7 @@ public final class Shortcuts {
           });
     }
     Class<?> nest = method.owner.host.getNestHost();
-    if (method.name.equals("probe")) {
+    if (method.name.equals("probe") && nest.getName().equals("java.util.ImmutableCollections")) {
       return after(CollectionShortcuts.class, "requirePlainKey");
     } else if (nest != HashMap.class && nest != HashSet.class) {
       return null;

@@ -3,6 +3,7 @@ package io.github.junitreliability.benchmarks;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.github.junitreliability.Fraction;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -63,17 +64,23 @@ final class Harness {
 
   /** The median run of tests, each {@code class#method}, that share one JVM. */
   Run run(String... tests) {
-    return run("-Xmx2g", tests);
+    return run(List.of("-Xmx2g"), tests);
   }
 
   /** The same in a heap of 512 MB. */
   Run runInSmallHeap(String test) {
-    return run("-Xmx512m", new String[] {test});
+    return run(List.of("-Xmx512m"), test);
   }
 
-  private Run run(String heap, String[] tests) {
+  /** The same in that heap, without the joint search. */
+  Run runSeparatePaths(String test) {
+    return run(List.of("-Xmx512m", "-Dio.github.junitreliability.off=JOINT_SEARCH"), test);
+  }
+
+  private Run run(List<String> options, String... tests) {
     return measured.computeIfAbsent(
-        List.of(tests), key -> medianRun(() -> once(heap, key), Run::seconds));
+        Stream.concat(options.stream(), Stream.of(tests)).toList(),
+        unused -> medianRun(() -> once(options, List.of(tests)), Run::seconds));
   }
 
   /** Measures as many times as were asked for, and returns the run with the median time. */
@@ -90,9 +97,10 @@ final class Harness {
     return new Jvm(folder, subject.substring(subject.lastIndexOf('.') + 1).replace('#', '.'));
   }
 
-  private Run once(String heap, List<String> tests) {
+  private Run once(List<String> given, List<String> tests) {
     Jvm jvm = jvm(tests.get(0));
-    List<String> options = List.of(heap, "-Dreliability.timeBudget=" + TIME_BUDGET_SECONDS + "s");
+    List<String> options = new ArrayList<>(given);
+    options.add("-Dreliability.timeBudget=" + TIME_BUDGET_SECONDS + "s");
     long start = System.nanoTime();
     List<String> times = jvm.run(options, Child.class, tests);
     double process = secondsSince(start);

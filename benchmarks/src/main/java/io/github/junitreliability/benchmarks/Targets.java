@@ -13,6 +13,8 @@ final class Targets {
   /** The yardstick on the machine where the peers' times were taken. */
   private static final double PEER_YARDSTICK = 0.94;
 
+  private static final double SPF_SORT = 5.63;
+
   private static final String PROGRAMS = Programs.class.getName() + "#";
   private static final String TREES = Trees.class.getName() + "#";
 
@@ -31,7 +33,13 @@ final class Targets {
             .map(PROGRAMS::concat)
             .toArray(String[]::new);
     return List.of(
-        quarterOfSpf("sort", "Insertion sort of 8 values, 40,320 paths", 5.63, "sort"),
+        quarterOfSpf("sort", "Insertion sort of 8 values, 40,320 paths", SPF_SORT, "sort"),
+        Target.time(
+            "sort-separate",
+            "The same without the joint search",
+            SPF_SORT / PEER_YARDSTICK / 4,
+            "a quarter of SPF's search",
+            harness -> harness.runSeparatePaths(PROGRAMS + "sort").seconds()),
         quarterOfSpf("loop", "Concrete loop, 10 million rounds", 3.05, "loop"),
         Target.time(
             "small-first",
@@ -109,7 +117,7 @@ final class Targets {
   }
 
   private static double secondsPerPath(Harness harness, String method, int leastPaths) {
-    Run run = harness.runInSmallHeap(PROGRAMS + method);
+    Run run = harness.runSeparatePaths(PROGRAMS + method);
     if (run.paths() < leastPaths) {
       throw new Run.Incomplete(method + " was merged into " + run.paths() + " paths");
     }

@@ -17,7 +17,7 @@ final class RealCalls {
 
   private RealCalls() {}
 
-  /** Calls the only method of a class that has a name. */
+  /** Calls the only method of a class that has a name and can be called from here. */
   static void call(GeneratorAdapter code, Class<?> owner, String name) {
     call(code, named(owner, name));
   }
@@ -27,9 +27,17 @@ final class RealCalls {
         owner.getName().concat(name),
         unused ->
             Stream.of(owner.getDeclaredMethods())
-                .filter(it -> it.getName().equals(name))
-                .findAny()
+                .filter(it -> it.getName().equals(name) && isCallable(it))
+                .reduce(
+                    (one, other) -> {
+                      throw new IllegalStateException(one + " is overloaded");
+                    })
                 .orElseThrow());
+  }
+
+  private static boolean isCallable(Method method) {
+    return Modifier.isPublic(method.getModifiers())
+        || method.getDeclaringClass().getPackageName().equals(RealCalls.class.getPackageName());
   }
 
   static void call(GeneratorAdapter code, Method method) {

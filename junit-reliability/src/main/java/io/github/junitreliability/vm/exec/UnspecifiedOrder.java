@@ -134,7 +134,9 @@ public final class UnspecifiedOrder {
         }
         break;
       }
-      if (method.owner.host == Object.class || method.owner.name.startsWith(IMMUTABLE)) {
+      if (method.owner.host == Object.class
+          || method.owner.name.startsWith(IMMUTABLE)
+          || isNamingPool(frame)) {
         break;
       }
       if (!method.is(Opcodes.ACC_STATIC)
@@ -145,6 +147,13 @@ public final class UnspecifiedOrder {
       }
     }
     return varies && machine.reversesOrder ? hash ^ BUCKET_BITS : hash;
+  }
+
+  /** From Java 21 on a thread pool names itself by its identity, for thread dumps alone. */
+  private static boolean isNamingPool(Frame frame) {
+    return frame.method.name.equals("<init>")
+        && frame.method.owner.name.startsWith("java/util/concurrent/")
+        && frame.method.owner.name.contains("Pool");
   }
 
   private static boolean isTable(Class<?> type) {

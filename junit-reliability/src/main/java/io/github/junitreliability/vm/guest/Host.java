@@ -19,6 +19,7 @@ import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.text.NumberFormat;
 import java.text.SimpleDateFormat;
+import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.chrono.IsoChronology;
@@ -27,6 +28,7 @@ import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.FormatStyle;
 import java.time.format.TextStyle;
 import java.time.temporal.ChronoField;
+import java.time.zone.ZoneRules;
 import java.time.zone.ZoneRulesProvider;
 import java.util.ArrayList;
 import java.util.Calendar;
@@ -331,5 +333,22 @@ public final class Host {
     public void writeObject(Object object) throws IOException {
       throw new NotSerializableException(object.getClass().getName());
     }
+  }
+
+  /** Whether a zone has its summer name just when its rules say that it is on summer time. */
+  static boolean namesFollowRules(String id) {
+    ZoneId zone = ZoneId.of(id);
+    ZoneRules rules = zone.getRules();
+    List<Instant> changes = new ArrayList<>(List.of(Instant.EPOCH));
+    rules.getTransitions().forEach(change -> changes.add(change.getInstant()));
+    rules
+        .getTransitionRules()
+        .forEach(rule -> changes.add(rule.createTransition(2100).getInstant()));
+    DateTimeFormatter name = DateTimeFormatter.ofPattern("zzzz", Locale.US).withZone(zone);
+    return changes.stream()
+        .allMatch(
+            at ->
+                name.format(at)
+                    .equals(zoneName(id, rules.isDaylightSavings(at), TimeZone.LONG, Locale.US)));
   }
 }

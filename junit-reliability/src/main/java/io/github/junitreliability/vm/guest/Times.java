@@ -84,6 +84,14 @@ public final class Times {
     return Host.zoneName(id, daylight, style, locale);
   }
 
+  /** Recent JDKs ask whether a zone's summer name goes by its offset, and not by its rules. */
+  static @Nullable String explicitDstOffset(String id) {
+    if (!Host.namesFollowRules(id)) {
+      throw Vm.unmodelled("names a time zone whose summer time the JDK treats specially");
+    }
+    return null;
+  }
+
   static String retrieveGenericDisplayName(String id, int style, Locale locale) {
     return Vm.unknownText();
   }

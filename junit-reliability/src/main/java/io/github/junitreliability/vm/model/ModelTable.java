@@ -143,6 +143,9 @@ public final class ModelTable implements Models {
     }
     return switch (owner) {
       case "java/lang/Object" -> ObjectIntrinsics.ofObject(method);
+      // From Java 21 on it keeps the hash in a field, which would hide its later uses.
+      case "java/lang/Enum" ->
+          method.name.equals("hashCode") ? ObjectIntrinsics::identityHash : null;
       case "java/lang/Throwable", "java/lang/NullPointerException" ->
           ObjectIntrinsics.ofThrowable(method);
       case "java/lang/ref/Reference" -> ObjectIntrinsics.ofReference(method);

@@ -46,6 +46,7 @@ public final class PlatformIntrinsics {
           switch (name) {
             case "exit", "halt" -> PlatformIntrinsics::exit;
             case "availableProcessors" -> PoolSizes::processors;
+
             case "gc" -> ObjectIntrinsics::collectGarbage;
             default -> null;
           };
@@ -197,6 +198,7 @@ public final class PlatformIntrinsics {
       case "getProperty" -> PlatformIntrinsics::property;
       case "getProperties" -> PlatformIntrinsics::properties;
       case "getSecurityManager" -> Intrinsic.NOTHING;
+      case "allowSecurityManager" -> call -> call.result(false);
       case "gc" -> ObjectIntrinsics::collectGarbage;
       case "setIn", "setOut", "setErr" -> PlatformIntrinsics::setStream;
       case "getenv" ->

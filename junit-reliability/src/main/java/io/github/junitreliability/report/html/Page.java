@@ -65,7 +65,8 @@ public final class Page {
     }
     html.text(result.id().className()).close().element("h1", "", Wording.title(result.id()));
     html.open("p", "lead").element("span", "badge " + result.verdict(), result.verdict().name());
-    html.text(" " + Headline.of(result)).close();
+    // The badge has said so already.
+    html.text(" " + Headline.of(result).replaceFirst("^Undecided: ", "")).close();
   }
 
   private void change() {

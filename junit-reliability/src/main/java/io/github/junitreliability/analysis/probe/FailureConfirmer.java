@@ -156,7 +156,14 @@ public final class FailureConfirmer {
     FailureTally.Key key = Objects.requireNonNull(attempt.failure());
     return key.kind() == FailureGroup.Kind.NEVER_ENDS
         || (runs.onFreshCopy(attempt.run().input()).ending() instanceof Ending.Failure again
-            && FailureTally.keyOf(again).isAlike(key));
+            && mayBeAlike(FailureTally.keyOf(again), key));
+  }
+
+  /** In hot code the JVM throws its own exceptions without a stack trace, and so without a line. */
+  private static boolean mayBeAlike(FailureTally.Key one, FailureTally.Key other) {
+    return one.at() == null || other.at() == null
+        ? one.kind() == other.kind() && one.exception().equals(other.exception())
+        : one.isAlike(other);
   }
 
   private static Map<Var, Long> drawsOf(Run run) {

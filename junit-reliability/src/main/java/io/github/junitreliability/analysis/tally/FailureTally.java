@@ -61,13 +61,7 @@ public final class FailureTally {
      * Whether it is the same failure. The line at which a stack overflows is a matter of chance.
      */
     public boolean isAlike(Key other) {
-      return kind == other.kind
-          && exception.equals(other.exception)
-          && (kind == FailureGroup.Kind.STACK_OVERFLOW
-              // In hot code the JVM throws its own exceptions without a stack trace.
-              || at == null
-              || other.at == null
-              || at.equals(other.at));
+      return withoutSource().equals(other.withoutSource());
     }
 
     /** The exception's type, or else the kind. */

@@ -196,7 +196,7 @@ public final class Figures {
         ? count(Math.round(events))
         : number(
             Double.isFinite(events)
-                ? BigDecimal.valueOf(events).round(new MathContext(3)).doubleValue()
+                ? BigDecimal.valueOf(events).round(THREE_DIGITS).doubleValue()
                 : events);
   }
 

@@ -4,13 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.junitreliability.explore.Compiled;
 import io.github.junitreliability.result.Undecided;
-import io.github.junitreliability.term.Cond;
 import io.github.junitreliability.term.Digest;
 import io.github.junitreliability.term.Term;
 import io.github.junitreliability.term.Var;
 import io.github.junitreliability.vm.Machine;
-import io.github.junitreliability.vm.NativeCall;
-import io.github.junitreliability.vm.PathContext;
+import io.github.junitreliability.vm.NoInputs;
 import io.github.junitreliability.vm.classes.Guest;
 import io.github.junitreliability.vm.classes.VmClass;
 import io.github.junitreliability.vm.classes.VmMethod;
@@ -80,7 +78,7 @@ class StateFingerprintTest {
     Machine machine = machine();
     Obj sized = extra(machine, new Extra.SymbolicLength(X));
     machine.push(first(), extra(machine, new Extra.Attachment(array(machine, sized, X))), null);
-    Machine twin = machine.fork(new NoDecisions());
+    Machine twin = machine.fork(new NoInputs());
     StateFingerprint.replaceTerms(machine, term -> Y);
     assertThat(StateFingerprint.of(machine).terms()).containsExactly(Y, Y);
     assertThat(StateFingerprint.of(twin).terms()).containsExactly(X, X);
@@ -183,33 +181,6 @@ class StateFingerprintTest {
   }
 
   private static Machine machine() {
-    return Interpreter.boot(ModelTable.INSTANCE, new NoDecisions());
-  }
-
-  private static final class NoDecisions implements PathContext {
-    @Override
-    public boolean decide(Cond condition) {
-      throw new UnsupportedOperationException();
-    }
-
-    @Override
-    public long concretise(Term term) {
-      throw new UnsupportedOperationException();
-    }
-
-    @Override
-    public Term simplify(Term term) {
-      return term;
-    }
-
-    @Override
-    public boolean fixVariables(Term term) {
-      return false;
-    }
-
-    @Override
-    public void serve(NativeCall call) {
-      throw call.unmodelled();
-    }
+    return Interpreter.boot(ModelTable.INSTANCE, new NoInputs());
   }
 }
